@@ -1,0 +1,35 @@
+# Unpacks the standard's NodeSets into the build folder and sets UASMITH_NODESETS_DIR. They are never committed.
+set(package node-opcua-nodesets)
+set(version 2.187.4)
+set(checksum ae7ae0de57d1893f14f7661300b244f5eab0fa94f5ce87cc02b17f014681c04f)
+set(UASMITH_NODESETS_ARCHIVE "" CACHE FILEPATH "A local ${package}-${version}.tgz, for building offline")
+
+set(folder ${PROJECT_BINARY_DIR}/${package}-${version})
+set(UASMITH_NODESETS_DIR ${folder}/package/nodesets)
+
+if(NOT EXISTS ${folder}/unpacked)
+  file(MAKE_DIRECTORY ${folder})
+  set(archive ${UASMITH_NODESETS_ARCHIVE})
+  if(NOT archive)
+    find_program(NPM NAMES npm.cmd npm REQUIRED)
+    execute_process(COMMAND ${NPM} pack --loglevel=error ${package}@${version}
+                    WORKING_DIRECTORY ${folder} OUTPUT_QUIET RESULT_VARIABLE failed)
+    if(failed)
+      message(FATAL_ERROR "npm could not get ${package}@${version}. Offline, set UASMITH_NODESETS_ARCHIVE to a copy.")
+    endif()
+    set(archive ${folder}/${package}-${version}.tgz)
+  endif()
+  file(SHA256 ${archive} actual)
+  if(NOT actual STREQUAL checksum)
+    message(FATAL_ERROR "${archive} has SHA-256 ${actual}, not ${checksum}.")
+  endif()
+  file(ARCHIVE_EXTRACT INPUT ${archive} DESTINATION ${folder})
+
+  # Each model's header is embedded once more on its own, so that listing the models unpacks none of them.
+  file(GLOB models ${UASMITH_NODESETS_DIR}/*.xml)
+  foreach(model IN LISTS models)
+    file(READ ${model} head LIMIT 16384)
+    file(WRITE ${model}.head "${head}")
+  endforeach()
+  file(TOUCH ${folder}/unpacked)
+endif()

@@ -1,0 +1,10 @@
+uasmith_sources(sources space xml library types rules edit)
+add_library(uasmith_model STATIC ${sources})
+target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml)
+target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)
+target_precompile_headers(uasmith_model PRIVATE
+  <QCoreApplication> <QDateTime> <QDir> <QHash> <QJsonArray> <QJsonObject> <QSet> <QString>
+  <algorithm> <functional> <map> <memory> <optional> <ranges> <unordered_map> <unordered_set> <variant>)
+
+file(GLOB bundled ${UASMITH_NODESETS_DIR}/*.xml ${UASMITH_NODESETS_DIR}/*.head)
+qt_add_resources(uasmith_model bundled_models PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${bundled})

@@ -1,0 +1,130 @@
+#include "model/library/library.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QDirIterator>
+#include <QVersionNumber>
+
+namespace uasmith {
+namespace {
+
+std::vector<LibraryEntry> readEntries(const QString& path, const QString& headPath, qint64 limit)
+{
+    const SourceText text(path, readBytes(headPath, limit), true);
+    std::vector<LibraryEntry> entries;
+    for (const ModelEntry& model : readHeader(text, scanHead(text)).providedModels())
+        entries.push_back({model, path});
+    return entries;
+}
+
+void addFolder(std::vector<LibraryEntry>& entries, const QString& folder, QDirIterator::IteratorFlags flags)
+{
+    QStringList paths;
+    for (QDirIterator files(folder, {u"*.xml"_s}, QDir::Files, flags); files.hasNext();)
+        paths.append(files.next());
+    paths.sort();
+    for (const QString& path : paths) {
+        try {
+            std::ranges::copy(modelsInFile(path), std::back_inserter(entries));
+        } catch (const FileError&) {
+            continue; // A folder may hold any other XML.
+        }
+    }
+}
+
+// SemVer: a pre-release comes before its release, and build data does not count.
+int compareVersions(const QString& left, const QString& right)
+{
+    const auto split = [](const QString& version) {
+        const QString plain = version.section(u'+', 0, 0);
+        return std::pair(QVersionNumber::fromString(plain).normalized(), plain.section(u'-', 1));
+    };
+    const auto [leftNumber, leftStage] = split(left);
+    const auto [rightNumber, rightStage] = split(right);
+    if (leftNumber != rightNumber)
+        return QVersionNumber::compare(leftNumber, rightNumber);
+    if (leftStage.isEmpty() != rightStage.isEmpty())
+        return leftStage.isEmpty() ? 1 : -1;
+    return leftStage.compare(rightStage);
+}
+
+} // namespace
+
+bool isNewer(const ModelEntry& left, const ModelEntry& right)
+{
+    if (left.modelVersion.isEmpty() != right.modelVersion.isEmpty())
+        return right.modelVersion.isEmpty();
+    if (const int order = compareVersions(left.modelVersion, right.modelVersion); order != 0)
+        return order > 0;
+    return QDateTime::fromString(left.publicationDate, Qt::ISODateWithMs) >
+           QDateTime::fromString(right.publicationDate, Qt::ISODateWithMs);
+}
+
+std::vector<LibraryEntry> modelsInFile(const QString& path)
+{
+    constexpr qint64 usualHead = qint64(32) << 10;
+    constexpr qint64 longestHead = qint64(4) << 20;
+    try {
+        return readEntries(path, path, usualHead);
+    } catch (const FileError&) {
+        if (QFileInfo(path).size() <= usualHead)
+            throw;
+    }
+    return readEntries(path, path, longestHead);
+}
+
+const std::vector<LibraryEntry>& bundledModels()
+{
+    static const std::vector<LibraryEntry> entries = [] {
+        std::vector<LibraryEntry> found;
+        for (const QFileInfo& file : QDir(u":/models"_s).entryInfoList({u"*.xml"_s}, QDir::Files, QDir::Name))
+            std::ranges::copy(readEntries(file.filePath(), file.filePath() + ".head"_L1, qint64(1) << 16),
+                              std::back_inserter(found));
+        return found;
+    }();
+    return entries;
+}
+
+Library::Library(QStringList folders, QString ownFolder)
+    : m_folders(std::move(folders)), m_ownFolder(std::move(ownFolder))
+{
+}
+
+const std::vector<LibraryEntry>& Library::entries()
+{
+    if (m_entries)
+        return *m_entries;
+    std::vector<LibraryEntry>& found = m_entries.emplace();
+    for (const QString& folder : m_folders)
+        addFolder(found, folder, QDirIterator::Subdirectories);
+    if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
+        addFolder(found, m_ownFolder, QDirIterator::NoIteratorFlags);
+    for (const QString& folder : qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts))
+        addFolder(found, folder, QDirIterator::Subdirectories);
+    std::ranges::copy(bundledModels(), std::back_inserter(found));
+    return found;
+}
+
+std::optional<LibraryEntry> Library::find(const QString& uri)
+{
+    std::optional<LibraryEntry> best;
+    for (const LibraryEntry& entry : entries())
+        if (entry.model.uri == uri && (!best || isNewer(entry.model, best->model)))
+            best = entry;
+    return best;
+}
+
+std::vector<LibraryEntry> Library::all()
+{
+    std::map<QString, LibraryEntry> newest;
+    for (const LibraryEntry& entry : entries())
+        if (LibraryEntry& best = newest.try_emplace(entry.model.uri, entry).first->second; isNewer(entry.model, best.model))
+            best = entry;
+    std::vector<LibraryEntry> found;
+    found.reserve(newest.size());
+    for (const auto& [uri, entry] : newest)
+        found.push_back(entry);
+    return found;
+}
+
+} // namespace uasmith

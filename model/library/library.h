@@ -1,0 +1,41 @@
+#pragma once
+
+#include "model/xml/header.h"
+
+namespace uasmith {
+
+/// A model that some file provides.
+struct LibraryEntry {
+    ModelEntry model;
+    QString path;
+
+    bool isBundled() const { return path.startsWith(u':'); }
+};
+
+/// Part 6 §F.2: by ModelVersion where there is one, then by PublicationDate. Version is never compared.
+bool isNewer(const ModelEntry& left, const ModelEntry& right);
+
+/// The models that a file provides. Throws FileError if it is no NodeSet.
+std::vector<LibraryEntry> modelsInFile(const QString& path);
+const std::vector<LibraryEntry>& bundledModels();
+
+/// Finds required models: in the given folders, the file's own folder, UASMITH_LIBRARY and the bundled set.
+class Library {
+public:
+    explicit Library(QStringList folders = {}, QString ownFolder = {});
+
+    /// The newest version; among equals, the first found.
+    std::optional<LibraryEntry> find(const QString& uri);
+    /// What find() gives for each URI, sorted by URI.
+    std::vector<LibraryEntry> all();
+    const QStringList& folders() const { return m_folders; }
+
+private:
+    const std::vector<LibraryEntry>& entries();
+
+    QStringList m_folders;
+    QString m_ownFolder;
+    std::optional<std::vector<LibraryEntry>> m_entries;
+};
+
+} // namespace uasmith

@@ -1,0 +1,175 @@
+#include "model/space/address_space.h"
+
+namespace uasmith {
+
+AddressSpace::AddressSpace() : m_uris{std::string(coreUri)}
+{
+    for (std::uint32_t number = 0; number < ua::directIds; ++number)
+        intern({Namespace::Core, IdKind::Numeric, number});
+    for (const std::uint32_t number : ua::listedIds)
+        intern({Namespace::Core, IdKind::Numeric, number});
+}
+
+Namespace AddressSpace::internNamespace(std::string_view uri)
+{
+    if (const auto known = findNamespace(uri))
+        return *known;
+    if (m_uris.size() > UINT16_MAX)
+        throw Error(tr("There are more than 65,535 namespaces, which is the most that OPC UA allows."));
+    m_uris.emplace_back(uri);
+    return static_cast<Namespace>(m_uris.size() - 1);
+}
+
+std::optional<Namespace> AddressSpace::findNamespace(std::string_view uri) const
+{
+    const auto found = std::ranges::find(m_uris, uri);
+    return found == m_uris.end() ? std::nullopt : std::optional(static_cast<Namespace>(found - m_uris.begin()));
+}
+
+NodeId AddressSpace::makeId(Namespace ns, const Identifier& identifier)
+{
+    if (identifier.kind == IdKind::Numeric)
+        return {ns, identifier.kind, identifier.number};
+    return {ns, identifier.kind, static_cast<std::uint32_t>(m_strings.intern(identifier.text))};
+}
+
+std::optional<NodeId> AddressSpace::findId(Namespace ns, const Identifier& identifier) const
+{
+    if (identifier.kind == IdKind::Numeric)
+        return NodeId{ns, identifier.kind, identifier.number};
+    if (const auto symbol = m_strings.find(identifier.text))
+        return NodeId{ns, identifier.kind, static_cast<std::uint32_t>(*symbol)};
+    return std::nullopt;
+}
+
+Node AddressSpace::intern(NodeId id)
+{
+    const qsizetype known = m_index.size();
+    Node& node = m_index[id.key()];
+    if (m_index.size() != known)
+        node = addDuplicate(id);
+    return node;
+}
+
+Node AddressSpace::addDuplicate(NodeId id)
+{
+    m_records.append().id = id;
+    m_references.addNode();
+    return static_cast<Node>(m_records.size() - 1);
+}
+
+void AddressSpace::renumber(Renumbering& change)
+{
+    const NodeId old = std::exchange(record(change.node).id, change.id);
+    const bool owned = find(old) == change.node;
+    if (m_idsAsRead.try_emplace(change.node, old).second && owned && !m_indexAsRead.contains(old.key()))
+        m_indexAsRead.insert(old.key(), change.node);
+    if (owned && change.successor == Node::None)
+        m_index.remove(old.key());
+    else if (owned)
+        m_index.insert(old.key(), change.successor);
+    const Node displaced = change.ownsId ? std::exchange(m_index[change.id.key()], change.node) : Node::None;
+    change = {change.node, old, owned, displaced};
+}
+
+NodeId AddressSpace::idAsRead(Node node) const
+{
+    const auto found = m_idsAsRead.find(node);
+    return found == m_idsAsRead.end() ? id(node) : found->second;
+}
+
+Node AddressSpace::findAsRead(NodeId id) const
+{
+    return m_indexAsRead.value(id.key(), find(id));
+}
+
+Nodes AddressSpace::renumberedNodes() const
+{
+    Nodes nodes;
+    for (const auto& [node, old] : m_idsAsRead)
+        if (id(node) != old)
+            nodes.push_back(node);
+    return nodes;
+}
+
+std::string AddressSpace::identifierText(NodeId id) const
+{
+    return formatIdentifier(id.kind, id.value, id.kind == IdKind::Numeric ? "" : text(static_cast<Symbol>(id.value)));
+}
+
+QString AddressSpace::portableId(Node node) const
+{
+    const NodeId nodeId = id(node);
+    return toQt((nodeId.kind < IdKind::Remote ? uriPrefix(uri(nodeId.ns)) : "") + identifierText(nodeId));
+}
+
+void AddressSpace::swapData(Node node, NodeData& data)
+{
+    Record& entry = record(node);
+    std::swap(entry.data, data);
+    if (isType(entry.data.nodeClass) && !std::exchange(entry.isListedType, true))
+        m_everTypes.push_back(node);
+}
+
+Nodes AddressSpace::ownNodes() const
+{
+    Nodes nodes;
+    for (std::uint32_t handle = 0; handle < handleCount(); ++handle)
+        if (isOwn(Node(handle)))
+            nodes.push_back(Node(handle));
+    return nodes;
+}
+
+Nodes AddressSpace::types() const
+{
+    Nodes nodes;
+    std::ranges::copy_if(m_everTypes, std::back_inserter(nodes), [this](Node node) { return isType(classOf(node)); });
+    return nodes;
+}
+
+std::vector<Reference> AddressSpace::referencesOf(Node node, Direction direction) const
+{
+    std::vector<Reference> found;
+    for (const Lane lane : {Lane::Classification, Lane::Structure})
+        for (const Reference& reference : m_references.of(node, direction, lane))
+            found.push_back(reference);
+    return found;
+}
+
+std::vector<Reference> AddressSpace::referencesOf(Node node) const
+{
+    std::vector<Reference> found = referencesOf(node, Direction::Forward);
+    std::ranges::copy(referencesOf(node, Direction::Inverse), std::back_inserter(found));
+    return found;
+}
+
+void AddressSpace::swapStated(const Reference& reference, Stated& stated)
+{
+    std::swap(m_references.statedOrNew(reference), stated);
+    updateSupertype(reference);
+}
+
+void AddressSpace::state(const Reference& reference, Stated stated)
+{
+    Stated& known = m_references.statedOrNew(reference);
+    known.onSource |= stated.onSource;
+    known.onTarget |= stated.onTarget;
+    known.byDependency |= stated.byDependency;
+    updateSupertype(reference);
+}
+
+void AddressSpace::updateSupertype(const Reference& changed)
+{
+    if (changed.type != ua::HasSubtype)
+        return;
+    Node& supertype = record(changed.target).supertype;
+    supertype = Node::None;
+    for (const Reference& reference : incoming(changed.target)) {
+        if (reference.type == ua::HasSubtype) {
+            supertype = reference.source;
+            return;
+        }
+    }
+}
+
+} // namespace uasmith

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "model/space/id_text.h"
+#include "model/space/node_data.h"
+#include "model/space/reference_store.h"
+#include "model/space/text.h"
+
+#include <ranges>
+#include <unordered_map>
+
+namespace uasmith {
+
+/// A change of a node's id. Applying it turns it into its own reverse.
+struct Renumbering {
+    Node node = Node::None;
+    NodeId id;
+    bool ownsId = true;          ///< False for the second of two nodes with one id.
+    Node successor = Node::None; ///< Takes over the id that the node gives up.
+};
+
+/// The nodes and references of the edited file and of the models it requires.
+class AddressSpace {
+public:
+    AddressSpace();
+
+    StringPool& strings() { return m_strings; }
+    const StringPool& strings() const { return m_strings; }
+    std::string_view text(Symbol symbol) const { return m_strings.text(symbol); }
+    QualifiedName qualifiedName(Namespace ns, const QString& text) { return {ns, m_strings.intern(text.toStdString())}; }
+
+    Namespace internNamespace(std::string_view uri);
+    std::optional<Namespace> findNamespace(std::string_view uri) const;
+    const std::string& uri(Namespace ns) const { return m_uris[static_cast<std::size_t>(ns)]; }
+    void swapUri(Namespace ns, std::string& uri) { m_uris[static_cast<std::size_t>(ns)].swap(uri); }
+    std::size_t namespaceCount() const { return m_uris.size(); }
+
+    NodeId makeId(Namespace ns, const Identifier& identifier);
+    std::optional<NodeId> findId(Namespace ns, const Identifier& identifier) const;
+    Node intern(NodeId id);
+    Node find(NodeId id) const { return m_index.value(id.key(), Node::None); }
+    /// A handle for a second node with a taken id. Looking the id up still gives the first.
+    Node addDuplicate(NodeId id);
+    void renumber(Renumbering& change);
+    /// The id that the files' text gives the node, whatever it has been changed to since; and the reverse.
+    NodeId idAsRead(Node node) const;
+    Node findAsRead(NodeId id) const;
+    Nodes renumberedNodes() const;
+
+    NodeId id(Node node) const { return record(node).id; }
+    /// Such as `i=5`.
+    std::string identifierText(NodeId id) const;
+    /// Such as `nsu=URI;i=5`, which means the same in every file.
+    QString portableId(Node node) const;
+
+    const NodeData& operator[](Node node) const { return record(node).data; }
+    void swapData(Node node, NodeData& data);
+    NodeClass classOf(Node node) const { return record(node).data.nodeClass; }
+    bool exists(Node node) const { return classOf(node) != NodeClass::Missing; }
+    /// Defined by the edited file.
+    bool isOwn(Node node) const { return exists(node) && record(node).data.file == FileId::Edited; }
+    std::string_view nameOf(Node node) const { return text(record(node).data.browseName.text); }
+    AttributeValue attribute(Node node, Attribute attribute) const { return (*this)[node].get(attribute, m_strings); }
+    template <class Type>
+    Type get(Node node, Attribute which) const
+    {
+        return std::get<Type>(attribute(node, which));
+    }
+
+    /// Every handle, missing nodes included.
+    std::uint32_t handleCount() const { return m_records.size(); }
+    Nodes ownNodes() const;
+    Nodes types() const;
+
+    const ReferenceStore& references() const { return m_references; }
+    ReferenceStore::Range outgoing(Node node, Lane lane = Lane::Structure) const
+    {
+        return m_references.of(node, Direction::Forward, lane);
+    }
+    ReferenceStore::Range incoming(Node node, Lane lane = Lane::Structure) const
+    {
+        return m_references.of(node, Direction::Inverse, lane);
+    }
+    /// Both lanes.
+    std::vector<Reference> referencesOf(Node node, Direction direction) const;
+    /// Both directions; a reference of a node to itself comes twice.
+    std::vector<Reference> referencesOf(Node node) const;
+    bool has(const Reference& reference) const { return m_references.stated(reference).exists(); }
+    void swapStated(const Reference& reference, Stated& stated);
+    /// Adds to what is stated already.
+    void state(const Reference& reference, Stated stated);
+
+    /// The first one, if a faulty type has several.
+    Node supertype(Node type) const { return record(type).supertype; }
+
+private:
+    struct Record {
+        NodeId id;
+        Node supertype = Node::None;
+        bool isListedType = false;
+        NodeData data;
+    };
+
+    Record& record(Node node) { return m_records[static_cast<std::uint32_t>(node)]; }
+    const Record& record(Node node) const { return m_records[static_cast<std::uint32_t>(node)]; }
+    void updateSupertype(const Reference& changed);
+
+    StringPool m_strings;
+    std::vector<std::string> m_uris;
+    StableVector<Record> m_records;
+    QHash<std::uint64_t, Node> m_index;
+    std::unordered_map<Node, NodeId> m_idsAsRead;
+    QHash<std::uint64_t, Node> m_indexAsRead;
+    Nodes m_everTypes;
+    ReferenceStore m_references;
+};
+
+} // namespace uasmith

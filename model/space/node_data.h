@@ -1,0 +1,53 @@
+#pragma once
+
+#include "model/space/attribute.h"
+#include "model/space/string_pool.h"
+#include "model/space/value.h"
+
+#include <memory>
+
+namespace uasmith {
+
+/// A range of a file's text.
+struct Span {
+    std::uint32_t begin = 0;
+    std::uint32_t end = 0;
+
+    bool isEmpty() const { return begin == end; }
+    std::uint32_t size() const { return end - begin; }
+    bool operator==(const Span&) const = default;
+};
+
+/// All that a node holds apart from its id and references. It is small and cheap to copy: an edit swaps it whole.
+/// What most nodes have is a member. Reach any attribute through get() and set().
+struct NodeData {
+    NodeClass nodeClass = NodeClass::Missing;
+    bool isAbstract = false;
+    FileId file = FileId::Edited;
+    Span source; ///< Empty for a new node.
+    QualifiedName browseName;
+    Symbol displayName = Symbol::Empty; ///< Packed by packTexts().
+    Symbol description = Symbol::Empty;
+    Node parent = Node::None;
+    Node dataType = ua::BaseDataType;
+    std::int32_t valueRank = rank::scalar;
+    Symbol dimensions = Symbol::Empty;
+    std::uint32_t accessLevel = 1;
+    std::uint32_t userAccessLevel = 1;
+    Symbol carriedExtensions = Symbol::Empty; ///< The XML inside Extensions, for a pasted node.
+    std::uint32_t valueOffset = 0;            ///< Where the unedited Value element starts in the file; 0 for none.
+    std::shared_ptr<const Value> editedValue; ///< Set in place of valueOffset.
+    std::shared_ptr<const std::vector<std::pair<Attribute, AttributeValue>>> rare;
+
+    AttributeValue get(Attribute attribute, const StringPool& strings) const;
+    void set(Attribute attribute, AttributeValue value, StringPool& strings);
+    void setValue(OptionalValue value);
+    bool hasStoredValue() const { return valueOffset != 0 || editedValue; }
+    bool operator==(const NodeData&) const = default;
+};
+
+/// One text without a locale is packed as itself, so a DisplayName usually shares its BrowseName's Symbol.
+Symbol packTexts(const LocalizedTexts& texts, StringPool& strings);
+LocalizedTexts unpackTexts(Symbol packed, const StringPool& strings);
+
+} // namespace uasmith

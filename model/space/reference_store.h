@@ -1,0 +1,120 @@
+#pragma once
+
+#include "model/space/stable_vector.h"
+#include "model/space/standard.h"
+
+#include <array>
+#include <iterator>
+#include <utility>
+
+namespace uasmith {
+
+/// Who states a reference. It exists while anyone does.
+struct Stated {
+    bool onSource = false; ///< The edited file, inside the source node.
+    bool onTarget = false;
+    bool byDependency = false;
+
+    bool exists() const { return onSource || onTarget || byDependency; }
+    bool byEditedFile() const { return onSource || onTarget; }
+    bool operator==(const Stated&) const = default;
+};
+
+enum class Direction : std::uint8_t { Forward, Inverse };
+
+/// A type may have a million instances and a folder a million children. Keeping the two kinds of reference apart
+/// lets the first find its supertype, and the second its type, without passing them all.
+enum class Lane : std::uint8_t { Structure, Classification };
+
+constexpr Lane laneOf(Node type)
+{
+    return type == ua::HasTypeDefinition || type == ua::HasModellingRule || type == ua::HasInterface
+               ? Lane::Classification
+               : Lane::Structure;
+}
+
+/// Holds each reference once, threaded on a ring at either end. A removed reference stays on its rings, unstated,
+/// so that undo brings it back in its place.
+class ReferenceStore {
+    struct Entry {
+        Reference reference;
+        std::array<std::uint32_t, 2> next{};
+        Stated stated;
+    };
+
+public:
+    /// The references of one ring in the order of their first mention.
+    class Range {
+    public:
+        class Iterator {
+        public:
+            const Reference& operator*() const { return m_range->m_store->m_entries[m_entry].reference; }
+            bool operator==(std::default_sentinel_t) const { return m_entry == 0; }
+            Iterator& operator++()
+            {
+                m_entry = m_entry == m_range->m_last ? 0 : m_range->firstStatedAfter(m_entry);
+                return *this;
+            }
+
+        private:
+            friend Range;
+            Iterator(const Range* range, std::uint32_t entry) : m_range(range), m_entry(entry) {}
+            const Range* m_range;
+            std::uint32_t m_entry;
+        };
+
+        Iterator begin() const { return {this, m_last == 0 ? 0 : firstStatedAfter(m_last)}; }
+        static std::default_sentinel_t end() { return {}; }
+
+    private:
+        friend ReferenceStore;
+        Range(const ReferenceStore* store, std::uint32_t last, Direction direction)
+            : m_store(store), m_last(last), m_side(static_cast<std::size_t>(direction))
+        {
+        }
+
+        std::uint32_t firstStatedAfter(std::uint32_t entry) const
+        {
+            do {
+                entry = m_store->m_entries[entry].next[m_side];
+                if (m_store->m_entries[entry].stated.exists())
+                    return entry;
+            } while (entry != m_last);
+            return 0;
+        }
+
+        const ReferenceStore* m_store;
+        std::uint32_t m_last;
+        std::size_t m_side;
+    };
+
+    ReferenceStore() { m_entries.append(); }
+
+    void addNode() { m_lasts.append(); }
+    Range of(Node node, Direction direction, Lane lane) const { return {this, last(node, direction, lane), direction}; }
+    Stated stated(const Reference& reference) const { return m_entries[find(reference)].stated; }
+    Stated& statedOrNew(const Reference& reference);
+
+    /// Calls `visit(reference, stated)` for every reference that exists.
+    template <class Visit>
+    void forEach(const Visit& visit) const
+    {
+        for (std::uint32_t entry = 1; entry < m_entries.size(); ++entry)
+            if (m_entries[entry].stated.exists())
+                visit(m_entries[entry].reference, m_entries[entry].stated);
+    }
+
+private:
+    static std::size_t ring(Direction direction, Lane lane) { return std::size_t(direction) * 2 + std::size_t(lane); }
+    std::uint32_t last(Node node, Direction direction, Lane lane) const
+    {
+        return m_lasts[static_cast<std::uint32_t>(node)][ring(direction, lane)];
+    }
+    std::uint32_t find(const Reference& reference) const;
+    void thread(std::uint32_t entry, Node node, Direction direction);
+
+    StableVector<Entry> m_entries; ///< Entry 0 stands for none.
+    StableVector<std::array<std::uint32_t, 4>> m_lasts;
+};
+
+} // namespace uasmith

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "model/space/ids.h"
+
+/// Handles of the core nodes that the rules speak of. What these nodes are is read from the core NodeSet.
+namespace uasmith::ua {
+
+/// Every address space starts with handles for the core ids below this number, then for those in the list.
+inline constexpr std::uint32_t directIds = 128;
+inline constexpr std::uint32_t listedIds[] = {129, 296, 2041, 2299, 2307, 2310, 3065, 11508, 11510, 11616, 11715, 17602, 17603, 17604, 19846, 23562};
+
+consteval Node standard(std::uint32_t id)
+{
+    if (id < directIds)
+        return Node(id);
+    std::uint32_t position = 0;
+    while (listedIds[position] != id) // An unlisted id runs off the end, which does not compile.
+        ++position;
+    return Node(directIds + position);
+}
+
+inline constexpr Node Boolean = standard(1);
+inline constexpr Node Byte = standard(3);
+inline constexpr Node Int32 = standard(6);
+inline constexpr Node UInt32 = standard(7);
+inline constexpr Node Double = standard(11);
+inline constexpr Node String = standard(12);
+inline constexpr Node DateTime = standard(13);
+inline constexpr Node QualifiedName = standard(20);
+inline constexpr Node LocalizedText = standard(21);
+inline constexpr Node Structure = standard(22);
+inline constexpr Node BaseDataType = standard(24);
+inline constexpr Node Number = standard(26);
+inline constexpr Node Integer = standard(27);
+inline constexpr Node UInteger = standard(28);
+inline constexpr Node Enumeration = standard(29);
+inline constexpr Node References = standard(31);
+inline constexpr Node NonHierarchicalReferences = standard(32);
+inline constexpr Node HierarchicalReferences = standard(33);
+inline constexpr Node HasChild = standard(34);
+inline constexpr Node Organizes = standard(35);
+inline constexpr Node HasEventSource = standard(36);
+inline constexpr Node HasModellingRule = standard(37);
+inline constexpr Node HasEncoding = standard(38);
+inline constexpr Node HasDescription = standard(39);
+inline constexpr Node HasTypeDefinition = standard(40);
+inline constexpr Node GeneratesEvent = standard(41);
+inline constexpr Node Aggregates = standard(44);
+inline constexpr Node HasSubtype = standard(45);
+inline constexpr Node HasProperty = standard(46);
+inline constexpr Node HasComponent = standard(47);
+inline constexpr Node HasNotifier = standard(48);
+inline constexpr Node Decimal = standard(50);
+inline constexpr Node FromState = standard(51);
+inline constexpr Node ToState = standard(52);
+inline constexpr Node HasCause = standard(53);
+inline constexpr Node HasEffect = standard(54);
+inline constexpr Node BaseObjectType = standard(58);
+inline constexpr Node FolderType = standard(61);
+inline constexpr Node BaseVariableType = standard(62);
+inline constexpr Node BaseDataVariableType = standard(63);
+inline constexpr Node PropertyType = standard(68);
+inline constexpr Node DataTypeEncodingType = standard(76);
+inline constexpr Node ModellingRuleType = standard(77);
+inline constexpr Node Mandatory = standard(78);
+inline constexpr Node Optional = standard(80);
+inline constexpr Node ExposesItsArray = standard(83);
+inline constexpr Node RootFolder = standard(84);
+inline constexpr Node ObjectsFolder = standard(85);
+inline constexpr Node TypesFolder = standard(86);
+inline constexpr Node ViewsFolder = standard(87);
+inline constexpr Node HasSubStateMachine = standard(117);
+inline constexpr Node HasArgumentDescription = standard(129);
+inline constexpr Node Argument = standard(296);
+inline constexpr Node BaseEventType = standard(2041);
+inline constexpr Node StateMachineType = standard(2299);
+inline constexpr Node StateType = standard(2307);
+inline constexpr Node TransitionType = standard(2310);
+inline constexpr Node AlwaysGeneratesEvent = standard(3065);
+inline constexpr Node OptionalPlaceholder = standard(11508);
+inline constexpr Node MandatoryPlaceholder = standard(11510);
+inline constexpr Node ServerNamespaces = standard(11715);
+inline constexpr Node NamespaceMetadataType = standard(11616);
+inline constexpr Node BaseInterfaceType = standard(17602);
+inline constexpr Node HasInterface = standard(17603);
+inline constexpr Node HasAddIn = standard(17604);
+inline constexpr Node HasDataTypeRefinement = standard(19846);
+inline constexpr Node IsDeprecated = standard(23562);
+
+} // namespace uasmith::ua

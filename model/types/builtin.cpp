@@ -1,0 +1,108 @@
+#include "model/types/builtin.h"
+
+#include "model/types/hierarchy.h"
+
+namespace uasmith {
+namespace {
+
+constexpr std::string_view builtinNames[] = {
+    "",       "Boolean",        "SByte",      "Byte",          "Int16",         "UInt16",          "Int32",
+    "UInt32", "Int64",          "UInt64",     "Float",         "Double",        "String",          "DateTime",
+    "Guid",   "ByteString",     "XmlElement", "NodeId",        "ExpandedNodeId", "StatusCode",     "QualifiedName",
+    "LocalizedText", "ExtensionObject", "DataValue", "Variant", "DiagnosticInfo"};
+
+} // namespace
+
+std::string_view builtinName(Builtin builtin)
+{
+    return builtinNames[static_cast<std::size_t>(builtin)];
+}
+
+Builtin builtinNamed(std::string_view name)
+{
+    const auto* found = std::ranges::find(builtinNames, name);
+    return found == std::end(builtinNames) ? Builtin::None : static_cast<Builtin>(found - std::begin(builtinNames));
+}
+
+Builtin builtinOf(const AddressSpace& space, Node dataType)
+{
+    const auto isBuiltin = [](Node type) { return type <= dataTypeOf(Builtin::DiagnosticInfo); };
+    if (isBuiltin(dataType))
+        return static_cast<Builtin>(dataType);
+    for (const Node type : supertypeChain(space, dataType)) {
+        if (type == ua::Enumeration)
+            return Builtin::Int32;
+        if (type == ua::Decimal) // Part 6 §5.1.8
+            return Builtin::ExtensionObject;
+        if (isBuiltin(type))
+            return static_cast<Builtin>(type);
+    }
+    return Builtin::None;
+}
+
+std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType)
+{
+    const Builtin builtin = builtinOf(space, dataType);
+    if (builtin == Builtin::None)
+        return {};
+    if (builtin != Builtin::Variant)
+        return {builtin};
+    std::vector<Builtin> allowed;
+    for (std::uint8_t number = 1; number < std::size(builtinNames); ++number)
+        if (isSubtypeOf(space, dataTypeOf(Builtin(number)), dataType))
+            allowed.push_back(Builtin(number));
+    if (allowed.empty())
+        return builtinsFor(space, space.supertype(dataType));
+    return allowed;
+}
+
+std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType)
+{
+    for (const Node type : supertypeChain(space, dataType))
+        if (const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
+            definition && !definition->fields.empty())
+            return definition->fields;
+    return {};
+}
+
+bool isEnumeration(const AddressSpace& space, Node dataType)
+{
+    return isSubtypeOf(space, dataType, ua::Enumeration);
+}
+
+ValueShape shapeOf(const Value& value)
+{
+    ValueShape shape;
+    const auto takeItems = [&shape](const Value& list) {
+        for (const Value& item : list.children)
+            shape.items.push_back(&item);
+    };
+    if (value.name == "Matrix") {
+        shape.isArray = true;
+        if (const Value* lengths = value.child("Dimensions"))
+            for (const Value& length : lengths->children)
+                shape.dimensions.push_back(parseNumber<std::uint32_t>(trimmed(length.text)).value_or(0));
+        // Part 6 calls the list Elements; the published Types.xsd calls it Value.
+        if (const Value* elements = value.child("Elements") ? value.child("Elements") : value.child("Value"))
+            takeItems(*elements);
+        shape.builtin = shape.items.empty() ? Builtin::Variant : builtinNamed(shape.items[0]->name);
+    } else if (value.name.starts_with("ListOf")) {
+        shape.isArray = true;
+        takeItems(value);
+        shape.dimensions = {static_cast<std::uint32_t>(shape.items.size())};
+        shape.builtin = builtinNamed(std::string_view(value.name).substr(6));
+    } else {
+        shape.items = {&value};
+        shape.builtin = builtinNamed(value.name);
+    }
+    return shape;
+}
+
+bool rankNarrows(std::int32_t rank, std::int32_t baseRank)
+{
+    return rank == baseRank || baseRank == rank::any ||
+           (baseRank == rank::scalarOrArray && (rank == rank::scalar || rank == 1)) ||
+           (baseRank == rank::oneOrMore && rank >= 1);
+}
+
+} // namespace uasmith

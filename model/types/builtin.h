@@ -1,0 +1,73 @@
+#pragma once
+
+#include "model/space/address_space.h"
+
+namespace uasmith {
+
+/// Part 6 §5.1.2. Each has the number of its DataType node.
+enum class Builtin : std::uint8_t {
+    None,
+    Boolean,
+    SByte,
+    Byte,
+    Int16,
+    UInt16,
+    Int32,
+    UInt32,
+    Int64,
+    UInt64,
+    Float,
+    Double,
+    String,
+    DateTime,
+    Guid,
+    ByteString,
+    XmlElement,
+    NodeId,
+    ExpandedNodeId,
+    StatusCode,
+    QualifiedName,
+    LocalizedText,
+    ExtensionObject,
+    DataValue,
+    Variant,
+    DiagnosticInfo
+};
+
+std::string_view builtinName(Builtin builtin);
+Builtin builtinNamed(std::string_view name);
+constexpr Node dataTypeOf(Builtin builtin)
+{
+    return static_cast<Node>(builtin);
+}
+constexpr bool isInteger(Builtin builtin)
+{
+    return builtin >= Builtin::SByte && builtin <= Builtin::UInt64;
+}
+constexpr bool isNumber(Builtin builtin)
+{
+    return builtin >= Builtin::SByte && builtin <= Builtin::Double;
+}
+
+/// How values of a DataType are encoded: Variant for BaseDataType and the abstract numbers, None if it is unknown.
+Builtin builtinOf(const AddressSpace& space, Node dataType);
+/// The built-in types that a value of the DataType may have.
+std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType);
+
+/// The values of an enumeration, or the bits of an option set, from the nearest Definition.
+std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType);
+bool isEnumeration(const AddressSpace& space, Node dataType);
+
+/// What a Value element holds, with its array or matrix taken off.
+struct ValueShape {
+    Builtin builtin = Builtin::None;
+    bool isArray = false;
+    Dimensions dimensions;
+    std::vector<const Value*> items;
+};
+ValueShape shapeOf(const Value& value);
+
+/// Part 3 §6.2.8.
+bool rankNarrows(std::int32_t rank, std::int32_t baseRank);
+
+} // namespace uasmith

@@ -1,0 +1,238 @@
+#include "model/types/hierarchy.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+/// Follows `next` from `node` until `stop` holds, and gives that node; None at the end or on a cycle.
+/// Brent's method finds a cycle without remembering the way.
+template <class Next, class Stop>
+Node follow(Node node, const Next& next, const Stop& stop)
+{
+    Node landmark = Node::None;
+    for (std::size_t steps = 0, limit = 8; node != Node::None && node != landmark; ++steps) {
+        if (stop(node))
+            return node;
+        if (steps == limit) {
+            landmark = node;
+            limit *= 2;
+        }
+        node = next(node);
+    }
+    return Node::None;
+}
+
+template <class Stop>
+Node findSupertype(const AddressSpace& space, Node type, const Stop& stop)
+{
+    return follow(type, [&space](Node each) { return space.supertype(each); }, stop);
+}
+
+Node firstTarget(const AddressSpace& space, Node source, Node referenceType)
+{
+    for (const Reference& reference : space.outgoing(source, laneOf(referenceType)))
+        if (reference.type == referenceType)
+            return reference.target;
+    return Node::None;
+}
+
+std::vector<Reference> memberLinks(const AddressSpace& space, const ReferenceStore::Range& references)
+{
+    std::vector<Reference> links;
+    for (const Reference& reference : references)
+        if (isMemberReference(space, reference.type))
+            links.push_back(reference);
+    return links;
+}
+
+Nodes distinctEnds(const std::vector<Reference>& links, Node Reference::* end)
+{
+    Nodes nodes;
+    constexpr std::size_t shortList = 16;
+    std::unordered_set<Node> seen;
+    for (const Reference& link : links)
+        if (links.size() <= shortList ? !contains(nodes, link.*end) : seen.insert(link.*end).second)
+            nodes.push_back(link.*end);
+    return nodes;
+}
+
+} // namespace
+
+bool isSubtypeOf(const AddressSpace& space, Node type, Node base)
+{
+    return findSupertype(space, type, [base](Node each) { return each == base; }) != Node::None;
+}
+
+Nodes supertypeChain(const AddressSpace& space, Node type)
+{
+    Nodes chain;
+    findSupertype(space, type, [&chain](Node each) {
+        chain.push_back(each);
+        return false;
+    });
+    if (!chain.empty() && space.supertype(chain.back()) != Node::None) {
+        std::unordered_set<Node> seen;
+        std::erase_if(chain, [&seen](Node each) { return !seen.insert(each).second; });
+    }
+    return chain;
+}
+
+Nodes withSubtypes(const AddressSpace& space, Node type)
+{
+    Nodes types{type};
+    std::unordered_set<Node> seen{type};
+    for (std::size_t i = 0; i < types.size(); ++i)
+        for (const Node subtype : targetsOf(space, types[i], ua::HasSubtype))
+            if (seen.insert(subtype).second)
+                types.push_back(subtype);
+    return types;
+}
+
+bool isRooted(const AddressSpace& space, Node type)
+{
+    return isType(space.classOf(type)) && isSubtypeOf(space, type, rootTypeOf(space.classOf(type)));
+}
+
+Node rootTypeOf(NodeClass typeClass)
+{
+    switch (typeClass) {
+    case NodeClass::ObjectType:
+        return ua::BaseObjectType;
+    case NodeClass::VariableType:
+        return ua::BaseVariableType;
+    case NodeClass::DataType:
+        return ua::BaseDataType;
+    case NodeClass::ReferenceType:
+        return ua::References;
+    default:
+        return Node::None;
+    }
+}
+
+bool isMemberReference(const AddressSpace& space, Node referenceType)
+{
+    if (referenceType == ua::HasComponent || referenceType == ua::HasProperty || referenceType == ua::Organizes)
+        return true;
+    return findSupertype(space, referenceType, [](Node each) {
+               return each == ua::HasSubtype || each == ua::HierarchicalReferences;
+           }) == ua::HierarchicalReferences;
+}
+
+std::vector<Reference> childLinks(const AddressSpace& space, Node parent)
+{
+    return memberLinks(space, space.outgoing(parent));
+}
+
+std::vector<Reference> parentLinks(const AddressSpace& space, Node child)
+{
+    return memberLinks(space, space.incoming(child));
+}
+
+Nodes childrenOf(const AddressSpace& space, Node parent)
+{
+    return distinctEnds(childLinks(space, parent), &Reference::target);
+}
+
+Nodes parentsOf(const AddressSpace& space, Node child)
+{
+    return distinctEnds(parentLinks(space, child), &Reference::source);
+}
+
+std::optional<Reference> ownerLink(const AddressSpace& space, Node child)
+{
+    std::optional<Reference> best;
+    int bestRank = -1;
+    for (const Reference& link : space.incoming(child)) {
+        if (!isMemberReference(space, link.type) || link.source == child)
+            continue;
+        const int rank = (link.source == space[child].parent ? 2 : 0) + (isSubtypeOf(space, link.type, ua::HasChild) ? 1 : 0);
+        if (rank > bestRank) {
+            best = link;
+            bestRank = rank;
+        }
+    }
+    return best;
+}
+
+Node ownerOf(const AddressSpace& space, Node child)
+{
+    const std::optional<Reference> link = ownerLink(space, child);
+    return link ? link->source : Node::None;
+}
+
+Node findChild(const AddressSpace& space, Node parent, QualifiedName name)
+{
+    for (const Reference& link : space.outgoing(parent))
+        if (space[link.target].browseName == name && space.exists(link.target) && isMemberReference(space, link.type))
+            return link.target;
+    return Node::None;
+}
+
+Node findStandardChild(const AddressSpace& space, Node parent, std::string_view name)
+{
+    const std::optional<Symbol> text = space.strings().find(name);
+    return text ? findChild(space, parent, {Namespace::Core, *text}) : Node::None;
+}
+
+Nodes ownedSubtree(const AddressSpace& space, Node top)
+{
+    Nodes nodes{top};
+    for (std::size_t i = 0; i < nodes.size(); ++i)
+        for (const Node child : childrenOf(space, nodes[i]))
+            if (child != top && space.exists(child) && !isType(space.classOf(child)) && ownerOf(space, child) == nodes[i])
+                nodes.push_back(child);
+    return nodes;
+}
+
+Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType)
+{
+    Nodes targets;
+    for (const Reference& reference : space.outgoing(source, laneOf(referenceType)))
+        if (reference.type == referenceType)
+            targets.push_back(reference.target);
+    return targets;
+}
+
+Nodes sourcesOf(const AddressSpace& space, Node target, Node referenceType)
+{
+    Nodes sources;
+    for (const Reference& reference : space.incoming(target, laneOf(referenceType)))
+        if (reference.type == referenceType)
+            sources.push_back(reference.source);
+    return sources;
+}
+
+Node typeDefinition(const AddressSpace& space, Node node)
+{
+    return firstTarget(space, node, ua::HasTypeDefinition);
+}
+
+Node modellingRule(const AddressSpace& space, Node node)
+{
+    return firstTarget(space, node, ua::HasModellingRule);
+}
+
+bool isPlaceholderRule(Node rule)
+{
+    return rule == ua::MandatoryPlaceholder || rule == ua::OptionalPlaceholder;
+}
+
+bool isProperty(const AddressSpace& space, Node node)
+{
+    if (space.classOf(node) != NodeClass::Variable)
+        return false;
+    for (const Reference& link : space.incoming(node))
+        if (link.type != ua::HasComponent && isSubtypeOf(space, link.type, ua::HasProperty))
+            return true;
+    return false;
+}
+
+Node enclosingType(const AddressSpace& space, Node node)
+{
+    return follow(
+        node, [&space](Node each) { return ownerOf(space, each); },
+        [&space](Node each) { return isType(space.classOf(each)); });
+}
+
+} // namespace uasmith

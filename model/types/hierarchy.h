@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/space/address_space.h"
+
+namespace uasmith {
+
+/// A type counts as its own subtype. Every walk here ends on a cycle.
+bool isSubtypeOf(const AddressSpace& space, Node type, Node base);
+/// The type, then each supertype up to the root.
+Nodes supertypeChain(const AddressSpace& space, Node type);
+/// The type and all types below it.
+Nodes withSubtypes(const AddressSpace& space, Node type);
+/// False if the chain of supertypes breaks off, as it does when a model is missing. Rules stay silent then.
+bool isRooted(const AddressSpace& space, Node type);
+Node rootTypeOf(NodeClass typeClass);
+
+/// Hierarchical, but not HasSubtype.
+bool isMemberReference(const AddressSpace& space, Node referenceType);
+std::vector<Reference> childLinks(const AddressSpace& space, Node parent);
+std::vector<Reference> parentLinks(const AddressSpace& space, Node child);
+/// Each once, though it may be linked twice.
+Nodes childrenOf(const AddressSpace& space, Node parent);
+Nodes parentsOf(const AddressSpace& space, Node child);
+/// The link from the parent that owns a node: the one that ParentNodeId names, else an aggregating one, else any.
+std::optional<Reference> ownerLink(const AddressSpace& space, Node child);
+Node ownerOf(const AddressSpace& space, Node child);
+Node findChild(const AddressSpace& space, Node parent, QualifiedName name);
+/// A child whose name is in the core's namespace, such as InputArguments.
+Node findStandardChild(const AddressSpace& space, Node parent, std::string_view name);
+/// The node and all that it owns, parents first.
+Nodes ownedSubtree(const AddressSpace& space, Node top);
+
+/// By references of exactly this type.
+Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType);
+Nodes sourcesOf(const AddressSpace& space, Node target, Node referenceType);
+Node typeDefinition(const AddressSpace& space, Node node);
+Node modellingRule(const AddressSpace& space, Node node);
+bool isPlaceholderRule(Node rule);
+bool isProperty(const AddressSpace& space, Node node);
+
+/// The type that a node is, or stands below; None for a plain instance.
+Node enclosingType(const AddressSpace& space, Node node);
+
+} // namespace uasmith

@@ -1,0 +1,165 @@
+#include "model/types/members.h"
+
+#include "model/types/hierarchy.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+// No declaration nests anywhere near this deep, and it bounds the recursion on a long chain of instances.
+constexpr int deepestDeclaration = 48;
+
+void appendChain(const AddressSpace& space, Nodes& sources, Node type)
+{
+    const Nodes chain = supertypeChain(space, type);
+    const std::size_t known = sources.size();
+    for (const Node each : chain)
+        if (!contains(std::span(sources).first(known), each))
+            sources.push_back(each);
+}
+
+void appendInterfaces(const AddressSpace& space, Nodes& sources, const Nodes& holders)
+{
+    for (const Node holder : holders)
+        for (const Node interface : targetsOf(space, holder, ua::HasInterface))
+            appendChain(space, sources, interface);
+}
+
+/// The way down from a type to a declaration.
+struct Place {
+    Node type;
+    std::vector<QualifiedName> path;
+};
+
+std::vector<Place> placesOf(const AddressSpace& space, Node node)
+{
+    std::vector<Place> places;
+    std::vector<Place> open{{node, {}}};
+    constexpr std::size_t mostSteps = 4096; // Declarations may be linked in any web.
+    for (std::size_t steps = 0; !open.empty() && steps < mostSteps; ++steps) {
+        Place place = std::move(open.back());
+        open.pop_back();
+        if (isType(space.classOf(place.type))) {
+            places.push_back(std::move(place));
+        } else if (modellingRule(space, place.type) != Node::None && place.path.size() < deepestDeclaration) {
+            place.path.insert(place.path.begin(), space[place.type].browseName);
+            for (const Node parent : parentsOf(space, place.type))
+                open.push_back({parent, place.path});
+        }
+    }
+    return places;
+}
+
+} // namespace
+
+const Nodes& Inheritance::sourcesOf(Node node, int depth)
+{
+    const auto [entry, isNew] = m_sources.try_emplace(node);
+    Nodes& sources = entry->second; // It stays empty while it is worked out, which ends a cycle.
+    if (!isNew)
+        return sources;
+    Nodes found = isType(m_space.classOf(node)) ? sourcesOf({}, m_space.supertype(node))
+                                                : sourcesOf(declarationsOf(node, depth), typeDefinition(m_space, node));
+    appendInterfaces(m_space, found, {node});
+    std::erase(found, node);
+    sources = std::move(found);
+    return sources;
+}
+
+Nodes Inheritance::sourcesOf(Nodes declarations, Node type) const
+{
+    appendChain(m_space, declarations, type);
+    appendInterfaces(m_space, declarations, Nodes(declarations));
+    return declarations;
+}
+
+Nodes Inheritance::declarationsOf(Node node, int depth)
+{
+    Nodes found;
+    if (depth > deepestDeclaration || isType(m_space.classOf(node)))
+        return found;
+    const QualifiedName name = m_space[node].browseName;
+    for (const Reference& link : m_space.incoming(node)) {
+        if (!isMemberReference(m_space, link.type))
+            continue;
+        for (const Node source : sourcesOf(link.source, depth + 1))
+            for (const Reference& declared : declaredLinks(source))
+                if (m_space[declared.target].browseName == name && declared.target != node)
+                    appendOnce(found, declared.target);
+    }
+    return found;
+}
+
+const std::vector<Reference>& Inheritance::declaredLinks(Node source)
+{
+    const auto [entry, isNew] = m_declaredLinks.try_emplace(source);
+    if (isNew)
+        for (const Reference& link : childLinks(m_space, source))
+            if (m_space.exists(link.target) && modellingRule(m_space, link.target) != Node::None)
+                entry->second.push_back(link);
+    return entry->second;
+}
+
+std::vector<Member> Inheritance::membersOf(const Nodes& sources)
+{
+    std::vector<Member> members;
+    QHash<std::uint64_t, std::size_t> positions;
+    for (const Node source : sources) {
+        for (const Reference& link : declaredLinks(source)) {
+            const QualifiedName name = m_space[link.target].browseName;
+            if (!positions.contains(name.key())) {
+                positions.insert(name.key(), members.size());
+                members.push_back({name});
+            }
+            Member& member = members[positions.value(name.key())];
+            appendOnce(member.declarations, link.target);
+            // Part 3 §6.3.3.2: a link replaces an inherited one of its own type or a supertype.
+            if (std::ranges::none_of(member.referenceTypes, [&](Node type) {
+                    return isSubtypeOf(m_space, type, link.type) || isSubtypeOf(m_space, link.type, type);
+                }))
+                member.referenceTypes.push_back(link.type);
+        }
+    }
+    return members;
+}
+
+Nodes counterpartsOf(const AddressSpace& space, Node node)
+{
+    Nodes found;
+    std::unordered_set<Node> seen{node};
+    const auto add = [&](Node each) {
+        if (each != Node::None && seen.insert(each).second)
+            found.push_back(each);
+    };
+    const auto addAt = [&](Node holder, const std::vector<QualifiedName>& path) {
+        for (auto name = path.begin(); name != path.end() && holder != Node::None; ++name)
+            holder = findChild(space, holder, *name);
+        add(holder);
+    };
+    // Whatever is found may itself be a type or a declaration, with counterparts of its own.
+    const auto expand = [&](Node each) {
+        for (const Place& place : placesOf(space, each)) {
+            Nodes holders{place.type};
+            std::unordered_set<Node> met{place.type};
+            for (std::size_t i = 0; i < holders.size(); ++i) {
+                addAt(holders[i], place.path);
+                if (!isType(space.classOf(holders[i])))
+                    continue;
+                for (const Node subtype : targetsOf(space, holders[i], ua::HasSubtype))
+                    if (met.insert(subtype).second)
+                        holders.push_back(subtype);
+                for (const Reference& use : space.incoming(holders[i], Lane::Classification))
+                    if (met.insert(use.source).second)
+                        holders.push_back(use.source);
+            }
+        }
+    };
+    expand(node);
+    for (std::size_t i = 0; i < found.size(); ++i)
+        if (!isType(space.classOf(found[i])) && modellingRule(space, found[i]) != Node::None)
+            expand(found[i]);
+    return found;
+}
+
+} // namespace uasmith

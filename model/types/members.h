@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/space/address_space.h"
+
+namespace uasmith {
+
+/// A child that a node has, or that its types declare for it, under one BrowseName.
+struct Member {
+    QualifiedName name;
+    Nodes declarations;   ///< The most derived first. It gives the rule and the attributes.
+    Nodes referenceTypes; ///< From the parent; more than one if it is linked twice.
+
+    Node first() const { return declarations.front(); }
+};
+
+/// Answers what the types say about a node (Part 3 §6.3.3). It remembers its answers, so make a new one after an edit.
+///
+/// The *sources* of a node are the nodes whose children declare its members, in order of precedence: the declarations
+/// that it stems from, its type definition with the supertypes, and their interfaces.
+class Inheritance {
+public:
+    explicit Inheritance(const AddressSpace& space) : m_space(space) {}
+
+    /// Without the node itself.
+    const Nodes& sourcesOf(Node node) { return sourcesOf(node, 0); }
+    /// For a node that is not made yet.
+    Nodes sourcesOf(Nodes declarations, Node type) const;
+    /// The declarations that a node overrides or was instantiated from, the nearest first.
+    Nodes declarationsOf(Node node) { return declarationsOf(node, 0); }
+    /// The declarations among the children of `sources`, merged by name.
+    std::vector<Member> membersOf(const Nodes& sources);
+    /// The children of a node that have a ModellingRule.
+    const std::vector<Reference>& declaredLinks(Node source);
+
+private:
+    const Nodes& sourcesOf(Node node, int depth);
+    Nodes declarationsOf(Node node, int depth);
+
+    const AddressSpace& m_space;
+    std::unordered_map<Node, Nodes> m_sources;
+    std::unordered_map<Node, std::vector<Reference>> m_declaredLinks;
+};
+
+/// The nodes that stand in the same place as a type or declaration, in all that derives from it: its subtypes and
+/// instances, or the overrides and instance children of a declaration.
+Nodes counterpartsOf(const AddressSpace& space, Node node);
+
+} // namespace uasmith

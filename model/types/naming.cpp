@@ -1,0 +1,216 @@
+#include "model/types/naming.h"
+
+#include "model/types/hierarchy.h"
+
+#include <QRegularExpression>
+
+namespace uasmith {
+namespace {
+
+QStringList uriParts(const QString& uri)
+{
+    static const QRegularExpression scheme(u"^(\\w+://(www\\.)?|urn:)"_s);
+    static const QRegularExpression separator(u"[/:#]"_s);
+    QStringList parts = QString(uri).remove(scheme).split(separator, Qt::SkipEmptyParts);
+    if (parts.size() > 2 && parts[1] == "UA"_L1)
+        parts = parts.mid(2);
+    return parts;
+}
+
+/// The last `count` parts, and one more if the last is a mere version.
+QString labelOfLength(const QString& uri, qsizetype count)
+{
+    static const QRegularExpression version(u"^[vV]?[0-9._-]+$"_s);
+    if (uri == toQt(coreUri))
+        return u"UA"_s;
+    const QStringList parts = uriParts(uri);
+    if (parts.isEmpty())
+        return uri;
+    if (version.match(parts.last()).hasMatch())
+        ++count;
+    return parts.mid(std::max<qsizetype>(0, parts.size() - count)).join(u'.');
+}
+
+bool matches(const Model& model, Node node, const QString& written)
+{
+    const std::string_view name = model.space.nameOf(node);
+    if (!model.space.exists(node) || name.empty())
+        return false;
+    const QUtf8StringView view(name.data(), static_cast<qsizetype>(name.size()));
+    if (QAnyStringView::equal(view, written))
+        return true;
+    if (!written.contains(u':') || !written.endsWith(toQt(name)))
+        return false;
+    const auto [ns, text] = splitQualifiedName(model, written);
+    return ns == model.space[node].browseName.ns && QAnyStringView::equal(view, text);
+}
+
+/// A name may itself hold slashes, so each way to split the path is tried.
+void collectMatches(const Model& model, const Nodes& candidates, const QString& path, Nodes& found)
+{
+    for (qsizetype end = path.indexOf(u'/');; end = path.indexOf(u'/', end + 1)) {
+        const QString name = end < 0 ? path : path.left(end);
+        for (const Node node : candidates) {
+            if (!matches(model, node, name))
+                continue;
+            if (end < 0)
+                appendOnce(found, node);
+            else
+                collectMatches(model, childrenOf(model.space, node), path.mid(end + 1), found);
+        }
+        if (end < 0)
+            return;
+    }
+}
+
+Nodes pathStarts(const AddressSpace& space)
+{
+    Nodes starts = space.types();
+    starts.insert(starts.end(), {ua::RootFolder, ua::ObjectsFolder, ua::TypesFolder, ua::ViewsFolder});
+    return starts;
+}
+
+QString explainNoMatch(const Model& model, const Nodes& starts, const QString& path)
+{
+    for (qsizetype end = path.lastIndexOf(u'/'); end > 0; end = path.lastIndexOf(u'/', end - 1)) {
+        Nodes found;
+        collectMatches(model, starts, path.left(end), found);
+        if (!found.empty())
+            return tr("%1 has no child \"%2\".").arg(path.left(end), path.mid(end + 1).section(u'/', 0, 0));
+    }
+    return tr("There is no node \"%1\". A path starts at Objects or at a type of this model or one that it requires.")
+        .arg(path.section(u'/', 0, 0));
+}
+
+Node theOnly(const Model& model, const Nodes& starts, const QString& path, NodeClass expected)
+{
+    const AddressSpace& space = model.space;
+    Nodes found;
+    collectMatches(model, starts, path, found);
+    const auto isExpected = [&](Node node) { return space.classOf(node) == expected; };
+    if (std::ranges::any_of(found, isExpected))
+        std::erase_if(found, std::not_fn(isExpected));
+    if (found.empty())
+        throw Error(explainNoMatch(model, starts, path));
+    if (found.size() == 1)
+        return found[0];
+    QStringList candidates;
+    for (const Node node : found)
+        candidates.append(u"%1:%2 (%3)"_s.arg(namespaceLabel(space, space[node].browseName.ns), nodeName(space, node),
+                                              space.portableId(node)));
+    throw Error(tr("\"%1\" is ambiguous. It could be %2.").arg(path, candidates.join(tr(" or "))));
+}
+
+} // namespace
+
+QString uriLabel(const QString& uri)
+{
+    return labelOfLength(uri, 1);
+}
+
+QString namespaceLabel(const AddressSpace& space, Namespace ns)
+{
+    const QString uri = toQt(space.uri(ns));
+    for (qsizetype count = 1; count <= 3; ++count) {
+        const QString label = labelOfLength(uri, count);
+        bool isUnique = true;
+        for (std::size_t other = 0; isUnique && ns != Namespace::Core && other < space.namespaceCount(); ++other)
+            isUnique = Namespace(other) == ns || labelOfLength(toQt(space.uri(Namespace(other))), count) != label;
+        if (isUnique)
+            return label;
+    }
+    return uri;
+}
+
+QString labelledId(const AddressSpace& space, Node node)
+{
+    const NodeId id = space.id(node);
+    const QString identifier = toQt(space.identifierText(id));
+    return id.kind >= IdKind::Remote ? identifier : namespaceLabel(space, id.ns) + ": "_L1 + identifier;
+}
+
+QString nodeName(const AddressSpace& space, Node node)
+{
+    return space.nameOf(node).empty() ? labelledId(space, node) : toQt(space.nameOf(node));
+}
+
+QString nodePath(const AddressSpace& space, Node node)
+{
+    constexpr std::size_t longest = 40;
+    QStringList names{nodeName(space, node)};
+    for (Nodes seen{node}; !isType(space.classOf(node)) && seen.size() < longest; seen.push_back(node)) {
+        node = ownerOf(space, node);
+        if (node == Node::None || node == ua::ObjectsFolder || node == ua::RootFolder || contains(seen, node))
+            break;
+        names.prepend(nodeName(space, node));
+    }
+    return names.join(u'/');
+}
+
+QString kindName(const AddressSpace& space, Node node)
+{
+    if (!space.exists(node))
+        return tr("node that is not loaded");
+    return isProperty(space, node) ? u"Property"_s : toQt(className(space.classOf(node)));
+}
+
+QString withArticle(const QString& noun)
+{
+    return (u"AEIOaeio"_s.contains(noun.left(1)) ? tr("an %1") : tr("a %1")).arg(noun);
+}
+
+QString rankName(std::int32_t valueRank)
+{
+    switch (valueRank) {
+    case rank::scalarOrArray:
+        return tr("Scalar or one dimension");
+    case rank::any:
+        return tr("Any");
+    case rank::scalar:
+        return tr("Scalar");
+    case rank::oneOrMore:
+        return tr("One or more dimensions");
+    case 1:
+        return tr("One dimension");
+    default:
+        return valueRank > 1 ? tr("%1 dimensions").arg(valueRank) : QString::number(valueRank);
+    }
+}
+
+std::pair<std::optional<Namespace>, QString> splitQualifiedName(const Model& model, const QString& text)
+{
+    const qsizetype colon = text.indexOf(u':');
+    if (colon <= 0)
+        return {std::nullopt, text};
+    const QString qualifier = text.left(colon);
+    if (const auto index = parseNumber<std::uint16_t>(qualifier.toStdString()); index && *index < model.header.namespaces.size())
+        return {model.header.namespaces[*index], text.mid(colon + 1)};
+    for (std::size_t ns = 0; ns < model.space.namespaceCount(); ++ns)
+        if (namespaceLabel(model.space, Namespace(ns)) == qualifier)
+            return {Namespace(ns), text.mid(colon + 1)};
+    return {std::nullopt, text};
+}
+
+Node findNode(const Model& model, const QString& text, NodeClass expected)
+{
+    const AddressSpace& space = model.space;
+    const auto parsed = parseIdText(text.toStdString());
+    if (!parsed)
+        return theOnly(model, pathStarts(space), text, expected);
+    const std::vector<Namespace>& table = model.header.namespaces;
+    std::optional<Namespace> ns = parsed->index < table.size() ? std::optional(table[parsed->index]) : std::nullopt;
+    if (parsed->uri)
+        ns = space.findNamespace(*parsed->uri);
+    const auto id = ns ? space.findId(*ns, parsed->identifier) : std::nullopt;
+    const Node node = id ? space.find(*id) : Node::None;
+    if (!space.exists(node) && (node == Node::None || space.referencesOf(node).empty()))
+        throw Error(tr("There is no node %1.").arg(text));
+    return node;
+}
+
+Node findBelow(const Model& model, Node top, const QString& path)
+{
+    return theOnly(model, childrenOf(model.space, top), path, NodeClass::Missing);
+}
+
+} // namespace uasmith

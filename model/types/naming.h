@@ -1,0 +1,34 @@
+#pragma once
+
+#include "model/xml/model.h"
+
+namespace uasmith {
+
+/// A short name for a namespace, such as `DI`. No two loaded namespaces share one.
+QString namespaceLabel(const AddressSpace& space, Namespace ns);
+/// The label that a URI has where nothing competes for it.
+QString uriLabel(const QString& uri);
+
+/// The text of the BrowseName; for a missing node, its id with the namespace's label.
+QString nodeName(const AddressSpace& space, Node node);
+/// The names from a type or from below Objects down to the node: `Pump1/Flow`.
+QString nodePath(const AddressSpace& space, Node node);
+/// `DI: i=1002`
+QString labelledId(const AddressSpace& space, Node node);
+/// The NodeClass, or `Property`.
+QString kindName(const AddressSpace& space, Node node);
+/// `a Variable`, `an Object`
+QString withArticle(const QString& noun);
+QString rankName(std::int32_t valueRank);
+
+/// Finds a node by NodeId, or by a path of browse names from a type or from Objects. A name may carry a namespace's
+/// index or label (`DI:Lock`). Among several matches, those of the `expected` class win.
+/// Throws Error if there is no such node or more than one.
+Node findNode(const Model& model, const QString& text, NodeClass expected = NodeClass::Missing);
+/// The same for a path below a node.
+Node findBelow(const Model& model, Node top, const QString& path);
+
+/// Splits off a leading namespace index or label, if the text has one that the model knows.
+std::pair<std::optional<Namespace>, QString> splitQualifiedName(const Model& model, const QString& text);
+
+} // namespace uasmith

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/space/address_space.h"
+
+#include <set>
+
+namespace uasmith {
+
+/// The address space as a forest in which every node of the edited file has a place, even an orphan or one on a cycle.
+class Outline {
+public:
+    enum class Scope : std::uint8_t { OwnNodes, AllNodes };
+
+    Outline(const AddressSpace& space, Scope scope);
+
+    /// Call with the ends of changed references, and with added and deleted nodes.
+    void update(const Nodes& changed);
+
+    /// Own nodes that nothing in the scope leads to. With AllNodes, Root is among them.
+    const std::set<Node>& roots() const { return m_roots; }
+    /// Members, then subtypes.
+    Nodes children(Node parent) const;
+    bool hasChildren(Node parent) const;
+    /// From a root down to the node, through owners where there is a choice; empty if the node is not in the forest.
+    Nodes pathTo(Node node) const;
+    Nodes parents(Node child) const;
+
+private:
+    bool includes(Node node) const { return m_scope == Scope::AllNodes || m_space.isOwn(node); }
+    bool isBranch(const Reference& reference) const;
+    bool mayBeRoot(Node node) const;
+    Nodes pathFromAbove(Node node) const;
+
+    const AddressSpace& m_space;
+    Scope m_scope;
+    std::set<Node> m_roots;
+};
+
+} // namespace uasmith

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "model/xml/layout.h"
+
+namespace uasmith {
+
+/// A Model or RequiredModel element. Its texts stay as written.
+struct ModelEntry {
+    QString uri;
+    QString xmlSchemaUri;
+    QString version;
+    QString publicationDate;
+    QString modelVersion;
+    std::vector<ModelEntry> required;
+
+    bool operator==(const ModelEntry&) const = default;
+};
+
+/// What a file says before its nodes, as text.
+struct HeaderText {
+    std::vector<std::string> namespaceUris;
+    QStringList serverUris;
+    std::vector<ModelEntry> models;
+    std::vector<std::pair<std::string, std::string>> aliases;
+    std::optional<std::uint16_t> firstNodeIndex; ///< The namespace index of the first node.
+
+    /// Some files list the core first and count from 0. True if only that reading puts the first node in a Model.
+    bool countsFromZero() const;
+    /// The Models, or for a file without any, the namespace of its first node.
+    std::vector<ModelEntry> providedModels() const;
+};
+
+HeaderText readHeader(const SourceText& source, const Layout& layout);
+
+/// The part of the header that edits change.
+struct Header {
+    /// By namespace index, from 0. An index that the file uses without listing it has a made-up URI.
+    std::vector<Namespace> namespaces{Namespace::Core};
+    std::size_t listed = 1; ///< How many of them NamespaceUris accounts for.
+    std::vector<ModelEntry> models;
+
+    std::optional<std::uint16_t> indexOf(Namespace ns) const;
+    bool operator==(const Header&) const = default;
+};
+
+} // namespace uasmith

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/xml/xml_scope.h"
+
+namespace uasmith {
+
+/// Where the parts of a NodeSet stand in its text.
+struct Layout {
+    struct Section {
+        std::string_view name; ///< Such as `Models`.
+        Span span;
+    };
+
+    Tag root;    ///< Of kind EndOfText if the file is nodes without a root.
+    Tag rootEnd; ///< The same as `root` if that is an empty element.
+    XmlScope scope;
+    std::vector<Section> sections;
+    std::vector<Span> nodes;
+    std::vector<Tag> unknownElements; ///< They are searched for nodes.
+    std::vector<Scanner::Lapse> lapses;
+
+    bool hasRoot() const { return root.opens(); }
+};
+
+/// Missing for an element that is not a node.
+NodeClass classOfElement(std::string_view name);
+
+/// Throws FileError for XML that is not well-formed or is not a NodeSet.
+Layout scanLayout(const SourceText& source);
+/// As far as the first node, for a text that may be cut off after it.
+Layout scanHead(const SourceText& source);
+
+} // namespace uasmith

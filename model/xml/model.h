@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/space/address_space.h"
+#include "model/xml/node_set_file.h"
+
+#include <deque>
+
+namespace uasmith {
+
+/// The edited file with its dependencies: what was read, and the state that edits have led to.
+/// Only a Transaction changes it once it is loaded.
+struct Model {
+    AddressSpace space;
+    std::deque<NodeSetFile> files; ///< By FileId.
+    Header header;                 ///< Of the edited file.
+    Namespace ownNamespace = Namespace::Core; ///< Where new nodes go.
+    std::uint32_t nextNumber = 1;             ///< Where the search for a free numeric id starts.
+    QStringList missingModels;
+    QHash<QString, QString> unreadableModels; ///< Why the file that was found for a missing model is of no use.
+    /// The data as read of every node that an edit has touched, or whose references it has. Saving looks at no other.
+    std::unordered_map<Node, NodeData> touched;
+
+    const NodeSetFile& file(FileId id = FileId::Edited) const { return files[static_cast<std::size_t>(id)]; }
+    OptionalValue valueOf(const NodeData& data) const;
+    OptionalValue valueOf(Node node) const { return valueOf(space[node]); }
+    /// The node's line in its file as that was opened; 0 for a new node.
+    int lineOf(Node node) const;
+    /// What the loaded file that provides the namespace says about it.
+    std::optional<ModelEntry> loadedModel(Namespace ns) const;
+};
+
+} // namespace uasmith

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/xml/header.h"
+
+#include <map>
+
+namespace uasmith {
+
+/// Something irregular that the reader put up with.
+struct ReadNote {
+    enum class Kind : std::uint8_t {
+        NotWellFormed,
+        Encoding,
+        XmlNamespace,
+        UnknownElement,
+        MalformedAttribute,
+        CoreUriListed,
+        UndeclaredAlias,
+        InvalidNodeId,
+        UnknownNamespaceIndex
+    };
+
+    Kind kind;
+    std::uint32_t offset = 0;
+    QString message;
+};
+
+/// A loaded file as it was read. Edits never change it.
+struct NodeSetFile {
+    explicit NodeSetFile(SourceText source) : text(std::move(source)) {}
+
+    SourceText text;
+    Layout layout;
+    HeaderText headerText;
+    Header header;
+    bool countsFromZero = false;
+    bool usesNamespaceUris = false; ///< Some id is written with `nsu=`.
+    /// The declared aliases, and the standard names that the file uses without declaring them.
+    std::map<std::string, Node, std::less<>> aliases;
+    std::vector<ReadNote> notes;
+    std::vector<Namespace> populated; ///< The namespaces of its nodes, the fullest first.
+};
+
+} // namespace uasmith

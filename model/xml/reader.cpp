@@ -1,0 +1,207 @@
+#include "model/xml/reader.h"
+
+#include "model/xml/attribute_reader.h"
+
+namespace uasmith {
+namespace {
+
+// Small enough to stay in the processor's cache from copying to reading.
+constexpr std::size_t batchBytes = std::size_t(64) << 10;
+
+template <class Visit>
+void forEachNodeElement(Dom& dom, std::span<const Span> nodes, const Visit& visit)
+{
+    while (!nodes.empty()) {
+        std::size_t count = 0;
+        for (std::size_t bytes = 0; count < nodes.size() && bytes < batchBytes; ++count)
+            bytes += nodes[count].size();
+        pugi::xml_node element = dom.parse(nodes.first(count));
+        for (const Span span : nodes.first(count)) {
+            dom.rejectRepeatedAttributes(element);
+            visit(element, span);
+            element = element.next_sibling();
+        }
+        nodes = nodes.subspan(count);
+    }
+}
+
+class NodeReader {
+public:
+    NodeReader(AddressSpace& space, NodeSetFile& file, FileId fileId, const StandardNames& standardNames)
+        : m_space(space), m_file(file), m_fileId(fileId), m_ids(space, file, standardNames), m_dom(file.text)
+    {
+    }
+
+    void readAll()
+    {
+        forEachNodeElement(m_dom, m_file.layout.nodes, [this](pugi::xml_node element, Span span) { read(element, span); });
+        for (std::size_t ns = 0; ns < m_counts.size(); ++ns)
+            if (m_counts[ns] > 0)
+                m_file.populated.push_back(static_cast<Namespace>(ns));
+        std::ranges::stable_sort(m_file.populated, std::greater(),
+                                 [this](Namespace ns) { return m_counts[static_cast<std::size_t>(ns)]; });
+    }
+
+private:
+    void read(pugi::xml_node element, Span span)
+    {
+        m_ids.moveTo(span.begin);
+        const NodeId id = m_ids.id(attributeOf(element, "NodeId").value());
+        Node node = m_space.intern(id);
+        if (m_space.exists(node) && m_fileId != FileId::Edited)
+            return;
+        if (m_space.exists(node) || node == Node::None)
+            node = m_space.addDuplicate(id);
+        m_counts.resize(m_space.namespaceCount());
+        ++m_counts[static_cast<std::size_t>(id.ns)];
+
+        NodeData data{.nodeClass = classOfElement(element.name()), .file = m_fileId, .source = span};
+        for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute())
+            readXmlAttribute(data, attribute.name(), attribute.value());
+        std::string_view previous;
+        for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
+            const std::string_view name = localName(child);
+            readChild(node, data, child, name, name == std::exchange(previous, name));
+        }
+        m_space.swapData(node, data);
+    }
+
+    void readXmlAttribute(NodeData& data, std::string_view name, std::string_view text)
+    {
+        if (name.starts_with("xmlns"))
+            return;
+        name = localName(name);
+        const AttributeInfo* info = name == "NodeId" ? nullptr : attributeNamed(name);
+        if (!info || !info->appliesTo(data.nodeClass))
+            return;
+        if (!info->isElement()) {
+            data.set(info->attribute, readAttribute(*info, text, m_ids), m_space.strings());
+        } else if (info->attribute == Attribute::DisplayName) {
+            data.displayName = m_space.strings().intern(text);
+            m_ids.note(ReadNote::Kind::MalformedAttribute, tr("DisplayName is written as an attribute, not an element."));
+        }
+    }
+
+    void readChild(Node node, NodeData& data, pugi::xml_node child, std::string_view name, bool repeats)
+    {
+        if (name == "References") {
+            for (pugi::xml_node reference = child.first_child(); reference; reference = reference.next_sibling())
+                if (localName(reference) == "Reference")
+                    readReference(node, reference);
+        } else if (name == "Value" && hasValue(data.nodeClass)) {
+            data.valueOffset = m_dom.offsetOf(child);
+        } else if (name == "DisplayName" && data.displayName == Symbol::Empty && !child.first_attribute() &&
+                   textOf(child, m_storage) == m_space.text(data.browseName.text)) {
+            data.displayName = data.browseName.text; // By far the most common case.
+        } else if (const AttributeInfo* info = attributeNamed(name);
+                   info && info->isElement() && info->appliesTo(data.nodeClass)) {
+            if (!repeats || name == "DisplayName")
+                data.set(info->attribute, readElements(*info, child.parent(), m_ids), m_space.strings());
+        } else if (!name.empty() && name != "Extensions") {
+            m_ids.note(ReadNote::Kind::UnknownElement, tr("The element <%1> does not belong in a node of class %2.")
+                                                           .arg(toQt(name), toQt(className(data.nodeClass))));
+        }
+    }
+
+    void readReference(Node node, pugi::xml_node element)
+    {
+        m_dom.rejectRepeatedAttributes(element);
+        Node type = Node::None;
+        bool isForward = true;
+        for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute()) {
+            const std::string_view name = localName(attribute.name());
+            if (name == "ReferenceType")
+                type = m_ids.node(attribute.value());
+            else if (name == "IsForward")
+                isForward = readsAsForward(attribute.value());
+        }
+        const Node other = m_ids.node(textOf(element, m_storage));
+        const bool isOwn = m_fileId == FileId::Edited;
+        m_space.state(isForward ? Reference{node, type, other} : Reference{other, type, node},
+                      {.onSource = isOwn && isForward, .onTarget = isOwn && !isForward, .byDependency = !isOwn});
+    }
+
+    AddressSpace& m_space;
+    NodeSetFile& m_file;
+    FileId m_fileId;
+    IdReader m_ids;
+    Dom m_dom;
+    std::string m_storage;
+    std::vector<std::size_t> m_counts;
+};
+
+void noteIrregularText(NodeSetFile& file)
+{
+    using Kind = ReadNote::Kind;
+    const Layout& layout = file.layout;
+    for (const Scanner::Lapse& lapse : layout.lapses)
+        file.notes.push_back({Kind::NotWellFormed, lapse.offset, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
+    if (const auto offset = file.text.firstMisencoded())
+        file.notes.push_back({Kind::Encoding, *offset,
+                              tr("The text is not in the encoding that it declares or implies. It is read as %1.")
+                                  .arg(QString::fromLatin1(file.text.encoding()))});
+    if (!layout.hasRoot())
+        file.notes.push_back({Kind::XmlNamespace, layout.nodes[0].begin, tr("The nodes have no UANodeSet around them.")});
+    else if (layout.scope.uriOf(prefixOf(layout.root.name)) != nodeSetXmlNamespace)
+        file.notes.push_back({Kind::XmlNamespace, layout.root.span.begin,
+                              tr("UANodeSet is not in the XML namespace %1.").arg(toQt(nodeSetXmlNamespace))});
+    QSet<QString> named;
+    for (const Tag& tag : layout.unknownElements) {
+        const QString name = toQt(tag.name);
+        if (!named.contains(name))
+            file.notes.push_back(
+                {Kind::UnknownElement, tag.span.begin, tr("The element <%1> does not belong in a NodeSet.").arg(name)});
+        named.insert(name);
+    }
+}
+
+void readNamespaceTable(AddressSpace& space, NodeSetFile& file)
+{
+    const HeaderText& text = file.headerText;
+    file.countsFromZero = text.countsFromZero();
+    if (file.countsFromZero)
+        file.header.namespaces.clear();
+    for (const std::string& uri : text.namespaceUris)
+        file.header.namespaces.push_back(space.internNamespace(uri));
+    file.header.listed = file.header.namespaces.size();
+    file.header.models = text.models;
+    if (contains(text.namespaceUris, coreUri)) {
+        const auto table = std::ranges::find(file.layout.sections, "NamespaceUris", &Layout::Section::name);
+        file.notes.push_back({ReadNote::Kind::CoreUriListed, table->span.begin,
+                              file.countsFromZero
+                                  ? tr("NamespaceUris lists the core, and the file counts it as index 0. It is read "
+                                       "that way here, but a server counts from 1 and will misplace every node.")
+                                  : tr("NamespaceUris lists the core, which is always index 0 and is never listed.")});
+    }
+}
+
+} // namespace
+
+void readFile(Model& model, SourceText text, const StandardNames& standardNames)
+{
+    const auto fileId = static_cast<FileId>(model.files.size());
+    NodeSetFile& file = model.files.emplace_back(std::move(text));
+    try {
+        file.layout = scanLayout(file.text);
+        file.headerText = readHeader(file.text, file.layout);
+        if (fileId != FileId::Edited && !file.text.path().startsWith(u':')) {
+            // A damaged dependency must fail before it has put half of its nodes into a model that is in use.
+            Dom dom(file.text);
+            forEachNodeElement(dom, file.layout.nodes, [&dom](pugi::xml_node element, Span) {
+                for (const pugi::xml_node list : childrenOf(element, "References"))
+                    for (const pugi::xml_node reference : list.children())
+                        dom.rejectRepeatedAttributes(reference);
+            });
+        }
+    } catch (const FileError&) {
+        model.files.pop_back();
+        throw;
+    }
+    noteIrregularText(file);
+    readNamespaceTable(model.space, file);
+    NodeReader(model.space, file, fileId, standardNames).readAll();
+    if (fileId == FileId::Edited)
+        model.header = file.header;
+}
+
+} // namespace uasmith

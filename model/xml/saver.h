@@ -1,0 +1,18 @@
+#pragma once
+
+#include "model/xml/model.h"
+
+namespace uasmith {
+
+/// The edited file's bytes with the edits spliced in. They depend on the model's state alone, not on the edits that
+/// led there, so undoing everything gives the bytes that were read.
+QByteArray savedBytes(const Model& model);
+
+/// Whether the file mostly writes references of this kind on both of their ends.
+struct ReferenceHabits {
+    bool membersOnBothEnds = true;
+    bool subtypesOnBothEnds = false;
+};
+ReferenceHabits referenceHabits(const AddressSpace& space);
+
+} // namespace uasmith

@@ -1,0 +1,168 @@
+#include "model/xml/source_text.h"
+
+#include <QDir>
+#include <QFile>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+namespace uasmith {
+namespace {
+
+QString placeText(const QString& path, Position position)
+{
+    const QString name = QDir::toNativeSeparators(path);
+    if (position.line == 0)
+        return name;
+    return tr("%1, line %2, column %3").arg(name, QString::number(position.line), QString::number(position.column));
+}
+
+// XML 1.0 appendix F: a byte order mark, or the zero bytes beside the first character.
+QByteArray wideEncoding(const QByteArray& bytes)
+{
+    if (bytes.size() < 4)
+        return {};
+    if (bytes[2] == 0 && bytes[3] == 0)
+        return "UTF-32LE";
+    if (bytes[0] == 0 && bytes[1] == 0)
+        return "UTF-32BE";
+    if (bytes.startsWith("\xFF\xFE") || (bytes[1] == 0 && bytes[3] == 0))
+        return "UTF-16LE";
+    if (bytes.startsWith("\xFE\xFF") || (bytes[0] == 0 && bytes[2] == 0))
+        return "UTF-16BE";
+    return {};
+}
+
+QByteArray declaredEncoding(const QByteArray& bytes)
+{
+    static const QRegularExpression pattern(uR"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+))"_s);
+    return pattern.match(QString::fromLatin1(bytes.left(400))).captured(1).toLatin1().toUpper();
+}
+
+std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
+{
+    const QByteArray repaired = QString::fromUtf8(bytes).toUtf8();
+    return static_cast<std::uint32_t>(std::ranges::mismatch(bytes, repaired).in1 - bytes.begin());
+}
+
+} // namespace
+
+FileError::FileError(const QString& path, const QString& cause, Position position)
+    : Error(placeText(path, position) + ": "_L1 + cause), m_cause(cause), m_position(position)
+{
+}
+
+QByteArray readBytes(const QString& path, std::optional<qint64> limit)
+{
+    if (QFileInfo(path).isDir())
+        throw FileError(path, tr("This is a folder, not a file."));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(path, tr("The file cannot be read: %1.").arg(file.errorString()));
+    if (!limit && file.size() > largestFile)
+        throw FileError(path, tr("The file is larger than the limit of 2 GiB."));
+    QByteArray bytes = limit ? file.read(*limit) : file.readAll();
+    if (file.error() != QFile::NoError)
+        throw FileError(path, tr("The file cannot be read: %1.").arg(file.errorString()));
+    return bytes;
+}
+
+void writeBytes(const QString& path, const QByteArray& bytes)
+{
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+        throw FileError(path, tr("The file cannot be written: %1.").arg(file.errorString()));
+}
+
+SourceText::SourceText(QString path, QByteArray bytes, bool isPartial) : m_path(std::move(path))
+{
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\x1F\x8B"))
+        throw FileError(m_path, tr("This is a compressed archive. Unpack it and open the XML file inside."));
+    if (const QByteArray wide = wideEncoding(bytes); !wide.isEmpty()) {
+        if (!decodeAs(wide, bytes, isPartial))
+            throw FileError(m_path, tr("This is not XML: it starts like %1 text, but is not valid as that.")
+                                        .arg(QString::fromLatin1(wide)));
+        return;
+    }
+    // Editors that convert a file to UTF-8 leave its declaration as it was, and .NET declares UTF-16 for any string.
+    const QByteArray declared = bytes.startsWith("\xEF\xBB\xBF") ? QByteArray() : declaredEncoding(bytes);
+    const bool declaresCodePage = !declared.isEmpty() && !declared.startsWith("UTF");
+    if (declaresCodePage && decodeAs(declared, bytes, isPartial))
+        return;
+    const qsizetype whole = isPartial ? bytes.lastIndexOf('>') + 1 : bytes.size();
+    if (QUtf8StringView(bytes.constData(), whole).isValidUtf8()) {
+        m_utf8 = std::move(bytes);
+        return;
+    }
+    m_firstMisencoded = firstInvalidUtf8(bytes);
+    if (!decodeAs("windows-1252", bytes, isPartial))
+        decodeAs("ISO-8859-1", bytes, isPartial);
+}
+
+// Accepts an encoding only if it leads back to the same bytes, which is what a faithful save needs.
+bool SourceText::decodeAs(const QByteArray& encoding, const QByteArray& bytes, bool isPartial)
+{
+    QStringDecoder decoder(encoding.constData(), QStringDecoder::Flag::ConvertInitialBom);
+    if (!decoder.isValid())
+        return false;
+    m_utf8 = QString(decoder(bytes)).toUtf8();
+    m_encoding = encoding;
+    if (isPartial || (!decoder.hasError() && encode(m_utf8) == bytes))
+        return true;
+    m_encoding.clear();
+    return false;
+}
+
+QByteArray SourceText::encode(const QByteArray& utf8) const
+{
+    if (m_encoding.isEmpty())
+        return utf8;
+    const QString text = QStringDecoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom)(utf8);
+    const auto encoded = [this](QStringView part) { return QByteArray(QStringEncoder(m_encoding.constData())(part)); };
+    if (m_encoding.startsWith("UTF"))
+        return encoded(text);
+
+    QHash<QString, QString> spellings;
+    QString spelled;
+    spelled.reserve(text.size());
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        if (text[i].unicode() < 0x80) {
+            spelled += text[i];
+            continue;
+        }
+        const QString character = text.mid(i, text[i].isHighSurrogate() ? 2 : 1);
+        i += character.size() - 1;
+        QString& spelling = spellings[character];
+        if (spelling.isEmpty()) {
+            const bool survives = QString(QStringDecoder(m_encoding.constData())(encoded(character))) == character;
+            spelling = survives ? character : u"&#%1;"_s.arg(character.toUcs4().constFirst());
+        }
+        spelled += spelling;
+    }
+    return encoded(spelled);
+}
+
+Position SourceText::positionOf(std::size_t offset) const
+{
+    const std::string_view text = view();
+    if (m_lineStarts.empty()) {
+        m_lineStarts.push_back(0);
+        for (std::uint32_t i = 0; i < text.size(); ++i)
+            if (text[i] == '\n' || (text[i] == '\r' && text.substr(i + 1, 1) != "\n"))
+                m_lineStarts.push_back(i + 1);
+    }
+    const auto next = std::ranges::upper_bound(m_lineStarts, offset);
+    std::string_view before = text.substr(next[-1], offset - next[-1]);
+    if (before.starts_with("\xEF\xBB\xBF"))
+        before.remove_prefix(3);
+    const auto characters = std::ranges::count_if(before, [](char byte) { return (byte & 0xC0) != 0x80; });
+    return {static_cast<int>(next - m_lineStarts.begin()), static_cast<int>(characters) + 1};
+}
+
+void SourceText::fail(std::size_t offset, const QString& cause) const
+{
+    throw FileError(m_path, cause, positionOf(offset));
+}
+
+} // namespace uasmith

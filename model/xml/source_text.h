@@ -1,0 +1,61 @@
+#pragma once
+
+#include "model/space/node_data.h"
+#include "model/space/text.h"
+
+namespace uasmith {
+
+struct Position {
+    int line = 0; ///< From 1; 0 where there is no place to name.
+    int column = 0;
+};
+
+/// A file that cannot be read or written.
+class FileError : public Error {
+public:
+    FileError(const QString& path, const QString& cause, Position position = {});
+    const QString& cause() const { return m_cause; }
+    Position position() const { return m_position; }
+
+private:
+    QString m_cause;
+    Position m_position;
+};
+
+/// Offsets have 32 bits.
+inline constexpr qint64 largestFile = qint64(2) << 30;
+
+/// Reads at most `limit` bytes if one is given.
+QByteArray readBytes(const QString& path, std::optional<qint64> limit = {});
+/// Replaces the file only once all of the bytes are on the disk.
+void writeBytes(const QString& path, const QByteArray& bytes);
+
+/// A file's text as UTF-8, and the way back to the file's own bytes.
+class SourceText {
+public:
+    /// With `isPartial`, the bytes may stop in the middle of a character.
+    SourceText(QString path, QByteArray bytes, bool isPartial = false);
+
+    const QString& path() const { return m_path; }
+    std::string_view view() const { return {m_utf8.constData(), static_cast<std::size_t>(m_utf8.size())}; }
+    std::string_view view(Span span) const { return view().substr(span.begin, span.size()); }
+    /// Set if the bytes are not in the encoding that the file declares or implies.
+    std::optional<std::uint32_t> firstMisencoded() const { return m_firstMisencoded; }
+    const QByteArray& encoding() const { return m_encoding; }
+
+    /// A character that the encoding lacks becomes a character reference.
+    QByteArray encode(const QByteArray& utf8) const;
+    Position positionOf(std::size_t offset) const;
+    [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
+
+private:
+    bool decodeAs(const QByteArray& encoding, const QByteArray& bytes, bool isPartial);
+
+    QString m_path;
+    QByteArray m_utf8;
+    QByteArray m_encoding; ///< Empty for UTF-8.
+    std::optional<std::uint32_t> m_firstMisencoded;
+    mutable std::vector<std::uint32_t> m_lineStarts;
+};
+
+} // namespace uasmith
