@@ -1,0 +1,36 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+set(UASMITH_SHARED_DIR ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
+    "A folder with nodesets/published and nodesets/vendor; tests on real files use it if it exists")
+add_library(uasmith_test_settings INTERFACE)
+target_link_libraries(uasmith_test_settings INTERFACE Qt6::Test)
+target_compile_definitions(uasmith_test_settings INTERFACE
+  UASMITH_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  UASMITH_BINARY_DIR="${PROJECT_BINARY_DIR}"
+  UASMITH_NODESETS_DIR="${UASMITH_NODESETS_DIR}"
+  UASMITH_SHARED_DIR="${UASMITH_SHARED_DIR}"
+  UASMITH_CLI="$<TARGET_FILE:uasmith-cli>")
+
+# One program holds every test class, since linking and precompiled headers cost more than the tests do.
+# Each *_test.cpp is one ctest test.
+uasmith_sources(sources support model cli ui)
+add_executable(uasmith_tests ${sources})
+set_target_properties(uasmith_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(uasmith_tests PRIVATE uasmith_ui uasmith_test_settings)
+target_precompile_headers(uasmith_tests PRIVATE
+  <QApplication> <QJsonArray> <QJsonDocument> <QJsonObject> <QMainWindow> <QProcess> <QTemporaryDir> <QTest> <QTreeView>
+  <deque> <map> <memory_resource> <random> <ranges> <set> <unordered_map> <variant>)
+if(NOT MSVC)
+  target_compile_options(uasmith_tests PRIVATE -O0)
+endif()
+add_dependencies(uasmith_tests uasmith-cli)
+
+foreach(source IN LISTS sources)
+  if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
+    add_test(NAME ${CMAKE_MATCH_1}.${CMAKE_MATCH_2} COMMAND uasmith_tests ${CMAKE_MATCH_2})
+    set_tests_properties(${CMAKE_MATCH_1}.${CMAKE_MATCH_2} PROPERTIES TIMEOUT 600)
+  endif()
+endforeach()
+
+add_executable(floor EXCLUDE_FROM_ALL bench/floor.cpp)
+target_link_libraries(floor PRIVATE pugixml::pugixml)

@@ -99,7 +99,8 @@ const std::vector<LibraryEntry>& Library::entries()
         addFolder(found, folder, QDirIterator::Subdirectories);
     if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
         addFolder(found, m_ownFolder, QDirIterator::NoIteratorFlags);
-    for (const QString& folder : qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts))
+    for (const QString& folder :
+         qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts))
         addFolder(found, folder, QDirIterator::Subdirectories);
     std::ranges::copy(bundledModels(), std::back_inserter(found));
     return found;
@@ -118,7 +119,8 @@ std::vector<LibraryEntry> Library::all()
 {
     std::map<QString, LibraryEntry> newest;
     for (const LibraryEntry& entry : entries())
-        if (LibraryEntry& best = newest.try_emplace(entry.model.uri, entry).first->second; isNewer(entry.model, best.model))
+        if (LibraryEntry& best = newest.try_emplace(entry.model.uri, entry).first->second;
+            isNewer(entry.model, best.model))
             best = entry;
     std::vector<LibraryEntry> found;
     found.reserve(newest.size());

@@ -135,7 +135,8 @@ bool loadDependency(Model& model, const QString& uri, Library& library)
         return true;
     } catch (const FileError& error) {
         model.unreadableModels.insert(uri, error.message());
-        const auto bundled = std::ranges::find(bundledModels(), uri, [](const LibraryEntry& each) { return each.model.uri; });
+        const auto bundled =
+            std::ranges::find(bundledModels(), uri, [](const LibraryEntry& each) { return each.model.uri; });
         if (bundled != bundledModels().end())
             loadFile(model, bundled->path, library);
         return bundled != bundledModels().end();

@@ -26,7 +26,10 @@ public:
     StringPool& strings() { return m_strings; }
     const StringPool& strings() const { return m_strings; }
     std::string_view text(Symbol symbol) const { return m_strings.text(symbol); }
-    QualifiedName qualifiedName(Namespace ns, const QString& text) { return {ns, m_strings.intern(text.toStdString())}; }
+    QualifiedName qualifiedName(Namespace ns, const QString& text)
+    {
+        return {ns, m_strings.intern(text.toStdString())};
+    }
 
     Namespace internNamespace(std::string_view uri);
     std::optional<Namespace> findNamespace(std::string_view uri) const;

@@ -70,6 +70,12 @@ constexpr bool hasValue(NodeClass nodeClass)
     return nodeClass == NodeClass::Variable || nodeClass == NodeClass::VariableType;
 }
 
+/// The class of the type definition of an Object or Variable.
+constexpr NodeClass typeClassOf(NodeClass instanceClass)
+{
+    return instanceClass == NodeClass::Variable ? NodeClass::VariableType : NodeClass::ObjectType;
+}
+
 constexpr std::string_view className(NodeClass nodeClass)
 {
     constexpr std::string_view names[] = {"Missing",    "Object",       "Variable", "Method",       "View",

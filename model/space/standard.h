@@ -7,7 +7,10 @@ namespace uasmith::ua {
 
 /// Every address space starts with handles for the core ids below this number, then for those in the list.
 inline constexpr std::uint32_t directIds = 128;
-inline constexpr std::uint32_t listedIds[] = {129, 296, 2041, 2299, 2307, 2310, 3065, 11508, 11510, 11616, 11715, 17602, 17603, 17604, 19846, 23562};
+inline constexpr std::uint32_t listedIds[] = {
+    129,   131,   296,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2373,  2376,
+    2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079,
+    12171, 12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19846, 23562};
 
 consteval Node standard(std::uint32_t id)
 {
@@ -60,6 +63,8 @@ inline constexpr Node FolderType = standard(61);
 inline constexpr Node BaseVariableType = standard(62);
 inline constexpr Node BaseDataVariableType = standard(63);
 inline constexpr Node PropertyType = standard(68);
+inline constexpr Node DataTypeDescriptionType = standard(69);
+inline constexpr Node DataTypeDictionaryType = standard(72);
 inline constexpr Node DataTypeEncodingType = standard(76);
 inline constexpr Node ModellingRuleType = standard(77);
 inline constexpr Node Mandatory = standard(78);
@@ -71,16 +76,43 @@ inline constexpr Node TypesFolder = standard(86);
 inline constexpr Node ViewsFolder = standard(87);
 inline constexpr Node HasSubStateMachine = standard(117);
 inline constexpr Node HasArgumentDescription = standard(129);
+inline constexpr Node HasOptionalInputArgumentDescription = standard(131);
 inline constexpr Node Argument = standard(296);
+inline constexpr Node Range = standard(884);
+inline constexpr Node EUInformation = standard(887);
 inline constexpr Node BaseEventType = standard(2041);
 inline constexpr Node StateMachineType = standard(2299);
 inline constexpr Node StateType = standard(2307);
+inline constexpr Node InitialStateType = standard(2309);
 inline constexpr Node TransitionType = standard(2310);
+inline constexpr Node AggregateFunctionType = standard(2340);
+inline constexpr Node DataItemType = standard(2365);
+inline constexpr Node AnalogItemType = standard(2368);
+inline constexpr Node TwoStateDiscreteType = standard(2373);
+inline constexpr Node MultiStateDiscreteType = standard(2376);
+inline constexpr Node FiniteStateMachineType = standard(2771);
 inline constexpr Node AlwaysGeneratesEvent = standard(3065);
+inline constexpr Node EnumValueType = standard(7594);
+inline constexpr Node MultiStateValueDiscreteType = standard(11238);
 inline constexpr Node OptionalPlaceholder = standard(11508);
 inline constexpr Node MandatoryPlaceholder = standard(11510);
-inline constexpr Node ServerNamespaces = standard(11715);
 inline constexpr Node NamespaceMetadataType = standard(11616);
+inline constexpr Node ServerNamespaces = standard(11715);
+inline constexpr Node ArrayItemType = standard(12021);
+inline constexpr Node YArrayItemType = standard(12029);
+inline constexpr Node XYArrayItemType = standard(12038);
+inline constexpr Node ImageItemType = standard(12047);
+inline constexpr Node CubeItemType = standard(12057);
+inline constexpr Node NDimensionArrayItemType = standard(12068);
+inline constexpr Node AxisInformation = standard(12079);
+inline constexpr Node ComplexNumberType = standard(12171);
+inline constexpr Node DoubleComplexNumberType = standard(12172);
+inline constexpr Node OptionSet = standard(12755);
+inline constexpr Node Union = standard(12756);
+inline constexpr Node BaseAnalogType = standard(15318);
+inline constexpr Node RoleType = standard(15620);
+inline constexpr Node AnalogUnitType = standard(17497);
+inline constexpr Node AnalogUnitRangeType = standard(17570);
 inline constexpr Node BaseInterfaceType = standard(17602);
 inline constexpr Node HasInterface = standard(17603);
 inline constexpr Node HasAddIn = standard(17604);

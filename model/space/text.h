@@ -18,6 +18,12 @@ inline QString tr(const char* text)
     return QCoreApplication::translate("uasmith", text);
 }
 
+/// `many` has a %1 for the count.
+inline QString counted(std::size_t count, const QString& one, const QString& many)
+{
+    return count == 1 ? one : many.arg(count);
+}
+
 inline QString toQt(std::string_view utf8)
 {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));

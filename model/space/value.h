@@ -24,7 +24,7 @@ struct Value {
     std::string name;
     std::string text;
     std::vector<Value> children;
-    std::string xmlNamespace; ///< Empty for the core's Types.xsd.
+    std::string xmlNamespace;                                       ///< Empty for the core's Types.xsd.
     std::variant<std::monostate, Node, UnlistedId, Namespace> link; ///< Stands in place of the text.
     std::string subtype;                                            ///< The local name in `xsi:type`.
     std::string subtypeNamespace;

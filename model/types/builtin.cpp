@@ -5,11 +5,32 @@
 namespace uasmith {
 namespace {
 
-constexpr std::string_view builtinNames[] = {
-    "",       "Boolean",        "SByte",      "Byte",          "Int16",         "UInt16",          "Int32",
-    "UInt32", "Int64",          "UInt64",     "Float",         "Double",        "String",          "DateTime",
-    "Guid",   "ByteString",     "XmlElement", "NodeId",        "ExpandedNodeId", "StatusCode",     "QualifiedName",
-    "LocalizedText", "ExtensionObject", "DataValue", "Variant", "DiagnosticInfo"};
+constexpr std::string_view builtinNames[] = {"",
+                                             "Boolean",
+                                             "SByte",
+                                             "Byte",
+                                             "Int16",
+                                             "UInt16",
+                                             "Int32",
+                                             "UInt32",
+                                             "Int64",
+                                             "UInt64",
+                                             "Float",
+                                             "Double",
+                                             "String",
+                                             "DateTime",
+                                             "Guid",
+                                             "ByteString",
+                                             "XmlElement",
+                                             "NodeId",
+                                             "ExpandedNodeId",
+                                             "StatusCode",
+                                             "QualifiedName",
+                                             "LocalizedText",
+                                             "ExtensionObject",
+                                             "DataValue",
+                                             "Variant",
+                                             "DiagnosticInfo"};
 
 } // namespace
 
@@ -56,12 +77,16 @@ std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType)
     return allowed;
 }
 
+std::vector<Field> ownFields(const AddressSpace& space, Node dataType)
+{
+    return space.get<OptionalDefinition>(dataType, Attribute::Definition).value_or(Definition()).fields;
+}
+
 std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType)
 {
     for (const Node type : supertypeChain(space, dataType))
-        if (const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
-            definition && !definition->fields.empty())
-            return definition->fields;
+        if (std::vector<Field> fields = ownFields(space, type); !fields.empty())
+            return fields;
     return {};
 }
 

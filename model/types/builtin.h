@@ -54,6 +54,8 @@ Builtin builtinOf(const AddressSpace& space, Node dataType);
 /// The built-in types that a value of the DataType may have.
 std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType);
 
+/// The fields of the DataType's own Definition.
+std::vector<Field> ownFields(const AddressSpace& space, Node dataType);
 /// The values of an enumeration, or the bits of an option set, from the nearest Definition.
 std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType);
 bool isEnumeration(const AddressSpace& space, Node dataType);

@@ -146,7 +146,8 @@ std::optional<Reference> ownerLink(const AddressSpace& space, Node child)
     for (const Reference& link : space.incoming(child)) {
         if (!isMemberReference(space, link.type) || link.source == child)
             continue;
-        const int rank = (link.source == space[child].parent ? 2 : 0) + (isSubtypeOf(space, link.type, ua::HasChild) ? 1 : 0);
+        const int rank =
+            (link.source == space[child].parent ? 2 : 0) + (isSubtypeOf(space, link.type, ua::HasChild) ? 1 : 0);
         if (rank > bestRank) {
             best = link;
             bestRank = rank;
@@ -180,7 +181,8 @@ Nodes ownedSubtree(const AddressSpace& space, Node top)
     Nodes nodes{top};
     for (std::size_t i = 0; i < nodes.size(); ++i)
         for (const Node child : childrenOf(space, nodes[i]))
-            if (child != top && space.exists(child) && !isType(space.classOf(child)) && ownerOf(space, child) == nodes[i])
+            if (child != top && space.exists(child) && !isType(space.classOf(child)) &&
+                ownerOf(space, child) == nodes[i])
                 nodes.push_back(child);
     return nodes;
 }

@@ -124,6 +124,35 @@ std::vector<Member> Inheritance::membersOf(const Nodes& sources)
     return members;
 }
 
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, Node node)
+{
+    return memberRowsOf(space, MemberRow{.child = node});
+}
+
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row)
+{
+    Inheritance inheritance(space);
+    const std::vector<Member> members = inheritance.membersOf(
+        row.child != Node::None ? inheritance.sourcesOf(row.child)
+                                : inheritance.sourcesOf(row.declarations, typeDefinition(space, row.shown())));
+    std::vector<MemberRow> rows;
+    std::unordered_set<Node> listed;
+    std::vector<bool> isPresent(members.size());
+    for (const Reference& link : row.child == Node::None ? std::vector<Reference>() : childLinks(space, row.child)) {
+        if (!listed.insert(link.target).second)
+            continue;
+        MemberRow& added = rows.emplace_back(MemberRow{space[link.target].browseName, link.target, {}, link.type});
+        if (const auto member = std::ranges::find(members, added.name, &Member::name); member != members.end()) {
+            added.declarations = member->declarations;
+            isPresent[static_cast<std::size_t>(member - members.begin())] = true;
+        }
+    }
+    for (std::size_t i = 0; i < members.size(); ++i)
+        if (!isPresent[i])
+            rows.push_back({members[i].name, Node::None, members[i].declarations, members[i].referenceTypes.front()});
+    return rows;
+}
+
 Nodes counterpartsOf(const AddressSpace& space, Node node)
 {
     Nodes found;

@@ -41,6 +41,22 @@ private:
     std::unordered_map<Node, std::vector<Reference>> m_declaredLinks;
 };
 
+/// A row of the table in which a specification shows a node's members.
+struct MemberRow {
+    QualifiedName name;
+    Node child = Node::None; ///< The node's own child, if it has one.
+    Nodes declarations;      ///< What its types declare under the name, the nearest first.
+    Node referenceType = Node::None;
+
+    /// The node whose attributes apply.
+    Node shown() const { return child == Node::None ? declarations.front() : child; }
+};
+
+/// The node's own children, then what it inherits and does not have.
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, Node node);
+/// The rows below a row, also below one that is only inherited.
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row);
+
 /// The nodes that stand in the same place as a type or declaration, in all that derives from it: its subtypes and
 /// instances, or the overrides and instance children of a declaration.
 Nodes counterpartsOf(const AddressSpace& space, Node node);

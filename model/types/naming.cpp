@@ -177,13 +177,21 @@ QString rankName(std::int32_t valueRank)
     }
 }
 
+QString rankSuffix(std::int32_t valueRank)
+{
+    if (valueRank >= rank::scalar && valueRank != rank::oneOrMore)
+        return u"[]"_s.repeated(std::clamp(valueRank, 0, 8));
+    return valueRank == rank::any ? u"{Any}"_s : valueRank == rank::oneOrMore ? u"{Arrays}"_s : u"{Scalar or []}"_s;
+}
+
 std::pair<std::optional<Namespace>, QString> splitQualifiedName(const Model& model, const QString& text)
 {
     const qsizetype colon = text.indexOf(u':');
     if (colon <= 0)
         return {std::nullopt, text};
     const QString qualifier = text.left(colon);
-    if (const auto index = parseNumber<std::uint16_t>(qualifier.toStdString()); index && *index < model.header.namespaces.size())
+    if (const auto index = parseNumber<std::uint16_t>(qualifier.toStdString());
+        index && *index < model.header.namespaces.size())
         return {model.header.namespaces[*index], text.mid(colon + 1)};
     for (std::size_t ns = 0; ns < model.space.namespaceCount(); ++ns)
         if (namespaceLabel(model.space, Namespace(ns)) == qualifier)

@@ -20,6 +20,8 @@ QString kindName(const AddressSpace& space, Node node);
 /// `a Variable`, `an Object`
 QString withArticle(const QString& noun);
 QString rankName(std::int32_t valueRank);
+/// What a specification writes behind a DataType: `[]`, `[][]`, `{Any}`; nothing for a scalar.
+QString rankSuffix(std::int32_t valueRank);
 
 /// Finds a node by NodeId, or by a path of browse names from a type or from Objects. A name may carry a namespace's
 /// index or label (`DI:Lock`). Among several matches, those of the `expected` class win.

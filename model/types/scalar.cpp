@@ -155,8 +155,8 @@ Value parseNodeId(const Model& model, std::string name, const QString& text)
         if (!id || (id->uri ? !ns : id->index >= table.size()))
             throw;
         const Identifier& identifier = id->identifier;
-        value.children[0].link =
-            UnlistedId{ns.value_or(table[id->index]), formatIdentifier(identifier.kind, identifier.number, identifier.text)};
+        value.children[0].link = UnlistedId{ns.value_or(table[id->index]),
+                                            formatIdentifier(identifier.kind, identifier.number, identifier.text)};
     }
     return value;
 }
@@ -214,7 +214,8 @@ Value parseScalar(const Model& model, Builtin builtin, const QString& text)
         return parseNodeId(model, value.name, text.trimmed());
     case Builtin::QualifiedName: {
         const auto [ns, name] = splitQualifiedName(model, text);
-        value.children = {{.name = "NamespaceIndex", .link = ns.value_or(model.ownNamespace)}, {"Name", name.toStdString()}};
+        value.children = {{.name = "NamespaceIndex", .link = ns.value_or(model.ownNamespace)},
+                          {"Name", name.toStdString()}};
         return value;
     }
     case Builtin::Guid:
@@ -223,7 +224,8 @@ Value parseScalar(const Model& model, Builtin builtin, const QString& text)
     case Builtin::StatusCode: {
         bool isNumber = false;
         const uint code = text.trimmed().toUInt(&isNumber, text.contains("0x"_L1, Qt::CaseInsensitive) ? 16 : 10);
-        value.children = {{"Code", std::to_string(valid(isNumber ? std::optional(code) : std::nullopt, builtin, text))}};
+        value.children = {
+            {"Code", std::to_string(valid(isNumber ? std::optional(code) : std::nullopt, builtin, text))}};
         return value;
     }
     default:
@@ -289,7 +291,8 @@ QString valueSummary(const Model& model, const Value& value, Node dataType)
 {
     constexpr std::size_t mostItems = 8;
     const ValueShape shape = shapeOf(value);
-    const auto names = isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<Field>();
+    const auto names =
+        isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<Field>();
     QStringList items;
     for (const Value* item : shape.items | std::views::take(mostItems))
         items.append(itemSummary(model, shape.builtin, *item, names));

@@ -31,7 +31,8 @@ pugi::xml_node Dom::parseBuffer()
     const pugi::xml_parse_result result =
         m_document.load_buffer_inplace(m_buffer.data(), m_buffer.size(), options, pugi::encoding_utf8);
     if (!result) {
-        const bool inTag = result.status == pugi::status_bad_attribute || result.status == pugi::status_bad_start_element;
+        const bool inTag =
+            result.status == pugi::status_bad_attribute || result.status == pugi::status_bad_start_element;
         const QString cause = inTag ? tr("attributes are written name=\"value\", with spaces between them")
                                     : QString::fromLatin1(result.description()).toLower();
         m_source.fail(fileOffset(result.offset), tr("The XML is not well-formed: %1.").arg(cause));
@@ -56,8 +57,9 @@ void Dom::rejectRepeatedAttributes(pugi::xml_node element) const
     for (pugi::xml_attribute first = element.first_attribute(); first; first = first.next_attribute())
         for (pugi::xml_attribute second = first.next_attribute(); second; second = second.next_attribute())
             if (std::strcmp(first.name(), second.name()) == 0)
-                m_source.fail(fileOffset(second.name() - m_buffer.data()),
-                              tr("The XML is not well-formed: the attribute %1 is given twice.").arg(toQt(first.name())));
+                m_source.fail(
+                    fileOffset(second.name() - m_buffer.data()),
+                    tr("The XML is not well-formed: the attribute %1 is given twice.").arg(toQt(first.name())));
 }
 
 std::string_view textOf(pugi::xml_node element, std::string& storage)

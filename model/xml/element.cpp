@@ -11,7 +11,8 @@ std::vector<Element::Property> readProperties(std::string_view text, const Tag& 
     std::vector<Element::Property> properties;
     text = text.substr(0, tag.span.end);
     std::size_t offset = tag.span.begin + 1 + tag.name.size();
-    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos; equals = text.find('=', offset)) {
+    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos;
+         equals = text.find('=', offset)) {
         const std::size_t open = text.find_first_of("\"'", equals);
         const std::size_t close = text.find(text[open], open + 1);
         properties.push_back({trimmed(text.substr(offset, equals - offset)),

@@ -15,7 +15,8 @@ QString describeForeignRoot(std::string_view name)
     if (name == "schema")
         return tr("This is an XML schema (.xsd), not a NodeSet.");
     if (toQt(name).toLower() == "html"_L1)
-        return tr("This is an HTML page, not a NodeSet. If you saved it from a browser, download the raw file instead.");
+        return tr(
+            "This is an HTML page, not a NodeSet. If you saved it from a browser, download the raw file instead.");
     return tr("This is not a NodeSet: its root element is <%1>, not <UANodeSet>.").arg(toQt(name));
 }
 
@@ -57,8 +58,9 @@ Layout scan(const SourceText& source, bool headOnly)
             if (depth == 0 && layout.hasRoot())
                 layout.rootEnd = tag;
         } else if (depth == 0 && layout.hasRoot()) {
-            source.fail(tag.span.begin, tr("The XML is not well-formed: <%1> stands after the end of the root element.")
-                                            .arg(toQt(tag.name)));
+            source.fail(
+                tag.span.begin,
+                tr("The XML is not well-formed: <%1> stands after the end of the root element.").arg(toQt(tag.name)));
         } else if (classOfElement(tag.name) != NodeClass::Missing) {
             layout.nodes.push_back(headOnly ? tag.span : scanner.skipElement(tag));
             if (headOnly)

@@ -27,7 +27,10 @@ struct Markup {
 
     bool operator==(const Markup&) const = default;
 
-    void set(std::string attribute, std::string value) { attributes.push_back({std::move(attribute), std::move(value)}); }
+    void set(std::string attribute, std::string value)
+    {
+        attributes.push_back({std::move(attribute), std::move(value)});
+    }
     Markup& add(std::string childName, std::string childText = {})
     {
         return children.emplace_back(Markup{.name = std::move(childName), .text = std::move(childText)});

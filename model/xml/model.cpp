@@ -17,6 +17,11 @@ int Model::lineOf(Node node) const
     return data.source.isEmpty() ? 0 : file(data.file).text.positionOf(data.source.begin).line;
 }
 
+bool Model::isOfMissingModel(Node node) const
+{
+    return !space.exists(node) && missingModels.contains(toQt(space.uri(space.id(node).ns)));
+}
+
 std::optional<ModelEntry> Model::loadedModel(Namespace ns) const
 {
     const QString uri = toQt(space.uri(ns));

@@ -11,8 +11,8 @@ namespace uasmith {
 /// Only a Transaction changes it once it is loaded.
 struct Model {
     AddressSpace space;
-    std::deque<NodeSetFile> files; ///< By FileId.
-    Header header;                 ///< Of the edited file.
+    std::deque<NodeSetFile> files;            ///< By FileId.
+    Header header;                            ///< Of the edited file.
     Namespace ownNamespace = Namespace::Core; ///< Where new nodes go.
     std::uint32_t nextNumber = 1;             ///< Where the search for a free numeric id starts.
     QStringList missingModels;
@@ -25,6 +25,8 @@ struct Model {
     OptionalValue valueOf(Node node) const { return valueOf(space[node]); }
     /// The node's line in its file as that was opened; 0 for a new node.
     int lineOf(Node node) const;
+    /// Whether a node is missing only because its whole model is, which is reported once.
+    bool isOfMissingModel(Node node) const;
     /// What the loaded file that provides the namespace says about it.
     std::optional<ModelEntry> loadedModel(Namespace ns) const;
 };

@@ -15,8 +15,9 @@ std::string floatingText(Number number)
         return number < 0 ? "-INF" : "INF";
     std::array<char, 64> digits{};
     const bool isPlain = std::abs(number) >= Number(1e-5) && std::abs(number) < Number(1e15);
-    const auto result = isPlain ? std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::fixed)
-                                : std::to_chars(digits.data(), digits.data() + digits.size(), number);
+    const auto result =
+        isPlain ? std::to_chars(digits.data(), digits.data() + digits.size(), number, std::chars_format::fixed)
+                : std::to_chars(digits.data(), digits.data() + digits.size(), number);
     return {digits.data(), result.ptr};
 }
 
@@ -210,11 +211,11 @@ Markup valueMarkup(const Value& value, const IdWriter& ids)
 {
     const auto orCore = [](const std::string& uri) { return uri.empty() ? std::string(typesXmlNamespace) : uri; };
     Markup markup{.name = value.name, .xmlNamespace = orCore(value.xmlNamespace), .isVerbatim = value.isMarkup};
-    markup.text = std::visit(Overloaded{[&](std::monostate) { return value.text; },
-                                        [&](Node node) { return ids.id(node); },
-                                        [&](const UnlistedId& id) { return ids.id(id.ns, id.identifier); },
-                                        [&](Namespace ns) { return ids.index(ns); }},
-                             value.link);
+    markup.text =
+        std::visit(Overloaded{[&](std::monostate) { return value.text; }, [&](Node node) { return ids.id(node); },
+                              [&](const UnlistedId& id) { return ids.id(id.ns, id.identifier); },
+                              [&](Namespace ns) { return ids.index(ns); }},
+                   value.link);
     if (value.isNil)
         markup.set("nil", "true");
     if (!value.subtype.empty()) {

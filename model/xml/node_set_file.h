@@ -23,6 +23,9 @@ struct ReadNote {
     Kind kind;
     std::uint32_t offset = 0;
     QString message;
+
+    /// A strict XML parser would have refused the file, so the user hears of it on opening.
+    bool concernsSyntax() const { return kind == Kind::NotWellFormed || kind == Kind::Encoding; }
 };
 
 /// A loaded file as it was read. Edits never change it.

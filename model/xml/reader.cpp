@@ -34,7 +34,8 @@ public:
 
     void readAll()
     {
-        forEachNodeElement(m_dom, m_file.layout.nodes, [this](pugi::xml_node element, Span span) { read(element, span); });
+        forEachNodeElement(m_dom, m_file.layout.nodes,
+                           [this](pugi::xml_node element, Span span) { read(element, span); });
         for (std::size_t ns = 0; ns < m_counts.size(); ++ns)
             if (m_counts[ns] > 0)
                 m_file.populated.push_back(static_cast<Namespace>(ns));
@@ -56,7 +57,8 @@ private:
         ++m_counts[static_cast<std::size_t>(id.ns)];
 
         NodeData data{.nodeClass = classOfElement(element.name()), .file = m_fileId, .source = span};
-        for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute())
+        for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
+             attribute = attribute.next_attribute())
             readXmlAttribute(data, attribute.name(), attribute.value());
         std::string_view previous;
         for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
@@ -78,7 +80,8 @@ private:
             data.set(info->attribute, readAttribute(*info, text, m_ids), m_space.strings());
         } else if (info->attribute == Attribute::DisplayName) {
             data.displayName = m_space.strings().intern(text);
-            m_ids.note(ReadNote::Kind::MalformedAttribute, tr("DisplayName is written as an attribute, not an element."));
+            m_ids.note(ReadNote::Kind::MalformedAttribute,
+                       tr("DisplayName is written as an attribute, not an element."));
         }
     }
 
@@ -108,7 +111,8 @@ private:
         m_dom.rejectRepeatedAttributes(element);
         Node type = Node::None;
         bool isForward = true;
-        for (pugi::xml_attribute attribute = element.first_attribute(); attribute; attribute = attribute.next_attribute()) {
+        for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
+             attribute = attribute.next_attribute()) {
             const std::string_view name = localName(attribute.name());
             if (name == "ReferenceType")
                 type = m_ids.node(attribute.value());
@@ -135,13 +139,15 @@ void noteIrregularText(NodeSetFile& file)
     using Kind = ReadNote::Kind;
     const Layout& layout = file.layout;
     for (const Scanner::Lapse& lapse : layout.lapses)
-        file.notes.push_back({Kind::NotWellFormed, lapse.offset, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
+        file.notes.push_back(
+            {Kind::NotWellFormed, lapse.offset, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
     if (const auto offset = file.text.firstMisencoded())
         file.notes.push_back({Kind::Encoding, *offset,
                               tr("The text is not in the encoding that it declares or implies. It is read as %1.")
                                   .arg(QString::fromLatin1(file.text.encoding()))});
     if (!layout.hasRoot())
-        file.notes.push_back({Kind::XmlNamespace, layout.nodes[0].begin, tr("The nodes have no UANodeSet around them.")});
+        file.notes.push_back(
+            {Kind::XmlNamespace, layout.nodes[0].begin, tr("The nodes have no UANodeSet around them.")});
     else if (layout.scope.uriOf(prefixOf(layout.root.name)) != nodeSetXmlNamespace)
         file.notes.push_back({Kind::XmlNamespace, layout.root.span.begin,
                               tr("UANodeSet is not in the XML namespace %1.").arg(toQt(nodeSetXmlNamespace))});

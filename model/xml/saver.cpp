@@ -21,9 +21,15 @@ struct Statement {
 class Saver {
 public:
     explicit Saver(const Model& model)
-        : m_model(model), m_space(model.space), m_file(model.file()), m_scope(m_file.layout.scope),
-          m_idsAsRead(m_space, m_file.header, IdWriter::Ids::AsRead), m_ids(m_space, model.header),
-          m_style(detectStyle(m_file.text, m_file.layout)), m_splicer(m_file.text.view(), m_style), m_dom(m_file.text)
+        : m_model(model),
+          m_space(model.space),
+          m_file(model.file()),
+          m_scope(m_file.layout.scope),
+          m_idsAsRead(m_space, m_file.header, IdWriter::Ids::AsRead),
+          m_ids(m_space, model.header),
+          m_style(detectStyle(m_file.text, m_file.layout)),
+          m_splicer(m_file.text.view(), m_style),
+          m_dom(m_file.text)
     {
         for (const auto& [alias, target] : m_file.headerText.aliases)
             if (const Node node = m_file.aliases.at(alias); m_space.exists(node))
@@ -191,7 +197,8 @@ private:
                 continue;
             }
             const auto heir = std::ranges::find_if(fresh, [&](const Statement& statement) {
-                return statement.direction == written[i].direction && statement.reference.type == written[i].reference.type;
+                return statement.direction == written[i].direction &&
+                       statement.reference.type == written[i].reference.type;
             });
             if (heir != fresh.end()) {
                 add(*heir, i + 1);

@@ -8,10 +8,9 @@ constexpr std::size_t noMatch = SIZE_MAX;
 /// The order in which UANodeSet.xsd wants siblings. Other names, the nodes among them, come last.
 std::size_t schemaRank(std::string_view name)
 {
-    constexpr std::string_view order[] = {"NamespaceUris", "ServerUris",    "Models",     "Aliases",
-                                          "Name",          "DisplayName",   "Description", "Category",
-                                          "Documentation", "References",    "RolePermissions", "Extensions",
-                                          "Value"};
+    constexpr std::string_view order[] = {"NamespaceUris",   "ServerUris",  "Models",   "Aliases",       "Name",
+                                          "DisplayName",     "Description", "Category", "Documentation", "References",
+                                          "RolePermissions", "Extensions",  "Value"};
     return static_cast<std::size_t>(std::ranges::find(order, name) - std::begin(order));
 }
 
@@ -62,7 +61,8 @@ void Splicer::patch(const Element& element, const Markup& before, const Markup& 
     const bool sameKind = before.name == after.name && before.xmlNamespace == after.xmlNamespace &&
                           before.subtypeNamespace == after.subtypeNamespace;
     const bool textChanges = before.text != after.text || before.isVerbatim != after.isVerbatim;
-    const bool textNeedsRoom = element.start.kind == Tag::Kind::Empty || !before.children.empty() || !after.children.empty();
+    const bool textNeedsRoom =
+        element.start.kind == Tag::Kind::Empty || !before.children.empty() || !after.children.empty();
     if (!sameKind || (isValuePart && before.attributes != after.attributes) || (textChanges && textNeedsRoom)) {
         replace(element, after, scope);
         return;
@@ -165,7 +165,8 @@ Splicer::Markups Splicer::patchSequence(const std::vector<const Element*>& eleme
 
 void Splicer::replace(const Element& element, const Markup& markup, const XmlScope& scope)
 {
-    m_splices.push_back({element.span, m_style.render(markup, std::string(marginBefore(m_text, element.span.begin)), scope)});
+    m_splices.push_back(
+        {element.span, m_style.render(markup, std::string(marginBefore(m_text, element.span.begin)), scope)});
 }
 
 void Splicer::remove(Span element)
@@ -217,8 +218,10 @@ void Splicer::insertFirst(const Element& parent, const Markups& markups, const X
     if (parent.start.kind == Tag::Kind::Empty) {
         const std::uint32_t slash = parent.span.end - 2;
         const std::uint32_t least = parent.span.begin + 1;
-        const std::uint32_t begin = std::max(least, static_cast<std::uint32_t>(m_text.find_last_not_of(" \t", slash - 1) + 1));
-        m_splices.push_back({{begin, parent.span.end}, '>' + inserted + outer + "</" + std::string(parent.start.name) + '>'});
+        const std::uint32_t begin =
+            std::max(least, static_cast<std::uint32_t>(m_text.find_last_not_of(" \t", slash - 1) + 1));
+        m_splices.push_back(
+            {{begin, parent.span.end}, '>' + inserted + outer + "</" + std::string(parent.start.name) + '>'});
         return;
     }
     if (parent.children.empty() && marginBefore(m_text, parent.content.end).empty())
@@ -229,7 +232,8 @@ void Splicer::insertFirst(const Element& parent, const Markups& markups, const X
 
 QByteArray Splicer::result()
 {
-    std::ranges::stable_sort(m_splices, {}, [](const Splice& splice) { return std::pair(splice.removed.begin, splice.removed.end); });
+    std::ranges::stable_sort(m_splices, {},
+                             [](const Splice& splice) { return std::pair(splice.removed.begin, splice.removed.end); });
     std::size_t size = m_text.size();
     for (const Splice& splice : m_splices)
         size += splice.inserted.size();

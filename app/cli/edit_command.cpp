@@ -1,0 +1,45 @@
+#include "app/cli/invocation.h"
+#include "model/edit/script.h"
+
+#include <iostream>
+#include <iterator>
+
+namespace uasmith::cli {
+namespace {
+
+Exit runEdit(const Invocation& call)
+{
+    const QString path = call.positional(1)[0];
+    const QString scriptPath = call.required(u"script"_s);
+    const bool isPiped = scriptPath == "-"_L1;
+    const QByteArray script =
+        isPiped ? QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}) : readBytes(scriptPath);
+    const auto document = call.open(path);
+    try {
+        runScript(*document, script, isPiped ? tr("standard input") : scriptPath);
+    } catch (const FileError&) {
+        throw;
+    } catch (const ScriptError&) {
+        throw;
+    } catch (const Error& error) {
+        printMessage(error.message());
+        printMessage(tr("Nothing was written."));
+        return Exit::Refused;
+    }
+    document->save(call.has(u"o"_s) ? call.required(u"o"_s) : path);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command editCommand()
+{
+    return {u"edit"_s,
+            u"FILE --script EDITS.json [-o OUT]"_s,
+            tr("Applies edits through the guard, all or none, and saves only what they change."),
+            {{u"script"_s, tr("A JSON array of edits; - reads it from standard input."), u"EDITS.json"_s},
+             {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s}},
+            runEdit};
+}
+
+} // namespace uasmith::cli

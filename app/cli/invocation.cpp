@@ -1,0 +1,78 @@
+#include "app/cli/invocation.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+#include <iostream>
+
+namespace uasmith::cli {
+
+void print(const QString& text)
+{
+    std::cout << text.toStdString() << '\n';
+}
+
+void printJson(const QJsonObject& object)
+{
+    std::cout << QJsonDocument(object).toJson().toStdString();
+}
+
+void printMessage(const QString& text)
+{
+    std::cerr << "uasmith-cli: " << text.toStdString() << '\n';
+}
+
+QCommandLineOption formatOption()
+{
+    return {u"format"_s, tr("text (the default) or json."), u"FORMAT"_s};
+}
+
+QStringList Invocation::positional(qsizetype count) const
+{
+    QStringList given = positional();
+    if (given.size() < count)
+        throw UsageError(tr("An argument is missing."));
+    if (given.size() > count)
+        throw UsageError(tr("The argument \"%1\" is one too many.").arg(given[count]));
+    return given;
+}
+
+QString Invocation::required(const QString& option) const
+{
+    if (value(option).isEmpty())
+        throw UsageError(tr("The option %1 is missing.").arg((option.size() == 1 ? "-"_L1 : "--"_L1) + option));
+    return value(option);
+}
+
+QString Invocation::choice(const QString& option, const QStringList& allowed) const
+{
+    if (has(option) && !allowed.contains(value(option)))
+        throw UsageError(tr("--%1 is one of %2, not \"%3\".").arg(option, allowed.join(", "_L1), value(option)));
+    return has(option) ? value(option) : allowed.first();
+}
+
+QStringList Invocation::libraryFolders() const
+{
+    QStringList folders = values(u"library"_s);
+    for (const QString& folder : folders)
+        if (!QFileInfo(folder).isDir())
+            throw FileError(folder, tr("The library is not a folder that exists."));
+    return folders;
+}
+
+std::unique_ptr<Document> Invocation::open(const QString& path) const
+{
+    auto document = Document::open(path, libraryFolders());
+    const Model& model = document->model();
+    for (const ReadNote& note : model.file().notes)
+        if (note.concernsSyntax())
+            printMessage(tr("warning: %1")
+                             .arg(FileError(path, note.message, model.file().text.positionOf(note.offset)).message()));
+    for (const QString& fault : model.unreadableModels)
+        printMessage(tr("warning: %1").arg(fault));
+    for (const QString& uri : model.missingModels)
+        printMessage(tr("warning: The required model %1 was not found. Name its folder with --library.").arg(uri));
+    return document;
+}
+
+} // namespace uasmith::cli

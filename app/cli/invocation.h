@@ -1,0 +1,60 @@
+#pragma once
+
+#include "model/edit/document.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace uasmith::cli {
+
+enum class Exit : std::uint8_t { Done = 0, Refused = 1, Failed = 2 };
+
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+void print(const QString& text);
+void printJson(const QJsonObject& object);
+/// To standard error.
+void printMessage(const QString& text);
+
+/// The arguments of one command.
+class Invocation {
+public:
+    explicit Invocation(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    /// Throws UsageError unless there are exactly so many.
+    QStringList positional(qsizetype count) const;
+    QStringList positional() const { return m_parser.positionalArguments(); }
+    bool has(const QString& option) const { return m_parser.isSet(option); }
+    QString value(const QString& option) const { return m_parser.value(option); }
+    QStringList values(const QString& option) const { return m_parser.values(option); }
+    QString required(const QString& option) const;
+    /// The option's value, which must be one of `allowed`; the first of them if it is not given.
+    QString choice(const QString& option, const QStringList& allowed) const;
+    bool wantsJson() const { return choice(u"format"_s, {u"text"_s, u"json"_s}) == "json"_L1; }
+    QStringList libraryFolders() const;
+
+    /// Also tells about missing models and XML that is not well-formed.
+    std::unique_ptr<Document> open(const QString& path) const;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+struct Command {
+    QString name;
+    QString syntax;
+    QString summary;
+    QList<QCommandLineOption> options;
+    Exit (*run)(const Invocation&);
+};
+
+QCommandLineOption formatOption();
+
+Command newCommand();
+Command infoCommand();
+Command editCommand();
+
+} // namespace uasmith::cli

@@ -1,0 +1,35 @@
+#include "ui/window/main_window.h"
+#include "ui/window/start_page.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+int main(int argc, char* argv[])
+{
+    using namespace uasmith;
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName(u"uasmith"_s);
+    QApplication::setApplicationVersion(QLatin1StringView(UASMITH_VERSION));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(tr("An editor for OPC UA information models."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption(
+        {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s});
+    parser.addOption({u"example"_s, tr("Open the example model.")});
+    parser.addPositionalArgument(u"FILE"_s, tr("NodeSets to open, each in its own window."), u"[FILE...]"_s);
+    parser.process(application);
+
+    QStringList paths = parser.positionalArguments();
+    if (parser.isSet(u"example"_s))
+        paths.append(examplePath);
+    for (const QString& path : paths.isEmpty() ? QStringList{QString()} : paths) {
+        auto* window = new MainWindow(parser.values(u"library"_s));
+        window->setAttribute(Qt::WA_DeleteOnClose);
+        if (!path.isEmpty())
+            window->openFile(path);
+        window->show();
+    }
+    return QApplication::exec();
+}

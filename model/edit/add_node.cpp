@@ -1,0 +1,209 @@
+#include "model/edit/add_node.h"
+
+#include "model/types/builtin.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+// Part 3 §5: Properties that any node of their class may have, though no type declares them.
+bool isStandardPropertyName(const QString& name)
+{
+    static const QStringList names =
+        u"NodeVersion ViewVersion Icon NamingRule DefaultInstanceBrowseName InputArguments OutputArguments EnumStrings "
+        "EnumValues OptionSetValues OptionSetLength LocalTime AllowNulls ValueAsText MaxStringLength MaxCharacters "
+        "MaxByteStringLength MaxArrayLength EngineeringUnits CurrencyUnit"_s.split(u' ');
+    return names.contains(name);
+}
+
+/// The name with its namespace, and the member of the parent's types that has this name, if any.
+struct Naming {
+    Namespace ns;
+    QString text;
+    Node declaration = Node::None;
+    Node referenceType = Node::None;
+};
+
+Naming resolveName(const Model& model, const NewNode& node)
+{
+    const auto [given, text] = splitQualifiedName(model, node.name.trimmed());
+    if (!isType(node.nodeClass)) {
+        Inheritance inheritance(model.space);
+        for (const Member& member : inheritance.membersOf(inheritance.sourcesOf(node.parent)))
+            if (toQt(model.space.text(member.name.text)) == text && given.value_or(member.name.ns) == member.name.ns)
+                return {member.name.ns, text, member.first(), member.referenceTypes.front()};
+    }
+    const bool isStandard = node.isProperty && isStandardPropertyName(text);
+    return {given.value_or(isStandard ? Namespace::Core : model.ownNamespace), text};
+}
+
+Node usualType(const NewNode& node)
+{
+    if (node.nodeClass == NodeClass::Object)
+        return ua::BaseObjectType;
+    return node.isProperty ? ua::PropertyType : ua::BaseDataVariableType;
+}
+
+Node usualRule(const AddressSpace& space, const NewNode& node, const Naming& naming)
+{
+    const NodeClass parentClass = space.classOf(node.parent);
+    const bool isInType =
+        parentClass == NodeClass::ObjectType || parentClass == NodeClass::VariableType ||
+        (modellingRule(space, node.parent) != Node::None && enclosingType(space, node.parent) != Node::None);
+    // States and transitions describe the type and are not copied to instances (Part 16 §4.4).
+    const Node type = node.type.value_or(Node::None);
+    if (!isInType || isSubtypeOf(space, type, ua::StateType) || isSubtypeOf(space, type, ua::TransitionType))
+        return Node::None;
+    if (naming.declaration != Node::None)
+        return modellingRule(space, naming.declaration);
+    if (naming.ns == Namespace::Core &&
+        (naming.text == "DefaultInstanceBrowseName"_L1 || naming.text == "NodeVersion"_L1))
+        return Node::None;
+    return naming.text.startsWith(u'<') && naming.text.endsWith(u'>') ? ua::OptionalPlaceholder : ua::Mandatory;
+}
+
+/// The node whose DataType, ValueRank and value a new Variable or VariableType starts from.
+Node patternOf(const AddressSpace& space, const NewNode& node, const Naming& naming)
+{
+    if (space.classOf(naming.declaration) == node.nodeClass)
+        return naming.declaration;
+    return isType(node.nodeClass) ? node.parent : node.type.value_or(Node::None);
+}
+
+void fillShape(const AddressSpace& space, NewNode& node, const Naming& naming)
+{
+    const Node pattern = patternOf(space, node, naming);
+    NodeData shape = hasValue(space.classOf(pattern)) ? space[pattern] : NodeData();
+    narrowTo(space, shape, node.type.value_or(Node::None));
+    // Most types allow any rank, and nearly every Variable is a scalar.
+    if (node.nodeClass == NodeClass::Variable && !shape.hasStoredValue() && rankNarrows(rank::scalar, shape.valueRank))
+        shape.valueRank = rank::scalar;
+    node.dataType = node.dataType.value_or(shape.dataType);
+    node.valueRank = node.valueRank.value_or(shape.valueRank);
+}
+
+void takeShape(Transaction& transaction, NodeData& data, const NewNode& node, Node pattern)
+{
+    const AddressSpace& space = transaction.space();
+    data.dataType = node.dataType.value_or(ua::BaseDataType);
+    data.valueRank = node.valueRank.value_or(rank::scalar);
+    if (data.valueRank == space[pattern].valueRank) {
+        data.dimensions = space[pattern].dimensions;
+        const OptionalValue value = transaction.model().valueOf(pattern);
+        if (value && (data.dataType == space[pattern].dataType ||
+                      builtinsFor(space, data.dataType) == std::vector{shapeOf(*value).builtin}))
+            data.setValue(value);
+    }
+    if (data.valueRank > 0 && data.dimensions == Symbol::Empty)
+        data.set(Attribute::ArrayDimensions,
+                 Dimensions(std::min<std::size_t>(static_cast<std::size_t>(data.valueRank), 64)),
+                 transaction.strings());
+}
+
+void requireClass(const AddressSpace& space, Node node, NodeClass expected, std::string_view ruleId)
+{
+    if (space.classOf(node) != expected)
+        throw Refusal(ruleId, tr("%1 is %2, not %3.")
+                                  .arg(nodePath(space, node), withArticle(kindName(space, node)),
+                                       withArticle(toQt(className(expected)))));
+}
+
+void prepareReferenceType(Transaction& transaction, NodeData& data, const NewNode& node, const QString& name)
+{
+    const AddressSpace& space = transaction.space();
+    if (!space[node.parent].isAbstract && space.get<bool>(node.parent, Attribute::Symmetric))
+        data.set(Attribute::Symmetric, true, transaction.strings());
+    else
+        data.set(Attribute::InverseName, LocalizedTexts{{{}, usualInverseName(name)}}, transaction.strings());
+}
+
+} // namespace
+
+QString usualInverseName(const QString& name)
+{
+    return name.startsWith("Has"_L1) && name.size() > 3 ? name.mid(3) + "Of"_L1 : "Inverse"_L1 + name;
+}
+
+Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty)
+{
+    if (isProperty)
+        return ua::HasProperty;
+    const bool isFolder =
+        space.classOf(parent) == NodeClass::View ||
+        isSubtypeOf(space, isType(space.classOf(parent)) ? parent : typeDefinition(space, parent), ua::FolderType);
+    // A Variable or Method must be somebody's component, even in a folder (Part 3 §5.6.4).
+    const bool needsOwner = childClass == NodeClass::Variable || childClass == NodeClass::Method;
+    return childClass == NodeClass::View || (isFolder && !needsOwner) ? ua::Organizes : ua::HasComponent;
+}
+
+NewNode withDefaults(const Model& model, NewNode node)
+{
+    const AddressSpace& space = model.space;
+    const Naming naming = resolveName(model, node);
+    node.isProperty =
+        node.isProperty || (node.nodeClass == NodeClass::Variable && !node.referenceType &&
+                            (node.type ? node.type == ua::PropertyType : isProperty(space, naming.declaration)));
+    node.isProperty = node.isProperty || isSubtypeOf(space, node.referenceType.value_or(Node::None), ua::HasProperty);
+    if (!isType(node.nodeClass)) {
+        const bool overrides = space.classOf(naming.declaration) == node.nodeClass &&
+                               isProperty(space, naming.declaration) == node.isProperty;
+        if (node.nodeClass == NodeClass::Object || node.nodeClass == NodeClass::Variable)
+            node.type = node.type.value_or(overrides ? typeDefinition(space, naming.declaration) : usualType(node));
+        node.referenceType = node.referenceType.value_or(
+            overrides ? naming.referenceType : usualReferenceType(space, node.parent, node.nodeClass, node.isProperty));
+        node.rule = node.rule.value_or(usualRule(space, node, naming));
+    }
+    if (hasValue(node.nodeClass))
+        fillShape(space, node, naming);
+    return node;
+}
+
+Node addNode(Transaction& transaction, const NewNode& wish)
+{
+    const AddressSpace& space = transaction.space();
+    const NewNode node = withDefaults(transaction.model(), wish);
+    const Naming naming = resolveName(transaction.model(), node);
+    requireName(naming.text);
+
+    NodeData data{.nodeClass = node.nodeClass, .browseName = transaction.name(naming.ns, naming.text)};
+    data.displayName = data.browseName.text;
+    data.description = space[naming.declaration].description;
+    const Node pattern = patternOf(space, node, naming);
+    if (hasValue(node.nodeClass))
+        takeShape(transaction, data, node, pattern);
+    if (isType(node.nodeClass)) {
+        requireClass(space, node.parent, node.nodeClass, "reference-endpoints");
+        data.isAbstract = node.isAbstract || isSubtypeOf(space, node.parent, ua::BaseInterfaceType);
+        if (node.nodeClass == NodeClass::ReferenceType)
+            prepareReferenceType(transaction, data, node, naming.text);
+    } else {
+        data.parent = node.parent;
+        data.accessLevel = space[naming.declaration].accessLevel;
+        data.userAccessLevel = space[naming.declaration].userAccessLevel;
+    }
+
+    const Node added = transaction.create(std::move(data), node.id);
+    if (!wish.dataType && !wish.valueRank && !wish.referenceType && hasValue(node.nodeClass) &&
+        pattern != ua::PropertyType)
+        transaction.markCopy(added, pattern);
+    if (isType(node.nodeClass)) {
+        transaction.link({node.parent, ua::HasSubtype, added});
+        return added;
+    }
+    const Node referenceType = node.referenceType.value_or(Node::None);
+    if (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType))
+        throw Refusal("reference-endpoints",
+                      tr("%1 does not lead from a parent to a child.").arg(nodeName(space, referenceType)),
+                      tr("Choose a hierarchical ReferenceType."));
+    transaction.link({node.parent, referenceType, added});
+    if (node.type)
+        transaction.link({added, ua::HasTypeDefinition, *node.type});
+    if (node.rule.value_or(Node::None) != Node::None)
+        transaction.link({added, ua::HasModellingRule, node.rule.value_or(Node::None)});
+    if (!node.skipsMembers)
+        instantiateMembers(transaction, added, node.members);
+    return added;
+}
+
+} // namespace uasmith

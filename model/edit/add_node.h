@@ -1,0 +1,36 @@
+#pragma once
+
+#include "model/edit/instantiate.h"
+
+namespace uasmith {
+
+/// A node to add. What is left open follows from the parent, the type, and a declaration of the same name.
+struct NewNode {
+    NodeClass nodeClass = NodeClass::Object;
+    bool isProperty = false;
+    Node parent = Node::None; ///< For a type, its supertype.
+    QString name;             ///< It may lead with a namespace's index or label.
+    std::optional<Node> type = {};
+    std::optional<Node> referenceType = {};
+    std::optional<Node> rule = {}; ///< None for no ModellingRule.
+    std::optional<Node> dataType = {};
+    std::optional<std::int32_t> valueRank = {};
+    std::optional<NodeId> id = {};
+    bool isAbstract = false;
+    MemberChoices members = {};
+    bool skipsMembers = false; ///< Only for asking whether the node itself is allowed.
+};
+
+/// The same with every open choice that applies to the class filled in.
+NewNode withDefaults(const Model& model, NewNode node);
+
+/// An Object or Variable gets the mandatory members of its type.
+Node addNode(Transaction& transaction, const NewNode& wish);
+
+/// `HasPart` gives `PartOf`.
+QString usualInverseName(const QString& name);
+
+/// The ReferenceType by which a parent usually holds such a child.
+Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty);
+
+} // namespace uasmith

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "model/rules/scope.h"
+
+namespace uasmith {
+
+/// The primitive changes of one edit. Each one swaps its content with the model's, so applying it again reverses it.
+class ChangeList {
+public:
+    struct Data {
+        Node node;
+        NodeData data;
+    };
+    struct Link {
+        Reference reference;
+        Stated stated;
+    };
+    struct Uri {
+        Namespace ns;
+        std::string uri;
+    };
+    struct NextNumber {
+        std::uint32_t number;
+    };
+    using Change = std::variant<Data, Link, Renumbering, Uri, NextNumber, Header>;
+
+    void apply(Model& model, Change change);
+    /// Undoes the changes if they are in force, and redoes them if not.
+    void toggle(Model& model);
+    /// What the last apply() calls or toggle() did, without changes that cancel out.
+    ChangeSet summary(const Model& model) const;
+
+private:
+    std::vector<Change> m_changes;
+};
+
+} // namespace uasmith

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+namespace uasmith {
+
+/// What deleting some nodes would do.
+struct Deletion {
+    Nodes nodes;                       ///< The chosen ones first, then what goes with them.
+    std::vector<Reference> references; ///< From nodes that stay, apart from the chosen nodes' own parents. They go too.
+    Nodes dependents; ///< Nodes that stay and cannot do without: subtypes, instances, users of a DataType.
+    Nodes mentions;   ///< Nodes that stay and name a deleted node inside their value.
+};
+
+/// Children go with their last parent, and encodings with their DataType. With `withDependents`, so do those.
+Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependents = false);
+
+/// Gives a node that stays, to show next.
+Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDependents = false);
+
+} // namespace uasmith

@@ -1,0 +1,106 @@
+#include "model/edit/document.h"
+
+#include "model/edit/guard.h"
+#include "model/edit/requirements.h"
+#include "model/library/loader.h"
+
+#include <QFileInfo>
+#include <QScopeGuard>
+
+namespace uasmith {
+
+Document::Document(SourceText text, Library library)
+    : m_library(std::move(library)), m_model(loadModel(std::move(text), m_library))
+{
+}
+
+std::unique_ptr<Document> Document::open(const QString& path, const QStringList& libraryFolders)
+{
+    const QFileInfo file(path);
+    std::unique_ptr<Document> document(
+        new Document(SourceText(path, readBytes(path)), Library(libraryFolders, file.absolutePath())));
+    if (!path.startsWith(u':'))
+        document->m_path = file.absoluteFilePath();
+    return document;
+}
+
+std::unique_ptr<Document> Document::fromBytes(const QByteArray& bytes, const QStringList& libraryFolders,
+                                              const QString& folder)
+{
+    return std::unique_ptr<Document>(new Document(SourceText(tr("Untitled"), bytes), Library(libraryFolders, folder)));
+}
+
+std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operation)
+{
+    if (!m_habits)
+        m_habits = referenceHabits(space());
+    Transaction transaction(*m_model, m_library, *m_habits, m_idStyle);
+    auto rollBack = qScopeGuard([&transaction] { transaction.toggle(); });
+    const Node focus = operation(transaction);
+    requireUsedNamespaces(transaction);
+    guard(transaction);
+    Outcome outcome{transaction.summary(), focus};
+    rollBack.dismiss();
+    return {transaction.takeChanges(), std::move(outcome)};
+}
+
+Document::Outcome Document::apply(const QString& label, const Operation& operation)
+{
+    auto [changes, outcome] = run(operation);
+    if (!outcome.changes.header && outcome.changes.touchedNodes().empty())
+        return outcome;
+    if (m_saved > m_done)
+        m_saved.reset();
+    m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
+    m_history.push_back({label, std::move(changes), outcome.focus});
+    ++m_done;
+    return outcome;
+}
+
+void Document::rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
+{
+    auto result = run(operation);
+    const auto rollBack = qScopeGuard([&] { result.first.toggle(*m_model); });
+    if (inspect)
+        inspect(result.second);
+}
+
+QString Document::objection(const Operation& operation)
+{
+    try {
+        rehearse(operation);
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+Document::Outcome Document::toggle(Step& step)
+{
+    step.changes.toggle(*m_model);
+    return {step.changes.summary(*m_model), step.focus};
+}
+
+Document::Outcome Document::undo()
+{
+    return canUndo() ? toggle(m_history[--m_done]) : Outcome();
+}
+
+Document::Outcome Document::redo()
+{
+    return canRedo() ? toggle(m_history[m_done++]) : Outcome();
+}
+
+void Document::save(const QString& path)
+{
+    writeBytes(path, bytes());
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_saved = m_done;
+}
+
+void Document::locate(const QString& path)
+{
+    loadLocated(*m_model, path, m_library);
+}
+
+} // namespace uasmith

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+namespace uasmith {
+
+/// One NodeSet being edited, with its history. Every change goes through apply(), and so through the guard.
+class Document {
+public:
+    /// Throws FileError.
+    static std::unique_ptr<Document> open(const QString& path, const QStringList& libraryFolders = {});
+    /// A document that has no file yet. Its required models are also sought in `folder`.
+    static std::unique_ptr<Document> fromBytes(const QByteArray& bytes, const QStringList& libraryFolders = {},
+                                               const QString& folder = {});
+
+    const Model& model() const { return *m_model; }
+    const AddressSpace& space() const { return m_model->space; }
+    Library& library() { return m_library; }
+    /// Empty until an untitled or bundled model has been saved.
+    const QString& path() const { return m_path; }
+
+    struct Outcome {
+        ChangeSet changes;
+        Node focus = Node::None;
+    };
+
+    /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
+    Outcome apply(const QString& label, const Operation& operation);
+    /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
+    void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});
+    /// Why apply() would fail; empty if it would not.
+    QString objection(const Operation& operation);
+
+    std::size_t stepsDone() const { return m_done; }
+    bool canUndo() const { return m_done > 0; }
+    bool canRedo() const { return m_done < m_history.size(); }
+    QString undoLabel() const { return canUndo() ? m_history[m_done - 1].label : QString(); }
+    QString redoLabel() const { return canRedo() ? m_history[m_done].label : QString(); }
+    Outcome undo();
+    Outcome redo();
+
+    bool isModified() const { return m_saved != m_done; }
+    QByteArray bytes() const { return savedBytes(*m_model); }
+    /// Throws FileError, and then the old file is whole.
+    void save(const QString& path);
+
+    /// Loads a missing model from the given file; edits and history stay. Throws FileError.
+    void locate(const QString& path);
+
+    IdStyle idStyle() const { return m_idStyle; }
+    void setIdStyle(IdStyle style) { m_idStyle = style; }
+
+private:
+    struct Step {
+        QString label;
+        ChangeList changes;
+        Node focus;
+    };
+
+    Document(SourceText text, Library library);
+    std::pair<ChangeList, Outcome> run(const Operation& operation);
+    Outcome toggle(Step& step);
+
+    Library m_library;
+    std::unique_ptr<Model> m_model;
+    QString m_path;
+    std::optional<ReferenceHabits> m_habits;
+    IdStyle m_idStyle = IdStyle::Numeric;
+    std::vector<Step> m_history;
+    std::size_t m_done = 0;
+    std::optional<std::size_t> m_saved = 0; ///< Nothing once the saved state has left the history.
+};
+
+} // namespace uasmith

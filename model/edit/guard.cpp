@@ -1,0 +1,85 @@
+#include "model/edit/guard.h"
+
+#include "model/rules/check.h"
+
+#include <map>
+
+namespace uasmith {
+namespace {
+
+Findings errorsIn(const Model& model, const Scope& scope)
+{
+    const AddressSpace& space = model.space;
+    Check check(model, Check::Which::Guards);
+    Findings errors = check.ofModel();
+    for (const Node node : scope.nodes)
+        std::ranges::move(check.ofNode(node), std::back_inserter(errors));
+    for (const Reference& reference : scope.references)
+        if (space.has(reference) && (space.isOwn(reference.source) || space.isOwn(reference.target)))
+            std::ranges::move(check.ofReference(reference), std::back_inserter(errors));
+    return errors;
+}
+
+Scope scopeOfFindings(const Findings& findings)
+{
+    Scope scope;
+    for (const Finding& finding : findings) {
+        if (finding.reference)
+            scope.references.push_back(*finding.reference);
+        else if (scope.nodes.empty() || scope.nodes.back() != finding.node)
+            scope.nodes.push_back(finding.node);
+    }
+    return scope;
+}
+
+/// Call it with the model as it was before the edit.
+bool originalHasFault(Check& check, const Transaction& transaction, const Finding& error)
+{
+    const auto breaksRule = [&error](const Findings& findings) {
+        return std::ranges::find(findings, error.rule, &Finding::rule) != findings.end();
+    };
+    const Nodes ends = error.reference ? Nodes{error.reference->source, error.reference->target} : Nodes{error.node};
+    for (const Node end : ends) {
+        for (auto [entry, last] = transaction.originals().equal_range(end); entry != last; ++entry) {
+            if (!error.reference && breaksRule(check.ofNode(entry->second)))
+                return true;
+            if (error.reference)
+                for (const Reference& reference : check.space.referencesOf(entry->second))
+                    if (reference.type == error.reference->type && breaksRule(check.ofReference(reference)))
+                        return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+void guard(Transaction& transaction)
+{
+    const Model& model = transaction.model();
+    Findings errors = errorsIn(model, scopeOf(model, transaction.summary()));
+    if (errors.empty())
+        return;
+
+    transaction.toggle();
+    std::map<decltype(Finding().identity()), std::size_t> earlier;
+    for (const Finding& error : errorsIn(model, scopeOfFindings(errors)))
+        earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
+    Check check(model, Check::Which::Guards);
+    std::erase_if(errors, [&](const Finding& error) {
+        return error.weight <= earlier[error.identity()] || originalHasFault(check, transaction, error);
+    });
+    transaction.toggle();
+
+    if (errors.empty())
+        return;
+    const Finding& first = *std::ranges::min_element(errors, {}, &Finding::rule);
+    // One mistake may break several rules. The others are named, for scripts that look for one of them.
+    QStringList others;
+    for (const Finding& error : errors)
+        if (error.rule != first.rule && !others.contains(toQt(error.rule->id)))
+            others.append(toQt(error.rule->id));
+    throw Refusal(first.rule->id, first.message, {}, others);
+}
+
+} // namespace uasmith

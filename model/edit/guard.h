@@ -1,0 +1,11 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+namespace uasmith {
+
+/// Throws Refusal if the transaction has added an error or made one worse. Errors that were there before do not count,
+/// nor do those that a copy takes over from its original.
+void guard(Transaction& transaction);
+
+} // namespace uasmith

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+#include "model/types/members.h"
+
+namespace uasmith {
+
+/// A wish about one member of a new node. Naming an optional member makes it; naming a placeholder fills it.
+struct MemberChoice {
+    QString member;         ///< Its BrowseName, which may lead with a namespace's label.
+    QString name = {};      ///< For the child that fills a placeholder.
+    Node type = Node::None; ///< A subtype in place of the declared type.
+    std::vector<MemberChoice> below = {};
+};
+using MemberChoices = std::vector<MemberChoice>;
+
+/// The choice for a path of member names such as `Lock/Locked`, added with those on the way if it is not there.
+MemberChoice& choiceAt(MemberChoices& choices, const QStringList& path);
+
+/// Whether every instance must have this member as it is declared.
+bool isRequired(const AddressSpace& space, const Member& member);
+
+/// Gives a node the mandatory members that it lacks, and the chosen ones, at every depth (Part 3 §6.4).
+void instantiateMembers(Transaction& transaction, Node node, const MemberChoices& choices = {});
+
+/// Makes only the chosen members of a node, each with its own mandatory members. Gives the last one chosen.
+Node addMembers(Transaction& transaction, Node node, const MemberChoices& choices);
+
+/// Narrows a Variable's DataType, ValueRank and ArrayDimensions as far as a VariableType or declaration demands.
+void narrowTo(const AddressSpace& space, NodeData& data, Node base);
+
+/// Throws Error unless the text can be a BrowseName.
+void requireName(const QString& name);
+
+} // namespace uasmith

@@ -1,0 +1,180 @@
+#include "model/edit/script.h"
+
+#include "model/edit/add_node.h"
+#include "model/edit/delete_nodes.h"
+#include "model/edit/relink.h"
+#include "model/edit/requirements.h"
+#include "model/edit/script_value.h"
+#include "model/edit/set_attribute.h"
+
+#include <QJsonDocument>
+#include <QScopeGuard>
+
+namespace uasmith {
+namespace {
+
+MemberChoices readChoices(Transaction& transaction, Arguments& arguments)
+{
+    MemberChoices choices;
+    for (const QString& path : arguments.texts("optional"))
+        choiceAt(choices, path.split(u'/'));
+    const QJsonObject types = arguments.has("types") ? arguments.json("types").toObject() : QJsonObject();
+    for (auto entry = types.begin(); entry != types.end(); ++entry)
+        choiceAt(choices, entry.key().split(u'/')).type = nodeFromJson(transaction, *entry);
+    return choices;
+}
+
+Node runAdd(Transaction& transaction, Arguments& arguments)
+{
+    const QString kind = arguments.text("class");
+    NewNode node{.isProperty = kind == "Property"_L1};
+    node.nodeClass = node.isProperty ? NodeClass::Variable : classNamed(kind.toStdString());
+    if (node.nodeClass == NodeClass::Missing)
+        throw ScriptError(tr("\"%1\" is neither a NodeClass nor Property.").arg(kind));
+    node.parent = arguments.node("parent", isType(node.nodeClass) ? node.nodeClass : NodeClass::Missing);
+    node.name = arguments.text("name");
+    if (arguments.has("id"))
+        node.id = parseOwnId(transaction, arguments.text("id"), transaction.model().ownNamespace);
+    if (isType(node.nodeClass)) {
+        node.isAbstract = arguments.flag("abstract");
+    } else {
+        node.type = arguments.optionalNode("type", typeClassOf(node.nodeClass));
+        node.referenceType = arguments.optionalNode("reference", NodeClass::ReferenceType);
+        if (arguments.has("rule"))
+            node.rule = ruleFromJson(transaction, arguments.json("rule"));
+        node.members = readChoices(transaction, arguments);
+    }
+    if (hasValue(node.nodeClass)) {
+        node.dataType = arguments.optionalNode("dataType", NodeClass::DataType);
+        if (arguments.has("valueRank"))
+            node.valueRank = rankFromJson(arguments.json("valueRank"));
+    }
+    return addNode(transaction, node);
+}
+
+Node runSet(Transaction& transaction, Arguments& arguments)
+{
+    const Node node = arguments.node("node");
+    const NodeClass nodeClass = transaction.space().classOf(node);
+    const QString name = arguments.text("attribute");
+    const QJsonValue json = arguments.json("value");
+    // The file keeps AccessLevel and AccessLevelEx in one number.
+    const AttributeInfo* info = attributeNamed(name == "AccessLevelEx"_L1 ? "AccessLevel" : name.toStdString());
+    if (info)
+        setAttribute(transaction, node, info->attribute, attributeFromJson(transaction, node, *info, json));
+    else if (name == "Value"_L1)
+        setValue(transaction, node, valueFromJson(transaction.model(), transaction.space()[node].dataType, json));
+    else if (name == "NodeId"_L1)
+        setNodeId(transaction, node, textFromJson(json, name));
+    else if (name == "TypeDefinition"_L1)
+        setTypeDefinition(transaction, node, nodeFromJson(transaction, json, typeClassOf(nodeClass)),
+                          readChoices(transaction, arguments));
+    else if (name == "Supertype"_L1)
+        setSupertype(transaction, node, nodeFromJson(transaction, json, nodeClass));
+    else if (name == "ModellingRule"_L1)
+        setModellingRule(transaction, node, ruleFromJson(transaction, json));
+    else
+        throw ScriptError(tr("\"%1\" is no attribute that can be set.").arg(name));
+    return node;
+}
+
+Reference readReference(Transaction& transaction, Arguments& arguments)
+{
+    const Node source = arguments.node("from");
+    const Node type = arguments.node("reference", NodeClass::ReferenceType);
+    return {source, type,
+            type == ua::HasModellingRule ? ruleFromJson(transaction, arguments.json("to")) : arguments.node("to")};
+}
+
+Node runLink(Transaction& transaction, Arguments& arguments)
+{
+    addReference(transaction, readReference(transaction, arguments));
+    return Node::None;
+}
+
+Node runUnlink(Transaction& transaction, Arguments& arguments)
+{
+    removeReference(transaction, readReference(transaction, arguments));
+    return Node::None;
+}
+
+Node runDelete(Transaction& transaction, Arguments& arguments)
+{
+    const Nodes nodes = arguments.nodes("node");
+    return deleteNodes(transaction, nodes, arguments.flag("dependents"));
+}
+
+Node runRequire(Transaction& transaction, Arguments& arguments)
+{
+    requireModel(transaction, arguments.text("model"));
+    return Node::None;
+}
+
+using ScriptFunction = Node (*)(Transaction&, Arguments&);
+
+const std::map<QString, ScriptFunction>& scriptFunctions()
+{
+    static const std::map<QString, ScriptFunction> functions{
+        {u"add"_s, runAdd},       {u"set"_s, runSet},       {u"link"_s, runLink},
+        {u"unlink"_s, runUnlink}, {u"delete"_s, runDelete}, {u"require"_s, runRequire},
+    };
+    return functions;
+}
+
+QJsonArray parseScript(const QByteArray& bytes, const QString& name)
+{
+    const SourceText text(name, bytes);
+    QJsonParseError error;
+    const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text.view()).toByteArray(), &error);
+    if (error.error != QJsonParseError::NoError)
+        text.fail(std::min(static_cast<std::size_t>(error.offset), text.view().size()),
+                  tr("The script is not valid JSON: %1.").arg(error.errorString()));
+    if (!json.isArray())
+        text.fail(0, tr("A script is a JSON array of edits."));
+    return json.array();
+}
+
+} // namespace
+
+Operation scriptOperation(const QJsonObject& edit)
+{
+    return [edit](Transaction& transaction) {
+        Arguments arguments(transaction, edit);
+        const QString name = arguments.text("op");
+        const auto function = scriptFunctions().find(name);
+        if (function == scriptFunctions().end()) {
+            QStringList known;
+            for (const auto& [op, run] : scriptFunctions())
+                known.append(op);
+            throw ScriptError(tr("\"%1\" is no operation. There are: %2.").arg(name, known.join(", "_L1)));
+        }
+        const Node focus = function->second(transaction, arguments);
+        arguments.rejectUnused();
+        return focus;
+    };
+}
+
+void runScript(Document& document, const QByteArray& json, const QString& scriptName)
+{
+    const QJsonArray edits = parseScript(json, scriptName);
+    auto undoAll = qScopeGuard([&document, start = document.stepsDone()] {
+        while (document.stepsDone() > start)
+            document.undo();
+    });
+    for (qsizetype i = 0; i < edits.size(); ++i) {
+        const QString op = edits[i][u"op"].toString();
+        const QString place =
+            (scriptName.isEmpty() ? QString() : scriptName + ", "_L1) +
+            (op.isEmpty() ? tr("edit %1: ").arg(i + 1) : tr("edit %1 (%2): ").arg(QString::number(i + 1), op));
+        try {
+            document.apply(op, scriptOperation(edits[i].toObject()));
+        } catch (const ScriptError& error) {
+            throw ScriptError(place + error.message());
+        } catch (const Error& error) {
+            throw Error(place + error.message());
+        }
+    }
+    undoAll.dismiss();
+}
+
+} // namespace uasmith

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/edit/document.h"
+#include "model/edit/script_arguments.h"
+
+namespace uasmith {
+
+/// Applies a JSON array of edits in order, each through the guard. If one fails, those before it are undone.
+/// Throws FileError for JSON that does not parse, ScriptError for a wrong form, and Error for an edit that fails.
+void runScript(Document& document, const QByteArray& json, const QString& scriptName = {});
+
+/// One edit of a script.
+Operation scriptOperation(const QJsonObject& edit);
+
+} // namespace uasmith

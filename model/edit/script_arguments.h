@@ -1,0 +1,48 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+
+namespace uasmith {
+
+/// A script that is wrong in its form, whatever the model.
+class ScriptError : public Error {
+public:
+    using Error::Error;
+};
+
+/// The fields of one edit in a script. It notices those that nobody asked for, so that a misspelt one is an error.
+class Arguments {
+public:
+    Arguments(Transaction& transaction, QJsonObject fields) : m_transaction(transaction), m_fields(std::move(fields)) {}
+
+    bool has(const char* key) const { return m_fields.contains(QLatin1StringView(key)); }
+    QJsonValue json(const char* key);
+    QString text(const char* key);
+    QStringList texts(const char* key); ///< A single text counts as a list of one, and an absent field as none.
+    bool flag(const char* key);         ///< False if absent.
+    Node node(const char* key, NodeClass expected = NodeClass::Missing);
+    std::optional<Node> optionalNode(const char* key, NodeClass expected = NodeClass::Missing);
+    Nodes nodes(const char* key);
+    void rejectUnused() const;
+
+private:
+    Transaction& m_transaction;
+    QJsonObject m_fields;
+    QStringList m_used;
+};
+
+QString textFromJson(const QJsonValue& json, const QString& what);
+std::int64_t integerFromJson(const QJsonValue& json, const QString& what);
+/// A name or NodeId. A NodeId with the URI of a model in the library loads that model.
+Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass expected = NodeClass::Missing);
+/// The name of a ModellingRule, or `None`.
+Node ruleFromJson(Transaction& transaction, const QJsonValue& json);
+std::int32_t rankFromJson(const QJsonValue& json);
+LocalizedTexts textsFromJson(const QJsonValue& json);
+AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info,
+                                 const QJsonValue& json);
+
+} // namespace uasmith

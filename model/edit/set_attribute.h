@@ -1,0 +1,18 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+namespace uasmith {
+
+/// Sets an attribute, and what goes with it: a DisplayName follows its BrowseName, ArrayDimensions their ValueRank,
+/// and a value its DataType and ValueRank as far as it converts without loss.
+void setAttribute(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value);
+
+void setValue(Transaction& transaction, Node node, const OptionalValue& value);
+
+/// `text` is an identifier such as `i=5`, with or without the node's own namespace before it. Every use follows.
+void setNodeId(Transaction& transaction, Node node, const QString& text);
+/// Throws Refusal unless the text is an id in a namespace that the file defines nodes in.
+NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallback);
+
+} // namespace uasmith

@@ -1,0 +1,150 @@
+#include "model/edit/transaction.h"
+
+#include "model/library/loader.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+
+bool Transaction::load(const QString& uri)
+{
+    return loadDependency(m_model, uri, m_library);
+}
+
+void Transaction::requireOwn(Node node) const
+{
+    if (space().isOwn(node))
+        return;
+    throw Refusal("read-only",
+                  tr("%1 belongs to the model %2, not to this file.")
+                      .arg(nodePath(space(), node), namespaceLabel(space(), space().id(node).ns)),
+                  isType(space().classOf(node)) ? tr("Derive a subtype and change that.")
+                                                : tr("Open that model to change it."));
+}
+
+// An id that a dangling reference mentions is not free either.
+bool Transaction::isFree(NodeId id) const
+{
+    const Node node = space().find(id);
+    return node == Node::None || (!space().exists(node) && space().referencesOf(node).empty());
+}
+
+NodeId Transaction::freeId(const NodeData& data)
+{
+    const Namespace ns = m_model.ownNamespace;
+    if (m_idStyle == IdStyle::Path) {
+        const QString above = data.parent == Node::None || data.parent == ua::ObjectsFolder
+                                  ? QString()
+                                  : nodePath(space(), data.parent).replace(u'/', u'.') + u'.';
+        const std::string path = above.toStdString() + std::string(trimmed(space().text(data.browseName.text)));
+        for (int attempt = 1;; ++attempt)
+            if (const NodeId id =
+                    makeId(ns, {IdKind::String, 0, attempt == 1 ? path : path + '_' + std::to_string(attempt)});
+                isFree(id))
+                return id;
+    }
+    std::uint32_t number = m_model.nextNumber;
+    while (!isFree({ns, IdKind::Numeric, number}))
+        ++number;
+    m_changes.apply(m_model, ChangeList::NextNumber{number + 1});
+    return {ns, IdKind::Numeric, number};
+}
+
+Node Transaction::create(NodeData data, std::optional<NodeId> id)
+{
+    const NodeId chosen = id ? *id : freeId(data);
+    Node node = m_model.space.intern(chosen);
+    if (space().exists(node) || node == Node::None)
+        throw Refusal("nodeid-duplicate",
+                      tr("The NodeId %1 is taken by %2.").arg(labelledId(space(), node), nodePath(space(), node)),
+                      tr("Choose an id that is free."));
+    data.file = FileId::Edited;
+    data.source = {};
+    m_changes.apply(m_model, ChangeList::Data{node, std::move(data)});
+    return node;
+}
+
+void Transaction::update(Node node, NodeData data)
+{
+    requireOwn(node);
+    m_changes.apply(m_model, ChangeList::Data{node, std::move(data)});
+}
+
+void Transaction::set(Node node, Attribute attribute, AttributeValue value)
+{
+    NodeData data = space()[node];
+    data.set(attribute, std::move(value), strings());
+    update(node, std::move(data));
+}
+
+void Transaction::setValue(Node node, OptionalValue value)
+{
+    requireOwn(node);
+    if (m_model.valueOf(node) == value)
+        return;
+    NodeData data = space()[node];
+    data.setValue(std::move(value));
+    update(node, std::move(data));
+}
+
+void Transaction::erase(Node node)
+{
+    requireOwn(node);
+    for (const Reference& reference : space().referencesOf(node))
+        m_changes.apply(m_model, ChangeList::Link{reference, {}});
+    update(node, {});
+}
+
+void Transaction::renumber(Node node, NodeId id)
+{
+    requireOwn(node);
+    if (space().id(node) != id)
+        m_changes.apply(m_model, Renumbering{node, id});
+}
+
+void Transaction::link(const Reference& reference)
+{
+    if (space().has(reference))
+        return;
+    const bool ownsSource = space().isOwn(reference.source);
+    const bool ownsTarget = space().isOwn(reference.target);
+    if (!ownsTarget)
+        requireOwn(reference.source);
+    // Anyone may add to another model's instances, as below Objects, but not to its types.
+    if (!ownsSource && isMemberReference(space(), reference.type) &&
+        enclosingType(space(), reference.source) != Node::None)
+        requireOwn(reference.source);
+    // Some servers find a child only if it names its parent, so a link down is always written on the child.
+    Stated stated{.onSource = ownsSource, .onTarget = !ownsSource};
+    if (ownsSource && ownsTarget && reference.type == ua::HasSubtype)
+        stated = {.onSource = m_habits.subtypesOnBothEnds, .onTarget = true};
+    else if (ownsSource && ownsTarget && isMemberReference(space(), reference.type))
+        stated = {.onSource = m_habits.membersOnBothEnds, .onTarget = true};
+    else if (ownsTarget && reference.type == ua::HasEncoding)
+        stated.onTarget = true;
+    m_changes.apply(m_model, ChangeList::Link{reference, stated});
+}
+
+void Transaction::unlink(const Reference& reference)
+{
+    const Stated stated = space().references().stated(reference);
+    if (stated.byDependency && !stated.byEditedFile())
+        requireOwn(space().isOwn(reference.source) ? reference.target : reference.source);
+    m_changes.apply(m_model, ChangeList::Link{reference, {}});
+}
+
+void Transaction::setHeader(Header header)
+{
+    if (header == m_model.header)
+        return;
+    if (!m_model.file().layout.hasRoot())
+        throw Refusal("xml-namespace", tr("The file has no UANodeSet element that could list namespaces and models."));
+    m_changes.apply(m_model, std::move(header));
+}
+
+void Transaction::setUri(Namespace ns, const QString& uri)
+{
+    m_changes.apply(m_model, ChangeList::Uri{ns, uri.toStdString()});
+}
+
+} // namespace uasmith

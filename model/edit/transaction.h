@@ -1,0 +1,78 @@
+#pragma once
+
+#include "model/edit/change_list.h"
+#include "model/edit/refusal.h"
+#include "model/library/library.h"
+#include "model/xml/saver.h"
+
+#include <functional>
+
+namespace uasmith {
+
+/// How the ids of new nodes are made.
+enum class IdStyle : std::uint8_t { Numeric, Path };
+
+/// The only way to change a model. Each call takes effect at once, so an operation sees its own work; Document takes
+/// it all back if the operation throws or the guard objects.
+class Transaction {
+public:
+    Transaction(Model& model, Library& library, ReferenceHabits habits, IdStyle idStyle)
+        : m_model(model), m_library(library), m_habits(habits), m_idStyle(idStyle)
+    {
+    }
+
+    const Model& model() const { return m_model; }
+    const AddressSpace& space() const { return m_model.space; }
+    Library& library() { return m_library; }
+
+    /// Interning changes nothing that is seen or saved.
+    StringPool& strings() { return m_model.space.strings(); }
+    QualifiedName name(Namespace ns, const QString& text) { return m_model.space.qualifiedName(ns, text); }
+    Namespace internNamespace(const QString& uri) { return m_model.space.internNamespace(uri.toStdString()); }
+    NodeId makeId(Namespace ns, const Identifier& identifier) { return m_model.space.makeId(ns, identifier); }
+    Node handleFor(NodeId id) { return m_model.space.intern(id); }
+    /// Makes a model of the library available without requiring it yet. False if there is none.
+    bool load(const QString& uri);
+
+    /// Without an id, a free one is chosen.
+    Node create(NodeData data, std::optional<NodeId> id = {});
+    void update(Node node, NodeData data);
+    void set(Node node, Attribute attribute, AttributeValue value);
+    void setValue(Node node, OptionalValue value);
+    /// With its references.
+    void erase(Node node);
+    void renumber(Node node, NodeId id);
+    /// Writes it on the ends where the file would. Does nothing if it exists.
+    void link(const Reference& reference);
+    void unlink(const Reference& reference);
+    void setHeader(Header header);
+    void setUri(Namespace ns, const QString& uri);
+
+    /// Says that a node only repeats another, so that the guard does not blame the edit for the original's faults.
+    void markCopy(Node copy, Node original) { m_originals.emplace(copy, original); }
+    const std::unordered_multimap<Node, Node>& originals() const { return m_originals; }
+
+    /// Throws Refusal for a node of another model.
+    void requireOwn(Node node) const;
+
+    ChangeSet summary() const { return m_changes.summary(m_model); }
+    /// For the guard, which compares the states before and after.
+    void toggle() { m_changes.toggle(m_model); }
+    ChangeList takeChanges() { return std::move(m_changes); }
+
+private:
+    NodeId freeId(const NodeData& data);
+    bool isFree(NodeId id) const;
+
+    Model& m_model;
+    Library& m_library;
+    ReferenceHabits m_habits;
+    IdStyle m_idStyle;
+    ChangeList m_changes;
+    std::unordered_multimap<Node, Node> m_originals;
+};
+
+/// One gesture. It gives the node to show afterwards, or None, and throws Error if it cannot be done.
+using Operation = std::function<Node(Transaction&)>;
+
+} // namespace uasmith

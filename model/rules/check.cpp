@@ -1,0 +1,117 @@
+#include "model/rules/check.h"
+
+#include "model/types/naming.h"
+
+namespace uasmith {
+
+Check::Check(const Model& checked, Which which) : model(checked), space(checked.space), inheritance(checked.space)
+{
+    for (const Rule& rule : allRules()) {
+        if (which == Which::Guards && !rule.guards())
+            continue;
+        if (rule.checkNode)
+            m_nodeRules.push_back(&rule);
+        if (rule.checkReference)
+            m_referenceRules.push_back(&rule);
+        if (rule.checkModel)
+            m_modelRules.push_back(&rule);
+    }
+}
+
+Findings Check::ofNode(Node node)
+{
+    if (!space.exists(node))
+        return {};
+    m_node = node;
+    m_value.reset();
+    m_declarations.reset();
+    for (const Rule* rule : m_nodeRules) {
+        m_rule = rule;
+        rule->checkNode(*this, node);
+    }
+    return std::exchange(m_findings, {});
+}
+
+Findings Check::ofReference(const Reference& reference)
+{
+    m_node = space.isOwn(reference.source) ? reference.source : reference.target;
+    for (const Rule* rule : m_referenceRules) {
+        m_rule = rule;
+        rule->checkReference(*this, reference);
+    }
+    for (Finding& finding : m_findings)
+        finding.reference = reference;
+    return std::exchange(m_findings, {});
+}
+
+Findings Check::ofModel()
+{
+    m_node = Node::None;
+    for (const Rule* rule : m_modelRules) {
+        m_rule = rule;
+        rule->checkModel(*this);
+    }
+    return std::exchange(m_findings, {});
+}
+
+Finding& Check::report(QString message, Node culprit)
+{
+    return m_findings.emplace_back(Finding{m_rule, m_node, std::move(message), culprit});
+}
+
+QString Check::path(Node node) const
+{
+    return nodePath(space, node);
+}
+
+QString Check::name(Node node) const
+{
+    return nodeName(space, node);
+}
+
+const OptionalValue& Check::value()
+{
+    return m_value ? *m_value : m_value.emplace(model.valueOf(m_node));
+}
+
+const Nodes& Check::declarations()
+{
+    return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
+}
+
+const Nodes& Check::typesNamed(QualifiedName name)
+{
+    if (m_typesByName.isEmpty())
+        for (const Node type : space.types())
+            m_typesByName[space[type].browseName.key()].push_back(type);
+    return m_typesByName[name.key()];
+}
+
+std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node)
+{
+    std::vector<Reference> references = space.referencesOf(node, Direction::Forward);
+    for (const Lane lane : {Lane::Structure, Lane::Classification})
+        for (const Reference& reference : space.incoming(node, lane))
+            if (!space.isOwn(reference.source))
+                references.push_back(reference);
+    return references;
+}
+
+Findings checkAll(const Model& model)
+{
+    Check check(model);
+    Findings findings = check.ofModel();
+    for (const Node node : model.space.ownNodes()) {
+        std::ranges::move(check.ofNode(node), std::back_inserter(findings));
+        for (const Reference& reference : referencesAnsweredBy(model.space, node))
+            std::ranges::move(check.ofReference(reference), std::back_inserter(findings));
+    }
+    return findings;
+}
+
+int lineOf(const Model& model, const Finding& finding)
+{
+    return finding.offset ? model.file().text.positionOf(*finding.offset).line : model.lineOf(finding.node);
+}
+
+} // namespace uasmith

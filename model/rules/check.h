@@ -1,0 +1,54 @@
+#pragma once
+
+#include "model/rules/rule.h"
+#include "model/types/members.h"
+#include "model/xml/model.h"
+
+namespace uasmith {
+
+/// One run of rules over one state of a model. It holds what several rules need, so that it is worked out once.
+class Check {
+public:
+    enum class Which : std::uint8_t { AllRules, Guards };
+
+    explicit Check(const Model& checked, Which which = Which::AllRules);
+
+    Findings ofNode(Node node);
+    /// A finding about a reference belongs to its end in the edited file.
+    Findings ofReference(const Reference& reference);
+    Findings ofModel();
+
+    const Model& model;
+    const AddressSpace& space;
+    Inheritance inheritance;
+
+    Finding& report(QString message, Node culprit = Node::None);
+    QString path(Node node) const;
+    QString name(Node node) const;
+    /// Of the node under check.
+    const OptionalValue& value();
+    const Nodes& declarations();
+    const Nodes& typesNamed(QualifiedName name);
+
+private:
+    std::vector<const Rule*> m_nodeRules;
+    std::vector<const Rule*> m_referenceRules;
+    std::vector<const Rule*> m_modelRules;
+    const Rule* m_rule = nullptr;
+    Node m_node = Node::None;
+    Findings m_findings;
+    std::optional<OptionalValue> m_value;
+    std::optional<Nodes> m_declarations;
+    QHash<std::uint64_t, Nodes> m_typesByName;
+};
+
+/// Every finding in the edited file.
+Findings checkAll(const Model& model);
+
+/// The references that a node answers for: its forward ones, and inverse ones from outside the edited file.
+std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node);
+
+/// 0 for a node that is not in the file as it was opened.
+int lineOf(const Model& model, const Finding& finding);
+
+} // namespace uasmith

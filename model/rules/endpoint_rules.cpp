@@ -1,0 +1,151 @@
+#include "model/rules/families.h"
+
+namespace uasmith {
+namespace {
+
+/// What may stand at one end of a reference.
+struct End {
+    std::vector<NodeClass> classes; ///< Empty for any.
+    Node ofType = Node::None;       ///< The node is, or is an instance of, this type or a subtype.
+};
+
+struct Endpoints {
+    Node referenceType;
+    End source;
+    End target;
+};
+
+// Part 3 §7 and Part 16 §4.4. The first row that the reference's type derives from applies.
+const std::vector<Endpoints>& endpointTable()
+{
+    using C = NodeClass;
+    static const End objectOrType{{C::Object, C::ObjectType}};
+    static const End container{{C::Object, C::ObjectType, C::View}};
+    static const End transition{{C::Object}, ua::TransitionType};
+    static const End state{{C::Object}, ua::StateType};
+    static const End eventType{{C::ObjectType}, ua::BaseEventType};
+    static const End variable{{C::Variable}};
+    static const std::vector<Endpoints> table{
+        {ua::HasArgumentDescription, {{C::Method}}, variable},
+        {ua::HasAddIn, objectOrType, {{C::Object}}},
+        {ua::HasComponent,
+         {{C::Object, C::ObjectType, C::Variable, C::VariableType}},
+         {{C::Object, C::Variable, C::Method}}},
+        {ua::HasProperty, {}, variable},
+        {ua::HasTypeDefinition, {{C::Object, C::Variable}}, {}},
+        {ua::HasModellingRule, {{C::Object, C::Variable, C::Method}}, {{C::Object}, ua::ModellingRuleType}},
+        {ua::Organizes, container, {}},
+        {ua::HasSubtype, {{C::ObjectType, C::VariableType, C::DataType, C::ReferenceType}}, {}},
+        {ua::HasInterface, objectOrType, {{C::ObjectType}, ua::BaseInterfaceType}},
+        {ua::AlwaysGeneratesEvent, {{C::Method}}, eventType},
+        // Objects and Variables are tolerated as sources: many published models have them.
+        {ua::GeneratesEvent, {{C::ObjectType, C::VariableType, C::Method, C::Object, C::Variable}}, eventType},
+        {ua::HasNotifier, container, {{C::Object}}},
+        {ua::HasEventSource, container, {}},
+        {ua::FromState, transition, state},
+        {ua::ToState, transition, state},
+        {ua::HasCause, transition, {}},
+        {ua::HasEffect, transition, {}},
+        {ua::HasSubStateMachine, state, {{C::Object}, ua::StateMachineType}},
+    };
+    return table;
+}
+
+bool admits(const AddressSpace& space, const End& end, Node node)
+{
+    if (!space.exists(node))
+        return true;
+    if (!end.classes.empty() && !contains(end.classes, space.classOf(node)))
+        return false;
+    if (end.ofType == Node::None)
+        return true;
+    const Node type = isType(space.classOf(node)) ? node : typeDefinition(space, node);
+    return isSubtypeOf(space, type, end.ofType) || !isRooted(space, type);
+}
+
+QString describeEnd(const AddressSpace& space, const End& end)
+{
+    QStringList names;
+    for (const NodeClass nodeClass : end.classes)
+        names.append(toQt(className(nodeClass)));
+    const QString last = names.takeLast();
+    const QString classes = withArticle(names.isEmpty() ? last : tr("%1 or %2").arg(names.join(", "_L1), last));
+    if (end.ofType == Node::None)
+        return classes;
+    return (isType(end.classes[0]) ? tr("%1 derived from %2") : tr("%1 of %2"))
+        .arg(classes, nodeName(space, end.ofType));
+}
+
+/// For the types whose target depends on the source.
+std::optional<NodeClass> demandedTarget(Node family, NodeClass source)
+{
+    if (source == NodeClass::Missing)
+        return std::nullopt;
+    if (family == ua::HasSubtype)
+        return source;
+    if (family == ua::HasTypeDefinition)
+        return source == NodeClass::Object ? NodeClass::ObjectType : NodeClass::VariableType;
+    return family == ua::HasComponent && hasValue(source) ? std::optional(NodeClass::Variable) : std::nullopt;
+}
+
+bool typeMayBeSource(const AddressSpace& space, const Reference& reference)
+{
+    const NodeClass source = space.classOf(reference.source);
+    if ((source != NodeClass::ReferenceType && source != NodeClass::DataType) || !isRooted(space, reference.type))
+        return true;
+    const auto isA = [&](Node family) { return isSubtypeOf(space, reference.type, family); };
+    return isA(ua::HasSubtype) || isA(ua::HasProperty) || isA(ua::IsDeprecated) ||
+           (source == NodeClass::DataType && (isA(ua::HasEncoding) || isA(ua::HasDataTypeRefinement)));
+}
+
+void checkEndpoints(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    const Node source = reference.source;
+    const Node target = reference.target;
+    const auto refuse = [&](const QString& text, const End& end, Node node) {
+        const bool isOfClass = contains(end.classes, space.classOf(node));
+        check.report(text.arg(check.name(reference.type), describeEnd(space, end), check.path(node),
+                              isOfClass ? tr("not") : withArticle(kindName(space, node))));
+    };
+    const auto& table = endpointTable();
+    auto row = std::ranges::find(table, reference.type, &Endpoints::referenceType);
+    if (row == table.end())
+        row = std::ranges::find_if(
+            table, [&](const Endpoints& each) { return isSubtypeOf(space, reference.type, each.referenceType); });
+    if (row == table.end()) {
+        if (!typeMayBeSource(space, reference))
+            check.report(
+                tr("%1 is %2, where no %3 reference can start.")
+                    .arg(check.path(source), withArticle(kindName(space, source)), check.name(reference.type)));
+        return;
+    }
+    const std::optional<NodeClass> demanded = demandedTarget(row->referenceType, space.classOf(source));
+    if (!admits(space, row->source, source))
+        refuse(tr("%1 must start at %2, but %3 is %4."), row->source, source);
+    else if (demanded && space.exists(target) && space.classOf(target) != *demanded)
+        refuse(tr("%1 from here must lead to %2, but %3 is %4."), {{*demanded}}, target);
+    else if (!admits(space, row->target, target))
+        refuse(tr("%1 must lead to %2, but %3 is %4."), row->target, target);
+    else if (row->referenceType == ua::HasInterface && isSubtypeOf(space, source, ua::BaseInterfaceType))
+        check.report(
+            tr("%1 is an Interface and cannot have one; it can only derive from one.").arg(check.path(source)));
+    else if (row->referenceType == ua::HasSubStateMachine && sourcesOf(space, target, reference.type).size() > 1)
+        check.report(tr("%1 is the sub-state machine of more than one state.").arg(check.path(target)));
+}
+
+} // namespace
+
+Rules endpointRules()
+{
+    return {
+        {.id = "reference-endpoints",
+         .clause = "Part 3 §7",
+         .finds = "The source or target of a reference is of a kind that its ReferenceType does not allow.",
+         .reason = "Servers refuse the reference, and clients rely on what each ReferenceType connects.",
+         .remedy = "Choose another ReferenceType or another node.",
+         .checkReference = checkEndpoints},
+    };
+}
+
+} // namespace uasmith

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/rules/check.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+
+Rules readingRules();
+Rules identityRules();
+Rules referenceRules();
+Rules endpointRules();
+Rules typeRules();
+Rules variableRules();
+Rules valueRules();
+
+} // namespace uasmith

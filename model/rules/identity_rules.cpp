@@ -1,0 +1,117 @@
+#include "model/rules/families.h"
+
+namespace uasmith {
+namespace {
+
+void checkNodeIdUnique(Check& check, Node node)
+{
+    const Node first = check.space.find(check.space.id(node));
+    if (first != node && check.space.exists(first))
+        check.report(tr("%1 has the NodeId %2, which %3 has already.")
+                         .arg(check.path(node), labelledId(check.space, node), check.path(first)),
+                     first);
+}
+
+// On an instance only Properties and declared members need unique names (Part 3 §5.6.3, §6.4.2).
+bool needsUniqueName(Check& check, Node parent, Node child)
+{
+    if (isProperty(check.space, child) || enclosingType(check.space, parent) != Node::None)
+        return true;
+    const Nodes declarations = check.inheritance.declarationsOf(child);
+    return !declarations.empty() && !isPlaceholderRule(modellingRule(check.space, declarations[0]));
+}
+
+void checkChildNamesUnique(Check& check, Node parent)
+{
+    const AddressSpace& space = check.space;
+    std::vector<std::pair<std::uint64_t, Node>> children;
+    for (const Reference& link : space.outgoing(parent))
+        if (space.exists(link.target) && isMemberReference(space, link.type))
+            children.emplace_back(space[link.target].browseName.key(), link.target);
+    std::ranges::sort(children);
+    children.erase(std::ranges::unique(children).begin(), children.end());
+    for (auto first = children.begin(); first != children.end();) {
+        const auto end =
+            std::find_if(first, children.end(), [first](const auto& each) { return each.first != first->first; });
+        if (end - first > 1 &&
+            std::any_of(first, end, [&](const auto& each) { return needsUniqueName(check, parent, each.second); })) {
+            Finding& finding = check.report(
+                tr("%1 has more than one child named %2.").arg(check.path(parent), check.name(first->second)));
+            finding.detail = first->first;
+            finding.weight = static_cast<std::size_t>(end - first);
+        }
+        first = end;
+    }
+}
+
+void checkTypeNameUnique(Check& check, Node type)
+{
+    if (!isType(check.space.classOf(type)))
+        return;
+    const QualifiedName name = check.space[type].browseName;
+    for (const Node other : check.typesNamed(name)) {
+        // The pair is one fault, reported on the later of the two.
+        if (other != type && (!check.space.isOwn(other) || other < type)) {
+            check
+                .report(tr("There is already %1 named %2.")
+                            .arg(withArticle(kindName(check.space, other)), check.name(type)))
+                .detail = name.key();
+            return;
+        }
+    }
+}
+
+void checkParentNodeId(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    const Node parent = space[node].parent;
+    if (isType(space.classOf(node)))
+        return;
+    if (parent == Node::None) {
+        if (modellingRule(space, node) != Node::None && enclosingType(space, node) != Node::None)
+            check.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(check.path(node)));
+        return;
+    }
+    for (const Reference& link : space.incoming(node))
+        if (link.source == parent &&
+            (isMemberReference(space, link.type) || link.type == ua::HasEncoding || !isRooted(space, link.type)))
+            return;
+    check.report(tr("%1 has the ParentNodeId %2, but no hierarchical reference leads from there to it.")
+                     .arg(check.path(node), check.path(parent)),
+                 parent);
+}
+
+} // namespace
+
+Rules identityRules()
+{
+    return {
+        {.id = "nodeid-duplicate",
+         .clause = "Part 3 §5.2.2",
+         .finds = "Two nodes have one NodeId.",
+         .reason = "A server keeps only one of them, or refuses the file.",
+         .remedy = "Give one of them an id that is free.",
+         .checkNode = checkNodeIdUnique},
+        {.id = "browsename-duplicate",
+         .clause = "Part 3 §5.6.3, §6.2.6, §6.4.2",
+         .finds = "Two children of a type or declaration share a BrowseName. On an instance this holds for Properties "
+                  "and declared members.",
+         .reason = "Clients find members by their browse path, which must lead to one node.",
+         .remedy = "Choose another name.",
+         .checkNode = checkChildNamesUnique},
+        {.id = "type-name-duplicate",
+         .clause = "Part 3 §5.2.4",
+         .finds = "Two types share a BrowseName.",
+         .reason = "Code generators and people tell types apart by name.",
+         .remedy = "Choose another name.",
+         .checkNode = checkTypeNameUnique},
+        {.id = "parent-nodeid",
+         .clause = "Part 6 §F.7",
+         .finds = "ParentNodeId is not a hierarchical parent, or is absent on a member of a type.",
+         .reason = "Tools rely on it to tell which node owns a child.",
+         .remedy = "Set ParentNodeId to a node that has this one as a child.",
+         .checkNode = checkParentNodeId},
+    };
+}
+
+} // namespace uasmith

@@ -1,0 +1,131 @@
+#include "model/rules/families.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+void checkReferenceType(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    const Node type = reference.type;
+    if (space.classOf(type) == NodeClass::ReferenceType && !space[type].isAbstract)
+        return;
+    if (check.model.isOfMissingModel(type))
+        return;
+    const QString fault = !space.exists(type)                               ? tr("is not defined")
+                          : space.classOf(type) == NodeClass::ReferenceType ? tr("is abstract")
+                                                                            : tr("is no ReferenceType");
+    check.report(tr("The reference from %1 to %2 has the type %3, which %4.")
+                     .arg(check.path(reference.source), check.path(reference.target), check.name(type), fault));
+}
+
+bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
+{
+    std::unordered_set<Node> seen;
+    for (Nodes open{from}; !open.empty();) {
+        const Node node = open.back();
+        open.pop_back();
+        for (const Reference& link : space.incoming(node)) {
+            if (!isSubtypeOf(space, link.type, family))
+                continue;
+            if (link.source == goal)
+                return true;
+            if (seen.insert(link.source).second)
+                open.push_back(link.source);
+        }
+    }
+    return false;
+}
+
+void checkLoop(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    const auto [source, type, target] = reference;
+    if (source == target) {
+        if (isSubtypeOf(space, type, ua::HierarchicalReferences))
+            check.report(
+                tr("%1 has the hierarchical reference %2 to itself.").arg(check.path(source), check.name(type)));
+        return;
+    }
+    const ReferenceStore::Range onwards = space.outgoing(target);
+    if (laneOf(type) != Lane::Structure || onwards.begin() == onwards.end())
+        return;
+    for (const Node family : {ua::HasChild, ua::HasEventSource})
+        if (isSubtypeOf(space, type, family) && leadsUpTo(space, source, target, family))
+            check.report(tr("%1 from %2 to %3 closes a loop, since %3 stands above %2.")
+                             .arg(check.name(type), check.name(source), check.name(target)));
+}
+
+void checkInverseName(Check& check, Node type)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(type) != NodeClass::ReferenceType)
+        return;
+    const bool hasName = std::ranges::any_of(space.get<LocalizedTexts>(type, Attribute::InverseName),
+                                             [](const LocalizedText& entry) { return !entry.text.isEmpty(); });
+    const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
+    if (isSymmetric && hasName)
+        check.report(tr("%1 is symmetric but has an InverseName.").arg(check.name(type)));
+    else if (!isSymmetric && !hasName && !space[type].isAbstract)
+        check.report(tr("%1 is not symmetric but has no InverseName.").arg(check.name(type))).detail = 1;
+}
+
+void checkReferenceTypePlace(Check& check, Node type)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(type) != NodeClass::ReferenceType || !isRooted(space, type))
+        return;
+    const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
+    const bool isHierarchical = isSubtypeOf(space, type, ua::HierarchicalReferences);
+    if (isSymmetric && isHierarchical) {
+        check.report(tr("%1 is symmetric, which a hierarchical ReferenceType cannot be.").arg(check.name(type)));
+        return;
+    }
+    if (!space[type].isAbstract && !isHierarchical && !isSubtypeOf(space, type, ua::NonHierarchicalReferences))
+        check.report(tr("%1 is neither hierarchical nor non-hierarchical.").arg(check.name(type)), ua::References);
+    for (const Node ancestor : supertypeChain(space, type)) {
+        if (!space[ancestor].isAbstract && space.get<bool>(ancestor, Attribute::Symmetric) != isSymmetric) {
+            check.report(tr("%1 differs in Symmetric from its concrete supertype %2.")
+                             .arg(check.name(type), check.name(ancestor)),
+                         ancestor);
+            return;
+        }
+    }
+}
+
+} // namespace
+
+Rules referenceRules()
+{
+    return {
+        {.id = "reference-type-invalid",
+         .clause = "Part 3 §5.3.1",
+         .finds = "A reference's type is unknown, abstract or no ReferenceType.",
+         .reason = "A server refuses the reference.",
+         .remedy = "Use a concrete ReferenceType.",
+         .checkReference = checkReferenceType},
+        {.id = "hierarchy-loop",
+         .clause = "Part 3 §7.3, §7.5, §7.17",
+         .finds = "HasChild or HasEventSource references form a cycle, or a node is its own hierarchical child.",
+         .reason = "Whoever walks the hierarchy never comes to an end.",
+         .remedy = "Use Organizes, which may form cycles, or a non-hierarchical reference.",
+         .checkReference = checkLoop},
+        {.id = "inverse-name",
+         .clause = "Part 3 §5.3.2",
+         .finds = "A symmetric ReferenceType has an InverseName, or a concrete one that is not symmetric lacks it.",
+         .reason = "Clients show the InverseName when they browse a reference backwards.",
+         .remedy = "Give an InverseName exactly when the type is not symmetric.",
+         .checkNode = checkInverseName},
+        {.id = "reference-type-hierarchy",
+         .clause = "Part 3 §5.3.2, §7.3, §7.4",
+         .finds =
+             "A ReferenceType is symmetric yet hierarchical, differs in Symmetric from a concrete supertype, or is "
+             "concrete and under neither HierarchicalReferences nor NonHierarchicalReferences.",
+         .reason = "Clients filter references by these two families and rely on their meaning.",
+         .remedy = "Derive it from a supertype that fits; symmetric types go under NonHierarchicalReferences.",
+         .checkNode = checkReferenceTypePlace},
+    };
+}
+
+} // namespace uasmith

@@ -1,0 +1,251 @@
+#include "tests/support/fixtures.h"
+
+#include "model/edit/new_model.h"
+#include "model/edit/script.h"
+#include "model/rules/check.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+#include "model/types/scalar.h"
+#include "model/xml/node_markup.h"
+
+#include <QDirIterator>
+#include <QProcess>
+
+namespace uasmith::test {
+namespace {
+
+void collectPaths(const AddressSpace& space, Nodes& way, const QString& prefix, QStringList& paths)
+{
+    for (const Node child : childrenOf(space, way.back())) {
+        if (contains(way, child))
+            continue;
+        const QString path = prefix + nodeName(space, child);
+        paths.append(path);
+        way.push_back(child);
+        collectPaths(space, way, path + '/', paths);
+        way.pop_back();
+    }
+}
+
+QStringList xmlFilesIn(const QString& folder, QDirIterator::IteratorFlags flags)
+{
+    QStringList paths;
+    for (QDirIterator files(folder, {"*.xml"}, QDir::Files, flags); files.hasNext();)
+        paths.append(files.next());
+    paths.sort();
+    return paths;
+}
+
+} // namespace
+
+const QString pumpEdits = R"(
+    {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'PumpType'},
+    {'op': 'add', 'class': 'Variable', 'parent': 'PumpType', 'name': 'Flow', 'type': 'AnalogItemType',
+     'dataType': 'Double', 'rule': 'Mandatory'},
+    {'op': 'add', 'class': 'Property', 'parent': 'PumpType', 'name': 'Tag', 'dataType': 'String', 'rule': 'Optional'},
+    {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump1', 'type': 'PumpType', 'optional': ['Tag']})";
+
+QByteArray nodeSet(const QByteArray& nodes)
+{
+    return R"(<?xml version="1.0" encoding="utf-8"?>
+<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd" xmlns:uax="http://opcfoundation.org/UA/2008/02/Types.xsd">
+  <NamespaceUris>
+    <Uri>urn:test</Uri>
+  </NamespaceUris>
+  <Models>
+    <Model ModelUri="urn:test" Version="1.0.0" ModelVersion="1.0.0" PublicationDate="2026-01-01T00:00:00Z">
+      <RequiredModel ModelUri="http://opcfoundation.org/UA/" />
+    </Model>
+  </Models>
+  <Aliases>
+    <Alias Alias="Double">i=11</Alias>
+    <Alias Alias="Organizes">i=35</Alias>
+    <Alias Alias="HasModellingRule">i=37</Alias>
+    <Alias Alias="HasTypeDefinition">i=40</Alias>
+    <Alias Alias="HasSubtype">i=45</Alias>
+    <Alias Alias="HasProperty">i=46</Alias>
+    <Alias Alias="HasComponent">i=47</Alias>
+  </Aliases>)" +
+           nodes + "\n</UANodeSet>\n";
+}
+
+DocumentPtr openNodes(const QByteArray& nodes)
+{
+    return Document::fromBytes(nodeSet(nodes));
+}
+
+QByteArray scriptJson(const QString& edits)
+{
+    return '[' + edits.toUtf8().replace('\'', '"') + ']';
+}
+
+void edit(Document& document, const QString& edits)
+{
+    try {
+        runScript(document, scriptJson(edits));
+    } catch (const Error& error) {
+        qWarning("%s", error.what());
+        throw;
+    }
+}
+
+QString refusalOf(Document& document, const QString& edits)
+{
+    try {
+        runScript(document, scriptJson(edits));
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+DocumentPtr modelWith(const QString& edits, const QStringList& required)
+{
+    DocumentPtr document = newModel(testUri, required);
+    edit(*document, edits);
+    return document;
+}
+
+Node at(const Document& document, const QString& path)
+{
+    try {
+        return findNode(document.model(), path);
+    } catch (const Error& error) {
+        qWarning("%s", error.what());
+        throw;
+    }
+}
+
+bool has(const Document& document, const QString& path)
+{
+    try {
+        return document.space().exists(findNode(document.model(), path));
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+QStringList pathsBelow(const Document& document, const QString& path)
+{
+    QStringList paths;
+    Nodes way{at(document, path)};
+    collectPaths(document.space(), way, {}, paths);
+    paths.sort();
+    return paths;
+}
+
+QString valueText(const Document& document, const QString& path)
+{
+    const Node node = at(document, path);
+    const OptionalValue value = document.model().valueOf(node);
+    return value ? valueSummary(document.model(), *value, document.space()[node].dataType) : "no value";
+}
+
+QStringList brokenRules(const Document& document, bool errorsOnly)
+{
+    QStringList ids;
+    for (const Finding& finding : checkAll(document.model()))
+        if (!errorsOnly || finding.rule->severity == Severity::Error)
+            ids.append(toQt(finding.rule->id));
+    ids.sort();
+    ids.removeDuplicates();
+    return ids;
+}
+
+QStringList describeModel(const Model& model)
+{
+    const AddressSpace& space = model.space;
+    Header sorted;
+    sorted.namespaces = model.header.namespaces;
+    std::ranges::sort(sorted.namespaces, {}, [&space](Namespace ns) { return space.uri(ns); });
+    const IdWriter ids(space, sorted);
+    const Style style;
+    QStringList lines;
+    for (const Namespace ns : sorted.namespaces)
+        lines.append("namespace " + toQt(space.uri(ns)));
+    for (const ModelEntry& entry : model.header.models)
+        lines.append(toQt(style.render(modelMarkup(entry, "Model"), {}, {})));
+    for (const Node node : space.ownNodes()) {
+        NodeData data = space[node];
+        data.carriedExtensions = Symbol::Empty;
+        lines.append(toQt(style.render(nodeMarkup(model, node, data, ids), {}, {})));
+    }
+    space.references().forEach([&](const Reference& reference, Stated stated) {
+        if (stated.byEditedFile())
+            lines.append(space.portableId(reference.source) + ' ' + space.portableId(reference.type) + ' ' +
+                         space.portableId(reference.target));
+    });
+    lines.sort();
+    return lines;
+}
+
+QString firstDifference(const QStringList& left, const QStringList& right)
+{
+    for (qsizetype i = 0; i < std::max(left.size(), right.size()); ++i)
+        if (left.value(i) != right.value(i))
+            return left.value(i).left(1500) + "\n  against\n" + right.value(i).left(1500);
+    return {};
+}
+
+LineDiff diffLines(const QByteArray& before, const QByteArray& after)
+{
+    const auto surplus = [](const QByteArray& text, const QByteArray& other) {
+        QHash<QByteArray, int> counts;
+        for (const QByteArray& line : other.split('\n'))
+            ++counts[line];
+        QByteArrayList lines;
+        for (const QByteArray& line : text.split('\n'))
+            if (--counts[line] < 0)
+                lines.append(line.trimmed());
+        return lines;
+    };
+    return {surplus(before, after), surplus(after, before)};
+}
+
+QStringList bundledFiles()
+{
+    return xmlFilesIn(UASMITH_NODESETS_DIR, QDirIterator::NoIteratorFlags);
+}
+
+QString sharedPath(const QString& relative)
+{
+    return UASMITH_SHARED_DIR "/" + relative;
+}
+
+QStringList sharedFiles(const QString& folder)
+{
+    return xmlFilesIn(sharedPath("nodesets/" + folder), QDirIterator::Subdirectories);
+}
+
+QString writeFile(const QTemporaryDir& folder, const QString& name, const QByteArray& bytes)
+{
+    const QString path = folder.filePath(name);
+    QDir().mkpath(QFileInfo(path).path());
+    writeBytes(path, bytes);
+    return path;
+}
+
+QString schemaFaults(const QByteArray& xml, const QString& schema)
+{
+    const Run run = runProgram("xmllint", {"--noout", "--nonet", "--schema", schema, "-"}, xml);
+    return run.status == 0 ? QString() : "xmllint: " + run.err;
+}
+
+Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input, const QString& folder)
+{
+    QProcess process;
+    process.setWorkingDirectory(folder);
+    process.start(program, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    if (!process.waitForFinished(500'000) || process.exitStatus() != QProcess::NormalExit)
+        return {-1, {}, program + ": " + process.errorString()};
+    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Run runCli(const QStringList& arguments, const QByteArray& input)
+{
+    return runProgram(UASMITH_CLI, arguments, input);
+}
+
+} // namespace uasmith::test

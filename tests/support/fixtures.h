@@ -1,0 +1,75 @@
+#pragma once
+
+#include "model/edit/document.h"
+#include "tests/support/registry.h"
+
+#include <QTemporaryDir>
+
+namespace uasmith::test {
+
+using DocumentPtr = std::unique_ptr<Document>;
+
+inline const QString testUri = "urn:test";
+inline const QString diUri = "http://opcfoundation.org/UA/DI/";
+inline const QString bundledDi = UASMITH_NODESETS_DIR "/Opc.Ua.Di.NodeSet2.xml";
+
+/// A NodeSet with the model urn:test at index 1 and the usual aliases around the given nodes.
+QByteArray nodeSet(const QByteArray& nodes);
+DocumentPtr openNodes(const QByteArray& nodes);
+
+/// Scripts in tests are written with ' for ", and without the outer brackets.
+QByteArray scriptJson(const QString& edits);
+/// Throws if an edit fails.
+void edit(Document& document, const QString& edits);
+/// The message if the edits fail; empty if they succeed.
+QString refusalOf(Document& document, const QString& edits);
+/// A new model with the edits applied.
+DocumentPtr modelWith(const QString& edits, const QStringList& required = {});
+/// PumpType with a mandatory analog Flow and an optional Property Tag, and an instance Pump1 that has both.
+extern const QString pumpEdits;
+
+Node at(const Document& document, const QString& path);
+bool has(const Document& document, const QString& path);
+/// The sorted paths of all that lies below a node.
+QStringList pathsBelow(const Document& document, const QString& path);
+QString valueText(const Document& document, const QString& path);
+/// The sorted ids of the rules with findings, each once.
+QStringList brokenRules(const Document& document, bool errorsOnly = false);
+
+/// Everything that the edited file says, in a form that ignores order, indexes and spelling.
+QStringList describeModel(const Model& model);
+/// The first line in which two descriptions differ; empty if they do not.
+QString firstDifference(const QStringList& left, const QStringList& right);
+
+struct LineDiff {
+    QByteArrayList removed;
+    QByteArrayList added;
+};
+/// The lines, trimmed, that one text has more often than the other.
+LineDiff diffLines(const QByteArray& before, const QByteArray& after);
+
+QStringList bundledFiles();
+/// The files under nodesets/<folder> of the shared material; none if it is absent.
+QStringList sharedFiles(const QString& folder);
+QString sharedPath(const QString& relative);
+
+QString writeFile(const QTemporaryDir& folder, const QString& name, const QByteArray& bytes);
+/// xmllint's complaints; empty for a valid file.
+QString schemaFaults(const QByteArray& xml, const QString& schema = UASMITH_NODESETS_DIR "/UANodeSet.xsd");
+
+struct Run {
+    int status = -1;
+    QString out;
+    QString err;
+};
+Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
+               const QString& folder = {});
+Run runCli(const QStringList& arguments, const QByteArray& input = {});
+
+} // namespace uasmith::test
+
+#define VERIFY_CONTAINS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString verifiedText(text);                                                                              \
+        QVERIFY2(verifiedText.contains(part), qPrintable("in: " + verifiedText.left(3000)));                           \
+    } while (false)

@@ -1,0 +1,119 @@
+#include "tests/support/random_edits.h"
+
+#include "model/types/search.h"
+
+#include <QJsonArray>
+
+namespace uasmith::test {
+
+using C = NodeClass;
+
+QString RandomEdits::idOf(const Nodes& nodes)
+{
+    return nodes.empty() ? "i=85" : m_space.portableId(nodes[below(nodes.size())]);
+}
+
+// Half of the time one of the last nodes, so that edits build on each other.
+QString RandomEdits::own(const std::vector<NodeClass>& classes)
+{
+    Nodes nodes = m_space.ownNodes();
+    std::erase_if(nodes, [&](Node node) { return !classes.empty() && !contains(classes, m_space.classOf(node)); });
+    if (nodes.size() > 12 && chance(50))
+        nodes.erase(nodes.begin(), nodes.end() - 12);
+    return idOf(nodes);
+}
+
+QString RandomEdits::any(NodeClass nodeClass)
+{
+    if (chance(40))
+        return own({nodeClass});
+    if (nodeClass == C::DataType)
+        return oneOf(QStringList{"i=1", "i=6", "i=11", "i=12", "i=17", "i=21", "i=24", "i=26"});
+    if (nodeClass == C::ReferenceType)
+        return oneOf(QStringList{"i=35", "i=47", "i=46", "i=41", "i=36", "i=40", "i=45", "i=17603", "i=24137"});
+    if (chance(60))
+        return nodeClass == C::ObjectType ? oneOf(QStringList{"i=58", "i=61"})
+                                          : oneOf(QStringList{"i=63", "i=2368", "i=2373"});
+    return chance(10) ? "nsu=http://opcfoundation.org/UA/DI/;i=1005" : idOf(nodesOfClass(m_space, {nodeClass}));
+}
+
+QString RandomEdits::name()
+{
+    return oneOf(QStringList{"A", "B", "Flow", "x <&> \"y\" 'z'", "Größe", "7:Up", "<Slot>"}) +
+           (chance(50) ? QString::number(below(30)) : "");
+}
+
+QJsonObject RandomEdits::adding()
+{
+    const QString kind = oneOf(QStringList{"Object", "Object", "Variable", "Variable", "Property", "Method",
+                                           "ObjectType", "ObjectType", "VariableType", "ReferenceType", "View"});
+    const NodeClass nodeClass = kind == "Property" ? C::Variable : classNamed(kind.toStdString());
+    QJsonObject edit{{"op", "add"}, {"class", kind}, {"name", name()}};
+    edit["parent"] = isType(nodeClass) ? any(nodeClass)
+                     : chance(20)      ? "i=85"
+                                       : own({C::Object, C::ObjectType, C::Variable, C::VariableType});
+    if (kind == "Object" || kind == "Variable")
+        edit["type"] = any(typeClassOf(nodeClass));
+    if (hasValue(nodeClass) && chance(50))
+        edit["dataType"] = any(C::DataType);
+    if (!isType(nodeClass) && chance(25))
+        edit["rule"] = oneOf(QStringList{"Optional", "OptionalPlaceholder", "None"});
+    return edit;
+}
+
+QJsonObject RandomEdits::setting()
+{
+    const QJsonArray texts{QJsonObject{{"locale", "en"}, {"text", name()}},
+                           QJsonObject{{"locale", "de"}, {"text", " two\r\nlines "}}};
+    const std::vector valued{C::Variable, C::VariableType};
+    const std::vector<std::tuple<QString, std::vector<NodeClass>, QJsonArray>> choices{
+        {"BrowseName", {}, {name()}},
+        {"DisplayName", {}, {name(), texts, QJsonValue()}},
+        {"Description", {}, {name(), texts, QJsonValue()}},
+        {"Category", {}, {QJsonArray{"a", "b"}, QJsonArray{"b"}, QJsonValue()}},
+        {"Documentation", {}, {name(), ""}},
+        {"RolePermissions", {}, {QJsonArray{QJsonObject{{"role", "i=15644"}, {"permissions", 3}}}, QJsonValue()}},
+        {"WriteMask", {}, {0, 96}},
+        {"NodeId", {}, {"i=" + QString::number(900000 + below(20)), "s=" + name()}},
+        {"IsAbstract", {C::ObjectType, C::VariableType, C::DataType}, {true, false}},
+        {"DataType", valued, {any(C::DataType)}},
+        {"ValueRank", valued, {-1, 1, 2, -2}},
+        {"ArrayDimensions", valued, {"3", QJsonValue()}},
+        {"Value", valued, {1, 2.5, true, name(), QJsonArray{1, 2}, QJsonArray{"a"}, QJsonArray(), own(), QJsonValue()}},
+        {"AccessLevel", {C::Variable}, {1, 3, 771}},
+        {"TypeDefinition", {C::Object}, {any(C::ObjectType)}},
+        {"TypeDefinition", {C::Variable}, {any(C::VariableType)}},
+        {"Supertype", {C::ObjectType}, {any(C::ObjectType)}},
+        {"ModellingRule", {C::Object, C::Variable, C::Method}, {"Mandatory", "Optional", "None"}},
+    };
+    const auto& [attribute, classes, values] = choices[below(choices.size())];
+    return {{"op", "set"}, {"node", own(classes)}, {"attribute", attribute}, {"value", oneOf(values)}};
+}
+
+QJsonObject RandomEdits::linking()
+{
+    const Nodes nodes = m_space.ownNodes();
+    const std::vector<Reference> present =
+        nodes.empty() ? std::vector<Reference>() : m_space.referencesOf(nodes[below(nodes.size())]);
+    if (present.empty() || chance(60))
+        return {{"op", "link"}, {"from", own()}, {"reference", any(C::ReferenceType)}, {"to", own()}};
+    const Reference reference = present[below(present.size())];
+    return {{"op", "unlink"},
+            {"from", m_space.portableId(reference.source)},
+            {"reference", m_space.portableId(reference.type)},
+            {"to", m_space.portableId(reference.target)}};
+}
+
+QJsonObject RandomEdits::next()
+{
+    const std::size_t roll = below(100);
+    if (roll < 30)
+        return adding();
+    if (roll < 75)
+        return setting();
+    if (roll < 92)
+        return linking();
+    return {{"op", "delete"}, {"node", own()}, {"dependents", chance(50)}};
+}
+
+} // namespace uasmith::test

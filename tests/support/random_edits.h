@@ -1,0 +1,39 @@
+#pragma once
+
+#include "model/edit/document.h"
+
+#include <QJsonObject>
+
+#include <random>
+
+namespace uasmith::test {
+
+/// Makes script edits at random, sensible and senseless ones alike.
+class RandomEdits {
+public:
+    RandomEdits(const Document& document, unsigned seed) : m_space(document.space()), m_random(seed) {}
+
+    QJsonObject next();
+    bool chance(int percent) { return below(100) < static_cast<std::size_t>(percent); }
+
+private:
+    std::size_t below(std::size_t limit) { return m_random() % limit; }
+    template <class List>
+    auto oneOf(const List& list)
+    {
+        return list[static_cast<int>(below(static_cast<std::size_t>(std::size(list))))];
+    }
+
+    QString idOf(const Nodes& nodes);
+    QString own(const std::vector<NodeClass>& classes = {});
+    QString any(NodeClass nodeClass);
+    QString name();
+    QJsonObject adding();
+    QJsonObject setting();
+    QJsonObject linking();
+
+    const AddressSpace& m_space;
+    std::mt19937 m_random;
+};
+
+} // namespace uasmith::test

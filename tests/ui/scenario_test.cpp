@@ -1,0 +1,90 @@
+#include "model/types/hierarchy.h"
+#include "tests/support/driver.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+namespace uasmith::test {
+
+class ScenarioTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void subtypeDeviceTypeAndSave();
+};
+
+void ScenarioTest::subtypeDeviceTypeAndSave()
+{
+    const QString published = sharedPath("nodesets/published/DI/Opc.Ua.Di.NodeSet2.xml");
+    const QByteArray original = readBytes(QFileInfo::exists(published) ? published : bundledDi);
+    const Driver app(original);
+
+    app.run(Command::Filter);
+    type("devicetype");
+    press(Qt::Key_Return);
+    QCOMPARE(app.currentPath(), "DeviceType");
+
+    app.run(Command::AddSubtype);
+    type("PumpType");
+    app.accept();
+    QCOMPARE(app.space().supertype(at(app.document(), "PumpType")), at(app.document(), "DeviceType"));
+    QCOMPARE(app.view("tree")->currentIndex().data().toString(), "PumpType");
+    QVERIFY(app.window.isWindowModified());
+
+    app.run(Command::AddVariable);
+    type("Flow");
+    pick(child(app.dialog(), "DataType"), "double");
+    app.accept();
+    app.goTo("PumpType");
+    app.run(Command::AddProperty);
+    type("Tag");
+    choose(child(app.dialog(), "ModellingRule"), "Optional");
+    app.accept();
+    QCOMPARE(app.currentPath(), "PumpType/Tag");
+    QCOMPARE(modellingRule(app.space(), app.session().current()), ua::Optional);
+    QCOMPARE(app.space()[at(app.document(), "PumpType/Flow")].dataType, ua::Double);
+
+    for (const Command command : {Command::AddObject, Command::AddVariable, Command::AddProperty})
+        QVERIFY(!app.window.action(command)->isEnabled());
+    const QPoint row = app.view("tree")->visualRect(app.view("tree")->currentIndex()).center();
+    QContextMenuEvent request(QContextMenuEvent::Mouse, row, app.view("tree")->viewport()->mapToGlobal(row));
+    QApplication::sendEvent(app.view("tree")->viewport(), &request);
+    VERIFY_CONTAINS(child<QLabel>(child<QMenu>(&app.window), "reason")->text(), "[property-has-children]");
+    press(Qt::Key_Escape);
+    app.activate();
+
+    app.goTo("DeviceType");
+    QVERIFY(!app.window.action(Command::AddInstance)->isEnabled());
+    VERIFY_CONTAINS(app.window.action(Command::AddInstance)->toolTip(), "[abstract-type-instance]");
+    app.goTo("DeviceSet");
+    app.run(Command::AddObject);
+    type("Device1");
+    pick(child(app.dialog(), "Type"), "DeviceType");
+    QVERIFY(QApplication::activePopupWidget());
+    VERIFY_CONTAINS(child<QLabel>(QApplication::activePopupWidget(), "reason")->text(), "DeviceType is abstract");
+    press(Qt::Key_Escape);
+    press(Qt::Key_Escape);
+    app.activate();
+
+    for (int i = 0; i < 3; ++i)
+        app.run(Command::Undo);
+    QVERIFY(!has(app.document(), "PumpType") && !app.window.isWindowModified());
+    for (int i = 0; i < 3; ++i)
+        app.run(Command::Redo);
+    app.run(Command::Save);
+    QVERIFY(!app.window.isWindowModified());
+
+    const LineDiff diff = diffLines(original, readBytes(app.path));
+    QCOMPARE(diff.removed, QByteArrayList());
+    QCOMPARE(diff.added.join().count("<UA"), 3);
+    QCOMPARE(pathsBelow(*Document::open(app.path), "PumpType"), QStringList({"Flow", "Tag"}));
+}
+
+UASMITH_TEST(scenario, ScenarioTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "scenario_test.moc"
+#endif

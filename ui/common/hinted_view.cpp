@@ -1,0 +1,57 @@
+#include "ui/common/hinted_view.h"
+
+#include "ui/common/look.h"
+
+#include <QApplication>
+#include <QHeaderView>
+#include <QPainter>
+
+#include <numeric>
+
+namespace uasmith {
+
+HintedView::HintedView(const QString& accessibleName, bool isFlat)
+{
+    prepareView(this, accessibleName, isFlat);
+    connect(header(), &QHeaderView::sectionResized, this, [this] {
+        if (header()->underMouse() && QApplication::mouseButtons() != Qt::NoButton)
+            m_shares.clear();
+    });
+}
+
+void HintedView::setHint(const QString& hint)
+{
+    m_hint = hint;
+    viewport()->update();
+}
+
+void HintedView::setColumnShares(std::vector<int> shares)
+{
+    m_shares = std::move(shares);
+    shareWidth();
+}
+
+void HintedView::shareWidth()
+{
+    const int total = std::accumulate(m_shares.begin(), m_shares.end(), 0);
+    for (std::size_t column = 0; column < m_shares.size() && total > 0; ++column)
+        setColumnWidth(static_cast<int>(column), viewport()->width() * m_shares[column] / total);
+}
+
+void HintedView::paintEvent(QPaintEvent* event)
+{
+    QTreeView::paintEvent(event);
+    if (model() && model()->rowCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(dimColor());
+    painter.drawText(viewport()->rect().adjusted(12, 4, -12, -4), Qt::AlignCenter | Qt::TextWordWrap, m_hint);
+}
+
+void HintedView::resizeEvent(QResizeEvent* event)
+{
+    QTreeView::resizeEvent(event);
+    shareWidth();
+}
+
+} // namespace uasmith

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QTreeView>
+
+namespace uasmith {
+
+/// A tree view that says what to do next while it is empty.
+class HintedView : public QTreeView {
+public:
+    HintedView(const QString& accessibleName, bool isFlat);
+
+    void setHint(const QString& hint);
+    /// Shares the view's width among the columns in these proportions, until the user sizes one.
+    void setColumnShares(std::vector<int> shares);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void shareWidth();
+
+    QString m_hint;
+    std::vector<int> m_shares;
+};
+
+} // namespace uasmith

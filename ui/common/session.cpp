@@ -1,0 +1,141 @@
+#include "ui/common/session.h"
+
+#include "model/types/hierarchy.h"
+
+namespace uasmith {
+
+Session::Session(std::unique_ptr<Document> document, QObject* parent)
+    : QObject(parent),
+      m_document(std::move(document)),
+      m_loadedFiles(model().files.size()),
+      m_liveFindings(std::make_unique<LiveFindings>(model()))
+{
+    connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
+    m_checkTimer.start(0);
+}
+
+QString Session::apply(const QString& label, const Operation& operation)
+{
+    Document::Outcome outcome;
+    try {
+        outcome = m_document->apply(label, operation);
+    } catch (const Error& error) {
+        return error.message();
+    }
+    publish(outcome);
+    return {};
+}
+
+bool Session::applyOrReport(const QString& label, const Operation& operation)
+{
+    const QString reason = apply(label, operation);
+    if (!reason.isEmpty())
+        emit refused(reason);
+    return reason.isEmpty();
+}
+
+void Session::undo()
+{
+    publish(m_document->undo());
+}
+
+void Session::redo()
+{
+    publish(m_document->redo());
+}
+
+void Session::save(const QString& path)
+{
+    m_document->save(path);
+    emit saved();
+}
+
+void Session::locate(const QString& path)
+{
+    m_document->locate(path);
+    noticeLoadedModels();
+}
+
+void Session::noticeLoadedModels()
+{
+    if (std::exchange(m_loadedFiles, model().files.size()) == model().files.size())
+        return;
+    m_liveFindings = std::make_unique<LiveFindings>(model());
+    m_checkTimer.start(0);
+    emit reloaded();
+}
+
+void Session::publish(const Document::Outcome& outcome)
+{
+    noticeLoadedModels();
+    m_liveFindings->invalidate(outcome.changes);
+    m_checkTimer.start(0);
+    emit changed(outcome.changes);
+
+    const auto exists = [this](Node node) { return space().exists(node); };
+    const auto& nodes = outcome.changes.nodes;
+    const bool isGone =
+        !exists(m_current) && std::ranges::find(nodes, m_current, &std::pair<Node, NodeData>::first) != nodes.end();
+    if (exists(outcome.focus)) {
+        setCurrent(outcome.focus);
+    } else if (isGone) {
+        const auto survivor = std::ranges::find_if(m_currentAncestors, exists);
+        select(survivor == m_currentAncestors.end() ? Node::None : *survivor);
+    }
+}
+
+void Session::setCurrent(Node node)
+{
+    if (node == m_current)
+        return;
+    if (m_current != Node::None)
+        m_earlier.push_back(m_current);
+    m_later.clear();
+    select(node);
+}
+
+void Session::setSelection(Nodes nodes)
+{
+    m_selection = std::move(nodes);
+    emit selectionChanged();
+}
+
+void Session::select(Node node)
+{
+    constexpr std::size_t mostAncestors = 64;
+    m_current = node;
+    m_selection = node == Node::None ? Nodes() : Nodes{node};
+    m_currentAncestors.clear();
+    for (Node above = node; above != Node::None && m_currentAncestors.size() < mostAncestors;) {
+        above = isType(space().classOf(above)) ? space().supertype(above) : ownerOf(space(), above);
+        m_currentAncestors.push_back(above);
+    }
+    emit currentChanged(node);
+    emit selectionChanged();
+}
+
+void Session::travel(Nodes& from, Nodes& to)
+{
+    std::erase_if(from, [this](Node node) { return !space().exists(node) && space().referencesOf(node).empty(); });
+    if (from.empty()) {
+        emit selectionChanged();
+        return;
+    }
+    if (m_current != Node::None)
+        to.push_back(m_current);
+    const Node node = from.back();
+    from.pop_back();
+    select(node);
+}
+
+void Session::checkSome()
+{
+    constexpr int sliceMilliseconds = 10;
+    if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds)))
+        return;
+    m_checkTimer.stop();
+    m_findings = m_liveFindings->findings();
+    emit findingsChanged();
+}
+
+} // namespace uasmith

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "model/edit/document.h"
+#include "model/rules/live_findings.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace uasmith {
+
+/// An open document as the panels share it: they edit through it, and it tells them what changed and what is selected.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(std::unique_ptr<Document> document, QObject* parent = nullptr);
+
+    Document& document() { return *m_document; }
+    const Model& model() const { return m_document->model(); }
+    const AddressSpace& space() const { return m_document->space(); }
+
+    /// Gives the reason if the edit fails, and else selects the node that the operation names.
+    [[nodiscard]] QString apply(const QString& label, const Operation& operation);
+    /// For a gesture with no field of its own to show a failure beside: it goes to refused().
+    bool applyOrReport(const QString& label, const Operation& operation);
+    QString objection(const Operation& operation) { return m_document->objection(operation); }
+    void undo();
+    void redo();
+    /// These two throw FileError.
+    void save(const QString& path);
+    void locate(const QString& path);
+
+    Node current() const { return m_current; }
+    void setCurrent(Node node);
+    /// The current node, and any others that are selected with it.
+    const Nodes& selection() const { return m_selection; }
+    void setSelection(Nodes nodes);
+    bool canGoBack() const { return !m_earlier.empty(); }
+    bool canGoForward() const { return !m_later.empty(); }
+    void goBack() { travel(m_earlier, m_later); }
+    void goForward() { travel(m_later, m_earlier); }
+
+    const Findings& findings() const { return m_findings; }
+    bool isChecking() const { return m_checkTimer.isActive(); }
+
+signals:
+    void changed(const uasmith::ChangeSet& changes);
+    /// Another model was loaded, so anything may look different.
+    void reloaded();
+    void saved();
+    void currentChanged(uasmith::Node node);
+    void selectionChanged();
+    void findingsChanged();
+    void refused(const QString& reason);
+
+private:
+    void publish(const Document::Outcome& outcome);
+    void noticeLoadedModels();
+    void select(Node node);
+    void travel(Nodes& from, Nodes& to);
+    void checkSome();
+
+    std::unique_ptr<Document> m_document;
+    std::size_t m_loadedFiles;
+    Node m_current = Node::None;
+    Nodes m_selection;
+    Nodes m_currentAncestors;
+    Nodes m_earlier;
+    Nodes m_later;
+    std::unique_ptr<LiveFindings> m_liveFindings;
+    Findings m_findings;
+    QTimer m_checkTimer;
+};
+
+} // namespace uasmith

@@ -1,0 +1,179 @@
+#include "ui/dialogs/add_dialog.h"
+
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+#include "model/types/search.h"
+#include "ui/common/look.h"
+#include "ui/editors/node_picker.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace uasmith {
+
+QString kindName(const NewNode& node)
+{
+    return node.isProperty ? u"Property"_s : toQt(className(node.nodeClass));
+}
+
+QString objectionToAdding(Session& session, NewNode node)
+{
+    node.skipsMembers = true;
+    const auto adding = [&node](Transaction& transaction) { return addNode(transaction, node); };
+    if (!node.name.trimmed().isEmpty()) {
+        // The name counts, since it may make the node an override; but a name that is taken is not this choice's fault.
+        try {
+            session.document().rehearse(adding);
+            return {};
+        } catch (const Refusal& refusal) {
+            if (!refusal.ruleId().ends_with("name-duplicate"))
+                return refusal.message();
+        } catch (const Error&) {
+            node.name.clear();
+        }
+    }
+    node.name = tr("the new %1").arg(kindName(node));
+    return session.objection(adding);
+}
+
+AddDialog::AddDialog(Session& session, NewNode start, QWidget* parent)
+    : EditDialog(session, tr("Add %1").arg(kindName(start)), tr("Add"), parent),
+      m_node(std::move(start)),
+      m_name(new QLineEdit)
+{
+    const NodeClass nodeClass = m_node.nodeClass;
+    addRow(tr("&Name"), m_name);
+    m_name->setText(m_node.name);
+    m_name->selectAll();
+    connect(m_name, &QLineEdit::textChanged, this, [this](const QString& text) {
+        m_node.name = text;
+        refresh();
+    });
+    const auto parents = [this, nodeClass] {
+        using C = NodeClass;
+        return nodesOfClass(space(), isType(nodeClass) ? std::vector{nodeClass} : std::vector<C>());
+    };
+    m_parent = addPicker(isType(nodeClass) ? tr("&Supertype") : tr("&Parent"), parents,
+                         [](NewNode& node, Node chosen) { node.parent = chosen; });
+    if (nodeClass == NodeClass::Object || (nodeClass == NodeClass::Variable && !m_node.isProperty))
+        m_type = addPicker(
+            tr("&Type"), [this, nodeClass] { return nodesOfClass(space(), {typeClassOf(nodeClass)}); },
+            [](NewNode& node, Node chosen) { node.type = chosen; });
+    if (hasValue(nodeClass))
+        addValueRows();
+    if (isType(nodeClass)) {
+        auto* abstract = new QCheckBox(tr("Only its subtypes can be used"));
+        addRow(tr("A&bstract"), abstract);
+        connect(abstract, &QCheckBox::toggled, this, [this](bool isChecked) {
+            m_node.isAbstract = isChecked;
+            refresh();
+        });
+    } else {
+        addInstanceRows();
+    }
+    refresh();
+    m_name->setFocus();
+}
+
+void AddDialog::addValueRows()
+{
+    m_dataType = addPicker(
+        tr("&DataType"), [this] { return dataTypesToOffer(space()); },
+        [](NewNode& node, Node chosen) { node.dataType = chosen; });
+    m_rank = newRankBox();
+    addBox(tr("&ValueRank"), m_rank, [](NewNode& node, const QVariant& chosen) { node.valueRank = chosen.toInt(); });
+}
+
+void AddDialog::addInstanceRows()
+{
+    const auto referenceTypes = [this] {
+        Nodes types = nodesOfClass(space(), {NodeClass::ReferenceType});
+        std::erase_if(types, [this](Node type) {
+            return !isMemberReference(space(), type) ||
+                   isSubtypeOf(space(), type, ua::HasProperty) != m_node.isProperty;
+        });
+        return types;
+    };
+    m_referenceType =
+        addPicker(tr("&Reference"), referenceTypes, [](NewNode& node, Node chosen) { node.referenceType = chosen; });
+    m_rule = newRuleBox(space());
+    addBox(tr("&ModellingRule"), m_rule,
+           [](NewNode& node, const QVariant& chosen) { node.rule = Node(chosen.toUInt()); });
+}
+
+NodePicker* AddDialog::addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose)
+{
+    const auto objection = [this, choose](Node candidate) {
+        NewNode trial = m_node;
+        choose(trial, candidate);
+        return objectionToAdding(session(), trial);
+    };
+    auto* picker = new NodePicker(session().model(), {candidates, objection});
+    addRow(label, picker);
+    connect(picker, &NodePicker::picked, this, [this, choose](Node chosen) {
+        choose(m_node, chosen);
+        refresh();
+    });
+    return picker;
+}
+
+void AddDialog::addBox(const QString& label, ChoiceBox* box,
+                       const std::function<void(NewNode&, const QVariant&)>& choose)
+{
+    box->setObjection([this, choose](const QVariant& candidate) {
+        NewNode trial = m_node;
+        choose(trial, candidate);
+        return objectionToAdding(session(), trial);
+    });
+    addRow(label, box);
+    connect(box, &QComboBox::activated, this, [this, box, choose] {
+        choose(m_node, box->currentData());
+        refresh();
+    });
+}
+
+void AddDialog::refresh()
+{
+    const bool isInType = enclosingType(space(), m_node.parent) != Node::None;
+    if (!isInType)
+        m_node.rule.reset();
+    const NewNode filled = withDefaults(session().model(), m_node);
+    m_parent->setNode(filled.parent);
+    for (const auto& [picker, node] :
+         {std::pair{m_type, filled.type}, {m_referenceType, filled.referenceType}, {m_dataType, filled.dataType}})
+        if (picker)
+            picker->setNode(node.value_or(Node::None));
+    if (m_rank)
+        m_rank->setValue(filled.valueRank.value_or(rank::scalar), rankName(filled.valueRank.value_or(rank::scalar)));
+    if (m_rule) {
+        showRule(m_rule, space(), filled.rule.value_or(Node::None));
+        form()->setRowVisible(m_rule, isInType);
+    }
+    validate();
+}
+
+Operation AddDialog::operation() const
+{
+    return [node = m_node](Transaction& transaction) { return addNode(transaction, node); };
+}
+
+QString AddDialog::undoLabel() const
+{
+    return tr("Add %1").arg(m_node.name.trimmed());
+}
+
+QString AddDialog::unfinished() const
+{
+    return m_node.name.trimmed().isEmpty() ? tr("Give it a name.") : QString();
+}
+
+QString AddDialog::consequences(const Document::Outcome& outcome) const
+{
+    const std::size_t members = ownedSubtree(space(), outcome.focus).size() - 1;
+    return members == 0
+               ? QString()
+               : counted(members, tr("It gets 1 member from its type."), tr("It gets %1 members from its type."));
+}
+
+} // namespace uasmith

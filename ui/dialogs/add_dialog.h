@@ -1,0 +1,51 @@
+#pragma once
+
+#include "model/edit/add_node.h"
+#include "ui/dialogs/edit_dialog.h"
+
+class QLineEdit;
+
+namespace uasmith {
+
+class ChoiceBox;
+class NodePicker;
+
+/// Adds a node of one kind. Whatever the user has not chosen follows the other choices.
+class AddDialog : public EditDialog {
+    Q_OBJECT
+
+public:
+    /// `start` has the class and the parent, and perhaps the type.
+    AddDialog(Session& session, NewNode start, QWidget* parent = nullptr);
+
+protected:
+    Operation operation() const override;
+    QString undoLabel() const override;
+    QString unfinished() const override;
+    QString consequences(const Document::Outcome& outcome) const override;
+
+private:
+    using Choose = std::function<void(NewNode&, Node)>;
+
+    void addInstanceRows();
+    void addValueRows();
+    NodePicker* addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose);
+    void addBox(const QString& label, ChoiceBox* box, const std::function<void(NewNode&, const QVariant&)>& choose);
+    void refresh();
+
+    NewNode m_node;
+    QLineEdit* m_name;
+    NodePicker* m_parent = nullptr;
+    NodePicker* m_type = nullptr;
+    NodePicker* m_referenceType = nullptr;
+    NodePicker* m_dataType = nullptr;
+    ChoiceBox* m_rank = nullptr;
+    ChoiceBox* m_rule = nullptr;
+};
+
+/// `Property`, or the name of the class.
+QString kindName(const NewNode& node);
+/// Why such a node cannot be added, whatever its name and members; empty if it can.
+QString objectionToAdding(Session& session, NewNode node);
+
+} // namespace uasmith

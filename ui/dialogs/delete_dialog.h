@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ui/dialogs/edit_dialog.h"
+
+class QCheckBox;
+class QTreeWidget;
+
+namespace uasmith {
+
+/// Says what else a deletion takes with it and what still points there, before it is done.
+class DeleteDialog : public EditDialog {
+    Q_OBJECT
+
+public:
+    DeleteDialog(Session& session, Nodes nodes, QWidget* parent = nullptr);
+
+protected:
+    Operation operation() const override;
+
+private:
+    void refresh();
+    void addGroup(const QString& title, std::size_t count,
+                  const std::function<std::pair<Node, QString>(std::size_t)>& entry);
+
+    Nodes m_nodes;
+    QTreeWidget* m_list;
+    QCheckBox* m_dependents;
+};
+
+/// `Delete Pump1`, `Delete 3 nodes`
+QString deletionLabel(const AddressSpace& space, const Nodes& nodes);
+
+} // namespace uasmith

@@ -1,0 +1,74 @@
+#include "ui/dialogs/edit_dialog.h"
+
+#include "ui/common/look.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace uasmith {
+
+EditDialog::EditDialog(Session& session, const QString& title, const QString& verb, QWidget* parent)
+    : QDialog(parent), m_session(session), m_form(new QFormLayout), m_body(new QVBoxLayout), m_verdict(plainLabel())
+{
+    setAttribute(Qt::WA_DeleteOnClose);
+    setWindowTitle(title);
+    setMinimumWidth(32 * fontMetrics().height());
+    m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    m_verdict->setObjectName("verdict");
+    m_verdict->setAlignment(Qt::AlignTop);
+    m_verdict->setMinimumHeight(3 * fontMetrics().lineSpacing());
+    m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
+    m_accept->setObjectName("accept");
+    m_accept->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->addLayout(m_form);
+    layout->addLayout(m_body, 1);
+    layout->addWidget(m_verdict);
+    layout->addWidget(buttons);
+}
+
+void EditDialog::addRow(const QString& label, QWidget* control)
+{
+    control->setAccessibleName(QString(label).remove(u'&'));
+    m_form->addRow(label, control);
+}
+
+void EditDialog::showVerdict(const QString& text, bool isError)
+{
+    setTextColor(m_verdict, isError ? errorColor() : dimColor());
+    m_verdict->setText(text);
+}
+
+void EditDialog::validate()
+{
+    QString text = unfinished();
+    m_accept->setEnabled(false);
+    try {
+        if (text.isEmpty()) {
+            m_session.document().rehearse(operation(),
+                                          [&](const Document::Outcome& outcome) { text = consequences(outcome); });
+            m_accept->setEnabled(true);
+        }
+        showVerdict(text, false);
+    } catch (const Error& error) {
+        showVerdict(error.message(), true);
+    }
+}
+
+void EditDialog::accept()
+{
+    if (const QString reason = m_session.apply(undoLabel(), operation()); !reason.isEmpty())
+        showVerdict(reason, true);
+    else
+        QDialog::accept();
+}
+
+} // namespace uasmith

@@ -1,0 +1,91 @@
+#include "ui/editors/field.h"
+
+#include "model/types/naming.h"
+#include "ui/common/look.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace uasmith {
+
+FormField::FormField(Session& session, Node node, QString label)
+    : m_session(session),
+      m_node(node),
+      m_label(std::move(label)),
+      m_column(new QVBoxLayout),
+      m_controls(new QHBoxLayout),
+      m_note(plainLabel())
+{
+    setObjectName(m_label);
+    m_controls->setSpacing(3);
+    m_column->setSpacing(3);
+    m_column->addLayout(m_controls);
+    m_note->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_note->setMinimumWidth(1); // A long word must not widen the form.
+    m_note->hide();
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(2);
+    layout->addLayout(m_column);
+    layout->addWidget(m_note);
+}
+
+QString FormField::note() const
+{
+    return m_note->text();
+}
+
+bool FormField::commit(const Edit& edit)
+{
+    showNote({});
+    // A field that loses the focus because another node was selected commits, and must not pull the selection back.
+    const bool isCurrent = m_session.current() == m_node;
+    const QString reason =
+        m_session.apply(tr("Change %1 of %2").arg(m_label, nodeName(space(), m_node)), [&](Transaction& transaction) {
+            edit(transaction);
+            return isCurrent ? m_node : Node::None;
+        });
+    if (reason.isEmpty())
+        return true;
+    showNote(reason);
+    if (!isCurrent)
+        emit m_session.refused(reason);
+    return false;
+}
+
+QString FormField::objection(const Edit& edit) const
+{
+    return m_session.objection([&edit](Transaction& transaction) {
+        edit(transaction);
+        return Node::None;
+    });
+}
+
+void FormField::showNote(const QString& text, bool isError)
+{
+    setTextColor(m_note, isError ? errorColor() : dimColor());
+    m_note->setText(text);
+    m_note->setVisible(!text.isEmpty());
+}
+
+void FormField::addControl(QWidget* control, int stretch)
+{
+    if (!focusProxy()) {
+        setFocusProxy(control);
+        control->setAccessibleName(m_label);
+    }
+    m_controls->addWidget(control, stretch);
+}
+
+void FormField::addLinkButton(const std::function<Node()>& target)
+{
+    QToolButton* button = iconButton(u"outgoing"_s, tr("Go to the %1").arg(m_label));
+    connect(button, &QToolButton::clicked, this, [this, target] {
+        if (target() != Node::None)
+            m_session.setCurrent(target());
+    });
+    addControl(button, 0);
+}
+
+} // namespace uasmith

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/editors/field.h"
+
+class QFormLayout;
+class QScrollArea;
+
+namespace uasmith {
+
+/// A form with every attribute of the current node. The rarely needed ones are folded away.
+class AttributePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AttributePanel(Session& session, QWidget* parent = nullptr);
+
+    /// Unfolds the field if need be. Does nothing if the node has no such field.
+    void focusField(const QString& label);
+
+private:
+    void rebuild();
+    void reload();
+    void addMainFields(QFormLayout* form, Node node);
+    void addAdvancedFields();
+    void addField(QFormLayout* form, FormField* field);
+    void setAdvancedShown(bool isShown);
+
+    Session& m_session;
+    QScrollArea* m_scroll;
+    std::vector<FormField*> m_fields;
+    QWidget* m_advanced = nullptr;
+    bool m_showsAdvanced = false;
+};
+
+} // namespace uasmith

@@ -1,0 +1,152 @@
+#include "ui/tree/tree_panel.h"
+
+#include "ui/common/hinted_view.h"
+#include "ui/common/look.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QTabBar>
+
+namespace uasmith {
+
+TreePanel::TreePanel(Session& session, QWidget* parent)
+    : QWidget(parent),
+      m_session(session),
+      m_filter(new QLineEdit),
+      m_scope(new QTabBar),
+      m_view(new HintedView(tr("Model tree"), false))
+{
+    // Removing rows moves the view's current row, which is not the user choosing a node. Slots run in this order.
+    connect(&session, &Session::changed, this, [this] { m_isFollowing = true; });
+    m_model = new NodeTreeModel(session, this);
+    connect(&session, &Session::changed, this, [this] {
+        m_isFollowing = false;
+        if (nodeAt(m_view->currentIndex()) != m_session.current())
+            reveal(m_session.current());
+    });
+
+    m_filter->setObjectName("filter");
+    m_filter->setPlaceholderText(tr("Filter"));
+    m_filter->setAccessibleName(tr("Filter the tree"));
+    m_filter->setClearButtonEnabled(true);
+    m_filter->addAction(icon(u"search"_s), QLineEdit::LeadingPosition);
+    m_filter->installEventFilter(this);
+    m_scope->addTab(tr("This model"));
+    m_scope->addTab(tr("All"));
+    m_scope->setAccessibleName(tr("Scope of the tree"));
+    m_scope->setDrawBase(false);
+    m_view->setObjectName("tree");
+    m_view->setModel(m_model);
+    m_view->setHeaderHidden(true);
+    m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_view->setContextMenuPolicy(Qt::CustomContextMenu);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(6, 4, 0, 6);
+    layout->setSpacing(0);
+    layout->addWidget(m_filter);
+    layout->addSpacing(4);
+    layout->addWidget(m_scope);
+    layout->addWidget(m_view, 1);
+    setFocusProxy(m_view);
+
+    connect(m_filter, &QLineEdit::textChanged, m_model, &NodeTreeModel::setFilter);
+    connect(m_scope, &QTabBar::currentChanged, this, &TreePanel::setScope);
+    connect(m_model, &QAbstractItemModel::modelReset, this, &TreePanel::showRows);
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TreePanel::followView);
+    connect(m_view, &QWidget::customContextMenuRequested, this,
+            [this](const QPoint& position) { emit menuRequested(m_view->viewport()->mapToGlobal(position)); });
+    connect(&session, &Session::currentChanged, this, &TreePanel::followSession);
+    showRows();
+}
+
+void TreePanel::focusFilter()
+{
+    m_filter->setFocus();
+    m_filter->selectAll();
+}
+
+void TreePanel::setScope(int tab)
+{
+    m_model->setScope(tab == 0 ? Outline::Scope::OwnNodes : Outline::Scope::AllNodes);
+}
+
+void TreePanel::showRows()
+{
+    constexpr std::size_t mostRevealed = 100;
+    constexpr int mostRowsOfOpenGroup = 60;
+    m_view->setHint(m_scope->currentIndex() == 0 ? tr("Nothing in this model matches. Try All.")
+                                                 : tr("Nothing matches."));
+    for (int row = 0; row < m_model->rowCount(); ++row)
+        if (const QModelIndex top = m_model->index(row, 0); m_model->rowCount(top) <= mostRowsOfOpenGroup)
+            m_view->expand(top);
+    for (const Node match : m_model->matches() | std::views::take(mostRevealed))
+        for (QModelIndex above = m_model->indexOfNode(match).parent(); above.isValid(); above = above.parent())
+            m_view->expand(above);
+    if (!m_model->matches().empty())
+        m_view->scrollTo(m_model->indexOfNode(m_model->matches().front()));
+    else
+        reveal(m_session.current());
+}
+
+void TreePanel::followView()
+{
+    if (m_isFollowing)
+        return;
+    const QScopedValueRollback following(m_isFollowing, true);
+    const QModelIndexList rows = m_view->selectionModel()->selectedRows();
+    if (rows.isEmpty())
+        return;
+    Nodes selection;
+    for (const QModelIndex& index : rows)
+        if (nodeAt(index) != Node::None)
+            selection.push_back(nodeAt(index));
+    m_session.setCurrent(nodeAt(rows.contains(m_view->currentIndex()) ? m_view->currentIndex() : rows.last()));
+    m_session.setSelection(std::move(selection));
+}
+
+bool TreePanel::reveal(Node node)
+{
+    const QScopedValueRollback following(m_isFollowing, true);
+    // Stay on the branch in view if the node is right there; it may also hang elsewhere.
+    QModelIndex index = m_view->currentIndex().isValid()
+                            ? m_model->childWithId(m_view->currentIndex(), TreeRow{node}.id())
+                            : QModelIndex();
+    if (!index.isValid())
+        index = m_model->indexOfNode(node);
+    m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    if (index.isValid())
+        m_view->scrollTo(index);
+    return index.isValid();
+}
+
+// A filter must not hide a node that was just added. Following a link out of the model leaves the tree as it is.
+void TreePanel::followSession()
+{
+    const Node node = m_session.current();
+    if (m_isFollowing || reveal(node) || !m_session.space().isOwn(node))
+        return;
+    m_filter->clear();
+}
+
+bool TreePanel::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::KeyPress)
+        return QWidget::eventFilter(watched, event);
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    if (key == Qt::Key_Escape)
+        m_filter->clear();
+    if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Down)
+        return false;
+    if (!m_model->matches().empty()) {
+        m_session.setCurrent(m_model->matches().front());
+        reveal(m_session.current());
+    }
+    m_view->setFocus();
+    return true;
+}
+
+} // namespace uasmith

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QAction>
+
+#include <map>
+
+class QMenu;
+
+namespace uasmith {
+
+/// Every command of the window. Those from Save on need a document.
+enum class Command : std::uint8_t {
+    New,
+    Open,
+    NewWindow,
+    Quit,
+    About,
+    Save,
+    SaveAs,
+    Close,
+    Undo,
+    Redo,
+    Rename,
+    Delete,
+    AddObjectType,
+    AddVariableType,
+    AddObject,
+    AddVariable,
+    AddProperty,
+    AddSubtype,
+    AddInstance,
+    AddReference,
+    OpenDependency,
+    Back,
+    Forward,
+    GoToNode,
+    Filter
+};
+
+/// Each command's action, defined once with its text, icon and keys. Menus and buttons share them.
+class Actions {
+public:
+    explicit Actions(QWidget* window);
+
+    QAction* operator[](Command command) const { return m_actions.at(command); }
+    /// A reason disables the action and becomes its tooltip.
+    void setObjection(Command command, const QString& reason) const;
+    void setDocumentOpen(bool isOpen) const;
+    /// Adds the commands to a menu, with a line between the groups.
+    void fill(QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) const;
+    void fillAddMenu(QMenu* menu) const;
+
+private:
+    std::map<Command, QAction*> m_actions;
+};
+
+/// Makes a menu show, at its foot, why the entry under the pointer is disabled.
+void explainDisabledEntries(QMenu* menu);
+
+} // namespace uasmith

@@ -1,0 +1,352 @@
+#include "ui/window/main_window.h"
+
+#include "model/types/naming.h"
+#include "model/types/search.h"
+#include "ui/common/banner.h"
+#include "ui/common/look.h"
+#include "ui/common/settings.h"
+#include "ui/dialogs/new_model_dialog.h"
+#include "ui/editors/node_popup.h"
+#include "ui/window/start_page.h"
+#include "ui/window/workspace.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPointer>
+#include <QPushButton>
+#include <QScreen>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace uasmith {
+
+MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
+    : QMainWindow(parent),
+      m_libraryFolders(std::move(libraryFolders)),
+      m_actions(this),
+      m_banner(new Banner(u"fileError"_s)),
+      m_pages(new QStackedWidget)
+{
+    setWindowIcon(icon(u"uasmith"_s));
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    auto* start = new StartPage(m_actions);
+    connect(start, &StartPage::openRequested, this, &MainWindow::openFile, Qt::QueuedConnection);
+    m_pages->addWidget(start);
+    setCentralWidget(new QWidget);
+    auto* layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_pages, 1);
+
+    createMenus();
+    createToolBar();
+    connectActions();
+    if (!restoreGeometry(Settings().layout(u"window"_s)))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    setDocument(nullptr);
+}
+
+// The workspace uses the actions, which as a member would otherwise go before it.
+MainWindow::~MainWindow()
+{
+    delete m_workspace;
+}
+
+void MainWindow::createMenus()
+{
+    using C = Command;
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    m_actions.fill(file, {{C::New, C::Open}});
+    QMenu* recent = file->addMenu(tr("Open &recent"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
+    m_actions.fill(file, {{C::Save, C::SaveAs}, {C::NewWindow, C::Close, C::Quit}});
+
+    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
+    m_actions.fill(edit, {{C::Undo, C::Redo}, {C::Rename, C::Delete}});
+    explainDisabledEntries(edit);
+    QMenu* model = menuBar()->addMenu(tr("&Model"));
+    m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
+    m_actions.fill(model, {{C::OpenDependency}});
+    m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward}, {C::GoToNode, C::Filter}});
+    m_actions.fill(menuBar()->addMenu(tr("&Help")), {{C::About}});
+}
+
+void MainWindow::createToolBar()
+{
+    QToolBar* bar = addToolBar(tr("Tools"));
+    bar->setMovable(false);
+    bar->setIconSize(QSize(18, 18));
+    bar->addActions({action(Command::Open), action(Command::Save)});
+    bar->addSeparator();
+    bar->addActions({action(Command::Back), action(Command::Forward)});
+    bar->addSeparator();
+
+    QToolButton* add = iconButton(u"add"_s, tr("Add a node or a reference"));
+    add->setObjectName("add");
+    add->setText(tr("Add"));
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setMenu(new QMenu(add));
+    m_actions.fillAddMenu(add->menu());
+    bar->addWidget(add);
+    connect(m_pages, &QStackedWidget::currentChanged, add, [add](int page) { add->setEnabled(page > 0); });
+    add->setEnabled(false);
+    bar->addSeparator();
+    bar->addActions({action(Command::Undo), action(Command::Redo)});
+
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    auto* goTo = new QPushButton(
+        icon(u"search"_s),
+        tr("Go to node   %1").arg(action(Command::GoToNode)->shortcut().toString(QKeySequence::NativeText)));
+    goTo->setFocusPolicy(Qt::NoFocus);
+    goTo->setEnabled(false);
+    bar->addWidget(goTo);
+    connect(action(Command::GoToNode), &QAction::enabledChanged, goTo, &QWidget::setEnabled);
+    connect(goTo, &QPushButton::clicked, action(Command::GoToNode), &QAction::trigger);
+    connect(action(Command::GoToNode), &QAction::triggered, this, [this, goTo] { goToNode(goTo); });
+}
+
+void MainWindow::connectActions()
+{
+    const auto on = [this](Command command, const auto& slot) {
+        connect(action(command), &QAction::triggered, this, slot);
+    };
+    on(Command::New, [this] { newModel(); });
+    on(Command::Open, [this] { chooseFile(); });
+    on(Command::NewWindow, [this] { openWindow({}); });
+    on(Command::Save, [this] { save(false); });
+    on(Command::SaveAs, [this] { save(true); });
+    on(Command::Quit, [] { QApplication::closeAllWindows(); });
+    on(Command::Close, [this] {
+        if (mayDropDocument())
+            setDocument(nullptr);
+    });
+    on(Command::OpenDependency, [this] {
+        const Node node = session()->current();
+        const QString id = session()->space().portableId(node);
+        if (Session* other = openWindow(session()->model().file(session()->space()[node].file).text.path())->session())
+            for (const Node found : searchNodes(other->model(), other->space().ownNodes(), id))
+                other->setCurrent(found);
+    });
+    on(Command::About, [this] {
+        QMessageBox::about(
+            this, tr("About UASmith"),
+            tr("UASmith %1, an editor for OPC UA information models.\n\nThe bundled models are the work of "
+               "the OPC Foundation and its partners, and carry their own licence notices.")
+                .arg(QLatin1StringView(UASMITH_VERSION)));
+    });
+}
+
+void MainWindow::fillRecentMenu(QMenu* menu)
+{
+    menu->clear();
+    for (const QString& path : Settings().recentFiles())
+        menu->addAction(plainMenuText(QDir::toNativeSeparators(path)), this, [this, path] { openFile(path); });
+    if (menu->isEmpty())
+        menu->addAction(tr("No recent files"))->setEnabled(false);
+}
+
+Session* MainWindow::session() const
+{
+    return m_workspace ? &m_workspace->session() : nullptr;
+}
+
+QStringList MainWindow::libraryFolders() const
+{
+    return m_libraryFolders + Settings().libraryFolders();
+}
+
+void MainWindow::setDocument(std::unique_ptr<Document> document)
+{
+    Settings settings;
+    if (m_workspace)
+        m_workspace->saveLayout(settings);
+    delete std::exchange(m_workspace, nullptr);
+    m_banner->hide();
+    m_actions.setDocumentOpen(document != nullptr);
+    if (document) {
+        m_workspace = new Workspace(std::move(document), m_actions);
+        m_workspace->restoreLayout(settings);
+        m_pages->setCurrentIndex(m_pages->addWidget(m_workspace));
+        connect(session(), &Session::changed, this, &MainWindow::updateTitle);
+        connect(session(), &Session::saved, this, &MainWindow::updateTitle);
+    }
+    m_pages->currentWidget()->setFocus();
+    updateTitle();
+}
+
+bool MainWindow::openFile(const QString& path)
+{
+    if (!mayDropDocument())
+        return false;
+    try {
+        QApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
+        setDocument(Document::open(path, libraryFolders()));
+    } catch (const Error& error) {
+        m_banner->showMessage(Severity::Error, tr("Not opened: %1").arg(error.message()));
+        if (!QFileInfo::exists(path))
+            Settings().removeRecentFile(path);
+        return false;
+    }
+    if (const QString& opened = session()->document().path(); !opened.isEmpty())
+        Settings().addRecentFile(opened);
+    return true;
+}
+
+void MainWindow::newModel()
+{
+    NewModelDialog dialog(libraryFolders(), this);
+    if (dialog.exec() == QDialog::Accepted && mayDropDocument())
+        setDocument(dialog.takeDocument());
+}
+
+void MainWindow::chooseFile()
+{
+    const QString folder = QFileInfo(suggestedPath()).path();
+    if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a NodeSet"), folder, nodeSetFileFilter());
+        !path.isEmpty())
+        openFile(path);
+}
+
+MainWindow* MainWindow::openWindow(const QString& path)
+{
+    auto* window = new MainWindow(m_libraryFolders);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->move(pos() + QPoint(32, 32));
+    if (!path.isEmpty())
+        window->openFile(path);
+    window->show();
+    return window;
+}
+
+QString MainWindow::documentName() const
+{
+    const Model& model = session()->model();
+    const QString& path = session()->document().path();
+    if (!path.isEmpty() || model.file().text.path().startsWith(u':'))
+        return QFileInfo(path.isEmpty() ? model.file().text.path() : path).fileName();
+    return uriLabel(toQt(model.space.uri(model.ownNamespace))) + ".NodeSet2.xml"_L1;
+}
+
+QString MainWindow::suggestedPath() const
+{
+    if (session() && !session()->document().path().isEmpty())
+        return session()->document().path();
+    const QStringList recent = Settings().recentFiles();
+    const QDir folder = recent.isEmpty() ? QDir::current() : QFileInfo(recent.first()).dir();
+    return folder.filePath(session() ? documentName() : u"untitled"_s);
+}
+
+// A field commits when it loses the focus, and a shortcut does not take the focus.
+void MainWindow::commitTyping()
+{
+    if (const QPointer<QWidget> focused = focusWidget()) {
+        focused->clearFocus();
+        if (focused)
+            focused->setFocus();
+    }
+}
+
+bool MainWindow::save(bool asksForPath)
+{
+    commitTyping();
+    QString path = session()->document().path();
+    if (asksForPath || path.isEmpty()) {
+        QFileDialog dialog(this, tr("Save the NodeSet"), suggestedPath(), nodeSetFileFilter());
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix(u"xml"_s);
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        path = dialog.selectedFiles().constFirst();
+    }
+    try {
+        session()->save(path);
+    } catch (const Error& error) {
+        m_banner->showMessage(Severity::Error, tr("Not saved: %1 Your edits are still here.").arg(error.message()));
+        m_banner->addButton(tr("Save as…"), [this] { save(true); });
+        return false;
+    }
+    m_banner->hide();
+    Settings().addRecentFile(session()->document().path());
+    return true;
+}
+
+bool MainWindow::mayDropDocument()
+{
+    commitTyping();
+    if (!session() || !session()->document().isModified())
+        return true;
+    QMessageBox question(QMessageBox::Warning, tr("Unsaved changes"), tr("Save the changes to %1?").arg(documentName()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
+}
+
+void MainWindow::updateTitle()
+{
+    setWindowModified(false);
+    if (!session()) {
+        setWindowTitle(u"UASmith"_s);
+        return;
+    }
+    const QString name = documentName().replace("[*]"_L1, "[*][*]"_L1);
+    setWindowTitle(
+        (session()->document().path().isEmpty() ? tr("%1[*] (not saved yet) — UASmith") : tr("%1[*] — UASmith"))
+            .arg(name));
+    setWindowModified(session()->document().isModified());
+}
+
+void MainWindow::goToNode(QWidget* anchor)
+{
+    auto* popup = new NodePopup(session()->model(), {[this] { return nodesOfClass(session()->space()); }}, anchor);
+    connect(popup, &NodePopup::chosen, session(), &Session::setCurrent);
+    popup->open();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(mayDropDocument());
+    if (!event->isAccepted())
+        return;
+    Settings settings;
+    settings.setLayout(u"window"_s, saveGeometry());
+    if (m_workspace)
+        m_workspace->saveLayout(settings);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+// Opening may ask a question, which must not hold up the program that the drag came from.
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    QTimer::singleShot(0, this, [this, paths] {
+        if (!paths.isEmpty() && openFile(paths.first()))
+            for (const QString& path : paths.mid(1))
+                openWindow(path);
+    });
+    event->acceptProposedAction();
+}
+
+} // namespace uasmith

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/common/session.h"
+#include "ui/window/actions.h"
+
+#include <QMainWindow>
+
+class QStackedWidget;
+
+namespace uasmith {
+
+class Banner;
+class Workspace;
+
+/// One window edits one file. This class has the menus and the file's life from opening to closing.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// The folders are searched for required models before those in the settings.
+    explicit MainWindow(QStringList libraryFolders = {}, QWidget* parent = nullptr);
+    ~MainWindow() override;
+
+    /// Asks before unsaved work is dropped. If the file cannot be read, a banner says why and what was open stays.
+    bool openFile(const QString& path);
+    /// Null on the start page.
+    Session* session() const;
+    QAction* action(Command command) const { return m_actions[command]; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void createMenus();
+    void createToolBar();
+    void connectActions();
+    void fillRecentMenu(QMenu* menu);
+    QStringList libraryFolders() const;
+    QString suggestedPath() const;
+    QString documentName() const;
+
+    void setDocument(std::unique_ptr<Document> document);
+    void newModel();
+    void chooseFile();
+    MainWindow* openWindow(const QString& path);
+    bool save(bool asksForPath);
+    bool mayDropDocument();
+    void commitTyping();
+    void updateTitle();
+    void goToNode(QWidget* anchor);
+
+    QStringList m_libraryFolders;
+    Actions m_actions;
+    Banner* m_banner;
+    QStackedWidget* m_pages;
+    Workspace* m_workspace = nullptr;
+};
+
+} // namespace uasmith

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/edit/add_node.h"
+#include "ui/common/session.h"
+#include "ui/window/actions.h"
+
+namespace uasmith {
+
+/// Carries out the commands that edit nodes, and keeps their actions enabled for what the selection allows.
+class NodeCommands : public QObject {
+    Q_OBJECT
+
+public:
+    NodeCommands(Session& session, const Actions& actions, QWidget* parent);
+
+private:
+    /// What a command that adds a node would start from, given the current node.
+    NewNode startOf(Command command) const;
+    QString objectionTo(Command command) const;
+    void deleteSelection();
+    void updateActions();
+
+    Session& m_session;
+    const Actions& m_actions;
+    QWidget* m_dialogParent;
+};
+
+} // namespace uasmith

@@ -1,0 +1,167 @@
+#include "ui/window/workspace.h"
+
+#include "ui/common/banner.h"
+#include "ui/common/hinted_view.h"
+#include "ui/common/look.h"
+#include "ui/common/settings.h"
+#include "ui/panels/attribute_panel.h"
+#include "ui/panels/members_page.h"
+#include "ui/panels/node_panel.h"
+#include "ui/panels/problem_panel.h"
+#include "ui/panels/reference_panel.h"
+#include "ui/tree/tree_panel.h"
+#include "ui/window/node_commands.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QMenu>
+#include <QSplitter>
+
+namespace uasmith {
+
+QString nodeSetFileFilter()
+{
+    return tr("NodeSets (*.xml);;All files (*)");
+}
+
+Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent)
+    : QWidget(parent),
+      m_session(std::move(document)),
+      m_actions(actions),
+      m_missing(new Banner(u"missingModels"_s)),
+      m_syntax(new Banner(u"syntaxFaults"_s)),
+      m_refusal(new Banner(u"refusal"_s))
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (Banner* banner : {m_missing, m_syntax, m_refusal})
+        layout->addWidget(banner);
+    layout->addWidget(createPanels(), 1);
+    new NodeCommands(m_session, actions, this);
+
+    connect(&m_session, &Session::refused, this,
+            [this](const QString& reason) { m_refusal->showMessage(Severity::Error, reason); });
+    connect(&m_session, &Session::changed, m_refusal, &QWidget::hide);
+    connect(&m_session, &Session::reloaded, this, &Workspace::showMissingModels);
+    showMissingModels();
+    showSyntaxFaults();
+}
+
+// The panels refer to the session, which as a member would otherwise go before them.
+Workspace::~Workspace()
+{
+    m_session.blockSignals(true);
+    while (!children().isEmpty())
+        delete children().last();
+}
+
+QWidget* Workspace::createPanels()
+{
+    auto* tree = new TreePanel(m_session);
+    auto* centre = new NodePanel(m_session);
+    auto* attributes = new AttributePanel(m_session);
+    auto* references = new ReferencePanel(m_session);
+    centre->addPage(new MembersPage(m_session), tr("Members"));
+
+    const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                              const QList<int>& sizes) {
+        auto* splitter = m_splitters.emplace_back(new QSplitter(orientation));
+        splitter->setObjectName(name);
+        splitter->setChildrenCollapsible(false);
+        splitter->addWidget(first);
+        splitter->addWidget(second);
+        splitter->setSizes(sizes);
+        return splitter;
+    };
+    // The sizes are proportions: they are larger than any window, so the splitters scale them.
+    QSplitter* right = split("inspector", Qt::Vertical, attributes, references, {7000, 3000});
+    QSplitter* upper = split("editors", Qt::Horizontal, centre, right, {6500, 3500});
+    QSplitter* work = split("problems", Qt::Vertical, upper, new ProblemPanel(m_session), {8100, 1900});
+    QSplitter* all = split("navigator", Qt::Horizontal, tree, work, {2100, 7900});
+
+    tree->view()->addActions({m_actions[Command::Delete], m_actions[Command::Rename]});
+    setFocusProxy(tree);
+    connect(tree, &TreePanel::menuRequested, this, &Workspace::showMenu);
+    connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
+    connect(m_actions[Command::Filter], &QAction::triggered, tree, &TreePanel::focusFilter);
+    connect(m_actions[Command::Rename], &QAction::triggered, attributes,
+            [attributes] { attributes->focusField(u"BrowseName"_s); });
+    return all;
+}
+
+void Workspace::showMenu(const QPoint& globalPosition)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addSection(tr("Add"));
+    m_actions.fillAddMenu(menu);
+    m_actions.fill(menu, {{Command::Rename, Command::Delete}});
+    if (m_actions[Command::OpenDependency]->isEnabled())
+        m_actions.fill(menu, {{Command::OpenDependency}});
+    menu->popup(globalPosition);
+}
+
+void Workspace::showMissingModels()
+{
+    const Model& model = m_session.model();
+    QStringList lines = model.unreadableModels.values();
+    if (!model.missingModels.isEmpty())
+        lines.prepend(
+            (model.missingModels.size() == 1
+                 ? tr("The required model %1 was not found. Its nodes show as ids until it is located.")
+                 : tr("The required models %1 were not found. Their nodes show as ids until they are located."))
+                .arg(model.missingModels.join(", "_L1)));
+    m_missing->showMessage(Severity::Warning, lines.join(u'\n'));
+    if (!model.missingModels.isEmpty())
+        m_missing->addButton(tr("Locate…"), [this] { locateModel(); });
+    m_missing->setVisible(!lines.isEmpty());
+}
+
+void Workspace::showSyntaxFaults()
+{
+    const NodeSetFile& file = m_session.model().file();
+    QStringList lines;
+    for (const ReadNote& note : file.notes) {
+        if (!note.concernsSyntax())
+            continue;
+        const Position position = file.text.positionOf(note.offset);
+        lines.append(tr("Line %1, column %2: ").arg(position.line).arg(position.column) + note.message);
+    }
+    if (!lines.isEmpty())
+        m_syntax->showMessage(Severity::Warning, lines.join(u'\n') + u' ' + tr("The file was read all the same."));
+}
+
+void Workspace::locateModel()
+{
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Locate a required model"), QFileInfo(m_session.document().path()).path(), nodeSetFileFilter());
+    if (path.isEmpty())
+        return;
+    try {
+        m_session.locate(path);
+        m_refusal->showMessage(Severity::Advice,
+                               tr("The model is loaded. Its folder can be searched whenever a model is needed."));
+        m_refusal->addButton(tr("Add folder to library"), [this, path] {
+            Settings settings;
+            settings.setLibraryFolders(settings.libraryFolders() << QFileInfo(path).absolutePath());
+            m_refusal->hide();
+        });
+    } catch (const Error& error) {
+        m_refusal->showMessage(Severity::Error, error.message());
+    }
+}
+
+void Workspace::saveLayout(Settings& settings) const
+{
+    for (const QSplitter* splitter : m_splitters)
+        settings.setLayout(splitter->objectName(), splitter->saveState());
+}
+
+void Workspace::restoreLayout(const Settings& settings)
+{
+    for (QSplitter* splitter : m_splitters)
+        splitter->restoreState(settings.layout(splitter->objectName()));
+}
+
+} // namespace uasmith

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "ui/common/session.h"
+#include "ui/window/actions.h"
+
+#include <QWidget>
+
+class QSplitter;
+
+namespace uasmith {
+
+class Banner;
+class Settings;
+
+/// The panels of one open document.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    Workspace(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent = nullptr);
+    ~Workspace() override;
+
+    Session& session() { return m_session; }
+    void saveLayout(Settings& settings) const;
+    void restoreLayout(const Settings& settings);
+
+private:
+    QWidget* createPanels();
+    void showMenu(const QPoint& globalPosition);
+    void showMissingModels();
+    void showSyntaxFaults();
+    void locateModel();
+
+    Session m_session;
+    const Actions& m_actions;
+    Banner* m_missing;
+    Banner* m_syntax;
+    Banner* m_refusal;
+    std::vector<QSplitter*> m_splitters;
+};
+
+/// For file dialogs.
+QString nodeSetFileFilter();
+
+} // namespace uasmith
