@@ -28,6 +28,9 @@ QString labelOfLength(const QString& uri, qsizetype count)
         return uri;
     if (version.match(parts.last()).hasMatch())
         ++count;
+    // The parts of a standard family mean little alone: IJT.Base, Glass.Flat.
+    if (uri.startsWith(toQt(coreUri)))
+        count = std::max<qsizetype>(count, version.match(parts.last()).hasMatch() ? 3 : 2);
     return parts.mid(std::max<qsizetype>(0, parts.size() - count)).join(u'.');
 }
 

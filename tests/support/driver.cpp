@@ -243,6 +243,8 @@ void Driver::accept() const
     auto* button = child<QPushButton>(dialog(), "accept");
     if (!button->isEnabled())
         giveUp("the dialog says: " + child<QLabel>(dialog(), "verdict")->text());
+    if (!button->isDefault())
+        giveUp("Enter would not accept the dialog");
     click(button);
     activate();
 }

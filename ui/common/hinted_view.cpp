@@ -13,6 +13,7 @@ namespace uasmith {
 HintedView::HintedView(const QString& accessibleName, bool isFlat)
 {
     prepareView(this, accessibleName, isFlat);
+    header()->setResizeContentsPrecision(60);
     connect(header(), &QHeaderView::sectionResized, this, [this] {
         if (header()->underMouse() && QApplication::mouseButtons() != Qt::NoButton)
             m_shares.clear();
@@ -29,6 +30,14 @@ void HintedView::setColumnShares(std::vector<int> shares)
 {
     m_shares = std::move(shares);
     shareWidth();
+}
+
+void HintedView::fitColumns()
+{
+    const int widest = 34 * fontMetrics().averageCharWidth();
+    for (int column = 0; column < header()->count(); ++column)
+        setColumnWidth(column,
+                       std::min(widest, std::max(sizeHintForColumn(column), header()->sectionSizeHint(column))));
 }
 
 void HintedView::shareWidth()

@@ -12,6 +12,8 @@ public:
     void setHint(const QString& hint);
     /// Shares the view's width among the columns in these proportions, until the user sizes one.
     void setColumnShares(std::vector<int> shares);
+    /// Makes each column as wide as its texts, within reason.
+    void fitColumns();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -191,10 +191,16 @@ QToolButton* iconButton(const QString& iconName, const QString& purpose)
     return button;
 }
 
+QSize RowDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const
+{
+    return {QStyledItemDelegate::sizeHint(option, index).width() + 8, std::max(option.fontMetrics.height(), 16) + 5};
+}
+
 void prepareView(QTreeView* view, const QString& accessibleName, bool isFlat)
 {
     view->setAccessibleName(accessibleName);
     view->setUniformRowHeights(true);
+    view->setItemDelegate(new RowDelegate(view));
     view->setRootIsDecorated(!isFlat);
     view->setAllColumnsShowFocus(true);
     view->setIndentation(16);

@@ -4,6 +4,7 @@
 #include "model/space/address_space.h"
 
 #include <QIcon>
+#include <QStyledItemDelegate>
 #include <QVariant>
 
 class QLabel;
@@ -41,6 +42,13 @@ QLabel* plainLabel(const QString& text = {}, bool isDim = false);
 QLabel* headingLabel(const QString& text, double scale = 1);
 void setTextColor(QWidget* widget, const QColor& color);
 QToolButton* iconButton(const QString& iconName, const QString& purpose);
+/// Gives rows some air, and one height whether or not they have an icon.
+class RowDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+};
+
 /// Uniform rows, which stay fast with a million of them.
 void prepareView(QTreeView* view, const QString& accessibleName, bool isFlat);
 

@@ -24,7 +24,7 @@ EditDialog::EditDialog(Session& session, const QString& title, const QString& ve
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("accept");
-    m_accept->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -33,6 +33,7 @@ EditDialog::EditDialog(Session& session, const QString& title, const QString& ve
     layout->addLayout(m_body, 1);
     layout->addWidget(m_verdict);
     layout->addWidget(buttons);
+    m_accept->setDefault(true); // It takes effect only once the button is in the dialog.
 }
 
 void EditDialog::addRow(const QString& label, QWidget* control)

@@ -28,7 +28,6 @@ NewModelDialog::NewModelDialog(QStringList libraryFolders, QWidget* parent)
     setTextColor(m_verdict, errorColor());
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* create = buttons->addButton(tr("Create"), QDialogButtonBox::AcceptRole);
-    create->setDefault(true);
 
     auto* layout = new QVBoxLayout(this);
     const auto addLabelled = [layout](const QString& text, QWidget* control) {
@@ -41,6 +40,7 @@ NewModelDialog::NewModelDialog(QStringList libraryFolders, QWidget* parent)
     addLabelled(tr("&Builds on, besides the OPC UA core:"), m_required);
     layout->addWidget(m_verdict);
     layout->addWidget(buttons);
+    create->setDefault(true);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -2,7 +2,6 @@
 
 #include "ui/common/look.h"
 
-#include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QStyleOptionComboBox>
@@ -61,8 +60,7 @@ TextInput::TextInput(QWidget* parent) : QPlainTextEdit(parent)
     setTabChangesFocus(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     document()->setDocumentMargin(2);
-    connect(document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
-            &QWidget::updateGeometry);
+    connect(this, &QPlainTextEdit::textChanged, this, &QWidget::updateGeometry);
 }
 
 void TextInput::display(const QString& text)
@@ -83,7 +81,10 @@ QString TextInput::text() const
 QSize TextInput::sizeHint() const
 {
     constexpr int mostLines = 8;
-    const int lines = std::clamp(static_cast<int>(document()->size().height()), 1, mostLines);
+    const QRect room(0, 0, std::max(60, width() - 2 * frameWidth() - 8), 0);
+    const int needed = fontMetrics().boundingRect(room, Qt::TextWordWrap, toPlainText().left(2000) + u' ').height();
+    const int lines =
+        std::clamp((needed + fontMetrics().lineSpacing() - 1) / fontMetrics().lineSpacing(), 1, mostLines);
     return {60, lines * fontMetrics().lineSpacing() + 2 * frameWidth() + 7};
 }
 
@@ -108,6 +109,12 @@ void TextInput::focusOutEvent(QFocusEvent* event)
     QPlainTextEdit::focusOutEvent(event);
     if (event->reason() != Qt::PopupFocusReason)
         enter();
+}
+
+void TextInput::resizeEvent(QResizeEvent* event)
+{
+    QPlainTextEdit::resizeEvent(event);
+    updateGeometry();
 }
 
 void TextInput::enter()

@@ -50,7 +50,7 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     createToolBar();
     connectActions();
     if (!restoreGeometry(Settings().layout(u"window"_s)))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     setDocument(nullptr);
 }
 
