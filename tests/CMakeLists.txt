@@ -13,7 +13,7 @@ target_compile_definitions(uasmith_test_settings INTERFACE
 
 # One program holds every test class, since linking and precompiled headers cost more than the tests do.
 # Each *_test.cpp is one ctest test.
-uasmith_sources(sources support model cli ui)
+uasmith_sources(sources support model cli ui interop)
 add_executable(uasmith_tests ${sources})
 set_target_properties(uasmith_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(uasmith_tests PRIVATE uasmith_ui uasmith_test_settings)
@@ -29,8 +29,15 @@ foreach(source IN LISTS sources)
   if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
     add_test(NAME ${CMAKE_MATCH_1}.${CMAKE_MATCH_2} COMMAND uasmith_tests ${CMAKE_MATCH_2})
     set_tests_properties(${CMAKE_MATCH_1}.${CMAKE_MATCH_2} PROPERTIES TIMEOUT 600)
+    if(CMAKE_MATCH_1 STREQUAL "interop")
+      set_tests_properties(interop.${CMAKE_MATCH_2} PROPERTIES FIXTURES_REQUIRED node-opcua)
+    endif()
   endif()
 endforeach()
+
+add_test(NAME interop.install
+         COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_BINARY_DIR}/interop -P ${CMAKE_CURRENT_SOURCE_DIR}/interop/install.cmake)
+set_tests_properties(interop.install PROPERTIES FIXTURES_SETUP node-opcua)
 
 add_executable(floor EXCLUDE_FROM_ALL bench/floor.cpp)
 target_link_libraries(floor PRIVATE pugixml::pugixml)

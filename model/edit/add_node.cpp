@@ -1,7 +1,9 @@
 #include "model/edit/add_node.h"
 
+#include "model/edit/relink.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
+#include "model/types/metadata.h"
 #include "model/types/naming.h"
 
 namespace uasmith {
@@ -23,6 +25,7 @@ struct Naming {
     QString text;
     Node declaration = Node::None;
     Node referenceType = Node::None;
+    Nodes declarations = {};
 };
 
 Naming resolveName(const Model& model, const NewNode& node)
@@ -32,7 +35,7 @@ Naming resolveName(const Model& model, const NewNode& node)
         Inheritance inheritance(model.space);
         for (const Member& member : inheritance.membersOf(inheritance.sourcesOf(node.parent)))
             if (toQt(model.space.text(member.name.text)) == text && given.value_or(member.name.ns) == member.name.ns)
-                return {member.name.ns, text, member.first(), member.referenceTypes.front()};
+                return {member.name.ns, text, member.first(), member.referenceTypes.front(), member.declarations};
     }
     const bool isStandard = node.isProperty && isStandardPropertyName(text);
     return {given.value_or(isStandard ? Namespace::Core : model.ownNamespace), text};
@@ -43,24 +46,6 @@ Node usualType(const NewNode& node)
     if (node.nodeClass == NodeClass::Object)
         return ua::BaseObjectType;
     return node.isProperty ? ua::PropertyType : ua::BaseDataVariableType;
-}
-
-Node usualRule(const AddressSpace& space, const NewNode& node, const Naming& naming)
-{
-    const NodeClass parentClass = space.classOf(node.parent);
-    const bool isInType =
-        parentClass == NodeClass::ObjectType || parentClass == NodeClass::VariableType ||
-        (modellingRule(space, node.parent) != Node::None && enclosingType(space, node.parent) != Node::None);
-    // States and transitions describe the type and are not copied to instances (Part 16 §4.4).
-    const Node type = node.type.value_or(Node::None);
-    if (!isInType || isSubtypeOf(space, type, ua::StateType) || isSubtypeOf(space, type, ua::TransitionType))
-        return Node::None;
-    if (naming.declaration != Node::None)
-        return modellingRule(space, naming.declaration);
-    if (naming.ns == Namespace::Core &&
-        (naming.text == "DefaultInstanceBrowseName"_L1 || naming.text == "NodeVersion"_L1))
-        return Node::None;
-    return naming.text.startsWith(u'<') && naming.text.endsWith(u'>') ? ua::OptionalPlaceholder : ua::Mandatory;
 }
 
 /// The node whose DataType, ValueRank and value a new Variable or VariableType starts from.
@@ -120,6 +105,19 @@ void prepareReferenceType(Transaction& transaction, NodeData& data, const NewNod
 
 } // namespace
 
+Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name, Node declaration)
+{
+    // States and transitions describe the type and are not copied to instances (Part 16 §4.4).
+    if (!holdsDeclarations(space, parent) || isSubtypeOf(space, type, ua::StateType) ||
+        isSubtypeOf(space, type, ua::TransitionType))
+        return Node::None;
+    if (declaration != Node::None)
+        return modellingRule(space, declaration);
+    if (ns == Namespace::Core && (name == "DefaultInstanceBrowseName"_L1 || name == "NodeVersion"_L1))
+        return Node::None;
+    return name.startsWith(u'<') && name.endsWith(u'>') ? ua::OptionalPlaceholder : ua::Mandatory;
+}
+
 QString usualInverseName(const QString& name)
 {
     return name.startsWith("Has"_L1) && name.size() > 3 ? name.mid(3) + "Of"_L1 : "Inverse"_L1 + name;
@@ -137,9 +135,16 @@ Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childC
     return childClass == NodeClass::View || (isFolder && !needsOwner) ? ua::Organizes : ua::HasComponent;
 }
 
+Nodes declarationsFor(const Model& model, const NewNode& node)
+{
+    return resolveName(model, node).declarations;
+}
+
 NewNode withDefaults(const Model& model, NewNode node)
 {
     const AddressSpace& space = model.space;
+    if (node.name.trimmed().isEmpty() && node.type)
+        node.name = defaultInstanceName(model, *node.type);
     const Naming naming = resolveName(model, node);
     node.isProperty =
         node.isProperty || (node.nodeClass == NodeClass::Variable && !node.referenceType &&
@@ -152,7 +157,8 @@ NewNode withDefaults(const Model& model, NewNode node)
             node.type = node.type.value_or(overrides ? typeDefinition(space, naming.declaration) : usualType(node));
         node.referenceType = node.referenceType.value_or(
             overrides ? naming.referenceType : usualReferenceType(space, node.parent, node.nodeClass, node.isProperty));
-        node.rule = node.rule.value_or(usualRule(space, node, naming));
+        node.rule = node.rule.value_or(
+            usualRule(space, node.parent, node.type.value_or(Node::None), naming.ns, naming.text, naming.declaration));
     }
     if (hasValue(node.nodeClass))
         fillShape(space, node, naming);
@@ -201,9 +207,50 @@ Node addNode(Transaction& transaction, const NewNode& wish)
         transaction.link({added, ua::HasTypeDefinition, *node.type});
     if (node.rule.value_or(Node::None) != Node::None)
         transaction.link({added, ua::HasModellingRule, node.rule.value_or(Node::None)});
-    if (!node.skipsMembers)
+    if (isSubtypeOf(space, referenceType, ua::HasAddIn) && node.type)
+        provideDefaultName(transaction, *node.type, space[added].browseName);
+    if (space.classOf(naming.declaration) == NodeClass::Method)
+        transaction.set(added, Attribute::MethodDeclarationId,
+                        methodDeclaration(space, node.parent, space[added].browseName));
+    updateEventNotifiers(transaction, {node.parent, referenceType, added});
+    if (node.skipsMembers)
+        transaction.excuse("mandatory-missing");
+    else
         instantiateMembers(transaction, added, node.members);
     return added;
+}
+
+Node addNumberedNodes(Transaction& transaction, NewNode node, int count)
+{
+    constexpr int mostCopies = 10'000;
+    if (count < 1 || count > mostCopies || (count > 1 && node.id))
+        throw Error(tr("The number of copies is from 1 to %1, and copies cannot share an id.").arg(mostCopies));
+    if (count == 1)
+        return addNode(transaction, node);
+    const QString name = withDefaults(transaction.model(), node).name.trimmed();
+    requireName(name);
+    Node last = Node::None;
+    for (int step = 0; step < count; ++step) {
+        node.name = numberedName(name, step);
+        last = addNode(transaction, node);
+    }
+    return last;
+}
+
+void provideDefaultName(Transaction& transaction, Node type, QualifiedName name)
+{
+    const AddressSpace& space = transaction.space();
+    if (!space.isOwn(type) || defaultNameProperty(space, type) != Node::None)
+        return;
+    const Node property = addNode(transaction, {.nodeClass = NodeClass::Variable,
+                                                .isProperty = true,
+                                                .parent = type,
+                                                .name = u"0:DefaultInstanceBrowseName"_s,
+                                                .dataType = ua::QualifiedName});
+    transaction.setValue(property, Value{.name = "QualifiedName",
+                                         .children = {{.name = "NamespaceIndex", .link = name.ns},
+                                                      {"Name", std::string(space.text(name.text))}}});
+    transaction.noteEffect(Effect::Kind::Added, property);
 }
 
 } // namespace uasmith

@@ -9,7 +9,7 @@ struct NewNode {
     NodeClass nodeClass = NodeClass::Object;
     bool isProperty = false;
     Node parent = Node::None; ///< For a type, its supertype.
-    QString name;             ///< It may lead with a namespace's index or label.
+    QString name; ///< It may lead with a namespace's index or label. If empty, the type's default name is taken.
     std::optional<Node> type = {};
     std::optional<Node> referenceType = {};
     std::optional<Node> rule = {}; ///< None for no ModellingRule.
@@ -23,9 +23,19 @@ struct NewNode {
 
 /// The same with every open choice that applies to the class filled in.
 NewNode withDefaults(const Model& model, NewNode node);
+/// What the parent's types declare under the node's name.
+Nodes declarationsFor(const Model& model, const NewNode& node);
 
 /// An Object or Variable gets the mandatory members of its type.
 Node addNode(Transaction& transaction, const NewNode& wish);
+/// With a count above 1, the names are numbered: Pump1, Pump2. Gives the last.
+Node addNumberedNodes(Transaction& transaction, NewNode node, int count);
+
+/// Gives a type of the edited file a DefaultInstanceBrowseName, unless it has or inherits one.
+void provideDefaultName(Transaction& transaction, Node type, QualifiedName name);
+
+/// The ModellingRule that a new child would have; `declaration` is what it overrides, if anything.
+Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name, Node declaration);
 
 /// `HasPart` gives `PartOf`.
 QString usualInverseName(const QString& name);

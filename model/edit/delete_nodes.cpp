@@ -1,5 +1,6 @@
 #include "model/edit/delete_nodes.h"
 
+#include "model/edit/follow_through.h"
 #include "model/edit/relink.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
@@ -14,9 +15,11 @@ class DeletionPlanner {
 public:
     explicit DeletionPlanner(const Model& model) : m_model(model), m_space(model.space) {}
 
-    Deletion plan(const Nodes& chosen, bool withDependents)
+    Deletion plan(const Nodes& chosen, bool withDependents, bool wantsMentions)
     {
         add(chosen);
+        for (const Node node : chosen)
+            addCounterparts(node);
         for (m_plan.dependents = findDependents(); withDependents && !m_plan.dependents.empty();
              m_plan.dependents = findDependents())
             add(m_plan.dependents);
@@ -24,8 +27,15 @@ public:
             for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
                 if (!goes(reference.source) && !isWayDown(reference) && !isDependence(reference))
                     m_plan.references.push_back(reference);
-        findMentions();
+        if (wantsMentions)
+            findMentions();
         return std::move(m_plan);
+    }
+
+    Nodes subtree(Node top)
+    {
+        add({top});
+        return std::move(m_plan.nodes);
     }
 
 private:
@@ -52,6 +62,22 @@ private:
                 if (link.type == ua::HasEncoding ||
                     (isMemberReference(m_space, link.type) && losesItsHome(link.target)))
                     take(link.target);
+    }
+
+    /// They stay if some other declaration still calls for them, as when only an override is deleted.
+    void addCounterparts(Node declaration)
+    {
+        if (isType(m_space.classOf(declaration)))
+            return;
+        Nodes counterparts = ownCounterparts(m_space, declaration);
+        const std::unordered_set<Node> derived(counterparts.begin(), counterparts.end());
+        Inheritance inheritance(m_space);
+        std::erase_if(counterparts, [&](Node node) {
+            return std::ranges::any_of(inheritance.declarationsOf(node),
+                                       [&](Node each) { return !goes(each) && !derived.contains(each); });
+        });
+        std::ranges::copy(counterparts, std::back_inserter(m_plan.counterparts));
+        add(counterparts);
     }
 
     // A component that a folder also lists goes with its owner; what is merely listed stays if it has another parent.
@@ -122,11 +148,37 @@ void removeReferencesOfType(Transaction& transaction, Node type)
         removeReference(transaction, reference);
 }
 
+void eraseAll(Transaction& transaction, const Nodes& nodes)
+{
+    const AddressSpace& space = transaction.space();
+    Nodes orphans;
+
+    for (const Node node : nodes) {
+        if (space.classOf(node) == NodeClass::ReferenceType)
+            removeReferencesOfType(transaction, node);
+        for (const Reference& link : space.outgoing(node))
+            if (space[link.target].parent == node)
+                orphans.push_back(link.target);
+    }
+    const bool losesMethod =
+        std::ranges::any_of(nodes, [&](Node node) { return space.classOf(node) == NodeClass::Method; });
+    for (const Node node : nodes)
+        transaction.erase(node);
+    for (const Node orphan : orphans)
+        mendParentNodeId(transaction, orphan);
+    for (const Node method : losesMethod ? space.ownNodes() : Nodes())
+        if (const Node declaration = space.get<Node>(method, Attribute::MethodDeclarationId);
+            declaration != Node::None && !space.exists(declaration) &&
+            space.id(declaration).ns == space.id(nodes[0]).ns)
+            transaction.set(method, Attribute::MethodDeclarationId,
+                            methodDeclaration(space, ownerOf(space, method), space[method].browseName));
+}
+
 } // namespace
 
 Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependents)
 {
-    Deletion plan = DeletionPlanner(model).plan(chosen, withDependents);
+    Deletion plan = DeletionPlanner(model).plan(chosen, withDependents, true);
     for (const Node node : plan.nodes)
         if (model.space.classOf(node) == NodeClass::ReferenceType)
             model.space.references().forEach([&](const Reference& reference, Stated) {
@@ -141,7 +193,7 @@ Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDepende
     const AddressSpace& space = transaction.space();
     for (const Node node : chosen)
         transaction.requireOwn(node);
-    const Deletion plan = DeletionPlanner(transaction.model()).plan(chosen, withDependents);
+    const Deletion plan = DeletionPlanner(transaction.model()).plan(chosen, withDependents, false);
     if (!plan.dependents.empty()) {
         const Node user = plan.dependents.front();
         const bool losesSupertype = contains(plan.nodes, space.supertype(user));
@@ -159,25 +211,14 @@ Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDepende
     if (!chosen.empty())
         next = isType(space.classOf(chosen[0])) ? space.supertype(chosen[0]) : ownerOf(space, chosen[0]);
 
-    Nodes orphans;
-    for (const Node node : plan.nodes) {
-        if (space.classOf(node) == NodeClass::ReferenceType)
-            removeReferencesOfType(transaction, node);
-        for (const Reference& link : space.outgoing(node))
-            if (space[link.target].parent == node)
-                orphans.push_back(link.target);
-    }
-    const bool losesMethod =
-        std::ranges::any_of(plan.nodes, [&](Node node) { return space.classOf(node) == NodeClass::Method; });
-    for (const Node node : plan.nodes)
-        transaction.erase(node);
-    for (const Node orphan : orphans)
-        mendParentNodeId(transaction, orphan);
-    for (const Node method : losesMethod ? space.ownNodes() : Nodes())
-        if (const Node declaration = space.get<Node>(method, Attribute::MethodDeclarationId);
-            declaration != Node::None && contains(plan.nodes, declaration))
-            transaction.set(method, Attribute::MethodDeclarationId, Node::None);
+    for (const Node counterpart : plan.counterparts)
+        transaction.noteEffect(Effect::Kind::Removed, counterpart);
+    eraseAll(transaction, plan.nodes);
     return space.exists(next) ? next : Node::None;
 }
 
+void eraseSubtree(Transaction& transaction, Node top)
+{
+    eraseAll(transaction, DeletionPlanner(transaction.model()).subtree(top));
+}
 } // namespace uasmith

@@ -7,6 +7,7 @@ namespace uasmith {
 /// What deleting some nodes would do.
 struct Deletion {
     Nodes nodes;                       ///< The chosen ones first, then what goes with them.
+    Nodes counterparts;                ///< Those of them that derive from a deleted member of a type.
     std::vector<Reference> references; ///< From nodes that stay, apart from the chosen nodes' own parents. They go too.
     Nodes dependents; ///< Nodes that stay and cannot do without: subtypes, instances, users of a DataType.
     Nodes mentions;   ///< Nodes that stay and name a deleted node inside their value.
@@ -17,5 +18,8 @@ Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependen
 
 /// Gives a node that stays, to show next.
 Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDependents = false);
+
+/// A node with its children, and nothing that derives from it.
+void eraseSubtree(Transaction& transaction, Node top);
 
 } // namespace uasmith

@@ -1,5 +1,6 @@
 #include "model/edit/document.h"
 
+#include "model/edit/follow_through.h"
 #include "model/edit/guard.h"
 #include "model/edit/requirements.h"
 #include "model/library/loader.h"
@@ -37,9 +38,10 @@ std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operatio
     Transaction transaction(*m_model, m_library, *m_habits, m_idStyle);
     auto rollBack = qScopeGuard([&transaction] { transaction.toggle(); });
     const Node focus = operation(transaction);
+    followThrough(transaction);
     requireUsedNamespaces(transaction);
     guard(transaction);
-    Outcome outcome{transaction.summary(), focus};
+    Outcome outcome{transaction.summary(), focus, transaction.effects(), transaction.idStyle()};
     rollBack.dismiss();
     return {transaction.takeChanges(), std::move(outcome)};
 }
@@ -47,6 +49,7 @@ std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operatio
 Document::Outcome Document::apply(const QString& label, const Operation& operation)
 {
     auto [changes, outcome] = run(operation);
+    m_idStyle = outcome.idStyle;
     if (!outcome.changes.header && outcome.changes.touchedNodes().empty())
         return outcome;
     if (m_saved > m_done)
@@ -101,6 +104,13 @@ void Document::save(const QString& path)
 void Document::locate(const QString& path)
 {
     loadLocated(*m_model, path, m_library);
+}
+
+void Document::setLibraryFolders(const QStringList& folders)
+{
+    m_library.setFolders(folders);
+    for (const QString& uri : QStringList(m_model->missingModels))
+        loadDependency(*m_model, uri, m_library);
 }
 
 } // namespace uasmith

@@ -22,6 +22,8 @@ public:
     struct Outcome {
         ChangeSet changes;
         Node focus = Node::None;
+        Effects effects = {};
+        IdStyle idStyle = IdStyle::Numeric;
     };
 
     /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
@@ -46,6 +48,8 @@ public:
 
     /// Loads a missing model from the given file; edits and history stay. Throws FileError.
     void locate(const QString& path);
+    /// Also loads those of the missing models that the folders provide.
+    void setLibraryFolders(const QStringList& folders);
 
     IdStyle idStyle() const { return m_idStyle; }
     void setIdStyle(IdStyle style) { m_idStyle = style; }

@@ -58,6 +58,7 @@ void guard(Transaction& transaction)
 {
     const Model& model = transaction.model();
     Findings errors = errorsIn(model, scopeOf(model, transaction.summary()));
+    std::erase_if(errors, [&transaction](const Finding& error) { return transaction.excuses(error.rule->id); });
     if (errors.empty())
         return;
 

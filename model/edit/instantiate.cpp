@@ -13,21 +13,13 @@ namespace {
 // Types that hold several members of types that hold several more can multiply without any cycle.
 constexpr std::size_t mostMembers = 200'000;
 
-bool isFillable(const AddressSpace& space, const Member& member)
-{
-    const Node rule = modellingRule(space, member.first());
-    return (isPlaceholderRule(rule) || rule == ua::ExposesItsArray) &&
-           space.classOf(member.first()) != NodeClass::Method;
-}
-
 class Instantiator {
 public:
     Instantiator(Transaction& transaction, Node top)
         : m_transaction(transaction),
           m_space(transaction.space()),
           m_inheritance(m_space),
-          m_makesDeclarations(isType(m_space.classOf(top)) ||
-                              (enclosingType(m_space, top) != Node::None && modellingRule(m_space, top) != Node::None))
+          m_makesDeclarations(holdsDeclarations(m_space, top))
     {
     }
 
@@ -35,6 +27,7 @@ public:
     {
         fill(node, sourcesOfExisting(node), choices, onlyChosen);
         linkCopies();
+        adoptOwnerless();
         return m_lastChosen;
     }
 
@@ -159,7 +152,7 @@ private:
         const bool isNew = child == Node::None;
         if (isNew) {
             if (!choice)
-                requireNoCycle(member.first());
+                requireNoCycle(member);
             child = copy(parent, member, member.name, choice ? choice->type : Node::None);
         }
         if (!existed)
@@ -170,9 +163,10 @@ private:
                 m_made.push_back({declaration, child});
         }
         // A child of another model is shared as it is, and a child that is met again on a cycle is complete already.
-        if (!m_space.isOwn(child) || std::ranges::find(m_path, child, &Step::copy) != m_path.end())
+        if (!m_space.isOwn(child) || (choice && choice->skipsMembers) ||
+            std::ranges::find(m_path, child, &Step::copy) != m_path.end())
             return child;
-        m_path.push_back({choice || !isNew ? Node::None : member.first(), child});
+        m_path.push_back({choice || !isNew ? Node::None : member.declarations.back(), child});
         fill(child, sourcesOfNew(child, declarations), below, onlyChosen && !isNew);
         m_path.pop_back();
         return child;
@@ -195,14 +189,18 @@ private:
         return child;
     }
 
-    void requireNoCycle(Node declaration) const
+    // By the original declaration, since inside a type each copy overrides the one before.
+    void requireNoCycle(const Member& member) const
     {
-        if (std::ranges::find(m_path, declaration, &Step::declaration) != m_path.end())
+        const Node declaration = member.declarations.back();
+        if (std::ranges::any_of(m_path, [&](const Step& step) {
+                return step.declaration == declaration &&
+                       typeDefinition(m_space, step.copy) == typeDefinition(m_space, member.first());
+            }))
             throw Refusal(
                 "type-contains-itself",
                 tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
-                    .arg(nodeName(m_space, enclosingType(m_space, declaration)), nodePath(m_space, declaration)),
-                tr("Make one member on the way optional."));
+                    .arg(nodeName(m_space, enclosingType(m_space, declaration)), nodePath(m_space, declaration)));
         if (m_made.size() > mostMembers)
             throw Error(tr("An instance would have more than %1 members, which is the limit.").arg(mostMembers));
     }
@@ -211,11 +209,9 @@ private:
     {
         const Node declared = typeDefinition(m_space, member.first());
         if (wish != Node::None && !isSubtypeOf(m_space, wish, declared) && m_space.exists(declared))
-            throw Refusal(
-                "member-type-definition",
-                tr("%1 is declared as %2, from which %3 does not derive.")
-                    .arg(nodePath(m_space, member.first()), nodeName(m_space, declared), nodeName(m_space, wish)),
-                tr("Use the declared type or one of its subtypes."));
+            throw Refusal("member-type-definition", tr("%1 is declared as %2, from which %3 does not derive.")
+                                                        .arg(nodePath(m_space, member.first()),
+                                                             nodeName(m_space, declared), nodeName(m_space, wish)));
         if (wish != Node::None)
             return wish;
         return declared == ua::BaseVariableType && !m_makesDeclarations ? ua::BaseDataVariableType : declared;
@@ -240,7 +236,7 @@ private:
         if (data.nodeClass == NodeClass::Variable && wishedType != Node::None)
             narrowTo(m_space, data, type);
         if (data.nodeClass == NodeClass::Method)
-            data.set(Attribute::MethodDeclarationId, methodDeclaration(parent, name), m_transaction.strings());
+            data.set(Attribute::MethodDeclarationId, methodDeclaration(m_space, parent, name), m_transaction.strings());
 
         const Node child = m_transaction.create(std::move(data));
         for (const Node original : member.declarations)
@@ -255,15 +251,6 @@ private:
         return child;
     }
 
-    // Part 6 §F.9: the Method of the owning Object's type, not a copy nested in some other type.
-    Node methodDeclaration(Node owner, QualifiedName name)
-    {
-        for (const Node type : m_inheritance.sourcesOf({}, typeDefinition(m_space, owner)))
-            if (const Node method = findChild(m_space, type, name); m_space.classOf(method) == NodeClass::Method)
-                return method;
-        return Node::None;
-    }
-
     void attach(Node parent, const Member& member, Node child)
     {
         const auto aggregates = [this](Node type) { return isSubtypeOf(m_space, type, ua::Aggregates); };
@@ -274,6 +261,18 @@ private:
             m_transaction.set(child, Attribute::ParentNodeId, parent);
         for (const Node type : member.referenceTypes)
             m_transaction.link({parent, type, child});
+    }
+
+    /// A mandatory folder may list a member whose owner is optional and was not made. Then the folder owns it.
+    void adoptOwnerless()
+    {
+        for (const auto& [declaration, made] : m_made) {
+            const std::optional<Reference> link = ownerLink(m_space, made);
+            const std::optional<Reference> declared = ownerLink(m_space, declaration.node);
+            if (m_space.classOf(made) != NodeClass::Object && link && declared && link->type == ua::Organizes &&
+                isSubtypeOf(m_space, declared->type, ua::Aggregates))
+                m_transaction.link({link->source, declared->type, made});
+        }
     }
 
     bool isCarriedOver(Node type) const
@@ -329,14 +328,6 @@ MemberChoice& choiceAt(MemberChoices& choices, const QStringList& path)
     return path.size() == 1 ? choice : choiceAt(choice.below, path.mid(1));
 }
 
-bool isRequired(const AddressSpace& space, const Member& member)
-{
-    const Node rule = modellingRule(space, member.first());
-    // A placeholder Method fixes the name and leaves only the arguments open (Part 3 §6.4.4.4.5).
-    return rule == ua::Mandatory ||
-           (rule == ua::MandatoryPlaceholder && space.classOf(member.first()) == NodeClass::Method);
-}
-
 void instantiateMembers(Transaction& transaction, Node node, const MemberChoices& choices)
 {
     Instantiator(transaction, node).run(node, choices, false);
@@ -345,6 +336,20 @@ void instantiateMembers(Transaction& transaction, Node node, const MemberChoices
 Node addMembers(Transaction& transaction, Node node, const MemberChoices& choices)
 {
     return Instantiator(transaction, node).run(node, choices, true);
+}
+
+Node provideMember(Transaction& transaction, Node node, const QStringList& path)
+{
+    const AddressSpace& space = transaction.space();
+    for (const QString& name : path) {
+        transaction.requireOwn(node);
+        const Nodes children = childrenOf(space, node);
+        const auto present = std::ranges::find_if(children, [&](Node child) {
+            return name == nodeName(space, child) || name == qualifiedText(space, space[child].browseName);
+        });
+        node = present != children.end() ? *present : addMembers(transaction, node, {{name}});
+    }
+    return node;
 }
 
 void narrowTo(const AddressSpace& space, NodeData& data, Node base)

@@ -11,20 +11,21 @@ struct MemberChoice {
     QString name = {};      ///< For the child that fills a placeholder.
     Node type = Node::None; ///< A subtype in place of the declared type.
     std::vector<MemberChoice> below = {};
+    bool skipsMembers = false; ///< The caller will complete the child.
 };
 using MemberChoices = std::vector<MemberChoice>;
 
 /// The choice for a path of member names such as `Lock/Locked`, added with those on the way if it is not there.
 MemberChoice& choiceAt(MemberChoices& choices, const QStringList& path);
 
-/// Whether every instance must have this member as it is declared.
-bool isRequired(const AddressSpace& space, const Member& member);
-
 /// Gives a node the mandatory members that it lacks, and the chosen ones, at every depth (Part 3 §6.4).
 void instantiateMembers(Transaction& transaction, Node node, const MemberChoices& choices = {});
 
 /// Makes only the chosen members of a node, each with its own mandatory members. Gives the last one chosen.
 Node addMembers(Transaction& transaction, Node node, const MemberChoices& choices);
+
+/// The child at a path of member names. One that is only inherited is overridden or instantiated first.
+Node provideMember(Transaction& transaction, Node node, const QStringList& path);
 
 /// Narrows a Variable's DataType, ValueRank and ArrayDimensions as far as a VariableType or declaration demands.
 void narrowTo(const AddressSpace& space, NodeData& data, Node base);

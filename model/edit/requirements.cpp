@@ -58,7 +58,7 @@ std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data
     return used;
 }
 
-void requireNamespace(Transaction& transaction, Namespace ns)
+void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulated)
 {
     const Model& model = transaction.model();
     Header header = model.header;
@@ -67,12 +67,8 @@ void requireNamespace(Transaction& transaction, Namespace ns)
         header.listed = header.namespaces.size();
     }
     const QString uri = toQt(model.space.uri(ns));
-    const auto names = [&uri](const ModelEntry& entry) { return entry.uri == uri; };
-    const auto covers = [&](const ModelEntry& entry) {
-        return names(entry) || std::ranges::any_of(entry.required, names);
-    };
-    if (!header.models.empty() && std::ranges::none_of(header.models, covers) &&
-        !contains(model.file().populated, ns) && ns != model.ownNamespace) {
+    if (!header.models.empty() && !header.declares(uri) && (evenIfPopulated || !contains(model.file().populated, ns)) &&
+        ns != model.ownNamespace) {
         ModelEntry requirement = model.loadedModel(ns).value_or(ModelEntry{uri});
         requirement.required.clear();
         const auto own = std::ranges::find(header.models, toQt(model.space.uri(model.ownNamespace)), &ModelEntry::uri);

@@ -5,7 +5,8 @@
 namespace uasmith {
 
 /// Lists the namespace of a model and makes it a RequiredModel, as far as that is not so yet.
-void requireNamespace(Transaction& transaction, Namespace ns);
+/// A namespace in which the file has nodes of its own is no requirement, unless `evenIfPopulated`.
+void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulated = false);
 
 /// Does so for every namespace that the transaction has newly used.
 void requireUsedNamespaces(Transaction& transaction);

@@ -147,10 +147,23 @@ QString Arguments::text(const char* key)
     return textFromJson(json(key), QString::fromLatin1(key));
 }
 
+std::int32_t Arguments::number(const char* key)
+{
+    const std::int64_t number = integerFromJson(json(key), QString::fromLatin1(key));
+    if (!std::in_range<std::int32_t>(number))
+        throw ScriptError(tr("%1 is too large.").arg(QLatin1StringView(key)));
+    return static_cast<std::int32_t>(number);
+}
+
+QJsonArray Arguments::list(const char* key)
+{
+    return has(key) ? asArray(json(key)) : QJsonArray();
+}
+
 QStringList Arguments::texts(const char* key)
 {
     QStringList found;
-    for (const QJsonValueConstRef entry : has(key) ? asArray(json(key)) : QJsonArray())
+    for (const QJsonValueConstRef entry : list(key))
         found.append(textFromJson(entry, QString::fromLatin1(key)));
     return found;
 }
@@ -248,6 +261,30 @@ LocalizedTexts textsFromJson(const QJsonValue& json)
             texts.push_back({{}, text});
     }
     return texts;
+}
+
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json)
+{
+    std::vector<Field> fields;
+    for (const QJsonValueConstRef entry : json) {
+        Arguments arguments(transaction, entry.isString() ? QJsonObject{{u"name"_s, entry}} : entry.toObject());
+        Field& field = fields.emplace_back(Field{arguments.text("name")});
+        field.dataType = arguments.optionalNode("dataType", NodeClass::DataType).value_or(ua::BaseDataType);
+        if (arguments.has("valueRank"))
+            field.valueRank = rankFromJson(arguments.json("valueRank"));
+        if (arguments.has("arrayDimensions"))
+            field.dimensions = dimensionsFromJson(arguments.json("arrayDimensions"));
+        if (arguments.has("description"))
+            field.description = textsFromJson(arguments.json("description"));
+        if (arguments.has("value"))
+            field.value = arguments.number("value");
+        if (arguments.has("maxStringLength"))
+            field.maxStringLength = static_cast<std::uint32_t>(std::max(0, arguments.number("maxStringLength")));
+        field.isOptional = arguments.flag("optional");
+        field.allowSubTypes = arguments.flag("allowSubTypes");
+        arguments.rejectUnused();
+    }
+    return fields;
 }
 
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info, const QJsonValue& json)

@@ -21,6 +21,8 @@ public:
     bool has(const char* key) const { return m_fields.contains(QLatin1StringView(key)); }
     QJsonValue json(const char* key);
     QString text(const char* key);
+    std::int32_t number(const char* key);
+    QJsonArray list(const char* key);   ///< Empty if absent.
     QStringList texts(const char* key); ///< A single text counts as a list of one, and an absent field as none.
     bool flag(const char* key);         ///< False if absent.
     Node node(const char* key, NodeClass expected = NodeClass::Missing);
@@ -42,6 +44,8 @@ Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass ex
 Node ruleFromJson(Transaction& transaction, const QJsonValue& json);
 std::int32_t rankFromJson(const QJsonValue& json);
 LocalizedTexts textsFromJson(const QJsonValue& json);
+/// The arguments of a Method, or the fields of a DataType.
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json);
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info,
                                  const QJsonValue& json);
 

@@ -1,6 +1,8 @@
 #include "model/edit/set_attribute.h"
 
 #include "model/edit/add_node.h"
+#include "model/edit/follow_through.h"
+#include "model/edit/model_settings.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
@@ -132,6 +134,54 @@ void followSymmetry(Transaction& transaction, Node node)
         transaction.set(node, Attribute::InverseName, LocalizedTexts{{{}, usualInverseName(nodeName(space, node))}});
 }
 
+void store(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value)
+{
+    if (attribute == Attribute::BrowseName) {
+        rename(transaction, node, std::get<QualifiedName>(value));
+        return;
+    }
+    transaction.set(node, attribute, value);
+    if (attribute == Attribute::DataType)
+        convertValue(transaction, node);
+    else if (attribute == Attribute::ValueRank)
+        followRank(transaction, node);
+    else if (attribute == Attribute::Symmetric)
+        followSymmetry(transaction, node);
+}
+
+/// What merely repeated the old setting follows, and so does what no longer fits. What has narrowed it and fits, stays.
+bool follows(const AddressSpace& space, Node follower, Node leader, Attribute attribute, const AttributeValue& old)
+{
+    if (!infoOf(attribute).appliesTo(space.classOf(follower)) ||
+        space.attribute(follower, attribute) == space.attribute(leader, attribute))
+        return false;
+    const bool repeated = space.attribute(follower, attribute) == old;
+    const Node ownType = typeDefinition(space, follower);
+    const bool hasOwnType = space.classOf(ownType) == NodeClass::VariableType && !isType(space.classOf(leader));
+    switch (attribute) {
+    case Attribute::DataType:
+        if (hasOwnType && !isSubtypeOf(space, space[leader].dataType, space[ownType].dataType))
+            return false;
+        return repeated || !isSubtypeOf(space, space[follower].dataType, space[leader].dataType);
+    case Attribute::ValueRank:
+        return !rankNarrows(space[follower].valueRank, space[leader].valueRank);
+    case Attribute::ArrayDimensions:
+        return repeated && space[follower].valueRank == space[leader].valueRank;
+    default:
+        return true;
+    }
+}
+
+void requireOwnName(const AddressSpace& space, Node node, QualifiedName name)
+{
+    if (!holdsDeclarations(space, node) || isPlaceholderRule(modellingRule(space, node)) ||
+        name.text == space[node].browseName.text)
+        return;
+    if (const Nodes declarations = Inheritance(space).declarationsOf(node); !declarations.empty())
+        throw Error(tr("%1 takes its name from %2. Rename it there.")
+                        .arg(nodePath(space, node), nodePath(space, declarations.back())));
+}
+
 void requireApplies(const AddressSpace& space, Node node, bool applies, std::string_view attribute)
 {
     if (!applies)
@@ -170,24 +220,40 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
     if (space.attribute(node, attribute) == value)
         return;
     requireValid(info, value);
-    if (attribute == Attribute::BrowseName) {
-        rename(transaction, node, std::get<QualifiedName>(value));
-        return;
+    const bool isInherited = attribute == Attribute::BrowseName || attribute == Attribute::DataType ||
+                             attribute == Attribute::ValueRank || attribute == Attribute::ArrayDimensions;
+    const bool renamesType = attribute == Attribute::BrowseName && isType(space.classOf(node));
+    if (attribute == Attribute::BrowseName)
+        requireOwnName(space, node, std::get<QualifiedName>(value));
+    const Nodes followers = isInherited && !renamesType ? ownCounterparts(space, node) : Nodes();
+    const AttributeValue old = space.attribute(node, attribute);
+    store(transaction, node, attribute, value);
+    for (const Node follower : followers) {
+        if (follows(space, follower, node, attribute, old)) {
+            store(transaction, follower, attribute, value);
+            transaction.noteEffect(Effect::Kind::Changed, follower);
+        }
     }
-    transaction.set(node, attribute, value);
-    if (attribute == Attribute::DataType)
-        convertValue(transaction, node);
-    else if (attribute == Attribute::ValueRank)
-        followRank(transaction, node);
-    else if (attribute == Attribute::Symmetric)
-        followSymmetry(transaction, node);
 }
 
 void setValue(Transaction& transaction, Node node, const OptionalValue& value)
 {
     transaction.requireOwn(node);
     requireApplies(transaction.space(), node, hasValue(transaction.space().classOf(node)), "Value");
-    transaction.setValue(node, value);
+    if (!value || !setMirroredValue(transaction, node, *value))
+        transaction.setValue(node, value);
+}
+
+void spreadValue(Transaction& transaction, Node node)
+{
+    const Model& model = transaction.model();
+    for (const Node follower : ownCounterparts(model.space, node)) {
+        if (hasValue(model.space.classOf(follower)) && model.valueOf(follower) != model.valueOf(node)) {
+            transaction.setValue(follower, model.valueOf(node));
+            convertValue(transaction, follower);
+            transaction.noteEffect(Effect::Kind::Changed, follower);
+        }
+    }
 }
 
 NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallback)

@@ -6,9 +6,12 @@ namespace uasmith {
 
 /// Sets an attribute, and what goes with it: a DisplayName follows its BrowseName, ArrayDimensions their ValueRank,
 /// and a value its DataType and ValueRank as far as it converts without loss.
+/// The name and shape of a declaration or VariableType reach its overrides and instances.
 void setAttribute(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value);
 
 void setValue(Transaction& transaction, Node node, const OptionalValue& value);
+/// Gives the value of a declaration or VariableType to all that derives from it. Setting a value never does.
+void spreadValue(Transaction& transaction, Node node);
 
 /// `text` is an identifier such as `i=5`, with or without the node's own namespace before it. Every use follows.
 void setNodeId(Transaction& transaction, Node node, const QString& text);

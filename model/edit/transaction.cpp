@@ -6,9 +6,40 @@
 
 namespace uasmith {
 
+QString effectsText(const Effects& effects, qsizetype most)
+{
+    QStringList parts;
+    for (const auto& [kind, verb] : {std::pair{Effect::Kind::Added, tr("adds %1")},
+                                     {Effect::Kind::Changed, tr("changes %1")},
+                                     {Effect::Kind::Removed, tr("removes %1")}}) {
+        QStringList paths;
+        qsizetype unnamed = 0;
+        for (const Effect& effect : effects) {
+            if (effect.kind != kind || paths.contains(effect.path))
+                continue;
+            if (paths.size() < most && !effect.path.isEmpty())
+                paths.append(effect.path);
+            else
+                ++unnamed;
+        }
+        if (unnamed > 0)
+            paths.append(paths.isEmpty() ? tr("%1 nodes").arg(unnamed) : tr("and %1 more").arg(unnamed));
+        if (!paths.isEmpty())
+            parts.append(verb.arg(paths.join(", "_L1)));
+    }
+    return parts.join("; "_L1);
+}
+
 bool Transaction::load(const QString& uri)
 {
     return loadDependency(m_model, uri, m_library);
+}
+
+void Transaction::noteEffect(Effect::Kind kind, Node node)
+{
+    constexpr std::size_t mostPaths = 500;
+    if (m_effects.empty() || m_effects.back().node != node)
+        m_effects.push_back({kind, node, m_effects.size() < mostPaths ? nodePath(space(), node) : QString()});
 }
 
 void Transaction::requireOwn(Node node) const

@@ -12,6 +12,17 @@ namespace uasmith {
 /// How the ids of new nodes are made.
 enum class IdStyle : std::uint8_t { Numeric, Path };
 
+/// What an edit did to a node that derives from the one that was edited.
+struct Effect {
+    enum class Kind : std::uint8_t { Added, Changed, Removed };
+    Kind kind;
+    Node node;
+    QString path; ///< Only the first ones have it.
+};
+using Effects = std::vector<Effect>;
+/// `adds Pump1/Flow and Pump2/Flow; changes …`, naming at most `most` nodes of each kind.
+QString effectsText(const Effects& effects, qsizetype most);
+
 /// The only way to change a model. Each call takes effect at once, so an operation sees its own work; Document takes
 /// it all back if the operation throws or the guard objects.
 class Transaction {
@@ -52,6 +63,16 @@ public:
     void markCopy(Node copy, Node original) { m_originals.emplace(copy, original); }
     const std::unordered_multimap<Node, Node>& originals() const { return m_originals; }
 
+    /// For a rehearsal that leaves a part of the work undone on purpose.
+    void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
+    bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
+
+    /// Call it while the node exists.
+    void noteEffect(Effect::Kind kind, Node node);
+    const Effects& effects() const { return m_effects; }
+    IdStyle idStyle() const { return m_idStyle; }
+    void setIdStyle(IdStyle style) { m_idStyle = style; }
+
     /// Throws Refusal for a node of another model.
     void requireOwn(Node node) const;
 
@@ -69,6 +90,8 @@ private:
     ReferenceHabits m_habits;
     IdStyle m_idStyle;
     ChangeList m_changes;
+    Effects m_effects;
+    std::vector<std::string_view> m_excused;
     std::unordered_multimap<Node, Node> m_originals;
 };
 

@@ -29,6 +29,7 @@ public:
     /// What find() gives for each URI, sorted by URI.
     std::vector<LibraryEntry> all();
     const QStringList& folders() const { return m_folders; }
+    void setFolders(QStringList folders) { *this = Library(std::move(folders), m_ownFolder); }
 
 private:
     const std::vector<LibraryEntry>& entries();

@@ -1,5 +1,6 @@
 #include "model/rules/check.h"
 
+#include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 
 namespace uasmith {
@@ -25,6 +26,7 @@ Findings Check::ofNode(Node node)
     m_node = node;
     m_value.reset();
     m_declarations.reset();
+    m_enclosingType.reset();
     for (const Rule* rule : m_nodeRules) {
         m_rule = rule;
         rule->checkNode(*this, node);
@@ -77,6 +79,19 @@ const OptionalValue& Check::value()
 const Nodes& Check::declarations()
 {
     return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
+}
+
+Node Check::enclosingType()
+{
+    return m_enclosingType ? *m_enclosingType : m_enclosingType.emplace(uasmith::enclosingType(space, m_node));
+}
+
+const std::vector<Member>& Check::membersOf(Node node)
+{
+    const Nodes& sources = inheritance.sourcesOf(node);
+    const auto known = m_membersBySources.find(sources);
+    return known != m_membersBySources.end() ? known->second
+                                             : m_membersBySources[sources] = inheritance.membersOf(sources);
 }
 
 const Nodes& Check::typesNamed(QualifiedName name)

@@ -28,6 +28,9 @@ public:
     /// Of the node under check.
     const OptionalValue& value();
     const Nodes& declarations();
+    Node enclosingType();
+    /// What the types declare for a node. Instances of one type share the answer.
+    const std::vector<Member>& membersOf(Node node);
     const Nodes& typesNamed(QualifiedName name);
 
 private:
@@ -39,6 +42,8 @@ private:
     Findings m_findings;
     std::optional<OptionalValue> m_value;
     std::optional<Nodes> m_declarations;
+    std::optional<Node> m_enclosingType;
+    std::map<Nodes, std::vector<Member>> m_membersBySources;
     QHash<std::uint64_t, Nodes> m_typesByName;
 };
 

@@ -13,5 +13,9 @@ Rules endpointRules();
 Rules typeRules();
 Rules variableRules();
 Rules valueRules();
+Rules memberRules();
+Rules interfaceRules();
+Rules methodRules();
+Rules modelRules();
 
 } // namespace uasmith

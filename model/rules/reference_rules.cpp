@@ -57,6 +57,47 @@ void checkLoop(Check& check, const Reference& reference)
                              .arg(check.name(type), check.name(source), check.name(target)));
 }
 
+void checkNotDoubled(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    const Node first = space.supertype(reference.type);
+    for (const Node type : space[first].isAbstract ? Nodes() : supertypeChain(space, first))
+        if (type != reference.type && !space[type].isAbstract && space.has({reference.source, type, reference.target}))
+            check.report(tr("%1 is linked to %2 by both %3 and its supertype %4.")
+                             .arg(check.path(reference.source), check.path(reference.target),
+                                  check.name(reference.type), check.name(type)),
+                         type);
+}
+
+void checkEventNotifier(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(node) == NodeClass::Object &&
+        (space.get<std::int64_t>(node, Attribute::EventNotifier) & 1) == 0 && mustNotify(space, node))
+        check.report(tr("%1 passes on events, but its EventNotifier lacks SubscribeToEvents.").arg(check.path(node)));
+}
+
+void checkOwned(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    if ((space.classOf(node) != NodeClass::Variable && space.classOf(node) != NodeClass::Method) ||
+        isPlaceholderRule(modellingRule(space, node)))
+        return;
+    Node parent = Node::None;
+    for (const Reference& link : space.incoming(node)) {
+        for (const Node family : {ua::HasComponent, ua::HasProperty, ua::AllowedSubtype, ua::HasFieldDescription})
+            if (isSubtypeOf(space, link.type, family))
+                return;
+        if (!isRooted(space, link.type))
+            return;
+        if (isMemberReference(space, link.type))
+            parent = link.source;
+    }
+    if (parent != Node::None)
+        check.report(tr("%1 is neither a component nor a Property of any of its parents.").arg(check.path(node)))
+            .related = parent;
+}
+
 void checkInverseName(Check& check, Node type)
 {
     const AddressSpace& space = check.space;
@@ -111,6 +152,25 @@ Rules referenceRules()
          .reason = "Whoever walks the hierarchy never comes to an end.",
          .remedy = "Use Organizes, which may form cycles, or a non-hierarchical reference.",
          .checkReference = checkLoop},
+        {.id = "reference-duplicate",
+         .clause = "Part 3 §4.4.4",
+         .finds = "Two nodes are linked by a concrete ReferenceType and by its subtype.",
+         .reason = "The subtype implies the other reference, and clients would list the node twice.",
+         .remedy = "Keep only the reference of the subtype.",
+         .checkReference = checkNotDoubled},
+        {.id = "event-notifier-unset",
+         .clause = "Part 3 §7.17, §7.18",
+         .finds =
+             "An Object is the source of HasEventSource or the target of HasNotifier, but lacks SubscribeToEvents.",
+         .reason = "Clients cannot subscribe to its events.",
+         .remedy = "Set SubscribeToEvents in its EventNotifier.",
+         .checkNode = checkEventNotifier},
+        {.id = "member-without-owner",
+         .clause = "Part 3 §5.6.3, §5.6.4, §5.7.1",
+         .finds = "A Variable or Method has parents, but none holds it by HasComponent or HasProperty.",
+         .reason = "Every Variable and Method belongs to some node; a folder only lists it.",
+         .remedy = "Make it a component or a Property of one parent.",
+         .checkNode = checkOwned},
         {.id = "inverse-name",
          .clause = "Part 3 §5.3.2",
          .finds = "A symmetric ReferenceType has an InverseName, or a concrete one that is not symmetric lacks it.",

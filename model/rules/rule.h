@@ -45,6 +45,14 @@ struct Finding {
     std::optional<Reference> reference = {};
     std::optional<std::uint32_t> offset = {}; ///< In the file, where the node's own place would not do.
 
+    Node related = Node::None; ///< What a fix needs to know, such as the declaration that is not followed.
+
+    Finding& about(Node relatedNode, std::uint64_t distinction)
+    {
+        related = relatedNode;
+        detail = distinction;
+        return *this;
+    }
     auto identity() const { return std::tuple(rule, node, culprit, detail, reference); }
 };
 

@@ -46,7 +46,7 @@ void checkConcreteType(Check& check, Node node)
     const AddressSpace& space = check.space;
     const Node type = typeDefinition(space, node);
     if (space[type].isAbstract && modellingRule(space, node) == Node::None && enclosingType(space, node) == Node::None)
-        check.report(tr("%1 is abstract, so %2 cannot be an instance of it.").arg(check.name(type), check.path(node)),
+        check.report(tr("An abstract %1 cannot have instances such as %2.").arg(check.name(type), check.path(node)),
                      type);
 }
 

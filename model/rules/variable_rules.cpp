@@ -1,4 +1,5 @@
 #include "model/rules/families.h"
+#include "model/types/arguments.h"
 #include "model/types/builtin.h"
 
 namespace uasmith {
@@ -51,14 +52,25 @@ void reportIfNoDataType(Check& check, Node dataType, const std::function<QString
             dataType);
 }
 
+std::vector<Field> fieldsOrArguments(Check& check, Node node)
+{
+    if (check.space.classOf(node) == NodeClass::DataType)
+        return ownFields(check.space, node);
+    MethodArguments arguments =
+        check.space[node].dataType == ua::Argument && check.value() ? argumentsIn(*check.value()) : MethodArguments();
+    // An id that nothing else mentions may be of a model that is missing.
+    if (!check.model.missingModels.isEmpty())
+        std::erase_if(arguments, [](const Argument& argument) { return argument.dataType == Node::None; });
+    return arguments;
+}
+
 void checkDataTypeValid(Check& check, Node node)
 {
     const AddressSpace& space = check.space;
     if (hasValue(space.classOf(node)))
         reportIfNoDataType(check, space[node].dataType, [&] { return check.path(node); });
-    if (space.classOf(node) != NodeClass::DataType)
-        return;
-    for (const Field& field : ownFields(space, node))
+    for (const Field& field : fieldsOrArguments(check, node))
+
         reportIfNoDataType(check, field.dataType, [&] { return check.path(node) + u'.' + field.name; });
 }
 

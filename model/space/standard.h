@@ -8,9 +8,9 @@ namespace uasmith::ua {
 /// Every address space starts with handles for the core ids below this number, then for those in the list.
 inline constexpr std::uint32_t directIds = 128;
 inline constexpr std::uint32_t listedIds[] = {
-    129,   131,   296,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2373,  2376,
-    2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079,
-    12171, 12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19846, 23562};
+    129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2373,  2376,
+    2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079, 12171,
+    12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
 
 consteval Node standard(std::uint32_t id)
 {
@@ -78,6 +78,7 @@ inline constexpr Node HasSubStateMachine = standard(117);
 inline constexpr Node HasArgumentDescription = standard(129);
 inline constexpr Node HasOptionalInputArgumentDescription = standard(131);
 inline constexpr Node Argument = standard(296);
+inline constexpr Node ArgumentXmlEncoding = standard(297);
 inline constexpr Node Range = standard(884);
 inline constexpr Node EUInformation = standard(887);
 inline constexpr Node BaseEventType = standard(2041);
@@ -116,6 +117,8 @@ inline constexpr Node AnalogUnitRangeType = standard(17570);
 inline constexpr Node BaseInterfaceType = standard(17602);
 inline constexpr Node HasInterface = standard(17603);
 inline constexpr Node HasAddIn = standard(17604);
+inline constexpr Node HasFieldDescription = standard(19815);
+inline constexpr Node AllowedSubtype = standard(19819);
 inline constexpr Node HasDataTypeRefinement = standard(19846);
 inline constexpr Node IsDeprecated = standard(23562);
 

@@ -69,7 +69,7 @@ std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType)
     if (builtin != Builtin::Variant)
         return {builtin};
     std::vector<Builtin> allowed;
-    for (std::uint8_t number = 1; number < std::size(builtinNames); ++number)
+    for (std::size_t number = 1; number < std::size(builtinNames); ++number)
         if (isSubtypeOf(space, dataTypeOf(Builtin(number)), dataType))
             allowed.push_back(Builtin(number));
     if (allowed.empty())

@@ -237,4 +237,27 @@ Node enclosingType(const AddressSpace& space, Node node)
         [&space](Node each) { return isType(space.classOf(each)); });
 }
 
+bool holdsDeclarations(const AddressSpace& space, Node node)
+{
+    const NodeClass nodeClass = space.classOf(node);
+    return nodeClass == NodeClass::ObjectType || nodeClass == NodeClass::VariableType ||
+           (modellingRule(space, node) != Node::None && enclosingType(space, node) != Node::None);
+}
+
+bool isInterface(const AddressSpace& space, Node type)
+{
+    return isSubtypeOf(space, type, ua::BaseInterfaceType);
+}
+
+bool mustNotify(const AddressSpace& space, Node node)
+{
+    const auto hasAny = [&space](const ReferenceStore::Range& references, Node family) {
+        for (const Reference& link : references)
+            if (link.type != ua::HasComponent && link.type != ua::Organizes && isSubtypeOf(space, link.type, family))
+                return true;
+        return false;
+    };
+    return hasAny(space.outgoing(node), ua::HasEventSource) || hasAny(space.incoming(node), ua::HasNotifier);
+}
+
 } // namespace uasmith

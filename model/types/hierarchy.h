@@ -41,4 +41,11 @@ bool isProperty(const AddressSpace& space, Node node);
 /// The type that a node is, or stands below; None for a plain instance.
 Node enclosingType(const AddressSpace& space, Node node);
 
+/// Whether children of the node can be declarations: it is an ObjectType, a VariableType or a declaration.
+bool holdsDeclarations(const AddressSpace& space, Node node);
+bool isInterface(const AddressSpace& space, Node type);
+
+/// Part 3 §7.17-18: it is the source of HasEventSource or the target of HasNotifier.
+bool mustNotify(const AddressSpace& space, Node node);
+
 } // namespace uasmith

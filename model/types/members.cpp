@@ -124,17 +124,57 @@ std::vector<Member> Inheritance::membersOf(const Nodes& sources)
     return members;
 }
 
+bool isRequired(const AddressSpace& space, const Member& member)
+{
+    const Node rule = modellingRule(space, member.first());
+    // A placeholder Method fixes the name and leaves only the arguments open (Part 3 §6.4.4.4.5).
+    return rule == ua::Mandatory ||
+           (rule == ua::MandatoryPlaceholder && space.classOf(member.first()) == NodeClass::Method);
+}
+
+bool isFillable(const AddressSpace& space, const Member& member)
+{
+    const Node rule = modellingRule(space, member.first());
+    return (isPlaceholderRule(rule) || rule == ua::ExposesItsArray) &&
+           space.classOf(member.first()) != NodeClass::Method;
+}
+
+std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type,
+                                            bool evenIfOwn)
+{
+    Nodes interfaces;
+    appendInterfaces(space, interfaces, {type});
+    std::vector<Member> members = inheritance.membersOf(interfaces);
+    const Nodes holders = members.empty() ? Nodes() : supertypeChain(space, evenIfOwn ? space.supertype(type) : type);
+    std::erase_if(members, [&](const Member& member) {
+        return !isRequired(space, member) || std::ranges::any_of(holders, [&](Node each) {
+            return findChild(space, each, member.name) != Node::None;
+        });
+    });
+    return members;
+}
+
+Node methodDeclaration(const AddressSpace& space, Node owner, QualifiedName name)
+{
+    for (const Node type : Inheritance(space).sourcesOf({}, typeDefinition(space, owner)))
+        if (const Node method = findChild(space, type, name); space.classOf(method) == NodeClass::Method)
+            return method;
+    return Node::None;
+}
+
 std::vector<MemberRow> memberRowsOf(const AddressSpace& space, Node node)
 {
     return memberRowsOf(space, MemberRow{.child = node});
 }
 
-std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row)
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row, Node type)
 {
     Inheritance inheritance(space);
     const std::vector<Member> members = inheritance.membersOf(
         row.child != Node::None ? inheritance.sourcesOf(row.child)
-                                : inheritance.sourcesOf(row.declarations, typeDefinition(space, row.shown())));
+                                : inheritance.sourcesOf(row.declarations, type != Node::None || row.declarations.empty()
+                                                                              ? type
+                                                                              : typeDefinition(space, row.shown())));
     std::vector<MemberRow> rows;
     std::unordered_set<Node> listed;
     std::vector<bool> isPresent(members.size());
@@ -153,7 +193,9 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
     return rows;
 }
 
-Nodes counterpartsOf(const AddressSpace& space, Node node)
+namespace {
+
+Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
 {
     Nodes found;
     std::unordered_set<Node> seen{node};
@@ -173,8 +215,14 @@ Nodes counterpartsOf(const AddressSpace& space, Node node)
             std::unordered_set<Node> met{place.type};
             for (std::size_t i = 0; i < holders.size(); ++i) {
                 addAt(holders[i], place.path);
-                if (!isType(space.classOf(holders[i])))
+                if (!isType(space.classOf(holders[i]))) {
+                    // What derives from a declaration also has the declaration's Interfaces.
+                    if (holders[i] != node && isInterface(space, place.type) &&
+                        modellingRule(space, holders[i]) != Node::None && depth < 4)
+                        for (const Node derived : findCounterparts(space, holders[i], depth + 1))
+                            addAt(derived, place.path);
                     continue;
+                }
                 for (const Node subtype : targetsOf(space, holders[i], ua::HasSubtype))
                     if (met.insert(subtype).second)
                         holders.push_back(subtype);
@@ -189,6 +237,13 @@ Nodes counterpartsOf(const AddressSpace& space, Node node)
         if (!isType(space.classOf(found[i])) && modellingRule(space, found[i]) != Node::None)
             expand(found[i]);
     return found;
+}
+
+} // namespace
+
+Nodes counterpartsOf(const AddressSpace& space, Node node)
+{
+    return findCounterparts(space, node, 0);
 }
 
 } // namespace uasmith

@@ -41,6 +41,16 @@ private:
     std::unordered_map<Node, std::vector<Reference>> m_declaredLinks;
 };
 
+/// Whether every instance must have this member as it is declared.
+bool isRequired(const AddressSpace& space, const Member& member);
+/// Whether it stands for children that the user names.
+bool isFillable(const AddressSpace& space, const Member& member);
+/// The mandatory members of a type's own Interfaces that no supertype has, nor the type itself unless `evenIfOwn`.
+std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type,
+                                            bool evenIfOwn = false);
+/// Part 6 §F.9: the Method of that name in the type of the Object that owns it, not a copy nested in some other type.
+Node methodDeclaration(const AddressSpace& space, Node owner, QualifiedName name);
+
 /// A row of the table in which a specification shows a node's members.
 struct MemberRow {
     QualifiedName name;
@@ -54,8 +64,8 @@ struct MemberRow {
 
 /// The node's own children, then what it inherits and does not have.
 std::vector<MemberRow> memberRowsOf(const AddressSpace& space, Node node);
-/// The rows below a row, also below one that is only inherited.
-std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row);
+/// The rows below a row, also below one that is only inherited and would get the given type.
+std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& row, Node type = Node::None);
 
 /// The nodes that stand in the same place as a type or declaration, in all that derives from it: its subtypes and
 /// instances, or the overrides and instance children of a declaration.

@@ -3,6 +3,7 @@
 #include "model/types/hierarchy.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace uasmith {
 namespace {
@@ -130,6 +131,43 @@ QString labelledId(const AddressSpace& space, Node node)
     const NodeId id = space.id(node);
     const QString identifier = toQt(space.identifierText(id));
     return id.kind >= IdKind::Remote ? identifier : namespaceLabel(space, id.ns) + ": "_L1 + identifier;
+}
+
+QString qualifiedText(const AddressSpace& space, QualifiedName name)
+{
+    const QString label = namespaceLabel(space, name.ns);
+    return (label.contains(u':') ? QString() : label + u':') + toQt(space.text(name.text));
+}
+
+QString numberedName(const QString& name, int step)
+{
+    static const QRegularExpression parts(u"^(.*?)(\\d{0,9})((?:Data)?Type|>)?$"_s,
+                                          QRegularExpression::DotMatchesEverythingOption);
+    const QRegularExpressionMatch match = parts.match(name);
+    const QString digits = match.captured(2);
+    return match.captured(1) +
+           QString::number((digits.isEmpty() ? 1 : digits.toInt()) + step).rightJustified(digits.size(), u'0') +
+           match.captured(3);
+}
+
+QString freeFieldName(const std::vector<Field>& fields, const QString& name)
+{
+    QString free = name;
+    for (int step = 1; std::ranges::find(fields, free, &Field::name) != fields.end(); ++step)
+        free = numberedName(name, step);
+    return free;
+}
+
+QString freeName(const AddressSpace& space, Node parent, const QString& name)
+{
+    QSet<QString> taken;
+    for (const Node node : parent == Node::None ? space.types() : childrenOf(space, parent))
+        if (parent != Node::None || space.isOwn(node))
+            taken.insert(toQt(space.nameOf(node)));
+    QString free = name;
+    for (int step = 1; taken.contains(free); ++step)
+        free = numberedName(name, step);
+    return free;
 }
 
 QString nodeName(const AddressSpace& space, Node node)

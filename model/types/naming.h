@@ -15,6 +15,13 @@ QString nodeName(const AddressSpace& space, Node node);
 QString nodePath(const AddressSpace& space, Node node);
 /// `DI: i=1002`
 QString labelledId(const AddressSpace& space, Node node);
+/// `DI:Lock`, which splitQualifiedName() reads back.
+QString qualifiedText(const AddressSpace& space, QualifiedName name);
+/// The name, or if a child of `parent` has it, the next one with a number. With None, among the edited file's types.
+QString freeName(const AddressSpace& space, Node parent, const QString& name);
+/// The name with a number that is `step` higher than its own, which is 1 if it has none: Pump007, Pump008.
+QString numberedName(const QString& name, int step);
+QString freeFieldName(const std::vector<Field>& fields, const QString& name);
 /// The NodeClass, or `Property`.
 QString kindName(const AddressSpace& space, Node node);
 /// `a Variable`, `an Object`

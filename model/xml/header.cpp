@@ -76,4 +76,11 @@ std::optional<std::uint16_t> Header::indexOf(Namespace ns) const
     return found == namespaces.end() ? std::nullopt : std::optional(std::uint16_t(found - namespaces.begin()));
 }
 
+bool Header::declares(const QString& uri) const
+{
+    return std::ranges::any_of(models, [&uri](const ModelEntry& entry) {
+        return entry.uri == uri || std::ranges::find(entry.required, uri, &ModelEntry::uri) != entry.required.end();
+    });
+}
+
 } // namespace uasmith

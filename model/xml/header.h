@@ -40,6 +40,8 @@ struct Header {
     std::vector<ModelEntry> models;
 
     std::optional<std::uint16_t> indexOf(Namespace ns) const;
+    /// As a Model or a RequiredModel.
+    bool declares(const QString& uri) const;
     bool operator==(const Header&) const = default;
 };
 

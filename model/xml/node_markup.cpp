@@ -168,8 +168,10 @@ std::string IdWriter::index(Namespace ns) const
     throw Error(tr("The namespace %1 is used but is not in the file's table.").arg(toQt(m_space.uri(ns))));
 }
 
-Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdWriter& ids)
+Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdWriter& ids, std::string_view extensions)
 {
+    if (extensions.empty())
+        extensions = model.space.text(data.carriedExtensions);
     Markup markup{"UA" + std::string(className(data.nodeClass))};
     markup.set("NodeId", ids.id(node));
     for (const AttributeInfo& info : allAttributes()) {
@@ -180,8 +182,8 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
             std::visit(AttributeWriter{markup, info, ids}, value);
         if (info.attribute != Attribute::RolePermissions)
             continue;
-        if (data.carriedExtensions != Symbol::Empty)
-            markup.add("Extensions", std::string(model.space.text(data.carriedExtensions))).isVerbatim = true;
+        if (!extensions.empty())
+            markup.add("Extensions", std::string(extensions)).isVerbatim = true;
         if (const OptionalValue content = model.valueOf(data))
             markup.add("Value").children.push_back(valueMarkup(*content, ids));
     }

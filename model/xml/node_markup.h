@@ -31,7 +31,8 @@ private:
 };
 
 /// A node's element without its references. Attributes at their defaults are left out.
-Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdWriter& ids);
+Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdWriter& ids,
+                  std::string_view extensions = {});
 /// `direction` is the way the reference points, seen from the node that it is written in.
 Markup referenceMarkup(const Reference& reference, Direction direction, const IdWriter& ids);
 Markup valueMarkup(const Value& value, const IdWriter& ids);

@@ -93,7 +93,9 @@ private:
         Markup& aliases = root.add("Aliases");
         for (const auto& [alias, target] : m_file.headerText.aliases) {
             const Node node = m_file.aliases.at(alias);
-            aliases.add("Alias", ids.id(node)).set("Alias", alias);
+            const Namespace ns = m_space.id(node).ns;
+            if (header.indexOf(ns) || !m_file.header.indexOf(ns)) // An alias goes with the model that it points into.
+                aliases.add("Alias", ids.id(node)).set("Alias", alias);
         }
         return root;
     }

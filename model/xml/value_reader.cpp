@@ -78,6 +78,10 @@ private:
         }
         if (!element.find_child(isElement)) {
             value.text = textOf(element);
+            // The indentation inside an empty list or structure is no text.
+            if (value.text.find('\n') != std::string::npos && trimmed(value.text).empty() && value.name != "String" &&
+                value.name != "Text")
+                value.text.clear();
         } else if (value.name == "XmlElement") {
             value.isMarkup = true;
             value.text = portableContent(element, m_scope);
@@ -137,10 +141,29 @@ OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std:
     return ValueReader(space, file).readContent(dom.parse(scanner.skipElement(scanner.next())));
 }
 
-std::string readExtensions(const NodeSetFile& file, Span node)
+std::string fileExtensions(const Model& model)
 {
+    const NodeSetFile& file = model.file();
+    std::string content;
     Dom dom(file.text);
-    const pugi::xml_node element = dom.parse(node);
+    for (const Layout::Section& section : file.layout.sections) {
+        if (section.name != "Extensions")
+            continue;
+        XmlScope scope = file.layout.scope;
+        const pugi::xml_node element = dom.parse(section.span);
+        readDeclarations(element, scope);
+        content += portableContent(element, scope);
+    }
+    return content;
+}
+
+std::string extensionsOf(const Model& model, const NodeData& data)
+{
+    const NodeSetFile& file = model.file(data.file);
+    if (file.text.view(data.source).find("Extensions") == std::string_view::npos)
+        return std::string(model.space.text(data.carriedExtensions));
+    Dom dom(file.text);
+    const pugi::xml_node element = dom.parse(data.source);
     const std::vector<pugi::xml_node> extensions = childrenOf(element, "Extensions");
     if (extensions.empty())
         return {};

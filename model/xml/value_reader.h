@@ -1,14 +1,15 @@
 #pragma once
 
-#include "model/space/address_space.h"
-#include "model/xml/node_set_file.h"
+#include "model/xml/model.h"
 
 namespace uasmith {
 
 /// Reads the Value element that starts at `offset`. Values are read only when someone asks for them.
 OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset);
 
-/// The Extensions element of a node as XML that declares every prefix it uses; empty if there is none.
-std::string readExtensions(const NodeSetFile& file, Span node);
+/// The content of a node's Extensions element as XML that declares every prefix it uses; empty if there is none.
+std::string extensionsOf(const Model& model, const NodeData& data);
+/// The same for the edited file's own Extensions.
+std::string fileExtensions(const Model& model);
 
 } // namespace uasmith

@@ -112,6 +112,32 @@ void GuardTest::refuses_data()
     rows("value-rank",
          {setting("Objects/Plain/Free", "Value", "[1]"), setting("Objects/Plain/Triple", "Value", "[1, 2, 3, 4]")});
     rows("datatype-invalid", {setting("Objects/Plain/Free", "DataType", "'PumpType'")});
+    rows("mandatory-missing",
+         {"{'op': 'delete', 'node': 'Objects/Pump1/Flow'}", setting("Objects/Pump1/Flow", "BrowseName", "'X'"),
+          "{'op': 'move', 'node': 'Objects/Pump1/Flow', 'parent': 'Objects/Plain'}"});
+    rows("member-nodeclass", {adding("Object", "BigPumpType", "Flow")});
+    rows("member-type-definition", {setting("Objects/Pump1/Flow", "TypeDefinition", "'DataItemType'")});
+    rows("modelling-rule-loosened", {adding("Variable", "BigPumpType", "Flow", ", 'rule': 'Optional'")});
+    rows("type-contains-itself", {adding("Object", "PumpType", "Spare", ", 'type': 'BigPumpType'"),
+                                  adding("Object", "PumpType", "Spare", ", 'type': 'PumpType', 'rule': 'Optional'") +
+                                      ',' + setting("PumpType/Spare", "ModellingRule", "'Mandatory'")});
+    rows("declaration-shared", {linking("BigPumpType", "HasProperty", "PumpType/Tag")});
+    rows("exposes-array-misused", {setting("PumpType/Tag", "ModellingRule", "'ExposesItsArray'")});
+    rows("interface-invalid",
+         {adding("ObjectType", "BaseInterfaceType", "IXType") + ',' + setting("IXType", "IsAbstract", "false")});
+    rows("interface-member-missing", {linking("BigPumpType", "HasInterface", "IOrderedObjectType") +
+                                      ", {'op': 'delete', 'node': 'BigPumpType/NumberInList'}"});
+    rows("addin-default-name", {adding("Object", "PumpType", "X", ", 'type': 'FolderType', 'reference': 'HasAddIn'")});
+    rows("default-name-misplaced",
+         {adding("Property", "PumpType", "DefaultInstanceBrowseName", ", 'rule': 'Optional'")});
+    rows("method-arguments", {adding("Method", "PumpType", "M", ", 'inputs': ['A'], 'outputs': ['A']")});
+    rows("method-signature", {adding("Method", "PumpType", "M", ", 'inputs': ['A', 'B']") +
+                              ", {'op': 'arguments', 'node': 'Objects/Pump1/M', 'inputs': ['A']}"});
+    rows("member-without-owner", {adding("Variable", "Objects/Plain", "X", ", 'reference': 'Organizes'")});
+    rows("reference-duplicate", {linking("Objects/Plain", "HasPart", "Objects/Plain/Inner")});
+    rows("event-notifier-unset", {linking("Objects/Plain", "HasEventSource", "Objects/Pump1") + ',' +
+                                  setting("Objects/Plain", "EventNotifier", "0")});
+    rows("namespace-metadata-missing", {"{'op': 'delete', 'node': 'Objects/Server/Namespaces/urn:test'}"});
     rows("parent-nodeid", {setting("Objects/Plain/Free", "ParentNodeId", "'Objects'")});
     rows("modelling-rule-count", {linking("PumpType/Tag", "HasModellingRule", "Mandatory")});
     rows("inverse-name", {setting("HasPart", "InverseName", "null")});

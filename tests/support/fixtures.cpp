@@ -9,6 +9,7 @@
 #include "model/xml/node_markup.h"
 
 #include <QDirIterator>
+#include <QJsonDocument>
 #include <QProcess>
 
 namespace uasmith::test {
@@ -37,13 +38,6 @@ QStringList xmlFilesIn(const QString& folder, QDirIterator::IteratorFlags flags)
 }
 
 } // namespace
-
-const QString pumpEdits = R"(
-    {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'PumpType'},
-    {'op': 'add', 'class': 'Variable', 'parent': 'PumpType', 'name': 'Flow', 'type': 'AnalogItemType',
-     'dataType': 'Double', 'rule': 'Mandatory'},
-    {'op': 'add', 'class': 'Property', 'parent': 'PumpType', 'name': 'Tag', 'dataType': 'String', 'rule': 'Optional'},
-    {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump1', 'type': 'PumpType', 'optional': ['Tag']})";
 
 QByteArray nodeSet(const QByteArray& nodes)
 {
@@ -182,8 +176,10 @@ QStringList describeModel(const Model& model)
 QString firstDifference(const QStringList& left, const QStringList& right)
 {
     for (qsizetype i = 0; i < std::max(left.size(), right.size()); ++i)
-        if (left.value(i) != right.value(i))
-            return left.value(i).left(1500) + "\n  against\n" + right.value(i).left(1500);
+        if (const QString one = left.value(i), other = right.value(i); one != other) {
+            const qsizetype from = std::max<qsizetype>(0, std::ranges::mismatch(one, other).in1 - one.begin() - 50);
+            return one.mid(from, 120) + " against " + other.mid(from, 120);
+        }
     return {};
 }
 
@@ -246,6 +242,60 @@ Run runProgram(const QString& program, const QStringList& arguments, const QByte
 Run runCli(const QStringList& arguments, const QByteArray& input)
 {
     return runProgram(UASMITH_CLI, arguments, input);
+}
+
+QJsonObject runNodeOpcua(const QString& script, const QJsonObject& request)
+{
+    const QTemporaryDir folder;
+    qputenv("NODE_PATH", UASMITH_BINARY_DIR "/interop/node_modules");
+    const Run run = runProgram("node", {UASMITH_SOURCE_DIR "/tests/interop/" + script, folder.filePath("answer.json")},
+                               QJsonDocument(request).toJson(), folder.path());
+    if (run.status != 0) {
+        qWarning("%s", qPrintable(run.out.right(1500) + run.err.right(1500)));
+        throw Error(script + " failed");
+    }
+    return QJsonDocument::fromJson(readBytes(folder.filePath("answer.json"))).object();
+}
+
+std::optional<MemberChoices> concreteChoices(const AddressSpace& space, const MemberRow& row, Node type)
+{
+    MemberChoices choices;
+    for (const MemberRow& member : memberRowsOf(space, row, type)) {
+        if (!isRequired(space, {member.name, member.declarations}))
+            continue;
+        MemberChoice choice{qualifiedText(space, member.name)};
+        const Node declared = typeDefinition(space, member.shown());
+        if (space[declared].isAbstract && declared != ua::BaseVariableType) {
+            const Nodes subtypes = withSubtypes(space, declared);
+            const auto concrete = std::ranges::find_if(subtypes, [&](Node each) { return !space[each].isAbstract; });
+            if (concrete == subtypes.end())
+                return std::nullopt;
+            choice.type = *concrete;
+        }
+        const auto below = concreteChoices(space, member, choice.type);
+        if (!below)
+            return std::nullopt;
+        choice.below = *below;
+        if (choice.type != Node::None || !choice.below.empty())
+            choices.push_back(choice);
+    }
+    return choices;
+}
+
+std::optional<NewNode> instanceOf(const AddressSpace& space, Node type)
+{
+    const bool isObject = space.classOf(type) == NodeClass::ObjectType;
+    if (space[type].isAbstract || isInterface(space, type) ||
+        (!isObject && space.classOf(type) != NodeClass::VariableType))
+        return std::nullopt;
+    const auto choices = concreteChoices(space, {}, type);
+    if (!choices)
+        return std::nullopt;
+    return NewNode{.nodeClass = isObject ? NodeClass::Object : NodeClass::Variable,
+                   .parent = ua::ObjectsFolder,
+                   .name = "Instance",
+                   .type = type,
+                   .members = *choices};
 }
 
 } // namespace uasmith::test

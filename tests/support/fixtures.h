@@ -1,8 +1,10 @@
 #pragma once
 
+#include "model/edit/add_node.h"
 #include "model/edit/document.h"
 #include "tests/support/registry.h"
 
+#include <QJsonObject>
 #include <QTemporaryDir>
 
 namespace uasmith::test {
@@ -26,7 +28,12 @@ QString refusalOf(Document& document, const QString& edits);
 /// A new model with the edits applied.
 DocumentPtr modelWith(const QString& edits, const QStringList& required = {});
 /// PumpType with a mandatory analog Flow and an optional Property Tag, and an instance Pump1 that has both.
-extern const QString pumpEdits;
+inline const QString pumpEdits = R"(
+    {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'PumpType'},
+    {'op': 'add', 'class': 'Variable', 'parent': 'PumpType', 'name': 'Flow', 'type': 'AnalogItemType',
+     'dataType': 'Double', 'rule': 'Mandatory'},
+    {'op': 'add', 'class': 'Property', 'parent': 'PumpType', 'name': 'Tag', 'dataType': 'String', 'rule': 'Optional'},
+    {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump1', 'type': 'PumpType', 'optional': ['Tag']})";
 
 Node at(const Document& document, const QString& path);
 bool has(const Document& document, const QString& path);
@@ -65,11 +72,18 @@ struct Run {
 Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input = {},
                const QString& folder = {});
 Run runCli(const QStringList& arguments, const QByteArray& input = {});
+/// Runs a script of tests/interop on a request and gives its answer. Throws if it fails.
+QJsonObject runNodeOpcua(const QString& script, const QJsonObject& request);
+
+/// Choices that give every mandatory member of an abstract type some concrete subtype; nothing if one has none.
+std::optional<MemberChoices> concreteChoices(const AddressSpace& space, const MemberRow& row, Node type);
+/// An Object or Variable of the type below Objects, with such choices.
+std::optional<NewNode> instanceOf(const AddressSpace& space, Node type);
 
 } // namespace uasmith::test
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString verifiedText(text);                                                                              \
+        const QString& verifiedText = (text);                                                                          \
         QVERIFY2(verifiedText.contains(part), qPrintable("in: " + verifiedText.left(3000)));                           \
     } while (false)

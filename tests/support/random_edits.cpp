@@ -49,9 +49,10 @@ QJsonObject RandomEdits::adding()
                                            "ObjectType", "ObjectType", "VariableType", "ReferenceType", "View"});
     const NodeClass nodeClass = kind == "Property" ? C::Variable : classNamed(kind.toStdString());
     QJsonObject edit{{"op", "add"}, {"class", kind}, {"name", name()}};
-    edit["parent"] = isType(nodeClass) ? any(nodeClass)
-                     : chance(20)      ? "i=85"
-                                       : own({C::Object, C::ObjectType, C::Variable, C::VariableType});
+    edit["parent"] = kind == "ObjectType" && chance(15) ? "i=17602"
+                     : isType(nodeClass)                ? any(nodeClass)
+                     : chance(20)                       ? "i=85"
+                                                        : own({C::Object, C::ObjectType, C::Variable, C::VariableType});
     if (kind == "Object" || kind == "Variable")
         edit["type"] = any(typeClassOf(nodeClass));
     if (hasValue(nodeClass) && chance(50))
@@ -104,15 +105,59 @@ QJsonObject RandomEdits::linking()
             {"to", m_space.portableId(reference.target)}};
 }
 
+QJsonObject RandomEdits::restructuring()
+{
+    const std::vector containers{C::Object, C::ObjectType, C::Variable};
+    const QJsonArray arguments{QJsonObject{{"name", name()}, {"dataType", any(C::DataType)}},
+                               QJsonObject{{"name", "Last"}}};
+    const QString member = oneOf(QStringList{"Tag", "Flow", "Flow/EngineeringUnits", "EURange", "A", "B"});
+    switch (below(12)) {
+    case 0:
+    case 1:
+        return {{"op", "move"}, {"node", own()}, {"parent", own(containers)}};
+    case 2:
+        return {{"op", "copy"}, {"node", own()}, {"parent", own(containers)}};
+    case 3:
+        return {{"op", "duplicate"}, {"node", own()}};
+    case 4:
+        return {{"op", "override"}, {"node", own(containers)}, {"member", member}};
+    case 5:
+        return {{"op", "members"},
+                {"node", own(containers)},
+                {"fill", QJsonObject{{"placeholder", "<Slot>"}, {"name", name()}}}};
+    case 6:
+        return {{"op", "arguments"},
+                {"node", own({C::Method})},
+                {chance(50) ? "inputs" : "outputs", chance(80) ? arguments : QJsonArray()}};
+    case 7:
+        return {{"op", "interface"},
+                {"node", own({C::Object, C::ObjectType})},
+                {"interface", chance(50) ? "i=23513" : own({C::ObjectType})}};
+    case 8:
+        return {{"op", "model"}, {chance(50) ? "uri" : "version", "urn:renamed:" + QString::number(below(3))}};
+    case 9:
+        return {{"op", chance(50) ? "require" : "drop"}, {"model", "DI"}};
+    case 10:
+        return {{"op", "set"},
+                {"node", own()},
+                {"attribute", "ReferenceType"},
+                {"value", oneOf(QStringList{"i=47", "i=49", "i=17604"})}};
+    default:
+        return {{"op", "spread"}, {"node", own({C::Variable, C::VariableType})}};
+    }
+}
+
 QJsonObject RandomEdits::next()
 {
     const std::size_t roll = below(100);
-    if (roll < 30)
+    if (roll < 28)
         return adding();
-    if (roll < 75)
+    if (roll < 62)
         return setting();
-    if (roll < 92)
+    if (roll < 72)
         return linking();
+    if (roll < 94)
+        return restructuring();
     return {{"op", "delete"}, {"node", own()}, {"dependents", chance(50)}};
 }
 

@@ -31,6 +31,7 @@ private:
     QJsonObject adding();
     QJsonObject setting();
     QJsonObject linking();
+    QJsonObject restructuring();
 
     const AddressSpace& m_space;
     std::mt19937 m_random;

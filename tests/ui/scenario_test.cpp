@@ -62,7 +62,8 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     type("Device1");
     pick(child(app.dialog(), "Type"), "DeviceType");
     QVERIFY(QApplication::activePopupWidget());
-    VERIFY_CONTAINS(child<QLabel>(QApplication::activePopupWidget(), "reason")->text(), "DeviceType is abstract");
+    VERIFY_CONTAINS(child<QLabel>(QApplication::activePopupWidget(), "reason")->text(),
+                    "An abstract DeviceType cannot");
     press(Qt::Key_Escape);
     press(Qt::Key_Escape);
     app.activate();

@@ -32,12 +32,12 @@ void HintedView::setColumnShares(std::vector<int> shares)
     shareWidth();
 }
 
-void HintedView::fitColumns()
+void HintedView::fitColumns(int leastCharacters)
 {
     const int widest = 34 * fontMetrics().averageCharWidth();
     for (int column = 0; column < header()->count(); ++column)
-        setColumnWidth(column,
-                       std::min(widest, std::max(sizeHintForColumn(column), header()->sectionSizeHint(column))));
+        setColumnWidth(column, std::min(widest, std::max({sizeHintForColumn(column), header()->sectionSizeHint(column),
+                                                          leastCharacters * fontMetrics().averageCharWidth()})));
 }
 
 void HintedView::shareWidth()

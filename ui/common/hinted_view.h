@@ -13,7 +13,7 @@ public:
     /// Shares the view's width among the columns in these proportions, until the user sizes one.
     void setColumnShares(std::vector<int> shares);
     /// Makes each column as wide as its texts, within reason.
-    void fitColumns();
+    void fitColumns(int leastCharacters = 0);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

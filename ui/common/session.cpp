@@ -56,6 +56,12 @@ void Session::locate(const QString& path)
     noticeLoadedModels();
 }
 
+void Session::setLibraryFolders(const QStringList& folders)
+{
+    m_document->setLibraryFolders(folders);
+    noticeLoadedModels();
+}
+
 void Session::noticeLoadedModels()
 {
     if (std::exchange(m_loadedFiles, model().files.size()) == model().files.size())
@@ -71,6 +77,8 @@ void Session::publish(const Document::Outcome& outcome)
     m_liveFindings->invalidate(outcome.changes);
     m_checkTimer.start(0);
     emit changed(outcome.changes);
+    if (!outcome.effects.empty())
+        emit followedThrough(outcome.effects);
 
     const auto exists = [this](Node node) { return space().exists(node); };
     const auto& nodes = outcome.changes.nodes;

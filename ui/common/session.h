@@ -29,6 +29,8 @@ public:
     /// These two throw FileError.
     void save(const QString& path);
     void locate(const QString& path);
+    /// Loads those of the missing models that the folders provide.
+    void setLibraryFolders(const QStringList& folders);
 
     Node current() const { return m_current; }
     void setCurrent(Node node);
@@ -52,6 +54,8 @@ signals:
     void selectionChanged();
     void findingsChanged();
     void refused(const QString& reason);
+    /// An edit has reached nodes beyond the one that was edited.
+    void followedThrough(const uasmith::Effects& effects);
 
 private:
     void publish(const Document::Outcome& outcome);

@@ -38,7 +38,21 @@ QStringList Settings::libraryFolders() const
 
 void Settings::setLibraryFolders(const QStringList& folders)
 {
-    m_store.setValue("libraryFolders", folders);
+    QStringList distinct = folders;
+    distinct.removeDuplicates();
+    m_store.setValue("libraryFolders", distinct);
+}
+
+bool Settings::usesPathIds(const QString& modelUri) const
+{
+    return m_store.value("modelsWithPathIds").toStringList().contains(modelUri);
+}
+
+void Settings::setUsesPathIds(const QString& modelUri, bool usesThem)
+{
+    QStringList uris = m_store.value("modelsWithPathIds").toStringList();
+    uris.removeAll(modelUri);
+    m_store.setValue("modelsWithPathIds", usesThem ? uris << modelUri : uris);
 }
 
 QByteArray Settings::layout(const QString& name) const

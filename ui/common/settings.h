@@ -16,6 +16,9 @@ public:
     void removeRecentFile(const QString& path);
     QStringList libraryFolders() const;
     void setLibraryFolders(const QStringList& folders);
+    /// A NodeSet has no place for this choice, so it is kept here for each model.
+    bool usesPathIds(const QString& modelUri) const;
+    void setUsesPathIds(const QString& modelUri, bool usesThem);
     /// The saved state of the window or one of its splitters.
     QByteArray layout(const QString& name) const;
     void setLayout(const QString& name, const QByteArray& state);

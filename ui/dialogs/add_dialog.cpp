@@ -4,11 +4,13 @@
 #include "model/types/naming.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
+#include "ui/dialogs/choice_tree.h"
 #include "ui/editors/node_picker.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QSpinBox>
 
 namespace uasmith {
 
@@ -37,10 +39,8 @@ QString objectionToAdding(Session& session, NewNode node)
     return session.objection(adding);
 }
 
-AddDialog::AddDialog(Session& session, NewNode start, QWidget* parent)
-    : EditDialog(session, tr("Add %1").arg(kindName(start)), tr("Add"), parent),
-      m_node(std::move(start)),
-      m_name(new QLineEdit)
+AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidget* parent)
+    : EditDialog(session, tr("Add %1").arg(what), tr("Add"), parent), m_node(std::move(start)), m_name(new QLineEdit)
 {
     const NodeClass nodeClass = m_node.nodeClass;
     addRow(tr("&Name"), m_name);
@@ -64,6 +64,8 @@ AddDialog::AddDialog(Session& session, NewNode start, QWidget* parent)
         addValueRows();
     if (isType(nodeClass)) {
         auto* abstract = new QCheckBox(tr("Only its subtypes can be used"));
+        abstract->setChecked(isInterface(space(), m_node.parent));
+        abstract->setEnabled(!abstract->isChecked());
         addRow(tr("A&bstract"), abstract);
         connect(abstract, &QCheckBox::toggled, this, [this](bool isChecked) {
             m_node.isAbstract = isChecked;
@@ -72,6 +74,8 @@ AddDialog::AddDialog(Session& session, NewNode start, QWidget* parent)
     } else {
         addInstanceRows();
     }
+    if (m_type)
+        addPreview();
     refresh();
     m_name->setFocus();
 }
@@ -100,6 +104,21 @@ void AddDialog::addInstanceRows()
     m_rule = newRuleBox(space());
     addBox(tr("&ModellingRule"), m_rule,
            [](NewNode& node, const QVariant& chosen) { node.rule = Node(chosen.toUInt()); });
+}
+
+void AddDialog::addPreview()
+{
+    m_count = new QSpinBox;
+    m_count->setRange(1, 10'000);
+    m_count->setKeyboardTracking(false);
+    m_count->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    m_count->setToolTip(tr("More than one are numbered: Pump1, Pump2, …"));
+    addRow(tr("&Copies"), m_count);
+    m_choices = new ChoiceTreeModel(session().model());
+    m_preview = newChoiceView(session().model(), m_choices);
+    body()->addWidget(m_preview);
+    connect(m_count, &QSpinBox::valueChanged, this, &AddDialog::validate);
+    connect(m_choices, &ChoiceTreeModel::choicesChanged, this, &AddDialog::validate);
 }
 
 NodePicker* AddDialog::addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose)
@@ -150,22 +169,33 @@ void AddDialog::refresh()
         showRule(m_rule, space(), filled.rule.value_or(Node::None));
         form()->setRowVisible(m_rule, isInType);
     }
+    if (m_choices)
+        m_choices->setSubject({.declarations = declarationsFor(session().model(), filled)},
+                              filled.type.value_or(Node::None), filled.rule.value_or(Node::None) != Node::None);
+    m_name->setPlaceholderText(splitQualifiedName(session().model(), filled.name).second);
     validate();
 }
 
 Operation AddDialog::operation() const
 {
-    return [node = m_node](Transaction& transaction) { return addNode(transaction, node); };
+    NewNode node = m_node;
+    if (m_choices)
+        node.members = m_choices->choices();
+    // If a few copies can be made, so can the rest, and trying them all would hold up every keystroke.
+    const int count = m_count ? m_count->value() : 1;
+    return [node, count = isAccepting() ? count : std::min(count, 3)](Transaction& transaction) {
+        return addNumberedNodes(transaction, node, count);
+    };
 }
 
 QString AddDialog::undoLabel() const
 {
-    return tr("Add %1").arg(m_node.name.trimmed());
+    return m_node.name.trimmed().isEmpty() ? windowTitle() : tr("Add %1").arg(m_node.name.trimmed());
 }
 
 QString AddDialog::unfinished() const
 {
-    return m_node.name.trimmed().isEmpty() ? tr("Give it a name.") : QString();
+    return withDefaults(session().model(), m_node).name.trimmed().isEmpty() ? tr("Give it a name.") : QString();
 }
 
 QString AddDialog::consequences(const Document::Outcome& outcome) const

@@ -4,10 +4,12 @@
 #include "ui/dialogs/edit_dialog.h"
 
 class QLineEdit;
+class QSpinBox;
 
 namespace uasmith {
 
 class ChoiceBox;
+class ChoiceTreeModel;
 class NodePicker;
 
 /// Adds a node of one kind. Whatever the user has not chosen follows the other choices.
@@ -16,7 +18,7 @@ class AddDialog : public EditDialog {
 
 public:
     /// `start` has the class and the parent, and perhaps the type.
-    AddDialog(Session& session, NewNode start, QWidget* parent = nullptr);
+    AddDialog(Session& session, NewNode start, const QString& what, QWidget* parent = nullptr);
 
 protected:
     Operation operation() const override;
@@ -29,6 +31,7 @@ private:
 
     void addInstanceRows();
     void addValueRows();
+    void addPreview();
     NodePicker* addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose);
     void addBox(const QString& label, ChoiceBox* box, const std::function<void(NewNode&, const QVariant&)>& choose);
     void refresh();
@@ -41,6 +44,9 @@ private:
     NodePicker* m_dataType = nullptr;
     ChoiceBox* m_rank = nullptr;
     ChoiceBox* m_rule = nullptr;
+    QSpinBox* m_count = nullptr;
+    ChoiceTreeModel* m_choices = nullptr;
+    QWidget* m_preview = nullptr;
 };
 
 /// `Property`, or the name of the class.

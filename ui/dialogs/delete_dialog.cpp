@@ -9,15 +9,37 @@
 #include <QTreeWidget>
 
 namespace uasmith {
+namespace {
 
 QString deletionLabel(const AddressSpace& space, const Nodes& nodes)
 {
     return nodes.size() == 1 ? tr("Delete %1").arg(nodePath(space, nodes[0])) : tr("Delete %1 nodes").arg(nodes.size());
 }
 
-DeleteDialog::DeleteDialog(Session& session, Nodes nodes, QWidget* parent)
+Operation deleting(const Nodes& nodes, bool withDependents, Node next)
+{
+    return [=](Transaction& transaction) {
+        const Node neighbour = deleteNodes(transaction, nodes, withDependents);
+        return transaction.space().exists(next) ? next : neighbour;
+    };
+}
+
+} // namespace
+
+void deleteWithNotice(Session& session, const Nodes& nodes, QWidget* parent, Node next)
+{
+    const Deletion plan = planDeletion(session.model(), nodes);
+    if (plan.nodes.size() > nodes.size() || !plan.references.empty() || !plan.dependents.empty() ||
+        !plan.mentions.empty())
+        (new DeleteDialog(session, nodes, next, parent))->open();
+    else
+        session.applyOrReport(deletionLabel(session.space(), nodes), deleting(nodes, false, next));
+}
+
+DeleteDialog::DeleteDialog(Session& session, Nodes nodes, Node next, QWidget* parent)
     : EditDialog(session, deletionLabel(session.space(), nodes), tr("Delete"), parent),
       m_nodes(std::move(nodes)),
+      m_next(next),
       m_list(new QTreeWidget),
       m_dependents(new QCheckBox(tr("Delete the &dependents too")))
 {
@@ -69,9 +91,7 @@ void DeleteDialog::refresh()
 
 Operation DeleteDialog::operation() const
 {
-    return [nodes = m_nodes, all = m_dependents->isChecked()](Transaction& transaction) {
-        return deleteNodes(transaction, nodes, all);
-    };
+    return deleting(m_nodes, m_dependents->isChecked(), m_next);
 }
 
 } // namespace uasmith

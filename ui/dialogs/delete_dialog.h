@@ -12,7 +12,7 @@ class DeleteDialog : public EditDialog {
     Q_OBJECT
 
 public:
-    DeleteDialog(Session& session, Nodes nodes, QWidget* parent = nullptr);
+    DeleteDialog(Session& session, Nodes nodes, Node next, QWidget* parent = nullptr);
 
 protected:
     Operation operation() const override;
@@ -23,11 +23,12 @@ private:
                   const std::function<std::pair<Node, QString>(std::size_t)>& entry);
 
     Nodes m_nodes;
+    Node m_next;
     QTreeWidget* m_list;
     QCheckBox* m_dependents;
 };
 
-/// `Delete Pump1`, `Delete 3 nodes`
-QString deletionLabel(const AddressSpace& space, const Nodes& nodes);
+/// Deletes at once if nothing else is affected, and else opens the dialog. `next` is selected afterwards if given.
+void deleteWithNotice(Session& session, const Nodes& nodes, QWidget* parent, Node next = Node::None);
 
 } // namespace uasmith

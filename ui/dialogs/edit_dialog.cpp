@@ -6,6 +6,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScopedValueRollback>
 
 namespace uasmith {
 
@@ -54,8 +55,12 @@ void EditDialog::validate()
     m_accept->setEnabled(false);
     try {
         if (text.isEmpty()) {
-            m_session.document().rehearse(operation(),
-                                          [&](const Document::Outcome& outcome) { text = consequences(outcome); });
+            m_session.document().rehearse(operation(), [&](const Document::Outcome& outcome) {
+                text = consequences(outcome);
+                if (!outcome.effects.empty())
+                    text +=
+                        (text.isEmpty() ? ""_L1 : " "_L1) + tr("This also %1.").arg(effectsText(outcome.effects, 5));
+            });
             m_accept->setEnabled(true);
         }
         showVerdict(text, false);
@@ -66,6 +71,7 @@ void EditDialog::validate()
 
 void EditDialog::accept()
 {
+    const QScopedValueRollback accepting(m_isAccepting, true);
     if (const QString reason = m_session.apply(undoLabel(), operation()); !reason.isEmpty())
         showVerdict(reason, true);
     else

@@ -36,6 +36,8 @@ protected:
     QVBoxLayout* body() const { return m_body; }
     void addRow(const QString& label, QWidget* control);
     void validate();
+    /// False while the operation is only rehearsed.
+    bool isAccepting() const { return m_isAccepting; }
 
 private:
     void showVerdict(const QString& text, bool isError);
@@ -45,6 +47,7 @@ private:
     QVBoxLayout* m_body;
     QLabel* m_verdict;
     QPushButton* m_accept;
+    bool m_isAccepting = false;
 };
 
 } // namespace uasmith

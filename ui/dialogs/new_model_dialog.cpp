@@ -1,5 +1,6 @@
 #include "ui/dialogs/new_model_dialog.h"
 
+#include "model/edit/model_settings.h"
 #include "model/edit/new_model.h"
 #include "ui/common/look.h"
 #include "ui/dialogs/library_list.h"

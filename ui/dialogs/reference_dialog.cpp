@@ -1,6 +1,7 @@
 #include "ui/dialogs/reference_dialog.h"
 
 #include "model/edit/relink.h"
+#include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
@@ -8,13 +9,13 @@
 
 namespace uasmith {
 
-ReferenceDialog::ReferenceDialog(Session& session, Node node, QWidget* parent)
+ReferenceDialog::ReferenceDialog(Session& session, Node node, Node type, QWidget* parent)
     : EditDialog(session, tr("Add reference"), tr("Add"), parent),
       m_node(node),
       m_direction(new ChoiceBox),
       m_type(new NodePicker(session.model(), {[this] { return nodesOfClass(space(), {NodeClass::ReferenceType}); },
-                                              [this](Node type) { return objectionToType(type); }})),
-      m_other(new NodePicker(session.model(), {[this] { return nodesOfClass(space()); },
+                                              [this](Node each) { return objectionToType(each); }})),
+      m_other(new NodePicker(session.model(), {[this] { return otherEnds(); },
                                                [this](Node other) {
                                                    return m_type->node() == Node::None
                                                               ? QString()
@@ -30,8 +31,21 @@ ReferenceDialog::ReferenceDialog(Session& session, Node node, QWidget* parent)
     connect(m_direction, &QComboBox::currentIndexChanged, this, &ReferenceDialog::validate);
     connect(m_type, &NodePicker::picked, this, &ReferenceDialog::validate);
     connect(m_other, &NodePicker::picked, this, &ReferenceDialog::validate);
-    m_type->setFocus();
+    m_type->setNode(type);
+    (type == Node::None ? m_type : m_other)->setFocus();
     validate();
+}
+
+// For the references whose target is a certain kind of type, those types come first.
+Nodes ReferenceDialog::otherEnds() const
+{
+    const Node base = isSubtypeOf(space(), m_type->node(), ua::GeneratesEvent) ? ua::BaseEventType
+                      : m_type->node() == ua::HasInterface                     ? ua::BaseInterfaceType
+                                                                               : Node::None;
+    Nodes nodes = nodesOfClass(space());
+    if (base != Node::None && m_direction->currentIndex() == 0)
+        std::ranges::stable_partition(nodes, [&](Node node) { return isSubtypeOf(space(), node, base); });
+    return nodes;
 }
 
 Operation ReferenceDialog::linking(Node type, Node other) const

@@ -13,7 +13,7 @@ class ReferenceDialog : public EditDialog {
     Q_OBJECT
 
 public:
-    ReferenceDialog(Session& session, Node node, QWidget* parent = nullptr);
+    ReferenceDialog(Session& session, Node node, Node type, QWidget* parent = nullptr);
 
 protected:
     Operation operation() const override;
@@ -22,6 +22,7 @@ protected:
 private:
     Operation linking(Node type, Node other) const;
     QString objectionToType(Node type) const;
+    Nodes otherEnds() const;
 
     Node m_node;
     QComboBox* m_direction;

@@ -2,6 +2,7 @@
 
 #include "model/types/naming.h"
 #include "ui/common/look.h"
+#include "ui/editors/cell_table.h"
 
 #include <QKeyEvent>
 #include <QStandardItemModel>
@@ -106,18 +107,16 @@ void ChoiceBox::wheelEvent(QWheelEvent* event)
 ChoiceBox* newRankBox()
 {
     auto* box = new ChoiceBox;
-    for (const std::int32_t valueRank : {rank::scalar, 1, 2, 3, 4, rank::oneOrMore, rank::scalarOrArray, rank::any})
-        box->addItem(rankName(valueRank), valueRank);
+    for (const CellEditor::Choice& choice : rankChoices())
+        box->addItem(choice.label, choice.value);
     return box;
 }
 
 ChoiceBox* newRuleBox(const AddressSpace& space)
 {
     auto* box = new ChoiceBox;
-    for (const Node rule :
-         {ua::Mandatory, ua::Optional, ua::MandatoryPlaceholder, ua::OptionalPlaceholder, ua::ExposesItsArray})
-        box->addItem(nodeName(space, rule), static_cast<uint>(rule));
-    box->addItem(tr("None"), 0U);
+    for (const CellEditor::Choice& choice : ruleChoices(space))
+        box->addItem(choice.label, choice.value);
     return box;
 }
 

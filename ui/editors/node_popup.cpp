@@ -137,17 +137,19 @@ NodePopup::NodePopup(const Model& model, NodeChoices choices, QWidget* anchor)
     connect(m_view, &QTreeView::clicked, this, &NodePopup::choose);
 }
 
-void NodePopup::open(Node current, const QString& typed)
+void NodePopup::open(Node current, const QString& typed, QRect below)
 {
     const QWidget* anchor = parentWidget();
     const QRect screen = anchor->screen()->availableGeometry();
     const int em = fontMetrics().height();
-    QRect place(anchor->mapToGlobal(QPoint(0, anchor->height())), QSize(std::max(anchor->width(), 36 * em), 24 * em));
+    if (below.isNull())
+        below = anchor->rect();
+    QRect place(anchor->mapToGlobal(below.bottomLeft()), QSize(std::max(below.width(), 36 * em), 24 * em));
     const QRect window = anchor->window()->frameGeometry();
     if (place.right() > window.right() && window.width() > place.width())
         place.moveRight(window.right());
     if (place.bottom() > screen.bottom())
-        place.moveBottom(anchor->mapToGlobal(QPoint()).y());
+        place.moveBottom(anchor->mapToGlobal(below.topLeft()).y());
     place.moveTo(std::max(screen.left(), std::min(place.left(), screen.right() - place.width())),
                  std::max(screen.top(), place.top()));
     setGeometry(place);

@@ -56,7 +56,8 @@ public:
     NodePopup(const Model& model, NodeChoices choices, QWidget* anchor);
 
     /// Opens below the anchor, with `current` selected or `typed` searched for.
-    void open(Node current = Node::None, const QString& typed = {});
+    /// `below` is a part of the anchor, such as a cell, if not the whole of it.
+    void open(Node current = Node::None, const QString& typed = {}, QRect below = {});
 
 signals:
     void chosen(uasmith::Node node);

@@ -33,7 +33,7 @@ public:
         const bool isRestricted = info().attribute == Attribute::IsAbstract || info().attribute == Attribute::Symmetric;
         const QString reason = isEditable() && isRestricted ? objectionTo(!stored()) : QString();
         m_box->setEnabled(isEditable() && reason.isEmpty());
-        showNote(reason.isEmpty() ? reason : tr("Cannot be changed: %1").arg(reason), false);
+        showNote(reason, false);
     }
 
 private:

@@ -1,7 +1,11 @@
 #include "ui/panels/members_model.h"
 
+#include "model/edit/relink.h"
+#include "model/edit/set_attribute.h"
+#include "model/types/arguments.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/search.h"
 #include "ui/common/look.h"
 
 namespace uasmith {
@@ -61,6 +65,8 @@ QString MembersModel::cellText(const MemberRow& row, int column) const
 {
     const AddressSpace& space = m_session.space();
     const Node node = nodeInCell(row, column);
+    if (column == TypeDefinition && space.classOf(row.shown()) == NodeClass::Method)
+        return signatureText(m_session.model(), row.shown());
     if (node == Node::None)
         return {};
     if (column == Class)
@@ -85,9 +91,114 @@ QVariant MembersModel::data(const QModelIndex& index, int role) const
 
 QVariant MembersModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const
 {
-    const QString names[] = {tr("Name"), tr("Reference"), tr("Class"), tr("DataType"),
-                             tr("Type"), tr("Rule"),      tr("From")};
+    const QString names[] = {tr("Name"),        tr("Type"),      tr("DataType"), tr("Rule"),
+                             tr("Declared by"), tr("Reference"), tr("Class")};
     return role == Qt::DisplayRole && section >= 0 && section < ColumnCount ? names[section] : QVariant();
+}
+
+Qt::ItemFlags MembersModel::flags(const QModelIndex& index) const
+{
+    return LazyTreeModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && index.column() == Name &&
+                                                                       m_session.space().isOwn(rowAt(index).child));
+}
+
+bool MembersModel::mayProvide(const QModelIndex& index) const
+{
+    const AddressSpace& space = m_session.space();
+    for (const Item* item = &itemAt(index); item->parent; item = item->parent) {
+        const MemberRow& row = item->row;
+        if (row.child != Node::None)
+            return space.isOwn(row.child);
+        if (!holdsDeclarations(space, m_session.current()) && isFillable(space, {row.name, row.declarations}))
+            return false;
+    }
+    return space.isOwn(m_session.current());
+}
+
+// Only what narrows the declaration is offered.
+Nodes MembersModel::candidates(const MemberRow& row, int column) const
+{
+    const AddressSpace& space = m_session.space();
+    Nodes nodes = column == DataType
+                      ? dataTypesToOffer(space)
+                      : nodesOfClass(space, {column == ReferenceType ? NodeClass::ReferenceType
+                                                                     : typeClassOf(space.classOf(row.shown()))});
+    Node base = column == ReferenceType && row.child == Node::None ? row.referenceType : Node::None;
+    if (!row.declarations.empty() && column != ReferenceType)
+        base = nodeInCell({row.name, Node::None, row.declarations}, column);
+    std::erase_if(nodes, [&](Node node) {
+        return (space.exists(base) && !isSubtypeOf(space, node, base)) ||
+               (column == ReferenceType && !isMemberReference(space, node));
+    });
+    return nodes;
+}
+
+CellEditor MembersModel::editorFor(const QModelIndex& index) const
+{
+    const AddressSpace& space = m_session.space();
+    const MemberRow& row = rowAt(index);
+    const int column = index.column();
+    const auto objection = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
+        return m_session.objection(changing(cell, value));
+    };
+    if (!mayProvide(index))
+        return {};
+    if (column == Name)
+        return row.child == Node::None ? CellEditor() : CellEditor::text();
+    if (column == Rule && holdsDeclarations(space, m_session.current()))
+        return CellEditor::choice(ruleChoices(space), objection);
+    if ((column != TypeDefinition && column != DataType && column != ReferenceType) ||
+        nodeInCell(row, column) == Node::None)
+        return {};
+    return CellEditor::node({[this, row, column] { return candidates(row, column); },
+                             [objection](Node node) { return objection(static_cast<uint>(node)); }});
+}
+
+Operation MembersModel::changing(const QModelIndex& index, const QVariant& value) const
+{
+    QStringList inherited;
+    const Item* item = &itemAt(index);
+    for (; item->parent && item->row.child == Node::None; item = item->parent)
+        inherited.prepend(qualifiedText(m_session.space(), item->row.name));
+    const Node current = m_session.current();
+    return [=, present = item->parent ? item->row.child : current, column = index.column()](Transaction& transaction) {
+        const Node node = provideMember(transaction, present, inherited);
+        const auto chosen = static_cast<Node>(value.toUInt());
+        if (column == Name)
+            setAttribute(transaction, node, Attribute::BrowseName,
+                         transaction.name(transaction.space()[node].browseName.ns, value.toString().trimmed()));
+        else if (column == TypeDefinition)
+            setTypeDefinition(transaction, node, chosen);
+        else if (column == DataType)
+            setAttribute(transaction, node, Attribute::DataType, chosen);
+        else if (column == Rule)
+            setModellingRule(transaction, node, chosen);
+        else if (column == ReferenceType)
+            setParentReference(transaction, node, chosen);
+        return current;
+    };
+}
+
+QString MembersModel::commitCell(const QModelIndex& index, const QVariant& value)
+{
+    const int column = index.column() == Class ? int(Name) : index.column();
+    std::vector<QualifiedName> path;
+    for (QModelIndex above = index; above.isValid(); above = above.parent())
+        path.insert(path.begin(), rowAt(above).name);
+    const bool isInherited = rowAt(index).child == Node::None;
+    const QString name = nodeName(m_session.space(), rowAt(index).shown());
+    const QString reason =
+        m_session.apply((isInherited ? tr("Override %1") : tr("Change %1")).arg(name), changing(index, value));
+    if (!reason.isEmpty() || !isInherited)
+        return reason;
+    QModelIndex edited;
+    Node node = m_session.current();
+    for (const QualifiedName step : path) {
+        node = uasmith::findChild(m_session.space(), node, step);
+        edited = childWithId(edited, MemberTableRow{{.child = node}}.id());
+    }
+    emit cellEdited(edited.siblingAtColumn(column));
+    return {};
 }
 
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/types/members.h"
 #include "ui/common/lazy_tree_model.h"
 #include "ui/common/session.h"
+#include "ui/editors/cell_table.h"
 
 namespace uasmith {
 
@@ -14,9 +15,12 @@ struct MemberTableRow : MemberRow {
 };
 
 /// The members of the current node as a specification's table shows them, with the inherited ones dimmed.
-class MembersModel : public LazyTreeModel<MemberTableRow> {
+/// Editing one of those first overrides it, or on an instance adds it.
+class MembersModel : public LazyTreeModel<MemberTableRow>, public EditableCells {
+    Q_OBJECT
+
 public:
-    enum Column : std::uint8_t { Name, ReferenceType, Class, DataType, TypeDefinition, Rule, Origin, ColumnCount };
+    enum Column : std::uint8_t { Name, TypeDefinition, DataType, Rule, Origin, ReferenceType, Class, ColumnCount };
 
     explicit MembersModel(Session& session, QObject* parent = nullptr);
 
@@ -24,12 +28,25 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    CellEditor editorFor(const QModelIndex& index) const override;
+    QString commitCell(const QModelIndex& index, const QVariant& value) override;
+
+    bool mayProvide(const QModelIndex& index) const;
+    /// Overrides or adds an inherited member as it is declared. Gives the reason if that is refused.
+    QString provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
+
+signals:
+    void cellEdited(const QModelIndex& index);
+
 protected:
     std::vector<MemberTableRow> childRows(const Item& parent) const override;
 
 private:
     Node nodeInCell(const MemberRow& row, int column) const;
     QString cellText(const MemberRow& row, int column) const;
+    Operation changing(const QModelIndex& index, const QVariant& value) const;
+    Nodes candidates(const MemberRow& row, int column) const;
 
     Session& m_session;
 };

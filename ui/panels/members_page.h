@@ -2,22 +2,26 @@
 
 #include "ui/panels/members_model.h"
 
-#include <QWidget>
+class QMenu;
 
 namespace uasmith {
 
-class HintedView;
-
-class MembersPage : public QWidget {
-    Q_OBJECT
-
+/// The members table with its commands.
+class MembersPage : public CellTable {
 public:
-    explicit MembersPage(Session& session, QWidget* parent = nullptr);
+    /// The page takes `addMenu`, whose commands add to the current node.
+    MembersPage(Session& session, QMenu* addMenu);
 
 private:
+    MembersPage(Session& session, QMenu* addMenu, MembersModel* model);
+    void deleteSelected();
+    void update();
+
     Session& m_session;
     MembersModel* m_model;
-    HintedView* m_view;
+    QAction* m_provide;
+    QAction* m_delete;
+    QAction* m_follow;
 };
 
 } // namespace uasmith

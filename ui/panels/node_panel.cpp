@@ -48,14 +48,39 @@ NodePanel::NodePanel(Session& session, QWidget* parent)
         m_trail, &QLabel::linkActivated, this, [this](const QString& link) { m_session.setCurrent(nodeOfLink(link)); },
         Qt::QueuedConnection);
     connect(&session, &Session::currentChanged, this, &NodePanel::showNode);
+    connect(&session, &Session::currentChanged, this, &NodePanel::offerPages);
+    connect(m_pages, &QTabWidget::tabBarClicked, this, [this](int page) {
+        const auto applies = [this](const auto& test) { return test(m_session.current()); };
+        m_preferredPage = std::any_of(m_applies.begin(), m_applies.begin() + std::max(page, 0), applies) ? page : -1;
+    });
     connect(&session, &Session::changed, this, &NodePanel::showNode);
     connect(&session, &Session::reloaded, this, &NodePanel::showNode);
     showNode();
 }
 
-void NodePanel::addPage(QWidget* page, const QString& title)
+void NodePanel::addPage(QWidget* page, const QString& title, std::function<bool(Node)> applies)
 {
     m_pages->addTab(page, title);
+    m_applies.push_back(std::move(applies));
+    offerPages();
+}
+
+void NodePanel::showPage(QWidget* page)
+{
+    m_preferredPage = m_pages->indexOf(page);
+    offerPages();
+}
+
+// The first page that applies is the one that says most about the node, unless the user has turned to a later one.
+void NodePanel::offerPages()
+{
+    int first = -1;
+    for (int page = 0; page < m_pages->count(); ++page) {
+        m_pages->setTabVisible(page, m_applies[std::size_t(page)](m_session.current()));
+        if (first < 0 && m_pages->isTabVisible(page))
+            first = page;
+    }
+    m_pages->setCurrentIndex(m_preferredPage >= 0 && m_pages->isTabVisible(m_preferredPage) ? m_preferredPage : first);
 }
 
 QString NodePanel::trail(Node node) const

@@ -16,11 +16,14 @@ class NodePanel : public QWidget {
 public:
     explicit NodePanel(Session& session, QWidget* parent = nullptr);
 
-    void addPage(QWidget* page, const QString& title);
+    /// The page is offered only for the nodes that it applies to.
+    void addPage(QWidget* page, const QString& title, std::function<bool(Node)> applies);
+    void showPage(QWidget* page);
 
 private:
     void showNode();
     void showModel();
+    void offerPages();
     QString trail(Node node) const;
 
     Session& m_session;
@@ -29,6 +32,8 @@ private:
     QLabel* m_kind;
     QLabel* m_trail;
     QTabWidget* m_pages;
+    std::vector<std::function<bool(Node)>> m_applies;
+    int m_preferredPage = -1; ///< The one that the user chose last.
 };
 
 } // namespace uasmith

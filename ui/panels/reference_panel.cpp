@@ -10,6 +10,8 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include <set>
+
 namespace uasmith {
 
 ReferencePanel::ReferencePanel(Session& session, QWidget* parent)

@@ -2,8 +2,11 @@
 
 #include "model/types/search.h"
 #include "ui/common/look.h"
+#include "ui/common/node_transfer.h"
 
+#include <QCursor>
 #include <QFont>
+#include <QToolTip>
 
 namespace uasmith {
 
@@ -220,6 +223,60 @@ QVariant NodeTreeModel::data(const QModelIndex& index, int role) const
         return font;
     }
     return value;
+}
+
+Qt::ItemFlags NodeTreeModel::flags(const QModelIndex& index) const
+{
+    Qt::ItemFlags flags = LazyTreeModel::flags(index);
+    if (index.isValid())
+        flags.setFlag(Qt::ItemIsDragEnabled, m_session.space().exists(rowAt(index).node))
+            .setFlag(Qt::ItemIsDropEnabled);
+    return flags;
+}
+
+QStringList NodeTreeModel::mimeTypes() const
+{
+    return {nodeMimeType()};
+}
+
+QMimeData* NodeTreeModel::mimeData(const QModelIndexList& indexes) const
+{
+    Nodes nodes;
+    for (const QModelIndex& index : indexes)
+        if (m_session.space().exists(rowAt(index).node))
+            nodes.push_back(rowAt(index).node);
+    m_lastDropTest.reset();
+    return nodes.empty() ? nullptr : newNodeMimeData(m_session, nodes, false);
+}
+
+Node NodeTreeModel::dropTarget(const QModelIndex& index) const
+{
+    return rowAt(index).node == Node::None ? ua::ObjectsFolder : rowAt(index).node;
+}
+
+bool NodeTreeModel::canDropMimeData(const QMimeData* data, Qt::DropAction action, int /*row*/, int /*column*/,
+                                    const QModelIndex& parent) const
+{
+    if (!holdsNodes(data) || !parent.isValid())
+        return false;
+    const Node target = dropTarget(parent);
+    for (const bool answer : {true, false})
+        if (m_lastDropTest == std::tuple(data, action, target, answer))
+            return answer;
+    const QString reason = m_session.objection(transferring(m_session, data, target, action == Qt::MoveAction));
+    QToolTip::showText(QCursor::pos(), plainToolTip(reason));
+    m_lastDropTest = {data, action, target, reason.isEmpty()};
+    return reason.isEmpty();
+}
+
+bool NodeTreeModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int /*row*/, int /*column*/,
+                                 const QModelIndex& parent)
+{
+    m_lastDropTest.reset();
+    const bool moves = action == Qt::MoveAction;
+    return holdsNodes(data) && parent.isValid() &&
+           m_session.applyOrReport(moves ? tr("Move") : tr("Copy"),
+                                   transferring(m_session, data, dropTarget(parent), moves));
 }
 
 } // namespace uasmith

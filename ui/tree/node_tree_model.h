@@ -41,6 +41,15 @@ public:
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
 
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    Qt::DropActions supportedDropActions() const override { return Qt::MoveAction | Qt::CopyAction; }
+    QStringList mimeTypes() const override;
+    QMimeData* mimeData(const QModelIndexList& indexes) const override;
+    bool canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                         const QModelIndex& parent) const override;
+    bool dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
+                      const QModelIndex& parent) override;
+
 protected:
     std::vector<TreeRow> childRows(const Item& parent) const override;
     bool hasChildRows(const Item& parent) const override;
@@ -56,6 +65,7 @@ private:
     bool showsEverythingBelow(const Item& item) const;
     static bool repeatsAncestor(const Item& item);
     std::vector<TreeRow> topRows() const;
+    Node dropTarget(const QModelIndex& index) const;
     QVariant groupData(TreeRow::Group group, int role) const;
 
     Session& m_session;
@@ -64,6 +74,8 @@ private:
     QString m_filter;
     Nodes m_matches;
     std::vector<Mark> m_marks;
+    /// A drag asks about the same row again at every move of the pointer.
+    mutable std::optional<std::tuple<const QMimeData*, Qt::DropAction, Node, bool>> m_lastDropTest;
 };
 
 } // namespace uasmith

@@ -41,6 +41,10 @@ TreePanel::TreePanel(Session& session, QWidget* parent)
     m_view->setObjectName("tree");
     m_view->setModel(m_model);
     m_view->setHeaderHidden(true);
+    m_view->setDragDropMode(QAbstractItemView::DragDrop);
+    m_view->setDefaultDropAction(Qt::MoveAction);
+    m_view->setDragDropOverwriteMode(true); // A drop goes onto a row; the order of siblings means nothing.
+    m_view->setAutoExpandDelay(600);
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
 

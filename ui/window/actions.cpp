@@ -1,11 +1,9 @@
 #include "ui/window/actions.h"
 
 #include "ui/common/look.h"
+#include "ui/common/menus.h"
 
-#include <QLabel>
 #include <QMenu>
-#include <QMouseEvent>
-#include <QWidgetAction>
 
 namespace uasmith {
 namespace {
@@ -35,6 +33,22 @@ std::vector<ActionText> actionTexts()
         {C::Redo, tr("&Redo"), u"redo"_s, key("Ctrl+Shift+Z") + key("Ctrl+Y")},
         {C::Rename, tr("Re&name"), {}, key("F2")},
         {C::Delete, tr("&Delete…"), u"delete"_s, key("Del")},
+        {C::Cut, tr("Cu&t"), {}, key("Ctrl+X")},
+        {C::Copy, tr("&Copy"), {}, key("Ctrl+C")},
+        {C::Paste, tr("&Paste"), {}, key("Ctrl+V")},
+        {C::Duplicate, tr("Dup&licate"), {}, key("Ctrl+D")},
+        {C::SpreadValue, tr("Give this &value to all instances")},
+        {C::ModelSettings, tr("&Settings and required models…"), {}, key("Ctrl+,")},
+        {C::AddMethod, tr("&Method…"), u"method"_s, key("Ctrl+4")},
+        {C::AddFolder, tr("&Folder…"), u"folder"_s, key("Ctrl+5")},
+        {C::AddAddIn, tr("A&ddIn…")},
+        {C::AddView, tr("Vie&w…"), u"view"_s},
+        {C::AddEventType, tr("&Event type…"), u"objecttype"_s},
+        {C::AddInterfaceType, tr("&Interface type…"), u"objecttype"_s},
+        {C::AddReferenceType, tr("&ReferenceType…"), u"referencetype"_s},
+        {C::AddMembers, tr("Optiona&l members and placeholders…"), {}, key("Ctrl+M")},
+        {C::AddInterface, tr("Interfa&ce…")},
+        {C::AddEvent, tr("&Generated event…")},
         {C::AddObjectType, tr("Object&Type…"), u"objecttype"_s, key("Ctrl+Shift+T")},
         {C::AddVariableType, tr("V&ariableType…"), u"variabletype"_s},
         {C::AddObject, tr("&Object…"), u"object"_s, key("Ctrl+1")},
@@ -51,56 +65,6 @@ std::vector<ActionText> actionTexts()
     };
 }
 
-class MenuExplainer : public QObject {
-public:
-    explicit MenuExplainer(QMenu* menu)
-        : QObject(menu), m_menu(menu), m_label(plainLabel({}, true)), m_foot(new QWidgetAction(this))
-    {
-        m_label->setObjectName("reason");
-        m_label->setContentsMargins(10, 6, 10, 6);
-        m_label->setAlignment(Qt::AlignTop);
-        m_foot->setDefaultWidget(m_label);
-        m_foot->setEnabled(false);
-        menu->installEventFilter(this);
-        connect(menu, &QMenu::aboutToShow, this, [this] { prepare(); });
-    }
-
-private:
-    // Room is kept for the longest reason, so that the menu does not change its size under the pointer.
-    void prepare()
-    {
-        m_menu->removeAction(m_foot);
-        m_label->setFixedWidth(std::max(m_menu->sizeHint().width(), 22 * m_label->fontMetrics().height()));
-        m_label->setMinimumHeight(0);
-        int height = 0;
-        const QList<QAction*> entries = m_menu->actions();
-        for (const QAction* action : std::views::reverse(entries)) {
-            if (action->statusTip().isEmpty())
-                continue;
-            explain(action);
-            height = std::max(height, m_label->heightForWidth(m_label->width()));
-        }
-        m_label->setFixedHeight(height);
-        if (height > 0)
-            m_menu->addAction(m_foot);
-    }
-
-    void explain(const QAction* action) { m_label->setText(action->iconText() + ": "_L1 + action->statusTip()); }
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
-    {
-        if (event->type() == QEvent::MouseMove)
-            if (const QAction* action = m_menu->actionAt(static_cast<QMouseEvent*>(event)->pos());
-                action && !action->statusTip().isEmpty())
-                explain(action);
-        return false;
-    }
-
-    QMenu* m_menu;
-    QLabel* m_label;
-    QWidgetAction* m_foot;
-};
-
 } // namespace
 
 Actions::Actions(QWidget* window)
@@ -109,20 +73,25 @@ Actions::Actions(QWidget* window)
         auto* action = new QAction(entry.iconName.isEmpty() ? QIcon() : icon(entry.iconName), entry.text, window);
         action->setShortcuts(entry.keys);
         m_actions.emplace(entry.command, action);
-        // These keys mean something else in the other panels, so they act only where a panel takes the action.
-        if (entry.command == Command::Delete || entry.command == Command::Rename)
-            action->setShortcutContext(Qt::WidgetShortcut);
-        else
-            window->addAction(action);
+        window->addAction(action);
     }
+    for (QAction* action : selectionActions()) {
+        action->setShortcutContext(Qt::WidgetShortcut);
+        window->removeAction(action);
+    }
+}
+
+QList<QAction*> Actions::selectionActions() const
+{
+    QList<QAction*> actions;
+    for (const Command command : {Command::Rename, Command::Delete, Command::Cut, Command::Copy, Command::Paste})
+        actions.append(m_actions.at(command));
+    return actions;
 }
 
 void Actions::setObjection(Command command, const QString& reason) const
 {
-    QAction* action = m_actions.at(command);
-    action->setEnabled(reason.isEmpty());
-    action->setStatusTip(reason);
-    action->setToolTip(plainToolTip(reason));
+    uasmith::setObjection(m_actions.at(command), reason);
 }
 
 void Actions::setDocumentOpen(bool isOpen) const
@@ -144,19 +113,22 @@ void Actions::fill(QMenu* menu, std::initializer_list<std::initializer_list<Comm
     }
 }
 
-void Actions::fillAddMenu(QMenu* menu) const
+void Actions::fillMemberMenu(QMenu* menu) const
 {
     using C = Command;
-    fill(menu, {{C::AddObject, C::AddVariable, C::AddProperty},
-                {C::AddSubtype, C::AddInstance},
-                {C::AddObjectType, C::AddVariableType},
-                {C::AddReference}});
+    fill(menu, {{C::AddObject, C::AddVariable, C::AddProperty, C::AddMethod, C::AddFolder},
+                {C::AddMembers, C::AddInterface, C::AddAddIn, C::AddEvent, C::AddReference}});
     explainDisabledEntries(menu);
 }
 
-void explainDisabledEntries(QMenu* menu)
+void Actions::fillAddMenu(QMenu* menu) const
 {
-    new MenuExplainer(menu);
+    using C = Command;
+    fillMemberMenu(menu);
+    fill(menu, {{C::AddSubtype, C::AddInstance}});
+    fill(menu->addMenu(icon(u"objecttype"_s), tr("&New type or View")),
+         {{C::AddObjectType, C::AddVariableType, C::AddEventType, C::AddInterfaceType, C::AddReferenceType},
+          {C::AddView}});
 }
 
 } // namespace uasmith

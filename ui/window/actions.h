@@ -22,11 +22,27 @@ enum class Command : std::uint8_t {
     Redo,
     Rename,
     Delete,
+    Cut,
+    Copy,
+    Paste,
+    Duplicate,
+    SpreadValue,
+    ModelSettings,
     AddObjectType,
     AddVariableType,
     AddObject,
     AddVariable,
     AddProperty,
+    AddMethod,
+    AddFolder,
+    AddAddIn,
+    AddView,
+    AddEventType,
+    AddInterfaceType,
+    AddReferenceType,
+    AddMembers,
+    AddInterface,
+    AddEvent,
     AddSubtype,
     AddInstance,
     AddReference,
@@ -49,12 +65,13 @@ public:
     /// Adds the commands to a menu, with a line between the groups.
     void fill(QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) const;
     void fillAddMenu(QMenu* menu) const;
+    /// Only what goes below the current node.
+    void fillMemberMenu(QMenu* menu) const;
+    /// Those whose keys mean something else in other panels, and so act only where a widget takes them.
+    QList<QAction*> selectionActions() const;
 
 private:
     std::map<Command, QAction*> m_actions;
 };
-
-/// Makes a menu show, at its foot, why the entry under the pointer is disabled.
-void explainDisabledEntries(QMenu* menu);
 
 } // namespace uasmith

@@ -4,6 +4,7 @@
 #include "model/types/search.h"
 #include "ui/common/banner.h"
 #include "ui/common/look.h"
+#include "ui/common/menus.h"
 #include "ui/common/settings.h"
 #include "ui/dialogs/new_model_dialog.h"
 #include "ui/editors/node_popup.h"
@@ -71,11 +72,13 @@ void MainWindow::createMenus()
     m_actions.fill(file, {{C::Save, C::SaveAs}, {C::NewWindow, C::Close, C::Quit}});
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    m_actions.fill(edit, {{C::Undo, C::Redo}, {C::Rename, C::Delete}});
+    m_actions.fill(
+        edit,
+        {{C::Undo, C::Redo}, {C::Cut, C::Copy, C::Paste, C::Duplicate}, {C::Rename, C::Delete}, {C::SpreadValue}});
     explainDisabledEntries(edit);
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
-    m_actions.fill(model, {{C::OpenDependency}});
+    m_actions.fill(model, {{C::ModelSettings, C::OpenDependency}});
     m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward}, {C::GoToNode, C::Filter}});
     m_actions.fill(menuBar()->addMenu(tr("&Help")), {{C::About}});
 }
@@ -176,6 +179,8 @@ void MainWindow::setDocument(std::unique_ptr<Document> document)
     m_banner->hide();
     m_actions.setDocumentOpen(document != nullptr);
     if (document) {
+        if (settings.usesPathIds(toQt(document->space().uri(document->model().ownNamespace))))
+            document->setIdStyle(IdStyle::Path);
         m_workspace = new Workspace(std::move(document), m_actions);
         m_workspace->restoreLayout(settings);
         m_pages->setCurrentIndex(m_pages->addWidget(m_workspace));
@@ -256,6 +261,7 @@ void MainWindow::commitTyping()
         focused->clearFocus();
         if (focused)
             focused->setFocus();
+        QApplication::sendPostedEvents(nullptr, QEvent::MetaCall); // A table commits its cell a moment later.
     }
 }
 

@@ -1,19 +1,31 @@
 #include "ui/window/node_commands.h"
 
+#include "model/edit/clipboard.h"
 #include "model/edit/delete_nodes.h"
+#include "model/edit/follow_through.h"
+#include "model/edit/relink.h"
+#include "model/edit/set_attribute.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "ui/common/look.h"
+#include "ui/common/node_transfer.h"
 #include "ui/dialogs/add_dialog.h"
 #include "ui/dialogs/delete_dialog.h"
+#include "ui/dialogs/members_dialog.h"
+#include "ui/dialogs/model_dialog.h"
 #include "ui/dialogs/reference_dialog.h"
+
+#include <QApplication>
+#include <QClipboard>
 
 namespace uasmith {
 namespace {
 
-constexpr Command addingCommands[] = {Command::AddObjectType, Command::AddVariableType, Command::AddObject,
-                                      Command::AddVariable,   Command::AddProperty,     Command::AddSubtype,
-                                      Command::AddInstance};
+constexpr Command addingCommands[] = {Command::AddObjectType,    Command::AddVariableType, Command::AddObject,
+                                      Command::AddVariable,      Command::AddProperty,     Command::AddSubtype,
+                                      Command::AddInstance,      Command::AddMethod,       Command::AddFolder,
+                                      Command::AddAddIn,         Command::AddView,         Command::AddEventType,
+                                      Command::AddInterfaceType, Command::AddReferenceType};
 
 } // namespace
 
@@ -24,10 +36,39 @@ NodeCommands::NodeCommands(Session& session, const Actions& actions, QWidget* pa
         connect(m_actions[command], &QAction::triggered, this, slot);
     };
     for (const Command command : addingCommands)
-        on(command, [this, command] { (new AddDialog(m_session, startOf(command), m_dialogParent))->open(); });
+        on(command, [this, command] {
+            const NewNode start = startOf(command);
+            const bool isGeneric = command == Command::AddSubtype || command == Command::AddInstance;
+            (new AddDialog(m_session, start, isGeneric ? kindName(start) : m_actions[command]->iconText().remove(u'…'),
+                           m_dialogParent))
+                ->open();
+        });
     on(Command::AddReference,
-       [this] { (new ReferenceDialog(m_session, m_session.current(), m_dialogParent))->open(); });
-    on(Command::Delete, [this] { deleteSelection(); });
+       [this] { (new ReferenceDialog(m_session, m_session.current(), Node::None, m_dialogParent))->open(); });
+    on(Command::AddEvent,
+       [this] { (new ReferenceDialog(m_session, m_session.current(), ua::GeneratesEvent, m_dialogParent))->open(); });
+    on(Command::AddMembers, [this] { (new MembersDialog(m_session, m_session.current(), m_dialogParent))->open(); });
+    on(Command::AddInterface,
+       [this] { (new InterfaceDialog(m_session, m_session.current(), m_dialogParent))->open(); });
+    on(Command::ModelSettings, [this] { (new ModelDialog(m_session, m_dialogParent))->open(); });
+    on(Command::Delete, [this] { deleteWithNotice(m_session, Nodes(m_session.selection()), m_dialogParent); });
+    for (const Command command : {Command::Cut, Command::Copy})
+        on(command, [this, command] {
+            QApplication::clipboard()->setMimeData(
+                newNodeMimeData(m_session, m_session.selection(), command == Command::Cut));
+        });
+    on(Command::Paste, [this] { pasteFromClipboard(m_session); });
+    on(Command::Duplicate, [this] {
+        m_session.applyOrReport(tr("Duplicate"), [this](Transaction& transaction) {
+            return duplicateNodes(transaction, m_session.selection());
+        });
+    });
+    on(Command::SpreadValue, [this] {
+        m_session.applyOrReport(tr("Give value to instances"), [node = m_session.current()](Transaction& transaction) {
+            spreadValue(transaction, node);
+            return node;
+        });
+    });
     on(Command::Undo, [this] { m_session.undo(); });
     on(Command::Redo, [this] { m_session.redo(); });
     on(Command::Back, [this] { m_session.goBack(); });
@@ -35,6 +76,7 @@ NodeCommands::NodeCommands(Session& session, const Actions& actions, QWidget* pa
 
     connect(&session, &Session::selectionChanged, this, &NodeCommands::updateActions);
     connect(&session, &Session::changed, this, &NodeCommands::updateActions);
+    connect(QApplication::clipboard(), &QClipboard::dataChanged, this, &NodeCommands::updateActions);
     updateActions();
 }
 
@@ -60,6 +102,21 @@ NewNode NodeCommands::startOf(Command command) const
                 .isProperty = current == ua::PropertyType,
                 .parent = ua::ObjectsFolder,
                 .type = current};
+    case Command::AddEventType:
+        return {.nodeClass = NodeClass::ObjectType,
+                .parent = isSubtypeOf(space, current, ua::BaseEventType) ? current : ua::BaseEventType};
+    case Command::AddInterfaceType:
+        return {.nodeClass = NodeClass::ObjectType, .parent = ua::BaseInterfaceType};
+    case Command::AddReferenceType:
+        return subtypeOf(NodeClass::ReferenceType, ua::NonHierarchicalReferences);
+    case Command::AddView:
+        return {.nodeClass = NodeClass::View, .parent = ua::ViewsFolder};
+    case Command::AddMethod:
+        return {.nodeClass = NodeClass::Method, .parent = parent};
+    case Command::AddFolder:
+        return {.nodeClass = NodeClass::Object, .parent = parent, .type = ua::FolderType};
+    case Command::AddAddIn:
+        return {.nodeClass = NodeClass::Object, .parent = parent, .referenceType = ua::HasAddIn};
     case Command::AddObject:
         return {.nodeClass = NodeClass::Object, .parent = parent};
     default:
@@ -75,19 +132,20 @@ QString NodeCommands::objectionTo(Command command) const
     if (command == Command::AddInstance && currentClass != NodeClass::ObjectType &&
         currentClass != NodeClass::VariableType)
         return tr("Select an ObjectType or a VariableType first.");
-    return objectionToAdding(m_session, startOf(command));
+    // Whether an AddIn is allowed depends on a type that is yet to be chosen.
+    return objectionToAdding(m_session, startOf(command == Command::AddAddIn ? Command::AddObject : command));
 }
 
-void NodeCommands::deleteSelection()
+QString NodeCommands::objectionToLink(Node type, Node target) const
 {
-    const Nodes nodes = m_session.selection();
-    const Deletion plan = planDeletion(m_session.model(), nodes);
-    if (plan.nodes.size() > nodes.size() || !plan.references.empty() || !plan.dependents.empty() ||
-        !plan.mentions.empty())
-        (new DeleteDialog(m_session, nodes, m_dialogParent))->open();
-    else
-        m_session.applyOrReport(deletionLabel(m_session.space(), nodes),
-                                [&nodes](Transaction& transaction) { return deleteNodes(transaction, nodes); });
+    const Node node = m_session.current();
+    if (node == Node::None)
+        return tr("Select a node first.");
+    return m_session.objection([=](Transaction& transaction) {
+        transaction.requireOwn(node);
+        transaction.link({node, type, target});
+        return node;
+    });
 }
 
 void NodeCommands::updateActions()
@@ -105,6 +163,20 @@ void NodeCommands::updateActions()
         });
     m_actions.setObjection(Command::Delete, notOwn);
     m_actions.setObjection(Command::Rename, notOwn);
+    m_actions.setObjection(Command::Cut, notOwn);
+    m_actions.setObjection(Command::Duplicate, notOwn);
+    m_actions[Command::Copy]->setEnabled(space.exists(m_session.current()) && !m_session.selection().empty());
+    m_actions[Command::Paste]->setEnabled(holdsNodes(QApplication::clipboard()->mimeData()));
+    m_actions[Command::SpreadValue]->setEnabled(space.isOwn(m_session.current()) &&
+                                                hasValue(space.classOf(m_session.current())) &&
+                                                holdsDeclarations(space, m_session.current()));
+    m_actions.setObjection(
+        Command::AddMembers,
+        !notOwn.isEmpty() || !Inheritance(space).membersOf(Inheritance(space).sourcesOf(m_session.current())).empty()
+            ? notOwn
+            : tr("Its type declares no members."));
+    m_actions.setObjection(Command::AddInterface, objectionToLink(ua::HasInterface, ua::BaseInterfaceType));
+    m_actions.setObjection(Command::AddEvent, objectionToLink(ua::GeneratesEvent, ua::BaseEventType));
     m_actions.setObjection(Command::AddReference, space.exists(m_session.current()) ? QString() : nothing);
     m_actions[Command::OpenDependency]->setEnabled(space.exists(m_session.current()) &&
                                                    !space.isOwn(m_session.current()));

@@ -17,7 +17,7 @@ private:
     /// What a command that adds a node would start from, given the current node.
     NewNode startOf(Command command) const;
     QString objectionTo(Command command) const;
-    void deleteSelection();
+    QString objectionToLink(Node type, Node target) const;
     void updateActions();
 
     Session& m_session;

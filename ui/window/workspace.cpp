@@ -5,6 +5,7 @@
 #include "ui/common/look.h"
 #include "ui/common/settings.h"
 #include "ui/panels/attribute_panel.h"
+#include "ui/panels/field_list_model.h"
 #include "ui/panels/members_page.h"
 #include "ui/panels/node_panel.h"
 #include "ui/panels/problem_panel.h"
@@ -43,6 +44,7 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
     connect(&m_session, &Session::refused, this,
             [this](const QString& reason) { m_refusal->showMessage(Severity::Error, reason); });
     connect(&m_session, &Session::changed, m_refusal, &QWidget::hide);
+    connect(&m_session, &Session::followedThrough, this, &Workspace::showEffects);
     connect(&m_session, &Session::reloaded, this, &Workspace::showMissingModels);
     showMissingModels();
     showSyntaxFaults();
@@ -62,7 +64,14 @@ QWidget* Workspace::createPanels()
     auto* centre = new NodePanel(m_session);
     auto* attributes = new AttributePanel(m_session);
     auto* references = new ReferencePanel(m_session);
-    centre->addPage(new MembersPage(m_session), tr("Members"));
+    const auto isOfClass = [this](NodeClass nodeClass) {
+        return [this, nodeClass](Node node) { return m_session.space().classOf(node) == nodeClass; };
+    };
+    auto* memberMenu = new QMenu;
+    m_actions.fillMemberMenu(memberMenu);
+    centre->addPage(newArgumentsPage(m_session), tr("Arguments"), isOfClass(NodeClass::Method));
+    centre->addPage(new MembersPage(m_session, memberMenu), tr("Members"),
+                    [](Node node) { return node != Node::None; });
 
     const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
                               const QList<int>& sizes) {
@@ -80,7 +89,7 @@ QWidget* Workspace::createPanels()
     QSplitter* work = split("problems", Qt::Vertical, upper, new ProblemPanel(m_session), {8100, 1900});
     QSplitter* all = split("navigator", Qt::Horizontal, tree, work, {2100, 7900});
 
-    tree->view()->addActions({m_actions[Command::Delete], m_actions[Command::Rename]});
+    tree->view()->addActions(m_actions.selectionActions());
     setFocusProxy(tree);
     connect(tree, &TreePanel::menuRequested, this, &Workspace::showMenu);
     connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
@@ -96,10 +105,24 @@ void Workspace::showMenu(const QPoint& globalPosition)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addSection(tr("Add"));
     m_actions.fillAddMenu(menu);
-    m_actions.fill(menu, {{Command::Rename, Command::Delete}});
+    m_actions.fill(
+        menu, {{Command::Cut, Command::Copy, Command::Paste, Command::Duplicate}, {Command::Rename, Command::Delete}});
     if (m_actions[Command::OpenDependency]->isEnabled())
         m_actions.fill(menu, {{Command::OpenDependency}});
     menu->popup(globalPosition);
+}
+
+void Workspace::showEffects(const Effects& effects)
+{
+    constexpr qsizetype few = 4;
+    constexpr qsizetype many = 100;
+    const auto show = [this, effects](qsizetype most) {
+        m_refusal->showMessage(Severity::Advice, tr("The change also %1.").arg(effectsText(effects, most)));
+        m_refusal->addButton(tr("Undo"), [this] { m_session.undo(); });
+    };
+    show(few);
+    if (std::cmp_greater(effects.size(), few))
+        m_refusal->addButton(tr("List more"), [show] { show(many); });
 }
 
 void Workspace::showMissingModels()

@@ -28,6 +28,7 @@ private:
     QWidget* createPanels();
     void showMenu(const QPoint& globalPosition);
     void showMissingModels();
+    void showEffects(const Effects& effects);
     void showSyntaxFaults();
     void locateModel();
 

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "model/edit/transaction.h"
+
+namespace uasmith {
+
+/// The Model entry of the namespace that new nodes go into; one with just the URI if the file has none.
+ModelEntry ownEntry(const Model& model);
+
+/// Sets the URI, the versions and the date of `entry`, adding the Model entry if the file has none. The namespace
+/// metadata Object follows, and a new URI replaces the old one wherever it is used.
+void setModelEntry(Transaction& transaction, ModelEntry entry);
+
+/// Makes the metadata Object say what the Model entry says, adding the Object if there is none.
+Node updateMetadata(Transaction& transaction, Namespace ns);
+
+/// If the node is a Property of the metadata Object that repeats the Model entry, changes both and gives true.
+bool setMirroredValue(Transaction& transaction, Node node, const Value& value);
+
+/// Takes a model out of the requirements and the namespace table. Throws Error if anything still uses it.
+void dropModel(Transaction& transaction, const QString& uriOrLabel);
+
+/// Throws Error unless the text can be the URI of a model of one's own.
+void requireModelUri(const QString& uri);
+
+} // namespace uasmith

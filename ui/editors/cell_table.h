@@ -1,0 +1,90 @@
+#pragma once
+
+#include "ui/common/hinted_view.h"
+#include "ui/editors/node_popup.h"
+
+class QBoxLayout;
+class QLabel;
+
+namespace uasmith {
+
+/// How a cell is edited.
+struct CellEditor {
+    struct Choice {
+        QString label;
+        QVariant value;
+    };
+    enum class Kind : std::uint8_t { None, Text, Node, Choice };
+
+    Kind kind = Kind::None;
+    NodeChoices nodes = {};
+    std::vector<Choice> choices = {};
+    /// For a Choice: why it would be refused.
+    std::function<QString(const QVariant&)> objection = {};
+
+    static CellEditor text() { return {Kind::Text}; }
+    static CellEditor node(NodeChoices offered) { return {Kind::Node, std::move(offered)}; }
+    static CellEditor choice(std::vector<Choice> offered, std::function<QString(const QVariant&)> refusal = {})
+    {
+        return {Kind::Choice, {}, std::move(offered), std::move(refusal)};
+    }
+};
+
+std::vector<CellEditor::Choice> rankChoices();
+std::vector<CellEditor::Choice> ruleChoices(const AddressSpace& space);
+
+/// What an item model adds so that a CellTable can edit it. A node comes as its handle in a uint.
+class EditableCells {
+public:
+    virtual ~EditableCells() = default;
+    virtual CellEditor editorFor(const QModelIndex& index) const = 0;
+    /// Gives the reason if the edit is refused.
+    virtual QString commitCell(const QModelIndex& index, const QVariant& value) = 0;
+};
+
+/// A tree of cells that are edited in place, by mouse or by keyboard alone. A refused text stays in its editor.
+class CellView : public HintedView {
+    Q_OBJECT
+
+public:
+    CellView(const QString& accessibleName, const Model& model, QAbstractItemModel* rows, EditableCells& cells,
+             bool isFlat);
+
+    void editCell(const QModelIndex& index, const QString& typed = {});
+    void commit(const QModelIndex& index, const QVariant& value);
+
+signals:
+    /// Empty once an edit has succeeded.
+    void verdict(const QString& reason);
+
+protected:
+    bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+
+private:
+    void openChoices(const QModelIndex& index, const CellEditor& editor);
+
+    const Model& m_model;
+    EditableCells& m_cells;
+};
+
+/// A CellView with a row of buttons and a line for refusals.
+class CellTable : public QWidget {
+public:
+    explicit CellTable(CellView* view, const QString& title = {});
+
+    CellView* view() const { return m_view; }
+    /// Its shortcut works while the view has the focus, and it appears in the view's context menu.
+    QAction* addTool(const QString& iconName, const QString& text, const QKeySequence& keys,
+                     const std::function<void()>& action);
+    QBoxLayout* tools() const { return m_tools; }
+    void showNote(const QString& reason);
+
+private:
+    CellView* m_view;
+    QBoxLayout* m_tools;
+    QLabel* m_note;
+};
+
+} // namespace uasmith
