@@ -1,5 +1,6 @@
 #include "model/edit/add_node.h"
 
+#include "model/edit/data_types.h"
 #include "model/edit/relink.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
@@ -195,6 +196,9 @@ Node addNode(Transaction& transaction, const NewNode& wish)
         transaction.markCopy(added, pattern);
     if (isType(node.nodeClass)) {
         transaction.link({node.parent, ua::HasSubtype, added});
+        if (node.nodeClass == NodeClass::DataType)
+            prepareDataType(transaction, added, node.isOptionSet);
+
         return added;
     }
     const Node referenceType = node.referenceType.value_or(Node::None);
@@ -220,19 +224,19 @@ Node addNode(Transaction& transaction, const NewNode& wish)
     return added;
 }
 
-Node addNumberedNodes(Transaction& transaction, NewNode node, int count)
+Node addNumberedNodes(Transaction& transaction, NewNode node, int count, const std::function<void(Node)>& finish)
 {
     constexpr int mostCopies = 10'000;
     if (count < 1 || count > mostCopies || (count > 1 && node.id))
         throw Error(tr("The number of copies is from 1 to %1, and copies cannot share an id.").arg(mostCopies));
-    if (count == 1)
-        return addNode(transaction, node);
+
     const QString name = withDefaults(transaction.model(), node).name.trimmed();
     requireName(name);
     Node last = Node::None;
     for (int step = 0; step < count; ++step) {
-        node.name = numberedName(name, step);
+        node.name = count == 1 ? name : numberedName(name, step);
         last = addNode(transaction, node);
+        finish(last);
     }
     return last;
 }

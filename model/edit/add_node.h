@@ -17,6 +17,7 @@ struct NewNode {
     std::optional<std::int32_t> valueRank = {};
     std::optional<NodeId> id = {};
     bool isAbstract = false;
+    bool isOptionSet = false; ///< For a DataType that derives from an unsigned integer.
     MemberChoices members = {};
     bool skipsMembers = false; ///< Only for asking whether the node itself is allowed.
 };
@@ -29,7 +30,8 @@ Nodes declarationsFor(const Model& model, const NewNode& node);
 /// An Object or Variable gets the mandatory members of its type.
 Node addNode(Transaction& transaction, const NewNode& wish);
 /// With a count above 1, the names are numbered: Pump1, Pump2. Gives the last.
-Node addNumberedNodes(Transaction& transaction, NewNode node, int count);
+/// `finish` is called for each.
+Node addNumberedNodes(Transaction& transaction, NewNode node, int count, const std::function<void(Node)>& finish);
 
 /// Gives a type of the edited file a DefaultInstanceBrowseName, unless it has or inherits one.
 void provideDefaultName(Transaction& transaction, Node type, QualifiedName name);

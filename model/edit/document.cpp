@@ -41,6 +41,9 @@ std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operatio
     followThrough(transaction);
     requireUsedNamespaces(transaction);
     guard(transaction);
+    if (const QStringList losses = transaction.unacceptedLosses(); !losses.isEmpty())
+        throw Refusal(dataLossId, losses.mid(0, 5).join("; "_L1) +
+                                      (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
     Outcome outcome{transaction.summary(), focus, transaction.effects(), transaction.idStyle()};
     rollBack.dismiss();
     return {transaction.takeChanges(), std::move(outcome)};
@@ -62,7 +65,7 @@ Document::Outcome Document::apply(const QString& label, const Operation& operati
 
 void Document::rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
 {
-    auto result = run(operation);
+    auto result = run(acceptingLosses(operation));
     const auto rollBack = qScopeGuard([&] { result.first.toggle(*m_model); });
     if (inspect)
         inspect(result.second);
@@ -109,6 +112,7 @@ void Document::locate(const QString& path)
 void Document::setLibraryFolders(const QStringList& folders)
 {
     m_library.setFolders(folders);
+    m_model->officialUnits = m_library.units();
     for (const QString& uri : QStringList(m_model->missingModels))
         loadDependency(*m_model, uri, m_library);
 }

@@ -29,6 +29,7 @@ public:
     /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
     Outcome apply(const QString& label, const Operation& operation);
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
+    /// A loss of data is no objection here, since the user can agree to it.
     void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});
     /// Why apply() would fail; empty if it would not.
     QString objection(const Operation& operation);

@@ -19,12 +19,14 @@ void rewriteValues(Transaction& transaction, const std::map<std::string, std::st
         OptionalValue value = transaction.model().valueOf(node);
         if (!value)
             continue;
+        const Value old = *value;
         forEachPart(*value, [&](Value& part) {
             for (std::string* text : {&part.text, &part.xmlNamespace, &part.subtypeNamespace})
                 if (const auto replacement = replacements.find(*text); replacement != replacements.end())
                     *text = replacement->second;
         });
-        transaction.setValue(node, std::move(value));
+        if (*value != old)
+            transaction.setValue(node, std::move(value));
     }
 }
 

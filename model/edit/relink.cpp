@@ -1,6 +1,7 @@
 #include "model/edit/relink.h"
 
 #include "model/edit/add_node.h"
+#include "model/edit/data_types.h"
 #include "model/edit/follow_through.h"
 #include "model/edit/set_attribute.h"
 #include "model/types/hierarchy.h"
@@ -141,10 +142,18 @@ void setSupertype(Transaction& transaction, Node type, Node supertype)
 {
     const AddressSpace& space = transaction.space();
     transaction.requireOwn(type);
-    for (const Node old : sourcesOf(space, type, ua::HasSubtype))
-        if (old != supertype)
-            transaction.unlink({old, ua::HasSubtype, type});
-    transaction.link({supertype, ua::HasSubtype, type});
+    const auto change = [&] {
+        for (const Node old : sourcesOf(space, type, ua::HasSubtype))
+            if (old != supertype)
+                transaction.unlink({old, ua::HasSubtype, type});
+        transaction.link({supertype, ua::HasSubtype, type});
+    };
+    if (space.classOf(type) == NodeClass::DataType && space.classOf(supertype) == NodeClass::DataType &&
+        !isSubtypeOf(space, supertype, type)) {
+        migrateValues(transaction, type, change);
+        return;
+    }
+    change();
     narrowNode(transaction, type, supertype);
 }
 

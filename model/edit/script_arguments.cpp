@@ -128,7 +128,7 @@ struct JsonReader {
 
     AttributeValue operator()(const OptionalDefinition&) const
     {
-        throw ScriptError(tr("A Definition cannot be set as an attribute."));
+        throw ScriptError(tr("A Definition is set with the operation \"fields\"."));
     }
 };
 
@@ -263,7 +263,7 @@ LocalizedTexts textsFromJson(const QJsonValue& json)
     return texts;
 }
 
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json)
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered)
 {
     std::vector<Field> fields;
     for (const QJsonValueConstRef entry : json) {
@@ -278,6 +278,8 @@ std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& js
             field.description = textsFromJson(arguments.json("description"));
         if (arguments.has("value"))
             field.value = arguments.number("value");
+        else if (areNumbered)
+            field.value = fields.size() == 1 ? 0 : std::min(fields[fields.size() - 2].value, INT32_MAX - 1) + 1;
         if (arguments.has("maxStringLength"))
             field.maxStringLength = static_cast<std::uint32_t>(std::max(0, arguments.number("maxStringLength")));
         field.isOptional = arguments.flag("optional");

@@ -44,8 +44,8 @@ Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass ex
 Node ruleFromJson(Transaction& transaction, const QJsonValue& json);
 std::int32_t rankFromJson(const QJsonValue& json);
 LocalizedTexts textsFromJson(const QJsonValue& json);
-/// The arguments of a Method, or the fields of a DataType.
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json);
+/// The arguments of a Method, or the fields of a DataType. With `areNumbered`, one without a value follows the last.
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered = false);
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info,
                                  const QJsonValue& json);
 

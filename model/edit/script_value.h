@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/xml/model.h"
+#include "model/types/datum.h"
 
 #include <QJsonValue>
 
 namespace uasmith {
 
-/// A script's JSON as a value of the DataType; `null` is no value. Throws Refusal if it does not fit.
-OptionalValue valueFromJson(const Model& model, Node dataType, const QJsonValue& json);
+/// A script's JSON as a value for the slot; `null` is no value. Throws Refusal if it does not fit.
+Datum datumFromJson(Codec& codec, const Slot& slot, const QJsonValue& json);
 
 } // namespace uasmith

@@ -1,11 +1,14 @@
 #include "model/edit/set_attribute.h"
 
 #include "model/edit/add_node.h"
+#include "model/edit/data_types.h"
 #include "model/edit/follow_through.h"
 #include "model/edit/model_settings.h"
+#include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
+#include "model/types/states.h"
 
 #include <QRegularExpression>
 
@@ -90,21 +93,13 @@ void rename(Transaction& transaction, Node node, QualifiedName name)
 void convertValue(Transaction& transaction, Node node)
 {
     const Model& model = transaction.model();
-    OptionalValue value = model.valueOf(node);
-    const std::vector<Builtin> allowed = builtinsFor(model.space, model.space[node].dataType);
-    if (!value || allowed.size() != 1 || !hasTextForm(allowed[0]))
-        return;
-    const ValueShape shape = shapeOf(*value);
-    if (shape.builtin == allowed[0] || !hasTextForm(shape.builtin) || shape.dimensions.size() > 1)
-        return;
-    Value list{"ListOf" + std::string(builtinName(allowed[0]))};
-    try {
-        for (const Value* item : shape.items)
-            list.children.push_back(parseScalar(model, allowed[0], scalarText(model, shape.builtin, *item)));
-    } catch (const Error&) {
-        return;
-    }
-    transaction.setValue(node, shape.isArray ? list : list.children[0]);
+    Codec codec(model);
+    const Slot slot{model.space[node].dataType, rank::any};
+    const Datum datum = codec.decode(model.valueOf(node), slot);
+    QStringList losses;
+    const Datum fitted = conformed(codec, datum, slot, losses);
+    if (losses.isEmpty() && codec.encode(fitted) != codec.encode(datum))
+        transaction.setValue(node, codec.encode(fitted));
 }
 
 void followRank(Transaction& transaction, Node node)
@@ -136,8 +131,13 @@ void followSymmetry(Transaction& transaction, Node node)
 
 void store(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value)
 {
+    const bool isDataType = transaction.space().classOf(node) == NodeClass::DataType;
     if (attribute == Attribute::BrowseName) {
-        rename(transaction, node, std::get<QualifiedName>(value));
+        const auto change = [&] { rename(transaction, node, std::get<QualifiedName>(value)); };
+        if (isDataType) // The bodies of its values are named after it.
+            migrateValues(transaction, node, change);
+        else
+            change();
         return;
     }
     transaction.set(node, attribute, value);
@@ -147,6 +147,8 @@ void store(Transaction& transaction, Node node, Attribute attribute, const Attri
         followRank(transaction, node);
     else if (attribute == Attribute::Symmetric)
         followSymmetry(transaction, node);
+    else if (attribute == Attribute::IsAbstract && isDataType)
+        updateSupportNodes(transaction, node);
 }
 
 /// What merely repeated the old setting follows, and so does what no longer fits. What has narrowed it and fits, stays.
@@ -242,6 +244,20 @@ void setValue(Transaction& transaction, Node node, const OptionalValue& value)
     requireApplies(transaction.space(), node, hasValue(transaction.space().classOf(node)), "Value");
     if (!value || !setMirroredValue(transaction, node, *value))
         transaction.setValue(node, value);
+    updateValueAsText(transaction, node);
+}
+
+void updateValueAsText(Transaction& transaction, Node variable)
+{
+    const Model& model = transaction.model();
+    const Node text = findStandardChild(model.space, variable, "ValueAsText");
+    const OptionalValue value = model.space.isOwn(text) ? model.valueOf(variable) : std::nullopt;
+    if (!value)
+        return;
+    const Node list = findStandardChild(model.space, variable, "EnumValues");
+    for (const Field& state : statesIn(Codec(model).decode(model.valueOf(list), slotOf(model.space, list))))
+        if (std::to_string(state.value) == trimmed(value->text))
+            transaction.setValue(text, localizedTextValue({{}, state.name}));
 }
 
 void spreadValue(Transaction& transaction, Node node)

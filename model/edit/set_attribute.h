@@ -10,6 +10,8 @@ namespace uasmith {
 void setAttribute(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value);
 
 void setValue(Transaction& transaction, Node node, const OptionalValue& value);
+/// Makes the ValueAsText of a Variable with EnumValues name its value (Part 8 §5.3.3.4).
+void updateValueAsText(Transaction& transaction, Node variable);
 /// Gives the value of a declaration or VariableType to all that derives from it. Setting a value never does.
 void spreadValue(Transaction& transaction, Node node);
 

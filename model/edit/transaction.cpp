@@ -111,7 +111,7 @@ void Transaction::set(Node node, Attribute attribute, AttributeValue value)
 void Transaction::setValue(Node node, OptionalValue value)
 {
     requireOwn(node);
-    if (m_model.valueOf(node) == value)
+    if (m_model.valueOf(node) == value && !(value && value->isMisplaced))
         return;
     NodeData data = space()[node];
     data.setValue(std::move(value));
@@ -176,6 +176,14 @@ void Transaction::setHeader(Header header)
 void Transaction::setUri(Namespace ns, const QString& uri)
 {
     m_changes.apply(m_model, ChangeList::Uri{ns, uri.toStdString()});
+}
+
+Operation acceptingLosses(Operation operation)
+{
+    return [operation = std::move(operation)](Transaction& transaction) {
+        transaction.acceptLosses();
+        return operation(transaction);
+    };
 }
 
 } // namespace uasmith

@@ -63,6 +63,11 @@ public:
     void markCopy(Node copy, Node original) { m_originals.emplace(copy, original); }
     const std::unordered_multimap<Node, Node>& originals() const { return m_originals; }
 
+    /// Says that the edit drops something that a user has entered. It is then refused unless acceptLosses() is called.
+    void noteLoss(const QString& what) { m_losses.append(what); }
+    void acceptLosses() { m_acceptsLosses = true; }
+    QStringList unacceptedLosses() const { return m_acceptsLosses ? QStringList() : m_losses; }
+
     /// For a rehearsal that leaves a part of the work undone on purpose.
     void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
     bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
@@ -91,11 +96,16 @@ private:
     IdStyle m_idStyle;
     ChangeList m_changes;
     Effects m_effects;
+    QStringList m_losses;
+    bool m_acceptsLosses = false;
     std::vector<std::string_view> m_excused;
     std::unordered_multimap<Node, Node> m_originals;
 };
 
 /// One gesture. It gives the node to show afterwards, or None, and throws Error if it cannot be done.
 using Operation = std::function<Node(Transaction&)>;
+
+inline constexpr std::string_view dataLossId = "data-loss";
+Operation acceptingLosses(Operation operation);
 
 } // namespace uasmith

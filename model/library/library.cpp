@@ -3,6 +3,7 @@
 #include <QDateTime>
 #include <QDir>
 #include <QDirIterator>
+#include <QRegularExpression>
 #include <QVersionNumber>
 
 namespace uasmith {
@@ -30,6 +31,24 @@ void addFolder(std::vector<LibraryEntry>& entries, const QString& folder, QDirIt
             continue; // A folder may hold any other XML.
         }
     }
+}
+
+QStringList environmentFolders()
+{
+    return qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts);
+}
+
+std::vector<Unit> readUnits(const QString& path)
+{
+    static const QRegularExpression row(uR"~(^(\w{2,3}),\d+,"((?:[^"]|"")*)","((?:[^"]|"")*)"\r?$)~"_s,
+                                        QRegularExpression::MultilineOption);
+    std::vector<Unit> units;
+    QFile file(path);
+    for (const QRegularExpressionMatch& match :
+         row.globalMatch(QString::fromUtf8(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray())))
+        units.push_back({match.captured(1), match.captured(2).replace("\"\""_L1, "\""_L1),
+                         match.captured(3).replace("\"\""_L1, "\""_L1)});
+    return units;
 }
 
 // SemVer: a pre-release comes before its release, and build data does not count.
@@ -99,8 +118,7 @@ const std::vector<LibraryEntry>& Library::entries()
         addFolder(found, folder, QDirIterator::Subdirectories);
     if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
         addFolder(found, m_ownFolder, QDirIterator::NoIteratorFlags);
-    for (const QString& folder :
-         qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts))
+    for (const QString& folder : environmentFolders())
         addFolder(found, folder, QDirIterator::Subdirectories);
     std::ranges::copy(bundledModels(), std::back_inserter(found));
     return found;
@@ -127,6 +145,15 @@ std::vector<LibraryEntry> Library::all()
     for (const auto& [uri, entry] : newest)
         found.push_back(entry);
     return found;
+}
+
+std::vector<Unit> Library::units() const
+{
+    const QString name = u"UNECE_to_OPCUA.csv"_s;
+    for (const QString& folder : m_folders + environmentFolders())
+        if (QDirIterator files(folder, {name}, QDir::Files, QDirIterator::Subdirectories); files.hasNext())
+            return readUnits(files.next());
+    return m_ownFolder.isEmpty() ? std::vector<Unit>() : readUnits(QDir(m_ownFolder).filePath(name));
 }
 
 } // namespace uasmith

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/space/unit.h"
 #include "model/xml/header.h"
 
 namespace uasmith {
@@ -28,6 +29,8 @@ public:
     std::optional<LibraryEntry> find(const QString& uri);
     /// What find() gives for each URI, sorted by URI.
     std::vector<LibraryEntry> all();
+    /// From the OPC Foundation's UNECE_to_OPCUA.csv in one of the folders; none if there is no such file.
+    std::vector<Unit> units() const;
     const QStringList& folders() const { return m_folders; }
     void setFolders(QStringList folders) { *this = Library(std::move(folders), m_ownFolder); }
 

@@ -120,6 +120,7 @@ std::unique_ptr<Model> loadModel(SourceText text, Library& library)
     loadNeeds(*model, FileId::Edited, library);
     model->ownNamespace = chooseOwnNamespace(*model);
     model->nextNumber = firstFreeNumber(*model);
+    model->officialUnits = library.units();
     return model;
 }
 

@@ -5,7 +5,8 @@
 
 namespace uasmith {
 
-Check::Check(const Model& checked, Which which) : model(checked), space(checked.space), inheritance(checked.space)
+Check::Check(const Model& checked, Which which)
+    : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
 {
     for (const Rule& rule : allRules()) {
         if (which == Which::Guards && !rule.guards())
@@ -25,6 +26,7 @@ Findings Check::ofNode(Node node)
         return {};
     m_node = node;
     m_value.reset();
+    m_datum.reset();
     m_declarations.reset();
     m_enclosingType.reset();
     for (const Rule* rule : m_nodeRules) {
@@ -76,6 +78,21 @@ const OptionalValue& Check::value()
     return m_value ? *m_value : m_value.emplace(model.valueOf(m_node));
 }
 
+const Datum& Check::datum()
+{
+    if (!m_datum) {
+        m_datum = codec.decode(value(), {space[m_node].dataType});
+        m_valueFaults = codec.faults();
+    }
+    return *m_datum;
+}
+
+const std::vector<ValueFault>& Check::valueFaults()
+{
+    datum();
+    return m_valueFaults;
+}
+
 const Nodes& Check::declarations()
 {
     return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
@@ -120,6 +137,21 @@ Findings checkAll(const Model& model)
         std::ranges::move(check.ofNode(node), std::back_inserter(findings));
         for (const Reference& reference : referencesAnsweredBy(model.space, node))
             std::ranges::move(check.ofReference(reference), std::back_inserter(findings));
+    }
+    return consolidated(model, std::move(findings));
+}
+
+Findings consolidated(const Model& model, Findings findings)
+{
+    for (const Rule& rule : allRules()) {
+        if (!rule.consolidate)
+            continue;
+        const auto noted =
+            std::ranges::stable_partition(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
+        Findings ofRule(std::move_iterator(noted.begin()), std::move_iterator(noted.end()));
+        findings.erase(noted.begin(), noted.end());
+        rule.consolidate(model, ofRule);
+        std::ranges::move(ofRule, std::back_inserter(findings));
     }
     return findings;
 }

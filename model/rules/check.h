@@ -1,8 +1,11 @@
 #pragma once
 
 #include "model/rules/rule.h"
+#include "model/types/datum.h"
 #include "model/types/members.h"
 #include "model/xml/model.h"
+
+#include <set>
 
 namespace uasmith {
 
@@ -21,12 +24,15 @@ public:
     const Model& model;
     const AddressSpace& space;
     Inheritance inheritance;
+    Codec codec;
 
     Finding& report(QString message, Node culprit = Node::None);
     QString path(Node node) const;
     QString name(Node node) const;
     /// Of the node under check.
     const OptionalValue& value();
+    const Datum& datum();
+    const std::vector<ValueFault>& valueFaults();
     const Nodes& declarations();
     Node enclosingType();
     /// What the types declare for a node. Instances of one type share the answer.
@@ -41,6 +47,8 @@ private:
     Node m_node = Node::None;
     Findings m_findings;
     std::optional<OptionalValue> m_value;
+    std::optional<Datum> m_datum;
+    std::vector<ValueFault> m_valueFaults;
     std::optional<Nodes> m_declarations;
     std::optional<Node> m_enclosingType;
     std::map<Nodes, std::vector<Member>> m_membersBySources;
@@ -49,6 +57,8 @@ private:
 
 /// Every finding in the edited file.
 Findings checkAll(const Model& model);
+/// The last step of any check: see Rule::consolidate.
+Findings consolidated(const Model& model, Findings findings);
 
 /// The references that a node answers for: its forward ones, and inverse ones from outside the edited file.
 std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node);

@@ -17,5 +17,7 @@ Rules memberRules();
 Rules interfaceRules();
 Rules methodRules();
 Rules modelRules();
+Rules dataTypeRules();
+Rules dataAccessRules();
 
 } // namespace uasmith

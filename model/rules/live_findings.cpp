@@ -66,7 +66,7 @@ Findings LiveFindings::findings() const
         all.insert(all.end(), findings.begin(), findings.end());
     for (const auto& [reference, findings] : m_ofReferences)
         all.insert(all.end(), findings.begin(), findings.end());
-    return all;
+    return consolidated(m_model, std::move(all));
 }
 
 } // namespace uasmith

@@ -7,6 +7,8 @@
 namespace uasmith {
 
 class Check;
+struct Finding;
+struct Model;
 
 enum class Severity : std::uint8_t { Error, Warning, Advice };
 QString severityName(Severity severity);
@@ -24,6 +26,8 @@ struct Rule {
     void (*checkNode)(Check&, Node) = nullptr;
     void (*checkReference)(Check&, const Reference&) = nullptr;
     void (*checkModel)(Check&) = nullptr;
+    /// For a rule about several nodes together: it turns what the checks have noted into its findings.
+    void (*consolidate)(const Model&, std::vector<Finding>&) = nullptr;
 
     bool guards() const { return severity == Severity::Error && !meansUnfinished; }
 };
@@ -46,6 +50,8 @@ struct Finding {
     std::optional<std::uint32_t> offset = {}; ///< In the file, where the node's own place would not do.
 
     Node related = Node::None; ///< What a fix needs to know, such as the declaration that is not followed.
+
+    Nodes group = {}; ///< All the nodes that a consolidated finding is about.
 
     Finding& about(Node relatedNode, std::uint64_t distinction)
     {

@@ -85,6 +85,8 @@ private:
         m_scope.nodes.push_back(source);
         if (laneOf(type) == Lane::Classification) {
             addSubtreeAndCounterparts(source);
+            m_scope.nodes.push_back(target);
+
             if (type == ua::HasModellingRule)
                 for (const Node parent : parentsOf(m_space, source))
                     addMember(parent, m_space[source].browseName);

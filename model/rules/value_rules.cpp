@@ -78,6 +78,15 @@ void checkValueRank(Check& check, Node node)
             .weight = shape.items.size();
 }
 
+template <ValueFault::Kind Kind>
+void reportValueFault(Check& check, Node node)
+{
+    const std::vector<ValueFault>& faults = check.valueFaults();
+    if (const auto first = std::ranges::find(faults, Kind, &ValueFault::kind); first != faults.end())
+        check.report(tr("In the value of %1, %2.").arg(check.path(node), first->reason)).weight =
+            static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
+}
+
 } // namespace
 
 Rules valueRules()
@@ -96,6 +105,20 @@ Rules valueRules()
          .reason = "Servers refuse the value or the whole node.",
          .remedy = "Give a value of the declared shape, or clear the value.",
          .checkNode = checkValueRank},
+        {.id = "value-malformed",
+         .clause = "Part 6 §5.3.1",
+         .finds = "A value has an unknown element, the wrong XML namespace, or a literal that is not of its type or "
+                  "out of range.",
+         .reason = "Servers refuse the file or drop the value.",
+         .remedy = "Enter the value anew, or clear it.",
+         .checkNode = reportValueFault<ValueFault::Kind::Malformed>},
+        {.id = "value-structure",
+         .clause = "Part 6 §5.3.1.16",
+         .finds = "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has an "
+                  "unknown field.",
+         .reason = "Servers cannot decode it.",
+         .remedy = "Enter the value anew, or clear it.",
+         .checkNode = reportValueFault<ValueFault::Kind::Structure>},
     };
 }
 

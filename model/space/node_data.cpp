@@ -109,6 +109,8 @@ void NodeData::set(Attribute attribute, AttributeValue value, StringPool& string
 void NodeData::setValue(OptionalValue value)
 {
     valueOffset = 0;
+    if (value)
+        value->isMisplaced = false;
     editedValue = value ? std::make_shared<const Value>(std::move(*value)) : nullptr;
 }
 

@@ -8,9 +8,9 @@ namespace uasmith::ua {
 /// Every address space starts with handles for the core ids below this number, then for those in the list.
 inline constexpr std::uint32_t directIds = 128;
 inline constexpr std::uint32_t listedIds[] = {
-    129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2373,  2376,
-    2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079, 12171,
-    12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
+    129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2372,  2373,
+    2376,  2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079,
+    12171, 12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
 
 consteval Node standard(std::uint32_t id)
 {
@@ -89,6 +89,7 @@ inline constexpr Node TransitionType = standard(2310);
 inline constexpr Node AggregateFunctionType = standard(2340);
 inline constexpr Node DataItemType = standard(2365);
 inline constexpr Node AnalogItemType = standard(2368);
+inline constexpr Node DiscreteItemType = standard(2372);
 inline constexpr Node TwoStateDiscreteType = standard(2373);
 inline constexpr Node MultiStateDiscreteType = standard(2376);
 inline constexpr Node FiniteStateMachineType = standard(2771);

@@ -30,6 +30,8 @@ struct Value {
     std::string subtypeNamespace;
     bool isNil = false;
     bool isMarkup = false; ///< The text is the XML content of an XmlElement.
+    bool isMisplaced =
+        false; ///< As read, the outermost element is not in Types.xsd, though it can only have been meant to be.
 
     bool operator==(const Value&) const = default;
 

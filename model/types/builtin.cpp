@@ -82,10 +82,19 @@ std::vector<Field> ownFields(const AddressSpace& space, Node dataType)
     return space.get<OptionalDefinition>(dataType, Attribute::Definition).value_or(Definition()).fields;
 }
 
+std::vector<Field> allFields(const AddressSpace& space, Node dataType)
+{
+    std::vector<Field> fields;
+    const Nodes chain = supertypeChain(space, dataType);
+    for (const Node type : std::views::reverse(chain))
+        std::ranges::move(ownFields(space, type), std::back_inserter(fields));
+    return fields;
+}
+
 std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType)
 {
     for (const Node type : supertypeChain(space, dataType))
-        if (std::vector<Field> fields = ownFields(space, type); !fields.empty())
+        if (std::vector<Field> fields = ownFields(space, type); !fields.empty() && type != ua::OptionSet)
             return fields;
     return {};
 }

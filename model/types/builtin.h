@@ -56,6 +56,8 @@ std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType);
 
 /// The fields of the DataType's own Definition.
 std::vector<Field> ownFields(const AddressSpace& space, Node dataType);
+/// Those of its supertypes, then its own.
+std::vector<Field> allFields(const AddressSpace& space, Node dataType);
 /// The values of an enumeration, or the bits of an option set, from the nearest Definition.
 std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType);
 bool isEnumeration(const AddressSpace& space, Node dataType);

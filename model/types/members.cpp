@@ -154,6 +154,15 @@ std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritan
     return members;
 }
 
+Nodes extraChildrenOf(const AddressSpace& space, Inheritance& inheritance, Node node)
+{
+    Nodes children = childrenOf(space, node);
+    std::erase_if(children, [&](Node child) {
+        return !space.exists(child) || ownerOf(space, child) != node || !inheritance.declarationsOf(child).empty();
+    });
+    return children;
+}
+
 Node methodDeclaration(const AddressSpace& space, Node owner, QualifiedName name)
 {
     for (const Node type : Inheritance(space).sourcesOf({}, typeDefinition(space, owner)))

@@ -51,6 +51,9 @@ std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritan
 /// Part 6 §F.9: the Method of that name in the type of the Object that owns it, not a copy nested in some other type.
 Node methodDeclaration(const AddressSpace& space, Node owner, QualifiedName name);
 
+/// The children that a node owns and that none of its types declares.
+Nodes extraChildrenOf(const AddressSpace& space, Inheritance& inheritance, Node node);
+
 /// A row of the table in which a specification shows a node's members.
 struct MemberRow {
     QualifiedName name;

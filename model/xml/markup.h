@@ -22,6 +22,7 @@ struct Markup {
     std::string xmlNamespace;     ///< Empty for that of the NodeSet.
     std::string subtypeNamespace; ///< Of the name in an `xsi:type` attribute.
     bool isVerbatim = false;      ///< The text is XML already.
+    bool isMisplaced = false;     ///< The file has it in another XML namespace than it would be written in.
     /// Which of the same-named elements in the file this one continues, counting from 1, where the caller knows.
     std::size_t origin = 0;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/space/address_space.h"
+#include "model/space/unit.h"
 #include "model/xml/node_set_file.h"
 
 #include <deque>
@@ -16,6 +17,7 @@ struct Model {
     Namespace ownNamespace = Namespace::Core; ///< Where new nodes go.
     std::uint32_t nextNumber = 1;             ///< Where the search for a free numeric id starts.
     QStringList missingModels;
+    std::vector<Unit> officialUnits;          ///< The whole UNECE table, if a library folder has it.
     QHash<QString, QString> unreadableModels; ///< Why the file that was found for a missing model is of no use.
     /// The data as read of every node that an edit has touched, or whose references it has. Saving looks at no other.
     std::unordered_map<Node, NodeData> touched;

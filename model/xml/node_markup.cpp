@@ -212,7 +212,10 @@ void insertReferences(Markup& node, Markup references)
 Markup valueMarkup(const Value& value, const IdWriter& ids)
 {
     const auto orCore = [](const std::string& uri) { return uri.empty() ? std::string(typesXmlNamespace) : uri; };
-    Markup markup{.name = value.name, .xmlNamespace = orCore(value.xmlNamespace), .isVerbatim = value.isMarkup};
+    Markup markup{.name = value.name,
+                  .xmlNamespace = orCore(value.xmlNamespace),
+                  .isVerbatim = value.isMarkup,
+                  .isMisplaced = value.isMisplaced};
     markup.text =
         std::visit(Overloaded{[&](std::monostate) { return value.text; }, [&](Node node) { return ids.id(node); },
                               [&](const UnlistedId& id) { return ids.id(id.ns, id.identifier); },
@@ -227,6 +230,21 @@ Markup valueMarkup(const Value& value, const IdWriter& ids)
     for (const Value& child : value.children)
         markup.children.push_back(valueMarkup(child, ids));
     return markup;
+}
+
+Header headerForShowing(const Model& model)
+{
+    Header header = model.header;
+    for (std::size_t ns = 0; ns < model.space.namespaceCount(); ++ns)
+        appendOnce(header.namespaces, Namespace(ns));
+    return header;
+}
+
+QString valueXml(const Model& model, Node node)
+{
+    const OptionalValue value = model.valueOf(node);
+    const Header header = headerForShowing(model);
+    return value ? toQt(Style().render(valueMarkup(*value, IdWriter(model.space, header)), "\n", {})) : QString();
 }
 
 Markup modelMarkup(const ModelEntry& entry, std::string name)

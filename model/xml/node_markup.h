@@ -36,6 +36,10 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
 /// `direction` is the way the reference points, seen from the node that it is written in.
 Markup referenceMarkup(const Reference& reference, Direction direction, const IdWriter& ids);
 Markup valueMarkup(const Value& value, const IdWriter& ids);
+/// A node's value as indented XML to look at; empty if it has none.
+QString valueXml(const Model& model, Node node);
+/// The edited file's namespace table, followed by all other namespaces, so that any loaded node can be written.
+Header headerForShowing(const Model& model);
 Markup modelMarkup(const ModelEntry& entry, std::string name);
 
 /// Puts a node's References element where the schema wants it.

@@ -59,7 +59,7 @@ void Splicer::patch(const Element& element, const Markup& before, const Markup& 
         return;
     const bool isValuePart = !after.xmlNamespace.empty();
     const bool sameKind = before.name == after.name && before.xmlNamespace == after.xmlNamespace &&
-                          before.subtypeNamespace == after.subtypeNamespace;
+                          before.subtypeNamespace == after.subtypeNamespace && before.isMisplaced == after.isMisplaced;
     const bool textChanges = before.text != after.text || before.isVerbatim != after.isVerbatim;
     const bool textNeedsRoom =
         element.start.kind == Tag::Kind::Empty || !before.children.empty() || !after.children.empty();

@@ -59,7 +59,12 @@ public:
     {
         readDeclarations(valueElement, m_scope);
         const pugi::xml_node content = valueElement.find_child(isElement);
-        return content ? OptionalValue(read(content)) : std::nullopt;
+        if (!content)
+            return std::nullopt;
+        Value value = read(content);
+        readDeclarations(content, m_scope);
+        value.isMisplaced = value.xmlNamespace.empty() && m_scope.uriOf(prefixOf(content.name())) != typesXmlNamespace;
+        return value;
     }
 
 private:

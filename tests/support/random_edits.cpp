@@ -45,14 +45,16 @@ QString RandomEdits::name()
 
 QJsonObject RandomEdits::adding()
 {
-    const QString kind = oneOf(QStringList{"Object", "Object", "Variable", "Variable", "Property", "Method",
-                                           "ObjectType", "ObjectType", "VariableType", "ReferenceType", "View"});
+    const QString kind =
+        oneOf(QStringList{"Object", "Object", "Variable", "Variable", "Property", "Method", "ObjectType", "ObjectType",
+                          "VariableType", "ReferenceType", "View", "DataType"});
     const NodeClass nodeClass = kind == "Property" ? C::Variable : classNamed(kind.toStdString());
     QJsonObject edit{{"op", "add"}, {"class", kind}, {"name", name()}};
-    edit["parent"] = kind == "ObjectType" && chance(15) ? "i=17602"
-                     : isType(nodeClass)                ? any(nodeClass)
-                     : chance(20)                       ? "i=85"
-                                                        : own({C::Object, C::ObjectType, C::Variable, C::VariableType});
+    edit["parent"] = kind == "DataType" && chance(70)     ? oneOf(QStringList{"i=22", "i=29", "i=12756"})
+                     : kind == "ObjectType" && chance(15) ? "i=17602"
+                     : isType(nodeClass)                  ? any(nodeClass)
+                     : chance(20)                         ? "i=85"
+                                  : own({C::Object, C::ObjectType, C::Variable, C::VariableType});
     if (kind == "Object" || kind == "Variable")
         edit["type"] = any(typeClassOf(nodeClass));
     if (hasValue(nodeClass) && chance(50))
@@ -80,7 +82,10 @@ QJsonObject RandomEdits::setting()
         {"DataType", valued, {any(C::DataType)}},
         {"ValueRank", valued, {-1, 1, 2, -2}},
         {"ArrayDimensions", valued, {"3", QJsonValue()}},
-        {"Value", valued, {1, 2.5, true, name(), QJsonArray{1, 2}, QJsonArray{"a"}, QJsonArray(), own(), QJsonValue()}},
+        {"Value",
+         valued,
+         {1, 2.5, true, name(), QJsonArray{1, 2}, QJsonArray{"a"}, QJsonArray(), own(), QJsonValue(), QJsonObject(),
+          "Last"}},
         {"AccessLevel", {C::Variable}, {1, 3, 771}},
         {"TypeDefinition", {C::Object}, {any(C::ObjectType)}},
         {"TypeDefinition", {C::Variable}, {any(C::VariableType)}},
@@ -111,7 +116,22 @@ QJsonObject RandomEdits::restructuring()
     const QJsonArray arguments{QJsonObject{{"name", name()}, {"dataType", any(C::DataType)}},
                                QJsonObject{{"name", "Last"}}};
     const QString member = oneOf(QStringList{"Tag", "Flow", "Flow/EngineeringUnits", "EURange", "A", "B"});
-    switch (below(12)) {
+    switch (below(17)) {
+    case 12:
+        return {{"op", "fields"}, {"node", own({C::DataType})}, {"fields", arguments}, {"force", true}};
+    case 13:
+        return {{"op", "fields"},
+                {"node", own({C::DataType})},
+                {"fields", QJsonArray{name(), "Last"}},
+                {"force", chance(50)}};
+    case 14:
+        return {{"op", "dataAccess"},
+                {"node", own({C::Variable})},
+                {"kind", oneOf(QStringList{"measurement", "states", "spectrum", "plain"})}};
+    case 15:
+        return {{"op", "convert"}, {"node", own({C::Variable})}, {"to", chance(50) ? "Property" : "DataVariable"}};
+    case 16:
+        return {{"op", "extract"}, {"node", own({C::Variable})}, {"name", name() + "Type"}};
     case 0:
     case 1:
         return {{"op", "move"}, {"node", own()}, {"parent", own(containers)}};

@@ -14,6 +14,7 @@ public:
     void setColumnShares(std::vector<int> shares);
     /// Makes each column as wide as its texts, within reason.
     void fitColumns(int leastCharacters = 0);
+    QSize sizeHint() const override { return {QTreeView::sizeHint().width(), 16 * fontMetrics().height()}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -2,6 +2,10 @@
 
 #include "model/types/hierarchy.h"
 
+#include <QApplication>
+#include <QMessageBox>
+#include <QPushButton>
+
 namespace uasmith {
 
 Session::Session(std::unique_ptr<Document> document, QObject* parent)
@@ -19,6 +23,16 @@ QString Session::apply(const QString& label, const Operation& operation)
     Document::Outcome outcome;
     try {
         outcome = m_document->apply(label, operation);
+    } catch (const Refusal& refusal) {
+        if (refusal.ruleId() != dataLossId)
+            return refusal.message();
+        QMessageBox question(QMessageBox::Warning, label, refusal.message().section(" ["_L1, 0, -2),
+                             QMessageBox::Cancel, QApplication::activeWindow());
+        question.setTextFormat(Qt::PlainText);
+        question.setInformativeText(tr("Undo brings it back."));
+        const QAbstractButton* agree = question.addButton(tr("Change anyway"), QMessageBox::DestructiveRole);
+        question.exec();
+        return question.clickedButton() == agree ? apply(label, acceptingLosses(operation)) : QString();
     } catch (const Error& error) {
         return error.message();
     }

@@ -20,6 +20,7 @@ public:
     const AddressSpace& space() const { return m_document->space(); }
 
     /// Gives the reason if the edit fails, and else selects the node that the operation names.
+    /// If the edit would lose data, the user is asked first.
     [[nodiscard]] QString apply(const QString& label, const Operation& operation);
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);

@@ -1,15 +1,19 @@
 #include "ui/dialogs/add_dialog.h"
 
+#include "model/edit/variables.h"
+#include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 #include "ui/dialogs/choice_tree.h"
 #include "ui/editors/node_picker.h"
+#include "ui/values/value_field.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QRadioButton>
 #include <QSpinBox>
 
 namespace uasmith {
@@ -56,7 +60,9 @@ AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidg
     };
     m_parent = addPicker(isType(nodeClass) ? tr("&Supertype") : tr("&Parent"), parents,
                          [](NewNode& node, Node chosen) { node.parent = chosen; });
-    if (nodeClass == NodeClass::Object || (nodeClass == NodeClass::Variable && !m_node.isProperty))
+    if (nodeClass == NodeClass::Variable)
+        addVariableRows();
+    if (nodeClass == NodeClass::Object || nodeClass == NodeClass::Variable)
         m_type = addPicker(
             tr("&Type"), [this, nodeClass] { return nodesOfClass(space(), {typeClassOf(nodeClass)}); },
             [](NewNode& node, Node chosen) { node.type = chosen; });
@@ -78,6 +84,54 @@ AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidg
         addPreview();
     refresh();
     m_name->setFocus();
+}
+
+void AddDialog::addVariableRows()
+{
+    auto* roles = new QWidget;
+    auto* layout = new QVBoxLayout(roles);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(2);
+    for (const bool isProperty : {false, true}) {
+        auto* button =
+            new QRadioButton(isProperty ? tr("A Property describes its node and can never have children.")
+                                        : tr("A DataVariable is a value from the real world and can be extended."));
+        button->setObjectName(isProperty ? "property" : "dataVariable");
+        button->setChecked(m_node.isProperty == isProperty);
+        layout->addWidget(button);
+        connect(button, &QRadioButton::clicked, this, [this, isProperty] {
+            m_node.isProperty = isProperty;
+            m_node.type.reset();
+            m_node.referenceType.reset();
+            refresh();
+        });
+    }
+    addRow(tr("Role"), roles);
+
+    m_kind = new ChoiceBox;
+    for (const VariableKind& kind : variableKinds())
+        m_kind->addItem(kind.label, m_kind->count());
+    addBox(tr("&It is"), m_kind, [](NewNode& node, const QVariant& chosen) {
+        const VariableKind& kind = variableKinds()[chosen.toUInt()];
+        node.type = kind.type;
+        node.dataType = kind.dataType == Node::None ? std::nullopt : std::optional(kind.dataType);
+        node.valueRank.reset();
+    });
+    m_unit = new QLineEdit;
+    completeUnits(m_unit, session().model());
+    addRow(tr("&Unit"), m_unit);
+    connect(m_unit, &QLineEdit::textChanged, this, &AddDialog::validate);
+    m_range = new QWidget;
+    auto* ends = new QHBoxLayout(m_range);
+    ends->setContentsMargins(0, 0, 0, 0);
+    for (const auto& [name, start] : {std::pair{tr("Low"), u"0"_s}, {tr("High"), u"100"_s}}) {
+        auto* line = new QLineEdit(start);
+        line->setAccessibleName(name);
+        line->setPlaceholderText(name);
+        ends->addWidget(line);
+        connect(line, &QLineEdit::textChanged, this, &AddDialog::validate);
+    }
+    addRow(tr("Usual range"), m_range);
 }
 
 void AddDialog::addValueRows()
@@ -117,6 +171,7 @@ void AddDialog::addPreview()
     m_choices = new ChoiceTreeModel(session().model());
     m_preview = newChoiceView(session().model(), m_choices);
     body()->addWidget(m_preview);
+    m_preview->show();
     connect(m_count, &QSpinBox::valueChanged, this, &AddDialog::validate);
     connect(m_choices, &ChoiceTreeModel::choicesChanged, this, &AddDialog::validate);
 }
@@ -172,6 +227,23 @@ void AddDialog::refresh()
     if (m_choices)
         m_choices->setSubject({.declarations = declarationsFor(session().model(), filled)},
                               filled.type.value_or(Node::None), filled.rule.value_or(Node::None) != Node::None);
+    if (m_kind) {
+        const Node type = filled.type.value_or(Node::None);
+        // A type that is not the core's brings the unit and range that it wants.
+        const bool isScaled =
+            space().id(type).ns == Namespace::Core &&
+            (isSubtypeOf(space(), type, ua::AnalogItemType) || isSubtypeOf(space(), type, ua::ArrayItemType));
+        m_kind->setCurrentIndex(static_cast<int>(&kindOfVariableType(space(), type) - variableKinds().data()));
+        for (const auto& [row, isShown] : {std::pair<QWidget*, bool>{m_kind, !filled.isProperty},
+                                           {m_type, !filled.isProperty},
+                                           {m_unit, isScaled},
+                                           {m_range, isScaled}})
+            form()->setRowVisible(row, isShown);
+    }
+    if (m_preview && m_preview->isHidden() != (m_choices->rowCount() == 0)) {
+        m_preview->setVisible(m_choices->rowCount() > 0);
+        QTimer::singleShot(0, this, [this] { resize(width(), sizeHint().height()); });
+    }
     m_name->setPlaceholderText(splitQualifiedName(session().model(), filled.name).second);
     validate();
 }
@@ -183,8 +255,20 @@ Operation AddDialog::operation() const
         node.members = m_choices->choices();
     // If a few copies can be made, so can the rest, and trying them all would hold up every keystroke.
     const int count = m_count ? m_count->value() : 1;
-    return [node, count = isAccepting() ? count : std::min(count, 3)](Transaction& transaction) {
-        return addNumberedNodes(transaction, node, count);
+    const bool isScaled = m_range && !m_range->isHidden();
+    const QList<QLineEdit*> ends = isScaled ? m_range->findChildren<QLineEdit*>() : QList<QLineEdit*>();
+    const QStringList scale =
+        isScaled ? QStringList{ends[0]->text(), ends[1]->text(), m_unit->text().trimmed()} : QStringList();
+    return [node, scale, count = isAccepting() ? count : std::min(count, 3)](Transaction& transaction) {
+        return addNumberedNodes(transaction, node, count, [&](Node added) {
+            fillDataAccess(transaction, added);
+            if (scale.isEmpty())
+                return;
+            Codec codec(transaction.model());
+            setMemberValue(transaction, added, u"UA:EURange"_s, rangeDatum(codec, scale[0], scale[1]));
+            if (!scale[2].isEmpty())
+                setUnit(transaction, added, scale[2]);
+        });
     };
 }
 

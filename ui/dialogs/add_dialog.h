@@ -32,6 +32,8 @@ private:
     void addInstanceRows();
     void addValueRows();
     void addPreview();
+    void addVariableRows();
+
     NodePicker* addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose);
     void addBox(const QString& label, ChoiceBox* box, const std::function<void(NewNode&, const QVariant&)>& choose);
     void refresh();
@@ -47,6 +49,9 @@ private:
     QSpinBox* m_count = nullptr;
     ChoiceTreeModel* m_choices = nullptr;
     QWidget* m_preview = nullptr;
+    ChoiceBox* m_kind = nullptr;
+    QLineEdit* m_unit = nullptr;
+    QWidget* m_range = nullptr;
 };
 
 /// `Property`, or the name of the class.

@@ -97,11 +97,13 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
         popup->open(nodeAt(index), typed, visualRect(index));
     } else if (editor.kind == CellEditor::Kind::Choice) {
         openChoices(index, editor);
-    } else if (editor.kind == CellEditor::Kind::Text && HintedView::edit(index, AllEditTriggers, nullptr) &&
-               !typed.isEmpty()) {
+    } else if (editor.kind == CellEditor::Kind::Text && HintedView::edit(index, AllEditTriggers, nullptr)) {
         auto* line = static_cast<QLineEdit*>(indexWidget(index));
-        line->setText(typed);
-        line->setModified(true);
+        if (editor.prepareLine)
+            editor.prepareLine(line);
+        if (!typed.isEmpty())
+            line->setText(typed);
+        line->setModified(!typed.isEmpty());
     }
 }
 

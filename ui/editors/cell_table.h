@@ -5,6 +5,7 @@
 
 class QBoxLayout;
 class QLabel;
+class QLineEdit;
 
 namespace uasmith {
 
@@ -21,6 +22,7 @@ struct CellEditor {
     std::vector<Choice> choices = {};
     /// For a Choice: why it would be refused.
     std::function<QString(const QVariant&)> objection = {};
+    std::function<void(QLineEdit*)> prepareLine = {};
 
     static CellEditor text() { return {Kind::Text}; }
     static CellEditor node(NodeChoices offered) { return {Kind::Node, std::move(offered)}; }

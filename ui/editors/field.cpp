@@ -78,6 +78,11 @@ void FormField::addControl(QWidget* control, int stretch)
     m_controls->addWidget(control, stretch);
 }
 
+void FormField::insertControl(QWidget* control)
+{
+    m_controls->insertWidget(0, control, 3);
+}
+
 void FormField::addLinkButton(const std::function<Node()>& target)
 {
     QToolButton* button = iconButton(u"outgoing"_s, tr("Go to the %1").arg(m_label));

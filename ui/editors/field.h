@@ -36,6 +36,8 @@ protected:
 
     /// Into the row of controls. The first one takes the label's name and its focus.
     void addControl(QWidget* control, int stretch = 1);
+    /// Before the others.
+    void insertControl(QWidget* control);
     QBoxLayout* column() const { return m_column; }
     /// A button that selects the node that `target` gives.
     void addLinkButton(const std::function<Node()>& target);

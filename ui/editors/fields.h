@@ -18,6 +18,4 @@ FormField* newSupertypeField(Session& session, Node node);
 FormField* newModellingRuleField(Session& session, Node node);
 FormField* newNodeAttributeField(Session& session, Node node, Attribute attribute);
 
-FormField* newValueField(Session& session, Node node);
-
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/types/hierarchy.h"
 #include "ui/common/look.h"
 #include "ui/editors/fields.h"
+#include "ui/values/value_field.h"
 
 #include <QBoxLayout>
 #include <QFormLayout>
@@ -96,8 +97,11 @@ void AttributePanel::addMainFields(QFormLayout* form, Node node)
     if (!isType(nodeClass) && (modellingRule(space, node) != Node::None || enclosingType(space, node) != Node::None))
         addField(form, newModellingRuleField(m_session, node));
     add({Attribute::IsAbstract, Attribute::DataType, Attribute::ValueRank, Attribute::ArrayDimensions});
-    if (hasValue(nodeClass))
-        addField(form, newValueField(m_session, node));
+    if (hasValue(nodeClass)) {
+        auto* value = new ValueField({m_session, node});
+        connect(value, &ValueField::editorRequested, this, &AttributePanel::valueEditorRequested);
+        addField(form, value);
+    }
     add({Attribute::AccessLevel, Attribute::Symmetric, Attribute::InverseName, Attribute::EventNotifier,
          Attribute::ContainsNoLoops, Attribute::Executable});
     addField(form, newNodeIdField(m_session, node));

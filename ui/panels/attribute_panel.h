@@ -17,6 +17,9 @@ public:
     /// Unfolds the field if need be. Does nothing if the node has no such field.
     void focusField(const QString& label);
 
+signals:
+    void valueEditorRequested();
+
 private:
     void rebuild();
     void reload();

@@ -1,5 +1,6 @@
 #include "ui/panels/field_list_model.h"
 
+#include "model/edit/data_types.h"
 #include "model/edit/methods.h"
 #include "model/types/naming.h"
 #include "model/types/search.h"
@@ -148,7 +149,7 @@ CellEditor FieldListModel::editorFor(const QModelIndex& index) const
     const auto objection = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
         return m_session.objection(changingCell(cell, value));
     };
-    if (!isOwn(index.row()))
+    if (!isOwn(index.row()) || (index.column() == Number && m_content.fixesNumbers))
         return {};
     switch (index.column()) {
     case DataType:
@@ -252,7 +253,7 @@ CellTable* newFieldTable(Session& session, FieldListModel::Access access, const 
     const auto arrange = [=] {
         for (int column = 0; column < FieldListModel::ColumnCount; ++column)
             view->setColumnHidden(column, !contains(model->content().columns, column));
-        view->fitColumns(14);
+        view->fitColumns(9);
         view->setHint(model->content().isEditable ? tr("None yet. Press Insert, or %1 below.").arg(addText)
                                                   : tr("None."));
         table->showNote({});
@@ -293,6 +294,35 @@ QWidget* newArgumentsPage(Session& session)
                                         isInput ? tr("Add input") : tr("Add output")));
     }
     return page;
+}
+
+QWidget* newFieldsPage(Session& session)
+{
+    const auto read = [&session] {
+        using M = FieldListModel;
+        const AddressSpace& space = session.space();
+        const Node type = session.current();
+        const DataTypeKind kind =
+            space.classOf(type) == NodeClass::DataType ? kindOfDataType(space, type) : DataTypeKind::Simple;
+        if (kind == DataTypeKind::Simple)
+            return M::Content();
+        M::Content content{.own = ownFields(space, type),
+                           .columns = {M::Name, M::Number, M::Description},
+                           .blank = nextField(space, type),
+                           .isEditable = space.isOwn(type)};
+        if (kind == DataTypeKind::Structure || kind == DataTypeKind::Union) {
+            content.inherited = allFields(space, space.supertype(type));
+            content.columns = {M::Name, M::DataType, M::Rank, M::ArrayDimensions, M::AllowSubTypes, M::Description};
+        }
+        if (kind == DataTypeKind::Structure)
+            content.columns.push_back(M::IsOptional);
+        return content;
+    };
+    const auto write = [&session](Transaction& transaction, const std::vector<Field>& fields,
+                                  const std::vector<int>& origins) {
+        setFields(transaction, session.current(), fields, origins);
+    };
+    return newFieldTable(session, {read, write, tr("Change fields")}, {}, tr("Add field"));
 }
 
 } // namespace uasmith

@@ -28,6 +28,7 @@ public:
         std::vector<Column> columns;
         Field blank = {}; ///< What a new row starts from; its name is numbered.
         bool isEditable = false;
+        bool fixesNumbers = false; ///< The number of a row is its position.
     };
     struct Access {
         std::function<Content()> read;
@@ -73,5 +74,7 @@ private:
 CellTable* newFieldTable(Session& session, FieldListModel::Access access, const QString& title, const QString& addText);
 
 QWidget* newArgumentsPage(Session& session);
+/// The fields, values or bits of the current DataType.
+QWidget* newFieldsPage(Session& session);
 
 } // namespace uasmith

@@ -49,38 +49,39 @@ NodePanel::NodePanel(Session& session, QWidget* parent)
         Qt::QueuedConnection);
     connect(&session, &Session::currentChanged, this, &NodePanel::showNode);
     connect(&session, &Session::currentChanged, this, &NodePanel::offerPages);
-    connect(m_pages, &QTabWidget::tabBarClicked, this, [this](int page) {
-        const auto applies = [this](const auto& test) { return test(m_session.current()); };
-        m_preferredPage = std::any_of(m_applies.begin(), m_applies.begin() + std::max(page, 0), applies) ? page : -1;
-    });
+    connect(m_pages, &QTabWidget::tabBarClicked, this,
+            [this](int page) { m_preferredPage = page == bestPage() ? -1 : page; });
     connect(&session, &Session::changed, this, &NodePanel::showNode);
     connect(&session, &Session::reloaded, this, &NodePanel::showNode);
     showNode();
 }
 
-void NodePanel::addPage(QWidget* page, const QString& title, std::function<bool(Node)> applies)
+void NodePanel::addPage(QWidget* page, const QString& title, std::function<Fit(Node)> fit)
 {
     m_pages->addTab(page, title);
-    m_applies.push_back(std::move(applies));
+    m_fits.push_back(std::move(fit));
     offerPages();
 }
 
 void NodePanel::showPage(QWidget* page)
 {
-    m_preferredPage = m_pages->indexOf(page);
-    offerPages();
+    m_pages->setCurrentWidget(page);
+    page->setFocus();
 }
 
-// The first page that applies is the one that says most about the node, unless the user has turned to a later one.
+int NodePanel::bestPage() const
+{
+    return static_cast<int>(
+        std::ranges::max_element(m_fits, {}, [this](const auto& fit) { return fit(m_session.current()); }) -
+        m_fits.begin());
+}
+
 void NodePanel::offerPages()
 {
-    int first = -1;
-    for (int page = 0; page < m_pages->count(); ++page) {
-        m_pages->setTabVisible(page, m_applies[std::size_t(page)](m_session.current()));
-        if (first < 0 && m_pages->isTabVisible(page))
-            first = page;
-    }
-    m_pages->setCurrentIndex(m_preferredPage >= 0 && m_pages->isTabVisible(m_preferredPage) ? m_preferredPage : first);
+    for (int page = 0; page < m_pages->count(); ++page)
+        m_pages->setTabVisible(page, m_fits[std::size_t(page)](m_session.current()) != Fit::Absent);
+    m_pages->setCurrentIndex(m_preferredPage >= 0 && m_pages->isTabVisible(m_preferredPage) ? m_preferredPage
+                                                                                            : bestPage());
 }
 
 QString NodePanel::trail(Node node) const

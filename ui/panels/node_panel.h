@@ -16,14 +16,16 @@ class NodePanel : public QWidget {
 public:
     explicit NodePanel(Session& session, QWidget* parent = nullptr);
 
-    /// The page is offered only for the nodes that it applies to.
-    void addPage(QWidget* page, const QString& title, std::function<bool(Node)> applies);
+    enum class Fit : std::uint8_t { Absent, Offered, Best };
+    /// The first page that fits the current node best is shown, unless the user has turned to another.
+    void addPage(QWidget* page, const QString& title, std::function<Fit(Node)> fit);
     void showPage(QWidget* page);
 
 private:
     void showNode();
     void showModel();
     void offerPages();
+    int bestPage() const;
     QString trail(Node node) const;
 
     Session& m_session;
@@ -32,7 +34,7 @@ private:
     QLabel* m_kind;
     QLabel* m_trail;
     QTabWidget* m_pages;
-    std::vector<std::function<bool(Node)>> m_applies;
+    std::vector<std::function<Fit(Node)>> m_fits;
     int m_preferredPage = -1; ///< The one that the user chose last.
 };
 

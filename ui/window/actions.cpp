@@ -38,6 +38,13 @@ std::vector<ActionText> actionTexts()
         {C::Paste, tr("&Paste"), {}, key("Ctrl+V")},
         {C::Duplicate, tr("Dup&licate"), {}, key("Ctrl+D")},
         {C::SpreadValue, tr("Give this &value to all instances")},
+        {C::Convert, tr("Convert to DataVariable")},
+        {C::Extract, tr("E&xtract VariableType…")},
+        {C::AddStructure, tr("&Structure…"), u"datatype"_s},
+        {C::AddUnion, tr("&Union…"), u"datatype"_s},
+        {C::AddEnumeration, tr("E&numeration…"), u"datatype"_s},
+        {C::AddOptionSet, tr("&Option set…"), u"datatype"_s},
+        {C::AddSimpleType, tr("Si&mple DataType…"), u"datatype"_s},
         {C::ModelSettings, tr("&Settings and required models…"), {}, key("Ctrl+,")},
         {C::AddMethod, tr("&Method…"), u"method"_s, key("Ctrl+4")},
         {C::AddFolder, tr("&Folder…"), u"folder"_s, key("Ctrl+5")},
@@ -118,6 +125,14 @@ void Actions::fillMemberMenu(QMenu* menu) const
     using C = Command;
     fill(menu, {{C::AddObject, C::AddVariable, C::AddProperty, C::AddMethod, C::AddFolder},
                 {C::AddMembers, C::AddInterface, C::AddAddIn, C::AddEvent, C::AddReference}});
+    // The way out for whoever wants to add a child to a Property.
+    QAction* convert = m_actions.at(C::Convert);
+    QObject::connect(menu, &QMenu::aboutToShow, convert, [menu, convert] {
+        if (convert->data().toBool() && convert->isEnabled())
+            menu->insertAction(menu->actions().constFirst(), convert);
+        else
+            menu->removeAction(convert);
+    });
     explainDisabledEntries(menu);
 }
 
@@ -128,6 +143,7 @@ void Actions::fillAddMenu(QMenu* menu) const
     fill(menu, {{C::AddSubtype, C::AddInstance}});
     fill(menu->addMenu(icon(u"objecttype"_s), tr("&New type or View")),
          {{C::AddObjectType, C::AddVariableType, C::AddEventType, C::AddInterfaceType, C::AddReferenceType},
+          {C::AddStructure, C::AddUnion, C::AddEnumeration, C::AddOptionSet, C::AddSimpleType},
           {C::AddView}});
 }
 

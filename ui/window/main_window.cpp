@@ -72,9 +72,10 @@ void MainWindow::createMenus()
     m_actions.fill(file, {{C::Save, C::SaveAs}, {C::NewWindow, C::Close, C::Quit}});
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    m_actions.fill(
-        edit,
-        {{C::Undo, C::Redo}, {C::Cut, C::Copy, C::Paste, C::Duplicate}, {C::Rename, C::Delete}, {C::SpreadValue}});
+    m_actions.fill(edit, {{C::Undo, C::Redo},
+                          {C::Cut, C::Copy, C::Paste, C::Duplicate},
+                          {C::Rename, C::Delete},
+                          {C::Convert, C::Extract, C::SpreadValue}});
     explainDisabledEntries(edit);
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));

@@ -5,12 +5,14 @@
 #include "model/edit/follow_through.h"
 #include "model/edit/relink.h"
 #include "model/edit/set_attribute.h"
+#include "model/edit/variables.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "ui/common/look.h"
 #include "ui/common/node_transfer.h"
 #include "ui/dialogs/add_dialog.h"
 #include "ui/dialogs/delete_dialog.h"
+#include "ui/dialogs/extract_dialog.h"
 #include "ui/dialogs/members_dialog.h"
 #include "ui/dialogs/model_dialog.h"
 #include "ui/dialogs/reference_dialog.h"
@@ -21,11 +23,12 @@
 namespace uasmith {
 namespace {
 
-constexpr Command addingCommands[] = {Command::AddObjectType,    Command::AddVariableType, Command::AddObject,
-                                      Command::AddVariable,      Command::AddProperty,     Command::AddSubtype,
-                                      Command::AddInstance,      Command::AddMethod,       Command::AddFolder,
-                                      Command::AddAddIn,         Command::AddView,         Command::AddEventType,
-                                      Command::AddInterfaceType, Command::AddReferenceType};
+constexpr Command addingCommands[] = {
+    Command::AddObjectType,    Command::AddVariableType,  Command::AddObject,    Command::AddVariable,
+    Command::AddProperty,      Command::AddSubtype,       Command::AddInstance,  Command::AddMethod,
+    Command::AddFolder,        Command::AddAddIn,         Command::AddView,      Command::AddEventType,
+    Command::AddInterfaceType, Command::AddReferenceType, Command::AddStructure, Command::AddUnion,
+    Command::AddEnumeration,   Command::AddOptionSet,     Command::AddSimpleType};
 
 } // namespace
 
@@ -69,6 +72,8 @@ NodeCommands::NodeCommands(Session& session, const Actions& actions, QWidget* pa
             return node;
         });
     });
+    on(Command::Convert, [this] { m_session.applyOrReport(m_actions[Command::Convert]->iconText(), converting()); });
+    on(Command::Extract, [this] { (new ExtractDialog(m_session, m_session.selection(), m_dialogParent))->open(); });
     on(Command::Undo, [this] { m_session.undo(); });
     on(Command::Redo, [this] { m_session.redo(); });
     on(Command::Back, [this] { m_session.goBack(); });
@@ -109,6 +114,16 @@ NewNode NodeCommands::startOf(Command command) const
         return {.nodeClass = NodeClass::ObjectType, .parent = ua::BaseInterfaceType};
     case Command::AddReferenceType:
         return subtypeOf(NodeClass::ReferenceType, ua::NonHierarchicalReferences);
+    case Command::AddStructure:
+        return {.nodeClass = NodeClass::DataType, .parent = ua::Structure};
+    case Command::AddUnion:
+        return {.nodeClass = NodeClass::DataType, .parent = ua::Union};
+    case Command::AddEnumeration:
+        return {.nodeClass = NodeClass::DataType, .parent = ua::Enumeration};
+    case Command::AddOptionSet:
+        return {.nodeClass = NodeClass::DataType, .parent = ua::UInt32, .isOptionSet = true};
+    case Command::AddSimpleType:
+        return {.nodeClass = NodeClass::DataType, .parent = ua::String};
     case Command::AddView:
         return {.nodeClass = NodeClass::View, .parent = ua::ViewsFolder};
     case Command::AddMethod:
@@ -148,6 +163,34 @@ QString NodeCommands::objectionToLink(Node type, Node target) const
     });
 }
 
+Operation NodeCommands::converting() const
+{
+    return [node = m_session.current()](Transaction& transaction) {
+        convertVariable(transaction, node, !isProperty(transaction.space(), node));
+        return node;
+    };
+}
+
+void NodeCommands::updateVariableActions()
+{
+    const AddressSpace& space = m_session.space();
+    const bool isLeaf = isProperty(space, m_session.current());
+    const auto isOwnVariable = [&space](Node node) {
+        return space.isOwn(node) && space.classOf(node) == NodeClass::Variable;
+    };
+    m_actions[Command::Convert]->setText(isLeaf ? tr("Con&vert to DataVariable") : tr("Con&vert to Property"));
+    m_actions[Command::Convert]->setData(isLeaf);
+    m_actions.setObjection(Command::Convert,
+                           isOwnVariable(m_session.current()) ? m_session.objection(converting()) : QString());
+    if (!isOwnVariable(m_session.current()))
+        m_actions[Command::Convert]->setEnabled(false);
+    m_actions[Command::Extract]->setEnabled(!isLeaf && !m_session.selection().empty() &&
+                                            std::ranges::all_of(m_session.selection(), isOwnVariable));
+    m_actions[Command::SpreadValue]->setEnabled(space.isOwn(m_session.current()) &&
+                                                hasValue(space.classOf(m_session.current())) &&
+                                                holdsDeclarations(space, m_session.current()));
+}
+
 void NodeCommands::updateActions()
 {
     const AddressSpace& space = m_session.space();
@@ -167,9 +210,7 @@ void NodeCommands::updateActions()
     m_actions.setObjection(Command::Duplicate, notOwn);
     m_actions[Command::Copy]->setEnabled(space.exists(m_session.current()) && !m_session.selection().empty());
     m_actions[Command::Paste]->setEnabled(holdsNodes(QApplication::clipboard()->mimeData()));
-    m_actions[Command::SpreadValue]->setEnabled(space.isOwn(m_session.current()) &&
-                                                hasValue(space.classOf(m_session.current())) &&
-                                                holdsDeclarations(space, m_session.current()));
+    updateVariableActions();
     m_actions.setObjection(
         Command::AddMembers,
         !notOwn.isEmpty() || !Inheritance(space).membersOf(Inheritance(space).sourcesOf(m_session.current())).empty()

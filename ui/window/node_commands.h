@@ -19,6 +19,8 @@ private:
     QString objectionTo(Command command) const;
     QString objectionToLink(Node type, Node target) const;
     void updateActions();
+    void updateVariableActions();
+    Operation converting() const;
 
     Session& m_session;
     const Actions& m_actions;

@@ -11,6 +11,8 @@
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/reference_panel.h"
 #include "ui/tree/tree_panel.h"
+#include "ui/values/data_access_page.h"
+#include "ui/values/value_tree_model.h"
 #include "ui/window/node_commands.h"
 
 #include <QBoxLayout>
@@ -64,14 +66,7 @@ QWidget* Workspace::createPanels()
     auto* centre = new NodePanel(m_session);
     auto* attributes = new AttributePanel(m_session);
     auto* references = new ReferencePanel(m_session);
-    const auto isOfClass = [this](NodeClass nodeClass) {
-        return [this, nodeClass](Node node) { return m_session.space().classOf(node) == nodeClass; };
-    };
-    auto* memberMenu = new QMenu;
-    m_actions.fillMemberMenu(memberMenu);
-    centre->addPage(newArgumentsPage(m_session), tr("Arguments"), isOfClass(NodeClass::Method));
-    centre->addPage(new MembersPage(m_session, memberMenu), tr("Members"),
-                    [](Node node) { return node != Node::None; });
+    addPages(centre, attributes);
 
     const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
                               const QList<int>& sizes) {
@@ -99,6 +94,38 @@ QWidget* Workspace::createPanels()
     return all;
 }
 
+void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
+{
+    using Fit = NodePanel::Fit;
+    const AddressSpace& space = m_session.space();
+    const auto bestIf = [](bool applies, bool isBest = true) {
+        return !applies ? Fit::Absent : isBest ? Fit::Best : Fit::Offered;
+    };
+    auto* memberMenu = new QMenu;
+    m_actions.fillMemberMenu(memberMenu);
+    auto* value = new ValueEditor({m_session, Node::None});
+    connect(&m_session, &Session::currentChanged, value,
+            [this, value](Node node) { value->setAccess({m_session, node}); });
+    connect(attributes, &AttributePanel::valueEditorRequested, value, [centre, value] { centre->showPage(value); });
+
+    centre->addPage(newArgumentsPage(m_session), tr("Arguments"),
+                    [=, &space](Node node) { return bestIf(space.classOf(node) == NodeClass::Method); });
+    centre->addPage(newFieldsPage(m_session), tr("Fields"), [=, &space](Node node) {
+        return bestIf(space.classOf(node) == NodeClass::DataType &&
+                      kindOfDataType(space, node) != DataTypeKind::Simple);
+    });
+    centre->addPage(new DataAccessPage(m_session), tr("Data Access"), [=, &space](Node node) {
+        const bool isItem = DataAccessPage::isDataItem(space, node);
+        return bestIf(isItem || (space.isOwn(node) && space.classOf(node) == NodeClass::Variable),
+                      isItem && !isType(space.classOf(node)));
+    });
+    centre->addPage(value, tr("Value"), [=, &space](Node node) {
+        return bestIf(hasValue(space.classOf(node)), !isType(space.classOf(node)) && memberRowsOf(space, node).empty());
+    });
+    centre->addPage(new MembersPage(m_session, memberMenu), tr("Members"),
+                    [=](Node node) { return bestIf(node != Node::None); });
+}
+
 void Workspace::showMenu(const QPoint& globalPosition)
 {
     auto* menu = new QMenu(this);
@@ -107,8 +134,10 @@ void Workspace::showMenu(const QPoint& globalPosition)
     m_actions.fillAddMenu(menu);
     m_actions.fill(
         menu, {{Command::Cut, Command::Copy, Command::Paste, Command::Duplicate}, {Command::Rename, Command::Delete}});
-    if (m_actions[Command::OpenDependency]->isEnabled())
-        m_actions.fill(menu, {{Command::OpenDependency}});
+    menu->addSeparator();
+    for (const Command command : {Command::Extract, Command::SpreadValue, Command::OpenDependency})
+        if (m_actions[command]->isEnabled())
+            menu->addAction(m_actions[command]);
     menu->popup(globalPosition);
 }
 

@@ -9,7 +9,9 @@ class QSplitter;
 
 namespace uasmith {
 
+class AttributePanel;
 class Banner;
+class NodePanel;
 class Settings;
 
 /// The panels of one open document.
@@ -26,6 +28,7 @@ public:
 
 private:
     QWidget* createPanels();
+    void addPages(NodePanel* centre, AttributePanel* attributes);
     void showMenu(const QPoint& globalPosition);
     void showMissingModels();
     void showEffects(const Effects& effects);
