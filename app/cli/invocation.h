@@ -56,5 +56,6 @@ QCommandLineOption formatOption();
 Command newCommand();
 Command infoCommand();
 Command editCommand();
+Command checkCommand();
 
 } // namespace uasmith::cli

@@ -7,7 +7,7 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {newCommand(), infoCommand(), editCommand()};
+    return {newCommand(), infoCommand(), editCommand(), checkCommand()};
 }
 
 QString usage()

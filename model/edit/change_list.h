@@ -25,6 +25,8 @@ public:
     using Change = std::variant<Data, Link, Renumbering, Uri, NextNumber, Header>;
 
     void apply(Model& model, Change change);
+    /// Both must be in force, `later` on top of this.
+    void append(ChangeList later) { std::ranges::move(later.m_changes, std::back_inserter(m_changes)); }
     /// Undoes the changes if they are in force, and redoes them if not.
     void toggle(Model& model);
     /// What the last apply() calls or toggle() did, without changes that cancel out.

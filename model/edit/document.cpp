@@ -63,6 +63,29 @@ Document::Outcome Document::apply(const QString& label, const Operation& operati
     return outcome;
 }
 
+bool Document::tryApply(const Operation& operation)
+{
+    try {
+        apply({}, operation);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Document::Outcome Document::joinSteps(std::size_t start, const QString& label)
+{
+    if (m_done == start)
+        return {};
+    Step& joined = m_history[start];
+    joined.label = label;
+    for (std::size_t step = start + 1; step < m_done; ++step)
+        joined.changes.append(std::move(m_history[step].changes));
+    m_done = start + 1;
+    m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
+    return {joined.changes.summary(*m_model)};
+}
+
 void Document::rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
 {
     auto result = run(acceptingLosses(operation));

@@ -28,6 +28,10 @@ public:
 
     /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
     Outcome apply(const QString& label, const Operation& operation);
+    /// apply() without a label; false in place of an exception.
+    bool tryApply(const Operation& operation);
+    /// Makes one undo step of all that were applied since stepsDone() was `start`.
+    Outcome joinSteps(std::size_t start, const QString& label);
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
     /// A loss of data is no objection here, since the user can agree to it.
     void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});

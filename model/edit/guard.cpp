@@ -7,10 +7,11 @@
 namespace uasmith {
 namespace {
 
-Findings errorsIn(const Model& model, const Scope& scope)
+Findings errorsIn(const Transaction& transaction, const Scope& scope)
 {
+    const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    Check check(model, Check::Which::Guards);
+    Check check(model, transaction.isStrict() ? Check::Which::Errors : Check::Which::Guards);
     Findings errors = check.ofModel();
     for (const Node node : scope.nodes)
         std::ranges::move(check.ofNode(node), std::back_inserter(errors));
@@ -57,18 +58,19 @@ bool originalHasFault(Check& check, const Transaction& transaction, const Findin
 void guard(Transaction& transaction)
 {
     const Model& model = transaction.model();
-    Findings errors = errorsIn(model, scopeOf(model, transaction.summary()));
+    Findings errors = errorsIn(transaction, scopeOf(model, transaction.summary()));
     std::erase_if(errors, [&transaction](const Finding& error) { return transaction.excuses(error.rule->id); });
     if (errors.empty())
         return;
 
     transaction.toggle();
     std::map<decltype(Finding().identity()), std::size_t> earlier;
-    for (const Finding& error : errorsIn(model, scopeOfFindings(errors)))
+    for (const Finding& error : errorsIn(transaction, scopeOfFindings(errors)))
         earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
     Check check(model, Check::Which::Guards);
     std::erase_if(errors, [&](const Finding& error) {
-        return error.weight <= earlier[error.identity()] || originalHasFault(check, transaction, error);
+        return error.weight <= earlier[error.identity()] ||
+               (!transaction.isStrict() && originalHasFault(check, transaction, error));
     });
     transaction.toggle();
 

@@ -70,7 +70,8 @@ void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulat
     if (!header.models.empty() && !header.declares(uri) && (evenIfPopulated || !contains(model.file().populated, ns)) &&
         ns != model.ownNamespace) {
         ModelEntry requirement = model.loadedModel(ns).value_or(ModelEntry{uri});
-        requirement.required.clear();
+        requirement = {requirement.uri, requirement.xmlSchemaUri, requirement.version, requirement.publicationDate,
+                       requirement.modelVersion};
         const auto own = std::ranges::find(header.models, toQt(model.space.uri(model.ownNamespace)), &ModelEntry::uri);
         (own == header.models.end() ? header.models.front() : *own).required.push_back(requirement);
     }

@@ -45,6 +45,7 @@ public:
     /// Makes a model of the library available without requiring it yet. False if there is none.
     bool load(const QString& uri);
 
+    NodeId freeId(const NodeData& data);
     /// Without an id, a free one is chosen.
     Node create(NodeData data, std::optional<NodeId> id = {});
     void update(Node node, NodeData data);
@@ -68,6 +69,9 @@ public:
     void acceptLosses() { m_acceptsLosses = true; }
     QStringList unacceptedLosses() const { return m_acceptsLosses ? QStringList() : m_losses; }
 
+    /// The guard then also refuses errors that only mean "not finished yet", and those that a copy takes over.
+    void forbidAnyNewError() { m_isStrict = true; }
+    bool isStrict() const { return m_isStrict; }
     /// For a rehearsal that leaves a part of the work undone on purpose.
     void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
     bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
@@ -87,7 +91,6 @@ public:
     ChangeList takeChanges() { return std::move(m_changes); }
 
 private:
-    NodeId freeId(const NodeData& data);
     bool isFree(NodeId id) const;
 
     Model& m_model;
@@ -98,6 +101,7 @@ private:
     Effects m_effects;
     QStringList m_losses;
     bool m_acceptsLosses = false;
+    bool m_isStrict = false;
     std::vector<std::string_view> m_excused;
     std::unordered_multimap<Node, Node> m_originals;
 };

@@ -8,16 +8,25 @@ namespace uasmith {
 Check::Check(const Model& checked, Which which)
     : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
 {
-    for (const Rule& rule : allRules()) {
-        if (which == Which::Guards && !rule.guards())
-            continue;
-        if (rule.checkNode)
-            m_nodeRules.push_back(&rule);
-        if (rule.checkReference)
-            m_referenceRules.push_back(&rule);
-        if (rule.checkModel)
-            m_modelRules.push_back(&rule);
-    }
+    for (const Rule& rule : allRules())
+        if (which == Which::AllRules || rule.guards() || (which == Which::Errors && rule.severity == Severity::Error))
+            enlist(rule);
+}
+
+Check::Check(const Model& checked, const Rule& only)
+    : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
+{
+    enlist(only);
+}
+
+void Check::enlist(const Rule& rule)
+{
+    if (rule.checkNode)
+        m_nodeRules.push_back(&rule);
+    if (rule.checkReference)
+        m_referenceRules.push_back(&rule);
+    if (rule.checkModel)
+        m_modelRules.push_back(&rule);
 }
 
 Findings Check::ofNode(Node node)

@@ -12,9 +12,10 @@ namespace uasmith {
 /// One run of rules over one state of a model. It holds what several rules need, so that it is worked out once.
 class Check {
 public:
-    enum class Which : std::uint8_t { AllRules, Guards };
+    enum class Which : std::uint8_t { AllRules, Errors, Guards };
 
     explicit Check(const Model& checked, Which which = Which::AllRules);
+    Check(const Model& checked, const Rule& only);
 
     Findings ofNode(Node node);
     /// A finding about a reference belongs to its end in the edited file.
@@ -40,6 +41,8 @@ public:
     const Nodes& typesNamed(QualifiedName name);
 
 private:
+    void enlist(const Rule& rule);
+
     std::vector<const Rule*> m_nodeRules;
     std::vector<const Rule*> m_referenceRules;
     std::vector<const Rule*> m_modelRules;

@@ -178,6 +178,7 @@ Rules dataAccessRules()
          .reason = "Clients that draw such items handle only the listed types.",
          .remedy = "Use an integer for states, and SByte, Int16, Int32, Int64, Float, Double or a complex number for "
                    "array items.",
+         .field = "DataType",
          .checkNode = checkItemDataType},
         {.id = "value-precision",
          .severity = Severity::Warning,
@@ -188,6 +189,7 @@ Rules dataAccessRules()
          .reason =
              "It counts digits after the decimal point, or nanoseconds; it is not the size of a step such as 0.01.",
          .remedy = "Give the number of digits: 2 for hundredths, -2 for hundreds.",
+         .field = "Value",
          .checkNode = checkPrecision},
         {.id = "range-inverted",
          .severity = Severity::Warning,
@@ -195,6 +197,7 @@ Rules dataAccessRules()
          .finds = "The Low of a Range is above its High.",
          .reason = "Scales and deadbands come out wrong.",
          .remedy = "Swap the two.",
+         .field = "Value",
          .checkNode = checkRanges},
         {.id = "unit-unknown",
          .severity = Severity::Warning,
@@ -204,6 +207,7 @@ Rules dataAccessRules()
                   "table if a library folder has it, and else by their form.",
          .reason = "Clients convert and compare units by URI and id.",
          .remedy = "Choose the unit anew in the picker.",
+         .field = "Value",
          .checkNode = checkUnits},
         {.id = "property-duplicates-attribute",
          .severity = Severity::Advice,

@@ -19,5 +19,7 @@ Rules methodRules();
 Rules modelRules();
 Rules dataTypeRules();
 Rules dataAccessRules();
+Rules stateMachineRules();
+Rules nameRules();
 
 } // namespace uasmith

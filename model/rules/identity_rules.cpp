@@ -81,6 +81,51 @@ void checkParentNodeId(Check& check, Node node)
                  parent);
 }
 
+void noteUnresolved(Check& check, const Reference& reference)
+{
+    for (const Node end : {reference.source, reference.target})
+        if (!check.space.exists(end) && !check.model.isOfMissingModel(end))
+            check.report({}, end);
+}
+
+// However many references lead to a node that is not there, that is one fault.
+void groupUnresolved(const Model& model, Findings& findings)
+{
+    std::ranges::sort(findings, {},
+                      [](const Finding& finding) { return std::pair(finding.culprit, finding.reference); });
+    Findings groups;
+    for (const Finding& finding : findings) {
+        if (groups.empty() || groups.back().culprit != finding.culprit)
+            groups.push_back(finding);
+        groups.back().group.push_back(finding.node);
+    }
+    for (Finding& finding : groups) {
+        const AddressSpace& space = model.space;
+        finding.message = tr("%1 has a %2 reference with %3, which no loaded file defines.")
+                              .arg(nodePath(space, finding.node), nodeName(space, finding.reference->type),
+                                   nodeName(space, finding.culprit));
+        if (finding.group.size() > 1)
+            finding.message +=
+                u' ' + counted(finding.group.size() - 1, tr("So has 1 more node."), tr("So have %1 more nodes."));
+    }
+    findings = std::move(groups);
+}
+
+void checkReachable(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    if (isType(space.classOf(node)) || node == ua::RootFolder)
+        return;
+    for (const Reference& link : space.incoming(node))
+        if (isMemberReference(space, link.type) || link.type == ua::HasEncoding || !isRooted(space, link.type))
+            return;
+    const Node type = typeDefinition(space, node);
+    // With a ParentNodeId, the rule about that says what is wrong.
+    if (type != ua::DataTypeEncodingType && type != ua::ModellingRuleType && type != ua::AggregateFunctionType &&
+        space[node].parent == Node::None && !space.get<bool>(node, Attribute::DesignToolOnly))
+        check.report(tr("%1 has no parent, so no client can browse to it.").arg(check.path(node)));
+}
+
 } // namespace
 
 Rules identityRules()
@@ -91,6 +136,7 @@ Rules identityRules()
          .finds = "Two nodes have one NodeId.",
          .reason = "A server keeps only one of them, or refuses the file.",
          .remedy = "Give one of them an id that is free.",
+         .field = "NodeId",
          .checkNode = checkNodeIdUnique},
         {.id = "browsename-duplicate",
          .clause = "Part 3 §5.6.3, §6.2.6, §6.4.2",
@@ -104,13 +150,30 @@ Rules identityRules()
          .finds = "Two types share a BrowseName.",
          .reason = "Code generators and people tell types apart by name.",
          .remedy = "Choose another name.",
+         .field = "BrowseName",
          .checkNode = checkTypeNameUnique},
         {.id = "parent-nodeid",
          .clause = "Part 6 §F.7",
          .finds = "ParentNodeId is not a hierarchical parent, or is absent on a member of a type.",
          .reason = "Tools rely on it to tell which node owns a child.",
          .remedy = "Set ParentNodeId to a node that has this one as a child.",
+         .field = "ParentNodeId",
          .checkNode = checkParentNodeId},
+        {.id = "node-unresolved",
+         .severity = Severity::Warning,
+         .clause = "Part 3 §4.4.4",
+         .finds = "No loaded file defines the node at the other end of a reference.",
+         .reason = "That is legal, but mostly it is a slip, and several servers refuse the file.",
+         .remedy = "Remove the reference, or load the model that defines the node.",
+         .checkReference = noteUnresolved,
+         .consolidate = groupUnresolved},
+        {.id = "node-unreachable",
+         .severity = Severity::Advice,
+         .clause = "Part 6 §F.2",
+         .finds = "An instance has no hierarchical parent.",
+         .reason = "Clients find nodes by browsing down from Root.",
+         .remedy = "Put it below some node, or delete it.",
+         .checkNode = checkReachable},
     };
 }
 

@@ -89,6 +89,7 @@ Rules interfaceRules()
          .finds = "DefaultInstanceBrowseName has a ModellingRule or is not on a type.",
          .reason = "It describes a type and must not reach instances.",
          .remedy = "Put it directly on a type, without a ModellingRule.",
+         .field = "ModellingRule",
          .checkNode = checkDefaultNamePlace},
     };
 }

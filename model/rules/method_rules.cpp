@@ -182,6 +182,7 @@ Rules methodRules()
          .finds = "MethodDeclarationId does not name the Method of the same name in the owning Object's type.",
          .reason = "Servers use it to route calls that name the type's Method.",
          .remedy = "Name that Method, or leave the attribute out.",
+         .field = "MethodDeclarationId",
          .checkNode = checkDeclarationId},
     };
 }

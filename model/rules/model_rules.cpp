@@ -1,9 +1,11 @@
 #include "model/library/library.h"
 #include "model/rules/families.h"
 #include "model/types/metadata.h"
+#include "model/types/scalar.h"
 #include "model/types/statistics.h"
 
 #include <QDateTime>
+#include <QUrl>
 
 namespace uasmith {
 namespace {
@@ -53,7 +55,8 @@ void checkRequirementsDeclared(Check& check)
     const Header& header = check.model.header;
     for (std::size_t index = 1; index < header.listed && !header.models.empty(); ++index) {
         const QString uri = toQt(check.space.uri(header.namespaces[index]));
-        if (header.namespaces[index] != Namespace::Core && !header.declares(uri))
+        if (header.namespaces[index] != Namespace::Core && !header.declares(uri) &&
+            !uri.startsWith(toQt(undeclaredUriPrefix)))
             reportAt(check, "NamespaceUris",
                      tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
     }
@@ -78,6 +81,43 @@ void checkRequirementsMet(Check& check)
             if (!loaded->publicationDate.isEmpty() && isNewer(required, *loaded))
                 reportAt(check, "Models", text, required.uri);
         }
+    }
+}
+
+void checkUris(Check& check)
+{
+    const Header& header = check.model.header;
+    for (std::size_t index = 1; index < header.listed; ++index) {
+        const Namespace ns = header.namespaces[index];
+        const QString uri = toQt(check.space.uri(ns));
+        if (QUrl(uri).scheme().isEmpty() && !uri.contains("://"_L1))
+            reportAt(check, "NamespaceUris", tr("The namespace \"%1\" is no absolute URI.").arg(uri), uri);
+        else if (ns != Namespace::Core && header.indexOf(ns) != index)
+            reportAt(check, "NamespaceUris", tr("The namespace %1 is listed twice.").arg(uri), uri);
+    }
+}
+
+void checkDates(Check& check)
+{
+    for (const ModelEntry& model : check.model.header.models) {
+        std::vector<ModelEntry> entries = model.required;
+        entries.push_back(model);
+        for (const ModelEntry& entry : entries)
+            if (const QString fault = literalFault(Builtin::DateTime, entry.publicationDate.toStdString());
+                !fault.isEmpty() && !entry.publicationDate.isEmpty())
+                reportAt(check, "Models", tr("In the PublicationDate of %1, %2.").arg(entry.uri, fault), entry.uri);
+    }
+}
+
+void checkNodeNamespaces(Check& check)
+{
+    const Header& header = check.model.header;
+    for (const Namespace ns : check.model.file().populated) {
+        const QString uri = toQt(check.space.uri(ns));
+        const bool isModel = std::ranges::count(header.models, uri, &ModelEntry::uri) > 0;
+        if (!isModel && (ns == Namespace::Core || (header.declares(uri) && ns != check.model.ownNamespace)))
+            reportAt(check, "NamespaceUris",
+                     tr("The file defines nodes in %1, which is another model's namespace.").arg(uri), uri);
     }
 }
 
@@ -153,6 +193,28 @@ Rules modelRules()
          .reason = "Its nodes cannot be shown or checked against, and a server refuses the file without it.",
          .remedy = "Put its file beside this one or in a library folder.",
          .checkModel = checkRequirementsMet},
+        {.id = "namespace-uri-invalid",
+         .severity = Severity::Warning,
+         .clause = "Part 3 §4.2",
+         .finds = "A namespace is no absolute URI, or is listed twice.",
+         .reason = "It may clash with another model's, and some readers shift the indexes behind a repeated one.",
+         .remedy = "Give the model a URI such as http://example.org/UA/Pumps/, and list each once.",
+         .checkModel = checkUris},
+        {.id = "model-date-invalid",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §F.2",
+         .finds = "A PublicationDate is no xs:dateTime.",
+         .reason = "The file fails the schema, and versions cannot be compared.",
+         .remedy = "Write it like 2026-03-01T00:00:00Z.",
+         .checkModel = checkDates},
+        {.id = "nodes-in-foreign-namespace",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §F.2",
+         .finds = "The file defines nodes in the core's namespace or in that of a model which it requires.",
+         .reason =
+             "Their ids may be taken, now or in a later version of that model, and servers then load one of the two.",
+         .remedy = "Give the nodes ids in the file's own namespace.",
+         .checkModel = checkNodeNamespaces},
         {.id = "namespace-metadata-missing",
          .clause = "Part 6 §F.2",
          .finds = "A Model has no Object of NamespaceMetadataType.",
@@ -166,6 +228,7 @@ Rules modelRules()
                   "Server/Namespaces.",
          .reason = "Clients see another version than the file declares, and some servers refuse dependent models.",
          .remedy = "Make it say what the Model entry says.",
+         .field = "Value",
          .checkModel = checkMetadataAgrees},
     };
 }

@@ -3,15 +3,80 @@
 namespace uasmith {
 namespace {
 
-template <ReadNote::Kind Kind>
+template <ReadNote::Kind... Kinds>
 void reportNotes(Check& check)
 {
+    const auto stillHasIt = [&check](Node node) { return check.space.isOwn(node) && !check.space[node].isRewritten; };
     for (const ReadNote& note : check.model.file().notes) {
-        if (note.kind != Kind)
+        if (((note.kind != Kinds) && ...))
             continue;
-        Finding& finding = check.report(note.message);
-        finding.offset = note.offset;
+        const auto first = std::ranges::find_if(note.nodes, stillHasIt);
+        if (note.nodes.empty() ? check.model.header.mended.contains(note.kind) : first == note.nodes.end())
+            continue;
+        Finding& finding = check.report(note.nodes.size() > 1
+                                            ? note.message + u' ' + tr("It is so in %1 nodes.").arg(note.nodes.size())
+                                            : note.message);
+        finding.offset = note.nodes.empty() ? note.offset : check.space[*first].source.begin;
         finding.detail = qHash(note.message);
+        finding.note = &note;
+    }
+}
+
+void checkIdOfNode(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    for (const Node named : {node, space[node].parent, space[node].dataType})
+        if (space.id(named).kind == IdKind::Malformed)
+            check.report(tr("%1 has \"%2\" in place of a NodeId or a declared alias.")
+                             .arg(check.path(node), toQt(space.identifierText(space.id(named)))),
+                         named);
+}
+
+void checkIdsOfReference(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    for (const Node named : {reference.source, reference.type, reference.target})
+        if (space.id(named).kind == IdKind::Malformed && !space.exists(named))
+            check.report(tr("A reference of %1 has \"%2\" in place of a NodeId or a declared alias.")
+                             .arg(check.path(space.isOwn(reference.source) ? reference.source : reference.target),
+                                  toQt(space.identifierText(space.id(named)))),
+                         named);
+}
+
+void checkIndexesKnown(Check& check)
+{
+    const Header& header = check.model.header;
+    for (const ReadNote& note : check.model.file().notes) {
+        const auto isStillUnknown = [&](Namespace ns) {
+            const std::string& uri = check.space.uri(ns);
+            return uri.starts_with(undeclaredUriPrefix) &&
+                   note.message.contains(u' ' + toQt(uri.substr(undeclaredUriPrefix.size())) + u' ');
+        };
+        if (note.kind == ReadNote::Kind::UnknownNamespaceIndex &&
+            std::ranges::any_of(header.namespaces, isStillUnknown))
+            check.report(note.message).about(Node::None, qHash(note.message)).offset = note.offset;
+    }
+}
+
+void checkAliasesHonest(Check& check)
+{
+    const AddressSpace& space = check.space;
+    const Layout& layout = check.model.file().layout;
+    const auto section = std::ranges::find(layout.sections, "Aliases", &Layout::Section::name);
+    QSet<QString> seen;
+    for (const auto& [alias, text] : check.model.file().headerText.aliases) {
+        const Node target = check.model.file().aliases.at(alias);
+        const auto name = space.strings().find(alias);
+        const bool isOtherCoreNode = name && space.id(target).ns == Namespace::Core && space.nameOf(target) != alias;
+        if (isOtherCoreNode && !check.typesNamed({Namespace::Core, *name}).empty())
+            check
+                .report(tr("The alias %1 stands for %2, not for the core's type of that name.")
+                            .arg(toQt(alias), labelledId(space, target)))
+                .offset = section->span.begin;
+        else if (seen.contains(toQt(alias)))
+            check.report(tr("The alias %1 is declared twice. The first counts.").arg(toQt(alias))).offset =
+                section->span.begin;
+        seen.insert(toQt(alias));
     }
 }
 
@@ -51,7 +116,28 @@ Rules readingRules()
          .finds = "An attribute's text is not of its type, or it is written in the wrong form.",
          .reason = "Servers refuse the file or fall back to a default.",
          .remedy = "Write the attribute as UANodeSet.xsd defines it.",
-         .checkModel = reportNotes<Kind::MalformedAttribute>},
+         .checkModel = reportNotes<Kind::MalformedAttribute, Kind::NonStandardAttribute>},
+        {.id = "xml-attribute-unknown",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §F.3",
+         .finds = "A node has an attribute that UANodeSet.xsd does not give its class.",
+         .reason = "The file fails the schema, and a misspelt attribute has no effect.",
+         .remedy = "Correct its name, or move it into Extensions.",
+         .checkModel = reportNotes<Kind::UnknownAttribute>},
+        {.id = "xml-element-order",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §F.2, §F.3",
+         .finds = "The sections of the file, or the elements of a node, are not in the schema's order.",
+         .reason = "The file fails the schema, and a reader that works in one pass misses what comes late.",
+         .remedy = "Put them in the order of UANodeSet.xsd.",
+         .checkModel = reportNotes<Kind::ElementOrder>},
+        {.id = "alias-misleading",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §F.2",
+         .finds = "An alias has the name of a core type but stands for another core node, or is declared twice.",
+         .reason = "The declaration counts, so every use of the alias means something else than it says.",
+         .remedy = "Correct the alias in the file's text.",
+         .checkModel = checkAliasesHonest},
         {.id = "core-uri-listed",
          .severity = Severity::Warning,
          .clause = "Part 6 §F.2",
@@ -71,13 +157,15 @@ Rules readingRules()
          .finds = "A NodeId's text is neither valid syntax nor a declared alias.",
          .reason = "No server can tell which node is meant.",
          .remedy = "Write it like ns=1;i=5, or declare the alias.",
-         .checkModel = reportNotes<Kind::InvalidNodeId>},
+         .field = "NodeId",
+         .checkNode = checkIdOfNode,
+         .checkReference = checkIdsOfReference},
         {.id = "namespace-index-unknown",
          .clause = "Part 6 §F.2",
-         .finds = "A namespace index lies beyond NamespaceUris.",
+         .finds = "A namespace index, in a value too, lies beyond NamespaceUris.",
          .reason = "A server cannot map the index to a namespace of its own.",
          .remedy = "List the namespace's URI, or correct the index.",
-         .checkModel = reportNotes<Kind::UnknownNamespaceIndex>},
+         .checkModel = checkIndexesKnown},
     };
 }
 

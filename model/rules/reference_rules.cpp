@@ -164,6 +164,7 @@ Rules referenceRules()
              "An Object is the source of HasEventSource or the target of HasNotifier, but lacks SubscribeToEvents.",
          .reason = "Clients cannot subscribe to its events.",
          .remedy = "Set SubscribeToEvents in its EventNotifier.",
+         .field = "EventNotifier",
          .checkNode = checkEventNotifier},
         {.id = "member-without-owner",
          .clause = "Part 3 §5.6.3, §5.6.4, §5.7.1",
@@ -176,6 +177,7 @@ Rules referenceRules()
          .finds = "A symmetric ReferenceType has an InverseName, or a concrete one that is not symmetric lacks it.",
          .reason = "Clients show the InverseName when they browse a reference backwards.",
          .remedy = "Give an InverseName exactly when the type is not symmetric.",
+         .field = "InverseName",
          .checkNode = checkInverseName},
         {.id = "reference-type-hierarchy",
          .clause = "Part 3 §5.3.2, §7.3, §7.4",
@@ -184,6 +186,7 @@ Rules referenceRules()
              "concrete and under neither HierarchicalReferences nor NonHierarchicalReferences.",
          .reason = "Clients filter references by these two families and rely on their meaning.",
          .remedy = "Derive it from a supertype that fits; symmetric types go under NonHierarchicalReferences.",
+         .field = "Symmetric",
          .checkNode = checkReferenceTypePlace},
     };
 }

@@ -26,9 +26,9 @@ const Rules& allRules()
     // A refusal leads with the first broken rule, so the more telling families come first.
     static const Rules rules = [] {
         Rules all;
-        for (const auto family :
-             {readingRules, identityRules, variableRules, typeRules, referenceRules, endpointRules, valueRules,
-              dataTypeRules, dataAccessRules, interfaceRules, methodRules, memberRules, modelRules})
+        for (const auto family : {readingRules, identityRules, variableRules, typeRules, referenceRules, endpointRules,
+                                  valueRules, dataTypeRules, dataAccessRules, interfaceRules, methodRules, memberRules,
+                                  stateMachineRules, nameRules, modelRules})
             std::ranges::move(family(), std::back_inserter(all));
         return all;
     }();

@@ -9,6 +9,7 @@ namespace uasmith {
 class Check;
 struct Finding;
 struct Model;
+struct ReadNote;
 
 enum class Severity : std::uint8_t { Error, Warning, Advice };
 QString severityName(Severity severity);
@@ -21,6 +22,7 @@ struct Rule {
     const char* finds = "";
     const char* reason = "";
     const char* remedy = "";
+    const char* field = ""; ///< The row of the attribute form where it is mended, if there is one.
     /// Breaking it only means that the model is not finished yet, so it never stops an edit.
     bool meansUnfinished = false;
     void (*checkNode)(Check&, Node) = nullptr;
@@ -52,6 +54,8 @@ struct Finding {
     Node related = Node::None; ///< What a fix needs to know, such as the declaration that is not followed.
 
     Nodes group = {}; ///< All the nodes that a consolidated finding is about.
+
+    const ReadNote* note = nullptr;
 
     Finding& about(Node relatedNode, std::uint64_t distinction)
     {

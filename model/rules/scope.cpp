@@ -53,12 +53,14 @@ private:
     {
         const NodeData& now = m_space[node];
         m_scope.nodes.push_back(node);
+        addEnclosingType(node);
         for (const Reference& link : m_space.incoming(node))
             m_scope.nodes.push_back(link.source);
         const bool isRenamed = now.browseName != before.browseName || now.nodeClass != before.nodeClass;
         const bool isReshaped = now.dataType != before.dataType || now.valueRank != before.valueRank ||
                                 now.dimensions != before.dimensions || now.isAbstract != before.isAbstract ||
-                                now.rare != before.rare || now.editedValue != before.editedValue;
+                                now.rare != before.rare ||
+                                (now.dataType == ua::Argument && now.editedValue != before.editedValue);
         if (!isRenamed && !isReshaped)
             return;
         if (isUsedAnywhere(node, before.nodeClass))
@@ -83,6 +85,7 @@ private:
         const auto [source, type, target] = reference;
         m_scope.references.push_back(reference);
         m_scope.nodes.push_back(source);
+        addEnclosingType(source);
         if (laneOf(type) == Lane::Classification) {
             addSubtreeAndCounterparts(source);
             m_scope.nodes.push_back(target);
@@ -92,7 +95,9 @@ private:
                     addMember(parent, m_space[source].browseName);
             return;
         }
-        m_isEverything = m_isEverything || (type == ua::HasSubtype && isUsedAnywhere(target, m_space.classOf(target)));
+        m_isEverything = m_isEverything ||
+                         (type == ua::HasSubtype && isUsedAnywhere(target, m_space.classOf(target))) ||
+                         (type == ua::HasEncoding && !m_created.contains(target));
         addSubtreeAndCounterparts(target);
         if (!isMemberReference(m_space, type))
             return;
@@ -104,6 +109,14 @@ private:
             for (Node above = source; above != Node::None && m_ascended.insert(above).second;
                  above = ownerOf(m_space, above))
                 std::ranges::copy(parentLinks(m_space, above), std::back_inserter(m_scope.references));
+    }
+
+    /// A state machine is checked as a whole, and against its supertypes.
+    void addEnclosingType(Node node)
+    {
+        if (const Node type = enclosingType(m_space, node); isSubtypeOf(m_space, type, ua::FiniteStateMachineType) &&
+                                                            m_space.isOwn(type) && m_machines.insert(type).second)
+            std::ranges::copy(withSubtypes(m_space, type), std::back_inserter(m_scope.nodes));
     }
 
     /// A member of this name came, went or changed below `parent`.
@@ -168,6 +181,7 @@ private:
     std::unordered_set<Node> m_expanded;
     std::unordered_set<Node> m_descended;
     std::unordered_set<Node> m_ascended;
+    std::unordered_set<Node> m_machines;
     std::unordered_map<Node, QualifiedName> m_earlierNames;
     std::unordered_map<Node, Nodes> m_counterparts;
 };

@@ -130,9 +130,11 @@ void checkDataTypeNarrowed(Check& check, Node node)
         if (isSubtypeOf(space, dataType, declared) || !isSubtypeOf(space, dataType, ua::BaseDataType) ||
             space.classOf(declared) != NodeClass::DataType)
             return false;
-        check.report(tr("%1 has DataType %2, but %3 declares %4.")
-                         .arg(check.path(node), check.name(dataType), check.path(base), check.name(declared)),
-                     dataType);
+        check
+            .report(tr("%1 has DataType %2, but %3 declares %4.")
+                        .arg(check.path(node), check.name(dataType), check.path(base), check.name(declared)),
+                    dataType)
+            .related = base;
         return true;
     });
 }
@@ -147,7 +149,7 @@ void checkRankNarrowed(Check& check, Node node)
             .report(tr("%1 has ValueRank \"%2\", but %3 declares \"%4\".")
                         .arg(check.path(node), rankName(space[node].valueRank), check.path(base),
                              rankName(space[base].valueRank)))
-            .detail = static_cast<std::uint32_t>(space[node].valueRank);
+            .about(base, static_cast<std::uint32_t>(space[node].valueRank));
         return true;
     });
 }
@@ -170,7 +172,7 @@ void checkDimensionsNarrowed(Check& check, Node node)
         check
             .report(tr("%1 has ArrayDimensions %2, but %3 declares %4.")
                         .arg(check.path(node), written, check.path(base), toQt(dimensionsText(declared))))
-            .detail = qHash(written);
+            .about(base, qHash(written));
         return true;
     });
 }
@@ -194,36 +196,42 @@ Rules variableRules()
          .reason = "Clients tell Properties from DataVariables by both the reference and the type.",
          .remedy =
              "Use HasProperty with PropertyType, or HasComponent with BaseDataVariableType or one of its subtypes.",
+         .field = "TypeDefinition",
          .checkNode = checkVariableKind},
         {.id = "datatype-invalid",
          .clause = "Part 3 §5.6.2",
          .finds = "The DataType of a Variable, VariableType, field or argument is no DataType node.",
          .reason = "No value can be encoded for it.",
          .remedy = "Choose a DataType that exists.",
+         .field = "DataType",
          .checkNode = checkDataTypeValid},
         {.id = "array-dimensions",
          .clause = "Part 3 §5.6.5, §8.6, §8.51",
          .finds = "ValueRank is undefined, or ArrayDimensions has not one entry for each dimension.",
          .reason = "Servers refuse the node.",
          .remedy = "Give one length for each dimension of the ValueRank (0 leaves it open), or none at all.",
+         .field = "ArrayDimensions",
          .checkNode = checkDimensions},
         {.id = "datatype-not-narrowed",
          .clause = "Part 3 §6.2.8",
          .finds = "A DataType is neither that of the declaration, VariableType or supertype nor a subtype of it.",
          .reason = "A client written for the type would get values that it cannot handle.",
          .remedy = "Use the declared DataType or one of its subtypes.",
+         .field = "DataType",
          .checkNode = checkDataTypeNarrowed},
         {.id = "valuerank-not-narrowed",
          .clause = "Part 3 §6.2.8",
          .finds = "A ValueRank allows shapes that the declaration, VariableType or supertype does not.",
          .reason = "A client written for the type would get a shape that it cannot handle, and servers drop the node.",
          .remedy = "Use the declared ValueRank or a narrower one.",
+         .field = "ValueRank",
          .checkNode = checkRankNarrowed},
         {.id = "arraydimensions-not-narrowed",
          .clause = "Part 3 §6.2.8",
          .finds = "A length that the declaration, VariableType or supertype fixes is changed or dropped.",
          .reason = "Clients size their buffers by the declared lengths.",
          .remedy = "Keep the declared lengths; only a 0 may be replaced.",
+         .field = "ArrayDimensions",
          .checkNode = checkDimensionsNarrowed},
     };
 }

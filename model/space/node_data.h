@@ -23,6 +23,7 @@ struct Span {
 struct NodeData {
     NodeClass nodeClass = NodeClass::Missing;
     bool isAbstract = false;
+    bool isRewritten = false; ///< Saving writes it anew in standard form instead of patching its text.
     FileId file = FileId::Edited;
     Span source; ///< Empty for a new node.
     QualifiedName browseName;

@@ -5,27 +5,9 @@
 namespace uasmith {
 namespace {
 
-// The tag has passed pugixml, so its attributes are well-formed.
-std::vector<Element::Property> readProperties(std::string_view text, const Tag& tag)
-{
-    std::vector<Element::Property> properties;
-    text = text.substr(0, tag.span.end);
-    std::size_t offset = tag.span.begin + 1 + tag.name.size();
-    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos;
-         equals = text.find('=', offset)) {
-        const std::size_t open = text.find_first_of("\"'", equals);
-        const std::size_t close = text.find(text[open], open + 1);
-        properties.push_back({trimmed(text.substr(offset, equals - offset)),
-                              {std::uint32_t(offset), std::uint32_t(close + 1)},
-                              {std::uint32_t(open + 1), std::uint32_t(close)}});
-        offset = close + 1;
-    }
-    return properties;
-}
-
 Element readElement(Scanner& scanner, std::string_view text, const Tag& start)
 {
-    Element element{start, start.span, {start.span.end, start.span.end}, readProperties(text, start)};
+    Element element{start, start.span, {start.span.end, start.span.end}, propertiesOf(text, start)};
     if (start.kind == Tag::Kind::Empty)
         return element;
     Tag tag = scanner.next();
@@ -59,7 +41,6 @@ public:
             m_style.emptyTagEnd = m_text[element.span.end - 3] == ' ' ? " />" : "/>";
         if (const Element::Property* id = element.attribute("NodeId"); id && !std::exchange(m_sawNode, true)) {
             m_style.quote = m_text[id->value.end];
-            m_style.attributePrefix = id->name.substr(0, id->name.size() - localName(id->name).size());
         }
         const std::string_view margin = marginBefore(m_text, element.span.begin);
         for (const Element& child : element.children) {
@@ -79,6 +60,24 @@ private:
 };
 
 } // namespace
+
+// The tag has passed pugixml, so its attributes are well-formed.
+std::vector<Element::Property> propertiesOf(std::string_view text, const Tag& tag)
+{
+    std::vector<Element::Property> properties;
+    text = text.substr(0, tag.span.end);
+    std::size_t offset = tag.span.begin + 1 + tag.name.size();
+    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos;
+         equals = text.find('=', offset)) {
+        const std::size_t open = text.find_first_of("\"'", equals);
+        const std::size_t close = text.find(text[open], open + 1);
+        properties.push_back({trimmed(text.substr(offset, equals - offset)),
+                              {std::uint32_t(offset), std::uint32_t(close + 1)},
+                              {std::uint32_t(open + 1), std::uint32_t(close)}});
+        offset = close + 1;
+    }
+    return properties;
+}
 
 const Element::Property* Element::attribute(std::string_view attributeName) const
 {

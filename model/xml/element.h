@@ -24,6 +24,7 @@ struct Element {
 };
 
 Element elementAt(const SourceText& source, std::uint32_t offset);
+std::vector<Element::Property> propertiesOf(std::string_view text, const Tag& tag);
 
 /// The line break and indentation before an offset; empty if something else precedes it on its line.
 std::string_view marginBefore(std::string_view text, std::size_t offset);

@@ -11,6 +11,7 @@ ModelEntry readModelEntry(pugi::xml_node element)
     const auto text = [element](std::string_view name) { return toQt(trimmed(attributeOf(element, name).value())); };
     ModelEntry entry{text("ModelUri"), text("XmlSchemaUri"), text("Version"), text("PublicationDate"),
                      text("ModelVersion")};
+    entry.accessRestrictions = text("AccessRestrictions");
     for (const pugi::xml_node required : childrenOf(element, "RequiredModel"))
         entry.required.push_back(readModelEntry(required));
     return entry;

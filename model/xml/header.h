@@ -1,6 +1,9 @@
 #pragma once
 
 #include "model/xml/layout.h"
+#include "model/xml/read_note.h"
+
+#include <set>
 
 namespace uasmith {
 
@@ -12,6 +15,8 @@ struct ModelEntry {
     QString publicationDate;
     QString modelVersion;
     std::vector<ModelEntry> required;
+    QString accessRestrictions = {};
+    RolePermissions permissions = {}; ///< Filled in only when the whole file is read.
 
     bool operator==(const ModelEntry&) const = default;
 };
@@ -38,11 +43,15 @@ struct Header {
     std::vector<Namespace> namespaces{Namespace::Core};
     std::size_t listed = 1; ///< How many of them NamespaceUris accounts for.
     std::vector<ModelEntry> models;
+    std::set<ReadNote::Kind> mended; ///< The irregularities that saving puts right.
 
     std::optional<std::uint16_t> indexOf(Namespace ns) const;
     /// As a Model or a RequiredModel.
     bool declares(const QString& uri) const;
     bool operator==(const Header&) const = default;
 };
+
+/// The URI that stands in for an index beyond NamespaceUris.
+inline constexpr std::string_view undeclaredUriPrefix = "urn:undeclared:ns";
 
 } // namespace uasmith

@@ -55,10 +55,7 @@ NodeId IdReader::id(std::string_view text)
         const Namespace ns = parsed->uri ? m_space.internNamespace(*parsed->uri) : namespaceAt(parsed->index);
         return m_space.makeId(ns, parsed->identifier);
     }
-    const Identifier identifier = unparsed(text);
-    if (identifier.kind == IdKind::Malformed)
-        note(ReadNote::Kind::InvalidNodeId, tr("\"%1\" is neither a NodeId nor a declared alias.").arg(toQt(text)));
-    return m_space.makeId(Namespace::Core, identifier);
+    return m_space.makeId(Namespace::Core, unparsed(text));
 }
 
 QualifiedName IdReader::name(std::string_view text)
@@ -75,17 +72,22 @@ Namespace IdReader::namespaceAt(std::uint16_t index)
              tr("The namespace index %1 is used, but NamespaceUris has no entry for it.").arg(index));
         while (header.namespaces.size() <= index)
             header.namespaces.push_back(
-                m_space.internNamespace("urn:undeclared:ns" + std::to_string(header.namespaces.size())));
+                m_space.internNamespace(std::string(undeclaredUriPrefix) + std::to_string(header.namespaces.size())));
     }
     return header.namespaces[index];
 }
 
 void IdReader::note(ReadNote::Kind kind, const QString& message)
 {
-    if (m_noted.contains(message))
-        return;
-    m_noted.insert(message);
-    m_file.notes.push_back({kind, m_offset, message});
+    if (!m_noted.contains(message)) {
+        m_noted.insert(message, m_file.notes.size());
+        m_file.notes.push_back({kind, m_offset, message});
+    }
+    Nodes& nodes = m_file.notes[m_noted.value(message)].nodes;
+    const bool isCuredByRewriting =
+        kind != ReadNote::Kind::UndeclaredAlias && kind != ReadNote::Kind::UnknownNamespaceIndex;
+    if (isCuredByRewriting && m_node != Node::None && (nodes.empty() || nodes.back() != m_node))
+        nodes.push_back(m_node);
 }
 
 std::optional<Namespace> namespaceAsWritten(const AddressSpace& space, const NodeSetFile& file, const IdText& id)

@@ -3,8 +3,6 @@
 #include "model/space/address_space.h"
 #include "model/xml/node_set_file.h"
 
-#include <QSet>
-
 #include <functional>
 
 namespace uasmith {
@@ -23,18 +21,22 @@ public:
     QualifiedName name(std::string_view text);
 
     /// Sets the place that notes name.
-    void moveTo(std::uint32_t offset) { m_offset = offset; }
-    /// Drops a note that only repeats an earlier one.
+    void moveTo(std::uint32_t offset, Node node = Node::None)
+    {
+        m_offset = offset;
+        m_node = node;
+    }
+    Namespace namespaceAt(std::uint16_t index);
+    /// A note that repeats an earlier one only adds its node to that.
     void note(ReadNote::Kind kind, const QString& message);
 
 private:
-    Namespace namespaceAt(std::uint16_t index);
-
     AddressSpace& m_space;
     NodeSetFile& m_file;
     StandardNames m_standardNames;
     std::uint32_t m_offset = 0;
-    QSet<QString> m_noted;
+    Node m_node = Node::None;
+    QHash<QString, std::size_t> m_noted;
     QHash<QByteArrayView, Node> m_aliases; ///< A faster view of the file's.
 };
 

@@ -83,6 +83,14 @@ NodeClass classOfElement(std::string_view name)
     return name.starts_with("UA") ? classNamed(name.substr(2)) : NodeClass::Missing;
 }
 
+std::size_t schemaRank(std::string_view name)
+{
+    static constexpr std::string_view order[] = {
+        "NamespaceUris", "ServerUris",    "Models",     "Aliases",         "Name",       "DisplayName", "Description",
+        "Category",      "Documentation", "References", "RolePermissions", "Extensions", "Value"};
+    return static_cast<std::size_t>(std::ranges::find(order, name) - std::begin(order));
+}
+
 Layout scanLayout(const SourceText& source)
 {
     return scan(source, false);

@@ -25,6 +25,9 @@ struct Layout {
 /// Missing for an element that is not a node.
 NodeClass classOfElement(std::string_view name);
 
+/// The order in which UANodeSet.xsd wants siblings. Other names, the nodes among them, come last.
+std::size_t schemaRank(std::string_view name);
+
 /// Throws FileError for XML that is not well-formed or is not a NodeSet.
 Layout scanLayout(const SourceText& source);
 /// As far as the first node, for a text that may be cut off after it.

@@ -107,7 +107,7 @@ std::string Style::attributeText(const Markup::Property& attribute, char quoteMa
 
 std::string Style::attributeMarkup(const Markup::Property& attribute) const
 {
-    return ' ' + attributePrefix + attribute.name + '=' + quote + attributeText(attribute, quote) + quote;
+    return ' ' + attribute.name + '=' + quote + attributeText(attribute, quote) + quote;
 }
 
 std::string Style::contentText(const Markup& markup) const

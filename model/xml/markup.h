@@ -50,7 +50,7 @@ struct Style {
     std::string emptyTagEnd = " />";
     char quote = '"';
     std::string elementPrefix; ///< With its colon.
-    std::string attributePrefix;
+
     std::map<std::string, std::vector<std::string>, std::less<>> attributeOrder; ///< By element name.
     std::map<std::string, std::string, std::less<>> aliases;                     ///< By the id they stand for.
 

@@ -19,7 +19,8 @@ int Model::lineOf(Node node) const
 
 bool Model::isOfMissingModel(Node node) const
 {
-    return !space.exists(node) && missingModels.contains(toQt(space.uri(space.id(node).ns)));
+    return !space.exists(node) &&
+           (space.id(node).kind >= IdKind::Remote || missingModels.contains(toQt(space.uri(space.id(node).ns))));
 }
 
 std::optional<ModelEntry> Model::loadedModel(Namespace ns) const

@@ -27,7 +27,8 @@ struct Model {
     OptionalValue valueOf(Node node) const { return valueOf(space[node]); }
     /// The node's line in its file as that was opened; 0 for a new node.
     int lineOf(Node node) const;
-    /// Whether a node is missing only because its whole model is, which is reported once.
+    /// Whether a node is missing because its whole model is, or its id is malformed. Each is reported once, by its own
+    /// rule.
     bool isOfMissingModel(Node node) const;
     /// What the loaded file that provides the namespace says about it.
     std::optional<ModelEntry> loadedModel(Namespace ns) const;

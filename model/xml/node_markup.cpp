@@ -247,7 +247,7 @@ QString valueXml(const Model& model, Node node)
     return value ? toQt(Style().render(valueMarkup(*value, IdWriter(model.space, header)), "\n", {})) : QString();
 }
 
-Markup modelMarkup(const ModelEntry& entry, std::string name)
+Markup modelMarkup(const ModelEntry& entry, std::string name, const IdWriter& ids)
 {
     Markup markup{std::move(name)};
     markup.set("ModelUri", entry.uri.toStdString());
@@ -255,8 +255,11 @@ Markup modelMarkup(const ModelEntry& entry, std::string name)
     setIfGiven(markup, "Version", entry.version);
     setIfGiven(markup, "PublicationDate", entry.publicationDate);
     setIfGiven(markup, "ModelVersion", entry.modelVersion);
+    setIfGiven(markup, "AccessRestrictions", entry.accessRestrictions);
+    if (!entry.permissions.empty())
+        AttributeWriter{markup, infoOf(Attribute::RolePermissions), ids}(entry.permissions);
     for (const ModelEntry& required : entry.required)
-        markup.children.push_back(modelMarkup(required, "RequiredModel"));
+        markup.children.push_back(modelMarkup(required, "RequiredModel", ids));
     return markup;
 }
 

@@ -40,7 +40,7 @@ Markup valueMarkup(const Value& value, const IdWriter& ids);
 QString valueXml(const Model& model, Node node);
 /// The edited file's namespace table, followed by all other namespaces, so that any loaded node can be written.
 Header headerForShowing(const Model& model);
-Markup modelMarkup(const ModelEntry& entry, std::string name);
+Markup modelMarkup(const ModelEntry& entry, std::string name, const IdWriter& ids);
 
 /// Puts a node's References element where the schema wants it.
 void insertReferences(Markup& node, Markup references);

@@ -6,28 +6,6 @@
 
 namespace uasmith {
 
-/// Something irregular that the reader put up with.
-struct ReadNote {
-    enum class Kind : std::uint8_t {
-        NotWellFormed,
-        Encoding,
-        XmlNamespace,
-        UnknownElement,
-        MalformedAttribute,
-        CoreUriListed,
-        UndeclaredAlias,
-        InvalidNodeId,
-        UnknownNamespaceIndex
-    };
-
-    Kind kind;
-    std::uint32_t offset = 0;
-    QString message;
-
-    /// A strict XML parser would have refused the file, so the user hears of it on opening.
-    bool concernsSyntax() const { return kind == Kind::NotWellFormed || kind == Kind::Encoding; }
-};
-
 /// A loaded file as it was read. Edits never change it.
 struct NodeSetFile {
     explicit NodeSetFile(SourceText source) : text(std::move(source)) {}

@@ -2,6 +2,8 @@
 
 #include "model/xml/attribute_reader.h"
 
+#include <QSet>
+
 namespace uasmith {
 namespace {
 
@@ -34,6 +36,7 @@ public:
 
     void readAll()
     {
+        readModelPermissions();
         forEachNodeElement(m_dom, m_file.layout.nodes,
                            [this](pugi::xml_node element, Span span) { read(element, span); });
         for (std::size_t ns = 0; ns < m_counts.size(); ++ns)
@@ -44,6 +47,36 @@ public:
     }
 
 private:
+    void readModelPermissions()
+    {
+        std::size_t position = 0;
+        for (const Layout::Section& section : m_file.layout.sections) {
+            for (const pugi::xml_node model : section.name == "Models" ? childrenOf(m_dom.parse(section.span), "Model")
+                                                                       : std::vector<pugi::xml_node>()) {
+                ModelEntry& entry = m_file.header.models[position++];
+                if (!childrenOf(model, "RolePermissions").empty())
+                    entry.permissions =
+                        std::get<RolePermissions>(readElements(infoOf(Attribute::RolePermissions), model, m_ids));
+            }
+        }
+    }
+
+    /// An index that only a value uses must not be given to a namespace that is added later.
+    void reserveIndexes(pugi::xml_node element)
+    {
+        for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
+            const std::string_view text = child.value();
+            if (text.empty()) {
+                reserveIndexes(child);
+            } else if (const std::string_view name = localName(element);
+                       name == "NamespaceIndex" && !element.previous_sibling()) {
+                m_ids.namespaceAt(parseNumber<std::uint16_t>(trimmed(text)).value_or(0));
+            } else if (name == "Identifier" && !element.previous_sibling() && !element.next_sibling()) {
+                m_ids.namespaceAt(parseIdText(text).value_or(IdText()).index);
+            }
+        }
+    }
+
     void read(pugi::xml_node element, Span span)
     {
         m_ids.moveTo(span.begin);
@@ -55,14 +88,24 @@ private:
             node = m_space.addDuplicate(id);
         m_counts.resize(m_space.namespaceCount());
         ++m_counts[static_cast<std::size_t>(id.ns)];
+        m_ids.moveTo(span.begin, node);
 
         NodeData data{.nodeClass = classOfElement(element.name()), .file = m_fileId, .source = span};
         for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
              attribute = attribute.next_attribute())
             readXmlAttribute(data, attribute.name(), attribute.value());
         std::string_view previous;
+        std::size_t previousRank = 0;
         for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
             const std::string_view name = localName(child);
+            if (name.empty())
+                continue;
+            const std::size_t rank = schemaRank(name);
+            if (rank < std::exchange(previousRank, rank) && (previous == "Extensions" || previous == "References" ||
+                                                             previous == "Value" || attributeNamed(previous)))
+                m_ids.note(ReadNote::Kind::ElementOrder,
+                           tr("<%1> stands after <%2> in a node, but the schema wants it before.")
+                               .arg(toQt(name), toQt(previous)));
             readChild(node, data, child, name, name == std::exchange(previous, name));
         }
         m_space.swapData(node, data);
@@ -72,15 +115,24 @@ private:
     {
         if (name.starts_with("xmlns"))
             return;
-        name = localName(name);
-        const AttributeInfo* info = name == "NodeId" ? nullptr : attributeNamed(name);
-        if (!info || !info->appliesTo(data.nodeClass))
+        if (name == "NodeId" || name.starts_with("xsi:"))
             return;
-        if (!info->isElement()) {
+        const std::string_view local = localName(name);
+        const AttributeInfo* info = attributeNamed(local);
+        if (local != name && (info || local == "NodeId"))
+            m_ids.note(ReadNote::Kind::NonStandardAttribute,
+                       tr("Attributes have a prefix, so other readers do not find them."));
+        if (local == "NodeId")
+            return;
+        if (!info || !info->appliesTo(data.nodeClass) ||
+            (info->isElement() && info->attribute != Attribute::DisplayName)) {
+            m_ids.note(ReadNote::Kind::UnknownAttribute, tr("The attribute %1 does not belong on a node of class %2.")
+                                                             .arg(toQt(name), toQt(className(data.nodeClass))));
+        } else if (!info->isElement()) {
             data.set(info->attribute, readAttribute(*info, text, m_ids), m_space.strings());
-        } else if (info->attribute == Attribute::DisplayName) {
+        } else {
             data.displayName = m_space.strings().intern(text);
-            m_ids.note(ReadNote::Kind::MalformedAttribute,
+            m_ids.note(ReadNote::Kind::NonStandardAttribute,
                        tr("DisplayName is written as an attribute, not an element."));
         }
     }
@@ -93,6 +145,8 @@ private:
                     readReference(node, reference);
         } else if (name == "Value" && hasValue(data.nodeClass)) {
             data.valueOffset = m_dom.offsetOf(child);
+            if (m_fileId == FileId::Edited && data.dataType > ua::DateTime)
+                reserveIndexes(child);
         } else if (name == "DisplayName" && data.displayName == Symbol::Empty && !child.first_attribute() &&
                    textOf(child, m_storage) == m_space.text(data.browseName.text)) {
             data.displayName = data.browseName.text; // By far the most common case.
@@ -100,7 +154,7 @@ private:
                    info && info->isElement() && info->appliesTo(data.nodeClass)) {
             if (!repeats || name == "DisplayName")
                 data.set(info->attribute, readElements(*info, child.parent(), m_ids), m_space.strings());
-        } else if (!name.empty() && name != "Extensions") {
+        } else if (name != "Extensions") {
             m_ids.note(ReadNote::Kind::UnknownElement, tr("The element <%1> does not belong in a node of class %2.")
                                                            .arg(toQt(name), toQt(className(data.nodeClass))));
         }
@@ -138,9 +192,13 @@ void noteIrregularText(NodeSetFile& file)
 {
     using Kind = ReadNote::Kind;
     const Layout& layout = file.layout;
-    for (const Scanner::Lapse& lapse : layout.lapses)
-        file.notes.push_back(
-            {Kind::NotWellFormed, lapse.offset, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
+    QSet<QString> causes;
+    for (const Scanner::Lapse& lapse : layout.lapses) {
+        if (!causes.contains(lapse.cause))
+            file.notes.push_back(
+                {Kind::NotWellFormed, lapse.span.begin, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
+        causes.insert(lapse.cause);
+    }
     if (const auto offset = file.text.firstMisencoded())
         file.notes.push_back({Kind::Encoding, *offset,
                               tr("The text is not in the encoding that it declares or implies. It is read as %1.")
@@ -151,6 +209,16 @@ void noteIrregularText(NodeSetFile& file)
     else if (layout.scope.uriOf(prefixOf(layout.root.name)) != nodeSetXmlNamespace)
         file.notes.push_back({Kind::XmlNamespace, layout.root.span.begin,
                               tr("UANodeSet is not in the XML namespace %1.").arg(toQt(nodeSetXmlNamespace))});
+    for (std::size_t i = 0; i < layout.sections.size(); ++i) {
+        const Layout::Section& section = layout.sections[i];
+        const bool followsNode = !layout.nodes.empty() && layout.nodes[0].begin < section.span.begin;
+        if (followsNode || (i > 0 && schemaRank(section.name) < schemaRank(layout.sections[i - 1].name)))
+            file.notes.push_back(
+                {Kind::ElementOrder, section.span.begin,
+                 tr("<%1> stands after %2, but the schema wants it before.")
+                     .arg(toQt(section.name),
+                          followsNode ? tr("a node") : u'<' + toQt(layout.sections[i - 1].name) + u'>')});
+    }
     QSet<QString> named;
     for (const Tag& tag : layout.unknownElements) {
         const QString name = toQt(tag.name);

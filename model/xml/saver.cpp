@@ -4,6 +4,7 @@
 #include "model/xml/id_reader.h"
 #include "model/xml/node_markup.h"
 #include "model/xml/splicer.h"
+#include "model/xml/value_reader.h"
 
 #include <set>
 
@@ -34,15 +35,20 @@ public:
         for (const auto& [alias, target] : m_file.headerText.aliases)
             if (const Node node = m_file.aliases.at(alias); m_space.exists(node))
                 m_style.aliases.try_emplace(m_ids.id(node), alias);
+        if (isMended(ReadNote::Kind::XmlNamespace))
+            m_scope.declare(prefixOf(m_file.layout.root.name), nodeSetXmlNamespace);
     }
 
     QByteArray save()
     {
         patchHeader();
+        mendText();
         std::vector<Node> added;
         for (const auto& [node, asRead] : nodesToVisit()) {
             const NodeData& now = m_space[node];
-            if (!asRead.source.isEmpty() && now.source == asRead.source)
+            if (now.isRewritten && !now.source.isEmpty())
+                m_splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_scope);
+            else if (!asRead.source.isEmpty() && now.source == asRead.source)
                 patchNode(node, asRead);
             else if (!asRead.source.isEmpty())
                 m_splicer.remove(asRead.source);
@@ -50,7 +56,7 @@ public:
                 added.push_back(node);
         }
         appendNodes(added);
-        return m_file.text.encode(m_splicer.result());
+        return isMended(ReadNote::Kind::Encoding) ? m_splicer.result() : m_file.text.encode(m_splicer.result());
     }
 
 private:
@@ -72,6 +78,43 @@ private:
         return nodes;
     }
 
+    bool isMended(ReadNote::Kind kind) const { return m_model.header.mended.contains(kind); }
+
+    void mendText()
+    {
+        const Layout& layout = m_file.layout;
+        for (const Scanner::Lapse& lapse :
+             isMended(ReadNote::Kind::NotWellFormed) ? layout.lapses : std::vector<Scanner::Lapse>())
+            m_splicer.replaceText(lapse.span, std::string(lapse.repair));
+        if (!isMended(ReadNote::Kind::XmlNamespace))
+            return;
+        const std::string_view prefix = prefixOf(layout.root.name);
+        const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
+        const std::vector<Element::Property> attributes = propertiesOf(m_file.text.view(), layout.root);
+        const auto declaration = std::ranges::find(attributes, name, &Element::Property::name);
+        const std::uint32_t afterName =
+            layout.root.span.begin + 1 + static_cast<std::uint32_t>(layout.root.name.size());
+        m_splicer.replaceText(declaration == attributes.end() ? Span{afterName, afterName} : declaration->whole,
+                              ' ' + name + "=\"" + std::string(nodeSetXmlNamespace) + '"');
+    }
+
+    /// The sections are written anew at the top, in the schema's order.
+    void rewriteHeader(Markup header)
+    {
+        for (const QString& uri : m_file.headerText.serverUris)
+            (header.children.back().name == "ServerUris" ? header.children.back() : header.add("ServerUris"))
+                .add("Uri", uri.toStdString());
+        if (const std::string extensions = fileExtensions(m_model); !extensions.empty())
+            header.add("Extensions", extensions).isVerbatim = true;
+        std::ranges::stable_sort(header.children, {}, [](const Markup& section) { return schemaRank(section.name); });
+        std::vector<const Markup*> sections;
+        for (const Markup& section : header.children)
+            sections.push_back(&section);
+        m_splicer.insertFirst(rootElement(), sections, m_scope);
+        for (const Layout::Section& section : m_file.layout.sections)
+            m_splicer.remove(section.span);
+    }
+
     std::size_t firstListed() const { return m_file.countsFromZero ? 0 : 1; }
 
     Markup headerMarkup(const std::vector<std::string>& uris, const Header& header, const IdWriter& ids) const
@@ -88,7 +131,7 @@ private:
         if (wanted("Models", !header.models.empty())) {
             Markup& table = root.add("Models");
             for (const ModelEntry& entry : header.models)
-                table.children.push_back(modelMarkup(entry, "Model"));
+                table.children.push_back(modelMarkup(entry, "Model", ids));
         }
         Markup& aliases = root.add("Aliases");
         for (const auto& [alias, target] : m_file.headerText.aliases) {
@@ -115,10 +158,20 @@ private:
     void patchHeader()
     {
         std::vector<std::string> uris;
-        for (std::size_t i = firstListed(); i < m_model.header.listed; ++i)
+        for (std::size_t i = isMended(ReadNote::Kind::CoreUriListed) ? 1 : firstListed(); i < m_model.header.listed;
+             ++i)
             uris.push_back(m_space.uri(m_model.header.namespaces[i]));
         const Markup before = headerMarkup(m_file.headerText.namespaceUris, m_file.header, m_idsAsRead);
         Markup after = headerMarkup(uris, m_model.header, m_ids);
+        if (isMended(ReadNote::Kind::UndeclaredAlias))
+            for (const auto& [alias, node] : m_file.aliases)
+                if (std::ranges::count(m_file.headerText.aliases, alias, &std::pair<std::string, std::string>::first) ==
+                    0)
+                    after.children.back().add("Alias", m_ids.id(node)).set("Alias", alias);
+        if (isMended(ReadNote::Kind::ElementOrder)) {
+            rewriteHeader(after);
+            return;
+        }
         if (before == after)
             return;
         if (!m_file.layout.hasRoot())
@@ -212,6 +265,14 @@ private:
         return list;
     }
 
+    Markup wholeMarkup(Node node) const
+    {
+        Markup markup = nodeMarkup(m_model, node, m_space[node], m_ids, extensionsOf(m_model, m_space[node]));
+        if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
+            insertReferences(markup, continuedList({}, {}, statements));
+        return markup;
+    }
+
     void appendNodes(Nodes nodes)
     {
         // By id, not by handle: which handle a node gets depends on what was tried and undone before.
@@ -221,11 +282,8 @@ private:
             return std::tuple(id.kind, isNumeric ? id.value : 0, m_space.text(Symbol(isNumeric ? 0 : id.value)));
         });
         std::vector<Markup> markups;
-        for (const Node node : nodes) {
-            markups.push_back(nodeMarkup(m_model, node, m_space[node], m_ids));
-            if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
-                insertReferences(markups.back(), continuedList({}, {}, statements));
-        }
+        for (const Node node : nodes)
+            markups.push_back(wholeMarkup(node));
         const Layout& layout = m_file.layout;
         std::vector<const Markup*> first;
         for (const Markup& markup : markups) {
@@ -243,7 +301,7 @@ private:
     const Model& m_model;
     const AddressSpace& m_space;
     const NodeSetFile& m_file;
-    const XmlScope& m_scope;
+    XmlScope m_scope;
     IdWriter m_idsAsRead;
     IdWriter m_ids;
     Style m_style;

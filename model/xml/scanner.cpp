@@ -65,7 +65,10 @@ void Scanner::watchLapses()
     if (const std::size_t control = findControl(m_text); control != notFound) {
         if (const std::size_t zero = m_text.find('\0', control); zero != notFound)
             fail(zero, tr("here is a zero byte, so the file is damaged or is not text"));
-        addLapse(control, tr("XML does not allow the control character with code %1").arg(int(m_text[control])));
+        for (std::size_t each = control; each < m_text.size(); ++each)
+            if (isControl(m_text[each]))
+                addLapse(each, each + 1,
+                         tr("XML does not allow the control character with code %1").arg(int(m_text[each])));
     }
 }
 
@@ -166,14 +169,15 @@ void Scanner::passSpecial(std::size_t begin)
     const std::string_view rest = m_text.substr(begin);
     if (rest.starts_with("<!--")) {
         passUntil(begin + 4, "-->", tr("comment"));
-        if (const std::size_t dashes = m_text.find("--", begin + 4); dashes + 3 < m_offset)
-            addLapse(dashes, tr("a comment may not hold --"));
+        for (std::size_t dashes = m_text.find("--", begin + 4); dashes + 3 < m_offset;
+             dashes = m_text.find("--", dashes + 1))
+            addLapse(dashes, dashes + 1, tr("a comment may not hold --"), "- ");
     } else if (rest.starts_with("<![CDATA[")) {
         passUntil(begin, "]]>", tr("CDATA section"));
     } else if (rest.starts_with("<?")) {
-        if (rest.starts_with("<?xml ") && begin != (m_text.starts_with("\xEF\xBB\xBF") ? 3U : 0U))
-            addLapse(begin, tr("the XML declaration may stand only at the very start"));
         passUntil(begin, "?>", tr("processing instruction"));
+        if (rest.starts_with("<?xml ") && begin != (m_text.starts_with("\xEF\xBB\xBF") ? 3U : 0U))
+            addLapse(begin, m_offset, tr("the XML declaration may stand only at the very start"));
     } else if (m_open.empty() && toQt(rest.substr(0, 9)).toUpper() == "<!DOCTYPE"_L1) {
         passDoctype(begin);
     } else {
@@ -206,7 +210,8 @@ void Scanner::checkAmpersandsBefore(std::size_t end)
 {
     for (; m_nextAmpersand < end; m_nextAmpersand = m_text.find('&', m_nextAmpersand + 1))
         if (!startsReference(m_text.substr(m_nextAmpersand)))
-            addLapse(m_nextAmpersand, tr("this & starts no known reference and is read as text; write &amp;"));
+            addLapse(m_nextAmpersand, m_nextAmpersand + 1,
+                     tr("this & starts no known reference and is read as text; write &amp;"), "&amp;");
 }
 
 void Scanner::checkOutsideText(std::size_t begin, std::size_t end)
@@ -214,14 +219,16 @@ void Scanner::checkOutsideText(std::size_t begin, std::size_t end)
     if (begin == 0 && m_text.starts_with("\xEF\xBB\xBF"))
         begin = 3;
     const std::string_view text = trimmed(m_text.substr(begin, end - begin));
+    const auto first = static_cast<std::size_t>(text.data() - m_text.data());
     if (!text.empty())
-        addLapse(static_cast<std::size_t>(text.data() - m_text.data()), tr("text stands outside the root element"));
+        addLapse(first, first + text.size(), tr("text stands outside the root element"));
 }
 
-void Scanner::addLapse(std::size_t offset, const QString& cause)
+void Scanner::addLapse(std::size_t begin, std::size_t end, const QString& cause, std::string_view repair)
 {
-    if (m_watches && std::ranges::find(m_lapses, cause, &Lapse::cause) == m_lapses.end())
-        m_lapses.push_back({static_cast<std::uint32_t>(offset), cause});
+    constexpr std::size_t mostLapses = 100'000;
+    if (m_watches && m_lapses.size() < mostLapses)
+        m_lapses.push_back({{std::uint32_t(begin), std::uint32_t(end)}, cause, repair});
 }
 
 void Scanner::fail(std::size_t offset, const QString& cause) const

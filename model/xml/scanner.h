@@ -33,8 +33,9 @@ public:
 
     /// A breach of well-formedness that leaves the meaning plain.
     struct Lapse {
-        std::uint32_t offset;
+        Span span;
         QString cause;
+        std::string_view repair; ///< What puts it right in place of the span.
     };
 
     explicit Scanner(const SourceText& source, std::uint32_t offset = 0);
@@ -45,7 +46,7 @@ public:
     Span skipElement(const Tag& start);
     std::size_t depth() const { return m_open.size(); }
 
-    /// Makes the scanner collect the first lapse of each kind.
+    /// Makes the scanner collect the lapses.
     void watchLapses();
     const std::vector<Lapse>& lapses() const { return m_lapses; }
 
@@ -58,7 +59,7 @@ private:
     std::size_t nameEnd(std::size_t begin) const;
     void checkAmpersandsBefore(std::size_t end);
     void checkOutsideText(std::size_t begin, std::size_t end);
-    void addLapse(std::size_t offset, const QString& cause);
+    void addLapse(std::size_t begin, std::size_t end, const QString& cause, std::string_view repair = {});
     [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
     [[noreturn]] void failUnclosed(std::size_t offset, const QString& found) const;
 

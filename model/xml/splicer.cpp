@@ -1,18 +1,11 @@
 #include "model/xml/splicer.h"
 
+#include "model/xml/layout.h"
+
 namespace uasmith {
 namespace {
 
 constexpr std::size_t noMatch = SIZE_MAX;
-
-/// The order in which UANodeSet.xsd wants siblings. Other names, the nodes among them, come last.
-std::size_t schemaRank(std::string_view name)
-{
-    constexpr std::string_view order[] = {"NamespaceUris",   "ServerUris",  "Models",   "Aliases",       "Name",
-                                          "DisplayName",     "Description", "Category", "Documentation", "References",
-                                          "RolePermissions", "Extensions",  "Value"};
-    return static_cast<std::size_t>(std::ranges::find(order, name) - std::begin(order));
-}
 
 std::vector<const Markup*> pointersTo(const Markup& parent, std::optional<std::string_view> name = {})
 {
@@ -241,6 +234,8 @@ QByteArray Splicer::result()
     bytes.reserve(static_cast<qsizetype>(size));
     std::size_t copied = 0;
     for (const Splice& splice : m_splices) {
+        if (!splice.removed.isEmpty() && splice.removed.end <= copied)
+            continue;
         if (splice.removed.begin > copied)
             bytes.append(QByteArrayView(m_text.substr(copied, splice.removed.begin - copied)));
         bytes.append(QByteArrayView(splice.inserted));

@@ -15,6 +15,9 @@ public:
     /// So whatever neither of them renders, and however the file spells the rest, stays.
     void patch(const Element& element, const Markup& before, const Markup& after, XmlScope scope);
     void remove(Span element);
+    void replace(const Element& element, const Markup& markup, const XmlScope& scope);
+    /// It is dropped if it lies inside something that is removed or replaced.
+    void replaceText(Span span, std::string text) { m_splices.push_back({span, std::move(text)}); }
     void insertAfter(Span sibling, const Markup& markup, const XmlScope& scope);
     /// Before the first child, or into an element without any.
     void insertFirst(const Element& parent, const std::vector<const Markup*>& markups, const XmlScope& scope);
@@ -33,7 +36,7 @@ private:
     /// Gives the new elements that have no sibling in `elements` to follow.
     Markups patchSequence(const std::vector<const Element*>& elements, const Markups& before, const Markups& after,
                           const XmlScope& scope);
-    void replace(const Element& element, const Markup& markup, const XmlScope& scope);
+
     std::uint32_t endOfTrailingComments(std::uint32_t offset) const;
 
     std::string_view m_text;

@@ -55,7 +55,7 @@ QByteArray NodeSetWriter::finish(std::string_view prolog, const std::string& ext
     if (!m_header.models.empty()) {
         Markup& models = root.add("Models");
         for (const ModelEntry& entry : m_header.models)
-            models.children.push_back(modelMarkup(entry, "Model"));
+            models.children.push_back(modelMarkup(entry, "Model", m_ids));
     }
     root.children.push_back(m_aliases);
     if (!extensions.empty())

@@ -67,6 +67,7 @@ def tasks_for(build: Path, plant: Path) -> list[Task]:
     return [
         Task("floor", [build / "bin" / "floor", core, plant]),
         Task("info", [cli, "info", plant], most_time=3, most_memory=1.5),
+        Task("check", [cli, "check", plant], most_time=5),
     ]
 
 

@@ -125,7 +125,7 @@ void CommandsTest::wrongUsageEndsWithTwo()
 
 void CommandsTest::everyCommandHasHelp()
 {
-    for (const char* command : {"new", "info", "edit"}) {
+    for (const char* command : {"new", "info", "edit", "check"}) {
         const Run run = runCli({command, "--help"});
         QCOMPARE(run.status, 0);
         VERIFY_CONTAINS(run.out, "--library");

@@ -158,7 +158,7 @@ QStringList describeModel(const Model& model)
     for (const Namespace ns : sorted.namespaces)
         lines.append("namespace " + toQt(space.uri(ns)));
     for (const ModelEntry& entry : model.header.models)
-        lines.append(toQt(style.render(modelMarkup(entry, "Model"), {}, {})));
+        lines.append(toQt(style.render(modelMarkup(entry, "Model", ids), {}, {})));
     for (const Node node : space.ownNodes()) {
         NodeData data = space[node];
         data.carriedExtensions = Symbol::Empty;

@@ -4,7 +4,7 @@
 #include "tests/support/random_edits.h"
 #include "ui/editors/node_popup.h"
 #include "ui/panels/members_model.h"
-#include "ui/panels/problem_panel.h"
+#include "ui/panels/problem_model.h"
 #include "ui/panels/reference_model.h"
 #include "ui/tree/node_tree_model.h"
 

@@ -90,11 +90,12 @@ void ValueEditingTest::aChildOnAPropertyOffersTheConversion()
 {
     const Driver app(pumpEdits, {});
     app.goTo("PumpType/Tag");
+    QWidget* addButton = child(&app.window, "add");
     QTimer::singleShot(0, &app.window, [] {
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().first()).center());
     });
-    click(child(&app.window, "add"));
+    click(addButton);
     QVERIFY(!isProperty(app.space(), at(app.document(), "Objects/Pump1/Tag")));
     QVERIFY(app.window.action(Command::AddProperty)->isEnabled());
 }

@@ -15,6 +15,7 @@ Session::Session(std::unique_ptr<Document> document, QObject* parent)
       m_liveFindings(std::make_unique<LiveFindings>(model()))
 {
     connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
+    QTimer::singleShot(0, this, &Session::readIgnoreList); // By then someone listens for a fault in it.
     m_checkTimer.start(0);
 }
 
@@ -61,6 +62,7 @@ void Session::redo()
 void Session::save(const QString& path)
 {
     m_document->save(path);
+    readIgnoreList();
     emit saved();
 }
 
@@ -150,13 +152,35 @@ void Session::travel(Nodes& from, Nodes& to)
     select(node);
 }
 
+void Session::readIgnoreList()
+{
+    try {
+        m_ignored = IgnoreList::besideModel(m_document->path());
+    } catch (const Error& error) {
+        emit refused(error.message());
+    }
+    m_checkTimer.start(0);
+}
+
+void Session::setIgnored(const Rule& rule, bool isIgnored)
+{
+    try {
+        IgnoreList list = IgnoreList::besideModel(m_document->path());
+        list.setIgnored(rule, isIgnored);
+        list.saveBesideModel(m_document->path());
+        readIgnoreList();
+    } catch (const Error& error) {
+        emit refused(error.message());
+    }
+}
+
 void Session::checkSome()
 {
     constexpr int sliceMilliseconds = 10;
     if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds)))
         return;
     m_checkTimer.stop();
-    m_findings = m_liveFindings->findings();
+    m_findings = m_ignored.filtered(m_liveFindings->findings());
     emit findingsChanged();
 }
 

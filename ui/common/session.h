@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/document.h"
+#include "model/rules/ignore_list.h"
 #include "model/rules/live_findings.h"
 
 #include <QObject>
@@ -25,6 +26,8 @@ public:
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
     QString objection(const Operation& operation) { return m_document->objection(operation); }
+    /// For work that joins several edits into one step itself.
+    void applyMany(const std::function<Document::Outcome(Document&)>& work) { publish(work(*m_document)); }
     void undo();
     void redo();
     /// These two throw FileError.
@@ -43,7 +46,10 @@ public:
     void goBack() { travel(m_earlier, m_later); }
     void goForward() { travel(m_later, m_earlier); }
 
+    /// Without those of ignored rules.
     const Findings& findings() const { return m_findings; }
+    const IgnoreList& ignored() const { return m_ignored; }
+    void setIgnored(const Rule& rule, bool isIgnored);
     bool isChecking() const { return m_checkTimer.isActive(); }
 
 signals:
@@ -55,6 +61,7 @@ signals:
     void selectionChanged();
     void findingsChanged();
     void refused(const QString& reason);
+    void informed(const QString& news);
     /// An edit has reached nodes beyond the one that was edited.
     void followedThrough(const uasmith::Effects& effects);
 
@@ -64,6 +71,7 @@ private:
     void select(Node node);
     void travel(Nodes& from, Nodes& to);
     void checkSome();
+    void readIgnoreList();
 
     std::unique_ptr<Document> m_document;
     std::size_t m_loadedFiles;
@@ -74,6 +82,7 @@ private:
     Nodes m_later;
     std::unique_ptr<LiveFindings> m_liveFindings;
     Findings m_findings;
+    IgnoreList m_ignored;
     QTimer m_checkTimer;
 };
 

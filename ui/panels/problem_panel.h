@@ -1,42 +1,46 @@
 #pragma once
 
-#include "ui/common/session.h"
+#include "ui/panels/problem_model.h"
 
-#include <QAbstractTableModel>
 #include <QWidget>
 
 class QLabel;
+class QLineEdit;
+class QMenu;
 
 namespace uasmith {
 
 class HintedView;
 
-/// The session's findings, the gravest first.
-class ProblemModel : public QAbstractTableModel {
-public:
-    explicit ProblemModel(Session& session, QObject* parent = nullptr);
-
-    int rowCount(const QModelIndex& parent = {}) const override;
-    int columnCount(const QModelIndex& parent = {}) const override;
-    QVariant data(const QModelIndex& index, int role) const override;
-
-private:
-    Session& m_session;
-    Findings m_findings;
-};
-
+/// The findings with their fixes.
 class ProblemPanel : public QWidget {
     Q_OBJECT
 
 public:
     explicit ProblemPanel(Session& session, QWidget* parent = nullptr);
 
+signals:
+    /// The row of the attribute form where the activated finding is mended.
+    void fieldRequested(const QString& label);
+
 private:
-    void showCounts();
+    QLayout* createTitle();
+    void showState();
+    void expandFewRows();
+    void goTo(const QModelIndex& index);
+    void fix(const QModelIndex& index);
+    void showMenu(const QModelIndex& index, bool hasOnlyFixes);
+    void addFixEntries(QMenu* menu, const Findings& findings);
+    void fixAll(const Findings& findings);
+    void showIgnoredRules(QMenu* menu);
 
     Session& m_session;
-    QLabel* m_counts;
+    ProblemModel* m_model;
     HintedView* m_view;
+    QLabel* m_counts;
+    QLineEdit* m_filter;
+    QWidget* m_fixSafe;
+    QWidget* m_ignored;
 };
 
 } // namespace uasmith

@@ -17,6 +17,10 @@ NodeTreeModel::NodeTreeModel(Session& session, QObject* parent) : LazyTreeModel(
     rebuild();
     connect(&session, &Session::changed, this, &NodeTreeModel::update);
     connect(&session, &Session::reloaded, this, &NodeTreeModel::rebuild);
+    connect(&session, &Session::findingsChanged, this, [this] {
+        rollUpBadges();
+        refreshRows([](const Item&) { return false; });
+    });
 }
 
 void NodeTreeModel::rebuild()
@@ -24,6 +28,7 @@ void NodeTreeModel::rebuild()
     resetRows([this] {
         m_outline = std::make_unique<Outline>(m_session.space(), m_scope);
         applyFilter();
+        rollUpBadges();
     });
 }
 
@@ -59,6 +64,29 @@ void NodeTreeModel::applyFilter()
                 m_marks[static_cast<std::size_t>(parent)] = Mark::OnTheWay;
                 open.push_back(parent);
             }
+        }
+    }
+}
+
+void NodeTreeModel::rollUpBadges()
+{
+    m_badges.clear();
+    m_ownBadges.clear();
+    // The gravest go first, so a walk upwards can stop at any row that has a badge. Advice would put one everywhere.
+    for (const Severity severity : {Severity::Error, Severity::Warning}) {
+        Nodes open;
+        for (const Finding& finding : m_session.findings())
+            if (finding.rule->severity == severity && finding.node != Node::None &&
+                m_ownBadges.try_emplace(finding.node, severity).second)
+                open.push_back(finding.node);
+        while (!open.empty()) {
+            const Node node = open.back();
+            open.pop_back();
+            if (!m_badges.try_emplace(TreeRow{node}.id(), severity).second)
+                continue;
+            if (m_outline->roots().contains(node))
+                m_badges.try_emplace(TreeRow{Node::None, groupOf(node)}.id(), severity);
+            std::ranges::copy(m_outline->parents(node), std::back_inserter(open));
         }
     }
 }
@@ -212,6 +240,10 @@ QVariant NodeTreeModel::groupData(Group group, int role) const
 QVariant NodeTreeModel::data(const QModelIndex& index, int role) const
 {
     const Item& item = itemAt(index);
+    if (role == badgeRole)
+        return m_badges.contains(item.row.id()) ? int(m_badges.at(item.row.id())) : QVariant();
+    if (role == ownBadgeRole)
+        return m_ownBadges.contains(item.row.node) ? int(m_ownBadges.at(item.row.node)) : QVariant();
     if (item.row.group != Group::None)
         return groupData(item.row.group, role);
     QVariant value = nodeRoleData(m_session.space(), item.row.node, role);

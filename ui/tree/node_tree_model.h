@@ -29,6 +29,10 @@ class NodeTreeModel : public LazyTreeModel<TreeRow> {
 public:
     explicit NodeTreeModel(Session& session, QObject* parent = nullptr);
 
+    /// The gravest Severity, as an int, of the findings on a row's node, and of those on it or below it.
+    static constexpr int ownBadgeRole = Qt::UserRole + 1;
+    static constexpr int badgeRole = Qt::UserRole + 2;
+
     Outline::Scope scope() const { return m_scope; }
     void setScope(Outline::Scope scope);
     /// Leaves the nodes that match, the way to them, and all that is below them.
@@ -59,6 +63,7 @@ private:
 
     void rebuild();
     void applyFilter();
+    void rollUpBadges();
     void update(const ChangeSet& changes);
     TreeRow::Group groupOf(Node root) const;
     Mark markOf(Node node) const;
@@ -74,6 +79,8 @@ private:
     QString m_filter;
     Nodes m_matches;
     std::vector<Mark> m_marks;
+    std::unordered_map<std::uint64_t, Severity> m_badges; ///< By row id.
+    std::unordered_map<Node, Severity> m_ownBadges;
     /// A drag asks about the same row again at every move of the pointer.
     mutable std::optional<std::tuple<const QMimeData*, Qt::DropAction, Node, bool>> m_lastDropTest;
 };

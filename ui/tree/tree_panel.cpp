@@ -7,10 +7,43 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QTabBar>
 
 namespace uasmith {
+namespace {
+
+/// Draws the icon of a node's own gravest finding at the right, or a dot if there is one further down.
+class BadgeDelegate : public RowDelegate {
+public:
+    using RowDelegate::RowDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        RowDelegate::paint(painter, option, index);
+        const QVariant badge = index.data(NodeTreeModel::badgeRole);
+        if (!badge.isValid())
+            return;
+        const int size = badge == index.data(NodeTreeModel::ownBadgeRole) ? 14 : 0;
+        const QPoint centre(option.rect.right() - 10, option.rect.center().y() + 1);
+        const auto severity = static_cast<Severity>(badge.toInt());
+        painter->save();
+        painter->fillRect(
+            QRect(centre.x() - 10, option.rect.top(), 21, option.rect.height()),
+            option.palette.brush(option.state.testFlag(QStyle::State_Selected) ? QPalette::Highlight : QPalette::Base));
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(severity == Severity::Error ? QColor(0xd5, 0x3d, 0x3d) : QColor(0xeb, 0xa4, 0x17));
+        if (size == 0)
+            painter->drawEllipse(centre, 3, 3);
+        else
+            severityIcon(severity).paint(painter, QRect(centre - QPoint(size / 2, size / 2), QSize(size, size)));
+        painter->restore();
+    }
+};
+
+} // namespace
 
 TreePanel::TreePanel(Session& session, QWidget* parent)
     : QWidget(parent),
@@ -40,6 +73,7 @@ TreePanel::TreePanel(Session& session, QWidget* parent)
     m_scope->setDrawBase(false);
     m_view->setObjectName("tree");
     m_view->setModel(m_model);
+    m_view->setItemDelegate(new BadgeDelegate(m_view));
     m_view->setHeaderHidden(true);
     m_view->setDragDropMode(QAbstractItemView::DragDrop);
     m_view->setDefaultDropAction(Qt::MoveAction);

@@ -68,6 +68,7 @@ std::vector<ActionText> actionTexts()
         {C::Back, tr("&Back"), u"back"_s, key("Alt+Left")},
         {C::Forward, tr("&Forward"), u"forward"_s, key("Alt+Right")},
         {C::GoToNode, tr("&Go to node…"), u"search"_s, key("Ctrl+P")},
+        {C::Problems, tr("&Problems"), {}, key("F8")},
         {C::Filter, tr("Filter the &tree"), {}, key("Ctrl+F")},
     };
 }

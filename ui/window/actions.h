@@ -57,7 +57,8 @@ enum class Command : std::uint8_t {
     Back,
     Forward,
     GoToNode,
-    Filter
+    Filter,
+    Problems
 };
 
 /// Each command's action, defined once with its text, icon and keys. Menus and buttons share them.

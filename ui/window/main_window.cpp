@@ -80,7 +80,7 @@ void MainWindow::createMenus()
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
     m_actions.fill(model, {{C::ModelSettings, C::OpenDependency}});
-    m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward}, {C::GoToNode, C::Filter}});
+    m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward}, {C::GoToNode, C::Filter, C::Problems}});
     m_actions.fill(menuBar()->addMenu(tr("&Help")), {{C::About}});
 }
 

@@ -46,6 +46,8 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
     connect(&m_session, &Session::refused, this,
             [this](const QString& reason) { m_refusal->showMessage(Severity::Error, reason); });
     connect(&m_session, &Session::changed, m_refusal, &QWidget::hide);
+    connect(&m_session, &Session::informed, this,
+            [this](const QString& news) { m_refusal->showMessage(Severity::Advice, news); });
     connect(&m_session, &Session::followedThrough, this, &Workspace::showEffects);
     connect(&m_session, &Session::reloaded, this, &Workspace::showMissingModels);
     showMissingModels();
@@ -66,6 +68,7 @@ QWidget* Workspace::createPanels()
     auto* centre = new NodePanel(m_session);
     auto* attributes = new AttributePanel(m_session);
     auto* references = new ReferencePanel(m_session);
+    auto* problems = new ProblemPanel(m_session);
     addPages(centre, attributes);
 
     const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
@@ -81,12 +84,14 @@ QWidget* Workspace::createPanels()
     // The sizes are proportions: they are larger than any window, so the splitters scale them.
     QSplitter* right = split("inspector", Qt::Vertical, attributes, references, {7000, 3000});
     QSplitter* upper = split("editors", Qt::Horizontal, centre, right, {6500, 3500});
-    QSplitter* work = split("problems", Qt::Vertical, upper, new ProblemPanel(m_session), {8100, 1900});
+    QSplitter* work = split("problems", Qt::Vertical, upper, problems, {7800, 2200});
     QSplitter* all = split("navigator", Qt::Horizontal, tree, work, {2100, 7900});
 
     tree->view()->addActions(m_actions.selectionActions());
     setFocusProxy(tree);
     connect(tree, &TreePanel::menuRequested, this, &Workspace::showMenu);
+    connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
+    connect(m_actions[Command::Problems], &QAction::triggered, problems, qOverload<>(&QWidget::setFocus));
     connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
     connect(m_actions[Command::Filter], &QAction::triggered, tree, &TreePanel::focusFilter);
     connect(m_actions[Command::Rename], &QAction::triggered, attributes,

@@ -1,0 +1,78 @@
+#include "app/cli/check_report.h"
+#include "model/edit/fixes.h"
+#include "model/rules/check.h"
+
+namespace uasmith::cli {
+namespace {
+
+const Rule& knownRule(const QString& id)
+{
+    if (const Rule* rule = ruleNamed(id.toStdString()))
+        return *rule;
+    throw UsageError(tr("\"%1\" is no rule. uasmith-cli check --rules lists them.").arg(id));
+}
+
+void checkFile(const Invocation& call, const QString& path, CheckReport& report)
+{
+    auto document = Document::open(path, call.libraryFolders());
+    IgnoreList ignored = IgnoreList::besideModel(path);
+    for (const QString& ids : call.values(u"ignore"_s))
+        for (const QString& id : ids.split(u','))
+            ignored.setIgnored(knownRule(id), true);
+    if (const std::size_t fixed = call.has(u"fix"_s) ? applySafeFixes(*document, ignored).second : 0; fixed > 0) {
+        document->save(path);
+        printMessage(path + ": "_L1 + counted(fixed, tr("1 fix applied."), tr("%1 fixes applied.")));
+        document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
+    }
+    report.add(path, document->model(), ignored.filtered(checkAll(document->model())));
+}
+
+Exit runCheck(const Invocation& call)
+{
+    if (call.has(u"explain"_s) || call.has(u"rules"_s)) {
+        print(call.has(u"rules"_s) ? ruleReference() : ruleExplanation(knownRule(call.value(u"explain"_s))));
+        return Exit::Done;
+    }
+    const QString format = call.choice(u"format"_s, {u"text"_s, u"json"_s, u"sarif"_s});
+    const QStringList levels{u"error"_s, u"warning"_s, u"advice"_s, u"never"_s};
+    const qsizetype failingLevel = levels.indexOf(call.choice(u"fail-on"_s, levels));
+    if (call.positional().isEmpty())
+        throw UsageError(tr("Name at least one file."));
+    call.libraryFolders();
+
+    CheckReport report;
+    bool isAnyUnreadable = false;
+    for (const QString& path : call.positional()) {
+        try {
+            checkFile(call, path, report);
+        } catch (const FileError& error) {
+            printMessage(error.message());
+            isAnyUnreadable = true;
+        }
+    }
+    report.print(format);
+    if (isAnyUnreadable)
+        return Exit::Failed;
+    return failingLevel <= qsizetype(Severity::Advice) && report.hasAny(static_cast<Severity>(failingLevel))
+               ? Exit::Refused
+               : Exit::Done;
+}
+
+} // namespace
+
+Command checkCommand()
+{
+    return {u"check"_s,
+            u"FILE... [--fix]"_s,
+            tr("Lists what is wrong with models."),
+            {{u"format"_s, tr("text (the default), json or sarif."), u"FORMAT"_s},
+             {u"fix"_s, tr("First apply the fixes that need no choice and lose no data, and save.")},
+             {u"ignore"_s, tr("Leave out a rule's findings. Repeatable."), u"RULE"_s},
+             {u"fail-on"_s, tr("Exit with 1 from this severity up: error (the default), warning, advice or never."),
+              u"SEVERITY"_s},
+             {u"explain"_s, tr("Describe a rule."), u"RULE"_s},
+             {u"rules"_s, tr("Describe all rules, as Markdown.")}},
+            runCheck};
+}
+
+} // namespace uasmith::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "model/rules/rule.h"
+
+#include <QJsonArray>
+
+namespace uasmith::cli {
+
+/// The findings of one or more files, in the order of their lines.
+class CheckReport {
+public:
+    void add(const QString& path, const Model& model, const Findings& findings);
+    /// Whether any is at least so grave.
+    bool hasAny(Severity severity) const;
+    /// `format` is text, json or sarif.
+    void print(const QString& format) const;
+    QJsonArray json() const;
+
+private:
+    struct Entry {
+        const Rule* rule;
+        QString node;
+        QString file;
+        int line;
+        QString message;
+    };
+
+    QJsonObject sarif() const;
+
+    std::vector<Entry> m_entries;
+    Findings m_counted;
+};
+
+QString ruleExplanation(const Rule& rule);
+/// docs/rules.md
+QString ruleReference();
+
+} // namespace uasmith::cli

@@ -1,0 +1,136 @@
+#include "model/edit/fix_table.h"
+#include "model/edit/model_settings.h"
+#include "model/edit/requirements.h"
+#include "model/types/metadata.h"
+
+#include <QDate>
+#include <QRegularExpression>
+
+namespace uasmith {
+namespace {
+
+/// Model rules keep the namespace that they speak of in the finding's detail.
+Namespace namespaceOf(const Fault& fault)
+{
+    return static_cast<Namespace>(fault.finding.detail - 1);
+}
+
+Fixes mendingText(const Fault& fault, const QString& label, bool isSafe)
+{
+    if (!fault.model.file().layout.hasRoot())
+        return {};
+    return {{label,
+             [kind = fault.finding.note->kind](Transaction& transaction) {
+                 Header header = transaction.model().header;
+                 header.mended.insert(kind);
+                 transaction.setHeader(std::move(header));
+             },
+             isSafe}};
+}
+
+Fixes rewritingNodes(const Fault& fault)
+{
+    const ReadNote& note = *fault.finding.note;
+    if (note.nodes.empty())
+        return note.kind == ReadNote::Kind::ElementOrder ? mendingText(fault, tr("Sort the sections"), true) : Fixes();
+    // A node that is written anew loses its comments and whatever the schema does not know.
+    const auto isPlain = [&](Node node) {
+        return fault.model.file().text.view(fault.space[node].source).find("<!--") == std::string_view::npos;
+    };
+    const auto isAtRisk = [&](const ReadNote& other) {
+        return other.isDroppedByRewriting() && std::ranges::find_first_of(other.nodes, note.nodes) != other.nodes.end();
+    };
+    return {
+        {counted(note.nodes.size(), tr("Write the node in standard form"), tr("Write the %1 nodes in standard form")),
+         [nodes = note.nodes](Transaction& transaction) {
+             for (const Node node : nodes) {
+                 NodeData data = transaction.space()[node];
+                 data.isRewritten = true;
+                 if (transaction.space().isOwn(node))
+                     transaction.update(node, std::move(data));
+             }
+         },
+         std::ranges::all_of(note.nodes, isPlain) && std::ranges::none_of(fault.model.file().notes, isAtRisk)}};
+}
+
+/// `1.04` gives `1.4.0`; empty if the text is no plain version.
+QString semanticVersion(const QString& version)
+{
+    static const QRegularExpression plain(uR"(^[vV]?(\d{1,9})(?:\.(\d{1,9}))?(?:\.(\d{1,9}))?$)"_s);
+    const QRegularExpressionMatch match = plain.match(version);
+    return match.hasMatch() ? u"%1.%2.%3"_s.arg(match.captured(1).toInt())
+                                  .arg(match.captured(2).toInt())
+                                  .arg(match.captured(3).toInt())
+                            : QString();
+}
+
+Fixes completingEntry(const Fault& fault)
+{
+    Header header = fault.model.header;
+    const auto entry = std::ranges::find(header.models, toQt(fault.space.uri(namespaceOf(fault))), &ModelEntry::uri);
+    if (entry->modelVersion.isEmpty())
+        entry->modelVersion = semanticVersion(entry->version);
+    if (entry->xmlSchemaUri.isEmpty())
+        entry->xmlSchemaUri = usualSchemaUri(entry->uri);
+    if (entry->modelVersion.isEmpty())
+        return {};
+    // Not safe: a ModelVersion changes which of two files counts as the newer.
+    return {{tr("Add ModelVersion %1 and XmlSchemaUri").arg(entry->modelVersion),
+             [header](Transaction& transaction) { transaction.setHeader(header); }}};
+}
+
+Fixes addingEntry(const Fault& fault)
+{
+    if (fault.model.ownNamespace == Namespace::Core || !fault.model.file().layout.hasRoot())
+        return {};
+    return {{tr("Add a Model entry, version 1.0.0"), [](Transaction& transaction) {
+                 ModelEntry entry = ownEntry(transaction.model());
+                 entry.version = entry.modelVersion = u"1.0.0"_s;
+                 entry.publicationDate = QDate::currentDate().toString(Qt::ISODate);
+                 setModelEntry(transaction, entry);
+             }}};
+}
+
+} // namespace
+
+FixTable fileFixes()
+{
+    return {
+        {"model-entry", addingEntry},
+        {"model-attributes", completingEntry},
+        {"xml-element-order", rewritingNodes},
+        {"xml-attribute-malformed", rewritingNodes},
+        {"xml-attribute-unknown", rewritingNodes},
+        {"xml-unknown-element", rewritingNodes},
+        {"alias-undeclared", [](const Fault& fault) { return mendingText(fault, tr("Declare the aliases"), true); }},
+        {"xml-not-well-formed", [](const Fault& fault) { return mendingText(fault, tr("Correct the text"), false); }},
+        {"xml-encoding", [](const Fault& fault) { return mendingText(fault, tr("Store it as UTF-8"), false); }},
+        {"xml-namespace",
+         [](const Fault& fault) { return mendingText(fault, tr("Use the namespace of UANodeSet.xsd"), false); }},
+        {"core-uri-listed",
+         [](const Fault& fault) {
+             return fault.model.file().countsFromZero ? mendingText(fault, tr("Take the core out of the table"), true)
+                                                      : Fixes();
+         }},
+        {"required-model-undeclared",
+         [](const Fault& fault) -> Fixes {
+             return {safeFix(
+                 tr("Declare it as required"),
+                 [ns = namespaceOf(fault)](Transaction& transaction) { requireNamespace(transaction, ns, true); },
+                 !contains(fault.model.file().populated, namespaceOf(fault)))};
+         }},
+        {"namespace-metadata-missing",
+         [](const Fault& fault) -> Fixes {
+             return {safeFix(tr("Add the metadata Object"),
+                             [ns = namespaceOf(fault)](Transaction& transaction) { updateMetadata(transaction, ns); })};
+         }},
+        {"namespace-metadata-mismatch",
+         [](const Fault& fault) -> Fixes {
+             return {
+                 {tr("Make it say what the Model entry says"),
+                  [ns = fault.space.id(fault.node).ns](Transaction& transaction) { updateMetadata(transaction, ns); }}};
+         }},
+    };
+}
+
+} // namespace uasmith

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "model/edit/document.h"
+#include "model/rules/ignore_list.h"
+
+namespace uasmith {
+
+struct Fix {
+    QString label;
+    std::function<void(Transaction&)> apply;
+    /// It needs no choice and loses nothing, so it may be applied unasked.
+    bool isSafe = false;
+};
+using Fixes = std::vector<Fix>;
+
+/// The ways to mend a finding, the most likely first.
+Fixes fixesFor(const Model& model, const Finding& finding);
+bool hasFixes(const Rule& rule);
+
+/// The fix at a position in fixesFor(). It does nothing if an earlier edit has mended the finding already.
+Operation fixing(const Finding& finding, std::size_t position = 0);
+
+/// One undo step that mends each finding in the way that the first one's first fix does. Gives the outcome and the
+/// number of fixes.
+std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, const Findings& findings);
+
+/// One undo step that applies every safe fix which adds no error, again and again until none is left.
+/// Gives the outcome and the number of fixes.
+std::pair<Document::Outcome, std::size_t> applySafeFixes(Document& document, const IgnoreList& ignored);
+
+} // namespace uasmith

@@ -1,0 +1,183 @@
+#include "model/rules/families.h"
+
+namespace uasmith {
+namespace {
+
+bool isMachineType(const AddressSpace& space, Node node)
+{
+    return space.classOf(node) == NodeClass::ObjectType && isSubtypeOf(space, node, ua::FiniteStateMachineType);
+}
+
+/// The children of a machine type that are of `partType`: its states or its transitions.
+Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
+{
+    Nodes parts = childrenOf(space, machine);
+    std::erase_if(parts, [&](Node part) { return !isSubtypeOf(space, typeDefinition(space, part), partType); });
+    return parts;
+}
+
+bool isPartOfMachine(const AddressSpace& space, Node node, Node partType)
+{
+    return isSubtypeOf(space, typeDefinition(space, node), partType) && isMachineType(space, ownerOf(space, node));
+}
+
+void checkStates(Check& check, Node machine)
+{
+    const AddressSpace& space = check.space;
+    if (!isMachineType(space, machine))
+        return;
+    const Nodes chain = supertypeChain(space, machine);
+    if (!space[machine].isAbstract &&
+        std::ranges::all_of(chain, [&](Node type) { return partsOf(space, type, ua::StateType).empty(); }))
+        check.report(tr("%1 is a concrete state machine without states.").arg(check.name(machine)));
+    if (const Nodes initial = partsOf(space, machine, ua::InitialStateType); initial.size() > 1)
+        check.report(tr("%1 has two initial states, %2 and %3.")
+                         .arg(check.name(machine), check.name(initial[0]), check.name(initial[1])),
+                     initial[1]);
+}
+
+void checkNumbers(Check& check, Node machine)
+{
+    const AddressSpace& space = check.space;
+    if (!isMachineType(space, machine))
+        return;
+    for (const auto& [partType, name] :
+         {std::pair{ua::StateType, "StateNumber"}, {ua::TransitionType, "TransitionNumber"}}) {
+        std::map<std::string, Node> holders;
+        for (const Node part : partsOf(space, machine, partType)) {
+            const Node property = findStandardChild(space, part, name);
+            if (property == Node::None && partType == ua::StateType)
+                check.report(tr("The state %1 has no StateNumber.").arg(check.path(part)), part).related = part;
+            const OptionalValue number = check.model.valueOf(property);
+            if (!number)
+                continue;
+            if (const auto [first, isNew] = holders.try_emplace(std::string(trimmed(number->text)), part); !isNew)
+                check.report(tr("%1 has the %2 %3, which %4 has already.")
+                                 .arg(check.path(part), toQt(name), toQt(first->first), check.name(first->second)),
+                             part);
+        }
+    }
+}
+
+void checkTransitionEnds(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    if (!isPartOfMachine(space, node, ua::TransitionType))
+        return;
+    for (const Node end : {ua::FromState, ua::ToState})
+        if (const std::size_t count = targetsOf(space, node, end).size(); count != 1)
+            check.report(tr("The transition %1 has %2 %3 references in place of one.")
+                             .arg(check.path(node), QString::number(count), check.name(end)),
+                         end);
+}
+
+void checkPartsHaveNoRule(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    if (modellingRule(space, node) != Node::None &&
+        (isPartOfMachine(space, node, ua::StateType) || isPartOfMachine(space, node, ua::TransitionType)))
+        check.report(tr("%1 is a state or transition but has a ModellingRule.").arg(check.path(node)));
+}
+
+void checkMachineSubtype(Check& check, Node machine)
+{
+    const AddressSpace& space = check.space;
+    if (!isMachineType(space, machine) || partsOf(space, machine, ua::StateType).empty())
+        return;
+    const Nodes chain = supertypeChain(space, space.supertype(machine));
+    const auto base =
+        std::ranges::find_if(chain, [&](Node type) { return !partsOf(space, type, ua::StateType).empty(); });
+    if (base == chain.end())
+        return;
+    const auto isAlsoIn = [&space](Node type) {
+        return [&space, type](Node part) { return findChild(space, type, space[part].browseName) != Node::None; };
+    };
+    Nodes inherited = partsOf(space, *base, ua::StateType);
+    std::ranges::copy(partsOf(space, *base, ua::TransitionType), std::back_inserter(inherited));
+    const Nodes own = partsOf(space, machine, ua::StateType);
+    const auto omitted = std::ranges::find_if_not(inherited, isAlsoIn(machine));
+    const auto added = std::ranges::find_if_not(own, isAlsoIn(*base));
+    if (omitted != inherited.end() && std::ranges::any_of(inherited, isAlsoIn(machine)))
+        check.report(tr("%1 repeats some states and transitions of %2, but not %3.")
+                         .arg(check.name(machine), check.name(*base), check.name(*omitted)));
+    else if (added != own.end() && !space[*base].isAbstract)
+        check.report(tr("%1 adds the state %2 to the concrete state machine %3.")
+                         .arg(check.name(machine), check.name(*added), check.name(*base)),
+                     *base);
+}
+
+void checkEffectsGenerated(Check& check, Node machine)
+{
+    const AddressSpace& space = check.space;
+    if (!isMachineType(space, machine))
+        return;
+    Nodes generated;
+    for (const Node type : supertypeChain(space, machine))
+        for (const Reference& reference : space.outgoing(type))
+            if (isSubtypeOf(space, reference.type, ua::GeneratesEvent))
+                generated.push_back(reference.target);
+    for (const Node transition : partsOf(space, machine, ua::TransitionType)) {
+        for (const Node effect : targetsOf(space, transition, ua::HasEffect)) {
+            if (!isSubtypeOf(space, effect, ua::BaseEventType) || contains(generated, effect))
+                continue;
+            generated.push_back(effect);
+            check
+                .report(tr("%1 has the effect %2, but %3 has no GeneratesEvent to it.")
+                            .arg(check.name(transition), check.name(effect), check.name(machine)),
+                        effect)
+                .related = effect;
+        }
+    }
+}
+
+} // namespace
+
+Rules stateMachineRules()
+{
+    return {
+        {.id = "state-machine-states",
+         .clause = "Part 16 §4.4",
+         .finds = "A concrete state machine type has no state, own or inherited, or has two initial states.",
+         .reason = "Its CurrentState could name nothing, or it is open where it starts.",
+         .remedy = "Add Objects of StateType, at most one of them an InitialStateType.",
+         .meansUnfinished = true,
+         .checkNode = checkStates},
+        {.id = "state-number",
+         .clause = "Part 16 §4.4",
+         .finds = "A state has no StateNumber, or a StateNumber or TransitionNumber repeats within one machine type.",
+         .reason = "Clients tell states and transitions apart by these numbers.",
+         .remedy = "Give each a number of its own.",
+         .checkNode = checkNumbers},
+        {.id = "transition-ends",
+         .clause = "Part 16 §4.4",
+         .finds = "A transition has not exactly one FromState and one ToState.",
+         .reason = "It is open which states it connects.",
+         .remedy = "Give it one reference of each kind.",
+         .meansUnfinished = true,
+         .checkNode = checkTransitionEnds},
+        {.id = "state-has-modelling-rule",
+         .clause = "Part 16 §4.4",
+         .finds = "A state or transition has a ModellingRule.",
+         .reason = "States and transitions exist once, in the type; instances only point to them.",
+         .remedy = "Remove the ModellingRule.",
+         .field = "ModellingRule",
+         .checkNode = checkPartsHaveNoRule},
+        {.id = "state-machine-subtype",
+         .clause = "Part 16 §4.4",
+         .finds = "A subtype repeats only some of the states and transitions that it inherits, or adds states to a "
+                  "concrete machine.",
+         .reason = "A client that knows the supertype would miss states or meet unknown ones.",
+         .remedy = "Repeat all of them or none, and refine a concrete machine with sub-state machines.",
+         .meansUnfinished = true,
+         .checkNode = checkMachineSubtype},
+        {.id = "effect-not-generated",
+         .severity = Severity::Warning,
+         .clause = "Part 16 §4.4",
+         .finds = "A transition has an event type as its effect, but the machine type has no GeneratesEvent to it.",
+         .reason = "Clients learn from GeneratesEvent which events to subscribe to.",
+         .remedy = "Add the GeneratesEvent reference.",
+         .checkNode = checkEffectsGenerated},
+    };
+}
+
+} // namespace uasmith

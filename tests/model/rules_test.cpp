@@ -1,0 +1,338 @@
+#include "model/edit/fixes.h"
+#include "model/edit/script.h"
+#include "model/rules/check.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/plain_json.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace uasmith::test {
+
+class RulesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSoundModelPassesEveryRule();
+    void eachRuleFindsItsFaultAndItsFixMendsIt_data();
+    void eachRuleFindsItsFaultAndItsFixMendsIt();
+    void theCatalogueIsWhole();
+    void theCoreHasNoError();
+    void aMissingModelIsOneFinding();
+    void safeFixesAddNoErrorAndSettle_data();
+    void safeFixesAddNoErrorAndSettle();
+};
+
+namespace {
+
+/// A valid model with something of everything, which each case breaks in one way.
+const QByteArray& soundModel()
+{
+    static const QByteArray bytes =
+        modelWith("{'op': 'model', 'ids': 'path'}, " + pumpEdits + ',' + everyKindOfValue() + R"(,
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'PumpType', 'name': 'BigPumpType'},
+        {'op': 'override', 'node': 'BigPumpType', 'member': 'Flow'},
+        {'op': 'add', 'class': 'Object', 'parent': 'BigPumpType', 'name': '<Part>'},
+        {'op': 'add', 'class': 'Object', 'parent': 'BigPumpType', 'name': 'Spare', 'type': 'BigPumpType', 'rule': 'Optional'},
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Big', 'type': 'BigPumpType'},
+        {'op': 'add', 'class': 'Method', 'parent': 'PumpType', 'name': 'Start', 'inputs': [{'name': 'Speed', 'dataType': 'Double'}]},
+        {'op': 'add', 'class': 'Variable', 'parent': 'PumpType/Start', 'name': 'Speed', 'dataType': 'Double', 'reference': 'HasArgumentDescription'},
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseInterfaceType', 'name': 'IWearType'},
+        {'op': 'add', 'class': 'Property', 'parent': 'IWearType', 'name': 'Hours'},
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'SealType'},
+        {'op': 'interface', 'node': 'SealType', 'interface': 'IWearType'},
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects/Big', 'name': 'Seal', 'type': 'SealType', 'reference': 'HasAddIn'},
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Plain'},
+        {'op': 'add', 'class': 'Variable', 'parent': 'Objects/Plain', 'name': 'Level', 'kind': 'measurement', 'unit': 'm', 'precision': 2, 'value': 1.5},
+        {'op': 'add', 'class': 'Variable', 'parent': 'Objects/Plain', 'name': 'Curve', 'kind': 'spectrum'},
+        {'op': 'add', 'class': 'Property', 'parent': 'Objects/Plain', 'name': 'Remark', 'dataType': 'String', 'value': 'hello'},
+        {'op': 'add', 'class': 'VariableType', 'parent': 'BaseDataVariableType', 'name': 'TripleType', 'valueRank': 1},
+        {'op': 'set', 'node': 'TripleType', 'attribute': 'ArrayDimensions', 'value': [3]},
+        {'op': 'add', 'class': 'Variable', 'parent': 'Objects/Plain', 'name': 'Triple', 'type': 'TripleType', 'count': 2},
+        {'op': 'add', 'class': 'ReferenceType', 'parent': 'HasComponent', 'name': 'HasPart'},
+        {'op': 'add', 'class': 'DataType', 'parent': 'Colour', 'name': 'WarmColour', 'fields': ['Red']},
+        {'op': 'add', 'class': 'DataType', 'parent': 'String', 'name': 'Word'},
+        {'op': 'add', 'class': 'DataType', 'parent': 'Structure', 'name': 'BoxDataType', 'fields': [{'name': 'Width', 'dataType': 'Double'}, 'Depth']},
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'FiniteStateMachineType', 'name': 'DoorType'},
+        {'op': 'add', 'class': 'Object', 'parent': 'DoorType', 'name': 'Shut', 'type': 'InitialStateType'},
+        {'op': 'add', 'class': 'Object', 'parent': 'DoorType', 'name': 'Open', 'type': 'StateType'},
+        {'op': 'set', 'node': 'DoorType/Shut/StateNumber', 'attribute': 'Value', 'value': 71},
+        {'op': 'set', 'node': 'DoorType/Open/StateNumber', 'attribute': 'Value', 'value': 72},
+        {'op': 'add', 'class': 'Object', 'parent': 'DoorType', 'name': 'Opening', 'type': 'TransitionType'},
+        {'op': 'link', 'from': 'DoorType/Opening', 'reference': 'FromState', 'to': 'DoorType/Shut'},
+        {'op': 'link', 'from': 'DoorType/Opening', 'reference': 'ToState', 'to': 'DoorType/Open'},
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'DoorType', 'name': 'GateType'})")
+            ->bytes();
+    return bytes;
+}
+
+/// Replaces the first `from` behind the start of a node, or of the file.
+QByteArray changed(const QByteArray& node, const QByteArray& from, const QByteArray& to,
+                   QByteArray bytes = soundModel())
+{
+    const qsizetype place = bytes.indexOf(from, node.isEmpty() ? 0 : bytes.indexOf(" NodeId=\"ns=1;s=" + node + '"'));
+    return place < 0 ? "not found: " + from : bytes.replace(place, from.size(), to);
+}
+
+QByteArray withAttribute(const QByteArray& node, const QByteArray& attribute)
+{
+    return changed(node, " BrowseName=", ' ' + attribute + " BrowseName=");
+}
+
+QByteArray withReference(const QByteArray& node, const QByteArray& type, const QByteArray& target)
+{
+    return changed(node, "<References>",
+                   "<References><Reference ReferenceType=\"" + type + "\">" +
+                       (target.contains('=') ? target : "ns=1;s=" + target) + "</Reference>");
+}
+
+/// Applies an edit with every guard off.
+QByteArray forced(const QString& edits)
+{
+    const DocumentPtr document = Document::fromBytes(soundModel());
+    for (const QJsonValueConstRef each : QJsonDocument::fromJson(scriptJson(edits)).array()) {
+        document->apply({}, [&](Transaction& transaction) {
+            for (const Rule& rule : allRules())
+                transaction.excuse(rule.id);
+            return scriptOperation(each.toObject())(transaction);
+        });
+    }
+    return document->bytes();
+}
+
+QByteArray without(const QString& path)
+{
+    return forced("{'op': 'delete', 'node': '" + path + "'}");
+}
+
+std::map<QString, QByteArray> brokenModels()
+{
+    return {
+        {"xml-not-well-formed", changed("Plain.Remark", "hello", "a & b")},
+        {"xml-encoding", changed("Plain.Remark", "hello", "gr\xFCn", QByteArray(soundModel()).replace("°", "o"))},
+        {"xml-namespace", changed("", "2011/03/UANodeSet.xsd", "other")},
+        {"xml-unknown-element", changed("Plain", "<References>", "<Colour/><References>")},
+        {"xml-attribute-malformed", withAttribute("Plain", "EventNotifier=\"yes\"")},
+        {"xml-attribute-unknown", withAttribute("Plain", "Colour=\"red\"")},
+        {"xml-element-order", changed("Plain", "</References>", "</References><Description>late</Description>")},
+        {"core-uri-listed", changed("", "<Uri>", "<Uri>http://opcfoundation.org/UA/</Uri><Uri>")},
+        {"alias-undeclared", withReference("Plain", "AssociatedWith", "Big")},
+        {"alias-misleading", changed("", "\"Guid\">i=14", "\"Guid\">i=12")},
+        {"nodeid-invalid", withReference("Plain", "Organizes", "ns=1;i=x")},
+        {"namespace-index-unknown", changed("Unit", ">i=888<", ">ns=7;i=888<")},
+        {"nodeid-duplicate",
+         changed("", "</UANodeSet>", "<UAView NodeId=\"ns=1;s=Plain\" BrowseName=\"1:Twin\"/></UANodeSet>")},
+        {"node-unresolved", withReference("Plain", "Organizes", "Nowhere")},
+        {"node-unreachable",
+         forced("{'op': 'unlink', 'from': 'Objects', 'reference': 'Organizes', 'to': 'Objects/Plain'}")},
+        {"model-entry", changed("", "<Models>", "<!--", changed("", "</Models>", "-->"))},
+        {"model-attributes", changed("", " ModelVersion=\"1.0.0\"", "")},
+        {"model-date-invalid", changed("", "T00:00:00Z\"", "\"")},
+        {"namespace-uri-invalid", changed("", "</Uri>", "</Uri><Uri>urn:test</Uri>")},
+        {"nodes-in-foreign-namespace",
+         changed("", "</UANodeSet>", "<UAView NodeId=\"i=999999\" BrowseName=\"V\"/></UANodeSet>")},
+        {"required-model-undeclared", changed("", "</Uri>", "</Uri><Uri>http://opcfoundation.org/UA/DI/</Uri>")},
+        {"required-model-unmet",
+         changed("", "<RequiredModel", "<RequiredModel ModelUri=\"urn:absent\"/><RequiredModel")},
+        {"namespace-metadata-missing", without("Objects/Server/Namespaces/urn:test")},
+        {"namespace-metadata-mismatch", changed("", " Version=\"1.0.0\"", " Version=\"2.0\"")},
+        {"parent-nodeid", changed("Plain.Level", "ParentNodeId=\"ns=1;s=Plain\"", "ParentNodeId=\"i=85\"")},
+        {"reference-type-invalid", withReference("Plain", "i=33", "Big")},
+        {"reference-endpoints", withReference("Plain", "HasProperty", "Big")},
+        {"reference-duplicate", withReference("Plain", "ns=1;s=HasPart", "Plain.Level")},
+        {"hierarchy-loop", withReference("Big.Seal", "HasComponent", "Big")},
+        {"event-notifier-unset", withReference("Plain", "HasEventSource", "Big")},
+        {"inverse-name", changed("HasPart", "<InverseName>PartOf</InverseName>", "")},
+        {"reference-type-hierarchy", withAttribute("HasPart", "Symmetric=\"true\"")},
+        {"supertype-count", withReference("SealType", "HasSubtype", "GateType")},
+        {"type-definition-count",
+         changed("Plain", "<Reference ReferenceType=\"HasTypeDefinition\">i=58</Reference>", "")},
+        {"member-without-owner", changed("Grid", "\"HasComponent\"", "\"Organizes\"")},
+        {"browsename-duplicate", changed("PumpType.Tag", "1:Tag", "1:Flow")},
+        {"type-name-duplicate", changed("GateType", "1:GateType", "1:SealType")},
+        {"type-name-namespace", changed("GateType", "1:GateType", "GateType")},
+        {"browsename-namespace", changed("Plain.Level.EURange", "BrowseName=\"", "BrowseName=\"1:")},
+        {"browsename-odd", changed("Plain", "1:Plain", "1:Plain ")},
+        {"symbolic-name-invalid", withAttribute("Plain", "SymbolicName=\"a-b\"")},
+        {"definition-name", changed("BoxDataType", "Definition Name=\"1:Box", "Definition Name=\"1:Other")},
+        {"name-style", changed("GateType", "1:GateType", "1:garden gateType")},
+        {"name-suffix", changed("GateType", "1:GateType", "1:Gate")},
+        {"placeholder-name", changed("BigPumpType.&lt;Part&gt;", "1:&lt;Part&gt;", "1:Part")},
+        {"property-has-children", withReference("Plain.Remark", "HasComponent", "Grid")},
+        {"variable-kind", changed("Plain.Remark", ">i=68<", ">i=63<")},
+        {"datatype-invalid", changed("Plain.Remark", "\"String\"", "\"i=85\"")},
+        {"array-dimensions", withAttribute("Plain.Remark", "ArrayDimensions=\"0\"")},
+        {"value-type", changed("Plain.Level", "<uax:Double>1.5</uax:Double>", "<uax:Float>1.5</uax:Float>")},
+        {"value-rank", withAttribute("Plain.Remark", "ValueRank=\"1\"")},
+        {"value-malformed", changed("Plain.Remark", "<uax:String>hello</uax:String>", "<String>hello</String>")},
+        {"value-structure", changed("Plain.Level.EURange", "<uax:Low>", "<uax:Lowest/><uax:Low>")},
+        {"abstract-type-instance", changed("Plain", ">i=58<", ">i=2041<")},
+        {"modelling-rule-count", withReference("PumpType.Tag", "HasModellingRule", "i=78")},
+        {"modelling-rule-absent",
+         changed("PumpType.Tag", "<Reference ReferenceType=\"HasModellingRule\">i=80</Reference>", "")},
+        {"declaration-shared", withReference("SealType", "HasProperty", "PumpType.Tag")},
+        {"modelling-rule-loosened", changed("BigPumpType.Flow", ">i=78<", ">i=80<")},
+        {"type-contains-itself", changed("BigPumpType.Spare", ">i=80<", ">i=78<")},
+        {"member-nodeclass", changed("Big.Seal", "1:Seal", "1:Tag")},
+        {"member-type-definition", changed("Pump1.Flow", ">i=2368<", ">i=63<")},
+        {"member-reference-type",
+         forced("{'op': 'set', 'node': 'Objects/Pump1/Flow', 'attribute': 'ReferenceType', 'value': 'Organizes'}")},
+        {"datatype-not-narrowed", changed("Pump1.Flow", "\"Double\"", "\"String\"")},
+        {"valuerank-not-narrowed", withAttribute("Pump1.Flow", "ValueRank=\"1\"")},
+        {"arraydimensions-not-narrowed", changed("Plain.Triple1", "ArrayDimensions=\"3\"", "ArrayDimensions=\"4\"")},
+        {"mandatory-missing", without("Objects/Pump1/Flow")},
+        {"placeholder-unfilled", changed("BigPumpType.&lt;Part&gt;", ">i=11508<", ">i=11510<",
+                                         changed("BigPumpType.&lt;Part&gt;", ">i=58<", ">i=61<"))},
+        {"exposes-array-misused", changed("PumpType.Tag", ">i=80<", ">i=83<")},
+        {"interface-invalid", changed("IWearType", " IsAbstract=\"true\"", "")},
+        {"interface-member-missing", without("SealType/Hours")},
+        {"addin-default-name", without("SealType/DefaultInstanceBrowseName")},
+        {"default-name-misplaced", withReference("SealType.DefaultInstanceBrowseName", "HasModellingRule", "i=80")},
+        {"method-arguments", changed("Pump1.Start.InputArguments", "BrowseName=\"", "BrowseName=\"1:")},
+        {"argument-description", changed("PumpType.Start.Speed", "1:Speed", "1:Pace")},
+        {"method-signature", changed("Pump1.Start.InputArguments", ">i=11<", ">i=12<")},
+        {"method-declaration-id",
+         changed("Pump1.Start", "MethodDeclarationId=\"ns=1;s=PumpType.Start", "MethodDeclarationId=\"i=11492")},
+        {"datatype-base", changed("Word", ">i=12<", ">i=24<")},
+        {"definition-missing", changed("Colour", "<Definition", "<!--", changed("Colour", "</Definition>", "-->"))},
+        {"field-duplicate", changed("BoxDataType", "\"Depth\"", "\"Width\"")},
+        {"field-flags", changed("BoxDataType", "DataType=\"Double\"", "DataType=\"i=12756\"")},
+        {"union-invalid", changed("EitherDataType", " IsUnion=\"true\"", "")},
+        {"enum-property", without("Colour/EnumValues")},
+        {"enum-subtype-extends", changed("WarmColour", "\"Red\"", "\"Orange\"")},
+        {"optionset-invalid", without("Marks/OptionSetValues")},
+        {"encoding-missing",
+         forced("{'op': 'delete', 'node': ['ns=1;s=BoxDataType.Default Binary', 'ns=1;s=BoxDataType.Default XML']}")},
+        {"encoding-invalid", changed("BoxDataType", ">i=22<", ">i=12<")},
+        {"encoding-on-abstract", withAttribute("BoxDataType", "IsAbstract=\"true\"")},
+        {"state-machine-states", changed("DoorType.Open", ">i=2307<", ">i=2309<")},
+        {"state-number", changed("DoorType.Open.StateNumber", ">72<", ">71<")},
+        {"transition-ends", withReference("DoorType.Opening", "i=52", "DoorType.Shut")},
+        {"state-has-modelling-rule", withReference("DoorType.Open", "HasModellingRule", "i=78")},
+        {"state-machine-subtype",
+         forced("{'op': 'add', 'class': 'Object', 'parent': 'GateType', 'name': 'Ajar', 'type': 'StateType'}")},
+        {"effect-not-generated", withReference("DoorType.Opening", "i=54", "i=2311")},
+        {"dataitem-datatype", changed("Plain.Curve", "\"Double\"", "\"Byte\"")},
+        {"value-precision", changed("Plain.Level.ValuePrecision", ">2<", ">0.01<")},
+        {"range-inverted", changed("Plain.Level.EURange", "<uax:Low>0", "<uax:Low>500")},
+        {"unit-unknown", changed("Unit", "http://www.opcfoundation.org/UA/units", "http://opcfoundation.org/UA/units")},
+        {"property-duplicates-attribute", changed("Plain.Remark", "1:Remark", "1:Description")},
+        {"variable-type-rarely-used", without("Objects/Plain/Triple2")},
+        {"variable-type-candidate",
+         forced("{'op': 'add', 'class': 'Property', 'parent': 'Objects/Plain/Triple1', 'name': 'Limit'},"
+                "{'op': 'add', 'class': 'Property', 'parent': 'Objects/Plain/Triple2', 'name': 'Limit'}")},
+    };
+}
+
+Findings findingsOf(const Document& document, const Rule& rule)
+{
+    Findings findings = checkAll(document.model());
+    std::erase_if(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
+    return findings;
+}
+
+std::multiset<QString> errorsOf(const Document& document)
+{
+    std::multiset<QString> errors;
+    for (const Finding& finding : checkAll(document.model()))
+        if (finding.rule->severity == Severity::Error)
+            errors.insert(toQt(finding.rule->id) + ' ' + document.space().portableId(finding.node));
+    return errors;
+}
+
+} // namespace
+
+void RulesTest::aSoundModelPassesEveryRule()
+{
+    QCOMPARE(brokenRules(*Document::fromBytes(soundModel())), QStringList());
+}
+
+void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt_data()
+{
+    QTest::addColumn<QByteArray>("broken");
+    const std::map<QString, QByteArray> models = brokenModels();
+    for (const Rule& rule : allRules())
+        QTest::newRow(std::string(rule.id).c_str())
+            << (models.contains(toQt(rule.id)) ? models.at(toQt(rule.id)) : "no case");
+}
+
+void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
+{
+    QFETCH(QByteArray, broken);
+    QVERIFY2(broken.startsWith("<?xml"), broken.left(200));
+    const Rule& rule = *ruleNamed(QTest::currentDataTag());
+    QVERIFY(*rule.finds && *rule.reason && *rule.remedy && *rule.clause);
+    const DocumentPtr document = Document::fromBytes(broken);
+    const Findings findings = findingsOf(*document, rule);
+    QVERIFY(!findings.empty());
+    QVERIFY(lineOf(document->model(), findings[0]) > 0 && !findings[0].message.isEmpty());
+    if (!hasFixes(rule))
+        return;
+    QVERIFY(!fixesFor(document->model(), findings[0]).empty());
+    QCOMPARE(document->objection(fixing(findings[0])), "");
+    document->apply({}, fixing(findings[0]));
+    QVERIFY(findingsOf(*document, rule).size() < findings.size());
+    QVERIFY(findingsOf(*Document::fromBytes(document->bytes()), rule).size() < findings.size());
+    document->undo();
+    QVERIFY(document->bytes() == broken);
+}
+
+void RulesTest::theCatalogueIsWhole()
+{
+    QVERIFY(std::ranges::count_if(allRules(), hasFixes) >= 30);
+    QFile catalogue(sharedPath("reference/rules.md"));
+    if (!catalogue.open(QIODevice::ReadOnly))
+        QSKIP("The shared catalogue is not there.");
+    int count = 0;
+    for (const auto& row : QRegularExpression("\n\\|([a-z-]+)\\|([EWA])\\*?\\|").globalMatch(catalogue.readAll())) {
+        const Rule* rule = ruleNamed(row.captured(1).toStdString());
+        QVERIFY2(rule && severityName(rule->severity)[0].toUpper() == row.captured(2)[0], qPrintable(row.captured(1)));
+        ++count;
+    }
+    QCOMPARE(count, 80);
+}
+
+void RulesTest::theCoreHasNoError()
+{
+    QCOMPARE(brokenRules(*Document::open(UASMITH_NODESETS_DIR "/Opc.Ua.NodeSet2.xml"), true).join(' '), "");
+}
+
+void RulesTest::aMissingModelIsOneFinding()
+{
+    QByteArray bytes = readBytes(":/example/PumpStation.NodeSet2.xml");
+    QCOMPARE(brokenRules(*Document::fromBytes(bytes.replace("opcfoundation.org/UA/DI", "absent"))),
+             QStringList{"required-model-unmet"});
+}
+
+void RulesTest::safeFixesAddNoErrorAndSettle_data()
+{
+    QTest::addColumn<QString>("path");
+    for (const QString& path : bundledFiles().filter("Machine") + sharedFiles({}))
+        QTest::newRow(qPrintable(path.section('/', -2))) << path;
+}
+
+void RulesTest::safeFixesAddNoErrorAndSettle()
+{
+    QFETCH(QString, path);
+    const DocumentPtr document = Document::open(path);
+    const std::multiset<QString> before = errorsOf(*document);
+    if (applySafeFixes(*document, {}).second == 0)
+        return;
+    QCOMPARE(document->stepsDone(), 1U);
+    const DocumentPtr fixed = Document::fromBytes(document->bytes(), {}, QFileInfo(path).path());
+    QStringList added;
+    std::ranges::set_difference(errorsOf(*fixed), before, std::back_inserter(added));
+    QCOMPARE(added.join(", "), "");
+    QCOMPARE(applySafeFixes(*fixed, {}).second, 0U);
+}
+
+UASMITH_TEST(rules, RulesTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "rules_test.moc"
+#endif

@@ -1,0 +1,119 @@
+#include "tests/support/driver.h"
+#include "ui/panels/problem_model.h"
+#include "ui/tree/node_tree_model.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+
+namespace uasmith::test {
+
+class ProblemsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void groupsFiltersAndLeadsToTheField();
+    void fixesOneOrAllAsOneStep();
+    void sharesTheIgnoreListWithTheCommandLine();
+};
+
+namespace {
+
+/// Three pumps lack their Flow, and a Variable is of an abstract type.
+QByteArray faultyPlant()
+{
+    QByteArray nodes =
+        R"(<UAVariable NodeId="ns=1;i=9" BrowseName="1:Lamp"><References><Reference ReferenceType="HasComponent" IsForward="false">ns=1;i=1</Reference>
+        <Reference ReferenceType="HasTypeDefinition">i=62</Reference></References></UAVariable>)";
+    for (const char* number : {"1", "2", "3"})
+        nodes +=
+            QByteArray(
+                R"(<UAObject NodeId="ns=1;i=#" BrowseName="1:Bare#"><References><Reference ReferenceType="Organizes" IsForward="false">i=85</Reference>
+            <Reference ReferenceType="HasTypeDefinition">ns=1;s=PumpType</Reference></References></UAObject>)")
+                .replace('#', number);
+    return modelWith("{'op': 'model', 'ids': 'path'}," + pumpEdits)
+        ->bytes()
+        .replace("</UANodeSet>", nodes + "</UANodeSet>");
+}
+
+QString counts(const Driver& app)
+{
+    app.waitForFindings();
+    return child<QLabel>(&app.window, "counts")->text();
+}
+
+void takeMenuEntry(const Driver& app, const QString& start)
+{
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    for (QAction* entry : menu->actions())
+        if (entry->text().startsWith(start))
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(entry).center());
+    app.activate();
+}
+
+} // namespace
+
+void ProblemsTest::groupsFiltersAndLeadsToTheField()
+{
+    const Driver app(faultyPlant());
+    QCOMPARE(counts(app), "5 errors");
+    QTreeView* problems = app.view("problems");
+    QCOMPARE(problems->model()->rowCount(), 3);
+    choose(child(&app.window, "Group the problems"), "By node");
+    QCOMPARE(problems->model()->rowCount(), 4);
+    enter(child(&app.window, "Filter the problems"), "abstract");
+    QCOMPARE(rowsText(problems->model()), "An abstract BaseVariableType cannot have instances such as Bare1/Lamp.\n");
+    clickRow(problems, problems->model()->index(0, 0));
+    press(Qt::Key_Return);
+    QCOMPARE(app.currentPath(), "Bare1/Lamp");
+    QVERIFY(app.field("TypeDefinition")->isAncestorOf(QApplication::focusWidget()));
+
+    const QAbstractItemModel* tree = app.view("tree")->model();
+    QCOMPARE(rowNamed(tree, "Instances").data(NodeTreeModel::badgeRole), int(Severity::Error));
+    QVERIFY(!rowNamed(tree, "Instances/Pump1").data(NodeTreeModel::badgeRole).isValid());
+}
+
+void ProblemsTest::fixesOneOrAllAsOneStep()
+{
+    const Driver app(faultyPlant());
+    enter(child(&app.window, "Filter the problems"), "mandatory");
+    app.waitForFindings();
+    QTreeView* problems = app.view("problems");
+    const QModelIndex link = problems->model()->index(0, ProblemModel::FixLabel, problems->model()->index(0, 0));
+    QCOMPARE(link.data().toString(), "Add Flow");
+    clickRow(problems, link);
+    QCOMPARE(counts(app), "4 errors");
+    clickRow(problems, problems->model()->index(0, ProblemModel::FixLabel));
+    takeMenuEntry(app, "Fix all 2");
+    QCOMPARE(counts(app), "2 errors");
+    app.run(Command::Undo);
+    QCOMPARE(counts(app), "4 errors");
+    click(child(&app.window, "fixSafe"));
+    QCOMPARE(counts(app), "");
+    QCOMPARE(app.document().stepsDone(), 2U);
+}
+
+void ProblemsTest::sharesTheIgnoreListWithTheCommandLine()
+{
+    const Driver app(faultyPlant());
+    enter(child(&app.window, "Filter the problems"), "mandatory");
+    app.waitForFindings();
+    QTreeView* problems = app.view("problems");
+    clickRow(problems, problems->model()->index(0, 0));
+    QContextMenuEvent request(QContextMenuEvent::Keyboard, {}, {});
+    QApplication::sendEvent(problems->viewport(), &request);
+    takeMenuEntry(app, "Ignore mandatory-missing");
+    QCOMPARE(counts(app), "2 errors");
+    QVERIFY(!runCli({"check", app.path}).out.contains("mandatory-missing"));
+    Driver other;
+    other.window.openFile(app.path);
+    QCOMPARE(counts(other), "2 errors");
+}
+
+UASMITH_TEST(problems, ProblemsTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "problems_test.moc"
+#endif
