@@ -1,4 +1,4 @@
-uasmith_sources(sources space xml library types rules edit)
+uasmith_sources(sources space xml library types rules edit export)
 add_library(uasmith_model STATIC ${sources})
 target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml)
 target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)

@@ -9,6 +9,9 @@ const Rule& knownRule(const QString& id)
 {
     if (const Rule* rule = ruleNamed(id.toStdString()))
         return *rule;
+    for (const Rule& rule : exportRules())
+        if (toQt(rule.id) == id)
+            return rule;
     throw UsageError(tr("\"%1\" is no rule. uasmith-cli check --rules lists them.").arg(id));
 }
 
@@ -24,7 +27,9 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
         printMessage(path + ": "_L1 + counted(fixed, tr("1 fix applied."), tr("%1 fixes applied.")));
         document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
     }
-    report.add(path, document->model(), ignored.filtered(checkAll(document->model())));
+    const Model& model = document->model();
+    report.add(path, model,
+               ignored.filtered(call.has(u"target"_s) ? checkForTarget(model, call.target()) : checkAll(model)));
 }
 
 Exit runCheck(const Invocation& call)
@@ -63,13 +68,14 @@ Exit runCheck(const Invocation& call)
 Command checkCommand()
 {
     return {u"check"_s,
-            u"FILE... [--fix]"_s,
+            u"FILE... [--fix] [--target STACK]"_s,
             tr("Lists what is wrong with models."),
             {{u"format"_s, tr("text (the default), json or sarif."), u"FORMAT"_s},
              {u"fix"_s, tr("First apply the fixes that need no choice and lose no data, and save.")},
              {u"ignore"_s, tr("Leave out a rule's findings. Repeatable."), u"RULE"_s},
              {u"fail-on"_s, tr("Exit with 1 from this severity up: error (the default), warning, advice or never."),
               u"SEVERITY"_s},
+             targetOption(),
              {u"explain"_s, tr("Describe a rule."), u"RULE"_s},
              {u"rules"_s, tr("Describe all rules, as Markdown.")}},
             runCheck};

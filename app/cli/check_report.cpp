@@ -120,8 +120,9 @@ QString ruleExplanation(const Rule& rule)
 QString ruleReference()
 {
     std::vector<const Rule*> rules;
-    for (const Rule& rule : allRules())
-        rules.push_back(&rule);
+    for (const Rules* family : {&allRules(), &exportRules()})
+        for (const Rule& rule : *family)
+            rules.push_back(&rule);
     std::ranges::sort(rules, {}, &Rule::id);
     QString text = tr("# Rules\n\nThis page is the output of `uasmith-cli check --rules`. A part is a part of OPC "
                       "10000, release 1.05.");

@@ -22,6 +22,20 @@ void printMessage(const QString& text)
     std::cerr << "uasmith-cli: " << text.toStdString() << '\n';
 }
 
+const Target& Invocation::target() const
+{
+    QStringList ids;
+    for (const Target& each : targets())
+        ids.append(each.id);
+    return *std::ranges::find(targets(), choice(u"target"_s, ids), &Target::id);
+}
+
+QCommandLineOption targetOption()
+{
+    return {u"target"_s, tr("Also check a server's limits: generic, open62541, node-opcua, asyncua or dotnet."),
+            u"STACK"_s};
+}
+
 QCommandLineOption formatOption()
 {
     return {u"format"_s, tr("text (the default) or json."), u"FORMAT"_s};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/document.h"
+#include "model/export/targets.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -34,6 +35,7 @@ public:
     /// The option's value, which must be one of `allowed`; the first of them if it is not given.
     QString choice(const QString& option, const QStringList& allowed) const;
     bool wantsJson() const { return choice(u"format"_s, {u"text"_s, u"json"_s}) == "json"_L1; }
+    const Target& target() const;
     QStringList libraryFolders() const;
 
     /// Also tells about missing models and XML that is not well-formed.
@@ -52,10 +54,12 @@ struct Command {
 };
 
 QCommandLineOption formatOption();
+QCommandLineOption targetOption();
 
 Command newCommand();
 Command infoCommand();
 Command editCommand();
 Command checkCommand();
+Command exportCommand();
 
 } // namespace uasmith::cli

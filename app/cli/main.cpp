@@ -7,7 +7,7 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {newCommand(), infoCommand(), editCommand(), checkCommand()};
+    return {newCommand(), infoCommand(), editCommand(), checkCommand(), exportCommand()};
 }
 
 QString usage()

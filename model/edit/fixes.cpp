@@ -32,6 +32,16 @@ std::optional<Finding> stillThere(const Model& model, const Finding& finding)
     return same == now.end() ? std::nullopt : std::optional(*same);
 }
 
+/// A reference to one of these cannot be written, so no fix of theirs is safe until the user has renumbered it.
+Nodes nodesSharingAnId(const Findings& findings)
+{
+    Nodes nodes;
+    for (const Finding& finding : findings)
+        if (finding.rule->id == "nodeid-duplicate")
+            nodes.insert(nodes.end(), {finding.node, finding.culprit});
+    return nodes;
+}
+
 } // namespace
 
 Fix settingFix(QString label, Node node, Attribute attribute, AttributeValue value, bool isSafe)
@@ -91,7 +101,11 @@ std::pair<Document::Outcome, std::size_t> applySafeFixes(Document& document, con
     std::size_t before = SIZE_MAX;
     for (int round = 0; round < mostRounds && before != document.stepsDone(); ++round) {
         before = document.stepsDone();
-        for (const Finding& finding : ignored.filtered(checkAll(document.model()))) {
+        const Findings findings = checkAll(document.model());
+        const Nodes ambiguous = nodesSharingAnId(findings);
+        for (const Finding& finding : ignored.filtered(findings)) {
+            if (std::ranges::count(ambiguous, finding.node) > 0)
+                continue;
             document.tryApply([&](Transaction& transaction) {
                 transaction.forbidAnyNewError();
                 if (const std::optional<Finding> current =

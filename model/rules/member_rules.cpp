@@ -129,6 +129,7 @@ void checkPlaceholdersFilled(Check& check, Node node)
         const auto fills = [&](const Reference& link) {
             const Node type = typeDefinition(space, link.target);
             return isSubtypeOf(space, link.type, member.referenceTypes.front()) &&
+                   (!space.exists(link.target) || space.classOf(link.target) == space.classOf(member.first())) &&
                    (isSubtypeOf(space, type, declared) || !isRooted(space, type));
         };
         if (std::ranges::none_of(childLinks(space, node), fills))
@@ -168,6 +169,8 @@ Nodes declaringTypes(const AddressSpace& space, Node declaration)
         for (const Node parent : parentsOf(space, way[i]))
             if (isType(space.classOf(parent)) || modellingRule(space, parent) != Node::None)
                 appendOnce(isType(space.classOf(parent)) ? types : way, parent);
+    // Part 3 §6.2.1: only ObjectTypes and VariableTypes have declarations.
+    std::erase_if(types, [&](Node type) { return !holdsDeclarations(space, type); });
     return types;
 }
 

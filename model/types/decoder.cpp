@@ -211,7 +211,8 @@ private:
             if (layout.isUnion && chosen)
                 isPresent = *chosen == i + 1;
             else if (entry.slot.isOptional && layout.hasMask && mask)
-                isPresent = bit < 32 && (*mask >> bit++ & 1U) != 0;
+                isPresent = bit < 32 && (*mask >> bit & 1U) != 0;
+            bit += entry.slot.isOptional ? 1 : 0;
             if (isPresent)
                 datum.items[i] = written ? field(*written, entry.slot) : m_codec.defaultFor(entry.slot);
             datum.items[i].fieldName = entry.name;

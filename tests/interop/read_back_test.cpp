@@ -21,13 +21,15 @@ void ReadBackTest::nodeOpcuaReadsAuthoredValuesAsEqual()
     const AddressSpace& space = document->space();
     Nodes variables = childrenOf(space, ua::ObjectsFolder);
     std::erase_if(variables, [&](Node node) { return !space.isOwn(node); });
+    // Its loader does not know the Matrix element of Part 6 §5.3.1.17.
+    std::erase_if(variables, [&](Node node) { return space[node].valueRank > 1; });
     QJsonArray ids;
     for (const Node variable : variables)
         ids.append(space.portableId(variable));
     const QJsonArray files{UASMITH_NODESETS_DIR "/Opc.Ua.NodeSet2.xml",
                            writeFile(folder, "model.xml", document->bytes())};
     const QJsonObject theirs = runNodeOpcua("load.js", {{"files", files}, {"values", ids}});
-    QCOMPARE(theirs.size(), 11);
+    QCOMPARE(theirs.size(), 10);
     for (const Node variable : variables)
         if (jsonText(theirs[space.portableId(variable)]) != jsonText(plainValueOf(document->model(), variable)))
             QTest::qFail(qPrintable(jsonText(theirs[space.portableId(variable)]) + " against " +

@@ -12,7 +12,10 @@ template <class Choices>
 auto findChoice(Choices& choices, const QString& member, int fill)
 {
     return std::ranges::find_if(choices, [&](const MemberChoice& choice) {
-        return choice.member == member && (fill < 0 ? choice.name.isEmpty() : !choice.name.isEmpty() && fill-- == 0);
+        if (choice.member != member || choice.name.isEmpty() != (fill < 0))
+            return false;
+        --fill;
+        return fill < 0;
     });
 }
 

@@ -28,6 +28,7 @@ std::vector<ActionText> actionTexts()
         {C::About, tr("&About UASmith")},
         {C::Save, tr("&Save"), u"save"_s, standard(QKeySequence::Save)},
         {C::SaveAs, tr("Save &as…"), {}, key("Ctrl+Shift+S")},
+        {C::Export, tr("&Export for server…"), {}, key("Ctrl+E")},
         {C::Close, tr("&Close"), {}, key("Ctrl+W")},
         {C::Undo, tr("&Undo"), u"undo"_s, key("Ctrl+Z")},
         {C::Redo, tr("&Redo"), u"redo"_s, key("Ctrl+Shift+Z") + key("Ctrl+Y")},

@@ -17,6 +17,7 @@ enum class Command : std::uint8_t {
     About,
     Save,
     SaveAs,
+    Export,
     Close,
     Undo,
     Redo,

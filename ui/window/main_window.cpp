@@ -69,7 +69,7 @@ void MainWindow::createMenus()
     QMenu* recent = file->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
-    m_actions.fill(file, {{C::Save, C::SaveAs}, {C::NewWindow, C::Close, C::Quit}});
+    m_actions.fill(file, {{C::Save, C::SaveAs, C::Export}, {C::NewWindow, C::Close, C::Quit}});
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     m_actions.fill(edit, {{C::Undo, C::Redo},

@@ -12,6 +12,7 @@
 #include "ui/common/node_transfer.h"
 #include "ui/dialogs/add_dialog.h"
 #include "ui/dialogs/delete_dialog.h"
+#include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/extract_dialog.h"
 #include "ui/dialogs/members_dialog.h"
 #include "ui/dialogs/model_dialog.h"
@@ -53,6 +54,7 @@ NodeCommands::NodeCommands(Session& session, const Actions& actions, QWidget* pa
     on(Command::AddMembers, [this] { (new MembersDialog(m_session, m_session.current(), m_dialogParent))->open(); });
     on(Command::AddInterface,
        [this] { (new InterfaceDialog(m_session, m_session.current(), m_dialogParent))->open(); });
+    on(Command::Export, [this] { (new ExportDialog(m_session, m_dialogParent))->open(); });
     on(Command::ModelSettings, [this] { (new ModelDialog(m_session, m_dialogParent))->open(); });
     on(Command::Delete, [this] { deleteWithNotice(m_session, Nodes(m_session.selection()), m_dialogParent); });
     for (const Command command : {Command::Cut, Command::Copy})

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "model/edit/document.h"
+#include "model/export/targets.h"
+
+namespace uasmith {
+
+/// The files of an export, before they are written.
+struct Bundle {
+    std::map<QString, QByteArray> files; ///< By name.
+    QStringList loadOrder;
+    QStringList sources; ///< The paths of the files that it was made from.
+
+    QString loadingCode(const Target& target) const;
+};
+
+/// The document is the same afterwards. Throws Error.
+Bundle makeBundle(Document& document, bool embedsDictionaries);
+
+/// Writes all of it or nothing. It replaces only files that an earlier export wrote and that nobody has changed since,
+/// and never a source. Throws FileError.
+void writeBundle(const Bundle& bundle, const QString& folder);
+
+} // namespace uasmith

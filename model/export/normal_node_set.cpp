@@ -1,0 +1,192 @@
+#include "model/export/normal_node_set.h"
+
+#include "model/export/node_order.h"
+#include "model/types/conventions.h"
+#include "model/types/datum_editing.h"
+#include "model/types/hierarchy.h"
+#include "model/types/metadata.h"
+#include "model/xml/value_reader.h"
+#include "model/xml/writer.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+using WrittenReferences = std::vector<std::pair<Reference, Direction>>;
+
+/// The comments before the file's first section, which is where licences stand.
+std::string leadingComments(const NodeSetFile& file)
+{
+    std::uint32_t end = file.layout.nodes.empty() ? file.layout.root.span.end : file.layout.nodes.front().begin;
+    if (!file.layout.sections.empty())
+        end = std::min(end, file.layout.sections.front().span.begin);
+    std::string_view head = file.text.view({0, end});
+    std::string comments;
+    for (std::size_t open = head.find("<!--"); open != std::string_view::npos; open = head.find("<!--")) {
+        const std::size_t close = head.find("-->", open + 4);
+        if (close == std::string_view::npos)
+            break;
+        QString text = toQt(head.substr(open + 4, close - open - 4)).replace("\r\n"_L1, "\n"_L1).replace(u'\r', u'\n');
+        while (text.contains("--"_L1)) // XML forbids it in a comment, though the reader lets it pass.
+            text.replace("--"_L1, "- -"_L1);
+        comments += "<!--" + text.toStdString() + (text.endsWith(u'-') ? " -->\n" : "-->\n");
+        head.remove_prefix(close + 3);
+    }
+    return comments;
+}
+
+void normaliseLiteral(Datum& datum)
+{
+    const Builtin builtin = builtinNamed(datum.xml.name);
+    if (datum.kind != Datum::Kind::Scalar)
+        return;
+    if (builtin == Builtin::Boolean)
+        datum.xml.text = parseBoolean(trimmed(datum.xml.text)).value_or(false) ? "true" : "false";
+    else if (isNumber(builtin) || builtin == Builtin::DateTime)
+        datum.xml.text = std::string(trimmed(datum.xml.text));
+}
+
+class Normaliser {
+public:
+    Normaliser(const Model& model, const Header& header)
+        : m_model(model), m_space(model.space), m_codec(model), m_writer(model, header)
+    {
+        for (const ModelEntry& entry : header.models)
+            mirrorInMetadata(entry);
+    }
+
+    QByteArray write(const Nodes& nodes)
+    {
+        m_written.insert(nodes.begin(), nodes.end());
+        declareAliases(nodes);
+        for (const Node node : nodes) {
+            Markup markup = m_writer.markupOf(node, normalData(node), referencesToWrite(node));
+            mendSymbols(markup);
+            m_writer.add(markup);
+        }
+        return m_writer.finish(leadingComments(m_model.file()), fileExtensions(m_model));
+    }
+
+private:
+    void mirrorInMetadata(const ModelEntry& entry)
+    {
+        const std::optional<Namespace> ns = m_space.findNamespace(entry.uri.toStdString());
+        const Node object = ns ? metadataObject(m_model, *ns) : Node::None;
+        for (const auto& [name, text] : mirroredProperties(entry))
+            if (const Node property = findStandardChild(m_space, object, name);
+                property != Node::None && !text.isEmpty())
+                m_mirrored.emplace(property, Value{name.ends_with("Date") ? "DateTime" : "String", text.toStdString()});
+    }
+
+    void declareAliases(const Nodes& nodes)
+    {
+        std::set<Node> used;
+        for (const Node node : nodes) {
+            used.insert(m_space[node].dataType);
+            for (const auto& [reference, direction] : referencesToWrite(node))
+                used.insert(reference.type);
+            if (m_space.classOf(node) == NodeClass::DataType)
+                for (const Field& field : ownFields(m_space, node))
+                    used.insert(field.dataType);
+        }
+        Nodes standard;
+        for (const Node type : used)
+            if (type != ua::BaseDataType && m_space.exists(type) && m_space.id(type).ns == Namespace::Core)
+                standard.push_back(type);
+        std::ranges::sort(standard, [this](Node left, Node right) { return isIdBefore(m_space, left, right); });
+        for (const Node type : standard)
+            m_writer.addAlias(std::string(m_space.nameOf(type)), type);
+    }
+
+    NodeData normalData(Node node)
+    {
+        NodeData data = m_space[node];
+        if (!isType(data.nodeClass))
+            data.parent = exportedParent(m_space, node);
+        if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end())
+            data.setValue(mirrored->second);
+        else if (data.hasStoredValue())
+            data.setValue(normalValue(node));
+        return data;
+    }
+
+    OptionalValue normalValue(Node node)
+    {
+        OptionalValue value = m_model.valueOf(node);
+        if (value)
+            value->isMisplaced = false;
+        Datum datum = m_codec.decode(value, slotOf(m_space, node));
+        // Writing a faulty value anew could lose a part of it.
+        if (std::ranges::any_of(m_codec.faults(),
+                                [](const ValueFault& fault) { return fault.kind != ValueFault::Kind::Unknowable; }))
+            return value;
+        forEachDatum(datum, normaliseLiteral);
+        return m_codec.encode(datum);
+    }
+
+    static void mendSymbols(Markup& markup)
+    {
+        for (Markup::Property& attribute : markup.attributes)
+            if (attribute.name == "SymbolicName")
+                attribute.value = symbolicName(toQt(attribute.value)).toStdString();
+        for (Markup& child : markup.children)
+            if (child.name == "Definition" || child.name == "Field")
+                mendSymbols(child);
+    }
+
+    /// Children and encodings are linked from both sides. Any other reference stands at its source, if that is here.
+    bool isWrittenAtTarget(const Reference& reference) const
+    {
+        return !m_written.contains(reference.source) || reference.type == ua::HasEncoding ||
+               reference.type == ua::HasDescription || isSubtypeOf(m_space, reference.type, ua::HierarchicalReferences);
+    }
+
+    WrittenReferences referencesToWrite(Node node) const
+    {
+        WrittenReferences written;
+        for (const Reference& reference : m_space.referencesOf(node, Direction::Forward))
+            written.emplace_back(reference, Direction::Forward);
+        for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
+            if (reference.source != node && isWrittenAtTarget(reference))
+                written.emplace_back(reference, Direction::Inverse);
+        std::ranges::stable_sort(written, [this](const auto& left, const auto& right) {
+            return left.second != right.second ? left.second == Direction::Inverse
+                                               : isWrittenBefore(left.first, right.first, left.second);
+        });
+        return written;
+    }
+
+    bool isWrittenBefore(const Reference& left, const Reference& right, Direction direction) const
+    {
+        if (left.type != right.type)
+            return isIdBefore(m_space, left.type, right.type);
+        if (direction == Direction::Inverse)
+            return isIdBefore(m_space, left.source, right.source);
+        if (isSubtypeOf(m_space, left.type, hasOrderedComponent))
+            return false;
+        if (left.type == ua::HasEncoding) {
+            const Nodes encodings = orderedEncodings(m_space, left.source);
+            return std::ranges::find(encodings, left.target) < std::ranges::find(encodings, right.target);
+        }
+        return isIdBefore(m_space, left.target, right.target);
+    }
+
+    static constexpr Node hasOrderedComponent = ua::standard(49);
+
+    const Model& m_model;
+    const AddressSpace& m_space;
+    Codec m_codec;
+    NodeSetWriter m_writer;
+    std::unordered_map<Node, Value> m_mirrored;
+    std::unordered_set<Node> m_written;
+};
+
+} // namespace
+
+QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes)
+{
+    return Normaliser(model, header).write(nodes);
+}
+
+} // namespace uasmith
