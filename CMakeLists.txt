@@ -14,6 +14,8 @@ include(CTest)
 include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Svg)
 find_package(pugixml REQUIRED)
+find_library(GRAPHVIZ_GVC gvc REQUIRED)
+find_library(GRAPHVIZ_CGRAPH cgraph REQUIRED)
 include(cmake/Compiler.cmake)
 include(cmake/BundledModels.cmake)
 

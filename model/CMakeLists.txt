@@ -1,6 +1,6 @@
-uasmith_sources(sources space xml library types rules edit export)
+uasmith_sources(sources space xml library types rules edit export diagram review)
 add_library(uasmith_model STATIC ${sources})
-target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml)
+target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml ${GRAPHVIZ_GVC} ${GRAPHVIZ_CGRAPH})
 target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(uasmith_model PRIVATE
   <QCoreApplication> <QDateTime> <QDir> <QHash> <QJsonArray> <QJsonObject> <QSet> <QString>

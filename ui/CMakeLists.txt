@@ -1,4 +1,4 @@
-uasmith_sources(sources common editors values tree panels dialogs window)
+uasmith_sources(sources common editors values tree panels review dialogs window)
 add_library(uasmith_ui STATIC ${sources})
 set_target_properties(uasmith_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(uasmith_ui PUBLIC uasmith_model Qt6::Widgets PRIVATE Qt6::Svg)

@@ -61,5 +61,7 @@ Command infoCommand();
 Command editCommand();
 Command checkCommand();
 Command exportCommand();
+Command diffCommand();
+Command docCommand();
 
 } // namespace uasmith::cli

@@ -7,7 +7,7 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {newCommand(), infoCommand(), editCommand(), checkCommand(), exportCommand()};
+    return {newCommand(), infoCommand(), editCommand(), checkCommand(), diffCommand(), docCommand(), exportCommand()};
 }
 
 QString usage()

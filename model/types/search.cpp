@@ -38,6 +38,14 @@ public:
         return found.begin() != name.begin() ? Fit::Inside : found.size() == name.size() ? Fit::Whole : Fit::Start;
     }
 
+    bool isScatteredIn(std::string_view name) const
+    {
+        std::size_t found = 0;
+        for (const char c : name)
+            found += found < m_lower.size() && lowerAscii(c) == m_lower[found] ? 1 : 0;
+        return found == m_lower.size();
+    }
+
 private:
     QString m_text;
     std::string m_lower;
@@ -142,6 +150,31 @@ Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& ty
     Nodes found;
     for (const Nodes& group : ranked)
         found.insert(found.end(), group.begin(), group.end());
+    return found;
+}
+
+Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed)
+{
+    const AddressSpace& space = model.space;
+    Nodes found = searchNodes(model, candidates, typed);
+    const QString text = typed.trimmed();
+    constexpr qsizetype shortestTelling = 3;
+    if (text.size() < shortestTelling || parseIdText(text.toStdString()))
+        return found;
+    const Needle needle(text);
+    Nodes scattered;
+    Nodes described;
+    for (const Node node : candidates) {
+        if (needle.fit(space.nameOf(node)) != Fit::None)
+            continue;
+        if (needle.isScatteredIn(space.nameOf(node)))
+            scattered.push_back(node);
+        else if (needle.fit(space.text(space[node].description)) != Fit::None)
+            described.push_back(node);
+    }
+    std::ranges::stable_sort(scattered, {}, [&space](Node node) { return space.nameOf(node).size(); });
+    found.insert(found.end(), scattered.begin(), scattered.end());
+    found.insert(found.end(), described.begin(), described.end());
     return found;
 }
 

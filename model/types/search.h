@@ -14,6 +14,9 @@ Nodes dataTypesToOffer(const AddressSpace& space);
 /// any case, parts of a path (`pump1/flow`), or a NodeId.
 Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& typed);
 
+/// The same, followed by names that have the typed letters in their order (`devtyp`), and then by descriptions.
+Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed);
+
 /// Case is ignored, and numbers count by their value: Pump2 comes before Pump10.
 void sortByName(const AddressSpace& space, std::span<Node> nodes);
 

@@ -35,7 +35,7 @@ void NodeListModel::search(const QString& text)
 {
     constexpr std::size_t mostRows = 2000; // Nobody scrolls further; they type another letter.
     beginResetModel();
-    m_shown = searchNodes(m_model, m_candidates, text);
+    m_shown = (m_choices.searchesWidely ? searchNodesWidely : searchNodes)(m_model, m_candidates, text);
     m_shown.resize(std::min(m_shown.size(), mostRows));
     if (!m_choices.noneLabel.isEmpty() && m_choices.noneLabel.contains(text.trimmed(), Qt::CaseInsensitive))
         m_shown.insert(text.isEmpty() ? m_shown.begin() : m_shown.end(), Node::None);

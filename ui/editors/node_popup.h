@@ -20,6 +20,7 @@ struct NodeChoices {
     /// Why a node cannot be chosen; empty if it can. Without the function, all can.
     std::function<QString(Node)> objection = {};
     QString noneLabel = {}; ///< If given, choosing no node is offered under this label.
+    bool searchesWidely = false;
 };
 
 /// The candidates that match a search. Those that cannot be chosen are disabled and say why.

@@ -69,6 +69,12 @@ void NodePanel::showPage(QWidget* page)
     page->setFocus();
 }
 
+void NodePanel::turnTo(QWidget* page)
+{
+    m_preferredPage = m_pages->indexOf(page);
+    showPage(page);
+}
+
 int NodePanel::bestPage() const
 {
     return static_cast<int>(

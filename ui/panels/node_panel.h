@@ -20,6 +20,8 @@ public:
     /// The first page that fits the current node best is shown, unless the user has turned to another.
     void addPage(QWidget* page, const QString& title, std::function<Fit(Node)> fit);
     void showPage(QWidget* page);
+    /// As if the user had turned to it: it stays for other nodes too.
+    void turnTo(QWidget* page);
 
 private:
     void showNode();

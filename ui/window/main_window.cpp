@@ -69,7 +69,10 @@ void MainWindow::createMenus()
     QMenu* recent = file->addMenu(tr("Open &recent"));
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
-    m_actions.fill(file, {{C::Save, C::SaveAs, C::Export}, {C::NewWindow, C::Close, C::Quit}});
+    m_actions.fill(file, {{C::Save, C::SaveAs},
+                          {C::CompareWithFile, C::CompareWithSaved},
+                          {C::Export, C::Documentation},
+                          {C::NewWindow, C::Close, C::Quit}});
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     m_actions.fill(edit, {{C::Undo, C::Redo},
@@ -80,7 +83,9 @@ void MainWindow::createMenus()
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
     m_actions.fill(model, {{C::ModelSettings, C::OpenDependency}});
-    m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward}, {C::GoToNode, C::Filter, C::Problems}});
+    m_actions.fill(
+        menuBar()->addMenu(tr("&View")),
+        {{C::Back, C::Forward}, {C::GoToNode, C::Filter, C::FindUses}, {C::Overview, C::Diagram, C::Problems}});
     m_actions.fill(menuBar()->addMenu(tr("&Help")), {{C::About}});
 }
 
@@ -319,7 +324,9 @@ void MainWindow::updateTitle()
 
 void MainWindow::goToNode(QWidget* anchor)
 {
-    auto* popup = new NodePopup(session()->model(), {[this] { return nodesOfClass(session()->space()); }}, anchor);
+    auto* popup = new NodePopup(
+        session()->model(), {.candidates = [this] { return nodesOfClass(session()->space()); }, .searchesWidely = true},
+        anchor);
     connect(popup, &NodePopup::chosen, session(), &Session::setCurrent);
     popup->open();
 }

@@ -10,15 +10,21 @@
 #include "ui/panels/node_panel.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/reference_panel.h"
+#include "ui/review/diagram_page.h"
+#include "ui/review/figure_view.h"
+#include "ui/review/result_panel.h"
+#include "ui/review/source_page.h"
 #include "ui/tree/tree_panel.h"
 #include "ui/values/data_access_page.h"
 #include "ui/values/value_tree_model.h"
 #include "ui/window/node_commands.h"
+#include "ui/window/review_commands.h"
 
 #include <QBoxLayout>
 #include <QFileDialog>
 #include <QMenu>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace uasmith {
 
@@ -70,6 +76,7 @@ QWidget* Workspace::createPanels()
     auto* references = new ReferencePanel(m_session);
     auto* problems = new ProblemPanel(m_session);
     addPages(centre, attributes);
+    QWidget* lower = createLowerPanels(problems, addReviewPages(centre));
 
     const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
                               const QList<int>& sizes) {
@@ -84,19 +91,56 @@ QWidget* Workspace::createPanels()
     // The sizes are proportions: they are larger than any window, so the splitters scale them.
     QSplitter* right = split("inspector", Qt::Vertical, attributes, references, {7000, 3000});
     QSplitter* upper = split("editors", Qt::Horizontal, centre, right, {6500, 3500});
-    QSplitter* work = split("problems", Qt::Vertical, upper, problems, {7800, 2200});
+    QSplitter* work = split("problems", Qt::Vertical, upper, lower, {7800, 2200});
     QSplitter* all = split("navigator", Qt::Horizontal, tree, work, {2100, 7900});
 
     tree->view()->addActions(m_actions.selectionActions());
     setFocusProxy(tree);
     connect(tree, &TreePanel::menuRequested, this, &Workspace::showMenu);
     connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
-    connect(m_actions[Command::Problems], &QAction::triggered, problems, qOverload<>(&QWidget::setFocus));
+
     connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
     connect(m_actions[Command::Filter], &QAction::triggered, tree, &TreePanel::focusFilter);
     connect(m_actions[Command::Rename], &QAction::triggered, attributes,
             [attributes] { attributes->focusField(u"BrowseName"_s); });
     return all;
+}
+
+DiagramPage* Workspace::addReviewPages(NodePanel* centre)
+{
+    using Fit = NodePanel::Fit;
+    auto* diagram = new DiagramPage(m_session);
+    centre->addPage(diagram, tr("Diagram"), [](Node node) { return node == Node::None ? Fit::Best : Fit::Offered; });
+    centre->addPage(new SourcePage(m_session), tr("XML"),
+                    [](Node node) { return node == Node::None ? Fit::Absent : Fit::Offered; });
+    diagram->view()->addActions(m_actions.selectionActions());
+    connect(diagram->view(), &FigureView::menuRequested, this, &Workspace::showMenu);
+    connect(m_actions[Command::Diagram], &QAction::triggered, diagram, [=] { centre->turnTo(diagram); });
+    connect(m_actions[Command::Overview], &QAction::triggered, this, [this] { m_session.setCurrent(Node::None); });
+    return diagram;
+}
+
+QWidget* Workspace::createLowerPanels(ProblemPanel* problems, DiagramPage* diagram)
+{
+    auto* panels = new QStackedWidget;
+    auto* results = new ResultPanel(m_session);
+    panels->addWidget(problems);
+    panels->addWidget(results);
+    const auto showProblems = [=] {
+        panels->setCurrentWidget(problems);
+        problems->setFocus();
+    };
+    connect(m_actions[Command::Problems], &QAction::triggered, results, &ResultPanel::dismiss);
+    connect(results, &ResultPanel::dismissed, problems, showProblems);
+    connect(results, &ResultPanel::marksChanged, diagram, &DiagramPage::setMarks);
+    connectReviewCommands(m_session, m_actions, results, [=] {
+        panels->setCurrentWidget(results);
+        results->setFocus();
+        if (auto* splitter = qobject_cast<QSplitter*>(panels->parentWidget());
+            panels->height() < splitter->height() / 3)
+            splitter->setSizes({6500, 3500});
+    });
+    return panels;
 }
 
 void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
@@ -140,7 +184,7 @@ void Workspace::showMenu(const QPoint& globalPosition)
     m_actions.fill(
         menu, {{Command::Cut, Command::Copy, Command::Paste, Command::Duplicate}, {Command::Rename, Command::Delete}});
     menu->addSeparator();
-    for (const Command command : {Command::Extract, Command::SpreadValue, Command::OpenDependency})
+    for (const Command command : {Command::FindUses, Command::Extract, Command::SpreadValue, Command::OpenDependency})
         if (m_actions[command]->isEnabled())
             menu->addAction(m_actions[command]);
     menu->popup(globalPosition);

@@ -11,7 +11,9 @@ namespace uasmith {
 
 class AttributePanel;
 class Banner;
+class DiagramPage;
 class NodePanel;
+class ProblemPanel;
 class Settings;
 
 /// The panels of one open document.
@@ -28,6 +30,8 @@ public:
 
 private:
     QWidget* createPanels();
+    DiagramPage* addReviewPages(NodePanel* centre);
+    QWidget* createLowerPanels(ProblemPanel* problems, DiagramPage* diagram);
     void addPages(NodePanel* centre, AttributePanel* attributes);
     void showMenu(const QPoint& globalPosition);
     void showMissingModels();

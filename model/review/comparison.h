@@ -1,0 +1,40 @@
+#pragma once
+
+#include "model/diagram/notation.h"
+
+namespace uasmith {
+
+struct Difference {
+    QString aspect;
+    QString before; ///< Empty for nothing.
+    QString after;
+    bool isBreaking = false;
+};
+
+/// What became of one node, or of the model's own entry.
+struct NodeChange {
+    enum class Kind : std::uint8_t { Added, Removed, Changed, Renumbered };
+
+    Kind kind;
+    Node node;  ///< In the new model. For a removed node, its parent there, if any.
+    QString id; ///< Portable; empty for the model.
+    QString path;
+    QString what; ///< Such as `Mandatory Variable`.
+    bool isBreaking = false;
+    std::vector<Difference> differences = {};
+
+    /// `added`, `removed`, `changed` or `renumbered`, as scripts read it.
+    QString kindId() const;
+    QString message() const;
+};
+
+using NodeChanges = std::vector<NodeChange>;
+
+/// By meaning, sorted by path. What breaks follows OPC 11030 §3.2: old and new clients and servers must work together.
+NodeChanges compareModels(const Model& before, const Model& after);
+
+/// `3 added, 1 removed; 1 breaking`
+QString changesSummary(const NodeChanges& changes);
+ChangeMarks marksOf(const NodeChanges& changes);
+
+} // namespace uasmith

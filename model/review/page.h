@@ -1,0 +1,33 @@
+#pragma once
+
+#include "model/diagram/figure.h"
+
+namespace uasmith {
+
+/// A text, perhaps with a link to an anchor of the page. It is never read as markup.
+struct Phrase {
+    QString text;
+    QString anchor = {};
+};
+using Phrases = std::vector<Phrase>;
+
+/// Builds a document in one format.
+class Page {
+public:
+    Page() = default;
+    Q_DISABLE_COPY_MOVE(Page)
+    virtual ~Page() = default;
+
+    /// Those of levels 2 and 3 with an anchor make the contents.
+    virtual void heading(int level, const Phrase& title) = 0;
+    virtual void paragraph(const Phrases& phrases) = 0;
+    /// Does nothing without rows.
+    virtual void table(const QStringList& columns, const std::vector<Phrases>& rows) = 0;
+    virtual void figure(const Figure& figure, const QString& title, const std::function<QString(Node)>& anchorOf) = 0;
+    virtual QString finish() = 0;
+};
+
+std::unique_ptr<Page> htmlPage();
+std::unique_ptr<Page> markdownPage();
+
+} // namespace uasmith
