@@ -2,6 +2,7 @@
 
 #include "model/space/text.h"
 
+#include <QtMath>
 #include <graphviz/gvc.h>
 
 namespace uasmith {
@@ -14,6 +15,19 @@ void setAttribute(void* object, QByteArray name, QByteArray value)
 {
     QByteArray fallback = "";
     agsafeset(object, name.data(), value.data(), fallback.data());
+}
+
+/// An empty table of a fixed size, so that Graphviz measures no text.
+void reserveLabel(Agedge_t* edge, QSizeF size)
+{
+    QByteArray table =
+        uR"(<TABLE FIXEDSIZE="TRUE" WIDTH="%1" HEIGHT="%2"><TR><TD></TD></TR></TABLE>)"_s.arg(qCeil(size.width()))
+            .arg(qCeil(size.height()))
+            .toLatin1();
+    Agraph_t* graph = agraphof(edge);
+    char* markup = agstrdup_html(graph, table.data());
+    agsafeset(edge, QByteArray("label").data(), markup, QByteArray("").data());
+    agstrfree(graph, markup);
 }
 
 QByteArray inches(double points)
@@ -63,9 +77,12 @@ void GraphLayout::arrange(QPointF origin, double layerGap)
         setAttribute(node, "height", inches(box.height()));
     }
     std::vector<Agedge_t*> lines;
-    for (const Edge& edge : edges)
+    for (const Edge& edge : edges) {
         setAttribute(lines.emplace_back(agedge(graph.get(), nodes[edge.from], nodes[edge.to], nullptr, 1)), "dir",
                      "none");
+        if (!edge.label.isEmpty())
+            reserveLabel(lines.back(), edge.label.size());
+    }
     if (gvLayout(context, graph.get(), "dot") != 0)
         throw Error(tr("Graphviz's layout engine \"dot\" is not installed."));
 
@@ -76,6 +93,8 @@ void GraphLayout::arrange(QPointF origin, double layerGap)
     for (std::size_t i = 0; i < edges.size(); ++i) {
         if (const splines* curves = ED_spl(lines[i]); curves && curves->size > 0)
             edges[i].route = flattened(curves->list[0], place);
+        if (const textlabel_t* label = ED_label(lines[i]))
+            edges[i].label.moveCenter(place(label->pos));
         if (edges[i].route.size() < 2)
             edges[i].route = {boxes[edges[i].from].center(), boxes[edges[i].to].center()};
     }

@@ -11,6 +11,7 @@ struct GraphLayout {
     struct Edge {
         std::size_t from;
         std::size_t to;
+        QRectF label = {}; ///< Room to keep free beside it.
         QList<QPointF> route = {};
     };
 

@@ -30,7 +30,6 @@ Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
 
 struct Transition {
     Node node;
-    std::size_t box;
     Figure::Label label;
 };
 
@@ -69,16 +68,9 @@ Figure stateDiagram(const Model& model, Node machine, const ChangeMarks& marks)
                                   [&](Node state) { return typeDefinition(space, state) == ua::InitialStateType; });
     for (const Node state : own)
         boxOf(state);
-    const Nodes all = partsOf(space, machine, ua::TransitionType);
-    for (const Node transition : all)
-        for (const Node end : {ua::FromState, ua::ToState})
-            std::ranges::for_each(targetsOf(space, transition, end), boxOf);
 
-    // A transition's label is a box of the graph, which keeps it clear of everything else.
-    std::vector<Transition> transitions;
-    for (const Node transition : all) {
-        const Nodes from = targetsOf(space, transition, ua::FromState);
-        const Nodes to = targetsOf(space, transition, ua::ToState);
+    std::vector<Transition> transitions; // By edge.
+    for (const Node transition : partsOf(space, machine, ua::TransitionType)) {
         QStringList causes;
         for (const Node cause : targetsOf(space, transition, ua::HasCause))
             causes.append(nodeName(space, cause) + "()"_L1);
@@ -87,27 +79,23 @@ Figure stateDiagram(const Model& model, Node machine, const ChangeMarks& marks)
                                   labelText(causes.isEmpty() ? nodeName(space, transition) : causes.join(", "_L1)),
                                   10,
                                   mark == marks.outlines.end() ? Ink::Dim : mark->second};
-        const std::size_t box = layout.add(label.bounds().size() + QSizeF(6, 6));
-        transitions.push_back({transition, box, label});
-        for (const Node state : from)
-            layout.edges.push_back({boxOf(state), box});
-        for (const Node state : to)
-            layout.edges.push_back({box, boxOf(state)});
+        for (const Node from : targetsOf(space, transition, ua::FromState)) {
+            for (const Node to : targetsOf(space, transition, ua::ToState)) {
+                layout.edges.push_back({boxOf(from), boxOf(to), {{}, label.bounds().size() + QSizeF(8, 6)}});
+                transitions.push_back({transition, label});
+            }
+        }
     }
-    layout.arrange({}, 20);
+    layout.arrange({}, 30);
 
-    for (const GraphLayout::Edge& edge : layout.edges) {
-        if (edge.to < states.size())
-            notation.connect(edge.route, ua::ToState);
-        else
-            notation.figure().paths.push_back({edge.route});
-    }
     for (std::size_t i = 0; i < states.size(); ++i)
         notation.draw(states[i], layout.boxes[i]);
-    for (Transition& transition : transitions) {
-        transition.label.start = layout.boxes[transition.box].topLeft() + QPointF(3, 12);
-        notation.write(transition.label);
-        notation.figure().boxes.push_back({layout.boxes[transition.box], transition.node});
+    for (std::size_t i = 0; i < transitions.size(); ++i) {
+        const GraphLayout::Edge& edge = layout.edges[i];
+        notation.connect(edge.route, ua::ToState);
+        transitions[i].label.start = edge.label.topLeft() + QPointF(4, 12);
+        notation.write(transitions[i].label);
+        notation.figure().boxes.push_back({edge.label.adjusted(2, 2, -2, -2), transitions[i].node});
     }
     return notation.finish();
 }

@@ -9,7 +9,7 @@ struct NodeSource {
     QString origin; ///< The file and line, or why there are none.
 };
 
-/// The node's element as it stands in its file; for an edited or new node, its present state written anew.
+/// The node's element as it stands in its file, or as a save would write it.
 NodeSource sourceOf(const Model& model, Node node);
 
 } // namespace uasmith

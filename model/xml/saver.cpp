@@ -59,6 +59,17 @@ public:
         return isMended(ReadNote::Kind::Encoding) ? m_splicer.result() : m_file.text.encode(m_splicer.result());
     }
 
+    QByteArray element(Node node)
+    {
+        const NodeData& now = m_space[node];
+        if (now.isRewritten || now.source.isEmpty())
+            return QByteArray::fromStdString(m_style.render(wholeMarkup(node), "\n", m_scope));
+        const auto touched = m_model.touched.find(node);
+        patchNode(node, touched == m_model.touched.end() ? now : touched->second);
+        const QByteArray file = m_splicer.result();
+        return file.sliced(now.source.begin, now.source.size() + file.size() - std::ssize(m_file.text.view()));
+    }
+
 private:
     /// A changed id or index may be written anywhere, so then every node is compared.
     std::map<Node, NodeData> nodesToVisit()
@@ -310,6 +321,11 @@ private:
 };
 
 } // namespace
+
+QByteArray savedElement(const Model& model, Node node)
+{
+    return Saver(model).element(node);
+}
 
 QByteArray savedBytes(const Model& model)
 {

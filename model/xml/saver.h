@@ -8,6 +8,9 @@ namespace uasmith {
 /// led there, so undoing everything gives the bytes that were read.
 QByteArray savedBytes(const Model& model);
 
+/// The element that a save would write for a node of the edited file, as UTF-8.
+QByteArray savedElement(const Model& model, Node node);
+
 /// Whether the file mostly writes references of this kind on both of their ends.
 struct ReferenceHabits {
     bool membersOnBothEnds = true;

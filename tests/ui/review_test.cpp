@@ -160,9 +160,14 @@ void ReviewTest::findsNodesUsesAndSource()
     driver.goTo("pmptyp");
     QCOMPARE(driver.currentPath(), "PumpType");
     clickTab(driver, "XML");
-    QVERIFY(child<QPlainTextEdit>(&driver.window)->toPlainText().startsWith("<UAObjectType"));
+    auto* xml = child<QPlainTextEdit>(&driver.window, "XML of the node");
+    QVERIFY(xml->toPlainText().startsWith("<UAObjectType"));
     VERIFY_CONTAINS(child<QLabel>(&driver.window, "origin")->text(),
                     QString("line %1").arg(driver.document().model().lineOf(driver.session().current())));
+
+    QVERIFY(!child<QLabel>(&driver.window, "origin")->text().contains("edited"));
+    enter(child<QLineEdit>(driver.field("BrowseName")), "FanType");
+    QVERIFY(xml->toPlainText().contains("1:FanType") && xml->toPlainText().endsWith("</UAObjectType>"));
 
     driver.run(Command::FindUses);
     QTreeView* results = driver.view("Results");
