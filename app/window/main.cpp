@@ -27,9 +27,10 @@ int main(int argc, char* argv[])
     for (const QString& path : paths.isEmpty() ? QStringList{QString()} : paths) {
         auto* window = new MainWindow(parser.values(u"library"_s));
         window->setAttribute(Qt::WA_DeleteOnClose);
+        window->show();
         if (!path.isEmpty())
             window->openFile(path);
-        window->show();
+        window->offerRecovery();
     }
     return QApplication::exec();
 }

@@ -18,8 +18,12 @@ Document::Document(SourceText text, Library library)
 std::unique_ptr<Document> Document::open(const QString& path, const QStringList& libraryFolders)
 {
     const QFileInfo file(path);
+    const QDateTime modified = file.lastModified();
+    QByteArray bytes = readBytes(path);
+    const DiskState disk(modified, bytes);
     std::unique_ptr<Document> document(
-        new Document(SourceText(path, readBytes(path)), Library(libraryFolders, file.absolutePath())));
+        new Document(SourceText(path, std::move(bytes)), Library(libraryFolders, file.absolutePath())));
+    document->m_disk = disk;
     if (!path.startsWith(u':'))
         document->m_path = file.absoluteFilePath();
     return document;
@@ -29,6 +33,19 @@ std::unique_ptr<Document> Document::fromBytes(const QByteArray& bytes, const QSt
                                               const QString& folder)
 {
     return std::unique_ptr<Document>(new Document(SourceText(tr("Untitled"), bytes), Library(libraryFolders, folder)));
+}
+
+std::unique_ptr<Document> Document::recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
+                                              const QStringList& libraryFolders)
+{
+    std::unique_ptr<Document> document =
+        path.isEmpty() ? fromBytes(bytes, libraryFolders)
+                       : std::unique_ptr<Document>(new Document(
+                             SourceText(path, bytes), Library(libraryFolders, QFileInfo(path).absolutePath())));
+    document->m_path = path;
+    document->m_disk = disk;
+    document->m_saved.reset();
+    return document;
 }
 
 std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operation)
@@ -122,9 +139,20 @@ Document::Outcome Document::redo()
 
 void Document::save(const QString& path)
 {
-    writeBytes(path, bytes());
+    const QByteArray saved = bytes();
+    if (!m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path) && m_disk.differsFrom(path))
+        throw ChangedOnDisk(path);
+    writeBytes(path, saved);
+    m_disk = DiskState(QFileInfo(path).lastModified(), saved);
     m_path = QFileInfo(path).absoluteFilePath();
     m_saved = m_done;
+}
+
+void Document::keepDespiteDisk()
+{
+    const QFileInfo file(m_path);
+    m_disk = DiskState(file.lastModified(), file.size());
+    m_saved.reset();
 }
 
 void Document::locate(const QString& path)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/edit/disk_state.h"
 #include "model/edit/transaction.h"
 
 namespace uasmith {
@@ -12,6 +13,10 @@ public:
     /// A document that has no file yet. Its required models are also sought in `folder`.
     static std::unique_ptr<Document> fromBytes(const QByteArray& bytes, const QStringList& libraryFolders = {},
                                                const QString& folder = {});
+
+    /// Unsaved edits from before a crash, for the file at `path` as it was then.
+    static std::unique_ptr<Document> recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
+                                               const QStringList& libraryFolders);
 
     const Model& model() const { return *m_model; }
     const AddressSpace& space() const { return m_model->space; }
@@ -48,8 +53,11 @@ public:
 
     bool isModified() const { return m_saved != m_done; }
     QByteArray bytes() const { return savedBytes(*m_model); }
-    /// Throws FileError, and then the old file is whole.
+    /// Throws FileError, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
     void save(const QString& path);
+    const DiskState& diskState() const { return m_disk; }
+    /// Lets the next save replace what is on the disk now.
+    void keepDespiteDisk();
 
     /// Loads a missing model from the given file; edits and history stay. Throws FileError.
     void locate(const QString& path);
@@ -73,6 +81,7 @@ private:
     Library m_library;
     std::unique_ptr<Model> m_model;
     QString m_path;
+    DiskState m_disk;
     std::optional<ReferenceHabits> m_habits;
     IdStyle m_idStyle = IdStyle::Numeric;
     std::vector<Step> m_history;

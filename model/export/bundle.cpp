@@ -62,17 +62,20 @@ QString Bundle::loadingCode(const Target& target) const
     return target.loadingCode(loadOrder, files.contains(u"Types.bsd"_s));
 }
 
-Bundle makeBundle(Document& document, bool embedsDictionaries)
+Bundle makeBundle(Document& document, bool embedsDictionaries, const Runner& run)
 {
-    if (!embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty())
-        return bundleOf(document.model(), document.path());
     Bundle bundle;
+    const auto make = [&] { bundle = bundleOf(document.model(), document.path()); };
+    if (!embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
+        run(make);
+        return bundle;
+    }
     document.rehearse(
         [embedsDictionaries](Transaction& transaction) {
             regenerateDictionaries(transaction, embedsDictionaries);
             return Node::None;
         },
-        [&](const Document::Outcome&) { bundle = bundleOf(document.model(), document.path()); });
+        [&](const Document::Outcome&) { run(make); });
     return bundle;
 }
 

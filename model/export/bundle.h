@@ -14,8 +14,12 @@ struct Bundle {
     QString loadingCode(const Target& target) const;
 };
 
+/// Runs a piece of work that only reads the model, perhaps on another thread, and waits for it.
+using Runner = std::function<void(const std::function<void()>&)>;
+
 /// The document is the same afterwards. Throws Error.
-Bundle makeBundle(Document& document, bool embedsDictionaries);
+Bundle makeBundle(
+    Document& document, bool embedsDictionaries, const Runner& run = [](const std::function<void()>& work) { work(); });
 
 /// Writes all of it or nothing. It replaces only files that an earlier export wrote and that nobody has changed since,
 /// and never a source. Throws FileError.

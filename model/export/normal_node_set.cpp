@@ -1,6 +1,7 @@
 #include "model/export/normal_node_set.h"
 
 #include "model/export/node_order.h"
+#include "model/space/progress.h"
 #include "model/types/conventions.h"
 #include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
@@ -60,7 +61,8 @@ public:
     {
         m_written.insert(nodes.begin(), nodes.end());
         declareAliases(nodes);
-        for (const Node node : nodes) {
+        for (std::size_t done = 0; const Node node : nodes) {
+            reportProgress(done++, nodes.size());
             Markup markup = m_writer.markupOf(node, normalData(node), referencesToWrite(node));
             mendSymbols(markup);
             m_writer.add(markup);

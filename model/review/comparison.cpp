@@ -3,6 +3,7 @@
 #include "model/export/node_order.h"
 #include "model/export/normal_header.h"
 #include "model/review/node_facts.h"
+#include "model/space/progress.h"
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
 #include "model/types/naming.h"
@@ -79,7 +80,8 @@ public:
         for (const Node node : m_oldNodes)
             if (!m_newOf.contains(node))
                 changes.push_back(removal(node));
-        for (const Node node : m_newNodes) {
+        for (std::size_t done = 0; const Node node : m_newNodes) {
+            reportProgress(done++, m_newNodes.size());
             if (const auto pair = m_oldOf.find(node); pair == m_oldOf.end())
                 changes.push_back(addition(node));
             else if (std::vector<Difference> differences = differencesOf(pair->second, node); !differences.empty())
@@ -105,6 +107,7 @@ private:
             if (!m_newOf.contains(node))
                 waiting.insert(keyOf(m_old, node), node);
         for (const Node node : m_newNodes) {
+            reportProgress(0, 1);
             if (const Node old = m_oldOf.contains(node) ? Node::None : waiting.take(keyOf(m_new, node));
                 old != Node::None) {
                 m_newOf.emplace(old, node);

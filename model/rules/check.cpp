@@ -1,5 +1,6 @@
 #include "model/rules/check.h"
 
+#include "model/space/progress.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 
@@ -143,6 +144,7 @@ Findings checkAll(const Model& model)
     Check check(model);
     Findings findings = check.ofModel();
     for (const Node node : model.space.ownNodes()) {
+        reportProgress(std::size_t(node), model.space.handleCount());
         std::ranges::move(check.ofNode(node), std::back_inserter(findings));
         for (const Reference& reference : referencesAnsweredBy(model.space, node))
             std::ranges::move(check.ofReference(reference), std::back_inserter(findings));

@@ -1,4 +1,5 @@
 #include "model/rules/families.h"
+#include "model/types/depth.h"
 
 #include <unordered_set>
 
@@ -23,19 +24,34 @@ void checkReferenceType(Check& check, const Reference& reference)
 bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
 {
     std::unordered_set<Node> seen;
-    for (Nodes open{from}; !open.empty();) {
-        const Node node = open.back();
-        open.pop_back();
+    std::vector<std::pair<Node, std::size_t>> open{{from, 0}};
+    for (std::size_t i = 0; i < open.size() && open[i].second < deepestHierarchy; ++i) {
+        const auto [node, depth] = open[i];
         for (const Reference& link : space.incoming(node)) {
             if (!isSubtypeOf(space, link.type, family))
                 continue;
             if (link.source == goal)
                 return true;
             if (seen.insert(link.source).second)
-                open.push_back(link.source);
+                open.emplace_back(link.source, depth + 1);
         }
     }
     return false;
+}
+
+void checkDepth(Check& check, Node node)
+{
+    // Asking only the nodes with something below them spares most of a large model.
+    const ReferenceStore::Range below = check.space.outgoing(node);
+    if (below.begin() != below.end() && liesTooDeep(check.space, node))
+        check.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
+                         .arg(check.name(node), QString::number(deepestHierarchy - 1)));
+}
+
+void keepFirst(const Model& /*model*/, Findings& findings)
+{
+    if (findings.size() > 1)
+        findings = {*std::ranges::min_element(findings, {}, &Finding::node)};
 }
 
 void checkLoop(Check& check, const Reference& reference)
@@ -152,6 +168,13 @@ Rules referenceRules()
          .reason = "Whoever walks the hierarchy never comes to an end.",
          .remedy = "Use Organizes, which may form cycles, or a non-hierarchical reference.",
          .checkReference = checkLoop},
+        {.id = "hierarchy-too-deep",
+         .clause = "a limit of UASmith",
+         .finds = "Subtypes or children are nested more than 200 levels deep, or form a cycle of that length.",
+         .reason = "Nothing further up is looked at, so inheritance and the other rules are incomplete there.",
+         .remedy = "Flatten the hierarchy.",
+         .checkNode = checkDepth,
+         .consolidate = keepFirst},
         {.id = "reference-duplicate",
          .clause = "Part 3 §4.4.4",
          .finds = "Two nodes are linked by a concrete ReferenceType and by its subtype.",

@@ -2,16 +2,19 @@
 
 #include <unordered_set>
 
+#include "model/types/depth.h"
+
 namespace uasmith {
 namespace {
 
-/// Follows `next` from `node` until `stop` holds, and gives that node; None at the end or on a cycle.
+/// Follows `next` from `node` until `stop` holds, and gives that node; None at the end, on a cycle or at the limit.
 /// Brent's method finds a cycle without remembering the way.
 template <class Next, class Stop>
 Node follow(Node node, const Next& next, const Stop& stop)
 {
     Node landmark = Node::None;
-    for (std::size_t steps = 0, limit = 8; node != Node::None && node != landmark; ++steps) {
+    for (std::size_t steps = 0, limit = 8; node != Node::None && node != landmark && steps <= deepestHierarchy;
+         ++steps) {
         if (stop(node))
             return node;
         if (steps == limit) {
@@ -76,6 +79,16 @@ Nodes supertypeChain(const AddressSpace& space, Node type)
         std::erase_if(chain, [&seen](Node each) { return !seen.insert(each).second; });
     }
     return chain;
+}
+
+bool liesTooDeep(const AddressSpace& space, Node node)
+{
+    const bool followsTypes = isType(space.classOf(node));
+    const auto above = [&](Node each) { return followsTypes ? space.supertype(each) : ownerOf(space, each); };
+    std::size_t steps = 0;
+    const Node last = follow(node, above, [&steps](Node) { return ++steps > deepestHierarchy; });
+    // Brent's method needs a few rounds, so it may not have noticed a cycle yet.
+    return last != Node::None && follow(above(last), above, [last](Node each) { return each == last; }) == Node::None;
 }
 
 Nodes withSubtypes(const AddressSpace& space, Node type)

@@ -1,5 +1,6 @@
 #include "model/xml/reader.h"
 
+#include "model/space/progress.h"
 #include "model/xml/attribute_reader.h"
 
 #include <QSet>
@@ -79,6 +80,7 @@ private:
 
     void read(pugi::xml_node element, Span span)
     {
+        reportProgress(span.begin, m_file.text.view().size());
         m_ids.moveTo(span.begin);
         const NodeId id = m_ids.id(attributeOf(element, "NodeId").value());
         Node node = m_space.intern(id);

@@ -71,7 +71,8 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit)
 void writeBytes(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+    // In Qt 6.4, commit() overlooks a failure to write what is still buffered, and would keep a truncated file.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw FileError(path, tr("The file cannot be written: %1.").arg(file.errorString()));
 }
 

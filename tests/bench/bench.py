@@ -29,7 +29,7 @@ class Task:
 
 def run_once(command: list[str | Path]) -> Cost:
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != 0:
@@ -64,10 +64,18 @@ def report(tasks: list[Task], costs: list[Cost]) -> bool:
 def tasks_for(build: Path, plant: Path) -> list[Task]:
     cli = build / "bin" / "uasmith-cli"
     core = next(build.glob("node-opcua-nodesets-*/package/nodesets/Opc.Ua.NodeSet2.xml"))
+    scratch = plant.parent.with_name(plant.parent.name + "-out")
+    scratch.mkdir(exist_ok=True)
+    script = scratch / "edit.json"
+    script.write_text('[{"op": "set", "node": "PumpType", "attribute": "Description", "value": "Edited."}]')
+    edited = scratch / "plant.xml"
     return [
         Task("floor", [build / "bin" / "floor", core, plant]),
-        Task("info", [cli, "info", plant], most_time=3, most_memory=1.5),
-        Task("check", [cli, "check", plant], most_time=5),
+        Task("info", [cli, "info", plant], most_time=2, most_memory=1),
+        Task("check", [cli, "check", plant], most_time=3),
+        Task("edit", [cli, "edit", plant, "--script", script, "-o", edited], most_time=3),
+        Task("export", [cli, "export", plant, "-o", scratch / "export"], most_time=6),
+        Task("diff", [cli, "diff", plant, edited], most_time=6),
     ]
 
 

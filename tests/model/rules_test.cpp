@@ -143,6 +143,7 @@ std::map<QString, QByteArray> brokenModels()
         {"reference-type-invalid", withReference("Plain", "i=33", "Big")},
         {"reference-endpoints", withReference("Plain", "HasProperty", "Big")},
         {"reference-duplicate", withReference("Plain", "ns=1;s=HasPart", "Plain.Level")},
+        {"hierarchy-too-deep", "<?xml version=\"1.0\"?>" + typeChain(300, "i=58")},
         {"hierarchy-loop", withReference("Big.Seal", "HasComponent", "Big")},
         {"event-notifier-unset", withReference("Plain", "HasEventSource", "Big")},
         {"inverse-name", changed("HasPart", "<InverseName>PartOf</InverseName>", "")},

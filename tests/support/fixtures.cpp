@@ -63,6 +63,17 @@ QByteArray nodeSet(const QByteArray& nodes)
            nodes + "\n</UANodeSet>\n";
 }
 
+QByteArray typeChain(int length, const QByteArray& firstSupertype)
+{
+    QByteArray nodes;
+    for (int id = 1; id <= length; ++id)
+        nodes += "<UAObjectType NodeId=\"ns=1;i=" + QByteArray::number(id) + "\" BrowseName=\"1:T" +
+                 QByteArray::number(id) + "Type\"><References><Reference ReferenceType=\"i=45\" IsForward=\"false\">" +
+                 (id == 1 ? firstSupertype : "ns=1;i=" + QByteArray::number(id - 1)) +
+                 "</Reference></References></UAObjectType>\n";
+    return nodeSet(nodes);
+}
+
 DocumentPtr openNodes(const QByteArray& nodes)
 {
     return Document::fromBytes(nodeSet(nodes));

@@ -17,6 +17,8 @@ inline const QString bundledDi = UASMITH_NODESETS_DIR "/Opc.Ua.Di.NodeSet2.xml";
 
 /// A NodeSet with the model urn:test at index 1 and the usual aliases around the given nodes.
 QByteArray nodeSet(const QByteArray& nodes);
+/// A NodeSet of ObjectTypes with the ids 1 to `length`, each a subtype of the one before.
+QByteArray typeChain(int length, const QByteArray& firstSupertype);
 DocumentPtr openNodes(const QByteArray& nodes);
 
 /// Scripts in tests are written with ' for ", and without the outer brackets.

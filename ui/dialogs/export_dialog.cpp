@@ -2,6 +2,7 @@
 
 #include "model/export/bundle.h"
 #include "model/export/schemas.h"
+#include "ui/common/background.h"
 #include "ui/common/look.h"
 
 #include <QCheckBox>
@@ -115,7 +116,15 @@ QLayout* ExportDialog::folderRow()
 
 void ExportDialog::listFindings()
 {
-    m_findings = m_session.ignored().filtered(checkForTarget(m_session.model(), target()));
+    try {
+        runInBackground(parentWidget(), tr("Checking for the server…"), [this, &server = target()] {
+            m_findings = m_session.ignored().filtered(checkForTarget(m_session.model(), server));
+        });
+    } catch (const Error&) {
+        // Nothing may be exported unchecked.
+        QMetaObject::invokeMethod(this, &QDialog::reject, Qt::QueuedConnection);
+        return;
+    }
     std::erase_if(m_findings, [](const Finding& finding) { return finding.rule->severity == Severity::Advice; });
     std::ranges::stable_sort(m_findings, {}, [](const Finding& finding) { return finding.rule->severity; });
     constexpr std::size_t mostRows = 1000;
@@ -164,7 +173,8 @@ void ExportDialog::accept()
     const QDir base = modelPath.isEmpty() ? QDir::home() : QFileInfo(modelPath).absoluteDir();
     const QString folder = base.absoluteFilePath(QDir::fromNativeSeparators(m_folder->text().trimmed()));
     try {
-        const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked());
+        const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked(),
+                                         [this](const auto& work) { runInBackground(this, tr("Exporting…"), work); });
         writeBundle(bundle, folder);
         m_code->setPlainText(bundle.loadingCode(target()));
         m_pages->setCurrentWidget(m_code);

@@ -1,5 +1,6 @@
 #include "ui/review/result_panel.h"
 
+#include "ui/common/background.h"
 #include "ui/common/hinted_view.h"
 #include "ui/common/look.h"
 
@@ -59,7 +60,8 @@ void ResultPanel::showUses(Node node)
 void ResultPanel::showChanges(std::shared_ptr<const Document> other, const QString& otherName)
 {
     start([this, other = std::move(other), otherName] {
-        const NodeChanges changes = compareModels(other->model(), m_session.model());
+        NodeChanges changes;
+        runInBackground(this, tr("Comparing…"), [&] { changes = compareModels(other->model(), m_session.model()); });
         emit marksChanged(marksOf(changes));
         return comparisonResults(m_session.model(), changes, otherName);
     });
@@ -84,7 +86,16 @@ void ResultPanel::refresh()
 {
     if (!m_search)
         return;
-    m_model->setResults(m_search());
+    if (isWaitingForBackground()) {
+        m_pause.start();
+        return;
+    }
+    try {
+        m_model->setResults(m_search());
+    } catch (const Error& error) {
+        m_model->setResults({tr("No results"), error.message().chopped(1), {QString()}, {1}});
+        m_search = {};
+    }
     const Results& results = m_model->results();
     m_title->setText(results.title);
     m_summary->setText(results.summary);

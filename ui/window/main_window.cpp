@@ -1,13 +1,17 @@
 #include "ui/window/main_window.h"
 
+#include "model/space/progress.h"
 #include "model/types/naming.h"
 #include "model/types/search.h"
+#include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/look.h"
 #include "ui/common/menus.h"
 #include "ui/common/settings.h"
 #include "ui/dialogs/new_model_dialog.h"
 #include "ui/editors/node_popup.h"
+#include "ui/window/file_watch.h"
+#include "ui/window/recovery.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace.h"
 
@@ -32,6 +36,7 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
       m_libraryFolders(std::move(libraryFolders)),
       m_actions(this),
       m_banner(new Banner(u"fileError"_s)),
+      m_recoveryBanner(new Banner(u"recovery"_s)),
       m_pages(new QStackedWidget)
 {
     setWindowIcon(icon(u"uasmith"_s));
@@ -44,6 +49,7 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
+    layout->addWidget(m_recoveryBanner);
     layout->addWidget(m_banner);
     layout->addWidget(m_pages, 1);
 
@@ -58,6 +64,7 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
 // The workspace uses the actions, which as a member would otherwise go before it.
 MainWindow::~MainWindow()
 {
+    m_autosaver.reset();
     delete m_workspace;
 }
 
@@ -176,8 +183,9 @@ QStringList MainWindow::libraryFolders() const
     return m_libraryFolders + Settings().libraryFolders();
 }
 
-void MainWindow::setDocument(std::unique_ptr<Document> document)
+void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery)
 {
+    m_autosaver.reset();
     Settings settings;
     if (m_workspace)
         m_workspace->saveLayout(settings);
@@ -192,6 +200,8 @@ void MainWindow::setDocument(std::unique_ptr<Document> document)
         m_pages->setCurrentIndex(m_pages->addWidget(m_workspace));
         connect(session(), &Session::changed, this, &MainWindow::updateTitle);
         connect(session(), &Session::saved, this, &MainWindow::updateTitle);
+        connect(new FileWatch(*session()), &FileWatch::changedOnDisk, this, &MainWindow::offerReload);
+        m_autosaver = std::make_unique<Autosaver>(*session(), documentName(), std::move(recovery));
     }
     m_pages->currentWidget()->setFocus();
     updateTitle();
@@ -199,12 +209,18 @@ void MainWindow::setDocument(std::unique_ptr<Document> document)
 
 bool MainWindow::openFile(const QString& path)
 {
-    if (!mayDropDocument())
-        return false;
+    return mayDropDocument() && load(path);
+}
+
+bool MainWindow::load(const QString& path)
+{
     try {
-        QApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
-        setDocument(Document::open(path, libraryFolders()));
+        std::unique_ptr<Document> document;
+        runInBackground(this, tr("Opening %1…").arg(QFileInfo(path).fileName()),
+                        [&, folders = libraryFolders()] { document = Document::open(path, folders); });
+        setDocument(std::move(document));
+    } catch (const Cancelled&) {
+        return false;
     } catch (const Error& error) {
         m_banner->showMessage(Severity::Error, tr("Not opened: %1").arg(error.message()));
         if (!QFileInfo::exists(path))
@@ -285,6 +301,9 @@ bool MainWindow::save(bool asksForPath)
     }
     try {
         session()->save(path);
+    } catch (const ChangedOnDisk&) {
+        offerReload();
+        return false;
     } catch (const Error& error) {
         m_banner->showMessage(Severity::Error, tr("Not saved: %1 Your edits are still here.").arg(error.message()));
         m_banner->addButton(tr("Save as…"), [this] { save(true); });
@@ -340,6 +359,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     settings.setLayout(u"window"_s, saveGeometry());
     if (m_workspace)
         m_workspace->saveLayout(settings);
+    m_autosaver.reset();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

@@ -9,7 +9,9 @@ class QStackedWidget;
 
 namespace uasmith {
 
+class Autosaver;
 class Banner;
+class RecoverySlot;
 class Workspace;
 
 /// One window edits one file. This class has the menus and the file's life from opening to closing.
@@ -23,6 +25,8 @@ public:
 
     /// Asks before unsaved work is dropped. If the file cannot be read, a banner says why and what was open stays.
     bool openFile(const QString& path);
+    /// Shows a banner if a window that was killed has left unsaved edits.
+    void offerRecovery(const QStringList& passedOver = {});
     /// Null on the start page.
     Session* session() const;
     QAction* action(Command command) const { return m_actions[command]; }
@@ -41,7 +45,10 @@ private:
     QString suggestedPath() const;
     QString documentName() const;
 
-    void setDocument(std::unique_ptr<Document> document);
+    void setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery = {});
+    void recover(const std::shared_ptr<RecoverySlot>& slot);
+    void offerReload();
+    bool load(const QString& path);
     void newModel();
     void chooseFile();
     MainWindow* openWindow(const QString& path);
@@ -54,8 +61,10 @@ private:
     QStringList m_libraryFolders;
     Actions m_actions;
     Banner* m_banner;
+    Banner* m_recoveryBanner;
     QStackedWidget* m_pages;
     Workspace* m_workspace = nullptr;
+    std::unique_ptr<Autosaver> m_autosaver;
 };
 
 } // namespace uasmith

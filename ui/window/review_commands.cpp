@@ -2,7 +2,9 @@
 
 #include "model/review/documentation.h"
 #include "model/rules/check.h"
+#include "model/space/progress.h"
 #include "model/types/naming.h"
+#include "ui/common/background.h"
 #include "ui/review/result_panel.h"
 #include "ui/window/actions.h"
 #include "ui/window/workspace.h"
@@ -29,7 +31,9 @@ void saveDocumentation(Session& session, QWidget* parent)
     if (dialog.exec() != QDialog::Accepted)
         return;
     const QString path = dialog.selectedFiles().constFirst();
-    writeDocumentation(model, session.ignored().filtered(checkAll(model)), path);
+    Findings findings;
+    runInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
+    writeDocumentation(model, session.ignored().filtered(findings), path);
     emit session.informed(tr("The documentation is in %1.").arg(QDir::toNativeSeparators(path)));
 }
 
@@ -42,16 +46,21 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
         QObject::connect(actions[command], &QAction::triggered, results, [&session, work] {
             try {
                 work();
+            } catch (const Cancelled&) {
+                return;
             } catch (const Error& error) {
                 emit session.refused(error.message());
             }
         });
     };
     const auto compareWith = [=, &session](const QString& path, const QString& name) {
-        results->showChanges(Document::open(path, session.document().library().folders()), name);
+        std::shared_ptr<const Document> other;
+        runInBackground(results, tr("Reading %1…").arg(QFileInfo(path).fileName()),
+                        [&] { other = Document::open(path, session.document().library().folders()); });
+        results->showChanges(other, name);
         showResults();
     };
-    on(Command::CompareWithSaved, [=, &session] { compareWith(session.document().path(), tr("the last save")); });
+    on(Command::CompareWithSaved, [=, &session] { compareWith(session.document().path(), tr("the version on disk")); });
     on(Command::CompareWithFile, [=, &session] {
         const QString path = QFileDialog::getOpenFileName(
             results, tr("Choose the older version"), QFileInfo(session.document().path()).path(), nodeSetFileFilter());

@@ -1,0 +1,82 @@
+#include "tests/support/fixtures.h"
+
+namespace uasmith::test {
+
+class LimitsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aVeryDeepChainOrCycleIsOneFinding();
+    void entitiesAreNotExpandedAndNothingIsFetched();
+    void aFileBeyondTheLimitIsRefusedUnread();
+    void aSaveKeepsPermissionsAndLinks();
+};
+
+namespace {
+
+/// With 2 GB of memory and a minute of processor time, far more than it needs unless something explodes.
+Run runCapped(const QStringList& arguments)
+{
+    return runProgram("sh", QStringList{"-c", R"(ulimit -v 2000000; ulimit -t 60; exec "$0" "$@")",
+                                        UASMITH_BINARY_DIR "/bin/uasmith-cli"} +
+                                arguments);
+}
+
+} // namespace
+
+void LimitsTest::aVeryDeepChainOrCycleIsOneFinding()
+{
+    const QTemporaryDir folder;
+    for (const char* first : {"i=58", "ns=1;i=30000"}) {
+        const Run run = runCapped({"check", writeFile(folder, "deep.xml", typeChain(30'000, first))});
+        QCOMPARE(run.status, 1);
+        QCOMPARE(run.out.count("[hierarchy-too-deep]"), 1);
+    }
+}
+
+void LimitsTest::entitiesAreNotExpandedAndNothingIsFetched()
+{
+    const QTemporaryDir folder;
+    QByteArray doctype = "<!DOCTYPE UANodeSet [<!ENTITY file SYSTEM \"" +
+                         writeFile(folder, "private.txt", "PRIVATE").toUtf8() + "\"><!ENTITY a0 \"ha\">";
+    for (int level = 1; level <= 12; ++level)
+        doctype += "<!ENTITY a" + QByteArray::number(level) + " \"" +
+                   ("&a" + QByteArray::number(level - 1) + ';').repeated(10) + "\">";
+    const Run run = runCapped(
+        {"check", writeFile(folder, "bomb.xml",
+                            doctype + "]>" + nodeSet("<UAObject NodeId=\"ns=1;i=1\" BrowseName=\"1:&file;&a12;\"/>"))});
+    VERIFY_CONTAINS(run.out, "&file;&a12;");
+}
+
+void LimitsTest::aFileBeyondTheLimitIsRefusedUnread()
+{
+    const QTemporaryDir folder;
+    const QString path = writeFile(folder, "huge.xml", "<UANodeSet>");
+    QVERIFY(QFile::resize(path, largestFile + 1));
+    const Run run = runCapped({"info", path});
+    QCOMPARE(run.status, 2);
+    VERIFY_CONTAINS(run.err, "2 GiB");
+}
+
+void LimitsTest::aSaveKeepsPermissionsAndLinks()
+{
+    const QTemporaryDir folder;
+    const QString path = writeFile(folder, "real.xml", modelWith(pumpEdits)->bytes());
+    QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::WriteGroup);
+    const QFile::Permissions permissions = QFile::permissions(path);
+    QVERIFY(QFile::link(path, folder.filePath("link.xml")));
+    QCOMPARE(runCli({"edit", folder.filePath("link.xml"), "--script", "-"},
+                    scriptJson("{'op': 'delete', 'node': 'Objects/Pump1'}"))
+                 .status,
+             0);
+    QVERIFY(QFileInfo(folder.filePath("link.xml")).isSymLink() && !readBytes(path).contains("Pump1"));
+    QCOMPARE(QFile::permissions(path), permissions);
+}
+
+UASMITH_TEST(limits, LimitsTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "limits_test.moc"
+#endif

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/common/session.h"
+
+#include <QFileSystemWatcher>
+
+namespace uasmith {
+
+/// Tells when another program has changed the session's file.
+class FileWatch : public QObject {
+    Q_OBJECT
+
+public:
+    explicit FileWatch(Session& session);
+
+signals:
+    void changedOnDisk();
+
+private:
+    void watch();
+    void look();
+
+    Session& m_session;
+    QFileSystemWatcher m_watcher;
+    QTimer m_pause; ///< Lets the other program finish.
+    QDateTime m_lastSeen;
+};
+
+} // namespace uasmith

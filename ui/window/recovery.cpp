@@ -1,0 +1,98 @@
+#include "ui/window/recovery.h"
+
+#include "model/edit/recovery_file.h"
+#include "ui/common/background.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace uasmith {
+
+RecoverySlot::RecoverySlot(const QString& path) : m_path(path), m_lock(path + ".lock"_L1)
+{
+    m_lock.setStaleLockTime(0);
+}
+
+QString RecoverySlot::folder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/uasmith/recovery"_L1;
+}
+
+std::shared_ptr<RecoverySlot> RecoverySlot::claim(const QString& path)
+{
+    auto slot = std::make_shared<RecoverySlot>(path);
+    // On a full disk no lock can be written, and the edits must be offered all the same.
+    return slot->m_lock.tryLock() || slot->m_lock.error() != QLockFile::LockFailedError ? slot : nullptr;
+}
+
+std::shared_ptr<RecoverySlot> RecoverySlot::claimAbandoned(const QStringList& exceptPaths)
+{
+    for (const QFileInfo& file : QDir(folder()).entryInfoList({u"*.recovery"_s}, QDir::Files, QDir::Time))
+        if (auto slot = exceptPaths.contains(file.filePath()) ? nullptr : claim(file.filePath()))
+            return slot;
+    return nullptr;
+}
+
+Autosaver::Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlot> slot)
+    : m_session(session), m_name(std::move(name)), m_slot(std::move(slot))
+{
+    // Each write copies the whole file, so a large one gets fewer: a second's delay for every 20 MB.
+    constexpr std::size_t bytesPerMillisecond = 20'000;
+    m_delay.setInterval(static_cast<int>(session.model().file().text.view().size() / bytesPerMillisecond));
+    m_delay.setSingleShot(true);
+    m_writer.setMaxThreadCount(1);
+    connect(&m_delay, &QTimer::timeout, this, &Autosaver::write);
+    connect(&session, &Session::saved, this, &Autosaver::write);
+    connect(&session, &Session::changed, this, [this] {
+        if (!m_delay.isActive())
+            m_delay.start();
+    });
+}
+
+Autosaver::~Autosaver()
+{
+    m_writer.clear();
+    m_writer.waitForDone();
+    if (m_slot)
+        QFile::remove(m_slot->path());
+}
+
+void Autosaver::write()
+{
+    if (isWaitingForBackground()) {
+        m_delay.start();
+        return;
+    }
+    m_writer.clear();
+    if (!m_session.document().isModified()) {
+        if (m_slot)
+            m_writer.start([path = m_slot->path()] { QFile::remove(path); });
+        return;
+    }
+    if (!m_slot) {
+        QDir().mkpath(RecoverySlot::folder());
+        QFile::setPermissions(RecoverySlot::folder(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+        m_slot = RecoverySlot::claim(RecoverySlot::folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) +
+                                     ".recovery"_L1);
+    }
+    const auto warn = [this](const Error& error) {
+        if (!m_hasWarned.exchange(true))
+            QMetaObject::invokeMethod(this, [this, cause = error.message()] {
+                emit m_session.refused(tr("Your edits would not survive a crash, so save often. %1").arg(cause));
+            });
+    };
+    try {
+        m_writer.start([warn, path = m_slot->path(), file = RecoveryFile::of(m_session.document(), m_name)] {
+            try {
+                file.write(path);
+            } catch (const Error& error) {
+                warn(error);
+            }
+        });
+    } catch (const Error& error) {
+        warn(error);
+    }
+}
+
+} // namespace uasmith

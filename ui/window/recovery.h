@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/common/session.h"
+
+#include <QLockFile>
+#include <QThreadPool>
+
+namespace uasmith {
+
+/// A recovery file that this process has the right to. The lock is free again once its process has died.
+class RecoverySlot {
+public:
+    /// Null if a living window has it.
+    static std::shared_ptr<RecoverySlot> claim(const QString& path);
+    /// The newest one that no living window has; null if there is none.
+    static std::shared_ptr<RecoverySlot> claimAbandoned(const QStringList& exceptPaths);
+    static QString folder();
+
+    explicit RecoverySlot(const QString& path);
+    const QString& path() const { return m_path; }
+
+private:
+    QString m_path;
+    QLockFile m_lock;
+};
+
+/// Keeps a recovery file while the session has unsaved edits, and removes it when it is destroyed.
+class Autosaver : public QObject {
+    Q_OBJECT
+
+public:
+    /// With a slot it continues that file.
+    Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlot> slot = {});
+    ~Autosaver() override;
+
+private:
+    void write();
+
+    Session& m_session;
+    QString m_name;
+    std::shared_ptr<RecoverySlot> m_slot;
+    QTimer m_delay;
+    QThreadPool m_writer; ///< One thread, so that the writes keep their order.
+    std::atomic<bool> m_hasWarned = false;
+};
+
+} // namespace uasmith
