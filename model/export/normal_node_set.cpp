@@ -61,6 +61,7 @@ public:
     {
         m_written.insert(nodes.begin(), nodes.end());
         declareAliases(nodes);
+        m_writer.reserve(m_model.file().text.view().size() * 5 / 4);
         for (std::size_t done = 0; const Node node : nodes) {
             reportProgress(done++, nodes.size());
             Markup markup = m_writer.markupOf(node, normalData(node), referencesToWrite(node));

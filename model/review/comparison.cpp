@@ -10,6 +10,7 @@
 #include "model/types/statistics.h"
 
 #include <QSet>
+#include <unordered_set>
 
 namespace uasmith {
 namespace {
@@ -53,6 +54,21 @@ std::map<QString, QString> modelFacts(const Model& model, const Nodes& nodes)
     return facts;
 }
 
+/// Whether the same text means the same in both files.
+bool readAlike(const Model& left, const Model& right)
+{
+    const auto uris = [](const Model& model) {
+        std::vector<std::string> table;
+        for (const Namespace ns : model.file().header.namespaces)
+            table.push_back(model.space.uri(ns));
+        return table;
+    };
+    const auto ownUri = [](const Model& model) { return model.space.uri(model.ownNamespace); };
+    return uris(left) == uris(right) && ownUri(left) == ownUri(right) &&
+           left.file().headerText.aliases == right.file().headerText.aliases && left.space.renumberedNodes().empty() &&
+           right.space.renumberedNodes().empty();
+}
+
 class Comparison {
 public:
     Comparison(const Model& before, const Model& after)
@@ -61,17 +77,22 @@ public:
           m_old(before),
           m_new(after),
           m_oldNodes(exportedNodes(before)),
-          m_newNodes(exportedNodes(after))
+          m_newNodes(exportedNodes(after)),
+          m_readsAlike(readAlike(before, after))
     {
+        pairThoseInPlace();
         // A path beats an id, since a tool that numbers anew gives old ids to other nodes.
         pairBy([](const FactReader& reader, Node node) { return QString(reader.idKey(node) + reader.pathKey(node)); });
         pairBy([](const FactReader& reader, Node node) { return reader.pathKey(node); });
         pairBy([](const FactReader& reader, Node node) { return reader.idKey(node); });
-        for (const Node node : m_oldNodes)
-            if (const auto pair = m_newOf.find(node); pair == m_newOf.end())
+        for (const Node node : m_oldNodes) {
+            if (const auto pair = m_newOf.find(node); pair == m_newOf.end()) {
                 m_old.spellAs(node, "removed "_L1 + m_old.idKey(node));
-            else if (m_old.idKey(node) != m_new.idKey(pair->second))
+            } else if (withSameId(node) != pair->second && m_old.idKey(node) != m_new.idKey(pair->second)) {
                 m_old.spellAs(node, m_new.idKey(pair->second));
+                m_readsAlike = false;
+            }
+        }
     }
 
     NodeChanges run()
@@ -82,14 +103,18 @@ public:
                 changes.push_back(removal(node));
         for (std::size_t done = 0; const Node node : m_newNodes) {
             reportProgress(done++, m_newNodes.size());
-            if (const auto pair = m_oldOf.find(node); pair == m_oldOf.end())
+            const auto pair = m_oldOf.find(node);
+            if (pair == m_oldOf.end()) {
                 changes.push_back(addition(node));
-            else if (std::vector<Difference> differences = differencesOf(pair->second, node); !differences.empty())
-                changes.push_back(
-                    alteration(changeOf(differences[0].aspect == "NodeId"_L1 ? NodeChange::Kind::Renumbered
-                                                                             : NodeChange::Kind::Changed,
-                                        m_after.space, node),
-                               std::move(differences)));
+            } else if (!isPlainlySame(pair->second, node)) {
+                const std::vector<Difference> differences = differencesOf(pair->second, node);
+                const bool isRenumbered = m_old.idKey(pair->second) != m_new.idKey(node);
+                if (!differences.empty())
+                    changes.push_back(
+                        alteration(changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed,
+                                            m_after.space, node),
+                                   differences));
+            }
         }
         std::ranges::stable_sort(changes, {},
                                  [](const NodeChange& change) { return QString(change.path).replace(u'/', u'\1'); });
@@ -100,6 +125,54 @@ public:
     }
 
 private:
+    /// The new model's node with the id of an old one.
+    Node withSameId(Node old) const
+    {
+        const NodeId id = m_before.space.id(old);
+        const std::optional<Namespace> ns = m_after.space.findNamespace(m_before.space.uri(id.ns));
+        const std::optional<Symbol> value = id.kind == IdKind::Numeric
+                                                ? Symbol(id.value)
+                                                : m_after.space.strings().find(m_before.space.text(Symbol(id.value)));
+        return ns && value ? m_after.space.find({*ns, id.kind, std::uint32_t(*value)}) : Node::None;
+    }
+
+    /// The usual case, without building any key. Parents come first in the lists.
+    void pairThoseInPlace()
+    {
+        const AddressSpace& from = m_before.space;
+        const AddressSpace& to = m_after.space;
+        const std::unordered_set<Node> candidates(m_newNodes.begin(), m_newNodes.end());
+        for (const Node old : m_oldNodes) {
+            const Node node = withSameId(old);
+            const auto parent = m_newOf.find(exportedParent(from, old));
+            if (!candidates.contains(node) || m_oldOf.contains(node))
+                continue;
+            if (parent == m_newOf.end()
+                    ? m_old.pathKey(old) == m_new.pathKey(node)
+                    : parent->second == exportedParent(to, node) && from.nameOf(old) == to.nameOf(node))
+                join(old, node);
+        }
+    }
+
+    void join(Node old, Node node)
+    {
+        m_newOf.emplace(old, node);
+        m_oldOf.emplace(node, old);
+    }
+
+    /// Unedited, written with the same bytes, and linked with the same nodes.
+    bool isPlainlySame(Node old, Node node) const
+    {
+        if (!m_readsAlike || m_before.touched.contains(old) || m_after.touched.contains(node) ||
+            m_before.file().text.view(m_before.space[old].source) !=
+                m_after.file().text.view(m_after.space[node].source))
+            return false;
+        return std::ranges::equal(
+            m_before.space.referencesOf(old), m_after.space.referencesOf(node), {}, [this](const Reference& each) {
+                return Reference{withSameId(each.source), withSameId(each.type), withSameId(each.target)};
+            });
+    }
+
     void pairBy(QString (*keyOf)(const FactReader&, Node))
     {
         QMultiHash<QString, Node> waiting;
@@ -109,10 +182,8 @@ private:
         for (const Node node : m_newNodes) {
             reportProgress(0, 1);
             if (const Node old = m_oldOf.contains(node) ? Node::None : waiting.take(keyOf(m_new, node));
-                old != Node::None) {
-                m_newOf.emplace(old, node);
-                m_oldOf.emplace(node, old);
-            }
+                old != Node::None)
+                join(old, node);
         }
     }
 
@@ -242,6 +313,7 @@ private:
     FactReader m_new;
     Nodes m_oldNodes;
     Nodes m_newNodes;
+    bool m_readsAlike;
     std::unordered_map<Node, Node> m_newOf;
     std::unordered_map<Node, Node> m_oldOf;
 };

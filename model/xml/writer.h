@@ -13,6 +13,8 @@ public:
     }
 
     const IdWriter& ids() const { return m_ids; }
+    /// Spares a large file from being copied as it grows.
+    void reserve(std::size_t bytes) { m_nodes.reserve(static_cast<qsizetype>(bytes)); }
     /// It is then used for ReferenceType and DataType attributes.
     void addAlias(const std::string& name, Node node);
     /// `data` is the node's, perhaps adjusted. Its Extensions are carried over from its file.

@@ -87,6 +87,7 @@ void ComparisonTest::judgesEachKindOfChange()
     const DocumentPtr after = Document::fromBytes(before->bytes());
     edit(*after, edits);
     QCOMPARE(changeLines(*before, *after).join(", "), expected);
+    QCOMPARE(changeLines(*before, *Document::fromBytes(after->bytes())).join(", "), expected);
 }
 
 void ComparisonTest::theWayOfWritingMakesNoDifference()
