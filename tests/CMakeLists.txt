@@ -41,3 +41,9 @@ set_tests_properties(interop.install PROPERTIES FIXTURES_SETUP node-opcua)
 
 add_executable(floor EXCLUDE_FROM_ALL bench/floor.cpp)
 target_link_libraries(floor PRIVATE pugixml::pugixml)
+
+if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
+  add_executable(fuzz fuzz/fuzz.cpp)
+  target_link_libraries(fuzz PRIVATE uasmith_model uasmith_test_settings)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+endif()

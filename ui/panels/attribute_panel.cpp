@@ -28,6 +28,11 @@ QFormLayout* newForm()
 AttributePanel::AttributePanel(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_scroll(new QScrollArea)
 {
+    // The attributes of another model's node are disabled, but they are there to be read.
+    QPalette readable;
+    for (const QPalette::ColorRole role : {QPalette::Text, QPalette::ButtonText})
+        readable.setColor(QPalette::Disabled, role, dimColor());
+    setPalette(readable);
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setFocusPolicy(Qt::NoFocus);

@@ -1,0 +1,84 @@
+// A libFuzzer target for our own parsers. UASMITH_FUZZ chooses one: id, nodeset, script or recovery.
+#include "model/edit/recovery_file.h"
+#include "model/edit/script.h"
+#include "model/space/id_text.h"
+#include "model/types/datum.h"
+#include "model/xml/reader.h"
+#include "model/xml/value_reader.h"
+
+#include <QTemporaryDir>
+
+namespace uasmith {
+namespace {
+
+void require(bool holds, const char* claim)
+{
+    if (!holds)
+        qFatal("%s", claim);
+}
+
+void fuzzId(const QByteArray& input)
+{
+    const std::string text = input.toStdString();
+    parseNameText(text);
+    parseDimensions(text);
+    const auto format = [](const Identifier& id) { return formatIdentifier(id.kind, id.number, id.text); };
+    if (const std::optional<IdText> id = parseIdText(text)) {
+        const std::optional<Identifier> again = parseIdentifier(format(id->identifier));
+        require(again && format(*again) == format(id->identifier), "An id reads back as it was written.");
+    }
+}
+
+// Without the core, which would take most of each run.
+void fuzzNodeSet(const QByteArray& input)
+{
+    Model model;
+    readFile(model, SourceText("fuzz", input), [](std::string_view) { return std::nullopt; });
+    Codec codec(model);
+    for (const Node node : model.space.ownNodes()) {
+        codec.encode(codec.decode(model.valueOf(node), slotOf(model.space, node)));
+        extensionsOf(model, model.space[node]);
+    }
+    require(savedBytes(model) == input, "An unedited file saves as it was read.");
+}
+
+void fuzzScript(const QByteArray& input)
+{
+    static const std::unique_ptr<Document> document =
+        Document::open(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
+    static const QByteArray original = document->bytes();
+    if (input.contains("file") || input.contains("\\u")) // Copying from a file would open any path.
+        return;
+    runScript(*document, input);
+    while (document->canUndo())
+        document->undo();
+    require(document->bytes() == original, "Undoing a script gives the original bytes.");
+}
+
+void fuzzRecovery(const QByteArray& input)
+{
+    static const QTemporaryDir folder;
+    writeBytes(folder.filePath("recovery"), input);
+    require(input.endsWith(RecoveryFile::read(folder.filePath("recovery")).nodeSet), "The NodeSet is the file's end.");
+}
+
+} // namespace
+} // namespace uasmith
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
+{
+    using namespace uasmith;
+    static const auto fuzz = std::map<QString, void (*)(const QByteArray&)>{
+        {"id", fuzzId},
+        {"nodeset", fuzzNodeSet},
+        {"script", fuzzScript},
+        {"recovery",
+         fuzzRecovery}}.at(qEnvironmentVariable("UASMITH_FUZZ", "nodeset"));
+    try {
+        fuzz(QByteArray(data, static_cast<qsizetype>(size)));
+    } catch (const Error&) {
+        return 0; // A clear refusal is a right answer.
+    }
+    return 0;
+}
