@@ -42,6 +42,11 @@ set_tests_properties(interop.install PROPERTIES FIXTURES_SETUP node-opcua)
 add_executable(floor EXCLUDE_FROM_ALL bench/floor.cpp)
 target_link_libraries(floor PRIVATE pugixml::pugixml)
 
+add_executable(empty_window EXCLUDE_FROM_ALL bench/empty/empty_window.cpp)
+target_link_libraries(empty_window PRIVATE Qt6::Widgets Qt6::Test)
+add_executable(window_bench EXCLUDE_FROM_ALL bench/window/window_bench.cpp)
+target_link_libraries(window_bench PRIVATE uasmith_ui Qt6::Test)
+
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
   add_executable(fuzz fuzz/fuzz.cpp)
   target_link_libraries(fuzz PRIVATE uasmith_model uasmith_test_settings)

@@ -40,8 +40,7 @@ void CheckReport::add(const QString& path, const Model& model, const Findings& f
                              std::max(1, lineOf(model, finding)), finding.message});
         m_counted.push_back({finding.rule});
     }
-    std::stable_sort(m_entries.begin() + first, m_entries.end(),
-                     [](const Entry& left, const Entry& right) { return left.line < right.line; });
+    std::ranges::stable_sort(m_entries.begin() + first, m_entries.end(), {}, &Entry::line);
 }
 
 bool CheckReport::hasAny(Severity severity) const

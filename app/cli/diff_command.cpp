@@ -3,6 +3,7 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <future>
 
 namespace uasmith::cli {
 namespace {
@@ -27,8 +28,10 @@ Exit runDiff(const Invocation& call)
     const QStringList paths = call.positional(2);
     const QString failOn = call.choice(u"fail-on"_s, {u"never"_s, u"breaking"_s, u"any"_s});
     const bool wantsJson = call.wantsJson();
+    auto opening = std::async([&] { return Document::open(paths[1], call.libraryFolders()); });
     const auto before = call.open(paths[0]);
-    const auto after = call.open(paths[1]);
+    const auto after = opening.get();
+    printReadingWarnings(after->model());
     const NodeChanges changes = compareModels(before->model(), after->model());
     QJsonArray list;
     for (const NodeChange& change : changes) {

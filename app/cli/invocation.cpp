@@ -74,18 +74,24 @@ QStringList Invocation::libraryFolders() const
     return folders;
 }
 
-std::unique_ptr<Document> Invocation::open(const QString& path) const
+void printReadingWarnings(const Model& model)
 {
-    auto document = Document::open(path, libraryFolders());
-    const Model& model = document->model();
     for (const ReadNote& note : model.file().notes)
         if (note.concernsSyntax())
-            printMessage(tr("warning: %1")
-                             .arg(FileError(path, note.message, model.file().text.positionOf(note.offset)).message()));
+            printMessage(
+                tr("warning: %1")
+                    .arg(FileError(model.file().text.path(), note.message, model.file().text.positionOf(note.offset))
+                             .message()));
     for (const QString& fault : model.unreadableModels)
         printMessage(tr("warning: %1").arg(fault));
     for (const QString& uri : model.missingModels)
         printMessage(tr("warning: The required model %1 was not found. Name its folder with --library.").arg(uri));
+}
+
+std::unique_ptr<Document> Invocation::open(const QString& path) const
+{
+    auto document = Document::open(path, libraryFolders());
+    printReadingWarnings(document->model());
     return document;
 }
 

@@ -20,6 +20,9 @@ void printJson(const QJsonObject& object);
 /// To standard error.
 void printMessage(const QString& text);
 
+/// Tells about missing models and XML that is not well-formed.
+void printReadingWarnings(const Model& model);
+
 /// The arguments of one command.
 class Invocation {
 public:
@@ -38,7 +41,7 @@ public:
     const Target& target() const;
     QStringList libraryFolders() const;
 
-    /// Also tells about missing models and XML that is not well-formed.
+    /// With printReadingWarnings().
     std::unique_ptr<Document> open(const QString& path) const;
 
 private:

@@ -259,7 +259,8 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
     Header header;
     for (std::size_t ns = 1; ns < space.namespaceCount(); ++ns)
         header.namespaces.push_back(Namespace(ns));
-    NodeSetWriter writer(model, header);
+    const NodeSetWriter writer(model, header);
+    std::string elements;
     QJsonObject typeNames;
     QJsonArray topPositions;
     const auto mention = [&](Node node) {
@@ -283,7 +284,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
         for (const auto& [reference, direction] : references)
             std::ranges::for_each(std::array{reference.source, reference.type, reference.target}, mention);
         mention(space[node].dataType);
-        writer.add(writer.markupOf(node, space[node], references));
+        writer.write(writer.markupOf(node, space[node], references), elements);
     }
     const Namespace home = space.id(tops[0]).ns;
     return {{u"version"_s, clipboardVersion},
@@ -291,7 +292,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
             {u"xmlSchemaUri"_s, toQt(xmlSchemaUri(model, home))},
             {u"tops"_s, topPositions},
             {u"typeNames"_s, typeNames},
-            {u"nodeSet"_s, QString::fromUtf8(writer.finish())}};
+            {u"nodeSet"_s, QString::fromUtf8(writer.finish({elements}))}};
 }
 
 Node pasteNodes(Transaction& transaction, const QJsonObject& copied, Node parent)

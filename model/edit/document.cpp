@@ -48,16 +48,17 @@ std::unique_ptr<Document> Document::recovered(const QByteArray& bytes, const QSt
     return document;
 }
 
-std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operation)
+std::pair<ChangeList, Document::Outcome> Document::run(const Operation& operation, Reach reach)
 {
     if (!m_habits)
         m_habits = referenceHabits(space());
     Transaction transaction(*m_model, m_library, *m_habits, m_idStyle);
     auto rollBack = qScopeGuard([&transaction] { transaction.toggle(); });
     const Node focus = operation(transaction);
-    followThrough(transaction);
+    if (reach == Reach::Whole)
+        followThrough(transaction);
     requireUsedNamespaces(transaction);
-    guard(transaction);
+    guard(transaction, (reach == Reach::Whole ? scopeOf : nearScopeOf)(*m_model, transaction.summary()));
     if (const QStringList losses = transaction.unacceptedLosses(); !losses.isEmpty())
         throw Refusal(dataLossId, losses.mid(0, 5).join("; "_L1) +
                                       (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
@@ -107,14 +108,21 @@ void Document::rehearse(const Operation& operation, const std::function<void(con
 {
     auto result = run(acceptingLosses(operation));
     const auto rollBack = qScopeGuard([&] { result.first.toggle(*m_model); });
-    if (inspect)
-        inspect(result.second);
+    inspect(result.second);
+}
+
+void Document::probe(const Operation& operation)
+{
+    constexpr std::size_t largeModel = 8000;
+    const Reach reach =
+        model().file().layout.nodes.size() + model().touched.size() < largeModel ? Reach::Whole : Reach::Near;
+    run(acceptingLosses(operation), reach).first.toggle(*m_model);
 }
 
 QString Document::objection(const Operation& operation)
 {
     try {
-        rehearse(operation);
+        probe(operation);
         return {};
     } catch (const Error& error) {
         return error.message();

@@ -39,8 +39,11 @@ public:
     Outcome joinSteps(std::size_t start, const QString& label);
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
     /// A loss of data is no objection here, since the user can agree to it.
-    void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});
-    /// Why apply() would fail; empty if it would not.
+    void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
+    /// A rehearsal for disabling a choice, of which each click causes dozens. In a large model it therefore misses what
+    /// would only go wrong further away, as in the instances of an edited type.
+    void probe(const Operation& operation);
+    /// Why probe() fails; empty if it does not.
     QString objection(const Operation& operation);
 
     std::size_t stepsDone() const { return m_done; }
@@ -68,6 +71,8 @@ public:
     void setIdStyle(IdStyle style) { m_idStyle = style; }
 
 private:
+    enum class Reach : std::uint8_t { Whole, Near };
+
     struct Step {
         QString label;
         ChangeList changes;
@@ -75,7 +80,7 @@ private:
     };
 
     Document(SourceText text, Library library);
-    std::pair<ChangeList, Outcome> run(const Operation& operation);
+    std::pair<ChangeList, Outcome> run(const Operation& operation, Reach reach = Reach::Whole);
     Outcome toggle(Step& step);
 
     Library m_library;

@@ -17,15 +17,13 @@ Namespace namespaceOf(const Fault& fault)
 
 Fixes mendingText(const Fault& fault, const QString& label, bool isSafe)
 {
-    if (!fault.model.file().layout.hasRoot())
-        return {};
     return {{label,
              [kind = fault.finding.note->kind](Transaction& transaction) {
                  Header header = transaction.model().header;
                  header.mended.insert(kind);
                  transaction.setHeader(std::move(header));
              },
-             isSafe}};
+             isSafe && fault.model.file().layout.hasRoot()}};
 }
 
 Fixes rewritingNodes(const Fault& fault)
@@ -81,7 +79,7 @@ Fixes completingEntry(const Fault& fault)
 
 Fixes addingEntry(const Fault& fault)
 {
-    if (fault.model.ownNamespace == Namespace::Core || !fault.model.file().layout.hasRoot())
+    if (fault.model.ownNamespace == Namespace::Core)
         return {};
     return {{tr("Add a Model entry, version 1.0.0"), [](Transaction& transaction) {
                  ModelEntry entry = ownEntry(transaction.model());
@@ -106,7 +104,12 @@ FixTable fileFixes()
         {"xml-not-well-formed", [](const Fault& fault) { return mendingText(fault, tr("Correct the text"), false); }},
         {"xml-encoding", [](const Fault& fault) { return mendingText(fault, tr("Store it as UTF-8"), false); }},
         {"xml-namespace",
-         [](const Fault& fault) { return mendingText(fault, tr("Use the namespace of UANodeSet.xsd"), false); }},
+         [](const Fault& fault) {
+             return mendingText(fault,
+                                fault.model.file().layout.hasRoot() ? tr("Use the namespace of UANodeSet.xsd")
+                                                                    : tr("Put a UANodeSet around the nodes"),
+                                false);
+         }},
         {"core-uri-listed",
          [](const Fault& fault) {
              return fault.model.file().countsFromZero ? mendingText(fault, tr("Take the core out of the table"), true)

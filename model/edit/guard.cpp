@@ -55,10 +55,10 @@ bool originalHasFault(Check& check, const Transaction& transaction, const Findin
 
 } // namespace
 
-void guard(Transaction& transaction)
+void guard(Transaction& transaction, const Scope& scope)
 {
     const Model& model = transaction.model();
-    Findings errors = errorsIn(transaction, scopeOf(model, transaction.summary()));
+    Findings errors = errorsIn(transaction, scope);
     std::erase_if(errors, [&transaction](const Finding& error) { return transaction.excuses(error.rule->id); });
     if (errors.empty())
         return;

@@ -4,8 +4,8 @@
 
 namespace uasmith {
 
-/// Throws Refusal if the transaction has added an error or made one worse. Errors that were there before do not count,
-/// nor do those that a copy takes over from its original.
-void guard(Transaction& transaction);
+/// Throws Refusal if the transaction has added an error within the scope or made one worse. Errors that were there
+/// before do not count, nor do those that a copy takes over from its original.
+void guard(Transaction& transaction, const Scope& scope);
 
 } // namespace uasmith

@@ -37,6 +37,16 @@ LibraryEntry findInLibrary(Library& library, const QString& uriOrLabel)
     throw Error(tr("The model %1 is neither bundled nor in a library folder.").arg(uriOrLabel));
 }
 
+/// False for most values, which spares parsing them: their text can name no namespace but the core.
+bool mayNameNamespaces(const Model& model, const NodeData& data)
+{
+    if (data.valueOffset == 0)
+        return data.editedValue != nullptr;
+    const std::string_view text = model.file(data.file).text.view({data.valueOffset, data.source.end});
+    return std::ranges::any_of(std::array{"NamespaceIndex", "ns=", "nsu=", "&", "<!"},
+                               [text](const char* sign) { return text.find(sign) != std::string_view::npos; });
+}
+
 } // namespace
 
 std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data)
@@ -53,7 +63,7 @@ std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data
     if (data.rare)
         for (auto entry : *data.rare)
             forEachLink(entry.second, note);
-    if (const OptionalValue value = model.valueOf(data))
+    if (const OptionalValue value = mayNameNamespaces(model, data) ? model.valueOf(data) : std::nullopt)
         forEachPart(*value, [&](const Value& part) { std::visit(note, part.link); });
     return used;
 }

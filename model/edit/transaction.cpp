@@ -169,7 +169,7 @@ void Transaction::setHeader(Header header)
     if (header == m_model.header)
         return;
     if (!m_model.file().layout.hasRoot())
-        throw Refusal("xml-namespace", tr("The file has no UANodeSet element that could list namespaces and models."));
+        header.mended.insert(ReadNote::Kind::XmlNamespace); // A header needs a root to stand in.
     m_changes.apply(m_model, std::move(header));
 }
 

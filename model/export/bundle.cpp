@@ -10,6 +10,7 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <future>
 
 namespace uasmith {
 namespace {
@@ -36,18 +37,20 @@ Bundle bundleOf(const Model& model, const QString& path)
     Bundle bundle{.sources = {path}};
     const QString name = fileNameFor(
         bundle, path.isEmpty() ? uriLabel(toQt(model.space.uri(model.ownNamespace))) + ".NodeSet2.xml"_L1 : path);
+    auto idTables = std::async(std::launch::async, [&] {
+        const std::vector<IdSymbol> symbols = idSymbols(model, nodes);
+        return std::pair(idTable(model, symbols), idHeader(model, symbols));
+    });
     bundle.files[name] = normalNodeSet(model, header, nodes);
     for (const NodeSetFile* file : requiredFiles(model, header)) {
-        const std::string_view text = file->text.view();
+
         bundle.loadOrder.append(fileNameFor(bundle, file->text.path()));
-        bundle.files[bundle.loadOrder.last()] = file->text.encode(QByteArray(text.data(), qsizetype(text.size())));
+        bundle.files[bundle.loadOrder.last()] = file->text.bytes();
         bundle.sources.append(file->text.path());
     }
     bundle.loadOrder.append(name);
     bundle.files[u"load-order.txt"_s] = bundle.loadOrder.join(u'\n').toLatin1() + '\n';
-    const std::vector<IdSymbol> symbols = idSymbols(model, nodes);
-    bundle.files[u"NodeIds.csv"_s] = idTable(model, symbols);
-    bundle.files[u"NodeIds.h"_s] = idHeader(model, symbols);
+    std::tie(bundle.files[u"NodeIds.csv"_s], bundle.files[u"NodeIds.h"_s]) = idTables.get();
     if (!describedTypes(model).empty()) {
         bundle.files[u"Types.bsd"_s] = binarySchema(model);
         bundle.files[u"Types.xsd"_s] = xmlSchema(model);

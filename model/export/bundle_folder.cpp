@@ -6,6 +6,7 @@
 #include <QJsonObject>
 #include <QScopeGuard>
 #include <QTemporaryDir>
+#include <future>
 
 namespace uasmith {
 namespace {
@@ -14,9 +15,10 @@ namespace {
 constexpr QLatin1StringView manifestName{".uasmith-export.json"};
 constexpr int manifestVersion = 1;
 
+// Qt's SHA-256 would take longer than the rest of a large export.
 QString digestOf(const QByteArray& bytes)
 {
-    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Blake2b_256).toHex());
 }
 
 bool isTaken(const QString& path)
@@ -45,16 +47,16 @@ QStringList replaceableFiles(const QDir& folder, const QStringList& sources)
     return names;
 }
 
-/// The files that must be written, with the manifest. One that is there with the right bytes is left alone.
-std::map<QString, QByteArray> filesToWrite(const Bundle& bundle, const QDir& folder, const QStringList& replaceable)
+using Files = std::map<QString, QByteArray>;
+
+/// One that is there with the right bytes is left alone.
+Files filesToWrite(const Bundle& bundle, const QDir& folder, const QStringList& replaceable)
 {
-    std::map<QString, QByteArray> files;
-    QJsonObject digests;
+    Files files;
     for (const auto& [name, bytes] : bundle.files) {
         const QString path = folder.filePath(name);
         if (!isTaken(path) || replaceable.contains(name)) {
             files[name] = bytes;
-            digests[name] = digestOf(bytes);
         } else if (!QFileInfo(path).isFile() || readBytes(path) != bytes) {
             throw FileError(path,
                             QFileInfo(path) == QFileInfo(bundle.sources.first())
@@ -63,8 +65,15 @@ std::map<QString, QByteArray> filesToWrite(const Bundle& bundle, const QDir& fol
                                      "changed since. Move it away or choose another folder."));
         }
     }
-    files[manifestName] = QJsonDocument(QJsonObject{{u"version"_s, manifestVersion}, {u"files"_s, digests}}).toJson();
     return files;
+}
+
+QByteArray manifestOf(const Files& files)
+{
+    QJsonObject digests;
+    for (const auto& [name, bytes] : files)
+        digests[name] = digestOf(bytes);
+    return QJsonDocument(QJsonObject{{u"version"_s, manifestVersion}, {u"files"_s, digests}}).toJson();
 }
 
 /// Renames that are taken back unless they are kept.
@@ -96,7 +105,8 @@ void writeBundle(const Bundle& bundle, const QString& folder)
 {
     const QDir target(QDir::cleanPath(QFileInfo(folder).absoluteFilePath()));
     QStringList replaceable = replaceableFiles(target, bundle.sources);
-    const std::map<QString, QByteArray> files = filesToWrite(bundle, target, replaceable);
+    const Files files = filesToWrite(bundle, target, replaceable);
+    std::future<QByteArray> manifest = std::async([&files] { return manifestOf(files); });
 
     QStringList madeFolders;
     for (QString path = target.path(); !isTaken(path); path = QFileInfo(path).path())
@@ -113,11 +123,14 @@ void writeBundle(const Bundle& bundle, const QString& folder)
     for (const auto& [name, bytes] : files)
         writeBytes(stage.filePath("new."_L1 + name), bytes);
 
+    writeBytes(stage.filePath("new."_L1 + manifestName), manifest.get());
+
     Moves moves;
     if (isTaken(target.filePath(manifestName)))
         replaceable.append(manifestName);
     for (const QString& name : replaceable)
         moves.move(target.filePath(name), stage.filePath("old."_L1 + name));
+    moves.move(stage.filePath("new."_L1 + manifestName), target.filePath(manifestName));
     for (const auto& [name, bytes] : files)
         moves.move(stage.filePath("new."_L1 + name), target.filePath(name));
     moves.keep();

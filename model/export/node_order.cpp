@@ -18,6 +18,16 @@ int phaseOf(NodeClass nodeClass)
     return isType(nodeClass) ? 2 : 3;
 }
 
+bool isIdBefore(const AddressSpace& space, NodeId first, NodeId second)
+{
+    if (first.ns != second.ns)
+        return space.uri(first.ns) < space.uri(second.ns);
+    if (first.kind != second.kind)
+        return first.kind < second.kind;
+    return first.kind == IdKind::Numeric ? first.value < second.value
+                                         : space.text(Symbol(first.value)) < space.text(Symbol(second.value));
+}
+
 class Ordering {
 public:
     Ordering(const AddressSpace& space, const Nodes& nodes) : m_space(space), m_isPending(space.handleCount())
@@ -60,13 +70,17 @@ private:
 Nodes inExportOrder(const AddressSpace& space, Nodes nodes)
 {
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node); });
-    std::ranges::stable_sort(nodes, [&](Node left, Node right) {
-        const int leftPhase = phaseOf(space.classOf(left));
-        const int rightPhase = phaseOf(space.classOf(right));
-        return leftPhase != rightPhase ? leftPhase < rightPhase : isIdBefore(space, left, right);
+    // Sorting copies of the keys is several times faster than looking each up in a million records.
+    std::vector<std::tuple<int, NodeId, Node>> keys;
+    keys.reserve(nodes.size());
+    for (const Node node : nodes)
+        keys.emplace_back(phaseOf(space.classOf(node)), space.id(node), node);
+    std::ranges::stable_sort(keys, [&space](const auto& left, const auto& right) {
+        return get<0>(left) != get<0>(right) ? get<0>(left) < get<0>(right)
+                                             : isIdBefore(space, get<1>(left), get<1>(right));
     });
     Ordering ordering(space, nodes);
-    for (const Node node : nodes)
+    for (const auto& [phase, id, node] : keys)
         ordering.placeWithAncestors(node);
     return ordering.take();
 }
@@ -75,14 +89,7 @@ Nodes inExportOrder(const AddressSpace& space, Nodes nodes)
 
 bool isIdBefore(const AddressSpace& space, Node left, Node right)
 {
-    const NodeId first = space.id(left);
-    const NodeId second = space.id(right);
-    if (first.ns != second.ns)
-        return space.uri(first.ns) < space.uri(second.ns);
-    if (first.kind != second.kind)
-        return first.kind < second.kind;
-    return first.kind == IdKind::Numeric ? first.value < second.value
-                                         : space.text(Symbol(first.value)) < space.text(Symbol(second.value));
+    return isIdBefore(space, space.id(left), space.id(right));
 }
 
 std::set<Node> copiedNodes(const Model& model)

@@ -23,14 +23,18 @@ std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
 {
     const AddressSpace& space = model.space;
     std::set<Namespace> used{Namespace::Core};
+    std::vector<bool> isListed(space.handleCount());
     for (const Node node : nodes) {
         used.insert(space.id(node).ns);
         for (const Namespace ns : namespacesUsedBy(model, space[node]))
             used.insert(ns);
-        for (const Reference& reference : space.referencesOf(node))
+        isListed[std::size_t(node)] = true;
+    }
+    space.references().forEach([&](const Reference& reference, Stated) {
+        if (isListed[std::size_t(reference.source)] || isListed[std::size_t(reference.target)])
             for (const Node part : {reference.source, reference.type, reference.target})
                 used.insert(space.id(part).ns);
-    }
+    });
     return used;
 }
 

@@ -1,15 +1,13 @@
 #include "model/export/normal_node_set.h"
 
 #include "model/export/node_order.h"
-#include "model/space/progress.h"
+#include "model/space/parallel.h"
 #include "model/types/conventions.h"
 #include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
 #include "model/types/metadata.h"
 #include "model/xml/value_reader.h"
 #include "model/xml/writer.h"
-
-#include <unordered_set>
 
 namespace uasmith {
 namespace {
@@ -51,7 +49,7 @@ void normaliseLiteral(Datum& datum)
 class Normaliser {
 public:
     Normaliser(const Model& model, const Header& header)
-        : m_model(model), m_space(model.space), m_codec(model), m_writer(model, header)
+        : m_model(model), m_space(model.space), m_writer(model, header), m_isWritten(m_space.handleCount())
     {
         for (const ModelEntry& entry : header.models)
             mirrorInMetadata(entry);
@@ -59,19 +57,30 @@ public:
 
     QByteArray write(const Nodes& nodes)
     {
-        m_written.insert(nodes.begin(), nodes.end());
+        for (const Node node : nodes)
+            m_isWritten[std::size_t(node)] = true;
         declareAliases(nodes);
-        m_writer.reserve(m_model.file().text.view().size() * 5 / 4);
-        for (std::size_t done = 0; const Node node : nodes) {
-            reportProgress(done++, nodes.size());
-            Markup markup = m_writer.markupOf(node, normalData(node), referencesToWrite(node));
-            mendSymbols(markup);
-            m_writer.add(markup);
-        }
-        return m_writer.finish(leadingComments(m_model.file()), fileExtensions(m_model));
+        return m_writer.finish(inRuns(nodes, [this](std::span<const Node> run) { return elementsOf(run); }),
+                               leadingComments(m_model.file()), fileExtensions(m_model));
     }
 
 private:
+    std::string elementsOf(std::span<const Node> nodes) const
+    {
+        Codec codec(m_model);
+        std::string elements;
+        constexpr std::size_t usualLength = 800;
+        elements.reserve(nodes.size() * usualLength);
+        for (const Node node : nodes) {
+            Markup markup = m_writer.markupOf(node, normalData(node, codec), referencesToWrite(node));
+            mendSymbols(markup);
+            m_writer.write(markup, elements);
+        }
+        return elements;
+    }
+
+    bool isWritten(Node node) const { return m_isWritten[std::size_t(node)]; }
+
     void mirrorInMetadata(const ModelEntry& entry)
     {
         const std::optional<Namespace> ns = m_space.findNamespace(entry.uri.toStdString());
@@ -87,12 +96,15 @@ private:
         std::set<Node> used;
         for (const Node node : nodes) {
             used.insert(m_space[node].dataType);
-            for (const auto& [reference, direction] : referencesToWrite(node))
-                used.insert(reference.type);
+
             if (m_space.classOf(node) == NodeClass::DataType)
                 for (const Field& field : ownFields(m_space, node))
                     used.insert(field.dataType);
         }
+        m_space.references().forEach([&](const Reference& reference, Stated) {
+            if (isWritten(reference.source) || isWritten(reference.target))
+                used.insert(reference.type);
+        });
         Nodes standard;
         for (const Node type : used)
             if (type != ua::BaseDataType && m_space.exists(type) && m_space.id(type).ns == Namespace::Core)
@@ -102,7 +114,7 @@ private:
             m_writer.addAlias(std::string(m_space.nameOf(type)), type);
     }
 
-    NodeData normalData(Node node)
+    NodeData normalData(Node node, Codec& codec) const
     {
         NodeData data = m_space[node];
         if (!isType(data.nodeClass))
@@ -110,22 +122,22 @@ private:
         if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end())
             data.setValue(mirrored->second);
         else if (data.hasStoredValue())
-            data.setValue(normalValue(node));
+            data.setValue(normalValue(node, codec));
         return data;
     }
 
-    OptionalValue normalValue(Node node)
+    OptionalValue normalValue(Node node, Codec& codec) const
     {
         OptionalValue value = m_model.valueOf(node);
         if (value)
             value->isMisplaced = false;
-        Datum datum = m_codec.decode(value, slotOf(m_space, node));
+        Datum datum = codec.decode(value, slotOf(m_space, node));
         // Writing a faulty value anew could lose a part of it.
-        if (std::ranges::any_of(m_codec.faults(),
+        if (std::ranges::any_of(codec.faults(),
                                 [](const ValueFault& fault) { return fault.kind != ValueFault::Kind::Unknowable; }))
             return value;
         forEachDatum(datum, normaliseLiteral);
-        return m_codec.encode(datum);
+        return codec.encode(datum);
     }
 
     static void mendSymbols(Markup& markup)
@@ -141,7 +153,7 @@ private:
     /// Children and encodings are linked from both sides. Any other reference stands at its source, if that is here.
     bool isWrittenAtTarget(const Reference& reference) const
     {
-        return !m_written.contains(reference.source) || reference.type == ua::HasEncoding ||
+        return !isWritten(reference.source) || reference.type == ua::HasEncoding ||
                reference.type == ua::HasDescription || isSubtypeOf(m_space, reference.type, ua::HierarchicalReferences);
     }
 
@@ -179,10 +191,10 @@ private:
 
     const Model& m_model;
     const AddressSpace& m_space;
-    Codec m_codec;
+
     NodeSetWriter m_writer;
     std::unordered_map<Node, Value> m_mirrored;
-    std::unordered_set<Node> m_written;
+    std::vector<bool> m_isWritten;
 };
 
 } // namespace

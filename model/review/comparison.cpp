@@ -10,7 +10,7 @@
 #include "model/types/statistics.h"
 
 #include <QSet>
-#include <unordered_set>
+#include <future>
 
 namespace uasmith {
 namespace {
@@ -69,6 +69,20 @@ bool readAlike(const Model& left, const Model& right)
            right.space.renumberedNodes().empty();
 }
 
+/// For each node of one model, its partner in the other.
+class Partners {
+public:
+    explicit Partners(const AddressSpace& space) : m_partners(space.handleCount(), Node::None) {}
+
+    /// None if it has none.
+    Node of(Node node) const { return m_partners[std::size_t(node)]; }
+    bool contains(Node node) const { return of(node) != Node::None; }
+    void set(Node node, Node partner) { m_partners[std::size_t(node)] = partner; }
+
+private:
+    Nodes m_partners;
+};
+
 class Comparison {
 public:
     Comparison(const Model& before, const Model& after)
@@ -78,18 +92,23 @@ public:
           m_new(after),
           m_oldNodes(exportedNodes(before)),
           m_newNodes(exportedNodes(after)),
-          m_readsAlike(readAlike(before, after))
+          m_readsAlike(readAlike(before, after)),
+          m_sameId(before.space),
+          m_newOf(before.space),
+          m_oldOf(after.space)
     {
+        for (std::uint32_t handle = 0; handle < before.space.handleCount(); ++handle)
+            m_sameId.set(Node(handle), withSameId(Node(handle)));
         pairThoseInPlace();
         // A path beats an id, since a tool that numbers anew gives old ids to other nodes.
         pairBy([](const FactReader& reader, Node node) { return QString(reader.idKey(node) + reader.pathKey(node)); });
         pairBy([](const FactReader& reader, Node node) { return reader.pathKey(node); });
         pairBy([](const FactReader& reader, Node node) { return reader.idKey(node); });
         for (const Node node : m_oldNodes) {
-            if (const auto pair = m_newOf.find(node); pair == m_newOf.end()) {
+            if (const Node partner = m_newOf.of(node); partner == Node::None) {
                 m_old.spellAs(node, "removed "_L1 + m_old.idKey(node));
-            } else if (withSameId(node) != pair->second && m_old.idKey(node) != m_new.idKey(pair->second)) {
-                m_old.spellAs(node, m_new.idKey(pair->second));
+            } else if (m_sameId.of(node) != partner && m_old.idKey(node) != m_new.idKey(partner)) {
+                m_old.spellAs(node, m_new.idKey(partner));
                 m_readsAlike = false;
             }
         }
@@ -97,18 +116,19 @@ public:
 
     NodeChanges run()
     {
+        auto ofModel = std::async([this] { return modelDifferences(); });
         NodeChanges changes;
         for (const Node node : m_oldNodes)
             if (!m_newOf.contains(node))
                 changes.push_back(removal(node));
         for (std::size_t done = 0; const Node node : m_newNodes) {
             reportProgress(done++, m_newNodes.size());
-            const auto pair = m_oldOf.find(node);
-            if (pair == m_oldOf.end()) {
+            const Node old = m_oldOf.of(node);
+            if (old == Node::None) {
                 changes.push_back(addition(node));
-            } else if (!isPlainlySame(pair->second, node)) {
-                const std::vector<Difference> differences = differencesOf(pair->second, node);
-                const bool isRenumbered = m_old.idKey(pair->second) != m_new.idKey(node);
+            } else if (!isPlainlySame(old, node)) {
+                const std::vector<Difference> differences = differencesOf(old, node);
+                const bool isRenumbered = m_old.idKey(old) != m_new.idKey(node);
                 if (!differences.empty())
                     changes.push_back(
                         alteration(changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed,
@@ -118,7 +138,7 @@ public:
         }
         std::ranges::stable_sort(changes, {},
                                  [](const NodeChange& change) { return QString(change.path).replace(u'/', u'\1'); });
-        if (std::vector<Difference> differences = modelDifferences(); !differences.empty())
+        if (std::vector<Difference> differences = ofModel.get(); !differences.empty())
             changes.insert(changes.begin(), alteration({NodeChange::Kind::Changed, Node::None, {}, tr("The model"), {}},
                                                        std::move(differences)));
         return changes;
@@ -141,23 +161,24 @@ private:
     {
         const AddressSpace& from = m_before.space;
         const AddressSpace& to = m_after.space;
-        const std::unordered_set<Node> candidates(m_newNodes.begin(), m_newNodes.end());
+        std::vector<bool> isCandidate(to.handleCount());
+        for (const Node node : m_newNodes)
+            isCandidate[std::size_t(node)] = true;
         for (const Node old : m_oldNodes) {
-            const Node node = withSameId(old);
-            const auto parent = m_newOf.find(exportedParent(from, old));
-            if (!candidates.contains(node) || m_oldOf.contains(node))
+            const Node node = m_sameId.of(old);
+            const Node parent = m_newOf.of(exportedParent(from, old));
+            if (!isCandidate[std::size_t(node)] || m_oldOf.contains(node))
                 continue;
-            if (parent == m_newOf.end()
-                    ? m_old.pathKey(old) == m_new.pathKey(node)
-                    : parent->second == exportedParent(to, node) && from.nameOf(old) == to.nameOf(node))
+            if (parent == Node::None ? m_old.pathKey(old) == m_new.pathKey(node)
+                                     : parent == exportedParent(to, node) && from.nameOf(old) == to.nameOf(node))
                 join(old, node);
         }
     }
 
     void join(Node old, Node node)
     {
-        m_newOf.emplace(old, node);
-        m_oldOf.emplace(node, old);
+        m_newOf.set(old, node);
+        m_oldOf.set(node, old);
     }
 
     /// Unedited, written with the same bytes, and linked with the same nodes.
@@ -169,7 +190,7 @@ private:
             return false;
         return std::ranges::equal(
             m_before.space.referencesOf(old), m_after.space.referencesOf(node), {}, [this](const Reference& each) {
-                return Reference{withSameId(each.source), withSameId(each.type), withSameId(each.target)};
+                return Reference{m_sameId.of(each.source), m_sameId.of(each.type), m_sameId.of(each.target)};
             });
     }
 
@@ -197,8 +218,7 @@ private:
     NodeChange removal(Node node) const
     {
         NodeChange change = changeOf(NodeChange::Kind::Removed, m_before.space, node);
-        const auto parent = m_newOf.find(exportedParent(m_before.space, node));
-        change.node = parent == m_newOf.end() ? Node::None : parent->second;
+        change.node = m_newOf.of(exportedParent(m_before.space, node));
         change.isBreaking = true;
         return change;
     }
@@ -208,12 +228,11 @@ private:
         const AddressSpace& space = m_after.space;
         NodeChange change = changeOf(NodeChange::Kind::Added, space, node);
         // Below a new parent it is that parent which breaks or does not.
-        if (const auto parent = m_oldOf.find(ownerOf(space, node)); parent != m_oldOf.end()) {
+        if (const Node parent = ownerOf(space, node); m_oldOf.contains(parent)) {
             const QString name = toQt(space.nameOf(node));
-            const bool isSignature =
-                space.classOf(parent->first) == NodeClass::Method && name.endsWith("putArguments"_L1);
+            const bool isSignature = space.classOf(parent) == NodeClass::Method && name.endsWith("putArguments"_L1);
             change.isBreaking = (isSignature || isObligatory(space, node)) &&
-                                !obligatoryMembers(m_before.space, parent->second).contains(name);
+                                !obligatoryMembers(m_before.space, m_oldOf.of(parent)).contains(name);
         }
         return change;
     }
@@ -314,8 +333,9 @@ private:
     Nodes m_oldNodes;
     Nodes m_newNodes;
     bool m_readsAlike;
-    std::unordered_map<Node, Node> m_newOf;
-    std::unordered_map<Node, Node> m_oldOf;
+    Partners m_sameId;
+    Partners m_newOf;
+    Partners m_oldOf;
 };
 
 } // namespace

@@ -1,6 +1,6 @@
 #include "model/rules/check.h"
 
-#include "model/space/progress.h"
+#include "model/space/parallel.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 
@@ -141,14 +141,19 @@ std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node
 
 Findings checkAll(const Model& model)
 {
-    Check check(model);
-    Findings findings = check.ofModel();
-    for (const Node node : model.space.ownNodes()) {
-        reportProgress(std::size_t(node), model.space.handleCount());
-        std::ranges::move(check.ofNode(node), std::back_inserter(findings));
-        for (const Reference& reference : referencesAnsweredBy(model.space, node))
-            std::ranges::move(check.ofReference(reference), std::back_inserter(findings));
-    }
+    const auto checkRun = [&model](std::span<const Node> nodes) {
+        Check check(model);
+        Findings found;
+        for (const Node node : nodes) {
+            std::ranges::move(check.ofNode(node), std::back_inserter(found));
+            for (const Reference& reference : referencesAnsweredBy(model.space, node))
+                std::ranges::move(check.ofReference(reference), std::back_inserter(found));
+        }
+        return found;
+    };
+    Findings findings = Check(model).ofModel();
+    for (Findings& found : inRuns(model.space.ownNodes(), checkRun))
+        std::ranges::move(found, std::back_inserter(findings));
     return consolidated(model, std::move(findings));
 }
 

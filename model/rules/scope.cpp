@@ -199,6 +199,20 @@ Nodes ChangeSet::touchedNodes() const
     return touched;
 }
 
+Scope nearScopeOf(const Model& model, const ChangeSet& changes)
+{
+    Scope scope{changes.touchedNodes(), changes.references};
+    std::erase_if(scope.nodes, [&space = model.space](Node node) {
+        constexpr int crowd = 1000;
+        int count = 0;
+        const ReferenceStore::Range links = space.outgoing(node);
+        for (auto link = links.begin(); link != links.end() && count < crowd; ++link)
+            ++count;
+        return count == crowd || !space.isOwn(node);
+    });
+    return scope;
+}
+
 Scope scopeOf(const Model& model, const ChangeSet& changes)
 {
     return ScopeBuilder(model, changes).take();

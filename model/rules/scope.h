@@ -24,4 +24,7 @@ struct Scope {
 /// Call it with the model in the later state.
 Scope scopeOf(const Model& model, const ChangeSet& changes);
 
+/// Only what the changes name, without parents of very many children. Its size does not grow with the model.
+Scope nearScopeOf(const Model& model, const ChangeSet& changes);
+
 } // namespace uasmith

@@ -3,27 +3,41 @@
 namespace uasmith {
 namespace {
 
+using namespace std::string_view_literals;
+
 // A parser turns a literal carriage return, and in an attribute any line break or tab, into something else.
-std::string escaped(std::string_view text, char quote, std::string_view newline)
+void appendEscaped(std::string& out, std::string_view text, char quote, std::string_view newline)
 {
-    std::string result;
     for (const char c : text) {
         if (c == '&')
-            result += "&amp;";
+            out += "&amp;";
         else if (c == '<')
-            result += "&lt;";
+            out += "&lt;";
         else if (c == '>')
-            result += "&gt;";
+            out += "&gt;";
         else if (c == quote)
-            result += c == '"' ? "&quot;" : "&apos;";
+            out += c == '"' ? "&quot;" : "&apos;";
         else if (c == '\r' || (quote != 0 && (c == '\n' || c == '\t')))
-            result += "&#" + std::to_string(c) + ';';
+            out += "&#" + std::to_string(c) + ';';
         else if (c == '\n' && !newline.empty())
-            result += newline;
+            out += newline;
         else
-            result += c;
+            out += c;
     }
-    return result;
+}
+
+void appendAttribute(std::string& out, std::string_view name, std::string_view value, char quote)
+{
+    out.append(1, ' ').append(name).append(1, '=').append(1, quote);
+    appendEscaped(out, value, quote, {});
+    out += quote;
+}
+
+const std::string& aliasOrValue(const Style& style, const Markup::Property& attribute)
+{
+    const bool takesAlias = attribute.name == "DataType"sv || attribute.name == "ReferenceType"sv;
+    const auto alias = takesAlias ? style.aliases.find(attribute.value) : style.aliases.end();
+    return alias == style.aliases.end() ? attribute.value : alias->second;
 }
 
 std::vector<Markup::Property> inFileOrder(const Style& style, const Markup& markup)
@@ -38,44 +52,63 @@ std::vector<Markup::Property> inFileOrder(const Style& style, const Markup& mark
 
 class Renderer {
 public:
-    Renderer(const Style& style, XmlScope scope) : m_style(style), m_scope(std::move(scope)) {}
+    Renderer(const Style& style, XmlScope scope, std::string margin, std::string& out)
+        : m_style(style), m_scope(std::move(scope)), m_margin(std::move(margin)), m_out(out)
+    {
+    }
 
-    void write(const Markup& markup, const std::string& margin)
+    void write(const Markup& markup)
     {
         const std::size_t outer = m_scope.size();
-        m_declarations.clear();
-        const std::string name =
-            (markup.xmlNamespace.empty() ? m_style.elementPrefix : bind(markup.xmlNamespace, {})) + markup.name;
-        std::string attributes;
-        for (const Markup::Property& attribute : inFileOrder(m_style, markup)) {
-            if (markup.xmlNamespace.empty()) {
-                attributes += m_style.attributeMarkup(attribute);
-                continue;
-            }
-            const std::string valuePrefix = attribute.name == "type" ? bind(markup.subtypeNamespace, "sub") : "";
-            attributes += quoted(bind(instanceXmlNamespace, "xsi") + attribute.name, valuePrefix + attribute.value);
-        }
-        m_out += '<' + name + attributes + m_declarations;
+        const std::string prefix = markup.xmlNamespace.empty() ? m_style.elementPrefix : bind(markup.xmlNamespace, {});
+        m_out.append(1, '<').append(prefix).append(markup.name);
+        if (m_style.attributeOrder.empty())
+            writeAttributes(markup, markup.attributes);
+        else
+            writeAttributes(markup, inFileOrder(m_style, markup));
         if (markup.children.empty() && markup.text.empty()) {
             m_out += m_style.emptyTagEnd;
         } else {
-            m_out += '>' + m_style.contentText(markup);
-            const std::string inner = margin.empty() ? margin : margin + m_style.indent;
-            for (const Markup& child : markup.children) {
-                m_out += inner;
-                write(child, inner);
-            }
-            m_out += (markup.children.empty() ? "" : margin) + "</" + name + '>';
+            m_out += '>';
+            writeContent(markup);
+            m_out.append("</").append(prefix).append(markup.name) += '>';
         }
         m_scope.truncate(outer);
     }
 
-    std::string take() { return std::move(m_out); }
-
 private:
-    std::string quoted(const std::string& name, std::string_view value) const
+    void writeAttributes(const Markup& markup, const std::vector<Markup::Property>& attributes)
     {
-        return ' ' + name + '=' + m_style.quote + escaped(value, m_style.quote, {}) + m_style.quote;
+        for (const Markup::Property& attribute : attributes) {
+            if (markup.xmlNamespace.empty()) {
+                appendAttribute(m_out, attribute.name, aliasOrValue(m_style, attribute), m_style.quote);
+                continue;
+            }
+            const std::string valuePrefix = attribute.name == "type" ? bind(markup.subtypeNamespace, "sub") : "";
+            appendAttribute(m_out, bind(instanceXmlNamespace, "xsi") + attribute.name, valuePrefix + attribute.value,
+                            m_style.quote);
+        }
+        m_out += m_declarations;
+        m_declarations.clear();
+    }
+
+    void writeContent(const Markup& markup)
+    {
+        if (markup.isVerbatim)
+            m_out += markup.text;
+        else
+            appendEscaped(m_out, markup.text, 0, m_style.newline);
+        if (markup.children.empty())
+            return;
+        const std::size_t outer = m_margin.size();
+        if (outer != 0)
+            m_margin += m_style.indent;
+        for (const Markup& child : markup.children) {
+            m_out += m_margin;
+            write(child);
+        }
+        m_margin.resize(outer);
+        m_out += m_margin;
     }
 
     /// The prefix, with its colon, for a namespace; it is declared as `fallback` if need be.
@@ -85,41 +118,53 @@ private:
         if (!prefix) {
             prefix = fallback;
             m_scope.declare(fallback, uri);
-            m_declarations += quoted(fallback.empty() ? "xmlns" : "xmlns:" + fallback, uri);
+            appendAttribute(m_declarations, fallback.empty() ? "xmlns" : "xmlns:" + fallback, uri, m_style.quote);
         }
         return prefix->empty() ? "" : *prefix + ':';
     }
 
     const Style& m_style;
     XmlScope m_scope;
+    std::string m_margin;
     std::string m_declarations;
-    std::string m_out;
+    std::string& m_out;
 };
 
 } // namespace
 
 std::string Style::attributeText(const Markup::Property& attribute, char quoteMark) const
 {
-    const bool takesAlias = attribute.name == "DataType" || attribute.name == "ReferenceType";
-    const auto alias = takesAlias ? aliases.find(attribute.value) : aliases.end();
-    return escaped(alias == aliases.end() ? attribute.value : alias->second, quoteMark, {});
+    std::string text;
+    appendEscaped(text, aliasOrValue(*this, attribute), quoteMark, {});
+    return text;
 }
 
 std::string Style::attributeMarkup(const Markup::Property& attribute) const
 {
-    return ' ' + attribute.name + '=' + quote + attributeText(attribute, quote) + quote;
+    std::string text;
+    appendAttribute(text, attribute.name, aliasOrValue(*this, attribute), quote);
+    return text;
 }
 
 std::string Style::contentText(const Markup& markup) const
 {
-    return markup.isVerbatim ? markup.text : escaped(markup.text, 0, newline);
+    if (markup.isVerbatim)
+        return markup.text;
+    std::string text;
+    appendEscaped(text, markup.text, 0, newline);
+    return text;
 }
 
 std::string Style::render(const Markup& markup, const std::string& margin, XmlScope scope) const
 {
-    Renderer renderer(*this, std::move(scope));
-    renderer.write(markup, margin);
-    return renderer.take();
+    std::string text;
+    render(markup, margin, std::move(scope), text);
+    return text;
+}
+
+void Style::render(const Markup& markup, const std::string& margin, XmlScope scope, std::string& out) const
+{
+    Renderer(*this, std::move(scope), margin, out).write(markup);
 }
 
 } // namespace uasmith

@@ -61,6 +61,8 @@ struct Style {
     std::string contentText(const Markup& markup) const;
     /// `margin` is the line break and indentation before the element, which is itself left out; empty for no breaks.
     std::string render(const Markup& markup, const std::string& margin, XmlScope scope) const;
+    /// Appends to `out`.
+    void render(const Markup& markup, const std::string& margin, XmlScope scope, std::string& out) const;
 };
 
 } // namespace uasmith

@@ -173,6 +173,8 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
     if (extensions.empty())
         extensions = model.space.text(data.carriedExtensions);
     Markup markup{"UA" + std::string(className(data.nodeClass))};
+    markup.attributes.reserve(4);
+    markup.children.reserve(3);
     markup.set("NodeId", ids.id(node));
     for (const AttributeInfo& info : allAttributes()) {
         if (!info.appliesTo(data.nodeClass))
@@ -227,6 +229,7 @@ Markup valueMarkup(const Value& value, const IdWriter& ids)
         markup.set("type", value.subtype);
         markup.subtypeNamespace = orCore(value.subtypeNamespace);
     }
+    markup.children.reserve(value.children.size());
     for (const Value& child : value.children)
         markup.children.push_back(valueMarkup(child, ids));
     return markup;

@@ -5,6 +5,7 @@
 #include "model/xml/node_markup.h"
 #include "model/xml/splicer.h"
 #include "model/xml/value_reader.h"
+#include "model/xml/writer.h"
 
 #include <set>
 
@@ -35,18 +36,21 @@ public:
         for (const auto& [alias, target] : m_file.headerText.aliases)
             if (const Node node = m_file.aliases.at(alias); m_space.exists(node))
                 m_style.aliases.try_emplace(m_ids.id(node), alias);
-        if (isMended(ReadNote::Kind::XmlNamespace))
+        if (wrapsFragment()) {
+            m_scope = NodeSetWriter::rootScope();
+            m_style.elementPrefix.clear();
+        } else if (isMended(ReadNote::Kind::XmlNamespace))
             m_scope.declare(prefixOf(m_file.layout.root.name), nodeSetXmlNamespace);
     }
 
-    QByteArray save()
+    TextPatch save()
     {
         patchHeader();
         mendText();
         std::vector<Node> added;
         for (const auto& [node, asRead] : nodesToVisit()) {
             const NodeData& now = m_space[node];
-            if (now.isRewritten && !now.source.isEmpty())
+            if ((now.isRewritten || wrapsFragment()) && !now.source.isEmpty())
                 m_splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_scope);
             else if (!asRead.source.isEmpty() && now.source == asRead.source)
                 patchNode(node, asRead);
@@ -56,18 +60,19 @@ public:
                 added.push_back(node);
         }
         appendNodes(added);
-        return isMended(ReadNote::Kind::Encoding) ? m_splicer.result() : m_file.text.encode(m_splicer.result());
+        if (wrapsFragment())
+            m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
+        return {m_splicer.takeSplices(), isMended(ReadNote::Kind::Encoding)};
     }
 
     QByteArray element(Node node)
     {
         const NodeData& now = m_space[node];
-        if (now.isRewritten || now.source.isEmpty())
+        if (now.isRewritten || wrapsFragment() || now.source.isEmpty())
             return QByteArray::fromStdString(m_style.render(wholeMarkup(node), "\n", m_scope));
         const auto touched = m_model.touched.find(node);
         patchNode(node, touched == m_model.touched.end() ? now : touched->second);
-        const QByteArray file = m_splicer.result();
-        return file.sliced(now.source.begin, now.source.size() + file.size() - std::ssize(m_file.text.view()));
+        return TextPatch{m_splicer.takeSplices()}.appliedTo(m_file.text, now.source);
     }
 
 private:
@@ -83,7 +88,7 @@ private:
                 spellingsChange = true;
             }
         }
-        if (spellingsChange || !m_space.renumberedNodes().empty())
+        if (spellingsChange || wrapsFragment() || !m_space.renumberedNodes().empty())
             for (const Node node : m_space.ownNodes())
                 nodes.try_emplace(node, m_space[node]);
         return nodes;
@@ -91,13 +96,17 @@ private:
 
     bool isMended(ReadNote::Kind kind) const { return m_model.header.mended.contains(kind); }
 
+    /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
+    bool wrapsFragment() const { return !m_file.layout.hasRoot() && isMended(ReadNote::Kind::XmlNamespace); }
+    std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
+
     void mendText()
     {
         const Layout& layout = m_file.layout;
         for (const Scanner::Lapse& lapse :
              isMended(ReadNote::Kind::NotWellFormed) ? layout.lapses : std::vector<Scanner::Lapse>())
             m_splicer.replaceText(lapse.span, std::string(lapse.repair));
-        if (!isMended(ReadNote::Kind::XmlNamespace))
+        if (!isMended(ReadNote::Kind::XmlNamespace) || wrapsFragment())
             return;
         const std::string_view prefix = prefixOf(layout.root.name);
         const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
@@ -118,10 +127,17 @@ private:
         if (const std::string extensions = fileExtensions(m_model); !extensions.empty())
             header.add("Extensions", extensions).isVerbatim = true;
         std::ranges::stable_sort(header.children, {}, [](const Markup& section) { return schemaRank(section.name); });
-        std::vector<const Markup*> sections;
-        for (const Markup& section : header.children)
-            sections.push_back(&section);
-        m_splicer.insertFirst(rootElement(), sections, m_scope);
+        if (wrapsFragment()) {
+            header.attributes = NodeSetWriter::rootDeclarations();
+            const std::string root = m_style.render(header, m_style.newline, {});
+            const std::uint32_t start = m_file.layout.nodes[0].begin;
+            m_splicer.replaceText({start, start}, root.substr(0, root.rfind("</")));
+        } else {
+            std::vector<const Markup*> sections;
+            for (const Markup& section : header.children)
+                sections.push_back(&section);
+            m_splicer.insertFirst(rootElement(), sections, m_scope);
+        }
         for (const Layout::Section& section : m_file.layout.sections)
             m_splicer.remove(section.span);
     }
@@ -179,7 +195,7 @@ private:
                 if (std::ranges::count(m_file.headerText.aliases, alias, &std::pair<std::string, std::string>::first) ==
                     0)
                     after.children.back().add("Alias", m_ids.id(node)).set("Alias", alias);
-        if (isMended(ReadNote::Kind::ElementOrder)) {
+        if (isMended(ReadNote::Kind::ElementOrder) || wrapsFragment()) {
             rewriteHeader(after);
             return;
         }
@@ -328,6 +344,11 @@ QByteArray savedElement(const Model& model, Node node)
 }
 
 QByteArray savedBytes(const Model& model)
+{
+    return savedPatch(model).appliedTo(model.file().text);
+}
+
+TextPatch savedPatch(const Model& model)
 {
     return Saver(model).save();
 }

@@ -46,6 +46,19 @@ std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
     return static_cast<std::uint32_t>(std::ranges::mismatch(bytes, repaired).in1 - bytes.begin());
 }
 
+std::vector<std::uint32_t> lineStarts(std::string_view text)
+{
+    std::vector<std::uint32_t> starts{0};
+    for (const char ending : {'\n', '\r'}) {
+        const auto known = std::ssize(starts);
+        for (std::size_t i = text.find(ending); i != std::string_view::npos; i = text.find(ending, i + 1))
+            if (ending == '\n' || text.substr(i + 1, 1) != "\n")
+                starts.push_back(static_cast<std::uint32_t>(i + 1));
+        std::ranges::inplace_merge(starts, starts.begin() + known);
+    }
+    return starts;
+}
+
 } // namespace
 
 FileError::FileError(const QString& path, const QString& cause, Position position)
@@ -147,18 +160,14 @@ QByteArray SourceText::encode(const QByteArray& utf8) const
 Position SourceText::positionOf(std::size_t offset) const
 {
     const std::string_view text = view();
-    if (m_lineStarts.empty()) {
-        m_lineStarts.push_back(0);
-        for (std::uint32_t i = 0; i < text.size(); ++i)
-            if (text[i] == '\n' || (text[i] == '\r' && text.substr(i + 1, 1) != "\n"))
-                m_lineStarts.push_back(i + 1);
-    }
-    const auto next = std::ranges::upper_bound(m_lineStarts, offset);
+    std::vector<std::uint32_t>& starts = m_lines->starts;
+    std::call_once(m_lines->isMade, [&] { starts = lineStarts(text); });
+    const auto next = std::ranges::upper_bound(starts, offset);
     std::string_view before = text.substr(next[-1], offset - next[-1]);
     if (before.starts_with("\xEF\xBB\xBF"))
         before.remove_prefix(3);
     const auto characters = std::ranges::count_if(before, [](char byte) { return (byte & 0xC0) != 0x80; });
-    return {static_cast<int>(next - m_lineStarts.begin()), static_cast<int>(characters) + 1};
+    return {static_cast<int>(next - starts.begin()), static_cast<int>(characters) + 1};
 }
 
 void SourceText::fail(std::size_t offset, const QString& cause) const

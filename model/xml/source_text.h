@@ -3,6 +3,8 @@
 #include "model/space/node_data.h"
 #include "model/space/text.h"
 
+#include <mutex>
+
 namespace uasmith {
 
 struct Position {
@@ -45,17 +47,25 @@ public:
 
     /// A character that the encoding lacks becomes a character reference.
     QByteArray encode(const QByteArray& utf8) const;
+    /// The file as it was read.
+    QByteArray bytes() const { return encode(m_utf8); }
     Position positionOf(std::size_t offset) const;
     [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
 
 private:
+    /// Made when the first position is asked for, by whichever thread that is.
+    struct LineTable {
+        std::once_flag isMade;
+        std::vector<std::uint32_t> starts;
+    };
+
     bool decodeAs(const QByteArray& encoding, const QByteArray& bytes, bool isPartial);
 
     QString m_path;
     QByteArray m_utf8;
     QByteArray m_encoding; ///< Empty for UTF-8.
     std::optional<std::uint32_t> m_firstMisencoded;
-    mutable std::vector<std::uint32_t> m_lineStarts;
+    std::shared_ptr<LineTable> m_lines = std::make_shared<LineTable>();
 };
 
 } // namespace uasmith

@@ -223,25 +223,11 @@ void Splicer::insertFirst(const Element& parent, const Markups& markups, const X
     m_splices.push_back({{offset, offset}, inserted});
 }
 
-QByteArray Splicer::result()
+std::vector<Splice> Splicer::takeSplices()
 {
     std::ranges::stable_sort(m_splices, {},
                              [](const Splice& splice) { return std::pair(splice.removed.begin, splice.removed.end); });
-    std::size_t size = m_text.size();
-    for (const Splice& splice : m_splices)
-        size += splice.inserted.size();
-    QByteArray bytes;
-    bytes.reserve(static_cast<qsizetype>(size));
-    std::size_t copied = 0;
-    for (const Splice& splice : m_splices) {
-        if (!splice.removed.isEmpty() && splice.removed.end <= copied)
-            continue;
-        if (splice.removed.begin > copied)
-            bytes.append(QByteArrayView(m_text.substr(copied, splice.removed.begin - copied)));
-        bytes.append(QByteArrayView(splice.inserted));
-        copied = std::max<std::size_t>(copied, splice.removed.end);
-    }
-    return bytes.append(QByteArrayView(m_text.substr(copied)));
+    return std::move(m_splices);
 }
 
 } // namespace uasmith

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "model/xml/element.h"
-
-#include <QByteArray>
+#include "model/xml/text_patch.h"
 
 namespace uasmith {
 
@@ -22,13 +21,9 @@ public:
     /// Before the first child, or into an element without any.
     void insertFirst(const Element& parent, const std::vector<const Markup*>& markups, const XmlScope& scope);
 
-    QByteArray result();
+    std::vector<Splice> takeSplices();
 
 private:
-    struct Splice {
-        Span removed;
-        std::string inserted;
-    };
     using Markups = std::vector<const Markup*>;
 
     void patchAttributes(const Element& element, const Markup& before, const Markup& after);

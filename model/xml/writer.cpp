@@ -4,12 +4,18 @@
 
 namespace uasmith {
 
+std::vector<Markup::Property> NodeSetWriter::rootDeclarations()
+{
+    return {{"xmlns", std::string(nodeSetXmlNamespace)},
+            {"xmlns:uax", std::string(typesXmlNamespace)},
+            {"xmlns:xsi", std::string(instanceXmlNamespace)}};
+}
+
 XmlScope NodeSetWriter::rootScope()
 {
     XmlScope scope;
-    scope.declare({}, nodeSetXmlNamespace);
-    scope.declare("uax", typesXmlNamespace);
-    scope.declare("xsi", instanceXmlNamespace);
+    for (const Markup::Property& declaration : rootDeclarations())
+        scope.read(declaration.name, declaration.value);
     return scope;
 }
 
@@ -32,18 +38,17 @@ Markup NodeSetWriter::markupOf(Node node, const NodeData& data,
     return markup;
 }
 
-void NodeSetWriter::add(const Markup& node)
+void NodeSetWriter::write(const Markup& node, std::string& piece) const
 {
     static const XmlScope scope = rootScope();
-    m_nodes.append("\n  ").append(QByteArrayView(m_style.render(node, "\n  ", scope)));
+    piece += "\n  ";
+    m_style.render(node, "\n  ", scope, piece);
 }
 
-QByteArray NodeSetWriter::finish(std::string_view prolog, const std::string& extensions) const
+QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, std::string_view prolog,
+                                 const std::string& extensions) const
 {
-    Markup root{"UANodeSet"};
-    root.set("xmlns", std::string(nodeSetXmlNamespace));
-    root.set("xmlns:uax", std::string(typesXmlNamespace));
-    root.set("xmlns:xsi", std::string(instanceXmlNamespace));
+    Markup root{"UANodeSet", rootDeclarations()};
     root.add("NamespaceUris");
     for (const Namespace ns : m_header.namespaces | std::views::drop(1))
         root.children[0].add("Uri", m_model.space.uri(ns));
@@ -62,13 +67,17 @@ QByteArray NodeSetWriter::finish(std::string_view prolog, const std::string& ext
         root.add("Extensions", extensions).isVerbatim = true;
     const std::string head = m_style.render(root, "\n", {});
     const std::size_t end = head.rfind("\n</");
-    QByteArray bytes = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n";
-    bytes.reserve(m_nodes.size() + static_cast<qsizetype>(head.size() + prolog.size()) + 64);
-    return bytes.append(QByteArrayView(prolog))
-        .append(QByteArrayView(head).first(qsizetype(end)))
-        .append(m_nodes)
-        .append(QByteArrayView(head).sliced(qsizetype(end)))
-        .append('\n');
+    pieces.insert(pieces.begin(),
+                  "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + std::string(prolog) + head.substr(0, end));
+    pieces.push_back(head.substr(end) + '\n');
+    qsizetype size = 0;
+    for (const std::string& piece : pieces)
+        size += std::ssize(piece);
+    QByteArray bytes;
+    bytes.reserve(size);
+    for (std::string& piece : pieces)
+        bytes.append(QByteArrayView(std::string(std::move(piece)))); // Each is freed as soon as it is copied.
+    return bytes;
 }
 
 } // namespace uasmith

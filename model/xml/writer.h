@@ -13,26 +13,26 @@ public:
     }
 
     const IdWriter& ids() const { return m_ids; }
-    /// Spares a large file from being copied as it grows.
-    void reserve(std::size_t bytes) { m_nodes.reserve(static_cast<qsizetype>(bytes)); }
     /// It is then used for ReferenceType and DataType attributes.
     void addAlias(const std::string& name, Node node);
     /// `data` is the node's, perhaps adjusted. Its Extensions are carried over from its file.
     Markup markupOf(Node node, const NodeData& data,
                     const std::vector<std::pair<Reference, Direction>>& references) const;
-    void add(const Markup& node);
+    /// Appends a node's element to a piece of the file. Several threads may each write a piece.
+    void write(const Markup& node, std::string& piece) const;
     /// `prolog` stands before the root element, and `extensions` inside the file's Extensions element.
-    QByteArray finish(std::string_view prolog = {}, const std::string& extensions = {}) const;
+    QByteArray finish(std::vector<std::string> pieces = {}, std::string_view prolog = {},
+                      const std::string& extensions = {}) const;
 
-private:
+    static std::vector<Markup::Property> rootDeclarations();
     static XmlScope rootScope();
 
+private:
     const Model& m_model;
     const Header& m_header;
     IdWriter m_ids;
     Style m_style;
     Markup m_aliases{"Aliases"};
-    QByteArray m_nodes;
 };
 
 } // namespace uasmith

@@ -1,16 +1,24 @@
-"""Times uasmith-cli beside the floor and prints the ratios. Exits with 1 if a target is missed."""
+"""Times both programs beside their floors and prints the ratios. Exits with 1 if a target is missed."""
 
 import argparse
+import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
 sys.dont_write_bytecode = True
 from plant import write_plant  # noqa: E402
+
+Command = list[str | Path]
+SMALL_PLANT = 10_000
+# node-opcua needs minutes and several gigabytes for more.
+LARGEST_FOR_NODE_OPCUA = 100_000
 
 
 @dataclass(frozen=True)
@@ -22,12 +30,30 @@ class Cost:
 @dataclass(frozen=True)
 class Task:
     name: str
-    command: list[str | Path]
+    command: Command
     most_time: float | None = None
     most_memory: float | None = None
 
 
-def run_once(command: list[str | Path]) -> Cost:
+class Verdicts:
+    """Words each ratio, and remembers whether any is beyond its limit."""
+
+    def __init__(self) -> None:
+        self.all_met = True
+
+    def text(self, ratio: float, limit: float | None) -> str:
+        if limit is None:
+            return f"{ratio:6.2f}".ljust(22)
+        self.all_met &= ratio <= limit
+        return f"{ratio:6.2f} ({'met' if ratio <= limit else 'MISSED'}: {limit:g})".ljust(22)
+
+    def compare(self, task: Task, cost: Cost, base: Cost) -> None:
+        print(f"  {task.name:12}{cost.seconds:8.3f} s{cost.mebibytes:7.0f} MiB   time "
+              + self.text(cost.seconds / base.seconds, task.most_time)
+              + "memory " + self.text(cost.mebibytes / base.mebibytes, task.most_memory), flush=True)
+
+
+def run_once(command: Command) -> Cost:
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
@@ -37,65 +63,105 @@ def run_once(command: list[str | Path]) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-def measure(tasks: list[Task], runs: int) -> list[Cost]:
+def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Cost]:
     """The tasks take turns, so that a busy moment on the machine hits all of them alike."""
-    rounds = [[run_once(task.command) for task in tasks] for _ in range(runs)]
+    rounds = []
+    for _ in range(runs):
+        if output:
+            shutil.rmtree(output, ignore_errors=True)
+            output.mkdir()
+        rounds.append([run_once(task.command) for task in tasks])
     return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs))
             for costs in zip(*rounds)]
 
 
-def ratio_text(ratio: float, limit: float | None) -> str:
-    if limit is None:
-        return f"{ratio:5.2f}".ljust(22)
-    return f"{ratio:5.2f} ({'met' if ratio <= limit else 'MISSED'}: {limit:g})".ljust(22)
+@dataclass
+class Bench:
+    build: Path
+    scratch: Path
+    runs: int
+    verdicts: Verdicts
 
+    def program(self, name: str) -> Path:
+        return self.build / "bin" / name
 
-def report(tasks: list[Task], costs: list[Cost]) -> bool:
-    floor = costs[0]
-    all_met = True
-    print(f"  {'':10}{'seconds':>8}{'MiB':>7}   {'time / floor':22}memory / floor")
-    for task, cost in zip(tasks, costs):
-        ratios = ((cost.seconds / floor.seconds, task.most_time), (cost.mebibytes / floor.mebibytes, task.most_memory))
-        all_met &= all(limit is None or ratio <= limit for ratio, limit in ratios)
-        print(f"  {task.name:10}{cost.seconds:8.3f}{cost.mebibytes:7.0f}   " + "".join(ratio_text(*r) for r in ratios))
-    return all_met
+    def bundled(self, name: str) -> Path:
+        return next(self.build.glob(f"node-opcua-nodesets-*/package/nodesets/{name}"))
 
+    def plant(self, nodes: int, is_flat: bool) -> Path:
+        # A folder for each, since a file's neighbours are searched for required models.
+        path = self.scratch / f"{nodes}{'-flat' if is_flat else ''}" / "plant.xml"
+        if not path.exists():
+            path.parent.mkdir()
+            write_plant(path, nodes, is_flat)
+        return path
 
-def tasks_for(build: Path, plant: Path) -> list[Task]:
-    cli = build / "bin" / "uasmith-cli"
-    core = next(build.glob("node-opcua-nodesets-*/package/nodesets/Opc.Ua.NodeSet2.xml"))
-    scratch = plant.parent.with_name(plant.parent.name + "-out")
-    scratch.mkdir(exist_ok=True)
-    script = scratch / "edit.json"
-    script.write_text('[{"op": "set", "node": "PumpType", "attribute": "Description", "value": "Edited."}]')
-    edited = scratch / "plant.xml"
-    return [
-        Task("floor", [build / "bin" / "floor", core, plant]),
-        Task("info", [cli, "info", plant], most_time=2, most_memory=1),
-        Task("check", [cli, "check", plant], most_time=3),
-        Task("edit", [cli, "edit", plant, "--script", script, "-o", edited], most_time=3),
-        Task("export", [cli, "export", plant, "-o", scratch / "export"], most_time=6),
-        Task("diff", [cli, "diff", plant, edited], most_time=6),
-    ]
+    def command_line(self, sizes: list[int], is_flat: bool) -> None:
+        cli = self.program("uasmith-cli")
+        core = self.bundled("Opc.Ua.NodeSet2.xml")
+        output = self.scratch / "output"
+        script = self.scratch / "edit.json"
+        script.write_text('[{"op": "set", "node": "PumpType", "attribute": "Description", "value": "Edited."}]')
+        costs_by_size: dict[int, list[Cost]] = {}
+        for nodes in sizes:
+            plant = self.plant(nodes, is_flat)
+            tasks = [Task("floor", [self.program("floor"), core, plant]),
+                     Task("info", [cli, "info", plant], most_time=2, most_memory=1),
+                     Task("check", [cli, "check", plant], most_time=3),
+                     Task("edit", [cli, "edit", plant, "--script", script, "-o", output / "plant.xml"], most_time=3),
+                     Task("diff", [cli, "diff", plant, output / "plant.xml"], most_time=6),
+                     Task("export", [cli, "export", plant, "-o", output / "export"], most_time=6)]
+            print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB), to the floor")
+            costs = costs_by_size[nodes] = measure(tasks, self.runs, output)
+            for task, cost in zip(tasks, costs):
+                self.verdicts.compare(task, cost, costs[0])
+            if nodes <= LARGEST_FOR_NODE_OPCUA and not is_flat:
+                peer = Task("node-opcua", ["node", Path(__file__).with_name("load.js"), core, plant])
+                self.verdicts.compare(peer, run_once(peer.command), costs[0])
+            if tenth := costs_by_size.get(nodes // 10):
+                print("  to a tenth of the nodes")
+                for task, cost, base in zip(tasks, costs, tenth):
+                    limit = None if task is tasks[0] else 12
+                    self.verdicts.compare(Task(task.name, [], limit, limit), cost, base)
+
+    def window(self, nodes: int, is_flat: bool) -> None:
+        small, large = (json.loads(subprocess.check_output([self.program("window_bench"), "work", path]))
+                        for path in (self.plant(SMALL_PLANT, is_flat), self.plant(nodes, is_flat)))
+        print(f"The window, at {SMALL_PLANT:,} and {nodes:,} nodes{', flat' if is_flat else ''}")
+        for name, milliseconds in large["edits"].items():
+            print(f"  {name:32}{small['edits'][name]:7.1f}{milliseconds:7.1f} ms   "
+                  + self.verdicts.text(milliseconds / small["edits"][name], 2))
+        for name, milliseconds in large["stalls"].items():
+            print(f"  {'longest stall: ' + name:32}{small['stalls'][name]:7.1f}{milliseconds:7.1f} ms", flush=True)
+
+    def start(self) -> None:
+        tasks = [Task("empty", [self.program("empty_window")]),
+                 Task("DI", [self.program("window_bench"), "start", self.bundled("Opc.Ua.Di.NodeSet2.xml")], 2)]
+        print("Start, to an empty Qt window")
+        costs = measure(tasks, 3 * self.runs)
+        for task, cost in zip(tasks, costs):
+            self.verdicts.compare(task, cost, costs[0])
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
-    parser.add_argument("--nodes", type=int, nargs="+", default=[100_000])
-    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--nodes", type=int, nargs="+", default=[100_000, 1_000_000])
+    parser.add_argument("--runs", type=int, default=3)
+    parser.add_argument("--only", choices=["cli", "window"])
     arguments = parser.parse_args()
-    all_met = True
-    for nodes in arguments.nodes:
+    with tempfile.TemporaryDirectory(dir=arguments.build) as scratch:
+        os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch, XDG_RUNTIME_DIR=scratch,
+                          NODE_PATH=str(arguments.build / "interop" / "node_modules"))
+        bench = Bench(arguments.build, Path(scratch), arguments.runs, Verdicts())
         for is_flat in (False, True):
-            # A folder for each, since a file's neighbours are searched for required models.
-            plant = arguments.build / "bench" / f"{nodes}{'-flat' if is_flat else ''}" / "plant.xml"
-            plant.parent.mkdir(parents=True, exist_ok=True)
-            write_plant(plant, nodes, is_flat)
-            print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB)")
-            tasks = tasks_for(arguments.build, plant)
-            all_met &= report(tasks, measure(tasks, arguments.runs))
-    return 0 if all_met else 1
+            if arguments.only != "window":
+                bench.command_line(sorted(arguments.nodes), is_flat)
+            if arguments.only != "cli":
+                bench.window(max(arguments.nodes), is_flat)
+        if arguments.only != "cli":
+            bench.start()
+    return 0 if bench.verdicts.all_met else 1
 
 
 if __name__ == "__main__":

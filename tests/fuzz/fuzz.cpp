@@ -58,8 +58,12 @@ void fuzzScript(const QByteArray& input)
 void fuzzRecovery(const QByteArray& input)
 {
     static const QTemporaryDir folder;
-    writeBytes(folder.filePath("recovery"), input);
-    require(input.endsWith(RecoveryFile::read(folder.filePath("recovery")).nodeSet), "The NodeSet is the file's end.");
+    const QString path = folder.filePath("recovery");
+    writeBytes(path + ".00000000-0000-0000-0000-000000000000.source", "<UANodeSet>\n</UANodeSet>");
+    writeBytes(path, input);
+    const QByteArray nodeSet = RecoveryFile::readNodeSet(path);
+    RecoveryFile::read(path).write(path, SourceText(path, "<UANodeSet>\n</UANodeSet>"));
+    require(RecoveryFile::readNodeSet(path) == nodeSet, "A recovery file reads back as it was written.");
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "model/edit/recovery_file.h"
 #include "model/export/bundle.h"
 #include "model/review/comparison.h"
 #include "model/rules/check.h"
@@ -35,11 +36,31 @@ QStringList recoveryFiles()
     return QDir(RecoverySlot::folder()).entryList({"*.recovery"}, QDir::Files);
 }
 
-/// What a kill leaves behind: the file, without a living owner.
-void leaveBehind(const QByteArray& bytes)
+using Files = std::map<QString, QByteArray>;
+
+Files recoveryFolder()
+{
+    Files files;
+    for (const QFileInfo& file : QDir(RecoverySlot::folder()).entryInfoList({"*.recovery", "*.source"}))
+        files[file.fileName()] = readBytes(file.filePath());
+    return files;
+}
+
+/// What a kill leaves behind: the files, without a living owner.
+void leaveBehind(const Files& files)
 {
     QDir().mkpath(RecoverySlot::folder());
-    writeBytes(RecoverySlot::folder() + "/killed.recovery", bytes);
+    for (const auto& [name, bytes] : files)
+        writeBytes(RecoverySlot::folder() + '/' + name, bytes);
+}
+
+void leaveVersionOne(const QByteArray& source, const QByteArray& splices)
+{
+    leaveBehind({{"killed.recovery", R"({"modified":"","name":"test.NodeSet2.xml","path":"","size":-1,)"
+                                     R"("source":"11111111-2222-3333-4444-555555555555","toUtf8":false,"version":1})"
+                                     "\n" +
+                                         splices},
+                 {"killed.recovery.11111111-2222-3333-4444-555555555555.source", source}});
 }
 
 QByteArray currentRecoveryFile()
@@ -70,7 +91,7 @@ void agreeToDiscard()
 
 void SafetyTest::editsComeBackAfterAKill()
 {
-    QByteArray left;
+    Files left;
     const QTemporaryDir folder;
     const QString path = writeFile(folder, "pumps.xml", modelWith(pumpEdits)->bytes());
     {
@@ -78,7 +99,8 @@ void SafetyTest::editsComeBackAfterAKill()
         first.window.openFile(path);
         renamePumpType(first);
         QTRY_VERIFY(currentRecoveryFile().contains("FanType"));
-        left = currentRecoveryFile();
+        QVERIFY(currentRecoveryFile().size() < 1000); // An edit does not copy the model.
+        left = recoveryFolder();
         first.window.offerRecovery();
         QVERIFY(!isShown(&first.window, "recovery")); // Its window is alive.
         first.run(Command::Undo);
@@ -90,32 +112,35 @@ void SafetyTest::editsComeBackAfterAKill()
     VERIFY_CONTAINS(child<Banner>(&next.window, "recovery")->text(), "pumps.xml");
     clickInBanner(next, "recovery", "Restore");
     QVERIFY(has(next.document(), "FanType") && next.document().isModified());
-    QCOMPARE(recoveryFiles().size(), 1);
+    next.goTo("FanType");
+    enter(child<QLineEdit>(next.field("BrowseName")), "BlowerType");
+    QTRY_VERIFY(currentRecoveryFile().contains("BlowerType"));
+    QCOMPARE(RecoveryFile::readNodeSet(RecoverySlot::folder() + '/' + recoveryFiles()[0]), next.document().bytes());
     next.run(Command::Save);
-    QVERIFY(readBytes(path).contains("FanType"));
-    QTRY_COMPARE(recoveryFiles(), QStringList());
+    QVERIFY(readBytes(path).contains("BlowerType"));
+    QTRY_VERIFY(QDir(RecoverySlot::folder()).entryList({"*.recovery", "*.source"}).isEmpty());
 }
 
 void SafetyTest::aVersionOneFileOfAnUntitledModelOpens()
 {
-    leaveBehind(R"({"modified":"","name":"test.NodeSet2.xml","path":"","size":-1,"version":1})"
-                "\n" +
-                modelWith(pumpEdits)->bytes());
+    const QByteArray source = modelWith(pumpEdits)->bytes();
+    const qsizetype name = source.indexOf("1:PumpType") + 2;
+    leaveVersionOne(source, QString(R"([[%1,%2,"Fan"]])").arg(name).arg(name + 4).toUtf8());
     Driver driver;
     driver.window.offerRecovery();
     clickInBanner(driver, "recovery", "Restore");
-    QVERIFY(has(driver.document(), "PumpType") && driver.document().path().isEmpty());
+    QVERIFY(has(driver.document(), "FanType") && driver.document().path().isEmpty());
 }
 
 void SafetyTest::aFileThatCannotBeRestoredIsKept()
 {
     Driver driver;
-    leaveBehind("{\"version\":1}\n<UANodeSet><a>");
+    leaveVersionOne("<UANodeSet/>", R"([[5,500,""]])");
     driver.window.offerRecovery();
     clickInBanner(driver, "recovery", "Restore");
     VERIFY_CONTAINS(child<Banner>(&driver.window, "fileError")->text(), "killed.recovery");
     QTRY_VERIFY(!QFile::exists(RecoverySlot::folder() + "/killed.recovery.lock"));
-    leaveBehind("{\"version\":2}\n");
+    leaveBehind({{"killed.recovery", "{\"version\":2}\n"}});
     driver.window.offerRecovery();
     VERIFY_CONTAINS(child<Banner>(&driver.window, "recovery")->text(), "later version");
     agreeToDiscard();

@@ -30,7 +30,7 @@ QString objectionToAdding(Session& session, NewNode node)
     if (!node.name.trimmed().isEmpty()) {
         // The name counts, since it may make the node an override; but a name that is taken is not this choice's fault.
         try {
-            session.document().rehearse(adding);
+            session.document().probe(adding);
             return {};
         } catch (const Refusal& refusal) {
             if (!refusal.ruleId().ends_with("name-duplicate"))

@@ -23,7 +23,7 @@ void MainWindow::offerRecovery(const QStringList& passedOver)
         QTimer::singleShot(0, this, [this, passed] { offerRecovery(passed); });
     };
     try {
-        const RecoveryFile file = RecoveryFile::read(slot->path(), true);
+        const RecoveryFile file = RecoveryFile::read(slot->path());
         m_recoveryBanner->showMessage(
             Severity::Warning,
             tr("UASmith ended with unsaved edits to %1, last made on %2.")
@@ -41,7 +41,7 @@ void MainWindow::offerRecovery(const QStringList& passedOver)
                                  QMessageBox::Discard | QMessageBox::Cancel,
                                  QMessageBox::Cancel) != QMessageBox::Discard)
             return;
-        QFile::remove(slot->path());
+        RecoveryFile::remove(slot->path());
         offerNext();
     });
     m_recoveryBanner->addButton(tr("Later"), offerNext);
@@ -53,7 +53,7 @@ void MainWindow::recover(const std::shared_ptr<RecoverySlot>& slot)
         std::unique_ptr<Document> document;
         runInBackground(this, tr("Restoring the edits…"), [&, folders = libraryFolders()] {
             const RecoveryFile file = RecoveryFile::read(slot->path());
-            document = Document::recovered(file.nodeSet, file.modelPath, file.disk, folders);
+            document = Document::recovered(RecoveryFile::readNodeSet(slot->path()), file.modelPath, file.disk, folders);
         });
         setDocument(std::move(document), slot);
     } catch (const Error& error) {

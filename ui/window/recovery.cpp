@@ -4,8 +4,8 @@
 #include "ui/common/background.h"
 
 #include <QDir>
+#include <QElapsedTimer>
 #include <QStandardPaths>
-#include <QUuid>
 
 namespace uasmith {
 
@@ -37,9 +37,6 @@ std::shared_ptr<RecoverySlot> RecoverySlot::claimAbandoned(const QStringList& ex
 Autosaver::Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlot> slot)
     : m_session(session), m_name(std::move(name)), m_slot(std::move(slot))
 {
-    // Each write copies the whole file, so a large one gets fewer: a second's delay for every 20 MB.
-    constexpr std::size_t bytesPerMillisecond = 20'000;
-    m_delay.setInterval(static_cast<int>(session.model().file().text.view().size() / bytesPerMillisecond));
     m_delay.setSingleShot(true);
     m_writer.setMaxThreadCount(1);
     connect(&m_delay, &QTimer::timeout, this, &Autosaver::write);
@@ -55,19 +52,19 @@ Autosaver::~Autosaver()
     m_writer.clear();
     m_writer.waitForDone();
     if (m_slot)
-        QFile::remove(m_slot->path());
+        RecoveryFile::remove(m_slot->path());
 }
 
 void Autosaver::write()
 {
     if (isWaitingForBackground()) {
-        m_delay.start();
+        m_delay.start(std::chrono::milliseconds(100));
         return;
     }
     m_writer.clear();
     if (!m_session.document().isModified()) {
         if (m_slot)
-            m_writer.start([path = m_slot->path()] { QFile::remove(path); });
+            m_writer.start([path = m_slot->path()] { RecoveryFile::remove(path); });
         return;
     }
     if (!m_slot) {
@@ -83,9 +80,15 @@ void Autosaver::write()
             });
     };
     try {
-        m_writer.start([warn, path = m_slot->path(), file = RecoveryFile::of(m_session.document(), m_name)] {
+        QElapsedTimer clock;
+        clock.start();
+        const Document& document = m_session.document();
+        RecoveryFile file{document.path(), m_name, document.diskState(), m_sourceId, savedPatch(document.model())};
+        // After an edit of very many nodes, finding the patch may take a tenth of the window's time and no more.
+        m_delay.setInterval(static_cast<int>(10 * clock.elapsed()));
+        m_writer.start([warn, path = m_slot->path(), file = std::move(file), source = document.model().file().text] {
             try {
-                file.write(path);
+                file.write(path, source);
             } catch (const Error& error) {
                 warn(error);
             }

@@ -4,6 +4,7 @@
 
 #include <QLockFile>
 #include <QThreadPool>
+#include <QUuid>
 
 namespace uasmith {
 
@@ -39,6 +40,7 @@ private:
     Session& m_session;
     QString m_name;
     std::shared_ptr<RecoverySlot> m_slot;
+    QUuid m_sourceId = QUuid::createUuid();
     QTimer m_delay;
     QThreadPool m_writer; ///< One thread, so that the writes keep their order.
     std::atomic<bool> m_hasWarned = false;

@@ -1,0 +1,31 @@
+#include "model/xml/text_patch.h"
+
+namespace uasmith {
+
+QByteArray TextPatch::appliedTo(const SourceText& source) const
+{
+    const QByteArray utf8 = appliedTo(source, {0, static_cast<std::uint32_t>(source.view().size())});
+    return convertsToUtf8 ? utf8 : source.encode(utf8);
+}
+
+QByteArray TextPatch::appliedTo(const SourceText& source, Span part) const
+{
+    std::size_t size = part.size();
+    for (const Splice& splice : splices)
+        size += splice.inserted.size();
+    QByteArray bytes;
+    bytes.reserve(static_cast<qsizetype>(size));
+    std::uint32_t copied = part.begin;
+    for (const Splice& splice : splices) {
+        if (!splice.removed.isEmpty() && splice.removed.end <= copied)
+            continue;
+        if (splice.removed.begin > copied)
+            bytes.append(QByteArrayView(source.view({copied, splice.removed.begin})));
+        bytes.append(QByteArrayView(splice.inserted));
+        copied = std::max(copied, splice.removed.end);
+    }
+    bytes.append(QByteArrayView(source.view({copied, part.end})));
+    return bytes;
+}
+
+} // namespace uasmith

@@ -1,0 +1,144 @@
+// Times the real window. `window_bench start FILE` ends as soon as the file can be browsed; `window_bench work PLANT`
+// prints the milliseconds of edits and of the longest stalls as JSON.
+#include "model/edit/script.h"
+#include "model/types/hierarchy.h"
+#include "model/types/search.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTest>
+#include <QTreeView>
+
+#include <iostream>
+
+namespace uasmith {
+namespace {
+
+using Step = std::function<void()>;
+
+struct Wait {
+    double total = 0;
+    double longestStall = 0;
+};
+
+/// Does a step, and then lets the window work until all that it shows is current.
+Wait timed(const Session& session, const Step& step)
+{
+    Wait wait;
+    const auto block = [&wait](const Step& work) {
+        QElapsedTimer clock;
+        clock.start();
+        work();
+        const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
+        wait = {wait.total + milliseconds, std::max(wait.longestStall, milliseconds)};
+    };
+    block(step);
+    for (int idleRounds = 0; idleRounds < 3; idleRounds = session.isChecking() ? 0 : idleRounds + 1)
+        block([] { QApplication::processEvents(); });
+    return wait;
+}
+
+double longestStall(const Session& session, const std::vector<Step>& steps)
+{
+    double longest = 0;
+    for (const Step& step : steps)
+        longest = std::max(longest, timed(session, step).longestStall);
+    return longest;
+}
+
+std::vector<Step> typing(QWidget* input, const QByteArray& text)
+{
+    std::vector<Step> steps;
+    for (const char key : text)
+        steps.emplace_back([=] { QTest::keyClick(input, key); });
+    steps.insert(steps.end(), std::size_t(text.size()), [=] { QTest::keyClick(input, Qt::Key_Backspace); });
+    return steps;
+}
+
+Node nodeAtPath(const Session& session, const QString& path)
+{
+    return searchNodes(session.model(), session.space().ownNodes(), path).at(0);
+}
+
+/// The median of an edit that is made, and undone, several times. `fields` is the rest of a script's operation.
+double editTime(Session& session, const QString& path, const char* fields)
+{
+    const Node node = nodeAtPath(session, path);
+    const QByteArray script =
+        QByteArray(fields).replace('\'', '"').replace("NODE", session.space().portableId(node).toUtf8());
+    std::array<double, 9> times{};
+    for (double& time : times) {
+        timed(session, [&] { session.setCurrent(node); });
+        time = timed(session, [&] {
+                   session.applyMany([&](Document& document) {
+                       const std::size_t start = document.stepsDone();
+                       runScript(document, "[{" + script + "}]");
+                       return document.joinSteps(start, {});
+                   });
+               }).total;
+        timed(session, [&] { session.undo(); });
+    }
+    std::ranges::sort(times);
+    return times[times.size() / 2];
+}
+
+QJsonObject browse(MainWindow& window)
+{
+    Session& session = *window.session();
+    QJsonObject stalls{{"first check", timed(session, [] {}).longestStall}};
+    auto* tree = window.findChild<QTreeView*>("tree");
+    const Node folder = nodeAtPath(session, "Area0");
+    stalls["select a folder"] = longestStall(session, {[&] { session.setCurrent(folder); }});
+    stalls["expand it"] = longestStall(session, {[&] { QTest::keyClick(tree, Qt::Key_Right); }});
+    QScrollBar* bar = tree->verticalScrollBar();
+    stalls["scroll"] =
+        longestStall(session, std::vector<Step>(20, [=] { bar->setValue(bar->value() + bar->maximum() / 20); }));
+    stalls["arrow keys"] = longestStall(session, std::vector<Step>(10, [=] { QTest::keyClick(tree, Qt::Key_Down); }));
+    stalls["filter"] = longestStall(session, typing(window.findChild<QLineEdit*>("filter"), "pump777"));
+    const double opening = longestStall(session, {[&] { window.action(Command::GoToNode)->trigger(); }});
+    QWidget* popup = QApplication::activePopupWidget();
+    stalls["go to node"] = std::max(opening, longestStall(session, typing(popup->focusWidget(), "pump777/flow")));
+    popup->close();
+    return stalls;
+}
+
+QJsonObject edit(Session& session)
+{
+    return {{"set a value", editTime(session, "Pump7/Flow", "'op':'set','node':'NODE','attribute':'Value','value':1")},
+            {"rename", editTime(session, "Pump7", "'op':'set','node':'NODE','attribute':'BrowseName','value':'Spare'")},
+            {"add a node", editTime(session, "Pump7", "'op':'add','class':'Property','parent':'NODE','name':'Note'")}};
+}
+
+int run(const QStringList& arguments)
+{
+    MainWindow window;
+    window.resize(1440, 900);
+    window.show();
+    if (!window.openFile(arguments.value(2)) || !QTest::qWaitForWindowExposed(&window))
+        return EXIT_FAILURE;
+    QApplication::processEvents();
+    if (arguments.value(1) == "start")
+        std::_Exit(EXIT_SUCCESS);
+    const QJsonObject stalls = browse(window);
+    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edit(*window.session())}}).toJson().toStdString();
+    return EXIT_SUCCESS;
+}
+
+} // namespace
+} // namespace uasmith
+
+int main(int argc, char* argv[])
+{
+    const QApplication application(argc, argv);
+    try {
+        return uasmith::run(QApplication::arguments());
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return EXIT_FAILURE;
+    }
+}

@@ -1,0 +1,90 @@
+#include "model/edit/script.h"
+#include "model/export/bundle.h"
+#include "model/review/comparison.h"
+#include "model/rules/check.h"
+#include "model/space/parallel.h"
+#include "tests/support/fixtures.h"
+
+namespace uasmith::test {
+
+/// A model of several runs of nodes, which is also large enough to be probed only nearby.
+class ScaleTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase();
+    void everyRunIsCheckedInOrder();
+    void everyRunIsExported();
+    void aProbeStillSeesWhatIsNearAndApplyingSeesAll();
+    void aFailingTaskStopsTheRest();
+
+private:
+    static constexpr int count = 9000;
+    DocumentPtr m_document;
+};
+
+void ScaleTest::initTestCase()
+{
+    QString nodes = R"(<UAObjectType NodeId="ns=1;i=1" BrowseName="1:BoxType"><References>
+        <Reference ReferenceType="HasSubtype" IsForward="false">i=58</Reference></References></UAObjectType>
+        <UAObject NodeId="ns=1;i=2" BrowseName="1:Box"><References>
+        <Reference ReferenceType="Organizes" IsForward="false">i=85</Reference>
+        <Reference ReferenceType="HasTypeDefinition">ns=1;i=1</Reference></References></UAObject>)";
+    for (int number = 10; number < 10 + count; ++number)
+        nodes += QString(R"(<UAVariable NodeId="ns=1;i=%1" BrowseName="1:V%1" DataType="i=6"><References>
+            <Reference ReferenceType="HasProperty" IsForward="false">ns=1;i=2</Reference>
+            <Reference ReferenceType="HasTypeDefinition">i=68</Reference></References>
+            <Value><uax:Int32>%2</uax:Int32></Value></UAVariable>)")
+                     .arg(number)
+                     .arg(number % 1000 == 0 ? "x" : "1");
+    m_document = openNodes(nodes.toUtf8());
+}
+
+void ScaleTest::everyRunIsCheckedInOrder()
+{
+    QStringList faulty;
+    for (const Finding& finding : checkAll(m_document->model()))
+        if (finding.rule->id == "value-malformed")
+            faulty.append(toQt(m_document->space().nameOf(finding.node)));
+    QCOMPARE(faulty.join(' '), "V1000 V2000 V3000 V4000 V5000 V6000 V7000 V8000 V9000");
+}
+
+void ScaleTest::everyRunIsExported()
+{
+    const Bundle bundle = makeBundle(*m_document, false);
+    const DocumentPtr exported = Document::fromBytes(bundle.files.at(bundle.loadOrder.last()));
+    QCOMPARE(exported->space().ownNodes().size(), count + 2);
+    for (const NodeChange& change : compareModels(m_document->model(), exported->model()))
+        QVERIFY2(change.id.isEmpty(), qPrintable(change.message()));
+}
+
+void ScaleTest::aProbeStillSeesWhatIsNearAndApplyingSeesAll()
+{
+    const auto adding = [](const QString& parent, const QString& name) {
+        return scriptOperation({{"op", "add"}, {"class", "Object"}, {"parent", parent}, {"name", name}});
+    };
+    VERIFY_CONTAINS(m_document->objection(adding("ns=1;i=10", "Child")), "property-has-children");
+    QCOMPARE(m_document->objection(adding("BoxType", "V10")), "");
+    QVERIFY(!m_document->tryApply(adding("BoxType", "V10")));
+    QVERIFY(!m_document->isModified());
+}
+
+void ScaleTest::aFailingTaskStopsTheRest()
+{
+    std::atomic<std::size_t> started = 0;
+    const auto task = [&started](std::size_t number) {
+        ++started;
+        if (number >= 3)
+            throw Error("No.");
+    };
+    QVERIFY_THROWS_EXCEPTION(Error, inParallel(1000, task));
+    QVERIFY(started < 20);
+}
+
+UASMITH_TEST(scale, ScaleTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "scale_test.moc"
+#endif
