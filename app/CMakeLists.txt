@@ -8,5 +8,3 @@ set_target_properties(uasmith-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SI
 add_executable(uasmith WIN32 window/main.cpp)
 target_link_libraries(uasmith PRIVATE uasmith_ui)
 target_compile_definitions(uasmith PRIVATE QT_NO_CAST_FROM_ASCII)
-
-install(TARGETS uasmith uasmith-cli)

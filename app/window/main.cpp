@@ -9,6 +9,7 @@ int main(int argc, char* argv[])
     using namespace uasmith;
     const QApplication application(argc, argv);
     QApplication::setApplicationName(u"uasmith"_s);
+    QApplication::setDesktopFileName(u"org.uasmith.UASmith"_s);
     QApplication::setApplicationVersion(QLatin1StringView(UASMITH_VERSION));
 
     QCommandLineParser parser;

@@ -89,11 +89,20 @@ Fixes addingEntry(const Fault& fault)
              }}};
 }
 
+/// Only its author knows the URI, so this lists the stand-in, which the model's settings can then change.
+Fixes listingNamespaces(const Fault& fault)
+{
+    Header header = fault.model.header;
+    header.listed = header.namespaces.size();
+    return {{tr("List it under a made-up URI"), [header](Transaction& transaction) { transaction.setHeader(header); }}};
+}
+
 } // namespace
 
 FixTable fileFixes()
 {
     return {
+        {"namespace-index-unknown", listingNamespaces},
         {"model-entry", addingEntry},
         {"model-attributes", completingEntry},
         {"xml-element-order", rewritingNodes},

@@ -19,6 +19,7 @@ namespace uasmith {
 namespace {
 
 constexpr std::size_t mostRows = 1000;
+constexpr qsizetype mostTypes = 3000; // Several times the core's, and about what a browser can show.
 
 QString firstText(const LocalizedTexts& texts)
 {
@@ -33,6 +34,10 @@ public:
         for (const Node type : m_space.types()) {
             if (!m_space.isOwn(type))
                 continue;
+            if (taken.size() == mostTypes) {
+                ++m_typesLeftOut;
+                continue;
+            }
             QString anchor = symbolicName(toQt(m_space.nameOf(type)));
             while (taken.contains(anchor))
                 anchor += u'_';
@@ -53,12 +58,14 @@ public:
                                                {NodeClass::DataType, tr("Data types")},
                                                {NodeClass::ReferenceType, tr("Reference types")}}) {
             Nodes types = nodesOfClass(m_space, {typeClass});
-            std::erase_if(types, [this](Node type) { return !m_space.isOwn(type); });
+            std::erase_if(types, [this](Node type) { return !m_anchors.contains(type); });
             if (!types.empty())
                 m_page.heading(2, {title, "all-"_L1 + toQt(className(typeClass))});
             for (const Node type : types)
                 describeType(type);
         }
+        if (m_typesLeftOut > 0)
+            m_page.paragraph({{tr("%1 more types are not described.").arg(m_typesLeftOut)}});
         listInstances();
         listFindings(findings);
     }
@@ -222,6 +229,7 @@ private:
     const AddressSpace& m_space;
     Page& m_page;
     std::unordered_map<Node, QString> m_anchors;
+    std::size_t m_typesLeftOut = 0;
 };
 
 } // namespace

@@ -21,8 +21,19 @@ bool needsUniqueName(Check& check, Node parent, Node child)
     return !declarations.empty() && !isPlaceholderRule(modellingRule(check.space, declarations[0]));
 }
 
+/// A folder with a hundred thousand children is then spared sorting them after each edit.
+bool onlyListsChildren(Check& check, Node parent)
+{
+    for (const Reference& link : check.space.outgoing(parent))
+        if (link.type != ua::Organizes)
+            return false;
+    return check.enclosingType() == Node::None && check.membersOf(parent).empty();
+}
+
 void checkChildNamesUnique(Check& check, Node parent)
 {
+    if (onlyListsChildren(check, parent))
+        return;
     const AddressSpace& space = check.space;
     std::vector<std::pair<std::uint64_t, Node>> children;
     for (const Reference& link : space.outgoing(parent))

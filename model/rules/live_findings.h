@@ -19,6 +19,8 @@ public:
     /// True once nothing is left to check.
     bool work(QDeadlineTimer deadline = QDeadlineTimer::Forever);
     Findings findings() const;
+    /// How much of the file has had its first check.
+    int percentDone() const { return static_cast<int>(100 * std::uint64_t(m_nextHandle) / m_endHandle); }
 
 private:
     void checkReference(const Reference& reference);

@@ -49,7 +49,7 @@ void checkIndexesKnown(Check& check)
     for (const ReadNote& note : check.model.file().notes) {
         const auto isStillUnknown = [&](Namespace ns) {
             const std::string& uri = check.space.uri(ns);
-            return uri.starts_with(undeclaredUriPrefix) &&
+            return uri.starts_with(undeclaredUriPrefix) && header.indexOf(ns) >= header.listed &&
                    note.message.contains(u' ' + toQt(uri.substr(undeclaredUriPrefix.size())) + u' ');
         };
         if (note.kind == ReadNote::Kind::UnknownNamespaceIndex &&

@@ -127,6 +127,9 @@ private:
             entry->second = counterpartsOf(m_space, parent);
         for (const Node counterpart : entry->second) {
             m_scope.nodes.push_back(counterpart);
+            if (m_space.text(name.text) ==
+                "DefaultInstanceBrowseName") // It decides whether an instance may be an AddIn.
+                std::ranges::copy(parentLinks(m_space, counterpart), std::back_inserter(m_scope.references));
             if (const Node child = findChild(m_space, counterpart, name); child != Node::None)
                 addSubtree(child);
         }

@@ -1,3 +1,4 @@
+#include "model/edit/fixes.h"
 #include "model/rules/check.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -15,6 +16,7 @@ private slots:
     void mergesReferencesFromEitherEnd();
     void toleratesAndReports_data();
     void toleratesAndReports();
+    void fixesMakeATutorialsSnippetStandard();
     void keepsBothNodesOfADuplicateId();
     void aDeclaredAliasWins();
     void aFileThatCountsFromZeroIsReadAsMeant();
@@ -148,6 +150,33 @@ void ReadingTest::toleratesAndReports()
     QCOMPARE(document->space().supertype(at(*document, "AType")), ua::BaseObjectType);
     VERIFY_CONTAINS(brokenRules(*document).join(' '), rule);
     QCOMPARE(document->bytes(), bytes);
+}
+
+void ReadingTest::fixesMakeATutorialsSnippetStandard()
+{
+    QByteArrayList files{R"(<!-- Kept. -->
+<p:UAVariableType p:NodeId="ns=1;i=7" p:BrowseName="1:TallyType" p:DataType="Int32">
+  <p:References><p:Reference p:ReferenceType="HasSubtype" p:IsForward="false">i=63</p:Reference></p:References>
+  <p:Value><x:Int32>5</x:Int32></p:Value>
+</p:UAVariableType>)"};
+    for (const QString& path : sharedFiles("forms"))
+        files.append(readBytes(path));
+    for (const QByteArray& bytes : files) {
+        const DocumentPtr document = Document::fromBytes(bytes);
+        const Node type = document->space().ownNodes().at(0);
+        const QString name = toQt(document->space().nameOf(type));
+        const auto fixOne = [&document](const Finding& finding) {
+            return finding.rule->severity != Severity::Advice && !fixesFor(document->model(), finding).empty() &&
+                   document->tryApply(fixing(finding));
+        };
+        for (int round = 0; round < 20 && std::ranges::any_of(checkAll(document->model()), fixOne);)
+            ++round;
+        QCOMPARE(schemaFaults(document->bytes()), "");
+        const DocumentPtr mended = Document::fromBytes(document->bytes());
+        QCOMPARE(brokenRules(*mended, true), QStringList());
+        QCOMPARE(valueText(*mended, name), valueText(*Document::fromBytes(bytes), name));
+        QVERIFY(document->bytes().contains("<!-- "));
+    }
 }
 
 void ReadingTest::keepsBothNodesOfADuplicateId()

@@ -99,7 +99,12 @@ protected:
             for (const auto& child : item.children)
                 open.push_back(child.get());
         }
-        // Any text may have changed. A range of cells makes a view repaint all that it shows, at no cost for the rest.
+        repaintRows();
+    }
+
+    /// Any text may have changed. A range of cells makes a view repaint all that it shows, at no cost for the rest.
+    void repaintRows()
+    {
         if (!m_top.children.empty())
             emit dataChanged(index(0, 0), index(std::min(1, rowCount() - 1), columnCount() - 1));
     }

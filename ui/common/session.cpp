@@ -177,8 +177,10 @@ void Session::setIgnored(const Rule& rule, bool isIgnored)
 void Session::checkSome()
 {
     constexpr int sliceMilliseconds = 10;
-    if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds)))
+    if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds))) {
+        emit checkProgressed(m_liveFindings->percentDone());
         return;
+    }
     m_checkTimer.stop();
     m_findings = m_ignored.filtered(m_liveFindings->findings());
     emit findingsChanged();

@@ -60,6 +60,7 @@ signals:
     void currentChanged(uasmith::Node node);
     void selectionChanged();
     void findingsChanged();
+    void checkProgressed(int percent);
     void refused(const QString& reason);
     void informed(const QString& news);
     /// An edit has reached nodes beyond the one that was edited.

@@ -33,6 +33,16 @@ std::vector<MemberTableRow> MembersModel::childRows(const Item& parent) const
     return rows;
 }
 
+// A view asks this of every row. Among very many, only a row with children of its own can be unfolded.
+bool MembersModel::hasChildRows(const Item& parent) const
+{
+    constexpr std::size_t many = 2000;
+    if (!parent.parent || parent.parent->children.size() < many)
+        return LazyTreeModel::hasChildRows(parent);
+    const ReferenceStore::Range links = m_session.space().outgoing(parent.row.child);
+    return links.begin() != links.end();
+}
+
 int MembersModel::columnCount(const QModelIndex& /*parent*/) const
 {
     return ColumnCount;

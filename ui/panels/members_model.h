@@ -41,6 +41,7 @@ signals:
 
 protected:
     std::vector<MemberTableRow> childRows(const Item& parent) const override;
+    bool hasChildRows(const Item& parent) const override;
 
 private:
     Node nodeInCell(const MemberRow& row, int column) const;

@@ -51,6 +51,10 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
     connect(m_view, &QWidget::customContextMenuRequested, this, [this] { showMenu(m_view->currentIndex(), false); });
     connect(m_model, &QAbstractItemModel::modelReset, this, &ProblemPanel::expandFewRows);
     connect(&session, &Session::findingsChanged, this, &ProblemPanel::showState);
+    connect(&session, &Session::checkProgressed, this, [this](int percent) {
+        if (percent < 100)
+            m_counts->setText(tr("Checking… %1 %").arg(percent));
+    });
 }
 
 QLayout* ProblemPanel::createTitle()

@@ -19,7 +19,7 @@ NodeTreeModel::NodeTreeModel(Session& session, QObject* parent) : LazyTreeModel(
     connect(&session, &Session::reloaded, this, &NodeTreeModel::rebuild);
     connect(&session, &Session::findingsChanged, this, [this] {
         rollUpBadges();
-        refreshRows([](const Item&) { return false; });
+        repaintRows();
     });
 }
 

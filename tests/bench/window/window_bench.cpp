@@ -92,6 +92,8 @@ QJsonObject browse(MainWindow& window)
     Session& session = *window.session();
     QJsonObject stalls{{"first check", timed(session, [] {}).longestStall}};
     auto* tree = window.findChild<QTreeView*>("tree");
+    stalls["select a type"] =
+        longestStall(session, {[&, type = nodeAtPath(session, "PumpType")] { session.setCurrent(type); }});
     const Node folder = nodeAtPath(session, "Area0");
     stalls["select a folder"] = longestStall(session, {[&] { session.setCurrent(folder); }});
     stalls["expand it"] = longestStall(session, {[&] { QTest::keyClick(tree, Qt::Key_Right); }});
