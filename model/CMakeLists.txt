@@ -7,4 +7,10 @@ target_precompile_headers(uasmith_model PRIVATE
   <algorithm> <functional> <map> <memory> <optional> <ranges> <unordered_map> <unordered_set> <variant>)
 
 file(GLOB bundled ${UASMITH_NODESETS_DIR}/*.xml ${UASMITH_NODESETS_DIR}/*.head)
+# Unpacking these would take a tenth of every start.
+set(always_read ${bundled})
+list(FILTER always_read INCLUDE REGEX "(\\.head|/Opc\\.Ua\\.NodeSet2\\.xml)$")
+list(REMOVE_ITEM bundled ${always_read})
 qt_add_resources(uasmith_model bundled_models PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${bundled})
+qt_add_resources(uasmith_model core_model PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${always_read}
+                 OPTIONS --no-compress)

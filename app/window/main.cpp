@@ -25,13 +25,7 @@ int main(int argc, char* argv[])
     QStringList paths = parser.positionalArguments();
     if (parser.isSet(u"example"_s))
         paths.append(examplePath);
-    for (const QString& path : paths.isEmpty() ? QStringList{QString()} : paths) {
-        auto* window = new MainWindow(parser.values(u"library"_s));
-        window->setAttribute(Qt::WA_DeleteOnClose);
-        window->show();
-        if (!path.isEmpty())
-            window->openFile(path);
-        window->offerRecovery();
-    }
+    for (const QString& path : paths.isEmpty() ? QStringList{QString()} : paths)
+        MainWindow::open(path, parser.values(u"library"_s))->offerRecovery();
     return QApplication::exec();
 }

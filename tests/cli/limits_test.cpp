@@ -7,6 +7,7 @@ class LimitsTest : public QObject {
 
 private slots:
     void aVeryDeepChainOrCycleIsOneFinding();
+    void aVeryDeepChainOfObjectsIsExportedAndCompared();
     void entitiesAreNotExpandedAndNothingIsFetched();
     void aFileBeyondTheLimitIsRefusedUnread();
     void aSaveKeepsPermissionsAndLinks();
@@ -27,11 +28,22 @@ Run runCapped(const QStringList& arguments)
 void LimitsTest::aVeryDeepChainOrCycleIsOneFinding()
 {
     const QTemporaryDir folder;
-    for (const char* first : {"i=58", "ns=1;i=30000"}) {
-        const Run run = runCapped({"check", writeFile(folder, "deep.xml", typeChain(30'000, first))});
+    for (const char* first : {"i=58", "ns=1;i=100000"}) {
+        const Run run = runCapped({"check", writeFile(folder, "deep.xml", typeChain(100'000, first))});
         QCOMPARE(run.status, 1);
         QCOMPARE(run.out.count("[hierarchy-too-deep]"), 1);
     }
+}
+
+void LimitsTest::aVeryDeepChainOfObjectsIsExportedAndCompared()
+{
+    const QTemporaryDir folder;
+    const QString path =
+        writeFile(folder, "deep.xml",
+                  typeChain(30'000, "i=85").replace("UAObjectType", "UAObject").replace("\"i=45\"", "\"i=47\""));
+    QCOMPARE(runCapped({"export", path, "--force", "-o", folder.filePath("out")}).status, 0);
+    const Run run = runCapped({"diff", path, folder.filePath("out/deep.xml"), "--fail-on", "breaking"});
+    QCOMPARE(run.status, 0);
 }
 
 void LimitsTest::entitiesAreNotExpandedAndNothingIsFetched()

@@ -10,6 +10,7 @@ private slots:
     void refuses();
     void allows_data();
     void allows();
+    void anAddInKeepsItsTypesDefaultName();
     void oldErrorsBlockNothingButMayNotGrow();
 };
 
@@ -176,6 +177,15 @@ void GuardTest::allows()
     const DocumentPtr document = guardedModel();
     QCOMPARE(refusalOf(*document, edits), "");
     QCOMPARE(brokenRules(*document, true), QStringList());
+}
+
+void GuardTest::anAddInKeepsItsTypesDefaultName()
+{
+    const DocumentPtr document = guardedModel();
+    edit(*document, adding("Object", "Objects/Plain", "Booster", ", 'type': 'BigPumpType', 'reference': 'HasAddIn'"));
+    VERIFY_CONTAINS(
+        refusalOf(*document, linking("BigPumpType", "HasProperty", "BigPumpType/DefaultInstanceBrowseName", "unlink")),
+        "addin-default-name");
 }
 
 void GuardTest::oldErrorsBlockNothingButMayNotGrow()

@@ -1,6 +1,5 @@
 #include "ui/common/background.h"
 
-#include "model/space/progress.h"
 #include "ui/common/look.h"
 
 #include <QApplication>
@@ -10,7 +9,6 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QTimer>
-#include <future>
 
 namespace uasmith {
 namespace {
@@ -48,21 +46,29 @@ void showProgress(QWidget* parent, const QString& label, Progress& progress, con
 
 } // namespace
 
-void runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work)
+BackgroundTask::BackgroundTask(std::function<void()> work)
+    : m_result(std::async(std::launch::async, [this, work = std::move(work)] {
+          Progress::current = &m_progress;
+          work();
+      }))
 {
-    Progress progress;
-    std::future<void> result = std::async(std::launch::async, [&] {
-        Progress::current = &progress;
-        work();
-    });
+}
+
+void BackgroundTask::wait(QWidget* parent, const QString& label)
+{
     // A dialog that only flashes up would disturb more than the wait.
-    if (result.wait_for(300ms) != std::future_status::ready)
-        showProgress(parent, label, progress, result);
+    if (m_result.wait_for(300ms) != std::future_status::ready)
+        showProgress(parent, label, m_progress, m_result);
     try {
-        result.get();
+        m_result.get();
     } catch (const std::bad_alloc&) {
         throw Error(tr("There is not enough memory."));
     }
+}
+
+void runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work)
+{
+    BackgroundTask(work).wait(parent, label);
 }
 
 bool isWaitingForBackground()

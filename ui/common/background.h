@@ -1,11 +1,29 @@
 #pragma once
 
+#include "model/space/progress.h"
+
 #include <QString>
 #include <functional>
+#include <future>
 
 class QWidget;
 
 namespace uasmith {
+
+/// Work that starts at once on another thread. It is cancelled if nobody waits for it.
+class BackgroundTask {
+public:
+    explicit BackgroundTask(std::function<void()> work);
+    ~BackgroundTask() { m_progress.isCancelled = true; }
+    Q_DISABLE_COPY_MOVE(BackgroundTask)
+
+    /// See runInBackground().
+    void wait(QWidget* parent, const QString& label);
+
+private:
+    Progress m_progress;
+    std::future<void> m_result;
+};
 
 /// Runs `work` on another thread and returns when it is done. If that takes a while, a dialog shows the progress and
 /// offers Cancel; it is modal, so no edit can change a model that `work` reads. Throws what `work` throws, or

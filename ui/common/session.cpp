@@ -16,7 +16,7 @@ Session::Session(std::unique_ptr<Document> document, QObject* parent)
 {
     connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
     QTimer::singleShot(0, this, &Session::readIgnoreList); // By then someone listens for a fault in it.
-    m_checkTimer.start(0);
+    m_checkTimer.start(std::chrono::milliseconds(60));     // The window is painted first.
 }
 
 QString Session::apply(const QString& label, const Operation& operation)
@@ -159,7 +159,8 @@ void Session::readIgnoreList()
     } catch (const Error& error) {
         emit refused(error.message());
     }
-    m_checkTimer.start(0);
+    if (!isChecking())
+        m_checkTimer.start(0);
 }
 
 void Session::setIgnored(const Rule& rule, bool isIgnored)
@@ -177,6 +178,7 @@ void Session::setIgnored(const Rule& rule, bool isIgnored)
 void Session::checkSome()
 {
     constexpr int sliceMilliseconds = 10;
+    m_checkTimer.setInterval(0);
     if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds))) {
         emit checkProgressed(m_liveFindings->percentDone());
         return;

@@ -1,6 +1,5 @@
 #include "ui/window/main_window.h"
 
-#include "model/space/progress.h"
 #include "model/types/naming.h"
 #include "model/types/search.h"
 #include "ui/common/background.h"
@@ -30,6 +29,17 @@
 #include <QToolButton>
 
 namespace uasmith {
+
+struct MainWindow::Opening {
+    Opening(QString filePath, const QStringList& libraryFolders)
+        : path(std::move(filePath)), task([this, libraryFolders] { document = Document::open(path, libraryFolders); })
+    {
+    }
+
+    QString path;
+    std::unique_ptr<Document> document;
+    BackgroundTask task;
+};
 
 MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     : QMainWindow(parent),
@@ -214,11 +224,16 @@ bool MainWindow::openFile(const QString& path)
 
 bool MainWindow::load(const QString& path)
 {
+    Opening opening(path, libraryFolders());
+    return finishOpening(opening);
+}
+
+bool MainWindow::finishOpening(Opening& opening)
+{
+    const QString& path = opening.path;
     try {
-        std::unique_ptr<Document> document;
-        runInBackground(this, tr("Opening %1…").arg(QFileInfo(path).fileName()),
-                        [&, folders = libraryFolders()] { document = Document::open(path, folders); });
-        setDocument(std::move(document));
+        opening.task.wait(this, tr("Opening %1…").arg(QFileInfo(path).fileName()));
+        setDocument(std::move(opening.document));
     } catch (const Cancelled&) {
         return false;
     } catch (const Error& error) {
@@ -247,14 +262,23 @@ void MainWindow::chooseFile()
         openFile(path);
 }
 
+MainWindow* MainWindow::open(const QString& path, const QStringList& libraryFolders)
+{
+    std::optional<Opening> opening;
+    if (!path.isEmpty())
+        opening.emplace(path, libraryFolders + Settings().libraryFolders());
+    auto* window = new MainWindow(libraryFolders);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    if (opening)
+        window->finishOpening(*opening);
+    window->show();
+    return window;
+}
+
 MainWindow* MainWindow::openWindow(const QString& path)
 {
-    auto* window = new MainWindow(m_libraryFolders);
-    window->setAttribute(Qt::WA_DeleteOnClose);
+    MainWindow* window = open(path, m_libraryFolders);
     window->move(pos() + QPoint(32, 32));
-    if (!path.isEmpty())
-        window->openFile(path);
-    window->show();
     return window;
 }
 

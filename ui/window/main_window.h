@@ -23,6 +23,9 @@ public:
     explicit MainWindow(QStringList libraryFolders = {}, QWidget* parent = nullptr);
     ~MainWindow() override;
 
+    /// Shows a new window, which deletes itself when it is closed. The file, if any, is read while the window is built.
+    static MainWindow* open(const QString& path, const QStringList& libraryFolders);
+
     /// Asks before unsaved work is dropped. If the file cannot be read, a banner says why and what was open stays.
     bool openFile(const QString& path);
     /// Shows a banner if a window that was killed has left unsaved edits.
@@ -37,6 +40,8 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    struct Opening;
+
     void createMenus();
     void createToolBar();
     void connectActions();
@@ -49,6 +54,7 @@ private:
     void recover(const std::shared_ptr<RecoverySlot>& slot);
     void offerReload();
     bool load(const QString& path);
+    bool finishOpening(Opening& opening);
     void newModel();
     void chooseFile();
     MainWindow* openWindow(const QString& path);

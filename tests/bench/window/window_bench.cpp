@@ -118,16 +118,14 @@ QJsonObject edit(Session& session)
 
 int run(const QStringList& arguments)
 {
-    MainWindow window;
-    window.resize(1440, 900);
-    window.show();
-    if (!window.openFile(arguments.value(2)) || !QTest::qWaitForWindowExposed(&window))
+    const std::unique_ptr<MainWindow> window(MainWindow::open(arguments.value(2), {}));
+    if (!window->session() || !QTest::qWaitForWindowExposed(window.get()))
         return EXIT_FAILURE;
     QApplication::processEvents();
     if (arguments.value(1) == "start")
         std::_Exit(EXIT_SUCCESS);
-    const QJsonObject stalls = browse(window);
-    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edit(*window.session())}}).toJson().toStdString();
+    const QJsonObject stalls = browse(*window);
+    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edit(*window->session())}}).toJson().toStdString();
     return EXIT_SUCCESS;
 }
 
