@@ -23,7 +23,7 @@ target_precompile_headers(uasmith_tests PRIVATE
 if(NOT MSVC)
   target_compile_options(uasmith_tests PRIVATE -O0)
 endif()
-add_dependencies(uasmith_tests uasmith-cli)
+add_dependencies(uasmith_tests uasmith uasmith-cli)
 
 foreach(source IN LISTS sources)
   if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
@@ -38,6 +38,7 @@ endforeach()
 add_test(NAME interop.install
          COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_BINARY_DIR}/interop -P ${CMAKE_CURRENT_SOURCE_DIR}/interop/install.cmake)
 set_tests_properties(interop.install PROPERTIES FIXTURES_SETUP node-opcua)
+set_tests_properties(ui.tutorial PROPERTIES FIXTURES_REQUIRED node-opcua)
 
 add_executable(floor EXCLUDE_FROM_ALL bench/floor.cpp)
 target_link_libraries(floor PRIVATE pugixml::pugixml)

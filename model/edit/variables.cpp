@@ -93,6 +93,22 @@ void fillDataAccess(Transaction& transaction, Node variable)
     }
 }
 
+Node variableTypeOf(const AddressSpace& space, Node node)
+{
+    return space.classOf(node) == NodeClass::VariableType ? node : typeDefinition(space, node);
+}
+
+bool isDataItem(const AddressSpace& space, Node node)
+{
+    return hasValue(space.classOf(node)) && isSubtypeOf(space, variableTypeOf(space, node), ua::DataItemType);
+}
+
+bool needsRangeAndUnit(const AddressSpace& space, Node type)
+{
+    return space.id(type).ns == Namespace::Core &&
+           (isSubtypeOf(space, type, ua::AnalogItemType) || isSubtypeOf(space, type, ua::ArrayItemType));
+}
+
 void setVariableKind(Transaction& transaction, Node variable, const VariableKind& kind)
 {
     const AddressSpace& space = transaction.space();

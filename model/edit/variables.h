@@ -17,6 +17,12 @@ const std::vector<VariableKind>& variableKinds();
 /// The most specific kind that a VariableType belongs to.
 const VariableKind& kindOfVariableType(const AddressSpace& space, Node type);
 
+/// A VariableType itself, or the type definition of any other node.
+Node variableTypeOf(const AddressSpace& space, Node node);
+bool isDataItem(const AddressSpace& space, Node node);
+/// Whether a new Variable of the type must be given them. A type that is not the core's brings its own.
+bool needsRangeAndUnit(const AddressSpace& space, Node type);
+
 /// Gives a Variable the kind's type, first making it a DataVariable if it is a Property, and fills its Properties.
 void setVariableKind(Transaction& transaction, Node variable, const VariableKind& kind);
 /// Gives the Data Access Properties of a Variable that have no value a sensible one to start from.

@@ -257,9 +257,4 @@ Node findNode(const Model& model, const QString& text, NodeClass expected)
     return node;
 }
 
-Node findBelow(const Model& model, Node top, const QString& path)
-{
-    return theOnly(model, childrenOf(model.space, top), path, NodeClass::Missing);
-}
-
 } // namespace uasmith

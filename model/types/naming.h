@@ -34,8 +34,6 @@ QString rankSuffix(std::int32_t valueRank);
 /// index or label (`DI:Lock`). Among several matches, those of the `expected` class win.
 /// Throws Error if there is no such node or more than one.
 Node findNode(const Model& model, const QString& text, NodeClass expected = NodeClass::Missing);
-/// The same for a path below a node.
-Node findBelow(const Model& model, Node top, const QString& path);
 
 /// Splits off a leading namespace index or label, if the text has one that the model knows.
 std::pair<std::optional<Namespace>, QString> splitQualifiedName(const Model& model, const QString& text);

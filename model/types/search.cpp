@@ -119,13 +119,6 @@ Nodes nodesOfClass(const AddressSpace& space, const std::vector<NodeClass>& clas
     return nodes;
 }
 
-Nodes dataTypesToOffer(const AddressSpace& space)
-{
-    Nodes types = nodesOfClass(space, {NodeClass::DataType});
-    std::ranges::stable_sort(types, {}, [](Node type) { return std::min(type, ua::Structure); });
-    return types;
-}
-
 Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& typed)
 {
     const QString text = typed.trimmed();

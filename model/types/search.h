@@ -7,9 +7,6 @@ namespace uasmith {
 /// Every node of these classes in the loaded models; all nodes for none.
 Nodes nodesOfClass(const AddressSpace& space, const std::vector<NodeClass>& classes = {});
 
-/// All DataTypes, with the everyday ones first.
-Nodes dataTypesToOffer(const AddressSpace& space);
-
 /// The candidates that a typed text finds, the best first and otherwise in their order. The text is part of a name in
 /// any case, parts of a path (`pump1/flow`), or a NodeId.
 Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& typed);

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFile>
 #include <QRegularExpression>
+#include <QResource>
 #include <QSaveFile>
 #include <QStringDecoder>
 #include <QStringEncoder>
@@ -70,6 +71,9 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit)
 {
     if (QFileInfo(path).isDir())
         throw FileError(path, tr("This is a folder, not a file."));
+    if (path.startsWith(u':') && !limit)
+        if (const QResource embedded(path); embedded.isValid())
+            return embedded.uncompressedData(); // What is stored unpacked is not even copied.
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
         throw FileError(path, tr("The file cannot be read: %1.").arg(file.errorString()));

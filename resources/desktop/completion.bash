@@ -6,7 +6,7 @@ _uasmith_complete() {
     --format) choices="text json" && [[ $command == check ]] && choices+=" sarif" ;;
     --target) choices="generic open62541 node-opcua asyncua dotnet" ;;
     --fail-on) [[ $command == diff ]] && choices="never breaking any" || choices="error warning advice never" ;;
-    --ignore | --explain) choices=$("$program" check --rules | sed -n 's/^##* `\{0,1\}\([a-z][a-z0-9-]*\)`\{0,1\}$/\1/p') ;;
+    --ignore | --explain) choices=$("$program" check --rules | sed -n 's/^## //p') ;;
     *)
         if [[ $program != *-cli ]]; then
             [[ $word == -* ]] && choices="--library --example --help --version"

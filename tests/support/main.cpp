@@ -1,5 +1,7 @@
 #include "tests/support/registry.h"
 
+#include "ui/common/look.h"
+
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -23,6 +25,7 @@ int main(int argc, char* argv[])
     qunsetenv("UASMITH_LIBRARY");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     const QApplication application(argc, argv);
+    uasmith::applyStyle();
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
 
     const QStringList arguments = QApplication::arguments().mid(1);

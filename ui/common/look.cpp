@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPixmapCache>
+#include <QProxyStyle>
 #include <QSvgRenderer>
 #include <QToolButton>
 #include <QTreeView>
@@ -52,6 +53,16 @@ private:
     QString m_name;
 };
 
+/// Qt has icons for only some of a dialog's buttons, and they match none of ours.
+class PlainButtonStyle : public QProxyStyle {
+public:
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
 QString nodeToolTip(const AddressSpace& space, Node node)
 {
     constexpr qsizetype longestDescription = 400;
@@ -62,6 +73,11 @@ QString nodeToolTip(const AddressSpace& space, Node node)
 }
 
 } // namespace
+
+void applyStyle()
+{
+    QApplication::setStyle(new PlainButtonStyle);
+}
 
 QIcon icon(const QString& name)
 {

@@ -4,6 +4,7 @@
 #include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 #include "ui/dialogs/choice_tree.h"
@@ -131,7 +132,8 @@ void AddDialog::addVariableRows()
         ends->addWidget(line);
         connect(line, &QLineEdit::textChanged, this, &AddDialog::validate);
     }
-    addRow(tr("Usual range"), m_range);
+    addRow(tr("Usual ran&ge"), m_range);
+    m_range->setFocusProxy(ends->itemAt(0)->widget());
 }
 
 void AddDialog::addValueRows()
@@ -145,14 +147,7 @@ void AddDialog::addValueRows()
 
 void AddDialog::addInstanceRows()
 {
-    const auto referenceTypes = [this] {
-        Nodes types = nodesOfClass(space(), {NodeClass::ReferenceType});
-        std::erase_if(types, [this](Node type) {
-            return !isMemberReference(space(), type) ||
-                   isSubtypeOf(space(), type, ua::HasProperty) != m_node.isProperty;
-        });
-        return types;
-    };
+    const auto referenceTypes = [this] { return memberReferenceTypes(space(), m_node.isProperty); };
     m_referenceType =
         addPicker(tr("&Reference"), referenceTypes, [](NewNode& node, Node chosen) { node.referenceType = chosen; });
     m_rule = newRuleBox(space());
@@ -229,10 +224,7 @@ void AddDialog::refresh()
                               filled.type.value_or(Node::None), filled.rule.value_or(Node::None) != Node::None);
     if (m_kind) {
         const Node type = filled.type.value_or(Node::None);
-        // A type that is not the core's brings the unit and range that it wants.
-        const bool isScaled =
-            space().id(type).ns == Namespace::Core &&
-            (isSubtypeOf(space(), type, ua::AnalogItemType) || isSubtypeOf(space(), type, ua::ArrayItemType));
+        const bool isScaled = needsRangeAndUnit(space(), type);
         m_kind->setCurrentIndex(static_cast<int>(&kindOfVariableType(space(), type) - variableKinds().data()));
         for (const auto& [row, isShown] : {std::pair<QWidget*, bool>{m_kind, !filled.isProperty},
                                            {m_type, !filled.isProperty},
@@ -242,7 +234,7 @@ void AddDialog::refresh()
     }
     if (m_preview && m_preview->isHidden() != (m_choices->rowCount() == 0)) {
         m_preview->setVisible(m_choices->rowCount() > 0);
-        QTimer::singleShot(0, this, [this] { resize(width(), sizeHint().height()); });
+        QTimer::singleShot(0, this, &AddDialog::fitToContent);
     }
     m_name->setPlaceholderText(splitQualifiedName(session().model(), filled.name).second);
     validate();

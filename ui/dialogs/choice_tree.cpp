@@ -236,7 +236,7 @@ CellView* newChoiceView(const Model& model, ChoiceTreeModel* choices)
     auto* view = new CellView(tr("Members to create"), model, choices, *choices, false);
     view->setColumnShares({9, 8, 4});
     view->setHint(tr("This type declares no members."));
-    view->setMinimumSize(40 * view->fontMetrics().height(), 8 * view->fontMetrics().height());
+    view->setMinimumSize(40 * view->fontMetrics().height(), 7 * view->fontMetrics().height());
     QObject::connect(choices, &ChoiceTreeModel::needsName, view, [view](const QModelIndex& index) {
         QMetaObject::invokeMethod(
             view, [view, cell = QPersistentModelIndex(index)] { view->editCell(cell); }, Qt::QueuedConnection);

@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <QScreen>
 
 namespace uasmith {
 
@@ -15,7 +16,7 @@ EditDialog::EditDialog(Session& session, const QString& title, const QString& ve
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(title);
-    setMinimumWidth(32 * fontMetrics().height());
+
     m_form->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     m_verdict->setObjectName("verdict");
     m_verdict->setAlignment(Qt::AlignTop);
@@ -30,6 +31,7 @@ EditDialog::EditDialog(Session& session, const QString& title, const QString& ve
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
+    layout->addStrut(32 * fontMetrics().height());
     layout->addLayout(m_form);
     layout->addLayout(m_body, 1);
     layout->addWidget(m_verdict);
@@ -41,6 +43,18 @@ void EditDialog::addRow(const QString& label, QWidget* control)
 {
     control->setAccessibleName(QString(label).remove(u'&'));
     m_form->addRow(label, control);
+}
+
+void EditDialog::fitToContent()
+{
+    const QRect room = screen()->availableGeometry().adjusted(8, 32, -8, -8); // The frame needs the rest.
+    QRect place(geometry().topLeft(),
+                QSize(std::max(width(), sizeHint().width()), sizeHint().height()).boundedTo(room.size()));
+    place.moveBottom(std::min(place.bottom(), room.bottom()));
+    if (isVisible())
+        setGeometry(place);
+    else
+        resize(place.size());
 }
 
 void EditDialog::showVerdict(const QString& text, bool isError)

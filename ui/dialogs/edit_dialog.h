@@ -36,6 +36,8 @@ protected:
     QVBoxLayout* body() const { return m_body; }
     void addRow(const QString& label, QWidget* control);
     void validate();
+    /// After rows have come or gone. It stays on the screen.
+    void fitToContent();
     /// False while the operation is only rehearsed.
     bool isAccepting() const { return m_isAccepting; }
 

@@ -60,6 +60,12 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_pages->addWidget(m_list);
     m_pages->addWidget(m_code);
+    QLabel* contents =
+        plainLabel(tr("The folder gets the model in the form that servers read best, its required models with their "
+                      "load order, tables of its NodeIds, and the schemas of its DataTypes."),
+                   true);
+    contents->setAlignment(Qt::AlignTop);
+    m_pages->addWidget(contents);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     m_export = buttons->addButton(tr("&Export"), QDialogButtonBox::AcceptRole);
@@ -144,7 +150,7 @@ void ExportDialog::updateVerdict()
 {
     const bool hasErrors = !m_findings.empty() && m_findings.front().rule->severity == Severity::Error;
     const bool hasFolder = !m_folder->text().trimmed().isEmpty();
-    m_pages->setCurrentWidget(m_list);
+    m_pages->setCurrentIndex(m_findings.empty() ? m_pages->count() - 1 : 0);
     m_insist->setVisible(hasErrors);
     m_export->setEnabled(hasFolder && (!hasErrors || m_insist->isChecked()));
     if (!hasFolder)
@@ -175,7 +181,7 @@ void ExportDialog::accept()
     try {
         const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked(),
                                          [this](const auto& work) { runInBackground(this, tr("Exporting…"), work); });
-        writeBundle(bundle, folder);
+        runInBackground(this, tr("Writing the files…"), [&] { writeBundle(bundle, folder); });
         m_code->setPlainText(bundle.loadingCode(target()));
         m_pages->setCurrentWidget(m_code);
         m_export->setEnabled(false);

@@ -3,6 +3,7 @@
 #include "model/edit/relink.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 #include "ui/editors/node_picker.h"
@@ -36,16 +37,9 @@ ReferenceDialog::ReferenceDialog(Session& session, Node node, Node type, QWidget
     validate();
 }
 
-// For the references whose target is a certain kind of type, those types come first.
 Nodes ReferenceDialog::otherEnds() const
 {
-    const Node base = isSubtypeOf(space(), m_type->node(), ua::GeneratesEvent) ? ua::BaseEventType
-                      : m_type->node() == ua::HasInterface                     ? ua::BaseInterfaceType
-                                                                               : Node::None;
-    Nodes nodes = nodesOfClass(space());
-    if (base != Node::None && m_direction->currentIndex() == 0)
-        std::ranges::stable_partition(nodes, [&](Node node) { return isSubtypeOf(space(), node, base); });
-    return nodes;
+    return targetsToOffer(space(), m_direction->currentIndex() == 0 ? m_type->node() : Node::None);
 }
 
 Operation ReferenceDialog::linking(Node type, Node other) const

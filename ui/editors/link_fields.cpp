@@ -1,6 +1,7 @@
 #include "model/edit/relink.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 #include "ui/editors/fields.h"

@@ -75,8 +75,10 @@ void AttributePanel::rebuild()
         m_advanced = new QWidget;
         layout->addWidget(m_advanced);
     } else {
-        layout->addWidget(plainLabel(node == Node::None ? tr("Select a node to see its attributes.")
-                                                        : tr("No loaded file defines this node."),
+        layout->addWidget(plainLabel(node == Node::None
+                                         ? tr("Select a node to see its attributes.\n\nTo start a type, go to the one "
+                                              "that it derives from (Ctrl+P) and add a subtype (Ctrl+T).")
+                                         : tr("No loaded file defines this node."),
                                      true));
     }
     layout->addStretch();

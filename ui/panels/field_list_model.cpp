@@ -3,6 +3,7 @@
 #include "model/edit/data_types.h"
 #include "model/edit/methods.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 

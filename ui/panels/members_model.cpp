@@ -5,6 +5,7 @@
 #include "model/types/arguments.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
 
@@ -129,18 +130,14 @@ bool MembersModel::mayProvide(const QModelIndex& index) const
 Nodes MembersModel::candidates(const MemberRow& row, int column) const
 {
     const AddressSpace& space = m_session.space();
-    Nodes nodes = column == DataType
-                      ? dataTypesToOffer(space)
-                      : nodesOfClass(space, {column == ReferenceType ? NodeClass::ReferenceType
-                                                                     : typeClassOf(space.classOf(row.shown()))});
-    Node base = column == ReferenceType && row.child == Node::None ? row.referenceType : Node::None;
-    if (!row.declarations.empty() && column != ReferenceType)
-        base = nodeInCell({row.name, Node::None, row.declarations}, column);
-    std::erase_if(nodes, [&](Node node) {
-        return (space.exists(base) && !isSubtypeOf(space, node, base)) ||
-               (column == ReferenceType && !isMemberReference(space, node));
-    });
-    return nodes;
+    if (column == ReferenceType)
+        return narrowingsOf(space, row.child == Node::None ? row.referenceType : Node::None,
+                            memberReferenceTypes(space));
+    const Node declared =
+        row.declarations.empty() ? Node::None : nodeInCell({row.name, Node::None, row.declarations}, column);
+    return narrowingsOf(space, declared,
+                        column == DataType ? dataTypesToOffer(space)
+                                           : nodesOfClass(space, {typeClassOf(space.classOf(row.shown()))}));
 }
 
 CellEditor MembersModel::editorFor(const QModelIndex& index) const

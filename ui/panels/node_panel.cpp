@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace uasmith {
@@ -31,6 +32,9 @@ NodePanel::NodePanel(Session& session, QWidget* parent)
     m_trail->setMinimumWidth(1);
     m_trail->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     m_pages->setDocumentMode(true);
+    m_pages->tabBar()->setAccessibleName(tr("Pages about the node"));
+    m_trail->setAccessibleName(tr("Place of the node"));
+    setFocusProxy(m_pages);
 
     auto* title = new QHBoxLayout;
     title->setSpacing(8);

@@ -28,7 +28,7 @@ ReferencePanel::ReferencePanel(Session& session, QWidget* parent)
     m_view->setModel(m_model);
     m_view->setHeaderHidden(true);
     m_view->setColumnShares({9, 11});
-    m_view->setHint(tr("No references."));
+    setFocusProxy(m_view);
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
     m_remove->setShortcut(QKeySequence::Delete);
@@ -88,6 +88,8 @@ void ReferencePanel::updateActions()
 {
     const bool hasSelection = m_view->selectionModel()->hasSelection();
     const QString reason = hasSelection ? m_session.objection(removal()) : tr("Select a reference to remove it.");
+    m_view->setHint(m_session.current() == Node::None ? tr("Select a node to see its references.")
+                                                      : tr("No references. Add one with Ctrl+R."));
     m_add->setEnabled(m_session.space().exists(m_session.current()));
     m_remove->setEnabled(reason.isEmpty());
     m_remove->setToolTip(reason.isEmpty() ? m_remove->text() : plainToolTip(reason));

@@ -107,6 +107,22 @@ void TreePanel::focusFilter()
     m_filter->selectAll();
 }
 
+NodeClass TreePanel::currentTypeGroup() const
+{
+    switch (m_model->rowAt(m_view->currentIndex()).group) {
+    case TreeRow::Group::ObjectTypes:
+        return NodeClass::ObjectType;
+    case TreeRow::Group::VariableTypes:
+        return NodeClass::VariableType;
+    case TreeRow::Group::DataTypes:
+        return NodeClass::DataType;
+    case TreeRow::Group::ReferenceTypes:
+        return NodeClass::ReferenceType;
+    default:
+        return NodeClass::Missing;
+    }
+}
+
 void TreePanel::setScope(int tab)
 {
     m_model->setScope(tab == 0 ? Outline::Scope::OwnNodes : Outline::Scope::AllNodes);

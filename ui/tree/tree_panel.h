@@ -19,6 +19,8 @@ public:
     explicit TreePanel(Session& session, QWidget* parent = nullptr);
 
     void focusFilter();
+    /// If the current row heads a group of types, their class; else Missing.
+    NodeClass currentTypeGroup() const;
     HintedView* view() const { return m_view; }
 
 signals:

@@ -17,11 +17,6 @@
 namespace uasmith {
 namespace {
 
-Node typeOfItem(const AddressSpace& space, Node node)
-{
-    return isType(space.classOf(node)) ? node : typeDefinition(space, node);
-}
-
 QWidget* newStatesTable(const ValueAccess& access)
 {
     using M = FieldListModel;
@@ -53,17 +48,12 @@ DataAccessPage::DataAccessPage(Session& session) : m_session(session)
     connect(&session, &Session::changed, this, &DataAccessPage::reload);
 }
 
-bool DataAccessPage::isDataItem(const AddressSpace& space, Node node)
-{
-    return hasValue(space.classOf(node)) && isSubtypeOf(space, typeOfItem(space, node), ua::DataItemType);
-}
-
 void DataAccessPage::rebuild()
 {
     const AddressSpace& space = m_session.space();
     const Node node = m_session.current();
     m_fields.clear();
-    m_builtForType = typeOfItem(space, node);
+    m_builtForType = variableTypeOf(space, node);
     if (QWidget* old = widget()) {
         old->hide();
         takeWidget()->deleteLater();
@@ -172,7 +162,7 @@ void DataAccessPage::addPropertyRow(QFormLayout* form, Node node, const std::str
 
 void DataAccessPage::reload()
 {
-    if (typeOfItem(m_session.space(), m_session.current()) != m_builtForType) {
+    if (variableTypeOf(m_session.space(), m_session.current()) != m_builtForType) {
         rebuild();
         return;
     }

@@ -16,7 +16,6 @@ public:
     explicit DataAccessPage(Session& session);
 
     /// Whether the node is of the DataItemType family.
-    static bool isDataItem(const AddressSpace& space, Node node);
 
 private:
     void rebuild();

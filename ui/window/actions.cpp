@@ -76,6 +76,8 @@ std::vector<ActionText> actionTexts()
         {C::Forward, tr("&Forward"), u"forward"_s, key("Alt+Right")},
         {C::GoToNode, tr("&Go to node…"), u"search"_s, key("Ctrl+P")},
         {C::Problems, tr("&Problems"), {}, key("F8")},
+        {C::NextPanel, tr("&Next panel"), {}, key("F6")},
+        {C::PreviousPanel, tr("Pre&vious panel"), {}, key("Shift+F6")},
         {C::Filter, tr("Filter the &tree"), {}, key("Ctrl+F")},
     };
 }
@@ -107,6 +109,14 @@ QList<QAction*> Actions::selectionActions() const
 void Actions::setObjection(Command command, const QString& reason) const
 {
     uasmith::setObjection(m_actions.at(command), reason);
+}
+
+QString Actions::objectionTo(const QKeySequence& keys) const
+{
+    for (const auto& [command, action] : m_actions)
+        if (action->shortcuts().contains(keys))
+            return action->statusTip();
+    return {};
 }
 
 void Actions::setDocumentOpen(bool isOpen) const
@@ -149,10 +159,22 @@ void Actions::fillAddMenu(QMenu* menu) const
     using C = Command;
     fillMemberMenu(menu);
     fill(menu, {{C::AddSubtype, C::AddInstance}});
-    fill(menu->addMenu(icon(u"objecttype"_s), tr("&New type or View")),
-         {{C::AddObjectType, C::AddVariableType, C::AddEventType, C::AddInterfaceType, C::AddReferenceType},
-          {C::AddStructure, C::AddUnion, C::AddEnumeration, C::AddOptionSet, C::AddSimpleType},
-          {C::AddView}});
+    QMenu* types = menu->addMenu(icon(u"objecttype"_s), tr("&New type or View"));
+    for (const NodeClass typeClass :
+         {NodeClass::ObjectType, NodeClass::VariableType, NodeClass::DataType, NodeClass::ReferenceType})
+        fillTypeMenu(types, typeClass);
+    fill(types, {{C::AddView}});
+}
+
+void Actions::fillTypeMenu(QMenu* menu, NodeClass typeClass) const
+{
+    using C = Command;
+    if (typeClass == NodeClass::ObjectType)
+        fill(menu, {{C::AddObjectType, C::AddEventType, C::AddInterfaceType}});
+    else if (typeClass == NodeClass::DataType)
+        fill(menu, {{C::AddStructure, C::AddUnion, C::AddEnumeration, C::AddOptionSet, C::AddSimpleType}});
+    else
+        fill(menu, {{typeClass == NodeClass::VariableType ? C::AddVariableType : C::AddReferenceType}});
 }
 
 } // namespace uasmith

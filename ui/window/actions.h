@@ -1,5 +1,7 @@
 #pragma once
 
+#include "model/space/ids.h"
+
 #include <QAction>
 
 #include <map>
@@ -65,7 +67,9 @@ enum class Command : std::uint8_t {
     Forward,
     GoToNode,
     Filter,
-    Problems
+    Problems,
+    NextPanel,
+    PreviousPanel
 };
 
 /// Each command's action, defined once with its text, icon and keys. Menus and buttons share them.
@@ -76,10 +80,13 @@ public:
     QAction* operator[](Command command) const { return m_actions.at(command); }
     /// A reason disables the action and becomes its tooltip.
     void setObjection(Command command, const QString& reason) const;
+    /// Why the command with these keys is disabled; empty if there is none or no reason.
+    QString objectionTo(const QKeySequence& keys) const;
     void setDocumentOpen(bool isOpen) const;
     /// Adds the commands to a menu, with a line between the groups.
     void fill(QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) const;
     void fillAddMenu(QMenu* menu) const;
+    void fillTypeMenu(QMenu* menu, NodeClass typeClass) const;
     /// Only what goes below the current node.
     void fillMemberMenu(QMenu* menu) const;
     /// Those whose keys mean something else in other panels, and so act only where a widget takes them.

@@ -8,6 +8,7 @@
 #include "model/edit/variables.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/types/offers.h"
 #include "ui/common/look.h"
 #include "ui/common/node_transfer.h"
 #include "ui/dialogs/add_dialog.h"
@@ -92,16 +93,18 @@ NewNode NodeCommands::startOf(Command command) const
     const AddressSpace& space = m_session.space();
     const Node current = m_session.current();
     const NodeClass currentClass = space.classOf(current);
-    const Node parent = current == Node::None ? ua::ObjectsFolder : current;
-    const auto subtypeOf = [&](NodeClass typeClass, Node usual) {
-        const bool fits = currentClass == typeClass && current != ua::PropertyType && current != rootTypeOf(typeClass);
-        return NewNode{.nodeClass = typeClass, .parent = fits ? current : usual};
+    const auto memberOf = [&](NewNode node) {
+        node.parent = parentToOffer(space, current, node.nodeClass, node.isProperty);
+        return node;
+    };
+    const auto subtypeOf = [&](Node family, Node usual) {
+        return NewNode{.nodeClass = space.classOf(family), .parent = supertypeToOffer(space, current, family, usual)};
     };
     switch (command) {
     case Command::AddObjectType:
-        return subtypeOf(NodeClass::ObjectType, ua::BaseObjectType);
+        return subtypeOf(ua::BaseObjectType, ua::BaseObjectType);
     case Command::AddVariableType:
-        return subtypeOf(NodeClass::VariableType, ua::BaseDataVariableType);
+        return subtypeOf(ua::BaseVariableType, ua::BaseDataVariableType);
     case Command::AddSubtype:
         return {.nodeClass = currentClass, .parent = current};
     case Command::AddInstance:
@@ -110,12 +113,11 @@ NewNode NodeCommands::startOf(Command command) const
                 .parent = ua::ObjectsFolder,
                 .type = current};
     case Command::AddEventType:
-        return {.nodeClass = NodeClass::ObjectType,
-                .parent = isSubtypeOf(space, current, ua::BaseEventType) ? current : ua::BaseEventType};
+        return subtypeOf(ua::BaseEventType, ua::BaseEventType);
     case Command::AddInterfaceType:
         return {.nodeClass = NodeClass::ObjectType, .parent = ua::BaseInterfaceType};
     case Command::AddReferenceType:
-        return subtypeOf(NodeClass::ReferenceType, ua::NonHierarchicalReferences);
+        return subtypeOf(ua::References, ua::NonHierarchicalReferences);
     case Command::AddStructure:
         return {.nodeClass = NodeClass::DataType, .parent = ua::Structure};
     case Command::AddUnion:
@@ -129,15 +131,15 @@ NewNode NodeCommands::startOf(Command command) const
     case Command::AddView:
         return {.nodeClass = NodeClass::View, .parent = ua::ViewsFolder};
     case Command::AddMethod:
-        return {.nodeClass = NodeClass::Method, .parent = parent};
+        return memberOf({.nodeClass = NodeClass::Method});
     case Command::AddFolder:
-        return {.nodeClass = NodeClass::Object, .parent = parent, .type = ua::FolderType};
+        return memberOf({.nodeClass = NodeClass::Object, .type = ua::FolderType});
     case Command::AddAddIn:
-        return {.nodeClass = NodeClass::Object, .parent = parent, .referenceType = ua::HasAddIn};
+        return memberOf({.nodeClass = NodeClass::Object, .referenceType = ua::HasAddIn});
     case Command::AddObject:
-        return {.nodeClass = NodeClass::Object, .parent = parent};
+        return memberOf({.nodeClass = NodeClass::Object});
     default:
-        return {.nodeClass = NodeClass::Variable, .isProperty = command == Command::AddProperty, .parent = parent};
+        return memberOf({.nodeClass = NodeClass::Variable, .isProperty = command == Command::AddProperty});
     }
 }
 

@@ -66,8 +66,11 @@ void StartPage::showEvent(QShowEvent* /*event*/)
                                          file.fileName() + u'\n' + QDir::toNativeSeparators(file.path()), m_recent);
         item->setData(Qt::UserRole, path);
     }
-    if (m_recent->count() == 0)
-        (new QListWidgetItem(tr("Files that you open will be listed here."), m_recent))->setFlags(Qt::NoItemFlags);
+    if (m_recent->count() == 0) {
+        auto* hint = new QListWidgetItem(tr("Files that you open will be listed here."), m_recent);
+        hint->setFlags(Qt::NoItemFlags);
+        hint->setForeground(dimColor());
+    }
 }
 
 } // namespace uasmith

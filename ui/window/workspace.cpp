@@ -1,6 +1,8 @@
 #include "ui/window/workspace.h"
 
+#include "model/edit/variables.h"
 #include "ui/common/banner.h"
+#include "ui/common/focus.h"
 #include "ui/common/hinted_view.h"
 #include "ui/common/look.h"
 #include "ui/common/settings.h"
@@ -21,7 +23,9 @@
 #include "ui/window/review_commands.h"
 
 #include <QBoxLayout>
-#include <QFileDialog>
+
+#include <QApplication>
+#include <QKeyEvent>
 #include <QMenu>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -96,7 +100,13 @@ QWidget* Workspace::createPanels()
 
     tree->view()->addActions(m_actions.selectionActions());
     setFocusProxy(tree);
-    connect(tree, &TreePanel::menuRequested, this, &Workspace::showMenu);
+    connect(tree, &TreePanel::menuRequested, this, [this, tree](const QPoint& position) {
+        if (isType(tree->currentTypeGroup()))
+            showTypeMenu(tree->currentTypeGroup(), position);
+        else
+            showMenu(position);
+    });
+    connectKeys(tree, centre, {tree, centre, attributes, references, lower});
     connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
 
     connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
@@ -104,6 +114,36 @@ QWidget* Workspace::createPanels()
     connect(m_actions[Command::Rename], &QAction::triggered, attributes,
             [attributes] { attributes->focusField(u"BrowseName"_s); });
     return all;
+}
+
+void Workspace::connectKeys(TreePanel* tree, NodePanel* centre, const std::vector<QWidget*>& panels)
+{
+    for (const Command command : {Command::NextPanel, Command::PreviousPanel})
+        connect(m_actions[command], &QAction::triggered, this,
+                [=] { focusNextPanel(panels, command == Command::PreviousPanel); });
+    // An empty table says "Press Insert" while the focus is still in the tree.
+    auto* insert = new QAction(tree);
+    insert->setShortcut(Qt::Key_Insert);
+    insert->setShortcutContext(Qt::WidgetShortcut);
+    tree->view()->addAction(insert);
+    connect(insert, &QAction::triggered, this, [=, this] {
+        const QRect row = tree->view()->visualRect(tree->view()->currentIndex());
+        if (isType(tree->currentTypeGroup()))
+            showTypeMenu(tree->currentTypeGroup(), tree->view()->viewport()->mapToGlobal(row.bottomLeft()));
+        else if (focusInside(centre) && QApplication::focusWidget())
+            for (QAction* action : QApplication::focusWidget()->actions())
+                if (action->shortcut() == insert->shortcut())
+                    action->trigger();
+    });
+}
+
+// The keys of a disabled command come here, since no shortcut has taken them.
+void Workspace::keyPressEvent(QKeyEvent* event)
+{
+    if (const QString reason = m_actions.objectionTo(event->keyCombination()); !reason.isEmpty())
+        m_refusal->showMessage(Severity::Advice, reason);
+    else
+        QWidget::keyPressEvent(event);
 }
 
 DiagramPage* Workspace::addReviewPages(NodePanel* centre)
@@ -164,7 +204,7 @@ void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
                       kindOfDataType(space, node) != DataTypeKind::Simple);
     });
     centre->addPage(new DataAccessPage(m_session), tr("Data Access"), [=, &space](Node node) {
-        const bool isItem = DataAccessPage::isDataItem(space, node);
+        const bool isItem = isDataItem(space, node);
         return bestIf(isItem || (space.isOwn(node) && space.classOf(node) == NodeClass::Variable),
                       isItem && !isType(space.classOf(node)));
     });
@@ -190,67 +230,12 @@ void Workspace::showMenu(const QPoint& globalPosition)
     menu->popup(globalPosition);
 }
 
-void Workspace::showEffects(const Effects& effects)
+void Workspace::showTypeMenu(NodeClass typeClass, const QPoint& globalPosition)
 {
-    constexpr qsizetype few = 4;
-    constexpr qsizetype many = 100;
-    const auto show = [this, effects](qsizetype most) {
-        m_refusal->showMessage(Severity::Advice, tr("The change also %1.").arg(effectsText(effects, most)));
-        m_refusal->addButton(tr("Undo"), [this] { m_session.undo(); });
-    };
-    show(few);
-    if (std::cmp_greater(effects.size(), few))
-        m_refusal->addButton(tr("List more"), [show] { show(many); });
-}
-
-void Workspace::showMissingModels()
-{
-    const Model& model = m_session.model();
-    QStringList lines = model.unreadableModels.values();
-    if (!model.missingModels.isEmpty())
-        lines.prepend(
-            (model.missingModels.size() == 1
-                 ? tr("The required model %1 was not found. Its nodes show as ids until it is located.")
-                 : tr("The required models %1 were not found. Their nodes show as ids until they are located."))
-                .arg(model.missingModels.join(", "_L1)));
-    m_missing->showMessage(Severity::Warning, lines.join(u'\n'));
-    if (!model.missingModels.isEmpty())
-        m_missing->addButton(tr("Locate…"), [this] { locateModel(); });
-    m_missing->setVisible(!lines.isEmpty());
-}
-
-void Workspace::showSyntaxFaults()
-{
-    const NodeSetFile& file = m_session.model().file();
-    QStringList lines;
-    for (const ReadNote& note : file.notes) {
-        if (!note.concernsSyntax())
-            continue;
-        const Position position = file.text.positionOf(note.offset);
-        lines.append(tr("Line %1, column %2: ").arg(position.line).arg(position.column) + note.message);
-    }
-    if (!lines.isEmpty())
-        m_syntax->showMessage(Severity::Warning, lines.join(u'\n') + u' ' + tr("The file was read all the same."));
-}
-
-void Workspace::locateModel()
-{
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Locate a required model"), QFileInfo(m_session.document().path()).path(), nodeSetFileFilter());
-    if (path.isEmpty())
-        return;
-    try {
-        m_session.locate(path);
-        m_refusal->showMessage(Severity::Advice,
-                               tr("The model is loaded. Its folder can be searched whenever a model is needed."));
-        m_refusal->addButton(tr("Add folder to library"), [this, path] {
-            Settings settings;
-            settings.setLibraryFolders(settings.libraryFolders() << QFileInfo(path).absolutePath());
-            m_refusal->hide();
-        });
-    } catch (const Error& error) {
-        m_refusal->showMessage(Severity::Error, error.message());
-    }
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    m_actions.fillTypeMenu(menu, typeClass);
+    menu->popup(globalPosition);
 }
 
 void Workspace::saveLayout(Settings& settings) const

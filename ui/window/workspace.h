@@ -15,6 +15,7 @@ class DiagramPage;
 class NodePanel;
 class ProblemPanel;
 class Settings;
+class TreePanel;
 
 /// The panels of one open document.
 class Workspace : public QWidget {
@@ -28,12 +29,17 @@ public:
     void saveLayout(Settings& settings) const;
     void restoreLayout(const Settings& settings);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QWidget* createPanels();
     DiagramPage* addReviewPages(NodePanel* centre);
     QWidget* createLowerPanels(ProblemPanel* problems, DiagramPage* diagram);
     void addPages(NodePanel* centre, AttributePanel* attributes);
+    void connectKeys(TreePanel* tree, NodePanel* centre, const std::vector<QWidget*>& panels);
     void showMenu(const QPoint& globalPosition);
+    void showTypeMenu(NodeClass typeClass, const QPoint& globalPosition);
     void showMissingModels();
     void showEffects(const Effects& effects);
     void showSyntaxFaults();

@@ -3,6 +3,7 @@
 #include "model/edit/script.h"
 #include "model/types/hierarchy.h"
 #include "model/types/search.h"
+#include "ui/common/look.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -135,6 +136,7 @@ int run(const QStringList& arguments)
 int main(int argc, char* argv[])
 {
     const QApplication application(argc, argv);
+    uasmith::applyStyle();
     try {
         return uasmith::run(QApplication::arguments());
     } catch (const std::exception& error) {

@@ -1,0 +1,179 @@
+#include "model/types/hierarchy.h"
+#include "tests/support/driver.h"
+
+#include <QJsonArray>
+#include <QLabel>
+#include <QPlainTextEdit>
+
+namespace uasmith::test {
+
+/// The steps of docs/tutorial.md, by keys alone. With UASMITH_SCREENSHOTS set to a folder, it takes the docs' pictures.
+class TutorialTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void authorABoilerAndLoadItInAServer();
+    void lookAtTheExample();
+};
+
+namespace {
+
+void keys(const char* sequence)
+{
+    for (const QString& each : QString(sequence).split(' '))
+        press(QKeySequence(each));
+}
+
+void typeLine(const QString& text)
+{
+    type(text);
+    press(Qt::Key_Return);
+}
+
+void confirm(const Driver& app)
+{
+    press(Qt::Key_Return);
+    QVERIFY2(!QApplication::activeModalWidget(), qPrintable(child<QLabel>(app.dialog(), "verdict")->text()));
+    app.activate();
+}
+
+void takePicture(const Driver& app, QWidget* widget, const QString& name)
+{
+    const QString folder = qEnvironmentVariable("UASMITH_SCREENSHOTS");
+    app.waitForFindings();
+    if (!folder.isEmpty())
+        QVERIFY(QDir().mkpath(folder) && widget->grab().save(folder + '/' + name + ".png", nullptr, 0));
+}
+
+void startModel(const Driver& app)
+{
+    whenModal([](QWidget*) {
+        type("http://example.org/UA/Boilers/");
+        keys("Tab");
+        typeLine("DI");
+        keys("Return");
+    });
+    keys("Ctrl+N");
+    app.activate();
+}
+
+void addTypes(const Driver& app)
+{
+    app.goTo("AnalogUnitRangeType");
+    keys("Ctrl+T");
+    type("TemperatureType");
+    keys("Alt+D");
+    typeLine("Double");
+    keys("Alt+N");
+    confirm(app);
+    keys("Alt+M A N S");
+    app.dialog();
+    type("RecipeDataType");
+    confirm(app);
+    keys("Ins");
+    typeLine("Setpoint");
+    keys("Right");
+    typeLine("Double");
+    app.activate();
+}
+
+void addBoilerType(const Driver& app)
+{
+    app.goTo("DeviceType");
+    keys("Ctrl+T");
+    type("BoilerType");
+    confirm(app);
+    keys("Ctrl+2");
+    type("Temperature");
+    keys("Alt+T");
+    typeLine("TemperatureType");
+    keys("Alt+N");
+    confirm(app);
+    app.goTo("BoilerType");
+    keys("Ctrl+2");
+    type("Pressure");
+    keys("Alt+I Down Alt+U");
+    type("bar");
+    keys("Return");
+    if (QApplication::activeModalWidget()) {
+        takePicture(app, app.dialog(), "add-variable");
+        confirm(app);
+    }
+    app.activate();
+    keys("Ctrl+4");
+    type("Heat");
+    confirm(app);
+    keys("Ins");
+    typeLine("Recipe");
+    keys("Right");
+    typeLine("RecipeDataType");
+    app.activate();
+}
+
+} // namespace
+
+void TutorialTest::authorABoilerAndLoadItInAServer()
+{
+    Driver app;
+    app.window.resize(1280, 720);
+    startModel(app);
+    addTypes(app);
+    addBoilerType(app);
+    app.goTo("BoilerType");
+    keys("Ctrl+I");
+    type("Boiler");
+    keys("Alt+C Up");
+    confirm(app);
+
+    app.goTo("BoilerType");
+    keys("Ctrl+3");
+    type("Fuel");
+    keys("Alt+D");
+    typeLine("String");
+    keys("Alt+N");
+    confirm(app);
+    app.goTo("BoilerType");
+    takePicture(app, &app.window, "tutorial");
+    for (const char* path :
+         {"Objects/Boiler1/Fuel", "Objects/Boiler2/Heat/InputArguments", "Objects/Boiler2/Pressure/EngineeringUnits"})
+        QVERIFY2(has(app.document(), path), path);
+    VERIFY_CONTAINS(valueText(app.document(), "Objects/Boiler1/Heat/InputArguments"), "RecipeDataType");
+    QCOMPARE(typeDefinition(app.space(), at(app.document(), "Objects/Boiler1/Temperature")),
+             at(app.document(), "TemperatureType"));
+    QCOMPARE(brokenRules(app.document(), true), QStringList());
+
+    answerFileDialog(app.folder.filePath("Boilers.NodeSet2.xml"));
+    keys("Ctrl+S");
+    app.activate();
+    keys("Ctrl+E Alt+S");
+    type("node");
+    keys("Alt+E");
+    QTRY_VERIFY(QFile::exists(app.folder.filePath("Boilers-export/load-order.txt")));
+    VERIFY_CONTAINS(child<QPlainTextEdit>(app.dialog())->toPlainText(), "OPCUAServer");
+    QJsonArray files{UASMITH_NODESETS_DIR "/Opc.Ua.NodeSet2.xml"};
+    for (const QByteArray& name : readBytes(app.folder.filePath("Boilers-export/load-order.txt")).trimmed().split('\n'))
+        files.append(app.folder.filePath("Boilers-export/" + name));
+    QCOMPARE(runNodeOpcua("try_load.js", {{"boilers", files}})["boilers"], QJsonValue(""));
+}
+
+void TutorialTest::lookAtTheExample()
+{
+    Driver app;
+    app.window.resize(1440, 860);
+    keys("Alt+X");
+    QTRY_VERIFY(app.window.session());
+    app.goTo("PumpType");
+    keys("Right");
+    QCOMPARE(app.view("tree")->currentIndex().data().toString(), "PumpType");
+    takePicture(app, &app.window, "editor");
+    keys("Ctrl+G");
+    takePicture(app, &app.window, "diagram");
+}
+
+UASMITH_TEST(tutorial, TutorialTest)
+
+} // namespace uasmith::test
+
+#ifndef UASMITH_LINT
+#include "tutorial_test.moc"
+#endif

@@ -1,0 +1,73 @@
+// What Workspace says above its panels: missing models, faults in the XML, and what else an edit has changed.
+#include "ui/common/banner.h"
+#include "ui/common/settings.h"
+#include "ui/window/workspace.h"
+
+#include <QFileDialog>
+
+namespace uasmith {
+
+void Workspace::showEffects(const Effects& effects)
+{
+    constexpr qsizetype few = 4;
+    constexpr qsizetype many = 100;
+    const auto show = [this, effects](qsizetype most) {
+        m_refusal->showMessage(Severity::Advice, tr("The change also %1.").arg(effectsText(effects, most)));
+        m_refusal->addButton(tr("Undo"), [this] { m_session.undo(); });
+    };
+    show(few);
+    if (std::cmp_greater(effects.size(), few))
+        m_refusal->addButton(tr("List more"), [show] { show(many); });
+}
+
+void Workspace::showMissingModels()
+{
+    const Model& model = m_session.model();
+    QStringList lines = model.unreadableModels.values();
+    if (!model.missingModels.isEmpty())
+        lines.prepend(
+            (model.missingModels.size() == 1
+                 ? tr("The required model %1 was not found. Its nodes show as ids until it is located.")
+                 : tr("The required models %1 were not found. Their nodes show as ids until they are located."))
+                .arg(model.missingModels.join(", "_L1)));
+    m_missing->showMessage(Severity::Warning, lines.join(u'\n'));
+    if (!model.missingModels.isEmpty())
+        m_missing->addButton(tr("Locate…"), [this] { locateModel(); });
+    m_missing->setVisible(!lines.isEmpty());
+}
+
+void Workspace::showSyntaxFaults()
+{
+    const NodeSetFile& file = m_session.model().file();
+    QStringList lines;
+    for (const ReadNote& note : file.notes) {
+        if (!note.concernsSyntax())
+            continue;
+        const Position position = file.text.positionOf(note.offset);
+        lines.append(tr("Line %1, column %2: ").arg(position.line).arg(position.column) + note.message);
+    }
+    if (!lines.isEmpty())
+        m_syntax->showMessage(Severity::Warning, lines.join(u'\n') + u' ' + tr("The file was read all the same."));
+}
+
+void Workspace::locateModel()
+{
+    const QString path = QFileDialog::getOpenFileName(
+        this, tr("Locate a required model"), QFileInfo(m_session.document().path()).path(), nodeSetFileFilter());
+    if (path.isEmpty())
+        return;
+    try {
+        m_session.locate(path);
+        m_refusal->showMessage(Severity::Advice,
+                               tr("The model is loaded. Its folder can be searched whenever a model is needed."));
+        m_refusal->addButton(tr("Add folder to library"), [this, path] {
+            Settings settings;
+            settings.setLibraryFolders(settings.libraryFolders() << QFileInfo(path).absolutePath());
+            m_refusal->hide();
+        });
+    } catch (const Error& error) {
+        m_refusal->showMessage(Severity::Error, error.message());
+    }
+}
+
+} // namespace uasmith
