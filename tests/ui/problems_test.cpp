@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
+#include <QScreen>
 
 namespace uasmith::test {
 
@@ -15,6 +16,7 @@ private slots:
     void groupsFiltersAndLeadsToTheField();
     void fixesOneOrAllAsOneStep();
     void sharesTheIgnoreListWithTheCommandLine();
+    void aBadgeLeavesTheScreenWithItsFinding();
 };
 
 namespace {
@@ -108,6 +110,29 @@ void ProblemsTest::sharesTheIgnoreListWithTheCommandLine()
     Driver other;
     other.window.openFile(app.path);
     QCOMPARE(counts(other), "2 errors");
+}
+
+void ProblemsTest::aBadgeLeavesTheScreenWithItsFinding()
+{
+    const Driver app(faultyPlant());
+    app.waitForFindings();
+    const QWidget* rows = app.view("tree")->viewport();
+    // What was last painted, whereas grab() would paint anew.
+    const auto onScreen = [&] {
+        QTest::qWait(50);
+        return app.window.screen()
+            ->grabWindow(app.window.winId())
+            .copy(QRect(rows->mapTo(&app.window, QPoint()), rows->size()))
+            .toImage()
+            .convertToFormat(QImage::Format_RGB32);
+    };
+    const QImage before = onScreen();
+    app.session().setIgnored(*ruleNamed("mandatory-missing"), true);
+    app.waitForFindings();
+    const QImage after = onScreen();
+    QVERIFY(after != before);
+    app.view("tree")->viewport()->update();
+    QCOMPARE(after, onScreen());
 }
 
 UASMITH_TEST(problems, ProblemsTest)

@@ -33,7 +33,8 @@ void typeLine(const QString& text)
 void confirm(const Driver& app)
 {
     press(Qt::Key_Return);
-    QVERIFY2(!QApplication::activeModalWidget(), qPrintable(child<QLabel>(app.dialog(), "verdict")->text()));
+    if (QApplication::activeModalWidget())
+        QFAIL(qPrintable("The dialog stays: " + child<QLabel>(app.dialog(), "verdict")->text()));
     app.activate();
 }
 
@@ -67,7 +68,6 @@ void addTypes(const Driver& app)
     keys("Alt+N");
     confirm(app);
     keys("Alt+M A N S");
-    app.dialog();
     type("RecipeDataType");
     confirm(app);
     keys("Ins");
@@ -94,12 +94,9 @@ void addBoilerType(const Driver& app)
     type("Pressure");
     keys("Alt+I Down Alt+U");
     type("bar");
-    keys("Return");
-    if (QApplication::activeModalWidget()) {
-        takePicture(app, app.dialog(), "add-variable");
-        confirm(app);
-    }
-    app.activate();
+    takePicture(app, app.dialog(), "add-variable");
+    keys("Return"); // It closes the list of units.
+    confirm(app);
     keys("Ctrl+4");
     type("Heat");
     confirm(app);

@@ -47,6 +47,13 @@ void HintedView::shareWidth()
         setColumnWidth(static_cast<int>(column), viewport()->width() * m_shares[column] / total);
 }
 
+// Our models name a few cells for all of theirs: see LazyTreeModel::repaintRows().
+void HintedView::dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles)
+{
+    QTreeView::dataChanged(first, last, roles);
+    viewport()->update();
+}
+
 void HintedView::paintEvent(QPaintEvent* event)
 {
     QTreeView::paintEvent(event);

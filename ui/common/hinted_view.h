@@ -17,6 +17,7 @@ public:
     QSize sizeHint() const override { return {QTreeView::sizeHint().width(), 16 * fontMetrics().height()}; }
 
 protected:
+    void dataChanged(const QModelIndex& first, const QModelIndex& last, const QList<int>& roles) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 

@@ -102,7 +102,7 @@ protected:
         repaintRows();
     }
 
-    /// Any text may have changed. A range of cells makes a view repaint all that it shows, at no cost for the rest.
+    /// Any text may have changed. A HintedView then repaints what it shows, at no cost for the rest.
     void repaintRows()
     {
         if (!m_top.children.empty())
