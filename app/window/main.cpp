@@ -1,4 +1,4 @@
-#include "ui/common/look.h"
+#include "ui/common/style.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_page.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/registry.h"
 
-#include "ui/common/look.h"
+#include "ui/common/style.h"
 
 #include <QApplication>
 #include <QSettings>

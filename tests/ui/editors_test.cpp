@@ -131,7 +131,7 @@ void EditorsTest::invalidChoicesAreDisabledAndSayWhy()
     const Driver app(pumpEdits, {});
     app.goTo("PumpType");
     QVERIFY(!child<QCheckBox>(app.field("IsAbstract"))->isEnabled());
-    VERIFY_CONTAINS(noteOf(app, "IsAbstract"), "[abstract-type-instance]");
+    VERIFY_CONTAINS(app.field("IsAbstract")->toolTip(), "[abstract-type-instance]");
 
     app.goTo("Pump1/Flow");
     choose(app.field("ValueRank"), "One dimension");

@@ -27,6 +27,7 @@ private slots:
     void aFileChangedOnDiskIsNeverOverwrittenUnasked();
     void aFullDiskLeavesTheOldFileAndTheEdits();
     void aLongTaskCanBeCancelled();
+    void theEndOfAVeryDeepChainCanBeShownAndEdited();
 };
 
 namespace {
@@ -204,6 +205,17 @@ void SafetyTest::aLongTaskCanBeCancelled()
     QVERIFY_THROWS_EXCEPTION(Cancelled, checkAll(document->model()));
     QVERIFY_THROWS_EXCEPTION(Cancelled, compareModels(document->model(), document->model()));
     QVERIFY_THROWS_EXCEPTION(Cancelled, makeBundle(*document, false));
+}
+
+void SafetyTest::theEndOfAVeryDeepChainCanBeShownAndEdited()
+{
+    const Driver driver(typeChain(100'000, "i=58"));
+    driver.goTo("T100000Type");
+    driver.run(Command::Diagram);
+    enter(child<QLineEdit>(driver.field("BrowseName")), "LastType");
+    QCOMPARE(driver.currentPath(), "LastType");
+    driver.view("tree")->expandAll();
+    QVERIFY(rowsText(driver.view("tree")->model(), 1000).count('\n') < 300);
 }
 
 UASMITH_TEST(safety, SafetyTest)

@@ -48,7 +48,8 @@ void takePicture(const Driver& app, QWidget* widget, const QString& name)
 
 void startModel(const Driver& app)
 {
-    whenModal([](QWidget*) {
+    whenModal([](QWidget* dialog) {
+        QVERIFY(QTest::qWaitForWindowActive(dialog));
         type("http://example.org/UA/Boilers/");
         keys("Tab");
         typeLine("DI");
@@ -114,6 +115,7 @@ void TutorialTest::authorABoilerAndLoadItInAServer()
     Driver app;
     app.window.resize(1280, 720);
     startModel(app);
+    VERIFY_CONTAINS(app.window.windowTitle(), "Boilers");
     addTypes(app);
     addBoilerType(app);
     app.goTo("BoilerType");

@@ -40,7 +40,7 @@ public:
         if (parent.column() > 0)
             return false;
         if (!item.isLoaded && !item.hasChildren)
-            item.hasChildren = hasChildRows(item);
+            item.hasChildren = !isAtBottom(item) && hasChildRows(item);
         return item.isLoaded ? !item.children.empty() : *item.hasChildren;
     }
 
@@ -89,7 +89,7 @@ protected:
         for (std::vector<Item*> open{&m_top}; !open.empty();) {
             Item& item = *open.back();
             open.pop_back();
-            if (item.isLoaded && isStale(std::as_const(item))) {
+            if (item.isLoaded && isStale(std::as_const(item)) && !isAtBottom(item)) {
                 refreshChildren(item);
             } else if (!item.isLoaded && item.hasChildren && isStale(std::as_const(item)) &&
                        hasChildRows(item) != *item.hasChildren) {
@@ -110,6 +110,16 @@ protected:
     }
 
 private:
+    /// Qt's views recurse once for each level.
+    static bool isAtBottom(const Item& item)
+    {
+        constexpr int deepest = 200;
+        int depth = 0;
+        for (const Item* above = item.parent; above; above = above->parent)
+            ++depth;
+        return depth >= deepest;
+    }
+
     QModelIndex indexOf(const Item& item) const
     {
         return item.parent ? createIndex(item.position, 0, &item) : QModelIndex();
@@ -117,7 +127,7 @@ private:
 
     const std::vector<std::unique_ptr<Item>>& loaded(Item& item) const
     {
-        if (!std::exchange(item.isLoaded, true))
+        if (!std::exchange(item.isLoaded, true) && !isAtBottom(item))
             for (Row& row : childRows(item))
                 item.children.push_back(
                     std::make_unique<Item>(Item{std::move(row), &item, static_cast<int>(item.children.size())}));

@@ -9,7 +9,6 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QProxyStyle>
 #include <QSvgRenderer>
 #include <QToolButton>
 #include <QTreeView>
@@ -53,16 +52,6 @@ private:
     QString m_name;
 };
 
-/// Qt has icons for only some of a dialog's buttons, and they match none of ours.
-class PlainButtonStyle : public QProxyStyle {
-public:
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override
-    {
-        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, data);
-    }
-};
-
 QString nodeToolTip(const AddressSpace& space, Node node)
 {
     constexpr qsizetype longestDescription = 400;
@@ -73,11 +62,6 @@ QString nodeToolTip(const AddressSpace& space, Node node)
 }
 
 } // namespace
-
-void applyStyle()
-{
-    QApplication::setStyle(new PlainButtonStyle);
-}
 
 QIcon icon(const QString& name)
 {

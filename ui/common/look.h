@@ -13,9 +13,6 @@ class QTreeView;
 
 namespace uasmith {
 
-/// Once, before the first window.
-void applyStyle();
-
 /// One of resources/icons. Line icons take the palette's text colour.
 QIcon icon(const QString& name);
 QIcon classIcon(NodeClass nodeClass, bool isProperty = false);

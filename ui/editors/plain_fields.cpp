@@ -33,7 +33,9 @@ public:
         const bool isRestricted = info().attribute == Attribute::IsAbstract || info().attribute == Attribute::Symmetric;
         const QString reason = isEditable() && isRestricted ? objectionTo(!stored()) : QString();
         m_box->setEnabled(isEditable() && reason.isEmpty());
-        showNote(reason, false);
+        showNote(reason.isEmpty() ? reason : tr("Cannot be switched. The tooltip says why."), false);
+        setToolTip(plainToolTip(reason));
+        m_box->setAccessibleDescription(reason);
     }
 
 private:

@@ -3,7 +3,7 @@
 #include "model/edit/script.h"
 #include "model/types/hierarchy.h"
 #include "model/types/search.h"
-#include "ui/common/look.h"
+#include "ui/common/style.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
