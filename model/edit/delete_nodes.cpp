@@ -20,9 +20,11 @@ public:
         add(chosen);
         for (const Node node : chosen)
             addCounterparts(node);
-        for (m_plan.dependents = findDependents(); withDependents && !m_plan.dependents.empty();
-             m_plan.dependents = findDependents())
-            add(m_plan.dependents);
+        for (std::size_t seen = 0; seen < m_plan.nodes.size();) {
+            m_plan.dependents = findDependents(std::exchange(seen, m_plan.nodes.size()));
+            if (withDependents)
+                add(std::exchange(m_plan.dependents, {}));
+        }
         for (const Node node : m_plan.nodes)
             for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
                 if (!goes(reference.source) && !isWayDown(reference) && !isDependence(reference))
@@ -95,23 +97,33 @@ private:
                                    [&](const Reference& link) { return goes(link.source) || link.source == child; });
     }
 
-    Nodes findDependents() const
+    /// Of the nodes that go, from this position on.
+    Nodes findDependents(std::size_t first)
     {
         Nodes found;
-        bool losesDataType = false;
-        for (const Node node : m_plan.nodes) {
-            losesDataType = losesDataType || m_space.classOf(node) == NodeClass::DataType;
+        for (const Node node : m_plan.nodes | std::views::drop(first)) {
             std::ranges::copy(targetsOf(m_space, node, ua::HasSubtype), std::back_inserter(found));
             std::ranges::copy(sourcesOf(m_space, node, ua::HasTypeDefinition), std::back_inserter(found));
+            if (m_space.classOf(node) == NodeClass::DataType)
+                std::ranges::copy(usersOf(node), std::back_inserter(found));
         }
-        for (const Node user : losesDataType ? m_space.ownNodes() : Nodes()) {
-            const auto usesGone = [this](const Field& field) { return goes(field.dataType); };
-            if (hasValue(m_space.classOf(user)) ? goes(m_space[user].dataType)
-                                                : std::ranges::any_of(ownFields(m_space, user), usesGone))
-                found.push_back(user);
-        }
+        std::unordered_set<Node> listed;
+        std::erase_if(found, [&listed](Node node) { return !listed.insert(node).second; });
         std::erase_if(found, [this](Node node) { return goes(node) || !m_space.isOwn(node); });
         return found;
+    }
+
+    /// Nothing leads from a DataType to the Variables and structures that use it, so they are all noted at once.
+    const Nodes& usersOf(Node dataType)
+    {
+        for (const Node user : m_dataTypeUsers.empty() ? m_space.ownNodes() : Nodes()) {
+            if (hasValue(m_space.classOf(user)))
+                m_dataTypeUsers[m_space[user].dataType].push_back(user);
+            else
+                for (const Field& field : ownFields(m_space, user))
+                    m_dataTypeUsers[field.dataType].push_back(user);
+        }
+        return m_dataTypeUsers[dataType];
     }
 
     // Reading every value would be slow in a large model, and only these types of value hold ids.
@@ -135,6 +147,7 @@ private:
     const AddressSpace& m_space;
     Deletion m_plan;
     std::unordered_set<Node> m_going;
+    std::unordered_map<Node, Nodes> m_dataTypeUsers;
 };
 
 void removeReferencesOfType(Transaction& transaction, Node type)

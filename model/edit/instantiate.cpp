@@ -1,6 +1,7 @@
 #include "model/edit/instantiate.h"
 
 #include "model/types/builtin.h"
+#include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
@@ -57,13 +58,13 @@ private:
         return sources;
     }
 
-    void recordExisting(Node holder, Node node, Node source)
+    void recordExisting(Node holder, Node node, Node source, std::size_t depth = 0)
     {
-        if (!m_copies.try_emplace({holder, source}, node).second)
+        if (depth > deepestHierarchy || !m_copies.try_emplace({holder, source}, node).second)
             return;
         for (const Reference& link : m_inheritance.declaredLinks(source))
             if (const Node child = findChild(m_space, node, m_space[link.target].browseName); child != Node::None)
-                recordExisting(holder, child, link.target);
+                recordExisting(holder, child, link.target, depth + 1);
     }
 
     Sources sourcesOfNew(Node node, Sources declarations)
@@ -166,6 +167,10 @@ private:
         if (!m_space.isOwn(child) || (choice && choice->skipsMembers) ||
             std::ranges::find(m_path, child, &Step::copy) != m_path.end())
             return child;
+        if (m_path.size() == deepestHierarchy)
+            throw Refusal(
+                "hierarchy-too-deep",
+                tr("An instance would have more than %1 levels of members, which is the limit.").arg(deepestHierarchy));
         m_path.push_back({choice || !isNew ? Node::None : member.declarations.back(), child});
         fill(child, sourcesOfNew(child, declarations), below, onlyChosen && !isNew);
         m_path.pop_back();

@@ -1,5 +1,7 @@
 #include "model/rules/families.h"
 
+#include "model/types/depth.h"
+
 #include <unordered_set>
 
 namespace uasmith {
@@ -215,9 +217,9 @@ void checkSelfContainment(Check& check, Node node)
         if (modellingRule(space, above) != ua::Mandatory)
             return;
     std::unordered_set<Node> seen;
-    for (Nodes open{typeDefinition(space, node)}; !open.empty();) {
-        const Node each = open.back();
-        open.pop_back();
+    std::vector<std::pair<Node, std::size_t>> open{{typeDefinition(space, node), 0}};
+    for (std::size_t i = 0; i < open.size() && open[i].second < deepestHierarchy; ++i) {
+        const auto [each, depth] = open[i];
         if (each == type) {
             check.report(tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
                              .arg(check.name(type), check.path(node)));
@@ -225,10 +227,10 @@ void checkSelfContainment(Check& check, Node node)
         }
         if (!space.isOwn(each) || !seen.insert(each).second)
             continue;
-        open.push_back(isType(space.classOf(each)) ? space.supertype(each) : typeDefinition(space, each));
+        open.emplace_back(isType(space.classOf(each)) ? space.supertype(each) : typeDefinition(space, each), depth + 1);
         for (const Reference& link : check.inheritance.declaredLinks(each))
             if (modellingRule(space, link.target) == ua::Mandatory)
-                open.push_back(link.target);
+                open.emplace_back(link.target, depth + 1);
     }
 }
 

@@ -49,6 +49,15 @@ private:
         return (nodeClass == NodeClass::DataType || nodeClass == NodeClass::ReferenceType) && !m_created.contains(node);
     }
 
+    /// When many changes each reach much of the model, as along a chain of subtypes, checking it all is cheaper.
+    Nodes counterparts(Node node)
+    {
+        Nodes found = m_isEverything ? Nodes() : counterpartsOf(m_space, node);
+        m_counterpartCount += found.size();
+        m_isEverything = m_isEverything || m_counterpartCount > std::size_t(8) * m_space.handleCount();
+        return found;
+    }
+
     void addChangedNode(Node node, const NodeData& before)
     {
         const NodeData& now = m_space[node];
@@ -66,7 +75,7 @@ private:
         if (isUsedAnywhere(node, before.nodeClass))
             m_isEverything = true;
         if (!isRenamed) {
-            for (const Node counterpart : counterpartsOf(m_space, node))
+            for (const Node counterpart : counterparts(node))
                 addWithParents(counterpart);
             return;
         }
@@ -124,7 +133,7 @@ private:
     {
         const auto [entry, isNew] = m_counterparts.try_emplace(parent);
         if (isNew)
-            entry->second = counterpartsOf(m_space, parent);
+            entry->second = counterparts(parent);
         for (const Node counterpart : entry->second) {
             m_scope.nodes.push_back(counterpart);
             if (m_space.text(name.text) ==
@@ -140,7 +149,7 @@ private:
         if (!m_expanded.insert(node).second)
             return;
         addSubtree(node);
-        for (const Node counterpart : counterpartsOf(m_space, node))
+        for (const Node counterpart : counterparts(node))
             addSubtree(counterpart);
     }
 
@@ -180,6 +189,7 @@ private:
     const AddressSpace& m_space;
     Scope m_scope;
     bool m_isEverything = false;
+    std::size_t m_counterpartCount = 0;
     std::unordered_set<Node> m_created;
     std::unordered_set<Node> m_expanded;
     std::unordered_set<Node> m_descended;

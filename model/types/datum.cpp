@@ -71,6 +71,12 @@ Datum Codec::defaultFor(const Slot& slot, Node type)
         return scalar;
     }
     Datum structure{Datum::Kind::Structure, type};
+    // Structures of structures may go on for very long, or multiply, without any cycle.
+    constexpr std::size_t deepest = 64;
+    constexpr std::size_t most = 100'000;
+    m_defaultedCount = m_defaulting.empty() ? 0 : m_defaultedCount + 1;
+    if (m_defaulting.size() == deepest || m_defaultedCount > most)
+        return {};
     const StructureLayout& layout = layoutOf(type);
     m_defaulting.push_back(type);
     for (const StructureLayout::Entry& field : layout.fields) {

@@ -68,6 +68,7 @@ private:
     Layouts m_layouts;
     std::vector<ValueFault> m_faults;
     Nodes m_defaulting;
+    std::size_t m_defaultedCount = 0;
 };
 
 /// The zero or empty value of a built-in type that has a text form.

@@ -8,6 +8,7 @@ class LimitsTest : public QObject {
 private slots:
     void aVeryDeepChainOrCycleIsOneFinding();
     void aVeryDeepChainOfObjectsIsExportedAndCompared();
+    void aVeryDeepChainCanBeEdited();
     void entitiesAreNotExpandedAndNothingIsFetched();
     void aFileBeyondTheLimitIsRefusedUnread();
     void aSaveKeepsPermissionsAndLinks();
@@ -44,6 +45,34 @@ void LimitsTest::aVeryDeepChainOfObjectsIsExportedAndCompared()
     QCOMPARE(runCapped({"export", path, "--force", "-o", folder.filePath("out")}).status, 0);
     const Run run = runCapped({"diff", path, folder.filePath("out/deep.xml"), "--fail-on", "breaking"});
     QCOMPARE(run.status, 0);
+}
+
+void LimitsTest::aVeryDeepChainCanBeEdited()
+{
+    const QTemporaryDir folder;
+    const auto edited = [&folder](const QByteArray& model, const QString& edits) {
+        return runCapped({"edit", writeFile(folder, "deep.xml", model), "--script",
+                          writeFile(folder, "edits.json", scriptJson(edits))});
+    };
+    const QByteArray chain = typeChain(100'000, "i=58");
+    QCOMPARE(edited(chain, "{'op': 'delete', 'node': 'T1Type', 'dependents': true}").status, 0);
+    QCOMPARE(edited(typeChain(50'000, "i=63").replace("UAObjectType", "UAVariableType"),
+                    "{'op': 'set', 'node': 'T1Type', 'attribute': 'DataType', 'value': 'Double'}")
+                 .status,
+             0);
+
+    QByteArray members = QByteArray(chain)
+                             .replace("UAObjectType", "UAObject")
+                             .replace("\"i=45\"", "\"i=47\"")
+                             .replace(">i=58<", ">ns=1;i=0<");
+    members.replace("</References>", "<Reference ReferenceType='i=37'>i=78</Reference><Reference "
+                                     "ReferenceType='i=40'>i=58</Reference></References>");
+    members.replace("</UANodeSet>",
+                    "<UAObjectType NodeId='ns=1;i=0' BrowseName='1:DeepType'><References><Reference "
+                    "ReferenceType='i=45' IsForward='false'>i=58</Reference></References></UAObjectType></UANodeSet>");
+    VERIFY_CONTAINS(
+        edited(members, "{'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'A', 'type': 'DeepType'}").err,
+        "[hierarchy-too-deep]");
 }
 
 void LimitsTest::entitiesAreNotExpandedAndNothingIsFetched()
