@@ -58,6 +58,8 @@ Exit runCheck(const Invocation& call)
     report.print(format);
     if (isAnyUnreadable)
         return Exit::Failed;
+    if (format == "text"_L1 && !report.hasAny(Severity::Advice))
+        printMessage(tr("No problems found."));
     return failingLevel <= qsizetype(Severity::Advice) && report.hasAny(static_cast<Severity>(failingLevel))
                ? Exit::Refused
                : Exit::Done;

@@ -66,14 +66,19 @@ Fixes completingEntry(const Fault& fault)
 {
     Header header = fault.model.header;
     const auto entry = std::ranges::find(header.models, toQt(fault.space.uri(namespaceOf(fault))), &ModelEntry::uri);
-    if (entry->modelVersion.isEmpty())
+    QStringList added;
+    if (entry->modelVersion.isEmpty()) {
         entry->modelVersion = semanticVersion(entry->version);
-    if (entry->xmlSchemaUri.isEmpty())
+        added.append("ModelVersion "_L1 + entry->modelVersion);
+    }
+    if (entry->xmlSchemaUri.isEmpty()) {
         entry->xmlSchemaUri = usualSchemaUri(entry->uri);
+        added.append(u"XmlSchemaUri"_s);
+    }
     if (entry->modelVersion.isEmpty())
         return {};
     // Not safe: a ModelVersion changes which of two files counts as the newer.
-    return {{tr("Add ModelVersion %1 and XmlSchemaUri").arg(entry->modelVersion),
+    return {{tr("Add %1").arg(added.join(tr(" and "))),
              [header](Transaction& transaction) { transaction.setHeader(header); }}};
 }
 
@@ -84,9 +89,21 @@ Fixes addingEntry(const Fault& fault)
     return {{tr("Add a Model entry, version 1.0.0"), [](Transaction& transaction) {
                  ModelEntry entry = ownEntry(transaction.model());
                  entry.version = entry.modelVersion = u"1.0.0"_s;
+                 entry.xmlSchemaUri = toQt(xmlSchemaUri(transaction.model(), transaction.model().ownNamespace));
                  entry.publicationDate = QDate::currentDate().toString(Qt::ISODate);
                  setModelEntry(transaction, entry);
              }}};
+}
+
+Fixes settlingRequirement(const Fault& fault)
+{
+    const Namespace ns = namespaceOf(fault);
+    const auto declare = [ns](Transaction& transaction) { requireNamespace(transaction, ns, true); };
+    if (!isLeftOver(fault.model, ns))
+        return {{tr("Declare it as required"), declare, !contains(fault.model.file().populated, ns)}};
+    return {{tr("Take it out of the table, as nothing uses it"),
+             [uri = toQt(fault.space.uri(ns))](Transaction& transaction) { dropModel(transaction, uri); }},
+            {tr("Declare it as required"), declare}};
 }
 
 /// Only its author knows the URI, so this lists the stand-in, which the model's settings can then change.
@@ -124,13 +141,7 @@ FixTable fileFixes()
              return fault.model.file().countsFromZero ? mendingText(fault, tr("Take the core out of the table"), true)
                                                       : Fixes();
          }},
-        {"required-model-undeclared",
-         [](const Fault& fault) -> Fixes {
-             return {safeFix(
-                 tr("Declare it as required"),
-                 [ns = namespaceOf(fault)](Transaction& transaction) { requireNamespace(transaction, ns, true); },
-                 !contains(fault.model.file().populated, namespaceOf(fault)))};
-         }},
+        {"required-model-undeclared", settlingRequirement},
         {"namespace-metadata-missing",
          [](const Fault& fault) -> Fixes {
              return {safeFix(tr("Add the metadata Object"),

@@ -64,6 +64,18 @@ bool hasFixes(const Rule& rule)
     return fixTable().contains(rule.id);
 }
 
+bool mayHaveSafeFix(const Model& model, const Findings& findings)
+{
+    constexpr int mostAsked = 50;
+    std::map<const Rule*, int> asked;
+    return std::ranges::any_of(findings, [&](const Finding& finding) {
+        if (!hasFixes(*finding.rule))
+            return false;
+        const Fixes fixes = fixesFor(model, finding);
+        return ++asked[finding.rule] > mostAsked || (!fixes.empty() && fixes[0].isSafe);
+    });
+}
+
 Operation fixing(const Finding& finding, std::size_t position)
 {
     return [finding, position](Transaction& transaction) {
@@ -89,7 +101,8 @@ std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, con
             return Node::None;
         });
     }
-    const std::size_t count = document.stepsDone() - start;
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(
+        findings, [&](const Finding& finding) { return !stillThere(document.model(), finding); }));
     return {document.joinSteps(start, tr("Fix %1").arg(findings.empty() ? QString() : toQt(findings.front().rule->id))),
             count};
 }
@@ -107,7 +120,7 @@ std::pair<Document::Outcome, std::size_t> applySafeFixes(Document& document, con
             if (std::ranges::count(ambiguous, finding.node) > 0)
                 continue;
             document.tryApply([&](Transaction& transaction) {
-                transaction.forbidAnyNewError();
+                transaction.makeStrict();
                 if (const std::optional<Finding> current =
                         hasFixes(*finding.rule) ? stillThere(transaction.model(), finding) : std::nullopt)
                     if (const Fixes fixes = fixesFor(transaction.model(), *current); !fixes.empty() && fixes[0].isSafe)

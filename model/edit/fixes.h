@@ -16,12 +16,14 @@ using Fixes = std::vector<Fix>;
 /// The ways to mend a finding, the most likely first.
 Fixes fixesFor(const Model& model, const Finding& finding);
 bool hasFixes(const Rule& rule);
+/// To stay quick, it assumes so for a rule with very many findings.
+bool mayHaveSafeFix(const Model& model, const Findings& findings);
 
 /// The fix at a position in fixesFor(). It does nothing if an earlier edit has mended the finding already.
 Operation fixing(const Finding& finding, std::size_t position = 0);
 
 /// One undo step that mends each finding in the way that the first one's first fix does. Gives the outcome and the
-/// number of fixes.
+/// number of findings that are gone.
 std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, const Findings& findings);
 
 /// One undo step that applies every safe fix which adds no error, again and again until none is left.

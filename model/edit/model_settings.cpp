@@ -80,6 +80,12 @@ Node firstUserOf(const Model& model, Namespace ns)
 
 } // namespace
 
+bool isLeftOver(const Model& model, Namespace ns)
+{
+    return ns != Namespace::Core && ns != model.ownNamespace && !model.loadedModel(ns) &&
+           firstUserOf(model, ns) == Node::None;
+}
+
 void requireModelUri(const QString& uri)
 {
     static const QRegularExpression absolute(u"\\A[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"]+\\z"_s);
@@ -125,8 +131,12 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
                 required.uri = entry.uri;
     header.listed = std::max<std::size_t>(header.listed, header.indexOf(model.ownNamespace).value_or(0) + 1);
     transaction.setHeader(header);
-    for (std::size_t index = 0; isFirst && index < header.listed; ++index)
-        requireNamespace(transaction, header.namespaces[index], true);
+    for (std::size_t index = 0; isFirst && index < header.listed; ++index) {
+        if (isLeftOver(model, header.namespaces[index]))
+            transaction.excuse("required-model-undeclared");
+        else
+            requireNamespace(transaction, header.namespaces[index], true);
+    }
     updateMetadata(transaction, model.ownNamespace);
 }
 

@@ -20,6 +20,10 @@ bool setMirroredValue(Transaction& transaction, Node node, const Value& value);
 /// Takes a model out of the requirements and the namespace table. Throws Error if anything still uses it.
 void dropModel(Transaction& transaction, const QString& uriOrLabel);
 
+/// Whether a listed namespace is neither used nor a known model, like a server's own URI in its export. To require it
+/// would keep the file from loading anywhere.
+bool isLeftOver(const Model& model, Namespace ns);
+
 /// Throws Error unless the text can be the URI of a model of one's own.
 void requireModelUri(const QString& uri);
 

@@ -121,6 +121,8 @@ void Transaction::setValue(Node node, OptionalValue value)
 void Transaction::erase(Node node)
 {
     requireOwn(node);
+    if (m_isStrict)
+        throw Refusal(dataLossId, tr("A safe fix deletes no node."));
     for (const Reference& reference : space().referencesOf(node))
         m_changes.apply(m_model, ChangeList::Link{reference, {}});
     update(node, {});

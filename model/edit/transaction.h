@@ -69,10 +69,11 @@ public:
     void acceptLosses() { m_acceptsLosses = true; }
     QStringList unacceptedLosses() const { return m_acceptsLosses ? QStringList() : m_losses; }
 
-    /// The guard then also refuses errors that only mean "not finished yet", and those that a copy takes over.
-    void forbidAnyNewError() { m_isStrict = true; }
+    /// For an edit that nobody looks at. It may delete no node, and the guard also refuses errors that only mean "not
+    /// finished yet" and those that a copy takes over.
+    void makeStrict() { m_isStrict = true; }
     bool isStrict() const { return m_isStrict; }
-    /// For a rehearsal that leaves a part of the work undone on purpose.
+    /// For an edit that leaves a part of the work undone on purpose.
     void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
     bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
 

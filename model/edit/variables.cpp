@@ -189,7 +189,10 @@ void convertVariable(Transaction& transaction, Node variable, bool toProperty)
     if (isProperty(transaction.space(), variable) == toProperty)
         return;
     setParentReference(transaction, variable, toProperty ? ua::HasProperty : ua::HasComponent);
-    setTypeDefinition(transaction, variable, toProperty ? ua::PropertyType : ua::BaseDataVariableType);
+    // A faulty file may have given the Property a DataVariable's type already, whose members would go with it.
+    const AddressSpace& space = transaction.space();
+    if (toProperty || !isSubtypeOf(space, typeDefinition(space, variable), ua::BaseDataVariableType))
+        setTypeDefinition(transaction, variable, toProperty ? ua::PropertyType : ua::BaseDataVariableType);
 }
 
 Node extractVariableType(Transaction& transaction, const Nodes& variables, const QString& name)

@@ -123,6 +123,9 @@ void checkEndpoints(Check& check, const Reference& reference)
     const std::optional<NodeClass> demanded = demandedTarget(row->referenceType, space.classOf(source));
     if (!admits(space, row->source, source))
         refuse(tr("%1 must start at %2, but %3 is %4."), row->source, source);
+    else if (demanded == NodeClass::Variable && space.exists(target) && space.classOf(target) != *demanded)
+        check.report(tr("%1 is %2, so its components must be Variables, which %3 is not.")
+                         .arg(check.path(source), withArticle(kindName(space, source)), check.name(target)));
     else if (demanded && space.exists(target) && space.classOf(target) != *demanded)
         refuse(tr("%1 from here must lead to %2, but %3 is %4."), {{*demanded}}, target);
     else if (!admits(space, row->target, target))

@@ -36,6 +36,10 @@ public:
         if (m_isEverything)
             for (const Node node : m_space.ownNodes())
                 addWithReferences(node);
+        if (!m_typeNames.empty())
+            for (const Node type : m_space.types())
+                if (m_typeNames.contains(m_space[type].browseName.key()))
+                    m_scope.nodes.push_back(type);
         sortUnique(m_scope.nodes);
         sortUnique(m_scope.references);
         std::erase_if(m_scope.nodes, [this](Node node) { return m_space.exists(node) && !m_space.isOwn(node); });
@@ -83,9 +87,7 @@ private:
         for (const Node parent : parentsOf(m_space, node))
             addMember(parent, before.browseName);
         if (isType(now.nodeClass) || isType(before.nodeClass))
-            for (const Node type : m_space.types())
-                if (m_space[type].browseName == now.browseName || m_space[type].browseName == before.browseName)
-                    m_scope.nodes.push_back(type);
+            m_typeNames.insert({now.browseName.key(), before.browseName.key()});
         m_earlierNames.emplace(node, before.browseName);
     }
 
@@ -195,6 +197,7 @@ private:
     std::unordered_set<Node> m_descended;
     std::unordered_set<Node> m_ascended;
     std::unordered_set<Node> m_machines;
+    std::unordered_set<std::uint64_t> m_typeNames; ///< That came or went, and may have clashed with another type's.
     std::unordered_map<Node, QualifiedName> m_earlierNames;
     std::unordered_map<Node, Nodes> m_counterparts;
 };

@@ -7,14 +7,45 @@
 #include <QRegularExpression>
 
 #include <cmath>
+#include <map>
 
 namespace uasmith {
 namespace {
 
 bool canBeCode(const QString& text)
 {
-    static const QRegularExpression code(u"\\A[A-Z0-9]{2,3}\\z"_s);
+    static const QRegularExpression code(u"\\A(?!\\d{3})[A-Z0-9]{2,3}\\z"_s);
     return code.match(text).hasMatch();
+}
+
+/// Keyboards have no superscripts or Greek letters: m3/h finds m³/h.
+QString plainSymbol(const QString& symbol)
+{
+    return symbol.normalized(QString::NormalizationForm_KC).replace(u'μ', u'u').replace(u'°', "deg"_L1).remove(u' ');
+}
+
+QString plainName(const QString& name)
+{
+    return name.toLower().replace("meter"_L1, "metre"_L1).replace("liter"_L1, "litre"_L1).remove("degree "_L1);
+}
+
+/// The best first. Up to PlainSymbol, the text names the unit.
+enum class UnitMatch : std::uint8_t { Symbol, Code, Name, PlainSymbol, Start, Part, None };
+
+UnitMatch matchOf(const Unit& unit, const QString& text)
+{
+    if (unit.symbol == text)
+        return UnitMatch::Symbol;
+    if (unit.code == text.section(u" · "_s, -1))
+        return UnitMatch::Code;
+    if (plainName(unit.name) == plainName(text))
+        return UnitMatch::Name;
+    if (plainSymbol(unit.symbol) == plainSymbol(text))
+        return UnitMatch::PlainSymbol;
+    if (plainSymbol(unit.symbol).startsWith(plainSymbol(text), Qt::CaseInsensitive) ||
+        plainName(unit.name).startsWith(plainName(text)))
+        return UnitMatch::Start;
+    return plainName(unitLabel(unit)).contains(plainName(text)) ? UnitMatch::Part : UnitMatch::None;
 }
 
 QString durationText(double nanoseconds)
@@ -27,12 +58,19 @@ QString durationText(double nanoseconds)
 
 } // namespace
 
-std::vector<Unit> knownUnits(const Model& model)
+std::vector<Unit> matchingUnits(const Model& model, const QString& typed)
 {
-    std::vector<Unit> units = commonUnits();
+    const QString text = typed.trimmed();
+    std::multimap<UnitMatch, const Unit*> ranked;
+    for (const Unit& unit : commonUnits())
+        ranked.emplace(matchOf(unit, text), &unit);
     for (const Unit& unit : model.officialUnits)
         if (std::ranges::find(commonUnits(), unit.code, &Unit::code) == commonUnits().end())
-            units.push_back(unit);
+            ranked.emplace(matchOf(unit, text), &unit);
+    std::vector<Unit> units;
+    for (const auto& [match, unit] : ranked)
+        if (match != UnitMatch::None && !text.isEmpty())
+            units.push_back(*unit);
     return units;
 }
 
@@ -61,23 +99,15 @@ QString unitLabel(const Unit& unit)
 
 Unit findUnit(const Model& model, const QString& typed)
 {
-    // Keyboards have no superscripts or Greek letters: m3/h finds m³/h.
-    const auto plain = [](const QString& text) {
-        return text.normalized(QString::NormalizationForm_KC).replace(u'μ', u'u').remove(u' ');
-    };
     const QString text = typed.trimmed();
-    const QString code = text.section(u" · "_s, -1);
-    const std::vector<Unit> units = knownUnits(model);
-    const std::function<bool(const Unit&)> tests[] = {
-        [&](const Unit& unit) { return unit.symbol == text; }, [&](const Unit& unit) { return unit.code == code; },
-        [&](const Unit& unit) { return unit.name.compare(text, Qt::CaseInsensitive) == 0; },
-        [&](const Unit& unit) { return plain(unit.symbol) == plain(text); }};
-    for (const auto& test : tests)
-        if (const auto found = std::ranges::find_if(units, test); found != units.end() && !text.isEmpty())
-            return *found;
-    if (!canBeCode(code))
-        throw Error(tr("\"%1\" is no unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(text));
-    return {code, code, {}};
+    const std::vector<Unit> units = matchingUnits(model, text);
+    if (!units.empty() && matchOf(units[0], text) <= UnitMatch::PlainSymbol)
+        return units[0];
+    if (const QString code = text.section(u" · "_s, -1); canBeCode(code))
+        return {code, code, {}};
+    throw Error(units.empty()
+                    ? tr("\"%1\" is no unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(text)
+                    : tr("\"%1\" is no unit. The nearest is %2 (%3).").arg(text, units[0].symbol, units[0].name));
 }
 
 Datum unitDatum(Codec& codec, const Unit& unit)

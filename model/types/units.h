@@ -9,8 +9,8 @@ inline constexpr QLatin1StringView uneceUri("http://www.opcfoundation.org/UA/uni
 
 /// The units that industry uses most.
 const std::vector<Unit>& commonUnits();
-/// Those, and the rest of the official table if a library folder has it.
-std::vector<Unit> knownUnits(const Model& model);
+/// Searches those, and the rest of the official table if a library folder has it. The best match comes first.
+std::vector<Unit> matchingUnits(const Model& model, const QString& typed);
 
 /// The code's ASCII bytes, read big-endian (Part 8 §5.6.3); and back, empty if they cannot be a code.
 std::int32_t unitIdOf(const QString& code);

@@ -38,6 +38,9 @@ void CheckTest::printsTextJsonAndSarif()
     writeFile(folder, "a.xml", nodeSet(faultyNodes));
     const Run text = check(folder, "a.xml");
     QCOMPARE(text.status, 1);
+    const Run clean = check(folder, "a.xml --ignore type-definition-count,name-suffix");
+    QCOMPARE(clean.out, "");
+    VERIFY_CONTAINS(clean.err, "No problems found.");
     QCOMPARE(text.out, "a.xml:20: error: Plain has no type definition. [type-definition-count]\n"
                        "a.xml:23: advice: By convention, Pump would be named PumpType. [name-suffix]\n");
     const QJsonObject expected{{"rule", "type-definition-count"},

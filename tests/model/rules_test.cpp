@@ -22,6 +22,8 @@ private slots:
     void theCatalogueIsWhole();
     void theCoreHasNoError();
     void aMissingModelIsOneFinding();
+    void aPropertyWithChildrenKeepsItsType();
+    void aFirstModelEntryRequiresNoLeftOverNamespace();
     void safeFixesAddNoErrorAndSettle_data();
     void safeFixesAddNoErrorAndSettle();
 };
@@ -308,6 +310,31 @@ void RulesTest::aMissingModelIsOneFinding()
              QStringList{"required-model-unmet"});
 }
 
+void RulesTest::aPropertyWithChildrenKeepsItsType()
+{
+    const DocumentPtr document = openNodes(
+        R"(<UAVariable NodeId="ns=1;i=1" BrowseName="1:Level"><References><Reference ReferenceType="i=46" IsForward="false">i=85</Reference>
+        <Reference ReferenceType="i=40">i=2368</Reference><Reference ReferenceType="i=46">ns=1;i=2</Reference></References></UAVariable>
+        <UAVariable NodeId="ns=1;i=2" BrowseName="EURange" DataType="i=884"><References><Reference ReferenceType="i=40">i=68</Reference></References></UAVariable>)");
+    document->apply({}, fixing(findingsOf(*document, *ruleNamed("property-has-children")).at(0)));
+    QVERIFY(has(*document, "Objects/Level/EURange"));
+    QVERIFY(!brokenRules(*document).contains("property-has-children"));
+}
+
+void RulesTest::aFirstModelEntryRequiresNoLeftOverNamespace()
+{
+    const DocumentPtr document = Document::fromBytes(
+        R"(<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd"><NamespaceUris><Uri>urn:server</Uri><Uri>urn:test</Uri></NamespaceUris>
+        <UAObject NodeId="ns=2;i=1" BrowseName="2:Line"><References><Reference ReferenceType="i=35" IsForward="false">i=85</Reference>
+        <Reference ReferenceType="i=40">i=58</Reference></References></UAObject></UANodeSet>)");
+    document->apply({}, fixing(findingsOf(*document, *ruleNamed("model-entry")).at(0)));
+    applySafeFixes(*document, {});
+    QCOMPARE(brokenRules(*Document::fromBytes(document->bytes())), QStringList{"required-model-undeclared"});
+    document->apply({}, fixing(findingsOf(*document, *ruleNamed("required-model-undeclared")).at(0)));
+    QVERIFY(!document->bytes().contains("urn:server"));
+    QCOMPARE(brokenRules(*Document::fromBytes(document->bytes())), QStringList());
+}
+
 void RulesTest::safeFixesAddNoErrorAndSettle_data()
 {
     QTest::addColumn<QString>("path");
@@ -320,8 +347,10 @@ void RulesTest::safeFixesAddNoErrorAndSettle()
     QFETCH(QString, path);
     const DocumentPtr document = Document::open(path);
     const std::multiset<QString> before = errorsOf(*document);
+    const Nodes nodes = document->space().ownNodes();
     if (applySafeFixes(*document, {}).second == 0)
         return;
+    QVERIFY(std::ranges::all_of(nodes, [&](Node node) { return document->space().exists(node); }));
     QCOMPARE(document->stepsDone(), 1U);
     const DocumentPtr fixed = Document::fromBytes(document->bytes(), {}, QFileInfo(path).path());
     QStringList added;

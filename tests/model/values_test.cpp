@@ -172,6 +172,11 @@ void ValuesTest::unitsAreFoundAndAgreeWithTheOfficialTable()
         QCOMPARE(findUnit(document->model(), text).code, "MQH");
     QCOMPARE(findUnit(document->model(), "Z99").code, "Z99");
     QVERIFY_THROWS_EXCEPTION(Error, findUnit(document->model(), "furlongs"));
+    QVERIFY_THROWS_EXCEPTION(Error, findUnit(document->model(), "150"));
+    for (const char* text : {"celsius", "degC"})
+        QCOMPARE(findUnit(document->model(), text).code, "CEL");
+    QCOMPARE(findUnit(document->model(), "liter per minute").symbol, "l/min");
+    QCOMPARE(matchingUnits(document->model(), "bar").at(0).code, "BAR");
     QCOMPARE(unitIdOf("P1"), 20529);
     QVERIFY(commonUnits().size() >= 200);
 

@@ -198,6 +198,7 @@ Driver::Driver(const QByteArray& bytes) : Driver()
     path = writeFile(folder, "model.xml", bytes);
     window.openFile(path);
     settle();
+    activate(); // A progress dialog may have taken the focus.
 }
 
 Driver::Driver(const QString& edits, const QStringList& required) : Driver(modelWith(edits, required)->bytes()) {}

@@ -86,6 +86,6 @@ std::optional<NewNode> instanceOf(const AddressSpace& space, Node type);
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString& verifiedText = (text);                                                                          \
+        const auto verifiedText = QString(text);                                                                       \
         QVERIFY2(verifiedText.contains(part), qPrintable("in: " + verifiedText.left(3000)));                           \
     } while (false)

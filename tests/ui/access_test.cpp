@@ -107,7 +107,10 @@ void AccessTest::theKeysOfADisabledCommandSayWhy()
     const Driver app(pumpEdits, {});
     app.goTo("PumpType/Tag");
     app.run(Command::AddVariable);
-    VERIFY_CONTAINS(child<Banner>(&app.window, "refusal")->text(), "[property-has-children]");
+    const Banner* banner = child<Banner>(&app.window, "refusal");
+    VERIFY_CONTAINS(banner->text(), "[property-has-children]");
+    app.goTo("PumpType");
+    QVERIFY(banner->isHidden());
 }
 
 void AccessTest::aGroupOfTypesOffersItsOwnKind()

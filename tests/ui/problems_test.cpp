@@ -93,6 +93,11 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
     click(child(&app.window, "fixSafe"));
     QCOMPARE(counts(app), "");
     QCOMPARE(app.document().stepsDone(), 2U);
+    app.session().applyOrReport({}, [](Transaction& transaction) {
+        return addNode(transaction,
+                       {.nodeClass = NodeClass::ObjectType, .parent = ua::BaseObjectType, .name = "Valve"});
+    });
+    QVERIFY(!counts(app).isEmpty() && !isShown(&app.window, "fixSafe"));
 }
 
 void ProblemsTest::sharesTheIgnoreListWithTheCommandLine()

@@ -194,6 +194,11 @@ void ReviewTest::comparesWithTheSavedVersionAndColoursTheDiagram()
     QCOMPARE(std::ranges::count(child<FigureView>(&driver.window)->figure().paths, Ink::Changed, &Figure::Path::stroke),
              2);
 
+    answerFileDialog(writeFile(driver.folder, "old/model.xml", readBytes(driver.path)));
+    driver.run(Command::CompareWithFile);
+    driver.activate();
+    VERIFY_CONTAINS(child<QLabel>(&driver.window, "resultTitle")->text(), "old/model.xml");
+
     answerFileDialog(writeFile(driver.folder, "bad.xml", "<UANodeSet><a></UANodeSet>"));
     driver.run(Command::CompareWithFile);
     VERIFY_CONTAINS(child<Banner>(&driver.window, "refusal")->text(), "bad.xml");

@@ -48,8 +48,7 @@ void takePicture(const Driver& app, QWidget* widget, const QString& name)
 
 void startModel(const Driver& app)
 {
-    whenModal([](QWidget* dialog) {
-        QVERIFY(QTest::qWaitForWindowActive(dialog));
+    whenModal([](QWidget*) {
         type("http://example.org/UA/Boilers/");
         keys("Tab");
         typeLine("DI");

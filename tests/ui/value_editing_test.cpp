@@ -7,9 +7,11 @@
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
+#include <QCompleter>
 #include <QLabel>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPointer>
 #include <QPushButton>
 #include <QRadioButton>
 
@@ -20,6 +22,8 @@ class ValueEditingTest : public QObject {
 
 private slots:
     void addsAMeasurementAndEditsItsProperties();
+    void aUnitIsTakenFromTheSuggestions();
+    void goingToANodeEndsTheTypingInACell();
     void aChildOnAPropertyOffersTheConversion();
     void editsStructuresUnionsAndFlags();
     void pastesFromASpreadsheet();
@@ -62,6 +66,9 @@ void ValueEditingTest::addsAMeasurementAndEditsItsProperties()
     choose(child(app.dialog(), "It is"), "A measurement");
     child(app.dialog(), "Unit")->setFocus();
     type("volume flow");
+    QCOMPARE(rowNamed(child<QTreeView>(app.dialog(), "Members to create")->model(), "EngineeringUnits")
+                 .data(Qt::CheckStateRole),
+             Qt::Checked);
     press(Qt::Key_Down);
     press(Qt::Key_Return);
     if (isShown(&app.window, "accept"))
@@ -84,6 +91,39 @@ void ValueEditingTest::addsAMeasurementAndEditsItsProperties()
     type("Faster");
     press(Qt::Key_Return);
     QCOMPARE(plainAt(app, "Objects/Flow/EnumStrings"), "['Off','Fast','Faster']");
+}
+
+void ValueEditingTest::aUnitIsTakenFromTheSuggestions()
+{
+    const Driver app(pumpEdits, {});
+    app.goTo("Pump1/Flow");
+    auto* field = static_cast<FormField*>(app.field("EngineeringUnits"));
+    auto* line = child<QLineEdit>(field);
+    const QPointer<QCompleter> completer = line->completer();
+    enter(line, "celsius");
+    VERIFY_CONTAINS(plainAt(app, "Objects/Pump1/Flow/EngineeringUnits"), "°C");
+    enter(line, "pressu");
+    VERIFY_CONTAINS(field->note(), "The nearest is");
+    press(QKeySequence::SelectAll);
+    type("bar");
+    QVERIFY(completer && completer->popup()->isVisible());
+    clickRow(completer->popup(), completer->popup()->model()->index(0, 0));
+    VERIFY_CONTAINS(plainAt(app, "Objects/Pump1/Flow/EngineeringUnits"), "'displayname':'bar'");
+    QCOMPARE(field->note(), "");
+}
+
+void ValueEditingTest::goingToANodeEndsTheTypingInACell()
+{
+    const Driver app(everyKindOfValue(), {});
+    app.goTo("Objects/Path");
+    QTreeView* editor = app.view("Value editor");
+    clickRow(editor, rowNamed(editor->model(), "Value/Start/X").siblingAtColumn(1));
+    type("77");
+    app.goTo("Objects/Named");
+    VERIFY_CONTAINS(plainAt(app, "Objects/Path"), "'x':77");
+    QCOMPARE(QApplication::focusWidget(), app.view("tree"));
+    typeInCell(editor, "Value/X", 1, "8");
+    VERIFY_CONTAINS(plainAt(app, "Objects/Named"), "'x':8");
 }
 
 void ValueEditingTest::aChildOnAPropertyOffersTheConversion()

@@ -53,6 +53,11 @@ void Banner::addButton(const QString& label, const std::function<void()>& action
     m_buttons->addWidget(button);
 }
 
+bool Banner::hasButtons() const
+{
+    return m_buttons->count() > 0;
+}
+
 QString Banner::text() const
 {
     return m_text->text();

@@ -22,6 +22,7 @@ public:
     void showMessage(Severity severity, const QString& text);
     void addButton(const QString& label, const std::function<void()>& action);
     QString text() const;
+    bool hasButtons() const;
 
 private:
     QLabel* m_icon;

@@ -9,7 +9,7 @@
 #include "ui/common/look.h"
 #include "ui/dialogs/choice_tree.h"
 #include "ui/editors/node_picker.h"
-#include "ui/values/value_field.h"
+#include "ui/values/unit_completer.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
@@ -121,7 +121,7 @@ void AddDialog::addVariableRows()
     m_unit = new QLineEdit;
     completeUnits(m_unit, session().model());
     addRow(tr("&Unit"), m_unit);
-    connect(m_unit, &QLineEdit::textChanged, this, &AddDialog::validate);
+    connect(m_unit, &QLineEdit::textChanged, this, &AddDialog::refresh);
     m_range = new QWidget;
     auto* ends = new QHBoxLayout(m_range);
     ends->setContentsMargins(0, 0, 0, 0);
@@ -231,6 +231,8 @@ void AddDialog::refresh()
                                            {m_unit, isScaled},
                                            {m_range, isScaled}})
             form()->setRowVisible(row, isShown);
+        if (isScaled && !m_unit->text().trimmed().isEmpty())
+            m_choices->tick(u"UA:EngineeringUnits"_s);
     }
     if (m_preview && m_preview->isHidden() != (m_choices->rowCount() == 0)) {
         m_preview->setVisible(m_choices->rowCount() > 0);

@@ -36,6 +36,14 @@ void ChoiceTreeModel::setSubject(const MemberRow& top, Node type, bool makesDecl
     });
 }
 
+void ChoiceTreeModel::tick(const QString& member)
+{
+    for (int row = 0; row < rowCount(); ++row)
+        if (const QModelIndex cell = index(row, Name);
+            qualifiedText(m_model.space, rowAt(cell).name) == member && !isMade(itemAt(cell)))
+            setData(cell, Qt::Checked, Qt::CheckStateRole);
+}
+
 bool ChoiceTreeModel::isPlaceholder(const ChoiceRow& row) const
 {
     return row.child == Node::None && row.fill < 0 && isFillable(m_model.space, {row.name, row.declarations});

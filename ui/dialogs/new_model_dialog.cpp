@@ -42,6 +42,7 @@ NewModelDialog::NewModelDialog(QStringList libraryFolders, QWidget* parent)
     layout->addWidget(m_verdict);
     layout->addWidget(buttons);
     create->setDefault(true);
+    m_uri->setFocus();
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

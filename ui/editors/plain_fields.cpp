@@ -33,8 +33,7 @@ public:
         const bool isRestricted = info().attribute == Attribute::IsAbstract || info().attribute == Attribute::Symmetric;
         const QString reason = isEditable() && isRestricted ? objectionTo(!stored()) : QString();
         m_box->setEnabled(isEditable() && reason.isEmpty());
-        showNote(reason.isEmpty() ? reason : tr("Cannot be switched. The tooltip says why."), false);
-        setToolTip(plainToolTip(reason));
+        showNote(reason.isEmpty() ? reason : tr("Cannot be switched, as that would cause: %1").arg(reason), false);
         m_box->setAccessibleDescription(reason);
     }
 

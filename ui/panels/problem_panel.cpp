@@ -113,8 +113,7 @@ void ProblemPanel::showState()
     const Findings& findings = m_session.findings();
     m_counts->setText(countsText(findings));
     m_view->setHint(findings.empty() ? tr("No problems found.") : tr("No problem matches the filter."));
-    m_fixSafe->setVisible(
-        std::ranges::any_of(findings, [](const Finding& finding) { return hasFixes(*finding.rule); }));
+    m_fixSafe->setVisible(mayHaveSafeFix(m_session.model(), findings));
     m_ignored->setVisible(
         std::ranges::any_of(allRules(), [this](const Rule& rule) { return m_session.ignored().ignores(rule); }));
     expandFewRows();
@@ -160,10 +159,13 @@ void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
     }
     Findings ofKind = findings.size() > 1 ? findings : m_session.findings();
     std::erase_if(ofKind, [&first](const Finding& each) { return each.rule != first.rule; });
+    // The finding that the menu is about sets the pattern.
+    if (const auto same = std::ranges::find(ofKind, first.identity(), &Finding::identity); same != ofKind.end())
+        std::rotate(ofKind.begin(), same, same + 1);
     if (ofKind.size() > 1 && !fixes.empty())
         menu->addAction(
-            plainMenuText(tr("Fix all %1 in the way of \"%2\"").arg(QString::number(ofKind.size()), fixes[0].label)),
-            this, [this, ofKind] { fixAll(ofKind); });
+            plainMenuText(tr("Fix all %1 like this: %2").arg(QString::number(ofKind.size()), fixes[0].label)), this,
+            [this, ofKind] { fixAll(ofKind); });
 }
 
 void ProblemPanel::fixAll(const Findings& findings)
@@ -175,10 +177,7 @@ void ProblemPanel::fixAll(const Findings& findings)
         return outcome;
     });
     if (count < findings.size())
-        emit m_session.informed(
-            tr("%1 of %2 were fixed in this way. The others need another fix, or were mended along with these.")
-                .arg(count)
-                .arg(findings.size()));
+        emit m_session.informed(tr("%1 of %2 are fixed. The others need another fix.").arg(count).arg(findings.size()));
 }
 
 void ProblemPanel::showMenu(const QModelIndex& index, bool hasOnlyFixes)

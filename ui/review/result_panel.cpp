@@ -20,6 +20,8 @@ ResultPanel::ResultPanel(Session& session, QWidget* parent)
 {
     m_view->setModel(m_model);
     m_view->setHeaderHidden(false);
+    m_view->setTextElideMode(Qt::ElideMiddle); // Paths differ at their ends.
+    m_title->setObjectName("resultTitle");
     m_summary->setObjectName("summary");
     for (QLabel* label : {m_title, m_summary}) {
         label->setWordWrap(false);

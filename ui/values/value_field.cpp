@@ -4,35 +4,14 @@
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
 #include "model/types/search.h"
-#include "model/types/units.h"
 #include "ui/common/look.h"
 #include "ui/editors/node_picker.h"
 #include "ui/editors/text_inputs.h"
 
-#include <QAbstractItemView>
+#include "ui/values/unit_completer.h"
 #include <QBoxLayout>
-#include <QCompleter>
 
 namespace uasmith {
-
-void completeUnits(QLineEdit* line, const Model& model)
-{
-    QStringList labels;
-    for (const Unit& unit : knownUnits(model))
-        labels.append(unitLabel(unit));
-    auto* completer = new QCompleter(labels, line);
-    completer->setFilterMode(Qt::MatchContains);
-    completer->setCaseSensitivity(Qt::CaseInsensitive);
-    completer->setMaxVisibleItems(14);
-    completer->popup()->setMinimumWidth(28 * line->fontMetrics().height());
-    line->setCompleter(completer);
-    line->setPlaceholderText(tr("Symbol, name, quantity or UNECE code"));
-    // Taking a completion sets the text, which would not count as typed.
-    QObject::connect(completer, qOverload<const QString&>(&QCompleter::activated), line, [line] {
-        line->setModified(true);
-        emit line->editingFinished();
-    });
-}
 
 ValueField::ValueField(const ValueAccess& access)
     : FormField(access.session(), access.owner(), access.label()),
@@ -134,9 +113,10 @@ void ValueField::load()
     const bool hasValue = m_datum.kind != Datum::Kind::Null;
     m_line->setReadOnly(!isEditable() || control == Control::Summary);
     m_line->setPlaceholderText(control == Control::Range ? tr("Low") : hasValue ? QString() : tr("No value"));
-    m_line->setCompleter(nullptr);
     if (control == Control::Line && chosenType() == ua::EUInformation)
         completeUnits(m_line, session().model());
+    else
+        m_line->setCompleter(nullptr);
     m_line->setVisible(control == Control::Line || control == Control::Range || control == Control::Summary);
     m_high->setVisible(control == Control::Range);
     m_choices->setVisible(control == Control::Choices);

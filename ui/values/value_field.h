@@ -3,8 +3,6 @@
 #include "ui/editors/field.h"
 #include "ui/values/value_access.h"
 
-class QLineEdit;
-
 namespace uasmith {
 
 class ChoiceBox;
@@ -48,8 +46,5 @@ private:
     QWidget* m_edit;
     QWidget* m_clear;
 };
-
-/// Lets a line search the units by symbol, name, quantity and code as one types.
-void completeUnits(QLineEdit* line, const Model& model);
 
 } // namespace uasmith

@@ -5,7 +5,7 @@
 #include "model/types/scalar.h"
 #include "model/types/search.h"
 #include "ui/common/look.h"
-#include "ui/values/value_field.h"
+#include "ui/values/unit_completer.h"
 
 namespace uasmith {
 

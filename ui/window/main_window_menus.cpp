@@ -6,6 +6,7 @@
 #include "ui/editors/node_popup.h"
 #include "ui/window/main_window.h"
 
+#include "ui/window/workspace.h"
 #include <QApplication>
 #include <QDir>
 #include <QMenuBar>
@@ -125,10 +126,14 @@ void MainWindow::fillRecentMenu(QMenu* menu)
 
 void MainWindow::goToNode(QWidget* anchor)
 {
+    commitTyping();
     auto* popup = new NodePopup(
         session()->model(), {.candidates = [this] { return nodesOfClass(session()->space()); }, .searchesWidely = true},
         anchor);
-    connect(popup, &NodePopup::chosen, session(), &Session::setCurrent);
+    connect(popup, &NodePopup::chosen, m_workspace, [this](Node node) {
+        m_workspace->setFocus(); // Else the next key would go into the same field of another node.
+        session()->setCurrent(node);
+    });
     popup->open();
 }
 

@@ -10,6 +10,7 @@
 #include "ui/window/workspace.h"
 
 #include <QAction>
+#include <QDateTime>
 #include <QFileDialog>
 
 namespace uasmith {
@@ -60,12 +61,18 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
         results->showChanges(other, name);
         showResults();
     };
-    on(Command::CompareWithSaved, [=, &session] { compareWith(session.document().path(), tr("the version on disk")); });
+    on(Command::CompareWithSaved, [=, &session] { // By its time, which stays true after another save.
+        const QDateTime saved = QFileInfo(session.document().path()).lastModified();
+        compareWith(session.document().path(),
+                    tr("the version saved on %1").arg(saved.toString(u"yyyy-MM-dd HH:mm:ss"_s)));
+    });
     on(Command::CompareWithFile, [=, &session] {
         const QString path = QFileDialog::getOpenFileName(
             results, tr("Choose the older version"), QFileInfo(session.document().path()).path(), nodeSetFileFilter());
+        const QString name = QFileInfo(path).fileName();
         if (!path.isEmpty())
-            compareWith(path, QFileInfo(path).fileName());
+            compareWith(path, name == QFileInfo(session.document().path()).fileName() ? QDir::toNativeSeparators(path)
+                                                                                      : name);
     });
     on(Command::FindUses, [=, &session] {
         results->showUses(session.current());

@@ -50,6 +50,11 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
     layout->setSpacing(0);
     for (Banner* banner : {m_missing, m_syntax, m_refusal})
         layout->addWidget(banner);
+    // Before the panels, since a field may be refused as it goes with its node.
+    connect(&m_session, &Session::currentChanged, this, [this] {
+        if (!m_refusal->hasButtons())
+            m_refusal->hide();
+    });
     layout->addWidget(createPanels(), 1);
     new NodeCommands(m_session, actions, this);
 
