@@ -131,7 +131,8 @@ void EditorsTest::invalidChoicesAreDisabledAndSayWhy()
     const Driver app(pumpEdits, {});
     app.goTo("PumpType");
     QVERIFY(!child<QCheckBox>(app.field("IsAbstract"))->isEnabled());
-    VERIFY_CONTAINS(static_cast<FormField*>(app.field("IsAbstract"))->note(), "[abstract-type-instance]");
+    VERIFY_CONTAINS(static_cast<FormField*>(app.field("IsAbstract"))->note(), "in use");
+    VERIFY_CONTAINS(app.field("IsAbstract")->toolTip(), "[abstract-type-instance]");
 
     app.goTo("Pump1/Flow");
     choose(app.field("ValueRank"), "One dimension");

@@ -33,7 +33,10 @@ public:
         const bool isRestricted = info().attribute == Attribute::IsAbstract || info().attribute == Attribute::Symmetric;
         const QString reason = isEditable() && isRestricted ? objectionTo(!stored()) : QString();
         m_box->setEnabled(isEditable() && reason.isEmpty());
-        showNote(reason.isEmpty() ? reason : tr("Cannot be switched, as that would cause: %1").arg(reason), false);
+        // Most types are in use, and the whole reason would fill their form.
+        const bool isInUse = !reason.isEmpty() && info().attribute == Attribute::IsAbstract && !stored();
+        showNote(isInUse ? tr("Not while the type is in use.") : reason, false);
+        setToolTip(plainToolTip(reason));
         m_box->setAccessibleDescription(reason);
     }
 
