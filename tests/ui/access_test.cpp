@@ -2,6 +2,7 @@
 #include "ui/common/banner.h"
 
 #include <QAccessible>
+#include <QClipboard>
 #include <QMenu>
 #include <QTabBar>
 #include <QTabWidget>
@@ -18,6 +19,7 @@ private slots:
     void f6VisitsEveryPanel();
     void theKeysOfADisabledCommandSayWhy();
     void aGroupOfTypesOffersItsOwnKind();
+    void copyingWithoutACurrentCellDoesNothing();
 };
 
 namespace {
@@ -120,6 +122,23 @@ void AccessTest::aGroupOfTypesOffersItsOwnKind()
     press(Qt::Key_Insert);
     press(Qt::Key_N);
     QCOMPARE(app.dialog()->windowTitle(), "Add Enumeration");
+}
+
+void AccessTest::copyingWithoutACurrentCellDoesNothing()
+{
+    const Driver app(readBytes(exampleFile));
+    app.goTo("PumpType/Stop");
+    QApplication::clipboard()->setText("kept");
+    QList<QTreeView*> views = app.window.findChildren<QTreeView*>();
+    views.removeOne(app.view("tree")); // It copies the selected node.
+    QVERIFY(views.size() > 6);
+    for (QTreeView* view : views) {
+        view->selectionModel()->clear();
+        QKeyEvent copy(QEvent::KeyPress, Qt::Key_C, Qt::ControlModifier);
+        QApplication::sendEvent(view, &copy);
+        QVERIFY2(!view->model()->data({}).isValid(), qPrintable(view->accessibleName()));
+    }
+    QCOMPARE(QApplication::clipboard()->text(), "kept");
 }
 
 UASMITH_TEST(access, AccessTest)

@@ -44,6 +44,13 @@ public:
         return item.isLoaded ? !item.children.empty() : *item.hasChildren;
     }
 
+    /// A view asks with an invalid index when Ctrl+C finds no current cell.
+    QVariant data(const QModelIndex& index, int role) const final
+    {
+        return index.isValid() ? cellData(index, role) : QVariant();
+    }
+    virtual QVariant cellData(const QModelIndex& index, int role) const = 0;
+
     const Row& rowAt(const QModelIndex& index) const { return itemAt(index).row; }
 
     QModelIndex childWithId(const QModelIndex& parent, std::uint64_t id) const

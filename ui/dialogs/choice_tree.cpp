@@ -125,7 +125,7 @@ int ChoiceTreeModel::columnCount(const QModelIndex& /*parent*/) const
     return ColumnCount;
 }
 
-QVariant ChoiceTreeModel::data(const QModelIndex& index, int role) const
+QVariant ChoiceTreeModel::cellData(const QModelIndex& index, int role) const
 {
     const AddressSpace& space = m_model.space;
     const Item& item = itemAt(index);

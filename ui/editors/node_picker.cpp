@@ -44,7 +44,6 @@ void NodePicker::search(const QString& typed)
         setNode(node);
         emit picked(node);
     });
-    connect(popup, &QObject::destroyed, this, &NodePicker::closed);
     popup->open(m_node, typed);
 }
 

@@ -21,7 +21,6 @@ public:
 signals:
     /// By the user, not by setNode().
     void picked(uasmith::Node node);
-    void closed();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

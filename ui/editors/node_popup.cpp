@@ -82,6 +82,8 @@ int NodeListModel::columnCount(const QModelIndex& parent) const
 
 QVariant NodeListModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const Node node = nodeInRow(index.row());
     if (role == Qt::ToolTipRole && !objectionTo(node).isEmpty())
         return plainToolTip(objectionTo(node));

@@ -121,6 +121,8 @@ QString FieldListModel::cellText(const Field& field, int column) const
 
 QVariant FieldListModel::data(const QModelIndex& index, int role) const
 {
+    if (!index.isValid())
+        return {};
     const Field& field = fieldAt(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return cellText(field, index.column());

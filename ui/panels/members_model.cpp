@@ -85,7 +85,7 @@ QString MembersModel::cellText(const MemberRow& row, int column) const
     return nodeName(space, node) + (column == DataType ? rankSuffix(space[row.shown()].valueRank) : QString());
 }
 
-QVariant MembersModel::data(const QModelIndex& index, int role) const
+QVariant MembersModel::cellData(const QModelIndex& index, int role) const
 {
     const MemberRow& row = rowAt(index);
     switch (role) {

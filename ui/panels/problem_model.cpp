@@ -106,7 +106,7 @@ QVariant ProblemModel::groupData(const Findings& group, int column, int role) co
     return first.node == Node::None ? tr("The file") : nodePath(m_session.space(), first.node);
 }
 
-QVariant ProblemModel::data(const QModelIndex& index, int role) const
+QVariant ProblemModel::cellData(const QModelIndex& index, int role) const
 {
     const ProblemRow& row = rowAt(index);
     if (row.group >= m_groups.size() || row.finding.value_or(0) >= m_groups[row.group].size())

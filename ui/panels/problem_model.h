@@ -28,7 +28,7 @@ public:
     Findings findingsAt(const QModelIndex& index) const;
 
     int columnCount(const QModelIndex& parent = {}) const override;
-    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant cellData(const QModelIndex& index, int role) const override;
 
 protected:
     std::vector<ProblemRow> childRows(const Item& parent) const override;

@@ -38,7 +38,7 @@ int ReferenceModel::columnCount(const QModelIndex& /*parent*/) const
     return 2;
 }
 
-QVariant ReferenceModel::data(const QModelIndex& index, int role) const
+QVariant ReferenceModel::cellData(const QModelIndex& index, int role) const
 {
     const AddressSpace& space = m_session.space();
     const ReferenceRow& row = rowAt(index);

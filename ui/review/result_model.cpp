@@ -91,10 +91,8 @@ int ResultModel::columnCount(const QModelIndex& /*parent*/) const
     return static_cast<int>(m_results.columns.size());
 }
 
-QVariant ResultModel::data(const QModelIndex& index, int role) const
+QVariant ResultModel::cellData(const QModelIndex& index, int role) const
 {
-    if (!index.isValid())
-        return {};
     const ResultRow& row = *rowAt(index).row;
     const QString text = row.cells.value(index.column());
     if (role == Qt::DisplayRole)

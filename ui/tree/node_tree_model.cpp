@@ -237,7 +237,7 @@ QVariant NodeTreeModel::groupData(Group group, int role) const
     return role == Qt::DisplayRole ? names[static_cast<int>(group)] : role == Qt::FontRole ? bold : QVariant();
 }
 
-QVariant NodeTreeModel::data(const QModelIndex& index, int role) const
+QVariant NodeTreeModel::cellData(const QModelIndex& index, int role) const
 {
     const Item& item = itemAt(index);
     if (role == badgeRole)

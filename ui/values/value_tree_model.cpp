@@ -138,7 +138,7 @@ QString ValueTreeModel::contentText(const Item& item, const Place& place, bool i
     return summary == "{}"_L1 && m_codec->layoutOf(datum.dataType).isUnion ? tr("no field chosen") : summary;
 }
 
-QVariant ValueTreeModel::data(const QModelIndex& index, int role) const
+QVariant ValueTreeModel::cellData(const QModelIndex& index, int role) const
 {
     const AddressSpace& space = m_access.session().space();
     const Item& item = itemAt(index);
