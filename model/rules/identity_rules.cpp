@@ -24,10 +24,8 @@ bool needsUniqueName(Check& check, Node parent, Node child)
 /// A folder with a hundred thousand children is then spared sorting them after each edit.
 bool onlyListsChildren(Check& check, Node parent)
 {
-    for (const Reference& link : check.space.outgoing(parent))
-        if (link.type != ua::Organizes)
-            return false;
-    return check.enclosingType() == Node::None && check.membersOf(parent).empty();
+    return check.space.references().onlyOrganizes(parent) && check.enclosingType() == Node::None &&
+           check.membersOf(parent).empty();
 }
 
 void checkChildNamesUnique(Check& check, Node parent)

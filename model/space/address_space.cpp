@@ -145,16 +145,17 @@ std::vector<Reference> AddressSpace::referencesOf(Node node) const
 
 void AddressSpace::swapStated(const Reference& reference, Stated& stated)
 {
-    std::swap(m_references.statedOrNew(reference), stated);
+    m_references.restate(reference, [&stated](Stated& known) { std::swap(known, stated); });
     updateSupertype(reference);
 }
 
 void AddressSpace::state(const Reference& reference, Stated stated)
 {
-    Stated& known = m_references.statedOrNew(reference);
-    known.onSource |= stated.onSource;
-    known.onTarget |= stated.onTarget;
-    known.byDependency |= stated.byDependency;
+    m_references.restate(reference, [stated](Stated& known) {
+        known.onSource |= stated.onSource;
+        known.onTarget |= stated.onTarget;
+        known.byDependency |= stated.byDependency;
+    });
     updateSupertype(reference);
 }
 

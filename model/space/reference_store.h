@@ -90,10 +90,28 @@ public:
 
     ReferenceStore() { m_entries.append(); }
 
-    void addNode() { m_lasts.append(); }
+    void addNode()
+    {
+        m_lasts.append();
+        m_otherLinkCounts.append();
+    }
+    /// Whether all that leads from the node in the Structure lane is Organizes, without a walk past a folder's
+    /// children.
+    bool onlyOrganizes(Node node) const { return m_otherLinkCounts[static_cast<std::uint32_t>(node)] == 0; }
     Range of(Node node, Direction direction, Lane lane) const { return {this, last(node, direction, lane), direction}; }
     Stated stated(const Reference& reference) const { return m_entries[find(reference)].stated; }
-    Stated& statedOrNew(const Reference& reference);
+    /// Calls `change(stated)`, making the entry first if there is none.
+    template <class Change>
+    void restate(const Reference& reference, const Change& change)
+    {
+        Stated& known = statedOrNew(reference);
+        const bool existed = known.exists();
+        change(known);
+        if (existed != known.exists() && reference.type != ua::Organizes && laneOf(reference.type) == Lane::Structure) {
+            std::uint32_t& count = m_otherLinkCounts[static_cast<std::uint32_t>(reference.source)];
+            count = existed ? count - 1 : count + 1;
+        }
+    }
 
     /// Calls `visit(reference, stated)` for every reference that exists.
     template <class Visit>
@@ -111,10 +129,12 @@ private:
         return m_lasts[static_cast<std::uint32_t>(node)][ring(direction, lane)];
     }
     std::uint32_t find(const Reference& reference) const;
+    Stated& statedOrNew(const Reference& reference);
     void thread(std::uint32_t entry, Node node, Direction direction);
 
     StableVector<Entry> m_entries; ///< Entry 0 stands for none.
     StableVector<std::array<std::uint32_t, 4>> m_lasts;
+    StableVector<std::uint32_t> m_otherLinkCounts;
 };
 
 } // namespace uasmith

@@ -270,7 +270,8 @@ bool mustNotify(const AddressSpace& space, Node node)
                 return true;
         return false;
     };
-    return hasAny(space.outgoing(node), ua::HasEventSource) || hasAny(space.incoming(node), ua::HasNotifier);
+    return (!space.references().onlyOrganizes(node) && hasAny(space.outgoing(node), ua::HasEventSource)) ||
+           hasAny(space.incoming(node), ua::HasNotifier);
 }
 
 } // namespace uasmith

@@ -129,8 +129,8 @@ void AccessTest::copyingWithoutACurrentCellDoesNothing()
     const Driver app(readBytes(exampleFile));
     app.goTo("PumpType/Stop");
     QApplication::clipboard()->setText("kept");
-    QList<QTreeView*> views = app.window.findChildren<QTreeView*>();
-    views.removeOne(app.view("tree")); // It copies the selected node.
+    app.view("problems")->setFocus(); // In the tree, the keys would copy the selected node.
+    const QList<QTreeView*> views = app.window.findChildren<QTreeView*>();
     QVERIFY(views.size() > 6);
     for (QTreeView* view : views) {
         view->selectionModel()->clear();
