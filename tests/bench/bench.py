@@ -116,7 +116,8 @@ class Bench:
             for task, cost in zip(tasks, costs):
                 self.verdicts.compare(task, cost, costs[0])
             if nodes <= LARGEST_FOR_NODE_OPCUA and not is_flat:
-                peer = Task("node-opcua", ["node", Path(__file__).with_name("load.js"), core, plant])
+                node = self.build / "interop" / "node"
+                peer = Task("node-opcua", [node, Path(__file__).with_name("load.js"), core, plant])
                 self.verdicts.compare(peer, run_once(peer.command), costs[0])
             if tenth := costs_by_size.get(nodes // 10):
                 print("  to a tenth of the nodes")

@@ -259,7 +259,8 @@ QJsonObject runNodeOpcua(const QString& script, const QJsonObject& request)
 {
     const QTemporaryDir folder;
     qputenv("NODE_PATH", UASMITH_BINARY_DIR "/interop/node_modules");
-    const Run run = runProgram("node", {UASMITH_SOURCE_DIR "/tests/interop/" + script, folder.filePath("answer.json")},
+    const Run run = runProgram(UASMITH_BINARY_DIR "/interop/node",
+                               {UASMITH_SOURCE_DIR "/tests/interop/" + script, folder.filePath("answer.json")},
                                QJsonDocument(request).toJson(), folder.path());
     if (run.status != 0) {
         qWarning("%s", qPrintable(run.out.right(1500) + run.err.right(1500)));
