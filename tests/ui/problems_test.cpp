@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QScreen>
+#include <QSignalSpy>
 
 namespace uasmith::test {
 
@@ -17,6 +18,7 @@ private slots:
     void fixesOneOrAllAsOneStep();
     void sharesTheIgnoreListWithTheCommandLine();
     void aBadgeLeavesTheScreenWithItsFinding();
+    void findingsThatComeBeforeTheFirstPaintAreShown();
 };
 
 namespace {
@@ -138,6 +140,16 @@ void ProblemsTest::aBadgeLeavesTheScreenWithItsFinding()
     QVERIFY(after != before);
     app.view("tree")->viewport()->update();
     QCOMPARE(after, onScreen());
+}
+
+void ProblemsTest::findingsThatComeBeforeTheFirstPaintAreShown()
+{
+    Session session(Document::fromBytes(faultyPlant()));
+    const ProblemModel problems(session);
+    const QSignalSpy insertions(&problems, &QAbstractItemModel::rowsInserted);
+    QVERIFY(!problems.hasChildren()); // All that a view asks of an empty model until it is painted.
+    QTRY_VERIFY(!session.isChecking());
+    QCOMPARE(insertions.count(), 1);
 }
 
 UASMITH_TEST(problems, ProblemsTest)

@@ -37,8 +37,9 @@ public:
     bool hasChildren(const QModelIndex& parent = {}) const override
     {
         Item& item = itemAt(parent);
-        if (parent.column() > 0)
-            return false;
+        // The top has no row whose change could tell a view that it has children now, so its rows are made at once.
+        if (parent.column() > 0 || !parent.isValid())
+            return rowCount(parent) > 0;
         if (!item.isLoaded && !item.hasChildren)
             item.hasChildren = !isAtBottom(item) && hasChildRows(item);
         return item.isLoaded ? !item.children.empty() : *item.hasChildren;
