@@ -121,12 +121,13 @@ void checkEndpoints(Check& check, const Reference& reference)
         return;
     }
     const std::optional<NodeClass> demanded = demandedTarget(row->referenceType, space.classOf(source));
+    const bool missesDemand = demanded && space.exists(target) && space.classOf(target) != *demanded;
     if (!admits(space, row->source, source))
         refuse(tr("%1 must start at %2, but %3 is %4."), row->source, source);
-    else if (demanded == NodeClass::Variable && space.exists(target) && space.classOf(target) != *demanded)
+    else if (missesDemand && demanded == NodeClass::Variable)
         check.report(tr("%1 is %2, so its components must be Variables, which %3 is not.")
                          .arg(check.path(source), withArticle(kindName(space, source)), check.name(target)));
-    else if (demanded && space.exists(target) && space.classOf(target) != *demanded)
+    else if (missesDemand)
         refuse(tr("%1 from here must lead to %2, but %3 is %4."), {{*demanded}}, target);
     else if (!admits(space, row->target, target))
         refuse(tr("%1 must lead to %2, but %3 is %4."), row->target, target);

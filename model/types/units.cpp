@@ -32,20 +32,29 @@ QString plainName(const QString& name)
 /// The best first. Up to PlainSymbol, the text names the unit.
 enum class UnitMatch : std::uint8_t { Symbol, Code, Name, PlainSymbol, Start, Part, None };
 
-UnitMatch matchOf(const Unit& unit, const QString& text)
+/// The typed text, in each form that it is compared in.
+struct UnitQuery {
+    QString text;
+    QString code = text.section(u" · "_s, -1);
+    QString symbol = plainSymbol(text);
+    QString name = plainName(text);
+};
+
+UnitMatch matchOf(const Unit& unit, const UnitQuery& query)
 {
-    if (unit.symbol == text)
+    if (unit.symbol == query.text)
         return UnitMatch::Symbol;
-    if (unit.code == text.section(u" · "_s, -1))
+    if (unit.code == query.code)
         return UnitMatch::Code;
-    if (plainName(unit.name) == plainName(text))
+    const QString name = plainName(unit.name);
+    if (name == query.name)
         return UnitMatch::Name;
-    if (plainSymbol(unit.symbol) == plainSymbol(text))
+    const QString symbol = plainSymbol(unit.symbol);
+    if (symbol == query.symbol)
         return UnitMatch::PlainSymbol;
-    if (plainSymbol(unit.symbol).startsWith(plainSymbol(text), Qt::CaseInsensitive) ||
-        plainName(unit.name).startsWith(plainName(text)))
+    if (symbol.startsWith(query.symbol, Qt::CaseInsensitive) || name.startsWith(query.name))
         return UnitMatch::Start;
-    return plainName(unitLabel(unit)).contains(plainName(text)) ? UnitMatch::Part : UnitMatch::None;
+    return plainName(unitLabel(unit)).contains(query.name) ? UnitMatch::Part : UnitMatch::None;
 }
 
 QString durationText(double nanoseconds)
@@ -60,16 +69,18 @@ QString durationText(double nanoseconds)
 
 std::vector<Unit> matchingUnits(const Model& model, const QString& typed)
 {
-    const QString text = typed.trimmed();
+    const UnitQuery query{typed.trimmed()};
+    if (query.text.isEmpty())
+        return {};
     std::multimap<UnitMatch, const Unit*> ranked;
     for (const Unit& unit : commonUnits())
-        ranked.emplace(matchOf(unit, text), &unit);
+        ranked.emplace(matchOf(unit, query), &unit);
     for (const Unit& unit : model.officialUnits)
         if (std::ranges::find(commonUnits(), unit.code, &Unit::code) == commonUnits().end())
-            ranked.emplace(matchOf(unit, text), &unit);
+            ranked.emplace(matchOf(unit, query), &unit);
     std::vector<Unit> units;
     for (const auto& [match, unit] : ranked)
-        if (match != UnitMatch::None && !text.isEmpty())
+        if (match != UnitMatch::None)
             units.push_back(*unit);
     return units;
 }
@@ -99,15 +110,15 @@ QString unitLabel(const Unit& unit)
 
 Unit findUnit(const Model& model, const QString& typed)
 {
-    const QString text = typed.trimmed();
-    const std::vector<Unit> units = matchingUnits(model, text);
-    if (!units.empty() && matchOf(units[0], text) <= UnitMatch::PlainSymbol)
+    const UnitQuery query{typed.trimmed()};
+    const std::vector<Unit> units = matchingUnits(model, query.text);
+    if (!units.empty() && matchOf(units[0], query) <= UnitMatch::PlainSymbol)
         return units[0];
-    if (const QString code = text.section(u" · "_s, -1); canBeCode(code))
-        return {code, code, {}};
+    if (canBeCode(query.code))
+        return {query.code, query.code, {}};
     throw Error(units.empty()
-                    ? tr("\"%1\" is no unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(text)
-                    : tr("\"%1\" is no unit. The nearest is %2 (%3).").arg(text, units[0].symbol, units[0].name));
+                    ? tr("\"%1\" is no unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(query.text)
+                    : tr("\"%1\" is no unit. The nearest is %2 (%3).").arg(query.text, units[0].symbol, units[0].name));
 }
 
 Datum unitDatum(Codec& codec, const Unit& unit)

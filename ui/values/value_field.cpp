@@ -7,8 +7,8 @@
 #include "ui/common/look.h"
 #include "ui/editors/node_picker.h"
 #include "ui/editors/text_inputs.h"
-
 #include "ui/values/unit_completer.h"
+
 #include <QBoxLayout>
 
 namespace uasmith {

@@ -5,8 +5,8 @@
 #include "ui/common/settings.h"
 #include "ui/editors/node_popup.h"
 #include "ui/window/main_window.h"
-
 #include "ui/window/workspace.h"
+
 #include <QApplication>
 #include <QDir>
 #include <QMenuBar>

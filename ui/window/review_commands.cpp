@@ -61,7 +61,8 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
         results->showChanges(other, name);
         showResults();
     };
-    on(Command::CompareWithSaved, [=, &session] { // By its time, which stays true after another save.
+    on(Command::CompareWithSaved, [=, &session] {
+        // By its time, which stays true after another save.
         const QDateTime saved = QFileInfo(session.document().path()).lastModified();
         compareWith(session.document().path(),
                     tr("the version saved on %1").arg(saved.toString(u"yyyy-MM-dd HH:mm:ss"_s)));
