@@ -2,8 +2,7 @@ uasmith_sources(cli_sources cli)
 add_executable(uasmith-cli ${cli_sources})
 target_link_libraries(uasmith-cli PRIVATE uasmith_model)
 target_compile_definitions(uasmith-cli PRIVATE QT_NO_CAST_FROM_ASCII)
-# Its files are small and share their headers, so one translation unit builds fastest.
-set_target_properties(uasmith-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_target_properties(uasmith-cli PROPERTIES UNITY_BUILD_MODE GROUP)
 
 add_executable(uasmith WIN32 window/main.cpp)
 target_link_libraries(uasmith PRIVATE uasmith_ui)

@@ -1,6 +1,8 @@
 add_compile_definitions(QT_NO_FOREACH UASMITH_VERSION="${PROJECT_VERSION}")
 include_directories(${PROJECT_SOURCE_DIR})
 
+set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each folder as one translation unit")
+
 if(MSVC)
   add_compile_options(/W4 /utf-8)
 else()
@@ -24,10 +26,15 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_DEPEND=1 CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
-# Every source and header under the given folders of the current directory.
+# Every source and header under the given folders of the current directory. Reading Qt's headers takes most of a
+# compiler's time, so with UNITY_BUILD each folder is one translation unit.
 function(uasmith_sources result)
-  list(TRANSFORM ARGN APPEND "/*.cpp" OUTPUT_VARIABLE sources)
-  list(TRANSFORM ARGN APPEND "/*.h" OUTPUT_VARIABLE headers)
-  file(GLOB found CONFIGURE_DEPENDS ${sources} ${headers})
-  set(${result} ${found} PARENT_SCOPE)
+  set(all)
+  foreach(folder IN LISTS ARGN)
+    file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    string(REPLACE "/" "_" group ${folder})
+    set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${group})
+    list(APPEND all ${found})
+  endforeach()
+  set(${result} ${all} PARENT_SCOPE)
 endfunction()

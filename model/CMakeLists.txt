@@ -1,6 +1,7 @@
 uasmith_sources(sources space xml library types rules edit export diagram review)
 add_library(uasmith_model STATIC ${sources})
-target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml ${GRAPHVIZ_GVC} ${GRAPHVIZ_CGRAPH})
+set_target_properties(uasmith_model PROPERTIES UNITY_BUILD_MODE GROUP)
+target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT ${GRAPHVIZ_GVC} ${GRAPHVIZ_CGRAPH})
 target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(uasmith_model PRIVATE
   <QCoreApplication> <QDateTime> <QDir> <QHash> <QJsonArray> <QJsonObject> <QSet> <QString>

@@ -15,7 +15,7 @@ target_compile_definitions(uasmith_test_settings INTERFACE
 # Each *_test.cpp is one ctest test.
 uasmith_sources(sources support model cli ui interop)
 add_executable(uasmith_tests ${sources})
-set_target_properties(uasmith_tests PROPERTIES AUTOMOC ON)
+set_target_properties(uasmith_tests PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(uasmith_tests PRIVATE uasmith_ui uasmith_test_settings)
 target_precompile_headers(uasmith_tests PRIVATE
   <QApplication> <QJsonArray> <QJsonDocument> <QJsonObject> <QMainWindow> <QProcess> <QTemporaryDir> <QTest> <QTreeView>

@@ -1,6 +1,6 @@
 uasmith_sources(sources common editors values tree panels review dialogs window)
 add_library(uasmith_ui STATIC ${sources})
-set_target_properties(uasmith_ui PROPERTIES AUTOMOC ON)
+set_target_properties(uasmith_ui PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(uasmith_ui PUBLIC uasmith_model Qt6::Widgets PRIVATE Qt6::Svg)
 target_compile_definitions(uasmith_ui PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(uasmith_ui PRIVATE
