@@ -1,5 +1,5 @@
 #include "app/cli/check_report.h"
-#include "model/edit/fixes.h"
+#include "model/edit/safe_fixes.h"
 #include "model/rules/check.h"
 
 namespace uasmith::cli {
@@ -22,10 +22,17 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
     for (const QString& ids : call.values(u"ignore"_s))
         for (const QString& id : ids.split(u','))
             ignored.setIgnored(knownRule(id), true);
-    if (const std::size_t fixed = call.has(u"fix"_s) ? applySafeFixes(*document, ignored).second : 0; fixed > 0) {
-        document->save(path);
-        printMessage(path + ": "_L1 + counted(fixed, tr("1 fix applied."), tr("%1 fixes applied.")));
-        document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
+    if (const QString& fault = document->model().unreadableUnitTable; !fault.isEmpty())
+        printMessage(tr("warning: %1").arg(fault));
+    if (call.has(u"dry-run"_s)) {
+        report.addFixes(path, document->model(), listSafeFixes(*document, ignored), CheckReport::Fixing::Listed);
+    } else if (call.has(u"fix"_s)) {
+        const std::vector<AppliedFix> fixes = applySafeFixes(*document, ignored).applied;
+        if (!fixes.empty())
+            document->save(path);
+        report.addFixes(path, document->model(), fixes, CheckReport::Fixing::Applied);
+        if (!fixes.empty())
+            document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
     }
     const Model& model = document->model();
     report.add(path, model,
@@ -43,6 +50,8 @@ Exit runCheck(const Invocation& call)
     const qsizetype failingLevel = levels.indexOf(call.choice(u"fail-on"_s, levels));
     if (call.positional().isEmpty())
         throw UsageError(tr("Name at least one file."));
+    if (call.has(u"dry-run"_s) && !call.has(u"fix"_s))
+        throw UsageError(tr("--dry-run goes with --fix."));
     call.libraryFolders();
 
     CheckReport report;
@@ -52,6 +61,7 @@ Exit runCheck(const Invocation& call)
             checkFile(call, path, report);
         } catch (const FileError& error) {
             printMessage(error.message());
+            report.addUnreadable(path, error);
             isAnyUnreadable = true;
         }
     }
@@ -70,10 +80,11 @@ Exit runCheck(const Invocation& call)
 Command checkCommand()
 {
     return {u"check"_s,
-            u"FILE... [--fix] [--target STACK]"_s,
+            u"FILE... [--fix [--dry-run]] [--target STACK]"_s,
             tr("Lists what is wrong with models."),
             {{u"format"_s, tr("text (the default), json or sarif."), u"FORMAT"_s},
-             {u"fix"_s, tr("First apply the fixes that need no choice and lose no data, and save.")},
+             {u"fix"_s, tr("First apply the safe fixes, list them, and save.")},
+             {u"dry-run"_s, tr("With --fix: list the fixes and write nothing.")},
              {u"ignore"_s, tr("Leave out a rule's findings. Repeatable."), u"RULE"_s},
              {u"fail-on"_s, tr("Exit with 1 from this severity up: error (the default), warning, advice or never."),
               u"SEVERITY"_s},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/invocation.h"
+#include "model/edit/safe_fixes.h"
 #include "model/rules/rule.h"
 
 #include <QJsonArray>
@@ -11,6 +12,10 @@ namespace uasmith::cli {
 class CheckReport {
 public:
     void add(const QString& path, const Model& model, const Findings& findings);
+    enum class Fixing : std::uint8_t { Applied, Listed };
+    void addFixes(const QString& path, const Model& model, const std::vector<AppliedFix>& fixes, Fixing fixing);
+    /// SARIF has no standard error, so there such a file is a result.
+    void addUnreadable(const QString& path, const FileError& error);
     /// Whether any is at least so grave.
     bool hasAny(Severity severity) const;
     /// `format` is text, json or sarif.
@@ -30,6 +35,9 @@ private:
 
     std::vector<Entry> m_entries;
     Findings m_counted;
+    std::optional<std::vector<Entry>> m_fixes; ///< Nothing without --fix.
+    std::vector<Entry> m_unreadable;
+    Fixing m_fixing = Fixing::Applied;
 };
 
 QString ruleExplanation(const Rule& rule);

@@ -15,8 +15,9 @@ Exit runEdit(const Invocation& call)
     const QByteArray script =
         isPiped ? QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}) : readBytes(scriptPath);
     const auto document = call.open(path);
+    ScriptReport report;
     try {
-        runScript(*document, script, isPiped ? tr("standard input") : scriptPath);
+        report = runScript(*document, script, isPiped ? tr("standard input") : scriptPath);
     } catch (const FileError&) {
         throw;
     } catch (const ScriptError&) {
@@ -27,6 +28,10 @@ Exit runEdit(const Invocation& call)
         return Exit::Refused;
     }
     document->save(call.has(u"o"_s) ? call.required(u"o"_s) : path);
+    for (const QString& notice : report.notices)
+        printMessage(notice);
+    for (const Finding& error : report.addedErrors)
+        printMessage(tr("The edits add an error: %1 [%2]").arg(error.message.simplified(), toQt(error.rule->id)));
     return Exit::Done;
 }
 

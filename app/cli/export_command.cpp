@@ -16,12 +16,12 @@ Exit runExport(const Invocation& call)
     const bool wantsJson = call.wantsJson();
     const auto document = Document::open(path, call.libraryFolders());
     CheckReport report;
-    report.add(path, document->model(),
-               IgnoreList::besideModel(path).filtered(checkForTarget(document->model(), target)));
+    const Findings findings = IgnoreList::besideModel(path).filtered(checkForTarget(document->model(), target));
+    report.add(path, document->model(), findings);
     if (!wantsJson)
         report.print(u"text"_s);
 
-    const bool isStopped = report.hasAny(Severity::Error) && !call.has(u"force"_s);
+    const bool isStopped = stopsExport(findings) && !call.has(u"force"_s);
     Bundle bundle;
     if (isStopped) {
         printMessage(tr("Nothing is exported, because the model has errors. Mend them, or insist with --force."));

@@ -1,26 +1,8 @@
 #include "app/cli/invocation.h"
 
 #include <QFileInfo>
-#include <QJsonDocument>
-
-#include <iostream>
 
 namespace uasmith::cli {
-
-void print(const QString& text)
-{
-    std::cout << text.toStdString() << '\n';
-}
-
-void printJson(const QJsonObject& object)
-{
-    std::cout << QJsonDocument(object).toJson().toStdString();
-}
-
-void printMessage(const QString& text)
-{
-    std::cerr << "uasmith-cli: " << text.toStdString() << '\n';
-}
 
 const Target& Invocation::target() const
 {
@@ -82,10 +64,13 @@ void printReadingWarnings(const Model& model)
                 tr("warning: %1")
                     .arg(FileError(model.file().text.path(), note.message, model.file().text.positionOf(note.offset))
                              .message()));
-    for (const QString& fault : model.unreadableModels)
+    for (const QString& fault : model.libraryFaults())
         printMessage(tr("warning: %1").arg(fault));
     for (const QString& uri : model.missingModels)
-        printMessage(tr("warning: The required model %1 was not found. Name its folder with --library.").arg(uri));
+        printMessage((model.unreadableModels.contains(uri)
+                          ? tr("warning: The required model %1 is therefore not loaded.")
+                          : tr("warning: The required model %1 was not found. Name its folder with --library."))
+                         .arg(uri));
 }
 
 std::unique_ptr<Document> Invocation::open(const QString& path) const

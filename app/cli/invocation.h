@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/terminal.h"
 #include "model/edit/document.h"
 #include "model/export/targets.h"
 
@@ -14,11 +15,6 @@ class UsageError : public Error {
 public:
     using Error::Error;
 };
-
-void print(const QString& text);
-void printJson(const QJsonObject& object);
-/// To standard error.
-void printMessage(const QString& text);
 
 /// Tells about missing models and XML that is not well-formed.
 void printReadingWarnings(const Model& model);

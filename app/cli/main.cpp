@@ -38,10 +38,8 @@ Exit runCommand(const Command& command, const QStringList& arguments)
         return command.run(Invocation(parser));
     } catch (const UsageError& error) {
         printMessage(error.message() + u'\n' + synopsis);
-    } catch (const Error& error) {
-        printMessage(error.message());
-    } catch (const std::bad_alloc&) {
-        printMessage(tr("There is not enough memory for this file."));
+    } catch (const std::exception& error) {
+        printMessage(messageOf(error));
     }
     return Exit::Failed;
 }

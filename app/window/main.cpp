@@ -1,3 +1,4 @@
+#include "ui/common/application.h"
 #include "ui/common/style.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_page.h"
@@ -8,7 +9,7 @@
 int main(int argc, char* argv[])
 {
     using namespace uasmith;
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     applyStyle();
     QApplication::setApplicationName(u"uasmith"_s);
     QApplication::setDesktopFileName(u"org.uasmith.UASmith"_s);

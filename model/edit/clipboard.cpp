@@ -2,6 +2,7 @@
 
 #include "model/edit/add_node.h"
 #include "model/edit/move_nodes.h"
+#include "model/types/datum.h"
 #include "model/types/hierarchy.h"
 #include "model/types/metadata.h"
 #include "model/types/naming.h"
@@ -61,6 +62,8 @@ public:
             fill(node);
         for (const Node node : nodes)
             link(node, contains(tops, node), parent);
+        for (const Node node : nodes) // Last, since a value is read by DataTypes that may be among the copies.
+            copyValue(node);
         adoptNames(nodes);
         for (const Node top : tops)
             if (!isType(source.classOf(top)))
@@ -71,12 +74,39 @@ public:
 private:
     Namespace mapped(Namespace ns) { return m_transaction.internNamespace(toQt(m_source.space.uri(ns))); }
 
+    /// The id of a node in another server, with the indexes of this file. The server is listed if it is not yet.
+    std::string mappedRemoteId(const std::string& text)
+    {
+        const std::optional<RemoteId> remote = parseRemoteId(text);
+        if (!remote)
+            return text;
+        std::string server = text.substr(0, text.find(';') + 1);
+        if (const QString uri = m_source.header.serverUris.value(qsizetype(remote->serverIndex.value_or(0)) - 1);
+            !uri.isEmpty()) {
+            Header header = m_transaction.model().header;
+            if (!header.serverUris.contains(uri))
+                header.serverUris.append(uri);
+            server = "svr=" + std::to_string(header.serverUris.indexOf(uri) + 1) + ';';
+            m_transaction.setHeader(std::move(header));
+        }
+        const IdText id = *parseIdText(remote->nodeId);
+        const QString uri = m_copied[u"namespaceUris"][id.index].toString();
+        if (id.index == 0 || uri.isEmpty())
+            return server + std::string(remote->nodeId);
+        const std::string identifier = formatIdentifier(id.identifier.kind, id.identifier.number, id.identifier.text);
+        return server +
+               IdWriter(m_space, m_transaction.model().header).id(m_transaction.internNamespace(uri), identifier);
+    }
+
     /// A copy, or the same node if this model can see it, or a type of the same name that was pasted earlier.
     Node found(Node node)
     {
         if (const auto made = m_made.find(node); made != m_made.end() || node == Node::None)
             return node == Node::None ? node : made->second;
         const NodeId id = m_source.space.id(node);
+        if (id.kind == IdKind::Remote)
+            return m_transaction.handleFor(m_transaction.makeId(
+                Namespace::Core, {IdKind::Remote, 0, mappedRemoteId(m_source.space.identifierText(id))}));
         const QString uri = toQt(m_source.space.uri(id.ns));
         const QString typeName = m_copied[u"typeNames"][m_source.space.portableId(node)].toString();
         if (uri == m_homeUri && m_home != m_ownNamespace && !typeName.isEmpty())
@@ -167,10 +197,28 @@ private:
         }
         if (isRenamed)
             data.displayName = data.browseName.text;
-        if (const OptionalValue value = m_source.valueOf(node))
-            data.setValue(remapped(*value));
+        data.statesAccessRestrictions = source[node].statesAccessRestrictions;
         data.carriedExtensions = m_transaction.strings().intern(extensionsOf(m_source, source[node]));
         m_transaction.update(m_made.at(node), std::move(data));
+    }
+
+    void copyValue(Node node)
+    {
+        const std::uint32_t offset = m_source.space[node].valueOffset;
+        if (offset == 0)
+            return;
+        const Model& model = m_transaction.model();
+        OptionalValue value = readValue(m_source.space, m_source.file(), offset, [&](const Value& read) {
+            return Codec::rolesByDataType(model, remapped(read));
+        });
+        if (!value)
+            return;
+        value = remapped(std::move(*value));
+        forEachPart(*value, [this](Value& part) {
+            if (part.name == "Identifier" && part.xmlNamespace.empty())
+                part.text = mappedRemoteId(part.text);
+        });
+        m_transaction.setValue(m_made.at(node), std::move(value));
     }
 
     void link(Node node, bool isTop, Node parent)
@@ -180,8 +228,15 @@ private:
         for (const Reference& reference : source.referencesOf(node, Direction::Forward)) {
             const Node target =
                 laneOf(reference.type) == Lane::Classification ? needed(reference.target) : found(reference.target);
-            if (target != Node::None && (reference.type != ua::HasSubtype || m_made.contains(reference.target)))
+            if (reference.type == ua::HasSubtype && !m_made.contains(reference.target))
+                continue;
+            if (target != Node::None)
                 m_transaction.link({made, needed(reference.type), target});
+            else
+                m_transaction.addNotice(tr("The copy of %1 lacks its reference to %2, which this model cannot see.")
+                                            .arg(nodeName(source, node),
+                                                 m_copied[u"typeNames"][source.portableId(reference.target)].toString(
+                                                     source.portableId(reference.target))));
         }
         if (isTop && isType(source.classOf(node))) {
             m_transaction.link({needed(source.supertype(node)), ua::HasSubtype, made});
@@ -256,7 +311,10 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
         throw Error(tr("There is nothing to copy."));
     const Nodes nodes = withAllTheyOwn(space, tops);
     const std::unordered_set<Node> copied(nodes.begin(), nodes.end());
-    Header header;
+    Header header{.serverUris = model.header.serverUris};
+    QJsonArray namespaceUris; // The ids of nodes in other servers keep the file's indexes.
+    for (const Namespace ns : model.header.namespaces)
+        namespaceUris.append(toQt(space.uri(ns)));
     for (std::size_t ns = 1; ns < space.namespaceCount(); ++ns)
         header.namespaces.push_back(Namespace(ns));
     const NodeSetWriter writer(model, header);
@@ -290,6 +348,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
     return {{u"version"_s, clipboardVersion},
             {u"namespace"_s, toQt(space.uri(home))},
             {u"xmlSchemaUri"_s, toQt(xmlSchemaUri(model, home))},
+            {u"namespaceUris"_s, namespaceUris},
             {u"tops"_s, topPositions},
             {u"typeNames"_s, typeNames},
             {u"nodeSet"_s, QString::fromUtf8(writer.finish({elements}))}};

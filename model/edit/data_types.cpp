@@ -38,7 +38,7 @@ std::unordered_set<Node> typesHolding(const AddressSpace& space, Node dataType)
 }
 
 void writeProperty(Transaction& transaction, Node dataType, const QString& name, Node itemType,
-                   const std::vector<Field>& states)
+                   const std::vector<Field>& states, const Datum& otherList)
 {
     const AddressSpace& space = transaction.space();
     Node property = findStandardChild(space, dataType, name.toStdString());
@@ -51,7 +51,9 @@ void writeProperty(Transaction& transaction, Node dataType, const QString& name,
                                          .valueRank = 1});
     Codec codec(transaction.model());
     const Datum old = codec.decode(transaction.model().valueOf(property), {itemType, 1});
-    const Datum list = statesDatum(codec, itemType, states, old);
+    if (!old.isWhole())
+        transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
+    const Datum list = statesDatum(codec, itemType, states, old.kind == Datum::Kind::Null ? otherList : old);
     if (list != old)
         transaction.setValue(property, codec.encode(list));
     transaction.set(property, Attribute::ArrayDimensions, Dimensions{static_cast<std::uint32_t>(list.items.size())});
@@ -129,6 +131,8 @@ void requireValid(const AddressSpace& space, Node dataType, const std::vector<Fi
             (field.value < 0 || field.value > highestOptionBit))
             throw Refusal("optionset-invalid",
                           tr("The bit of %1 is not from 0 to %2.").arg(field.name, QString::number(highestOptionBit)));
+        if (!std::in_range<std::int32_t>(field.value))
+            throw Error(tr("The number of %1 does not fit the Int32 that an enumeration is.").arg(field.name));
     }
 }
 
@@ -184,12 +188,19 @@ void updateSupportNodes(Transaction& transaction, Node dataType)
         std::ranges::any_of(fields, [&](const Field& field) {
             return !field.description.empty() && findStandardChild(space, dataType, "EnumStrings") == Node::None;
         });
+    // EnumValues that take the place of EnumStrings take their locales too.
+    const Node strings = findStandardChild(space, dataType, "EnumStrings");
+    const Datum oldStrings =
+        Codec(transaction.model()).decode(transaction.model().valueOf(strings), {ua::LocalizedText, 1});
+    if (listsValues && needsNumbers &&
+        (!oldStrings.isWhole() || !space.get<Translations>(strings, Attribute::Translation).empty()))
+        transaction.noteLoss(tr("%1 gives way to EnumValues, which keep only its names").arg(nodePath(space, strings)));
     for (const auto& [name, itemType, isNeeded] :
          {std::tuple{"EnumStrings", ua::LocalizedText, listsValues && !needsNumbers},
           {"EnumValues", ua::EnumValueType, listsValues && needsNumbers},
           {"OptionSetValues", ua::LocalizedText, kind == DataTypeKind::OptionSet}}) {
         if (isNeeded)
-            writeProperty(transaction, dataType, QString::fromLatin1(name), itemType, fields);
+            writeProperty(transaction, dataType, QString::fromLatin1(name), itemType, fields, oldStrings);
         else if (!fields.empty() || kind != DataTypeKind::Simple)
             eraseProperty(transaction, dataType, name);
     }
@@ -209,6 +220,15 @@ void prepareDataType(Transaction& transaction, Node dataType, bool isOptionSet)
         definition.fields = namedNumbers(space, dataType);
     transaction.set(dataType, Attribute::Definition, OptionalDefinition(definition));
     updateSupportNodes(transaction, dataType);
+}
+
+void noteLosses(Transaction& transaction, Node node, const QStringList& losses)
+{
+    constexpr qsizetype maxNamed = 3;
+    const QString named =
+        losses.mid(0, maxNamed).join(", "_L1).simplified() + (losses.size() > maxNamed ? u", …"_s : QString());
+    if (!losses.isEmpty())
+        transaction.noteLoss(tr("%1 loses %2").arg(nodePath(transaction.space(), node), named));
 }
 
 void migrateValues(Transaction& transaction, Node dataType, const std::function<void()>& change,
@@ -231,19 +251,17 @@ void migrateValues(Transaction& transaction, Node dataType, const std::function<
     change();
     Codec codec(model);
     for (auto& [node, datum, encodedEarlier] : users) {
-        QStringList losses;
+        Losses losses;
         forEachDatum(datum, [&](Datum& part) {
             if (adjust && part.kind != Datum::Kind::Array && isSubtypeOf(space, part.dataType, dataType))
-                adjust(part, losses);
+                adjust(part, losses.dropped);
         });
         const OptionalValue value = codec.encode(conformed(codec, datum, slotOf(space, node), losses));
         if (!space.exists(node) || value == encodedEarlier)
             continue;
         transaction.setValue(node, value);
         transaction.noteEffect(Effect::Kind::Changed, node);
-        if (!losses.isEmpty())
-            transaction.noteLoss(
-                tr("%1 loses %2").arg(nodePath(space, node), losses.mid(0, 3).join(", "_L1).simplified()));
+        noteLosses(transaction, node, losses.all());
     }
 }
 

@@ -19,6 +19,9 @@ void updateSupportNodes(Transaction& transaction, Node dataType);
 /// `name` is such as `Default Binary`.
 Node addEncoding(Transaction& transaction, Node dataType, const QString& name);
 
+/// Tells Transaction::noteLoss() what a node's value cannot keep, if anything.
+void noteLosses(Transaction& transaction, Node node, const QStringList& losses);
+
 /// Runs `change`, which alters how a DataType is written, and then writes the values that use the type anew.
 /// `adjust` sees each Datum inside them in between.
 void migrateValues(Transaction& transaction, Node dataType, const std::function<void()>& change,

@@ -1,5 +1,6 @@
 #include "model/edit/delete_nodes.h"
 
+#include "model/edit/customisation.h"
 #include "model/edit/follow_through.h"
 #include "model/edit/relink.h"
 #include "model/types/builtin.h"
@@ -19,12 +20,13 @@ public:
     {
         add(chosen);
         for (const Node node : chosen)
-            addCounterparts(node);
+            addCounterparts(node, withDependents);
         for (std::size_t seen = 0; seen < m_plan.nodes.size();) {
             m_plan.dependents = findDependents(std::exchange(seen, m_plan.nodes.size()));
             if (withDependents)
                 add(std::exchange(m_plan.dependents, {}));
         }
+        std::erase_if(m_plan.customised, [this](Node node) { return goes(node); });
         for (const Node node : m_plan.nodes)
             for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
                 if (!goes(reference.source) && !isWayDown(reference) && !isDependence(reference))
@@ -67,17 +69,28 @@ private:
     }
 
     /// They stay if some other declaration still calls for them, as when only an override is deleted.
-    void addCounterparts(Node declaration)
+    void addCounterparts(Node declaration, bool evenIfCustomised)
     {
         if (isType(m_space.classOf(declaration)))
             return;
         Nodes counterparts = ownCounterparts(m_space, declaration);
-        const std::unordered_set<Node> derived(counterparts.begin(), counterparts.end());
+        std::unordered_set<Node> derived(counterparts.begin(), counterparts.end());
         Inheritance inheritance(m_space);
-        std::erase_if(counterparts, [&](Node node) {
+        const auto isStillDeclared = [&](Node node) {
             return std::ranges::any_of(inheritance.declarationsOf(node),
                                        [&](Node each) { return !goes(each) && !derived.contains(each); });
-        });
+        };
+        std::erase_if(counterparts, isStillDeclared);
+        Nodes customised;
+        for (const Node node : counterparts) {
+            if (!evenIfCustomised && isCustomised(m_model, inheritance, node)) {
+                customised.push_back(node);
+                derived.erase(node);
+            }
+        }
+        // An override that stays goes on declaring the member for its own instances.
+        std::ranges::copy_if(customised, std::back_inserter(m_plan.customised), std::not_fn(isStillDeclared));
+        std::erase_if(counterparts, [&](Node node) { return !derived.contains(node) || isStillDeclared(node); });
         std::ranges::copy(counterparts, std::back_inserter(m_plan.counterparts));
         add(counterparts);
     }
@@ -226,6 +239,8 @@ Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDepende
 
     for (const Node counterpart : plan.counterparts)
         transaction.noteEffect(Effect::Kind::Removed, counterpart);
+    for (const Node kept : plan.customised)
+        transaction.noteEffect(Effect::Kind::Kept, kept);
     eraseAll(transaction, plan.nodes);
     return space.exists(next) ? next : Node::None;
 }

@@ -8,12 +8,14 @@ namespace uasmith {
 struct Deletion {
     Nodes nodes;                       ///< The chosen ones first, then what goes with them.
     Nodes counterparts;                ///< Those of them that derive from a deleted member of a type.
+    Nodes customised;                  ///< Would be counterparts, but stay, since they have changes of their own.
     std::vector<Reference> references; ///< From nodes that stay, apart from the chosen nodes' own parents. They go too.
     Nodes dependents; ///< Nodes that stay and cannot do without: subtypes, instances, users of a DataType.
     Nodes mentions;   ///< Nodes that stay and name a deleted node inside their value.
 };
 
-/// Children go with their last parent, and encodings with their DataType. With `withDependents`, so do those.
+/// Children go with their last parent, and encodings with their DataType. With `withDependents`, so do those, and the
+/// customised counterparts.
 Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependents = false);
 
 /// Gives a node that stays, to show next.

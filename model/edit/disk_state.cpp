@@ -1,6 +1,7 @@
 #include "model/edit/disk_state.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace uasmith {
 namespace {
@@ -11,6 +12,22 @@ std::size_t hashOf(const QByteArray& bytes)
 }
 
 } // namespace
+
+void requireNoNodeSetAt(const QString& path)
+{
+    // Not by reading it as one, since a damaged NodeSet is as worth keeping.
+    static const QRegularExpression root(
+        uR"(<(\w+:)?UA(NodeSet|Object|Variable|Method|View|DataType|ReferenceType)(Type)?[\s>/])"_s);
+    constexpr qint64 headSize = qint64(1) << 20;
+    const QFileInfo file(path);
+    if (!file.isFile() || !file.isReadable())
+        return;
+    QByteArray head = readBytes(path, headSize);
+    head.removeIf([](char byte) { return byte == '\0'; }); // It may be UTF-16.
+    if (root.match(QString::fromLatin1(head)).hasMatch())
+        throw FileError(path,
+                        tr("This is a NodeSet, and is not replaced by another kind of file. Choose another name."));
+}
 
 DiskState::DiskState(const QDateTime& modified, const QByteArray& bytes)
     : m_modified(modified), m_size(bytes.size()), m_hash(hashOf(bytes))

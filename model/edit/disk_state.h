@@ -15,6 +15,9 @@ public:
     }
 };
 
+/// Throws FileError if the path is that of a NodeSet. Call it before writing another kind of file there.
+void requireNoNodeSetAt(const QString& path);
+
 /// What a file held when it was last read or written.
 class DiskState {
 public:

@@ -2,8 +2,17 @@
 
 #include "model/edit/disk_state.h"
 #include "model/edit/transaction.h"
+#include "model/rules/rule.h"
+
+#include <atomic>
 
 namespace uasmith {
+
+/// A change was asked for while the model must stay as it is.
+class DocumentBusy : public Error {
+public:
+    DocumentBusy() : Error(tr("The model is being read. Try again when that is done.")) {}
+};
 
 /// One NodeSet being edited, with its history. Every change goes through apply(), and so through the guard.
 class Document {
@@ -29,7 +38,22 @@ public:
         Node focus = Node::None;
         Effects effects = {};
         IdStyle idStyle = IdStyle::Numeric;
+        QStringList notices = {};
+        Findings addedErrors = {}; ///< Those that the guard lets pass.
     };
+
+    /// While one exists, the document throws DocumentBusy at every change, trial ones too. Make it on the document's
+    /// own thread, before other threads begin to read.
+    class ReadLock {
+    public:
+        explicit ReadLock(const Document& document) : m_document(document) { ++m_document.m_readLocks; }
+        ~ReadLock() { --m_document.m_readLocks; }
+        Q_DISABLE_COPY_MOVE(ReadLock)
+
+    private:
+        const Document& m_document;
+    };
+    bool isBusy() const { return m_readLocks > 0; }
 
     /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
     Outcome apply(const QString& label, const Operation& operation);
@@ -37,6 +61,10 @@ public:
     bool tryApply(const Operation& operation);
     /// Makes one undo step of all that were applied since stepsDone() was `start`.
     Outcome joinSteps(std::size_t start, const QString& label);
+    /// Undoes the steps since stepsDone() was `start`, and forgets them.
+    void revertTo(std::size_t start);
+    /// Runs `work`, which may apply any number of steps, and then leaves the model and its history as they were.
+    void tryOut(const std::function<void()>& work);
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
     /// A loss of data is no objection here, since the user can agree to it.
     void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
@@ -54,9 +82,11 @@ public:
     Outcome undo();
     Outcome redo();
 
-    bool isModified() const { return m_saved != m_done; }
+    /// Also if its file is gone, since it is then the only copy.
+    bool isModified() const { return m_saved != m_done || isFileGone(); }
+    bool isFileGone() const;
     QByteArray bytes() const { return savedBytes(*m_model); }
-    /// Throws FileError, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
+    /// Throws Error, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
     void save(const QString& path);
     const DiskState& diskState() const { return m_disk; }
     /// Lets the next save replace what is on the disk now.
@@ -80,7 +110,10 @@ private:
     };
 
     Document(SourceText text, Library library);
-    std::pair<ChangeList, Outcome> run(const Operation& operation, Reach reach = Reach::Whole);
+    void requireIdle() const;
+    Transaction begin();
+    /// Throws Error, and leaves it to the caller to roll back.
+    Outcome run(Transaction& transaction, const Operation& operation, Reach reach);
     Outcome toggle(Step& step);
 
     Library m_library;
@@ -89,6 +122,7 @@ private:
     DiskState m_disk;
     std::optional<ReferenceHabits> m_habits;
     IdStyle m_idStyle = IdStyle::Numeric;
+    mutable std::atomic<int> m_readLocks = 0;
     std::vector<Step> m_history;
     std::size_t m_done = 0;
     std::optional<std::size_t> m_saved = 0; ///< Nothing once the saved state has left the history.

@@ -26,15 +26,37 @@ Fixes mendingText(const Fault& fault, const QString& label, bool isSafe)
              isSafe && fault.model.file().layout.hasRoot()}};
 }
 
+/// What is written anew loses its comments and instructions, and gets the corrections of its syntax errors.
+bool survivesRewriting(const NodeSetFile& file, Span span)
+{
+    const std::string_view text = file.text.view(span);
+    return text.find("<!--") == std::string_view::npos && text.find("<?") == std::string_view::npos &&
+           file.text.correctionsIn(span).empty();
+}
+
+bool sectionsSurviveRewriting(const NodeSetFile& file)
+{
+    return std::ranges::all_of(file.layout.sections, [&file](const Layout::Section& section) {
+        const auto isInSection = [&](const ReadNote& note) {
+            return note.isDroppedByRewriting() && note.offset == section.span.begin;
+        };
+        return survivesRewriting(file, section.span) && std::ranges::none_of(file.notes, isInSection);
+    });
+}
+
+Fixes correctingText(const Fault& fault)
+{
+    return fault.finding.note->isMendable ? mendingText(fault, tr("Correct the text"), false) : Fixes();
+}
+
 Fixes rewritingNodes(const Fault& fault)
 {
     const ReadNote& note = *fault.finding.note;
     if (note.nodes.empty())
-        return note.kind == ReadNote::Kind::ElementOrder ? mendingText(fault, tr("Sort the sections"), true) : Fixes();
-    // A node that is written anew loses its comments and whatever the schema does not know.
-    const auto isPlain = [&](Node node) {
-        return fault.model.file().text.view(fault.space[node].source).find("<!--") == std::string_view::npos;
-    };
+        return note.kind == ReadNote::Kind::ElementOrder
+                   ? mendingText(fault, tr("Sort the sections"), sectionsSurviveRewriting(fault.model.file()))
+                   : Fixes();
+    const auto isPlain = [&](Node node) { return survivesRewriting(fault.model.file(), fault.space[node].source); };
     const auto isAtRisk = [&](const ReadNote& other) {
         return other.isDroppedByRewriting() && std::ranges::find_first_of(other.nodes, note.nodes) != other.nodes.end();
     };
@@ -72,7 +94,7 @@ Fixes completingEntry(const Fault& fault)
         added.append("ModelVersion "_L1 + entry->modelVersion);
     }
     if (entry->xmlSchemaUri.isEmpty()) {
-        entry->xmlSchemaUri = usualSchemaUri(entry->uri);
+        entry->xmlSchemaUri = toQt(xmlSchemaUri(fault.model, namespaceOf(fault)));
         added.append(u"XmlSchemaUri"_s);
     }
     if (entry->modelVersion.isEmpty())
@@ -127,7 +149,7 @@ FixTable fileFixes()
         {"xml-attribute-unknown", rewritingNodes},
         {"xml-unknown-element", rewritingNodes},
         {"alias-undeclared", [](const Fault& fault) { return mendingText(fault, tr("Declare the aliases"), true); }},
-        {"xml-not-well-formed", [](const Fault& fault) { return mendingText(fault, tr("Correct the text"), false); }},
+        {"xml-not-well-formed", correctingText},
         {"xml-encoding", [](const Fault& fault) { return mendingText(fault, tr("Store it as UTF-8"), false); }},
         {"xml-namespace",
          [](const Fault& fault) {

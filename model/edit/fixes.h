@@ -1,14 +1,14 @@
 #pragma once
 
 #include "model/edit/document.h"
-#include "model/rules/ignore_list.h"
 
 namespace uasmith {
 
 struct Fix {
     QString label;
     std::function<void(Transaction&)> apply;
-    /// It needs no choice and loses nothing, so it may be applied unasked.
+    /// It needs no choice and loses nothing. applySafeFixes() still tries whether it would add an error or break
+    /// clients.
     bool isSafe = false;
 };
 using Fixes = std::vector<Fix>;
@@ -25,9 +25,5 @@ Operation fixing(const Finding& finding, std::size_t position = 0);
 /// One undo step that mends each finding in the way that the first one's first fix does. Gives the outcome and the
 /// number of findings that are gone.
 std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, const Findings& findings);
-
-/// One undo step that applies every safe fix which adds no error, again and again until none is left.
-/// Gives the outcome and the number of fixes.
-std::pair<Document::Outcome, std::size_t> applySafeFixes(Document& document, const IgnoreList& ignored);
 
 } // namespace uasmith

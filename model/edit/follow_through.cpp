@@ -1,10 +1,10 @@
 #include "model/edit/follow_through.h"
 
+#include "model/edit/customisation.h"
 #include "model/edit/delete_nodes.h"
 #include "model/edit/relink.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "model/xml/value_reader.h"
 
 namespace uasmith {
 namespace {
@@ -14,7 +14,8 @@ struct Declared {
     QualifiedName name;
     Node declaration;
     bool isRequired;
-    Node pristineChild = Node::None; ///< The node's child, if it is nothing but a copy of the declaration.
+    Node undeclaredChild = Node::None; ///< The node's copy of the member, if the edit has taken the declaration away.
+    bool isCustomised = false;
 };
 
 /// An override inherits its members by path, whereas a copy of another type's members has to hold them itself.
@@ -25,20 +26,6 @@ bool holdsCopyOf(const AddressSpace& space, Node node, Node declaration)
                                   !isSubtypeOf(space, type, enclosingType(space, declaration)));
 }
 
-bool isPristine(const Model& model, Inheritance& inheritance, Node top)
-{
-    const AddressSpace& space = model.space;
-    return std::ranges::all_of(ownedSubtree(space, top), [&](Node node) {
-        const Nodes declarations = inheritance.declarationsOf(node);
-        const auto isFromOutside = [&](const Reference& link) { return link.source != ownerOf(space, node); };
-        return space.isOwn(node) && !declarations.empty() &&
-               space[node].description == space[declarations[0]].description &&
-               std::ranges::none_of(space.referencesOf(node, Direction::Inverse), isFromOutside) &&
-               (!space[node].hasStoredValue() || model.valueOf(node) == model.valueOf(declarations[0])) &&
-               extensionsOf(model, space[node]).empty();
-    });
-}
-
 class Follower {
 public:
     explicit Follower(Transaction& transaction) : m_transaction(transaction), m_space(transaction.space()) {}
@@ -46,18 +33,8 @@ public:
     void run(const Nodes& nodes)
     {
         std::vector<std::vector<Declared>> now = declaredFor(nodes);
-        m_transaction.toggle();
-        std::vector<std::vector<Declared>> earlier = declaredFor(nodes);
-        Inheritance inheritance(m_space);
-        for (std::size_t i = 0; i < nodes.size(); ++i) {
-            for (Declared& member : earlier[i]) {
-                const Node child = isGone(member, now[i]) ? findChild(m_space, nodes[i], member.name) : Node::None;
-                if (child != Node::None && holdsCopyOf(m_space, nodes[i], member.declaration) &&
-                    isPristine(m_transaction.model(), inheritance, child))
-                    member.pristineChild = child;
-            }
-        }
-        m_transaction.toggle();
+        const std::vector<std::vector<Declared>> earlier =
+            m_transaction.asBefore([&] { return declaredEarlier(nodes, now); });
         // Types first: what they gain from an Interface is what their instances then copy.
         for (const bool takesTypes : {true, false})
             for (std::size_t i = 0; i < nodes.size(); ++i)
@@ -66,6 +43,24 @@ public:
     }
 
 private:
+    /// Call it with the model as it was before the edit.
+    std::vector<std::vector<Declared>> declaredEarlier(const Nodes& nodes,
+                                                       const std::vector<std::vector<Declared>>& now) const
+    {
+        std::vector<std::vector<Declared>> earlier = declaredFor(nodes);
+        Inheritance inheritance(m_space);
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            for (Declared& member : earlier[i]) {
+                const Node child = isGone(member, now[i]) ? findChild(m_space, nodes[i], member.name) : Node::None;
+                if (child != Node::None && holdsCopyOf(m_space, nodes[i], member.declaration)) {
+                    member.undeclaredChild = child;
+                    member.isCustomised = isCustomised(m_transaction.model(), inheritance, child);
+                }
+            }
+        }
+        return earlier;
+    }
+
     static bool isGone(const Declared& member, const std::vector<Declared>& now)
     {
         return std::ranges::find(now, member.name, &Declared::name) == now.end();
@@ -88,10 +83,12 @@ private:
     void update(Node node, const std::vector<Declared>& earlier, const std::vector<Declared>& now)
     {
         for (const Declared& member : earlier) {
-            if (member.pristineChild != Node::None && findChild(m_space, node, member.name) == member.pristineChild) {
-                m_transaction.noteEffect(Effect::Kind::Removed, member.pristineChild);
-                eraseSubtree(m_transaction, member.pristineChild);
-            }
+            const Node child = member.undeclaredChild;
+            if (child == Node::None || findChild(m_space, node, member.name) != child)
+                continue;
+            m_transaction.noteEffect(member.isCustomised ? Effect::Kind::Kept : Effect::Kind::Removed, child);
+            if (!member.isCustomised)
+                eraseSubtree(m_transaction, child);
         }
         for (const Declared& member : now) {
             const auto before = std::ranges::find(earlier, member.name, &Declared::name);

@@ -6,7 +6,7 @@ namespace uasmith {
 
 /// Brings instances, and the copies of a type's members inside other types, in line with whatever the transaction has
 /// changed about their types. They get members that have become mandatory and narrow to new declarations. They lose
-/// members that are no longer declared, unless someone has put a value or anything else of their own there.
+/// members that are no longer declared, unless those are customised.
 /// It runs after every operation, so it holds on every route.
 void followThrough(Transaction& transaction);
 

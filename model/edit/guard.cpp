@@ -11,7 +11,7 @@ Findings errorsIn(const Transaction& transaction, const Scope& scope)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    Check check(model, transaction.isStrict() ? Check::Which::Errors : Check::Which::Guards);
+    Check check(model, Check::Which::Errors);
     Findings errors = check.ofModel();
     for (const Node node : scope.nodes)
         std::ranges::move(check.ofNode(node), std::back_inserter(errors));
@@ -55,27 +55,28 @@ bool originalHasFault(Check& check, const Transaction& transaction, const Findin
 
 } // namespace
 
-void guard(Transaction& transaction, const Scope& scope)
+Findings guard(Transaction& transaction, const Scope& scope)
 {
-    const Model& model = transaction.model();
     Findings errors = errorsIn(transaction, scope);
-    std::erase_if(errors, [&transaction](const Finding& error) { return transaction.excuses(error.rule->id); });
     if (errors.empty())
-        return;
-
-    transaction.toggle();
-    std::map<decltype(Finding().identity()), std::size_t> earlier;
-    for (const Finding& error : errorsIn(transaction, scopeOfFindings(errors)))
-        earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
-    Check check(model, Check::Which::Guards);
-    std::erase_if(errors, [&](const Finding& error) {
-        return error.weight <= earlier[error.identity()] ||
-               (!transaction.isStrict() && originalHasFault(check, transaction, error));
+        return {};
+    Findings tolerated;
+    transaction.asBefore([&] {
+        std::map<decltype(Finding().identity()), std::size_t> earlier;
+        for (const Finding& error : errorsIn(transaction, scopeOfFindings(errors)))
+            earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
+        std::erase_if(errors, [&](const Finding& error) { return error.weight <= earlier[error.identity()]; });
+        Check check(transaction.model(), Check::Which::Guards);
+        const auto isRefused = [&](const Finding& error) {
+            return transaction.isStrict() || (error.rule->guards() && !transaction.excuses(error.rule->id) &&
+                                              !originalHasFault(check, transaction, error));
+        };
+        const auto rest = std::ranges::stable_partition(errors, isRefused);
+        tolerated.assign(rest.begin(), rest.end());
+        errors.erase(rest.begin(), rest.end());
     });
-    transaction.toggle();
-
     if (errors.empty())
-        return;
+        return tolerated;
     const Finding& first = *std::ranges::min_element(errors, {}, &Finding::rule);
     // One mistake may break several rules. The others are named, for scripts that look for one of them.
     QStringList others;

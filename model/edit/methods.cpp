@@ -2,6 +2,7 @@
 
 #include "model/edit/add_node.h"
 #include "model/edit/follow_through.h"
+#include "model/types/datum.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
@@ -26,12 +27,19 @@ void writeArguments(Transaction& transaction, Node method, ArgumentList list, co
                                          .dataType = ua::Argument,
                                          .valueRank = 1});
     // An argument that has not changed keeps its text in the file.
-    const Value old = transaction.model().valueOf(property).value_or(Value());
     Value items{"ListOfExtensionObject"};
+    const Value old = transaction.model().valueOf(property).value_or(items);
     for (const Argument& argument : arguments) {
         const auto same = std::ranges::find(old.children, argument, argumentOf);
         items.children.push_back(same == old.children.end() ? argumentValue(argument) : *same);
     }
+    Codec codec(transaction.model());
+    const auto isLost = [&](const Value& item) {
+        return !codec.decode(item, {ua::Argument}).isWhole() && !contains(items.children, item);
+    };
+    const bool isList = old.name == items.name && trimmed(old.text).empty();
+    if (isList ? std::ranges::any_of(old.children, isLost) : isLost(old))
+        transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
     transaction.setValue(property, items);
     transaction.set(property, Attribute::ArrayDimensions, Dimensions{static_cast<std::uint32_t>(arguments.size())});
 }

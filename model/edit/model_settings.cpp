@@ -42,7 +42,9 @@ void changeUri(Transaction& transaction, const ModelEntry& old, ModelEntry& entr
     const std::string oldSchema = xmlSchemaUri(model, model.ownNamespace);
     if (old.xmlSchemaUri == usualSchemaUri(old.uri))
         entry.xmlSchemaUri = usualSchemaUri(entry.uri);
-    const QString newSchema = entry.xmlSchemaUri.isEmpty() ? usualSchemaUri(entry.uri) : entry.xmlSchemaUri;
+    QString newSchema = entry.xmlSchemaUri;
+    if (newSchema.isEmpty()) // One that the author has chosen stays.
+        newSchema = toQt(oldSchema) == usualSchemaUri(old.uri) ? usualSchemaUri(entry.uri) : toQt(oldSchema);
     rewriteValues(transaction,
                   {{old.uri.toStdString(), entry.uri.toStdString()}, {oldSchema, newSchema.toStdString()}});
     transaction.setUri(model.ownNamespace, entry.uri);

@@ -79,6 +79,7 @@ void adaptModellingRules(Transaction& transaction, Node top)
                           toQt(space.nameOf(node)), declarations.empty() ? Node::None : declarations[0]);
             setModellingRule(transaction, node, usual);
         } else if (node != top && isPlaceholderRule(modellingRule(space, node))) {
+            transaction.noteEffect(Effect::Kind::Removed, node);
             eraseSubtree(transaction, node);
         } else {
             setModellingRule(transaction, node, Node::None);

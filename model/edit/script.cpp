@@ -1,24 +1,36 @@
 #include "model/edit/script.h"
 
 #include "model/edit/script_operations.h"
+#include "model/edit/script_text.h"
+#include "model/rules/check.h"
 
-#include <QJsonDocument>
 #include <QScopeGuard>
 
 namespace uasmith {
 namespace {
 
-QJsonArray parseScript(const QByteArray& bytes, const QString& name)
+void addToReport(ScriptReport& report, const QString& place, Document::Outcome outcome)
 {
-    const SourceText text(name, bytes);
-    QJsonParseError error;
-    const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text.view()).toByteArray(), &error);
-    if (error.error != QJsonParseError::NoError)
-        text.fail(std::min(static_cast<std::size_t>(error.offset), text.view().size()),
-                  tr("The script is not valid JSON: %1.").arg(error.errorString()));
-    if (!json.isArray())
-        text.fail(0, tr("A script is a JSON array of edits."));
-    return json.array();
+    constexpr qsizetype maxNamed = 5;
+    // Additions and changes are what a script's author expects of an edit to a type.
+    std::erase_if(outcome.effects, [](const Effect& effect) {
+        return effect.kind != Effect::Kind::Removed && effect.kind != Effect::Kind::Kept;
+    });
+    if (!outcome.effects.empty())
+        outcome.notices.append(tr("The edit also %1.").arg(effectsText(outcome.effects, maxNamed)));
+    for (const QString& notice : outcome.notices)
+        report.notices.append(place + notice);
+    std::ranges::move(outcome.addedErrors, std::back_inserter(report.addedErrors));
+}
+
+Findings remainingOf(const Model& model, const Findings& errors)
+{
+    Findings remaining;
+    std::set<decltype(Finding().identity())> seen;
+    for (const Finding& error : errors)
+        if (const std::optional<Finding> now = currentStateOf(model, error); now && seen.insert(now->identity()).second)
+            remaining.push_back(*now);
+    return remaining;
 }
 
 } // namespace
@@ -43,20 +55,18 @@ Operation scriptOperation(const QJsonObject& edit)
     };
 }
 
-void runScript(Document& document, const QByteArray& json, const QString& scriptName)
+ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName)
 {
     const QJsonArray edits = parseScript(json, scriptName);
-    auto undoAll = qScopeGuard([&document, start = document.stepsDone()] {
-        while (document.stepsDone() > start)
-            document.undo();
-    });
+    ScriptReport report;
+    auto undoAll = qScopeGuard([&document, start = document.stepsDone()] { document.revertTo(start); });
     for (qsizetype i = 0; i < edits.size(); ++i) {
         const QString op = edits[i][u"op"].toString();
         const QString place =
             (scriptName.isEmpty() ? QString() : scriptName + ", "_L1) +
             (op.isEmpty() ? tr("edit %1: ").arg(i + 1) : tr("edit %1 (%2): ").arg(QString::number(i + 1), op));
         try {
-            document.apply(op, scriptOperation(edits[i].toObject()));
+            addToReport(report, place, document.apply(op, scriptOperation(objectFromJson(edits[i], tr("An edit")))));
         } catch (const ScriptError& error) {
             throw ScriptError(place + error.message());
         } catch (const Refusal& refusal) {
@@ -68,6 +78,8 @@ void runScript(Document& document, const QByteArray& json, const QString& script
         }
     }
     undoAll.dismiss();
+    report.addedErrors = remainingOf(document.model(), report.addedErrors);
+    return report;
 }
 
 } // namespace uasmith

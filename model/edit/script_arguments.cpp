@@ -2,6 +2,7 @@
 
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/xml/strict_parser.h"
 
 #include <cmath>
 
@@ -41,8 +42,10 @@ Dimensions dimensionsFromJson(const QJsonValue& json)
 std::vector<NamedTexts> namedTextsFromJson(const QJsonValue& json)
 {
     std::vector<NamedTexts> entries;
-    for (const QJsonValueConstRef entry : asArray(json))
-        entries.push_back({textFromJson(entry[u"name"], u"name"_s), textsFromJson(entry[u"texts"])});
+    for (const QJsonValueConstRef entry : asArray(json)) {
+        const QJsonObject named = objectFromJson(entry, tr("An entry"), {u"name"_s, u"texts"_s});
+        entries.push_back({textFromJson(named[u"name"], u"name"_s), textsFromJson(named[u"texts"])});
+    }
     return entries;
 }
 
@@ -111,18 +114,23 @@ struct JsonReader {
     AttributeValue operator()(const RolePermissions&) const
     {
         RolePermissions permissions;
-        for (const QJsonValueConstRef entry : asArray(json))
-            permissions.push_back({nodeFromJson(transaction, entry[u"role"]),
-                                   static_cast<std::uint32_t>(
-                                       flagsFromJson(entry[u"permissions"], permissionNames(), u"permissions"_s))});
+        for (const QJsonValueConstRef entry : asArray(json)) {
+            const QJsonObject permission = objectFromJson(entry, what(), {u"role"_s, u"permissions"_s});
+            const std::int64_t bits = flagsFromJson(permission[u"permissions"], permissionNames(), u"permissions"_s);
+            if (!std::in_range<std::uint32_t>(bits))
+                throw ScriptError(tr("permissions takes a number from 0 to %1.").arg(UINT32_MAX));
+            permissions.push_back({nodeFromJson(transaction, permission[u"role"]), static_cast<std::uint32_t>(bits)});
+        }
         return permissions;
     }
 
     AttributeValue operator()(const Translations&) const
     {
         Translations translations;
-        for (const QJsonValueConstRef entry : asArray(json))
-            translations.push_back({textsFromJson(entry[u"texts"]), namedTextsFromJson(entry[u"fields"])});
+        for (const QJsonValueConstRef entry : asArray(json)) {
+            const QJsonObject translation = objectFromJson(entry, what(), {u"texts"_s, u"fields"_s});
+            translations.push_back({textsFromJson(translation[u"texts"]), namedTextsFromJson(translation[u"fields"])});
+        }
         return translations;
     }
 
@@ -204,11 +212,24 @@ QString textFromJson(const QJsonValue& json, const QString& what)
 {
     if (!json.isString())
         throw ScriptError(tr("%1 takes a text.").arg(what));
+    requireXmlText(json.toString()); // Half a character would not even reach the gate, but become a question mark.
     return json.toString();
+}
+
+QJsonObject objectFromJson(const QJsonValue& json, const QString& what, const QStringList& keys)
+{
+    if (!json.isObject())
+        throw ScriptError(tr("%1 is a JSON object.").arg(what));
+    for (const QString& key : json.toObject().keys())
+        if (!keys.isEmpty() && !keys.contains(key))
+            throw ScriptError(tr("The field \"%1\" has no meaning here. There are: %2.").arg(key, keys.join(", "_L1)));
+    return json.toObject();
 }
 
 std::int64_t integerFromJson(const QJsonValue& json, const QString& what)
 {
+    if (const auto number = parseNumber<std::int64_t>(json.toString().toStdString()))
+        return *number;
     if (json.toInteger(0) != json.toInteger(1))
         throw ScriptError(tr("%1 takes a whole number.").arg(what));
     return json.toInteger();
@@ -251,24 +272,49 @@ std::int32_t rankFromJson(const QJsonValue& json)
     return static_cast<std::int32_t>(names.indexOf(json.toString())) + rank::scalarOrArray;
 }
 
+LocalizedText localizedTextFromJson(const QJsonValue& json)
+{
+    const QJsonObject object = objectFromJson(json, tr("A localized text"), {u"locale"_s, u"text"_s});
+    const auto part = [&object](const QString& key) {
+        return object[key].isNull() || !object.contains(key) ? QString() : textFromJson(object[key], key);
+    };
+    return {part(u"locale"_s), part(u"text"_s)};
+}
+
 LocalizedTexts textsFromJson(const QJsonValue& json)
 {
     LocalizedTexts texts;
     for (const QJsonValueConstRef entry : asArray(json)) {
         if (entry.isObject())
-            texts.push_back({entry[u"locale"].toString(), textFromJson(entry[u"text"], u"text"_s)});
+            texts.push_back(localizedTextFromJson(entry));
         else if (const QString text = textFromJson(entry, tr("A localized text")); !text.isEmpty())
             texts.push_back({{}, text});
     }
     return texts;
 }
 
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered)
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered,
+                                  const std::vector<Field>& old, std::vector<int>* origins)
 {
     std::vector<Field> fields;
     for (const QJsonValueConstRef entry : json) {
-        Arguments arguments(transaction, entry.isString() ? QJsonObject{{u"name"_s, entry}} : entry.toObject());
+        Arguments arguments(transaction, entry.isString()
+                                             ? QJsonObject{{u"name"_s, entry}}
+                                             : objectFromJson(entry, tr("A field that is more than a name")));
         Field& field = fields.emplace_back(Field{arguments.text("name")});
+        const bool isRenamed = origins && arguments.has("was");
+        const auto earlier = std::ranges::find(old, isRenamed ? arguments.text("was") : field.name, &Field::name);
+        if (earlier != old.end()) {
+            field.symbolicName = earlier->name == field.name ? earlier->symbolicName : QString();
+            field.displayName = earlier->displayName;
+            field.description = earlier->description;
+            field.statedDefaults = earlier->statedDefaults;
+        } else if (isRenamed) {
+            transaction.addNotice(
+                tr("There was no field %1, so %2 is a new one.").arg(arguments.text("was"), field.name));
+        }
+        if (origins)
+            origins->push_back(earlier == old.end() ? -1 : static_cast<int>(earlier - old.begin()));
         field.dataType = arguments.optionalNode("dataType", NodeClass::DataType).value_or(ua::BaseDataType);
         if (arguments.has("valueRank"))
             field.valueRank = rankFromJson(arguments.json("valueRank"));
@@ -277,11 +323,14 @@ std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& js
         if (arguments.has("description"))
             field.description = textsFromJson(arguments.json("description"));
         if (arguments.has("value"))
-            field.value = arguments.number("value");
+            field.value = integerFromJson(arguments.json("value"), u"value"_s);
         else if (areNumbered)
-            field.value = fields.size() == 1 ? 0 : std::min(fields[fields.size() - 2].value, INT32_MAX - 1) + 1;
-        if (arguments.has("maxStringLength"))
-            field.maxStringLength = static_cast<std::uint32_t>(std::max(0, arguments.number("maxStringLength")));
+            field.value = fields.size() == 1 ? 0 : std::min(fields[fields.size() - 2].value, INT64_MAX - 1) + 1;
+        if (arguments.has("maxStringLength")) {
+            if (arguments.number("maxStringLength") < 0)
+                throw ScriptError(tr("maxStringLength is 0 or more."));
+            field.maxStringLength = static_cast<std::uint32_t>(arguments.number("maxStringLength"));
+        }
         field.isOptional = arguments.flag("optional");
         field.allowSubTypes = arguments.flag("allowSubTypes");
         arguments.rejectUnused();
@@ -291,8 +340,7 @@ std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& js
 
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info, const QJsonValue& json)
 {
-    if (json.isNull() && info.attribute != Attribute::Definition)
-        return info.fallback;
+
     return std::visit(JsonReader{transaction, node, info, json}, info.fallback);
 }
 

@@ -37,15 +37,22 @@ private:
 };
 
 QString textFromJson(const QJsonValue& json, const QString& what);
+/// If `keys` are given, it may have no others.
+QJsonObject objectFromJson(const QJsonValue& json, const QString& what, const QStringList& keys = {});
+/// From a number or, since many JSON writers round large ones, from its text.
 std::int64_t integerFromJson(const QJsonValue& json, const QString& what);
 /// A name or NodeId. A NodeId with the URI of a model in the library loads that model.
 Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass expected = NodeClass::Missing);
 /// The name of a ModellingRule, or `None`.
 Node ruleFromJson(Transaction& transaction, const QJsonValue& json);
 std::int32_t rankFromJson(const QJsonValue& json);
+LocalizedText localizedTextFromJson(const QJsonValue& json);
 LocalizedTexts textsFromJson(const QJsonValue& json);
 /// The arguments of a Method, or the fields of a DataType. With `areNumbered`, one without a value follows the last.
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered = false);
+/// One that continues one of `old`, by its name or by `was`, keeps the texts that the script does not give; `origins`
+/// hears which, or -1.
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered = false,
+                                  const std::vector<Field>& old = {}, std::vector<int>* origins = nullptr);
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info,
                                  const QJsonValue& json);
 

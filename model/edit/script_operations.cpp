@@ -23,7 +23,7 @@ MemberChoices readChoices(Transaction& transaction, Arguments& arguments)
 {
     MemberChoices choices;
     for (const QJsonValueConstRef entry : arguments.list("fill")) {
-        Arguments fill(transaction, entry.toObject());
+        Arguments fill(transaction, objectFromJson(entry, tr("An entry of fill")));
         QStringList path = fill.text("placeholder").split(u'/');
         const MemberChoice choice{path.takeLast(), fill.text("name"), fill.optionalNode("type").value_or(Node::None)};
         (path.isEmpty() ? choices : choiceAt(choices, path).below).push_back(choice);
@@ -31,7 +31,8 @@ MemberChoices readChoices(Transaction& transaction, Arguments& arguments)
     }
     for (const QString& path : arguments.texts("optional"))
         choiceAt(choices, path.split(u'/'));
-    const QJsonObject types = arguments.has("types") ? arguments.json("types").toObject() : QJsonObject();
+    const QJsonObject types =
+        arguments.has("types") ? objectFromJson(arguments.json("types"), u"types"_s) : QJsonObject();
     for (auto entry = types.begin(); entry != types.end(); ++entry)
         choiceAt(choices, entry.key().split(u'/')).type = nodeFromJson(transaction, *entry);
     return choices;
@@ -41,7 +42,9 @@ void writeArgumentLists(Transaction& transaction, Arguments& arguments, Node met
 {
     for (const auto& [key, list] : {std::pair{"inputs", ArgumentList::Input}, {"outputs", ArgumentList::Output}})
         if (arguments.has(key))
-            setArguments(transaction, method, list, fieldsFromJson(transaction, arguments.list(key)));
+            setArguments(transaction, method, list,
+                         fieldsFromJson(transaction, arguments.list(key), false,
+                                        argumentsOf(transaction.model(), method, list)));
 }
 
 void writeValue(Transaction& transaction, Node node, const QJsonValue& json)
@@ -65,19 +68,10 @@ void writeFields(Transaction& transaction, Arguments& arguments, Node dataType)
 {
     const DataTypeKind kind = kindOfDataType(transaction.space(), dataType);
     const std::vector<Field> old = ownFields(transaction.space(), dataType);
-    QJsonArray entries = arguments.list("fields");
+    const bool areNumbered = kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet;
     std::vector<int> origins;
-    for (QJsonValueRef entry : entries) {
-        QJsonObject object = entry.isString() ? QJsonObject{{u"name"_s, entry}} : entry.toObject();
-        const auto same =
-            std::ranges::find(old, object.take(u"was").toString(object[u"name"].toString()), &Field::name);
-        origins.push_back(same == old.end() ? -1 : static_cast<int>(same - old.begin()));
-        entry = object;
-    }
-    setFields(
-        transaction, dataType,
-        fieldsFromJson(transaction, entries, kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet),
-        origins);
+    std::vector<Field> fields = fieldsFromJson(transaction, arguments.list("fields"), areNumbered, old, &origins);
+    setFields(transaction, dataType, std::move(fields), origins);
 }
 
 void writeDataAccess(Transaction& transaction, Arguments& arguments, Node variable)
@@ -152,7 +146,9 @@ Node runSet(Transaction& transaction, Arguments& arguments)
     const QJsonValue json = arguments.json("value");
     // The file keeps AccessLevel and AccessLevelEx in one number.
     const AttributeInfo* info = attributeNamed(name == "AccessLevelEx"_L1 ? "AccessLevel" : name.toStdString());
-    if (info)
+    if (info && json.isNull() && info->attribute != Attribute::Definition)
+        resetAttribute(transaction, node, info->attribute);
+    else if (info)
         setAttribute(transaction, node, info->attribute, attributeFromJson(transaction, node, *info, json));
     else if (name == "Value"_L1)
         writeValue(transaction, node, json);

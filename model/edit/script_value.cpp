@@ -1,6 +1,7 @@
 #include "model/edit/script_value.h"
 
 #include "model/edit/refusal.h"
+#include "model/edit/script_arguments.h"
 #include "model/types/datum_editing.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
@@ -8,6 +9,8 @@
 
 #include <QJsonArray>
 #include <QJsonObject>
+
+#include <cmath>
 
 namespace uasmith {
 namespace {
@@ -100,7 +103,7 @@ private:
     {
         const Builtin builtin = builtinOf(m_space, type);
         if (json.isObject() && json.toObject().contains(u"$value"))
-            return single(slot, type, json[u"$value"]);
+            return single(slot, type, objectFromJson(json, tr("A value"), {u"$type"_s, u"$value"_s})[u"$value"]);
         if (json.isArray() && type == ua::Range && json.toArray().size() == 2)
             return structure(type, {{u"Low"_s, json[0]}, {u"High"_s, json[1]}});
         if (json.isArray() && kindOfDataType(m_space, type) == DataTypeKind::OptionSet)
@@ -108,13 +111,18 @@ private:
         if (json.isObject() && hasFields(m_space, type))
             return structure(type, json.toObject());
         if (json.isObject() && builtin == Builtin::LocalizedText) {
-            requireXmlText(json[u"locale"].toString() + json[u"text"].toString());
-            return {Datum::Kind::Scalar, ua::LocalizedText,
-                    localizedTextValue({json[u"locale"].toString(), json[u"text"].toString()})};
+            QJsonObject text = json.toObject();
+            text.remove(u"$type");
+            return {Datum::Kind::Scalar, ua::LocalizedText, localizedTextValue(localizedTextFromJson(text))};
         }
         const bool takesNumber = isNumber(builtin) || builtin == Builtin::StatusCode;
         if (json.isBool() ? builtin != Builtin::Boolean : json.isDouble() ? !takesNumber : !json.isString())
             throw Error(tr("The value is not of the DataType %1.").arg(nodeName(m_space, slot.dataType)));
+        // Qt reads such a number as a double, and so has rounded it already.
+        const bool isRounded = json.isDouble() && !isWhole(json) && std::abs(json.toDouble()) >= 0x1p63 &&
+                               std::abs(json.toDouble()) <= 0x1p64;
+        if (isRounded && (isInteger(builtin) || builtinOf(m_space, slot.dataType) == Builtin::Variant))
+            throw Error(tr("A whole number above %1 would be rounded. Write it as a text, in quotes.").arg(INT64_MAX));
         if (json.isDouble())
             return parseDatum(m_codec, type,
                               isWhole(json) ? QString::number(json.toInteger()) : toQt(numberText(json.toDouble())));
@@ -135,8 +143,12 @@ private:
             if (++given > 1 && layout.isUnion)
                 throw Error(tr("%1 is a union, so it takes one field only.").arg(nodeName(m_space, type)));
             const Slot& slot = layout.fields[static_cast<std::size_t>(field - datum.items.data())].slot;
-            if (entry->isNull())
+            if (entry->isNull()) {
+                const bool canBeNil =
+                    field->kind == Datum::Kind::Array || field->xml.name == "String" || field->xml.name == "ByteString";
+                field->xml.isNil = canBeNil;
                 continue;
+            }
             *field = any(slot, *entry);
             field->fieldName = entry.key();
             const bool isVariant =

@@ -96,10 +96,12 @@ void convertValue(Transaction& transaction, Node node)
     Codec codec(model);
     const Slot slot{model.space[node].dataType, rank::any};
     const Datum datum = codec.decode(model.valueOf(node), slot);
-    QStringList losses;
-    const Datum fitted = conformed(codec, datum, slot, losses);
-    if (losses.isEmpty() && codec.encode(fitted) != codec.encode(datum))
-        transaction.setValue(node, codec.encode(fitted));
+    Losses losses;
+    const OptionalValue fitted = codec.encode(conformed(codec, datum, slot, losses));
+    if (losses.dropped.isEmpty() && fitted != codec.encode(datum)) {
+        transaction.setValue(node, fitted);
+        noteLosses(transaction, node, losses.altered);
+    }
 }
 
 void followRank(Transaction& transaction, Node node)
@@ -111,7 +113,9 @@ void followRank(Transaction& transaction, Node node)
     transaction.set(node, Attribute::ArrayDimensions, dimensions);
 
     const OptionalValue value = transaction.model().valueOf(node);
-    if (!value)
+    const Datum datum = Codec(transaction.model()).decode(value, {space[node].dataType});
+    const bool hasUnknownShape = datum.kind == Datum::Kind::Undecoded && datum.xml.name != "ExtensionObject";
+    if (datum.kind == Datum::Kind::Null || hasUnknownShape)
         return;
     const ValueShape shape = shapeOf(*value);
     if (!shape.isArray && (valueRank == 1 || valueRank == rank::oneOrMore))
@@ -219,6 +223,13 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
     const AttributeInfo& info = infoOf(attribute);
     transaction.requireOwn(node);
     requireApplies(space, node, info.appliesTo(space.classOf(node)), info.name);
+    if (attribute == Attribute::AccessRestrictions && value == info.fallback &&
+        transaction.model().defaultAccessRestrictions(node) != 0) {
+        NodeData data = space[node];
+        data.set(attribute, value, transaction.strings());
+        data.statesAccessRestrictions = true; // Leaving it out would give the node the Model's.
+        transaction.update(node, std::move(data));
+    }
     if (space.attribute(node, attribute) == value)
         return;
     requireValid(info, value);
@@ -236,6 +247,14 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
             transaction.noteEffect(Effect::Kind::Changed, follower);
         }
     }
+}
+
+void resetAttribute(Transaction& transaction, Node node, Attribute attribute)
+{
+    if (attribute == Attribute::AccessRestrictions)
+        transaction.set(node, attribute, infoOf(attribute).fallback);
+    else
+        setAttribute(transaction, node, attribute, infoOf(attribute).fallback);
 }
 
 void setValue(Transaction& transaction, Node node, const OptionalValue& value)
@@ -282,6 +301,8 @@ NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallb
         (id->identifier.kind != IdKind::Numeric && id->identifier.text.empty()))
         throw Refusal("nodeid-invalid", tr("\"%1\" is no NodeId.").arg(text),
                       tr("Write i= and a number, s= and a text, g= and a GUID, or b= and base64."));
+    if (std::ranges::any_of(id->identifier.text, [](unsigned char byte) { return byte < 0x20; }))
+        throw Refusal("nodeid-invalid", tr("A NodeId cannot hold line breaks or tabs."), tr("Leave them out."));
     std::optional<Namespace> ns = fallback;
     if (id->uri)
         ns = model.space.findNamespace(*id->uri);

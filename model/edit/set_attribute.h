@@ -9,6 +9,8 @@ namespace uasmith {
 /// The name and shape of a declaration or VariableType reach its overrides and instances.
 void setAttribute(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value);
 
+/// Gives it its default. Unlike setting that, this lets AccessRestrictions follow the Model's again.
+void resetAttribute(Transaction& transaction, Node node, Attribute attribute);
 void setValue(Transaction& transaction, Node node, const OptionalValue& value);
 /// Makes the ValueAsText of a Variable with EnumValues name its value (Part 8 §5.3.3.4).
 void updateValueAsText(Transaction& transaction, Node variable);

@@ -19,10 +19,10 @@ Fix retypingFix(const Fault& fault, Node type, bool isSafe = false)
             isSafe};
 }
 
-Fix ruleFix(const Fault& fault, Node rule, bool isSafe = false)
+Fix ruleFix(const Fault& fault, Node rule)
 {
     return {rule == Node::None ? tr("Remove the ModellingRule") : tr("Make it %1").arg(fault.name(rule)),
-            [node = fault.node, rule](Transaction& transaction) { setModellingRule(transaction, node, rule); }, isSafe};
+            [node = fault.node, rule](Transaction& transaction) { setModellingRule(transaction, node, rule); }};
 }
 
 Fix linkingFix(QString label, const Reference& reference, bool isSafe)
@@ -39,15 +39,14 @@ Fixes unlinking(const Fault& fault)
              }}};
 }
 
-Fixes renaming(const Fault& fault, const QString& name, std::optional<Namespace> ns = {}, bool isSafe = false)
+Fixes renaming(const Fault& fault, const QString& name, std::optional<Namespace> ns = {})
 {
     const Node node = fault.node;
     const Namespace space = ns.value_or(fault.space[node].browseName.ns);
     return {{ns ? tr("Put the name in %1").arg(namespaceLabel(fault.space, space)) : tr("Rename to %1").arg(name),
              [=](Transaction& transaction) {
                  setAttribute(transaction, node, Attribute::BrowseName, transaction.name(space, name));
-             },
-             isSafe}};
+             }}};
 }
 
 Fixes addingMember(const Fault& fault)
@@ -138,8 +137,13 @@ Fixes settlingParent(const Fault& fault)
     if (fault.space.exists(named)) {
         const Node type = usualReferenceType(fault.space, named, fault.space.classOf(fault.node),
                                              typeDefinition(fault.space, fault.node) == ua::PropertyType);
+        // Where the two are linked in some other way, that may be all that the author meant.
+        const auto joinsThem = [named](const Reference& reference) {
+            return reference.source == named || reference.target == named;
+        };
+        const bool isOnlyLink = std::ranges::none_of(fault.space.referencesOf(fault.node), joinsThem);
         fixes.insert(fixes.begin(),
-                     linkingFix(tr("Link it below %1").arg(fault.name(named)), {named, type, fault.node}, true));
+                     linkingFix(tr("Link it below %1").arg(fault.name(named)), {named, type, fault.node}, isOnlyLink));
     }
     return fixes;
 }
@@ -165,13 +169,13 @@ Fixes mendingArgumentProperty(const Fault& fault)
 {
     if (fault.related == Node::None)
         return {};
-    return {safeFix(tr("Make it a standard argument list"), [property = fault.related](Transaction& transaction) {
-        convertVariable(transaction, property, true);
-        transaction.set(property, Attribute::BrowseName,
-                        QualifiedName{Namespace::Core, transaction.space()[property].browseName.text});
-        transaction.set(property, Attribute::DataType, ua::Argument);
-        setAttribute(transaction, property, Attribute::ValueRank, std::int64_t(1));
-    })};
+    return {{tr("Make it a standard argument list"), [property = fault.related](Transaction& transaction) {
+                 convertVariable(transaction, property, true);
+                 transaction.set(property, Attribute::BrowseName,
+                                 QualifiedName{Namespace::Core, transaction.space()[property].browseName.text});
+                 transaction.set(property, Attribute::DataType, ua::Argument);
+                 setAttribute(transaction, property, Attribute::ValueRank, std::int64_t(1));
+             }}};
 }
 
 Fixes removingDanglingReferences(const Fault& fault)
@@ -208,15 +212,15 @@ FixTable structureFixes()
          [](const Fault& fault) -> Fixes {
              const Reference implied{fault.finding.reference->source, fault.finding.culprit,
                                      fault.finding.reference->target};
-             return {safeFix(tr("Remove the %1").arg(fault.name(implied.type)),
-                             [implied](Transaction& transaction) { removeReference(transaction, implied); })};
+             return {{tr("Remove the %1").arg(fault.name(implied.type)),
+                      [implied](Transaction& transaction) { removeReference(transaction, implied); }}};
          }},
         {"property-has-children",
          [](const Fault& fault) -> Fixes {
-             return {safeFix(tr("Convert to DataVariable"),
-                             [node = fault.finding.reference->source](Transaction& transaction) {
-                                 convertVariable(transaction, node, false);
-                             })};
+             return {
+                 {tr("Convert to DataVariable"), [node = fault.finding.reference->source](Transaction& transaction) {
+                      convertVariable(transaction, node, false);
+                  }}};
          }},
         {"member-type-definition", [](const Fault& fault) -> Fixes { return {retypingFix(fault, fault.related)}; }},
         {"member-reference-type",
@@ -240,12 +244,12 @@ FixTable structureFixes()
         {"state-has-modelling-rule", [](const Fault& fault) -> Fixes { return {ruleFix(fault, Node::None)}; }},
         {"default-name-misplaced",
          [](const Fault& fault) {
-             return fault.finding.culprit == Node::None ? Fixes{ruleFix(fault, Node::None, true)} : Fixes();
+             return fault.finding.culprit == Node::None ? Fixes{ruleFix(fault, Node::None)} : Fixes();
          }},
         {"interface-invalid",
          [](const Fault& fault) {
              return isType(fault.space.classOf(fault.node))
-                        ? Fixes{settingFix(tr("Make it abstract"), fault.node, Attribute::IsAbstract, true, true)}
+                        ? Fixes{settingFix(tr("Make it abstract"), fault.node, Attribute::IsAbstract, true)}
                         : Fixes();
          }},
         {"addin-default-name",
@@ -287,7 +291,7 @@ FixTable structureFixes()
          }},
         {"browsename-namespace",
          [](const Fault& fault) {
-             return renaming(fault, fault.name(fault.node), fault.space[fault.related].browseName.ns, true);
+             return renaming(fault, fault.name(fault.node), fault.space[fault.related].browseName.ns);
          }},
         {"type-name-namespace",
          [](const Fault& fault) { return renaming(fault, fault.name(fault.node), fault.space.id(fault.node).ns); }},

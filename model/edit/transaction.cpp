@@ -1,6 +1,5 @@
 #include "model/edit/transaction.h"
 
-#include "model/library/loader.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 
@@ -11,7 +10,8 @@ QString effectsText(const Effects& effects, qsizetype most)
     QStringList parts;
     for (const auto& [kind, verb] : {std::pair{Effect::Kind::Added, tr("adds %1")},
                                      {Effect::Kind::Changed, tr("changes %1")},
-                                     {Effect::Kind::Removed, tr("removes %1")}}) {
+                                     {Effect::Kind::Removed, tr("removes %1")},
+                                     {Effect::Kind::Kept, tr("keeps %1 (no longer declared, but customised)")}}) {
         QStringList paths;
         qsizetype unnamed = 0;
         for (const Effect& effect : effects) {
@@ -30,9 +30,35 @@ QString effectsText(const Effects& effects, qsizetype most)
     return parts.join("; "_L1);
 }
 
+std::string pathIdentifier(const AddressSpace& space, const NodeData& data)
+{
+    const bool isAtTop = data.parent == Node::None || data.parent == ua::ObjectsFolder;
+    const QString above = isAtTop ? QString() : nodePath(space, data.parent).replace(u'/', u'.') + u'.';
+    return above.toStdString() + std::string(trimmed(space.text(data.browseName.text)));
+}
+
 bool Transaction::load(const QString& uri)
 {
-    return loadDependency(m_model, uri, m_library);
+    if (!m_loads)
+        m_loads.emplace(m_model);
+    return m_loads->load(uri, m_library);
+}
+
+void Transaction::rollBack()
+{
+    m_changes.toggle(m_model);
+    m_changes = {};
+    if (m_loads)
+        m_loads->unload();
+}
+
+void Transaction::addNotice(const QString& notice)
+{
+    constexpr qsizetype maxNotices = 20;
+    if (m_notices.size() < maxNotices && !m_notices.contains(notice))
+        m_notices.append(notice);
+    else if (m_notices.size() == maxNotices)
+        m_notices.append(tr("There is more of this kind."));
 }
 
 void Transaction::noteEffect(Effect::Kind kind, Node node)
@@ -64,10 +90,7 @@ NodeId Transaction::freeId(const NodeData& data)
 {
     const Namespace ns = m_model.ownNamespace;
     if (m_idStyle == IdStyle::Path) {
-        const QString above = data.parent == Node::None || data.parent == ua::ObjectsFolder
-                                  ? QString()
-                                  : nodePath(space(), data.parent).replace(u'/', u'.') + u'.';
-        const std::string path = above.toStdString() + std::string(trimmed(space().text(data.browseName.text)));
+        const std::string path = pathIdentifier(space(), data);
         for (int attempt = 1;; ++attempt)
             if (const NodeId id =
                     makeId(ns, {IdKind::String, 0, attempt == 1 ? path : path + '_' + std::to_string(attempt)});
@@ -91,6 +114,7 @@ Node Transaction::create(NodeData data, std::optional<NodeId> id)
                       tr("Choose an id that is free."));
     data.file = FileId::Edited;
     data.source = {};
+    data.statedDefaults = {};
     m_changes.apply(m_model, ChangeList::Data{node, std::move(data)});
     return node;
 }

@@ -3,7 +3,10 @@
 #include "model/edit/change_list.h"
 #include "model/edit/refusal.h"
 #include "model/library/library.h"
+#include "model/library/loader.h"
 #include "model/xml/saver.h"
+
+#include <QScopeGuard>
 
 #include <functional>
 
@@ -14,12 +17,20 @@ enum class IdStyle : std::uint8_t { Numeric, Path };
 
 /// What an edit did to a node that derives from the one that was edited.
 struct Effect {
-    enum class Kind : std::uint8_t { Added, Changed, Removed };
+    enum class Kind : std::uint8_t {
+        Added,
+        Changed,
+        Removed,
+        Kept ///< Nothing declares it any more, but it has changes of its own.
+    };
     Kind kind;
     Node node;
     QString path; ///< Only the first ones have it.
 };
 using Effects = std::vector<Effect>;
+
+/// The identifier that IdStyle::Path gives a node unless it is taken.
+std::string pathIdentifier(const AddressSpace& space, const NodeData& data);
 /// `adds Pump1/Flow and Pump2/Flow; changes …`, naming at most `most` nodes of each kind.
 QString effectsText(const Effects& effects, qsizetype most);
 
@@ -42,7 +53,8 @@ public:
     Namespace internNamespace(const QString& uri) { return m_model.space.internNamespace(uri.toStdString()); }
     NodeId makeId(Namespace ns, const Identifier& identifier) { return m_model.space.makeId(ns, identifier); }
     Node handleFor(NodeId id) { return m_model.space.intern(id); }
-    /// Makes a model of the library available without requiring it yet. False if there is none.
+    /// Makes a model of the library available without requiring it yet. False if there is none. It is unloaded again by
+    /// rollBack(), but not by undo.
     bool load(const QString& uri);
 
     NodeId freeId(const NodeData& data);
@@ -73,6 +85,16 @@ public:
     /// finished yet" and those that a copy takes over.
     void makeStrict() { m_isStrict = true; }
     bool isStrict() const { return m_isStrict; }
+    /// `verify` is called last, with all that follows from the edit done, and may throw to refuse it.
+    void setVerification(std::function<void(Transaction&)> verify) { m_verify = std::move(verify); }
+    void verify()
+    {
+        if (m_verify)
+            m_verify(*this);
+    }
+    /// Something that the user should be told although the edit succeeds.
+    void addNotice(const QString& notice);
+    const QStringList& notices() const { return m_notices; }
     /// For an edit that leaves a part of the work undone on purpose.
     void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
     bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
@@ -87,8 +109,16 @@ public:
     void requireOwn(Node node) const;
 
     ChangeSet summary() const { return m_changes.summary(m_model); }
-    /// For the guard, which compares the states before and after.
-    void toggle() { m_changes.toggle(m_model); }
+    /// Calls `read` with the model as it was before the edit, and gives its result.
+    template <class Read>
+    auto asBefore(const Read& read)
+    {
+        m_changes.toggle(m_model);
+        const auto redo = qScopeGuard([this] { m_changes.toggle(m_model); });
+        return read();
+    }
+    /// Takes back all that was done, and ends the transaction.
+    void rollBack();
     ChangeList takeChanges() { return std::move(m_changes); }
 
 private:
@@ -101,6 +131,9 @@ private:
     ChangeList m_changes;
     Effects m_effects;
     QStringList m_losses;
+    QStringList m_notices;
+    std::function<void(Transaction&)> m_verify;
+    std::optional<LoadJournal> m_loads;
     bool m_acceptsLosses = false;
     bool m_isStrict = false;
     std::vector<std::string_view> m_excused;

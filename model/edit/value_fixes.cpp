@@ -4,6 +4,7 @@
 #include "model/edit/relink.h"
 #include "model/edit/set_attribute.h"
 #include "model/edit/variables.h"
+#include "model/export/dictionary_definitions.h"
 #include "model/types/datum_editing.h"
 #include "model/types/scalar.h"
 #include "model/types/states.h"
@@ -20,19 +21,30 @@ Fix writingFix(QString label, Node node, OptionalValue value, bool isSafe)
             [node, value = std::move(value)](Transaction& transaction) { transaction.setValue(node, value); }, isSafe};
 }
 
+/// Several elements of one type, as a list of them.
+OptionalValue asList(const OptionalValue& value)
+{
+    if (!value || !value->name.empty() || value->children.empty())
+        return value;
+    return Value{.name = "ListOf" + value->children[0].name, .children = value->children};
+}
+
 /// Rewriting the value where that keeps all of it, and else dropping it.
 Fixes mendingValue(const Fault& fault)
 {
     Codec codec(fault.model);
     const Slot slot = slotOf(fault.space, fault.node);
     const OptionalValue value = fault.model.valueOf(fault.node);
-    const Datum datum = codec.decode(value, slot);
-    QStringList losses;
+    const Datum datum = codec.decode(asList(value), slot);
+    Losses losses;
     const OptionalValue fitted = codec.encode(conformed(codec, datum, slot, losses));
     codec.decode(fitted, slot);
     Fixes fixes;
-    if (losses.isEmpty() && codec.faults().empty() && fitted != value)
-        fixes.push_back(writingFix(tr("Rewrite the value to fit"), fault.node, fitted, true));
+    if (losses.dropped.isEmpty() && codec.faults().empty() && fitted && fitted != value) {
+        const bool isGuess = asList(value) != value && slot.valueRank < rank::oneOrMore;
+        fixes.push_back(
+            writingFix(tr("Rewrite the value to fit"), fault.node, fitted, losses.altered.isEmpty() && !isGuess));
+    }
     if (fault.finding.rule->id == "value-rank" && datum.kind == Datum::Kind::Array) {
         const Dimensions size =
             datum.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(datum.items.size())} : datum.dimensions;
@@ -46,7 +58,19 @@ Fixes mendingValue(const Fault& fault)
     return fixes;
 }
 
-Fixes adjustingParts(const Fault& fault, const QString& label, Node type, bool isSafe, void (*adjust)(Datum&))
+Fixes respellingValue(const Fault& fault)
+{
+    Codec codec(fault.model);
+    Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
+    if (!datum.isWhole())
+        return {};
+    bool hasTime = false; // Only its author knows the zone.
+    forEachDatum(datum, [&hasTime](const Datum& part) { hasTime = hasTime || part.dataType == ua::DateTime; });
+    return {writingFix(hasTime ? tr("Write it as UTC") : tr("Write it in the standard way"), fault.node,
+                       codec.encode(datum), !hasTime)};
+}
+
+Fixes adjustingParts(const Fault& fault, const QString& label, Node type, void (*adjust)(Datum&))
 {
     Codec codec(fault.model);
     Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
@@ -54,7 +78,7 @@ Fixes adjustingParts(const Fault& fault, const QString& label, Node type, bool i
         if (part.kind == Datum::Kind::Structure && part.dataType == type)
             adjust(part);
     });
-    return {writingFix(label, fault.node, codec.encode(datum), isSafe)};
+    return {writingFix(label, fault.node, codec.encode(datum), false)};
 }
 
 void orderRange(Datum& range)
@@ -81,11 +105,10 @@ Fixes mendingDimensions(const Fault& fault)
     if (!hasValue(fault.space.classOf(fault.node)) || fault.space[fault.node].valueRank < rank::scalarOrArray)
         return {};
     const auto dimensions = fault.space.get<Dimensions>(fault.node, Attribute::ArrayDimensions);
-    const bool saysNothing = std::ranges::all_of(dimensions, [](std::uint32_t length) { return length == 0; });
-    return {
-        settingFix(tr("Remove the ArrayDimensions"), fault.node, Attribute::ArrayDimensions, Dimensions(), saysNothing),
-        settingFix(tr("Make it \"%1\"").arg(rankName(std::int32_t(dimensions.size()))), fault.node,
-                   Attribute::ValueRank, std::int64_t(dimensions.size()))};
+
+    return {settingFix(tr("Remove the ArrayDimensions"), fault.node, Attribute::ArrayDimensions, Dimensions()),
+            settingFix(tr("Make it \"%1\"").arg(rankName(std::int32_t(dimensions.size()))), fault.node,
+                       Attribute::ValueRank, std::int64_t(dimensions.size()))};
 }
 
 Fixes regeneratingSupport(const Fault& fault, const QString& label, bool isSafe)
@@ -129,6 +152,14 @@ Fixes definingFromList(const Fault& fault)
         if (definition.fields.empty())
             definition.fields = states;
     })};
+}
+
+Fixes supplyingDefinition(const Fault& fault)
+{
+    Fixes fixes = definingFromList(fault);
+    if (dictionaryDefines(fault.model, fault.node))
+        fixes.push_back(safeFix(tr("Make the Definitions from the dictionary"), makeDefinitionsFromDictionary));
+    return fixes;
 }
 
 Fixes mendingOptionSet(const Fault& fault)
@@ -202,7 +233,8 @@ FixTable valueFixes()
         {"value-malformed", mendingValue},
         {"value-structure", mendingValue},
         {"array-dimensions", mendingDimensions},
-        {"definition-missing", definingFromList},
+        {"value-spelling", respellingValue},
+        {"definition-missing", supplyingDefinition},
         {"optionset-invalid", mendingOptionSet},
         {"encoding-missing", addingEncodings},
         {"encoding-invalid", erasingEncodings},
@@ -224,14 +256,12 @@ FixTable valueFixes()
              return takingDeclared(fault, Attribute::ArrayDimensions, tr("Use the declared lengths"));
          }},
         {"range-inverted",
-         [](const Fault& fault) {
-             return adjustingParts(fault, tr("Swap Low and High"), ua::Range, false, orderRange);
-         }},
+         [](const Fault& fault) { return adjustingParts(fault, tr("Swap Low and High"), ua::Range, orderRange); }},
         {"unit-unknown",
          [](const Fault& fault) {
              return fault.related == Node::None
                         ? Fixes()
-                        : adjustingParts(fault, tr("Correct the URI"), ua::EUInformation, true, correctUnitUri);
+                        : adjustingParts(fault, tr("Correct the URI"), ua::EUInformation, correctUnitUri);
          }},
         {"enum-property",
          [](const Fault& fault) {

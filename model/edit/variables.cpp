@@ -8,6 +8,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/types/states.h"
+#include "model/types/units.h"
 
 namespace uasmith {
 namespace {
@@ -150,7 +151,12 @@ void setUnit(Transaction& transaction, Node variable, const QString& unit)
         throw Refusal("property-has-children",
                       tr("%1 is a Property, and a Property cannot have a unit.").arg(nodePath(space, variable)));
     Codec codec(transaction.model());
-    setMemberValue(transaction, variable, u"UA:EngineeringUnits"_s, parseDatum(codec, ua::EUInformation, unit));
+    const Unit found = findUnit(transaction.model(), unit);
+    if (found.name.isEmpty())
+        transaction.addNotice(tr("%1 is not a unit that UASmith knows. It is stored as a UNECE code, without a symbol "
+                                 "or name of its own.")
+                                  .arg(found.code));
+    setMemberValue(transaction, variable, u"UA:EngineeringUnits"_s, unitDatum(codec, found));
 }
 
 void setStates(Transaction& transaction, Node variable, const std::vector<Field>& states)
@@ -170,12 +176,14 @@ void setStates(Transaction& transaction, Node variable, const std::vector<Field>
     std::vector<Field> numbered = states;
     for (std::size_t i = 0; i < numbered.size(); ++i) {
         if (!hasNumbers)
-            numbered[i].value = static_cast<std::int32_t>(i);
+            numbered[i].value = static_cast<std::int64_t>(i);
         if (std::ranges::count(states, states[i].value, &Field::value) > 1 && hasNumbers)
             throw Refusal("field-duplicate", tr("Two states have the number %1.").arg(states[i].value));
     }
     const Node property = provideMember(transaction, variable, {hasNumbers ? u"UA:EnumValues"_s : u"UA:EnumStrings"_s});
     const Datum old = codec.decode(transaction.model().valueOf(property), slotOf(space, property));
+    if (!old.isWhole())
+        transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
     if (space[property].dimensions != Symbol::Empty)
         transaction.set(property, Attribute::ArrayDimensions, Dimensions{0});
     setValue(transaction, property,

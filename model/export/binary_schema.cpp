@@ -42,7 +42,9 @@ private:
         const bool isStructure = builtin == Builtin::ExtensionObject;
         const bool isListed = slot.dataType != ua::Enumeration && !isStructure &&
                               kindOfDataType(m_space, slot.dataType) != DataTypeKind::Simple;
-        if (isListed || (isStructure && !slot.allowsSubtypes) || builtin == Builtin::None)
+        // A Decimal is encoded as an ExtensionObject (Part 6 §5.2.3), and the core's dictionary has no entry for it.
+        if (isListed || (isStructure && !slot.allowsSubtypes && slot.dataType != ua::Decimal) ||
+            builtin == Builtin::None)
             return m_prefixes.qualified(slot.dataType).toStdString();
         return (builtin < Builtin::XmlElement ? "opc:" : "ua:") + std::string(builtinName(builtin));
     }
@@ -50,7 +52,7 @@ private:
     Markup& addType(const char* element, Node type)
     {
         Markup& markup = m_types.emplace_back(Markup{element});
-        markup.set("Name", xmlTypeName(m_space, type));
+        markup.set("Name", m_layouts.typeName(type));
         if (const auto texts = m_space.get<LocalizedTexts>(type, Attribute::Description); !texts.empty())
             markup.add("opc:Documentation", texts[0].text.toStdString());
         return markup;

@@ -7,6 +7,7 @@
 #include "model/export/normal_node_set.h"
 #include "model/export/schemas.h"
 #include "model/types/naming.h"
+#include "model/xml/strict_parser.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -30,6 +31,24 @@ QString fileNameFor(const Bundle& bundle, const QString& path)
     return name;
 }
 
+/// The file as it is, unless a parser would refuse that: then as it was read, with its corrections and as UTF-8.
+QByteArray wellFormedCopyOf(const NodeSetFile& file)
+{
+    const SourceText& text = file.text;
+    if (std::ranges::none_of(file.notes, &ReadNote::concernsSyntax))
+        return text.bytes();
+    TextPatch patch{text.corrections(), true};
+    if (!text.declaredEncoding().isEmpty())
+        patch.splices.push_back({text.declaredEncoding(), "utf-8"});
+    sortSplices(patch.splices);
+    QByteArray bytes = patch.appliedTo(text);
+    if (const auto objection = strictObjection({{bytes.constData(), std::size_t(bytes.size())}}))
+        throw FileError(text.path(),
+                        tr("This required model is not well-formed, so it is not exported: %1, near \"%2\".")
+                            .arg(objection->cause, objection->excerpt));
+    return bytes;
+}
+
 Bundle bundleOf(const Model& model, const QString& path)
 {
     const Nodes nodes = exportedNodes(model);
@@ -45,15 +64,18 @@ Bundle bundleOf(const Model& model, const QString& path)
     for (const NodeSetFile* file : requiredFiles(model, header)) {
 
         bundle.loadOrder.append(fileNameFor(bundle, file->text.path()));
-        bundle.files[bundle.loadOrder.last()] = file->text.bytes();
+        bundle.files[bundle.loadOrder.last()] = wellFormedCopyOf(*file);
         bundle.sources.append(file->text.path());
     }
     bundle.loadOrder.append(name);
     bundle.files[u"load-order.txt"_s] = bundle.loadOrder.join(u'\n').toLatin1() + '\n';
     std::tie(bundle.files[u"NodeIds.csv"_s], bundle.files[u"NodeIds.h"_s]) = idTables.get();
     if (!describedTypes(model).empty()) {
-        bundle.files[u"Types.bsd"_s] = binarySchema(model);
-        bundle.files[u"Types.xsd"_s] = xmlSchema(model);
+        for (const auto& [schemaName, schema] :
+             {std::pair{u"Types.bsd"_s, exportedBinarySchema(model)}, {u"Types.xsd"_s, exportedXmlSchema(model)}}) {
+            requireWellFormed(strictObjection({{schema.constData(), std::size_t(schema.size())}}));
+            bundle.files[schemaName] = schema;
+        }
     }
     return bundle;
 }
@@ -70,12 +92,13 @@ Bundle makeBundle(Document& document, bool embedsDictionaries, const Runner& run
     Bundle bundle;
     const auto make = [&] { bundle = bundleOf(document.model(), document.path()); };
     if (!embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
+        const Document::ReadLock lock(document);
         run(make);
         return bundle;
     }
     document.rehearse(
         [embedsDictionaries](Transaction& transaction) {
-            regenerateDictionaries(transaction, embedsDictionaries);
+            updateDictionaries(transaction, embedsDictionaries);
             return Node::None;
         },
         [&](const Document::Outcome&) { run(make); });

@@ -1,5 +1,6 @@
 #include "model/export/dictionaries.h"
 
+#include "model/export/schema_entries.h"
 #include "model/export/schemas.h"
 #include "model/types/builtin.h"
 #include "model/types/conventions.h"
@@ -7,6 +8,7 @@
 #include "model/types/layout.h"
 #include "model/types/metadata.h"
 #include "model/types/naming.h"
+#include "model/types/xml_names.h"
 
 #include <QXmlStreamReader>
 
@@ -17,11 +19,10 @@ struct TypeSystem {
     Node node;
     std::string_view encoding;
     QLatin1StringView suffix;
-    QByteArray (*schema)(const Model&);
 };
 
-constexpr TypeSystem binaryTypes{ua::standard(93), "Default Binary", "_BinarySchema"_L1, binarySchema};
-constexpr TypeSystem xmlTypes{ua::standard(92), "Default XML", "_XmlSchema"_L1, xmlSchema};
+constexpr TypeSystem binaryTypes{ua::standard(93), "Default Binary", "_BinarySchema"_L1};
+constexpr TypeSystem xmlTypes{ua::standard(92), "Default XML", "_XmlSchema"_L1};
 
 Node dictionaryOf(const Model& model, const TypeSystem& system)
 {
@@ -42,9 +43,10 @@ QByteArray schemaIn(const Model& model, Node dictionary)
 QHash<QString, QString> builtinsByTypeName(const AddressSpace& space)
 {
     QHash<QString, QString> names{{u"CharArray"_s, u"String"_s}};
+    Layouts layouts(space);
     for (const Node type : withSubtypes(space, ua::BaseDataType))
         if (!hasFields(space, type) && !isEnumeration(space, type))
-            names.insert(toQt(xmlTypeName(space, type)), toQt(builtinName(builtinOf(space, type))));
+            names.insert(toQt(layouts.typeName(type)), toQt(builtinName(builtinOf(space, type))));
     return names;
 }
 
@@ -64,19 +66,129 @@ DictionaryContent contentOfXmlSchema(const QByteArray& schema)
     return content;
 }
 
-QStringList differingTypes(const Model& model, const DictionaryContent& embedded, const DictionaryContent& current)
+/// The DataTypeDescriptions of a dictionary that no encoding has any more.
+Nodes abandonedDescriptions(const AddressSpace& space, Node dictionary)
 {
-    QStringList names;
-    for (const auto& [name, fields] : embedded)
-        if (!current.contains(name) || current.at(name) != fields)
-            names.append(name);
-    // Only a type that can be sent needs an entry.
-    for (const Node type : describedTypes(model))
-        if (const QString name = toQt(xmlTypeName(model.space, type));
-            current.contains(name) && !embedded.contains(name) && !model.space[type].isAbstract &&
-            !targetsOf(model.space, type, ua::HasEncoding).empty())
-            names.append(name);
+    Nodes descriptions = childrenOf(space, dictionary);
+    std::erase_if(descriptions, [&](Node child) {
+        return !space.isOwn(child) || typeDefinition(space, child) != ua::DataTypeDescriptionType ||
+               !sourcesOf(space, child, ua::HasDescription).empty();
+    });
+    return descriptions;
+}
+
+/// How the embedded dictionaries and the Definitions stand to each other.
+class DictionaryReview {
+public:
+    explicit DictionaryReview(const Model& model) : m_model(model), m_space(model.space), m_layouts(m_space)
+    {
+        // The binary one says all that the other does, and tools agree better on its form.
+        if (const QByteArray binary = embeddedBinarySchema(model); !binary.isEmpty())
+            review(contentOfBinarySchema(m_space, binary), contentOfBinarySchema(m_space, binarySchema(model)));
+        else if (const QByteArray xml = schemaIn(model, dictionaryOf(model, xmlTypes)); !xml.isEmpty())
+            review(contentOfXmlSchema(xml), contentOfXmlSchema(xmlSchema(model)));
+    }
+
+    std::set<Node> undefined; ///< DataTypes with fields or values that only the dictionary knows.
+    EntryNames differing;     ///< From their Definition, or lacking although the type can be sent.
+    EntryNames obsolete;      ///< Of DataTypes that were deleted or renamed.
+
+private:
+    QString entryOf(Node type, const DictionaryContent& embedded)
+    {
+        const QString described = toQt(xmlName(describedName(m_model, type)));
+        return embedded.contains(described) ? described : toQt(m_layouts.typeName(type));
+    }
+
+    bool knowsMore(Node type, const DictionaryContent& embedded, const DictionaryContent& current)
+    {
+        const auto fieldsIn = [](const DictionaryContent& content, const QString& name) {
+            return content.contains(name) ? content.at(name) : QStringList();
+        };
+        const Node base = m_space.supertype(type);
+        if (undefined.contains(base))
+            return true;
+        QStringList known = fieldsIn(current, toQt(m_layouts.typeName(type)));
+        if (m_space.isOwn(base))
+            known += fieldsIn(embedded, entryOf(base, embedded));
+        const auto isNews = [&known](const QString& field) { return !known.contains(field); };
+        return ownFields(m_space, type).empty() &&
+               std::ranges::any_of(fieldsIn(embedded, entryOf(type, embedded)), isNews);
+    }
+
+    void review(const DictionaryContent& embedded, const DictionaryContent& current)
+    {
+        for (const Node type : describedTypes(m_model)) {
+            const QString name = toQt(m_layouts.typeName(type));
+            if (knowsMore(type, embedded, current)) {
+                undefined.insert(type);
+            } else if (current.contains(name)) {
+                const bool canBeSent = !m_space[type].isAbstract && !targetsOf(m_space, type, ua::HasEncoding).empty();
+                if (embedded.contains(name) ? embedded.at(name) != current.at(name) : canBeSent)
+                    differing.insert(name.toStdString());
+                if (const QString former = entryOf(type, embedded); !current.contains(former))
+                    obsolete.insert(former.toStdString());
+            }
+        }
+        for (const TypeSystem* system : {&binaryTypes, &xmlTypes})
+            for (const Node description : abandonedDescriptions(m_space, dictionaryOf(m_model, *system)))
+                if (const QString name = toQt(xmlName(toQt(m_space.nameOf(description))));
+                    embedded.contains(name) && !current.contains(name))
+                    obsolete.insert(name.toStdString());
+    }
+
+    const Model& m_model;
+    const AddressSpace& m_space;
+    Layouts m_layouts;
+};
+
+EntryNames withLists(EntryNames names)
+{
+    for (const std::string& name : EntryNames(names))
+        names.insert("ListOf" + name);
     return names;
+}
+
+EntryNames entriesOf(const Model& model, const std::set<Node>& types)
+{
+    Layouts layouts(model.space);
+    EntryNames names;
+    for (const Node type : types)
+        names.insert(layouts.typeName(type));
+    return withLists(names);
+}
+
+QByteArray updatedSchema(const Model& model, const QByteArray& embedded, const QByteArray& generated,
+                         const DictionaryReview& review)
+{
+    const std::optional<EntryNames> present = entryNamesOf(embedded);
+    if (!present)
+        return review.undefined.empty() || embedded.isEmpty() ? generated : embedded;
+    const EntryNames undefined = entriesOf(model, review.undefined);
+    EntryNames rewritten = withLists(review.differing);
+    for (const std::string& name : entryNamesOf(generated).value_or(EntryNames()))
+        if (!present->contains(name) && !undefined.contains(name))
+            rewritten.insert(name);
+    const QByteArray updated = withEntriesOf(generated, rewritten, embedded);
+    const EntryNames obsolete = withLists(review.obsolete);
+    EntryNames unused = obsolete;
+    std::erase_if(unused, [&](const std::string& name) { return isEntryUsed(updated, name, obsolete); });
+    return withEntriesOf(generated, unused, updated);
+}
+
+/// A generated schema with the embedded one's entries for the undefined types, and those that no DataType stands for,
+/// which they may use.
+QByteArray completedSchema(const Model& model, const QByteArray& generated, const QByteArray& embedded,
+                           const std::set<Node>& undefined)
+{
+    const std::optional<EntryNames> present = undefined.empty() ? std::nullopt : entryNamesOf(embedded);
+    if (!present)
+        return generated;
+    const EntryNames made = entryNamesOf(generated).value_or(EntryNames());
+    const EntryNames wanted = entriesOf(model, undefined);
+    EntryNames taken = *present;
+    std::erase_if(taken, [&](const std::string& name) { return made.contains(name) && !wanted.contains(name); });
+    return withEntriesOf(embedded, taken, generated);
 }
 
 Node addVariable(Transaction& transaction, Node parent, QualifiedName name, Node type, Node dataType)
@@ -106,24 +218,25 @@ Node addDictionary(Transaction& transaction, const TypeSystem& system)
     return dictionary;
 }
 
-void describeEncodings(Transaction& transaction, const TypeSystem& system, Node dictionary)
+void describeEncodings(Transaction& transaction, const TypeSystem& system, Node dictionary,
+                       const DictionaryReview& review)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    for (const Node child : childrenOf(space, dictionary))
-        if (space.isOwn(child) && typeDefinition(space, child) == ua::DataTypeDescriptionType &&
-            sourcesOf(space, child, ua::HasDescription).empty())
-            for (const Node node : ownedSubtree(space, child))
+    for (const Node description : abandonedDescriptions(space, dictionary))
+        if (review.obsolete.contains(xmlName(toQt(space.nameOf(description)))))
+            for (const Node node : ownedSubtree(space, description))
                 transaction.erase(node);
+    Layouts layouts(space);
     for (const Node type : describedTypes(model)) {
         const Node encoding = encodingOf(space, type, system.encoding);
-        if (!space.isOwn(encoding))
+        if (!space.isOwn(encoding) || review.undefined.contains(type))
             continue;
         if (targetsOf(space, encoding, ua::HasDescription).empty())
             transaction.link({encoding, ua::HasDescription,
                               addVariable(transaction, dictionary, space[type].browseName, ua::DataTypeDescriptionType,
                                           ua::String)});
-        const std::string name = xmlTypeName(space, type);
+        const std::string name = layouts.typeName(type);
         if (const Node description = targetsOf(space, encoding, ua::HasDescription).front(); space.isOwn(description))
             transaction.setValue(
                 description, Value{"String", &system == &binaryTypes ? name : "//xs:element[@name='" + name + "']"});
@@ -163,30 +276,53 @@ QByteArray embeddedBinarySchema(const Model& model)
     return schemaIn(model, dictionaryOf(model, binaryTypes));
 }
 
-QStringList staleDictionaryEntries(const Model& model)
+QString describedName(const Model& model, Node dataType)
 {
-    // The binary one says all that the other does, and tools agree better on its form.
-    if (const QByteArray embedded = embeddedBinarySchema(model); !embedded.isEmpty())
-        return differingTypes(model, contentOfBinarySchema(model.space, embedded),
-                              contentOfBinarySchema(model.space, binarySchema(model)));
-    const QByteArray embedded = schemaIn(model, dictionaryOf(model, xmlTypes));
-    return embedded.isEmpty()
-               ? QStringList()
-               : differingTypes(model, contentOfXmlSchema(embedded), contentOfXmlSchema(xmlSchema(model)));
+    for (const Node description :
+         targetsOf(model.space, encodingOf(model.space, dataType, binaryTypes.encoding), ua::HasDescription))
+        return toQt(trimmed(model.valueOf(description).value_or(Value()).text));
+    return {};
 }
 
-void regenerateDictionaries(Transaction& transaction, bool addsMissing)
+QStringList staleDictionaryEntries(const Model& model)
+{
+    DictionaryReview review(model);
+    review.differing.merge(review.obsolete);
+    QStringList names;
+    for (const std::string& name : review.differing)
+        names.append(toQt(name));
+    return names;
+}
+
+void updateDictionaries(Transaction& transaction, bool addsMissing)
 {
     const Model& model = transaction.model();
+    const DictionaryReview review(model);
     for (const TypeSystem* system : {&binaryTypes, &xmlTypes}) {
         Node dictionary = dictionaryOf(model, *system);
-        if (dictionary == Node::None && addsMissing && !describedTypes(model).empty())
+        // One that could not describe every type would do more harm than none.
+        if (dictionary == Node::None && addsMissing && !describedTypes(model).empty() && review.undefined.empty())
             dictionary = addDictionary(transaction, *system);
         if (dictionary == Node::None)
             continue;
-        transaction.setValue(dictionary, Value{"ByteString", system->schema(model).toBase64().toStdString()});
-        describeEncodings(transaction, *system, dictionary);
+        const QByteArray embedded = schemaIn(model, dictionary);
+        const QByteArray generated = system == &binaryTypes ? binarySchema(model) : xmlSchema(model, review.undefined);
+        if (const QByteArray updated = updatedSchema(model, embedded, generated, review); updated != embedded)
+            transaction.setValue(dictionary, Value{"ByteString", updated.toBase64().toStdString()});
+        describeEncodings(transaction, *system, dictionary, review);
     }
+}
+
+QByteArray exportedBinarySchema(const Model& model)
+{
+    return completedSchema(model, binarySchema(model), embeddedBinarySchema(model), DictionaryReview(model).undefined);
+}
+
+QByteArray exportedXmlSchema(const Model& model)
+{
+    const std::set<Node> undefined = DictionaryReview(model).undefined;
+    return completedSchema(model, xmlSchema(model, undefined), schemaIn(model, dictionaryOf(model, xmlTypes)),
+                           undefined);
 }
 
 } // namespace uasmith

@@ -14,10 +14,10 @@ void checkDictionariesCurrent(Check& check)
 {
     constexpr qsizetype mostNamed = 5;
     if (const QStringList stale = staleDictionaryEntries(check.model); !stale.isEmpty())
-        check.report(
-            tr("The embedded type dictionaries disagree with the Definitions about %1%2. An export regenerates them.")
-                .arg(stale.mid(0, mostNamed).join(", "_L1),
-                     stale.size() > mostNamed ? tr(" and %1 more").arg(stale.size() - mostNamed) : QString()));
+        check.report(tr("The embedded type dictionaries disagree with the Definitions about %1%2. An export rewrites "
+                        "those entries.")
+                         .arg(stale.mid(0, mostNamed).join(", "_L1),
+                              stale.size() > mostNamed ? tr(" and %1 more").arg(stale.size() - mostNamed) : QString()));
 }
 
 void checkMatrixFields(Check& check)
@@ -83,7 +83,7 @@ const Rules& exportRules()
          .clause = "any --target",
          .finds = "The type dictionaries that the file embeds disagree with its Definitions.",
          .reason = "Clients older than release 1.04 decode structures by the dictionaries.",
-         .remedy = "Give servers the export, in which they are regenerated.",
+         .remedy = "Give servers the export, in which those entries are rewritten.",
          .checkModel = checkDictionariesCurrent},
         {.id = "dictionary-matrix-field",
          .severity = Severity::Warning,

@@ -63,7 +63,7 @@ std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
     QSet<QString> taken;
     QHash<QString, int> lastSuffix;
     for (const Node node : nodes) {
-        if (space.id(node).ns != model.ownNamespace)
+        if (space.id(node).ns != model.ownNamespace || space.id(node).kind >= IdKind::Remote)
             continue;
         const QString wanted = symbolicName(prefixOf(space, node, names) + ownSymbol(space, node));
         QString name = wanted;

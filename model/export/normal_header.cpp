@@ -79,7 +79,7 @@ Header normalHeader(const Model& model, const Nodes& nodes)
     const AddressSpace& space = model.space;
     const std::set<Namespace> used = usedNamespaces(model, nodes);
     // The order stays, since vendor extensions may hold indexes.
-    Header header{.models = model.header.models};
+    Header header{.serverUris = model.header.serverUris, .models = model.header.models};
     for (const Namespace ns : model.header.namespaces)
         appendOnce(header.namespaces, ns);
     for (const Namespace ns : used)

@@ -6,6 +6,7 @@
 #include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
 #include "model/types/metadata.h"
+#include "model/xml/text_patch.h"
 #include "model/xml/value_reader.h"
 #include "model/xml/writer.h"
 
@@ -20,16 +21,18 @@ std::string leadingComments(const NodeSetFile& file)
     std::uint32_t end = file.layout.nodes.empty() ? file.layout.root.span.end : file.layout.nodes.front().begin;
     if (!file.layout.sections.empty())
         end = std::min(end, file.layout.sections.front().span.begin);
-    std::string_view head = file.text.view({0, end});
+    const std::span<const Splice> corrections = file.text.correctionsIn({0, end});
+    const std::string corrected =
+        TextPatch{{corrections.begin(), corrections.end()}}.appliedTo(file.text, {0, end}).toStdString();
+    std::string_view head = corrected;
     std::string comments;
     for (std::size_t open = head.find("<!--"); open != std::string_view::npos; open = head.find("<!--")) {
         const std::size_t close = head.find("-->", open + 4);
         if (close == std::string_view::npos)
             break;
-        QString text = toQt(head.substr(open + 4, close - open - 4)).replace("\r\n"_L1, "\n"_L1).replace(u'\r', u'\n');
-        while (text.contains("--"_L1)) // XML forbids it in a comment, though the reader lets it pass.
-            text.replace("--"_L1, "- -"_L1);
-        comments += "<!--" + text.toStdString() + (text.endsWith(u'-') ? " -->\n" : "-->\n");
+        const QString text =
+            toQt(head.substr(open + 4, close - open - 4)).replace("\r\n"_L1, "\n"_L1).replace(u'\r', u'\n');
+        comments += "<!--" + text.toStdString() + "-->\n";
         head.remove_prefix(close + 3);
     }
     return comments;
@@ -38,7 +41,7 @@ std::string leadingComments(const NodeSetFile& file)
 void normaliseLiteral(Datum& datum)
 {
     const Builtin builtin = builtinNamed(datum.xml.name);
-    if (datum.kind != Datum::Kind::Scalar)
+    if (datum.kind != Datum::Kind::Scalar || datum.xml.isNil)
         return;
     if (builtin == Builtin::Boolean)
         datum.xml.text = parseBoolean(trimmed(datum.xml.text)).value_or(false) ? "true" : "false";
@@ -51,8 +54,10 @@ public:
     Normaliser(const Model& model, const Header& header)
         : m_model(model), m_space(model.space), m_writer(model, header), m_isWritten(m_space.handleCount())
     {
-        for (const ModelEntry& entry : header.models)
-            mirrorInMetadata(entry);
+        // No finding announces that the metadata differs from an entry that only the export has.
+        if (!model.header.models.empty())
+            for (const ModelEntry& entry : header.models)
+                mirrorInMetadata(entry);
     }
 
     QByteArray write(const Nodes& nodes)
@@ -61,7 +66,7 @@ public:
             m_isWritten[std::size_t(node)] = true;
         declareAliases(nodes);
         return m_writer.finish(inRuns(nodes, [this](std::span<const Node> run) { return elementsOf(run); }),
-                               leadingComments(m_model.file()), fileExtensions(m_model));
+                               {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
     }
 
 private:
@@ -132,9 +137,7 @@ private:
         if (value)
             value->isMisplaced = false;
         Datum datum = codec.decode(value, slotOf(m_space, node));
-        // Writing a faulty value anew could lose a part of it.
-        if (std::ranges::any_of(codec.faults(),
-                                [](const ValueFault& fault) { return fault.kind != ValueFault::Kind::Unknowable; }))
+        if (codec.hasErrors())
             return value;
         forEachDatum(datum, normaliseLiteral);
         return codec.encode(datum);

@@ -14,7 +14,7 @@ Nodes describedTypes(const Model& model)
 
 QString SchemaPrefixes::qualified(Node dataType, const QString& namePrefix)
 {
-    return prefixOf(m_model.space.id(dataType).ns) + u':' + namePrefix + toQt(xmlTypeName(m_model.space, dataType));
+    return prefixOf(m_model.space.id(dataType).ns) + u':' + namePrefix + toQt(m_layouts.typeName(dataType));
 }
 
 QString SchemaPrefixes::prefixOf(Namespace ns)

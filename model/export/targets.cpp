@@ -71,6 +71,13 @@ const std::vector<Target>& targets()
     return all;
 }
 
+bool stopsExport(const Findings& findings)
+{
+    return std::ranges::any_of(findings, [](const Finding& finding) {
+        return finding.rule->severity == Severity::Error && !(finding.note && finding.note->isCuredByExport());
+    });
+}
+
 Findings checkForTarget(const Model& model, const Target& target)
 {
     Findings findings = checkAll(model);

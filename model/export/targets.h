@@ -20,6 +20,9 @@ const std::vector<Target>& targets();
 /// The rules that only matter on the way to a server.
 const Rules& exportRules();
 
+/// Whether the user must insist on an export that has these findings.
+bool stopsExport(const Findings& findings);
+
 /// Those of checkAll(), and the target's.
 Findings checkForTarget(const Model& model, const Target& target);
 

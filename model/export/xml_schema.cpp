@@ -41,20 +41,27 @@ Markup& addOmissible(Markup& parent, const std::string& name, const std::string&
 
 class XmlSchema {
 public:
-    explicit XmlSchema(const Model& model) : m_model(model), m_space(model.space), m_layouts(m_space), m_prefixes(model)
+    XmlSchema(const Model& model, const std::set<Node>& withUnknownFields)
+        : m_model(model),
+          m_withUnknownFields(withUnknownFields),
+          m_space(model.space),
+          m_layouts(m_space),
+          m_prefixes(model)
     {
     }
 
     QByteArray write()
     {
         for (const Node type : describedTypes(m_model)) {
-            if (hasFields(m_space, type))
+            if (hasFields(m_space, type) && m_withUnknownFields.contains(type))
+                addOpenStructure(type);
+            else if (hasFields(m_space, type))
                 addStructure(type);
             else if (isEnumeration(m_space, type))
                 addEnumeration(type);
             else
                 continue;
-            addElementAndList(xmlTypeName(m_space, type));
+            addElementAndList(m_layouts.typeName(type));
         }
         Markup root{"xs:schema"};
         root.set("xmlns:xs", "http://www.w3.org/2001/XMLSchema");
@@ -81,6 +88,8 @@ private:
                                  : builtin == Builtin::None ||
                                        (slot.dataType != ua::Enumeration && isEnumeration(m_space, slot.dataType));
         const bool isArray = slot.valueRank == 1;
+        if (slot.dataType == ua::Decimal) // Part 6 §5.3.2
+            return isArray ? "ua:ListOfExtensionObject" : "ua:Decimal";
         if (isNamed)
             return m_prefixes.qualified(slot.dataType, isArray ? u"ListOf"_s : QString()).toStdString();
         return isArray ? "ua:ListOf" + std::string(builtinName(builtin)) : schemaTypeOf(builtin);
@@ -103,11 +112,16 @@ private:
 
     void addEnumeration(Node type)
     {
-        Markup& restriction = addType("xs:simpleType", xmlTypeName(m_space, type)).add("xs:restriction");
+        Markup& restriction = addType("xs:simpleType", m_layouts.typeName(type)).add("xs:restriction");
         restriction.set("base", "xs:string");
         for (const Field& field : namedNumbers(m_space, type))
-            restriction.add("xs:enumeration")
-                .set("value", field.name.toStdString() + '_' + std::to_string(field.value));
+            restriction.add("xs:enumeration").set("value", enumValueText(field));
+    }
+
+    void addOpenStructure(Node type)
+    {
+        Markup& any = addType("xs:complexType", m_layouts.typeName(type)).add("xs:sequence").add("xs:any");
+        any.attributes = {{"minOccurs", "0"}, {"maxOccurs", "unbounded"}, {"processContents", "lax"}};
     }
 
     void addStructure(Node type)
@@ -117,7 +131,7 @@ private:
         const StructureLayout& baseLayout = m_layouts.of(base);
         // An extension can only append, but a mask or a union's switch stands before the inherited fields.
         const bool extends = base != ua::Structure && !layout.isUnion && layout.hasMask == baseLayout.hasMask;
-        Markup* holder = &addType("xs:complexType", xmlTypeName(m_space, type));
+        Markup* holder = &addType("xs:complexType", m_layouts.typeName(type));
         if (extends) {
             holder = &holder->add("xs:complexContent").add("xs:extension");
             holder->set("base", m_prefixes.qualified(base).toStdString());
@@ -133,6 +147,7 @@ private:
     }
 
     const Model& m_model;
+    const std::set<Node>& m_withUnknownFields;
     const AddressSpace& m_space;
     Layouts m_layouts;
     SchemaPrefixes m_prefixes;
@@ -141,9 +156,9 @@ private:
 
 } // namespace
 
-QByteArray xmlSchema(const Model& model)
+QByteArray xmlSchema(const Model& model, const std::set<Node>& withUnknownFields)
 {
-    return XmlSchema(model).write();
+    return XmlSchema(model, withUnknownFields).write();
 }
 
 } // namespace uasmith

@@ -18,19 +18,19 @@ std::vector<LibraryEntry> readEntries(const QString& path, const QString& headPa
     return entries;
 }
 
-void addFolder(std::vector<LibraryEntry>& entries, const QString& folder, QDirIterator::IteratorFlags flags)
+constexpr QDirIterator::IteratorFlags wholeTree = QDirIterator::Subdirectories | QDirIterator::FollowSymlinks;
+
+/// The models that the start of a file names, for one that is not well-formed.
+QStringList modelUrisInDamagedFile(const QString& path)
 {
-    QStringList paths;
-    for (QDirIterator files(folder, {u"*.xml"_s}, QDir::Files, flags); files.hasNext();)
-        paths.append(files.next());
-    paths.sort();
-    for (const QString& path : paths) {
-        try {
-            std::ranges::copy(modelsInFile(path), std::back_inserter(entries));
-        } catch (const FileError&) {
-            continue; // A folder may hold any other XML.
-        }
-    }
+    static const QRegularExpression model(uR"(<(?:\w+:)?Model\s[^<>]*?ModelUri\s*=\s*["']([^"']+))"_s);
+    constexpr qint64 headSize = qint64(64) << 10;
+    QFile file(path);
+    QStringList uris;
+    for (const QRegularExpressionMatch& match :
+         model.globalMatch(QString::fromUtf8(file.open(QIODevice::ReadOnly) ? file.read(headSize) : QByteArray())))
+        uris.append(match.captured(1));
+    return uris;
 }
 
 QStringList environmentFolders()
@@ -38,16 +38,20 @@ QStringList environmentFolders()
     return qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts);
 }
 
+// A spreadsheet program that has saved the table may have changed its separator, quotes and encoding.
 std::vector<Unit> readUnits(const QString& path)
 {
-    static const QRegularExpression row(uR"~(^(\w{2,3}),\d+,"((?:[^"]|"")*)","((?:[^"]|"")*)"\r?$)~"_s,
-                                        QRegularExpression::MultilineOption);
+    static const QRegularExpression row(
+        uR"~(^"?(\w{2,3})"?([,;\t])"?\d+"?\2(?|"((?:[^"]|"")*)"|((?:(?!\2)[^\r\n])*))\2(?|"((?:[^"]|"")*)"|([^\r\n]*))\r?$)~"_s,
+        QRegularExpression::MultilineOption);
+    const SourceText text(path, readBytes(path));
     std::vector<Unit> units;
-    QFile file(path);
-    for (const QRegularExpressionMatch& match :
-         row.globalMatch(QString::fromUtf8(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray())))
-        units.push_back({match.captured(1), match.captured(2).replace("\"\""_L1, "\""_L1),
-                         match.captured(3).replace("\"\""_L1, "\""_L1)});
+    for (const QRegularExpressionMatch& match : row.globalMatch(toQt(text.view())))
+        units.push_back({match.captured(1), match.captured(3).replace("\"\""_L1, "\""_L1),
+                         match.captured(4).replace("\"\""_L1, "\""_L1)});
+    if (units.empty())
+        throw FileError(path, tr("No unit can be read from this table. Its columns must be the code, the UnitId, the "
+                                 "symbol and the name."));
     return units;
 }
 
@@ -109,17 +113,42 @@ Library::Library(QStringList folders, QString ownFolder)
 {
 }
 
+void Library::addFolder(const QString& folder, bool withSubfolders)
+{
+    QStringList paths;
+    for (QDirIterator files(folder, {u"*.xml"_s}, QDir::Files,
+                            withSubfolders ? wholeTree : QDirIterator::NoIteratorFlags);
+         files.hasNext();)
+        paths.append(files.next());
+    paths.sort();
+    for (const QString& path : paths) {
+        try {
+            std::ranges::copy(modelsInFile(path), std::back_inserter(*m_entries));
+        } catch (const FileError& error) {
+            // A folder may hold any other XML, so this matters only if the model is asked for.
+            for (const QString& uri : modelUrisInDamagedFile(path))
+                m_damage.insert(uri, error.message());
+        }
+    }
+}
+
+QString Library::damageTo(const QString& uri)
+{
+    entries();
+    return m_damage.value(uri);
+}
+
 const std::vector<LibraryEntry>& Library::entries()
 {
     if (m_entries)
         return *m_entries;
     std::vector<LibraryEntry>& found = m_entries.emplace();
     for (const QString& folder : m_folders)
-        addFolder(found, folder, QDirIterator::Subdirectories);
+        addFolder(folder, /*withSubfolders=*/true);
     if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
-        addFolder(found, m_ownFolder, QDirIterator::NoIteratorFlags);
+        addFolder(m_ownFolder, /*withSubfolders=*/false);
     for (const QString& folder : environmentFolders())
-        addFolder(found, folder, QDirIterator::Subdirectories);
+        addFolder(folder, /*withSubfolders=*/true);
     std::ranges::copy(bundledModels(), std::back_inserter(found));
     return found;
 }
@@ -151,9 +180,10 @@ std::vector<Unit> Library::units() const
 {
     const QString name = u"UNECE_to_OPCUA.csv"_s;
     for (const QString& folder : m_folders + environmentFolders())
-        if (QDirIterator files(folder, {name}, QDir::Files, QDirIterator::Subdirectories); files.hasNext())
+        if (QDirIterator files(folder, {name}, QDir::Files, wholeTree); files.hasNext())
             return readUnits(files.next());
-    return m_ownFolder.isEmpty() ? std::vector<Unit>() : readUnits(QDir(m_ownFolder).filePath(name));
+    const QString beside = QDir(m_ownFolder).filePath(name);
+    return m_ownFolder.isEmpty() || !QFile::exists(beside) ? std::vector<Unit>() : readUnits(beside);
 }
 
 } // namespace uasmith

@@ -27,19 +27,24 @@ public:
 
     /// The newest version; among equals, the first found.
     std::optional<LibraryEntry> find(const QString& uri);
+    /// Why a file that seems to provide the model cannot be read; empty if there is no such file.
+    QString damageTo(const QString& uri);
     /// What find() gives for each URI, sorted by URI.
     std::vector<LibraryEntry> all();
     /// From the OPC Foundation's UNECE_to_OPCUA.csv in one of the folders; none if there is no such file.
+    /// Throws FileError if it cannot be understood.
     std::vector<Unit> units() const;
     const QStringList& folders() const { return m_folders; }
     void setFolders(QStringList folders) { *this = Library(std::move(folders), m_ownFolder); }
 
 private:
     const std::vector<LibraryEntry>& entries();
+    void addFolder(const QString& folder, bool withSubfolders);
 
     QStringList m_folders;
     QString m_ownFolder;
     std::optional<std::vector<LibraryEntry>> m_entries;
+    QHash<QString, QString> m_damage; ///< By URI.
 };
 
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/xml/reader.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 
 namespace uasmith {
 namespace {
@@ -56,7 +57,8 @@ void loadFile(Model& model, const QString& path, Library& library)
     for (const ModelEntry& provided : model.file(id).headerText.providedModels()) {
         model.space.internNamespace(provided.uri.toStdString());
         model.missingModels.removeAll(provided.uri);
-        model.unreadableModels.remove(provided.uri);
+        if (library.damageTo(provided.uri).isEmpty())
+            model.unreadableModels.remove(provided.uri);
     }
     loadNeeds(model, id, library);
 }
@@ -111,6 +113,17 @@ std::uint32_t firstFreeNumber(const Model& model)
 
 } // namespace
 
+void loadUnits(Model& model, const Library& library)
+{
+    model.officialUnits.clear();
+    model.unreadableUnitTable.clear();
+    try {
+        model.officialUnits = library.units();
+    } catch (const FileError& error) {
+        model.unreadableUnitTable = error.message();
+    }
+}
+
 std::unique_ptr<Model> loadModel(SourceText text, Library& library)
 {
     auto model = std::make_unique<Model>();
@@ -120,7 +133,7 @@ std::unique_ptr<Model> loadModel(SourceText text, Library& library)
     loadNeeds(*model, FileId::Edited, library);
     model->ownNamespace = chooseOwnNamespace(*model);
     model->nextNumber = firstFreeNumber(*model);
-    model->officialUnits = library.units();
+    loadUnits(*model, library);
     return model;
 }
 
@@ -129,6 +142,8 @@ bool loadDependency(Model& model, const QString& uri, Library& library)
     if (isLoaded(model, uri))
         return true;
     const std::optional<LibraryEntry> entry = library.find(uri);
+    if (const QString damage = library.damageTo(uri); !damage.isEmpty())
+        model.unreadableModels.insert(uri, damage);
     if (!entry || QFileInfo(entry->path) == QFileInfo(model.file().text.path()))
         return false;
     try {
@@ -142,6 +157,38 @@ bool loadDependency(Model& model, const QString& uri, Library& library)
             loadFile(model, bundled->path, library);
         return bundled != bundledModels().end();
     }
+}
+
+LoadJournal::LoadJournal(Model& model)
+    : m_model(model),
+      m_fileCount(model.files.size()),
+      m_missingModels(model.missingModels),
+      m_unreadableModels(model.unreadableModels)
+{
+}
+
+bool LoadJournal::load(const QString& uri, Library& library)
+{
+    m_model.loadedReferences = &m_references;
+    const auto stopListing = qScopeGuard([this] { m_model.loadedReferences = nullptr; });
+    return loadDependency(m_model, uri, library);
+}
+
+void LoadJournal::unload()
+{
+    AddressSpace& space = m_model.space;
+    for (const Reference& reference : std::exchange(m_references, {})) {
+        Stated stated = space.references().stated(reference);
+        stated.byDependency = false;
+        space.swapStated(reference, stated);
+    }
+    for (std::uint32_t handle = 0; m_model.files.size() > m_fileCount && handle < space.handleCount(); ++handle)
+        if (NodeData none; std::size_t(space[Node(handle)].file) >= m_fileCount)
+            space.swapData(Node(handle), none);
+    while (m_model.files.size() > m_fileCount)
+        m_model.files.pop_back();
+    m_model.missingModels = m_missingModels;
+    m_model.unreadableModels = m_unreadableModels;
 }
 
 void loadLocated(Model& model, const QString& path, Library& library)

@@ -65,8 +65,10 @@ bool readAlike(const Model& left, const Model& right)
     };
     const auto ownUri = [](const Model& model) { return model.space.uri(model.ownNamespace); };
     return uris(left) == uris(right) && ownUri(left) == ownUri(right) &&
-           left.file().headerText.aliases == right.file().headerText.aliases && left.space.renumberedNodes().empty() &&
-           right.space.renumberedNodes().empty();
+           left.file().headerText.aliases == right.file().headerText.aliases &&
+           std::ranges::equal(left.header.models, right.header.models, {}, &ModelEntry::accessRestrictions,
+                              &ModelEntry::accessRestrictions) &&
+           left.space.renumberedNodes().empty() && right.space.renumberedNodes().empty();
 }
 
 /// For each node of one model, its partner in the other.

@@ -1,6 +1,7 @@
 #include "model/review/documentation.h"
 
 #include "model/diagram/diagrams.h"
+#include "model/edit/disk_state.h"
 #include "model/review/page.h"
 #include "model/types/arguments.h"
 #include "model/types/builtin.h"
@@ -239,6 +240,7 @@ void writeDocumentation(const Model& model, const Findings& findings, const QStr
     for (const NodeSetFile& file : model.files)
         if (QFileInfo::exists(path) && QFileInfo(file.text.path()) == QFileInfo(path))
             throw FileError(path, tr("The documentation would replace a model's own file."));
+    requireNoNodeSetAt(path);
     const std::unique_ptr<Page> page = path.endsWith(".md"_L1, Qt::CaseInsensitive) ? markdownPage() : htmlPage();
     Documenter(model, *page).write(findings);
     writeBytes(path, page->finish().toUtf8());

@@ -4,11 +4,13 @@
 #include "model/types/arguments.h"
 #include "model/types/datum_editing.h"
 #include "model/types/hierarchy.h"
+#include "model/types/literal.h"
 #include "model/types/naming.h"
 #include "model/xml/node_markup.h"
 #include "model/xml/value_reader.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace uasmith {
@@ -42,23 +44,33 @@ QString markupKey(const std::string& markup)
         if (xml.isStartElement()) {
             QStringList attributes;
             for (const QXmlStreamAttribute& attribute : xml.attributes())
-                attributes.append(u" %1=%2"_s.arg(attribute.name(), attribute.value()));
+                attributes.append(u" {%1}%2=%3"_s.arg(attribute.namespaceUri(), attribute.name(), attribute.value()));
             attributes.sort();
-            key += u"<%1%2>"_s.arg(xml.name(), attributes.join(QString()));
+            key += u"<{%1}%2%3>"_s.arg(xml.namespaceUri(), xml.name(), attributes.join(QString()));
         } else if (xml.isEndElement()) {
             key += "</>"_L1;
         } else if (xml.isCharacters()) {
             key += xml.text().trimmed();
         }
     }
-    return key.mid(3).chopped(3);
+    return key.mid(5).chopped(3); // Without <{}x> and </>.
+}
+
+/// In UTC, with all the decimals that it has.
+QString dateTimeKey(const QString& text)
+{
+    static const QRegularExpression decimals(uR"(\.(\d*?)0*(?!\d))"_s);
+    const QDateTime moment = QDateTime::fromString(QString(text).remove(decimals), Qt::ISODate);
+    return moment.isValid() ? moment.toUTC().toString(Qt::ISODate) + decimals.match(text).captured(1) : text;
 }
 
 QString literalKey(Builtin builtin, const std::string& literal)
 {
     const QString text = toQt(trimmed(literal));
+    if (!literalFault(builtin, literal).isEmpty())
+        return text;
     if (builtin == Builtin::Boolean)
-        return parseBoolean(trimmed(literal)).value_or(false) ? u"true"_s : u"false"_s;
+        return parseBoolean(trimmed(literal)) == true ? u"true"_s : u"false"_s;
     if (const auto number = parseNumber<double>(trimmed(literal));
         number && (builtin == Builtin::Float || builtin == Builtin::Double))
         return toQt(builtin == Builtin::Float ? numberText(float(*number)) : numberText(*number));
@@ -67,10 +79,7 @@ QString literalKey(Builtin builtin, const std::string& literal)
     if (builtin == Builtin::ByteString)
         return text.simplified().remove(u' ');
     if (builtin == Builtin::DateTime)
-        if (const QDateTime moment = QDateTime::fromString(text, Qt::ISODateWithMs); moment.isValid())
-            return (moment.timeSpec() == Qt::LocalTime ? moment : moment.toUTC())
-                .toString(Qt::ISODateWithMs)
-                .remove(u'Z');
+        return dateTimeKey(text);
     return builtin == Builtin::String ? toQt(literal) : text;
 }
 
@@ -129,16 +138,35 @@ QString FactReader::key(const Value& value) const
                    [&](auto link) { return key(link); }},
         value.link);
     for (const Value& child : value.children)
-        if (const QString inner = key(child); !inner.isEmpty())
+        if (const QString inner = child.name == "Text" || child.name == "Name" ? toQt(child.text) : key(child);
+            !inner.isEmpty())
             text += u"<%1>%2</>"_s.arg(toQt(child.name), inner);
     return text;
+}
+
+QString FactReader::keyAsWritten(const Value& value) const
+{
+    QString text = u"<%1 %2%3"_s.arg(toQt(value.name), toQt(value.subtype), value.isNil ? u" nil"_s : QString());
+    for (const ValueAttribute& attribute : value.attributes)
+        text += u" %1=%2"_s.arg(toQt(attribute.name), toQt(attribute.text));
+    text += u'>';
+    if (value.isMarkup || !std::holds_alternative<std::monostate>(value.link))
+        text += key(value);
+    else if (!trimmed(value.text).empty())
+        text += toQt(value.text);
+    for (const Value& child : value.children)
+        text += keyAsWritten(child);
+    return text + "</>"_L1;
 }
 
 QString FactReader::key(const Datum& datum) const
 {
     if (datum.kind == Datum::Kind::Null)
         return {};
-    QString text = key(datum.dataType) + u'(' + key(datum.xml) + toQt(dimensionsText(datum.dimensions));
+    if (datum.kind == Datum::Kind::Undecoded)
+        return keyAsWritten(datum.xml);
+    QString text = key(datum.dataType) + (datum.xml.isNil ? "(nil"_L1 : "("_L1) + key(datum.xml) +
+                   toQt(dimensionsText(datum.dimensions));
     for (const Datum& item : datum.items)
         text += item.fieldName + u'=' + key(item) + u',';
     return text + u')';
@@ -244,6 +272,13 @@ void FactReader::addReferences(std::vector<Fact>& facts, Node node) const
 
 std::vector<Fact> FactReader::factsOf(Node node)
 {
+    std::vector<Fact> facts = attributeFactsOf(node);
+    addReferences(facts, node);
+    return facts;
+}
+
+std::vector<Fact> FactReader::attributeFactsOf(Node node)
+{
     const NodeData& data = m_space[node];
     const QString nodeClass = toQt(className(data.nodeClass));
     std::vector<Fact> facts{{u"NodeClass"_s, nodeClass, nodeClass, Fact::Kind::Contract}};
@@ -251,7 +286,9 @@ std::vector<Fact> FactReader::factsOf(Node node)
         // ParentNodeId only repeats a reference.
         if (!info.appliesTo(data.nodeClass) || info.attribute == Attribute::ParentNodeId)
             continue;
-        const AttributeValue value = m_space.attribute(node, info.attribute);
+        AttributeValue value = m_space.attribute(node, info.attribute);
+        if (info.attribute == Attribute::AccessRestrictions && !data.statesAccessRestrictions)
+            value = m_model.defaultAccessRestrictions(node);
         auto [spelled, text] = spell(value);
         if (info.attribute == Attribute::ValueRank)
             text = rankName(data.valueRank);
@@ -264,18 +301,17 @@ std::vector<Fact> FactReader::factsOf(Node node)
         addFields(facts, tr("Fields"), ownFields(m_space, node),
                   kindOfDataType(m_space, node) != DataTypeKind::OptionSet);
     const OptionalValue value = m_model.valueOf(node);
-    if (data.browseName.ns == Namespace::Core && m_space.nameOf(node).ends_with("putArguments")) {
+    const Datum datum = m_codec.decode(value, slotOf(m_space, node));
+    const bool listsArguments = data.browseName.ns == Namespace::Core && m_space.nameOf(node).ends_with("putArguments");
+    if (listsArguments)
         addFields(facts, tr("Arguments"), value ? argumentsIn(*value) : MethodArguments(), true);
-    } else if (value) {
-        const Datum datum = m_codec.decode(value, slotOf(m_space, node));
+    if (!listsArguments || !datum.isWhole())
         facts.push_back({u"Value"_s, key(datum), datumSummary(m_model, datum)});
-    }
     const std::string extensions = data.carriedExtensions == Symbol::Empty
                                        ? extensionsOf(m_model, data)
                                        : std::string(m_space.text(data.carriedExtensions));
     if (!extensions.empty())
         facts.push_back({u"Extensions"_s, markupKey(extensions), toQt(extensions).simplified()});
-    addReferences(facts, node);
     std::erase_if(facts, [](const Fact& fact) { return fact.key.isEmpty(); });
     return facts;
 }

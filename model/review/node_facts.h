@@ -35,6 +35,8 @@ public:
     /// Makes every mention of a renumbered node equal to one of its counterpart.
     void spellAs(Node node, const QString& key) { m_spellings.emplace(node, key); }
     std::vector<Fact> factsOf(Node node);
+    /// Those that are not about references.
+    std::vector<Fact> attributeFactsOf(Node node);
 
 private:
     QString key(Node node) const;
@@ -42,6 +44,7 @@ private:
     QString key(QualifiedName name) const;
     QString key(const Value& value) const;
     QString key(const Datum& datum) const;
+    QString keyAsWritten(const Value& value) const;
     std::pair<QString, QString> spell(const AttributeValue& value) const;
     void addFields(std::vector<Fact>& facts, const QString& aspect, const std::vector<Field>& fields,
                    bool namesCount) const;

@@ -157,6 +157,21 @@ Findings checkAll(const Model& model)
     return consolidated(model, std::move(findings));
 }
 
+std::optional<Finding> currentStateOf(const Model& model, const Finding& finding)
+{
+    if (finding.rule->consolidate) {
+        const bool allExist = std::ranges::all_of(finding.group, [&](Node node) { return model.space.exists(node); });
+        return allExist ? std::optional(finding) : std::nullopt;
+    }
+    Check check(model, *finding.rule);
+    Findings now = check.ofModel();
+    std::ranges::move(check.ofNode(finding.node), std::back_inserter(now));
+    if (finding.reference && model.space.has(*finding.reference))
+        std::ranges::move(check.ofReference(*finding.reference), std::back_inserter(now));
+    const auto same = std::ranges::find(now, finding.identity(), &Finding::identity);
+    return same == now.end() ? std::nullopt : std::optional(*same);
+}
+
 Findings consolidated(const Model& model, Findings findings)
 {
     for (const Rule& rule : allRules()) {

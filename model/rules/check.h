@@ -60,6 +60,8 @@ private:
 
 /// Every finding in the edited file.
 Findings checkAll(const Model& model);
+/// The finding as it is now, after other edits; nothing if it is gone.
+std::optional<Finding> currentStateOf(const Model& model, const Finding& finding);
 /// The last step of any check: see Rule::consolidate.
 Findings consolidated(const Model& model, Findings findings);
 

@@ -1,6 +1,8 @@
 #include "model/rules/families.h"
 #include "model/types/states.h"
 
+#include <bit>
+
 namespace uasmith {
 namespace {
 
@@ -38,7 +40,7 @@ void checkFieldsDistinct(Check& check, Node type, DataTypeKind kind)
 {
     const std::vector<Field> own = ownFields(check.space, type);
     QSet<QString> names;
-    QSet<std::int32_t> numbers;
+    QSet<std::int64_t> numbers;
     for (const Field& field :
          isMadeOfFields(kind) ? allFields(check.space, check.space.supertype(type)) : std::vector<Field>())
         names.insert(field.name);
@@ -107,7 +109,7 @@ void checkEnumProperty(Check& check, Node type, DataTypeKind kind)
     const Node values = findStandardChild(space, type, "EnumValues");
     const Node property = strings == Node::None ? values : strings;
     const auto numbersOf = [](const std::vector<Field>& fields) {
-        std::set<std::int32_t> numbers;
+        std::set<std::int64_t> numbers;
         for (const Field& field : fields)
             numbers.insert(field.value);
         return numbers;
@@ -140,6 +142,13 @@ void checkEnumSubtype(Check& check, Node type, DataTypeKind kind)
                 .detail = qHash(field.name);
 }
 
+bool listsMasks(const std::vector<Field>& bits, std::size_t width)
+{
+    return std::ranges::any_of(bits, [width](const Field& bit) { return std::cmp_greater_equal(bit.value, width); }) &&
+           std::ranges::all_of(
+               bits, [](const Field& bit) { return bit.value == 0 || std::has_single_bit(std::uint64_t(bit.value)); });
+}
+
 void checkOptionSet(Check& check, Node type, DataTypeKind kind)
 {
     const AddressSpace& space = check.space;
@@ -154,6 +163,11 @@ void checkOptionSet(Check& check, Node type, DataTypeKind kind)
         check.report(tr("%1 is an option set, so it must derive from Byte, UInt16, UInt32, UInt64 or OptionSet.")
                          .arg(check.name(type)),
                      space.supertype(type));
+    } else if (definition && width != widths.end() && listsMasks(definition->fields, width->second)) {
+        check.report(tr("The Values of %1 look like masks, but they must be the numbers of the bits: 0, 1, 2 in place "
+                        "of 1, 2, 4.")
+                         .arg(check.name(type)),
+                     type);
     } else if (property == Node::None || !definition || !definition->isOptionSet) {
         check.report((property == Node::None ? tr("The option set %1 has no OptionSetValues.")
                                              : tr("The option set %1 has no Definition with IsOptionSet."))

@@ -66,8 +66,14 @@ void checkRequirementsMet(Check& check)
 {
     const Model& model = check.model;
     for (const QString& uri : model.missingModels)
+        if (!model.unreadableModels.contains(uri))
+            reportAt(check, "Models",
+                     tr("The required model %1 was not found, so what depends on it is not checked.").arg(uri), uri);
+    QStringList unreadable = model.unreadableModels.keys();
+    unreadable.sort();
+    for (const QString& uri : unreadable)
         reportAt(check, "Models",
-                 tr("The required model %1 was not found, so what depends on it is not checked.").arg(uri), uri);
+                 tr("A file of the required model %1 cannot be read: %2").arg(uri, model.unreadableModels[uri]), uri);
     for (const ModelEntry& entry : model.header.models) {
         for (ModelEntry required : entry.required) {
             const auto ns = model.space.findNamespace(required.uri.toStdString());

@@ -11,7 +11,8 @@ void reportNotes(Check& check)
         if (((note.kind != Kinds) && ...))
             continue;
         const auto first = std::ranges::find_if(note.nodes, stillHasIt);
-        if (note.nodes.empty() ? check.model.header.mended.contains(note.kind) : first == note.nodes.end())
+        if (note.nodes.empty() ? note.isMendable && check.model.header.mended.contains(note.kind)
+                               : first == note.nodes.end())
             continue;
         Finding& finding = check.report(note.nodes.size() > 1
                                             ? note.message + u' ' + tr("It is so in %1 nodes.").arg(note.nodes.size())
@@ -91,13 +92,19 @@ Rules readingRules()
          .finds = "The text breaks XML's own syntax, though its meaning is plain.",
          .reason = "A server's XML parser stops at the fault.",
          .remedy = "Correct the text at the place named.",
-         .checkModel = reportNotes<Kind::NotWellFormed>},
+         .checkModel = reportNotes<Kind::NotWellFormed, Kind::IllegalName>},
+        {.id = "xml-entity",
+         .clause = "XML 1.0 §4.4",
+         .finds = "The file uses an entity that its DOCTYPE declares. UASmith does not expand entities.",
+         .reason = "The text is shown and exported with the entity's name in it, and servers mostly refuse a DOCTYPE.",
+         .remedy = "Write the entity's text in its place.",
+         .checkModel = reportNotes<Kind::Entity>},
         {.id = "xml-encoding",
          .clause = "XML 1.0 §4.3.3",
          .finds = "The bytes are not in the encoding that the file declares or implies.",
          .reason = "A parser refuses the file, or garbles its letters.",
          .remedy = "Store the file as UTF-8.",
-         .checkModel = reportNotes<Kind::Encoding>},
+         .checkModel = reportNotes<Kind::Encoding, Kind::EncodingLabel>},
         {.id = "xml-namespace",
          .clause = "Part 6 §F.2",
          .finds = "The root element is missing, or is not in the XML namespace of UANodeSet.xsd.",
@@ -107,7 +114,7 @@ Rules readingRules()
         {.id = "xml-unknown-element",
          .severity = Severity::Warning,
          .clause = "Part 6 §F.2",
-         .finds = "An element is not one that UANodeSet.xsd allows in its place.",
+         .finds = "An element is not one that UANodeSet.xsd allows in its place. An export leaves it out.",
          .reason = "Servers skip it with all that it holds, or refuse the file.",
          .remedy = "Remove the element, or move it into Extensions.",
          .checkModel = reportNotes<Kind::UnknownElement>},
@@ -120,7 +127,7 @@ Rules readingRules()
         {.id = "xml-attribute-unknown",
          .severity = Severity::Warning,
          .clause = "Part 6 §F.3",
-         .finds = "A node has an attribute that UANodeSet.xsd does not give its class.",
+         .finds = "An element has an attribute that UANodeSet.xsd does not give it. An export leaves it out.",
          .reason = "The file fails the schema, and a misspelt attribute has no effect.",
          .remedy = "Correct its name, or move it into Extensions.",
          .checkModel = reportNotes<Kind::UnknownAttribute>},

@@ -101,6 +101,10 @@ private:
             addSubtreeAndCounterparts(source);
             m_scope.nodes.push_back(target);
 
+            // Where the source is itself a ModellingRule, each use of it depends on its type.
+            if (m_space.classOf(source) == NodeClass::Object)
+                for (const Reference& use : m_space.incoming(source, Lane::Classification))
+                    m_scope.references.push_back(use);
             if (type == ua::HasModellingRule)
                 for (const Node parent : parentsOf(m_space, source))
                     addMember(parent, m_space[source].browseName);

@@ -109,20 +109,30 @@ Rules valueRules()
          .checkNode = checkValueRank},
         {.id = "value-malformed",
          .clause = "Part 6 §5.3.1",
-         .finds = "A value has an unknown element, the wrong XML namespace, or a literal that is not of its type or "
-                  "out of range.",
+         .finds = "A value has an element, attribute or text that its type has no place for, the wrong XML namespace, "
+                  "or a literal that is not of its type or out of range. It is saved and exported as written.",
          .reason = "Servers refuse the file or drop the value.",
          .remedy = "Enter the value anew, or clear it.",
          .field = "Value",
          .checkNode = reportValueFault<ValueFault::Kind::Malformed>},
         {.id = "value-structure",
          .clause = "Part 6 §5.3.1.16",
-         .finds = "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has an "
-                  "unknown field.",
+         .finds = "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has a field "
+                  "that is unknown, repeated, or left out by its EncodingMask or SwitchField. It is saved and exported "
+                  "as written.",
          .reason = "Servers cannot decode it.",
          .remedy = "Enter the value anew, or clear it.",
          .field = "Value",
          .checkNode = reportValueFault<ValueFault::Kind::Structure>},
+        {.id = "value-spelling",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §5.3.1",
+         .finds = "A value is plain but not written as XML Schema demands: inf for INF, a time without a zone, or "
+                  "base64 without its padding.",
+         .reason = "Strict readers refuse it, and others take a time without a zone as local.",
+         .remedy = "Write it in the standard way, as an export does. A time without a zone is taken as UTC.",
+         .field = "Value",
+         .checkNode = reportValueFault<ValueFault::Kind::Spelling>},
     };
 }
 

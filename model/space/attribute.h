@@ -92,6 +92,39 @@ inline constexpr std::int32_t scalar = -1;
 inline constexpr std::int32_t oneOrMore = 0;
 } // namespace rank
 
+/// Which attributes the file writes out although they have their default, so that an export does too. That is no
+/// difference in meaning, so any two compare as equal.
+class StatedDefaults {
+public:
+    template <class Which>
+    bool has(Which attribute) const
+    {
+        return (m_bits >> unsigned(attribute) & 1U) != 0;
+    }
+    template <class Which>
+    void set(Which attribute, bool isStated)
+    {
+        m_bits = (m_bits & ~(1U << unsigned(attribute))) | unsigned(isStated) << unsigned(attribute);
+    }
+    bool operator==(const StatedDefaults& /*other*/) const { return true; }
+
+private:
+    std::uint32_t m_bits = 0;
+};
+
+/// The XML attributes of a Definition and its Fields that have a default.
+enum class FieldAttribute : std::uint8_t {
+    DataType,
+    ValueRank,
+    ArrayDimensions,
+    MaxStringLength,
+    Value,
+    IsOptional,
+    AllowSubTypes,
+    IsUnion,
+    IsOptionSet
+};
+
 struct Field {
     QString name;
     QString symbolicName;
@@ -101,9 +134,10 @@ struct Field {
     std::int32_t valueRank = rank::scalar;
     Dimensions dimensions;
     std::uint32_t maxStringLength = 0;
-    std::int32_t value = -1;
+    std::int64_t value = -1; ///< A Definition holds only 32 bits of it, an EnumValueType all 64.
     bool isOptional = false;
     bool allowSubTypes = false;
+    StatedDefaults statedDefaults = {};
 
     bool operator==(const Field&) const = default;
 };
@@ -114,6 +148,8 @@ struct Definition {
     bool isUnion = false;
     bool isOptionSet = false;
     std::vector<Field> fields;
+    std::optional<QualifiedName> baseType = {}; ///< Obsolete, and only kept.
+    StatedDefaults statedDefaults = {};
 
     bool operator==(const Definition&) const = default;
 };
@@ -160,6 +196,8 @@ void forEachLink(AttributeValue& value, const Visit& visit)
             visit(permission.role);
     } else if (auto* definition = std::get_if<OptionalDefinition>(&value); definition && *definition) {
         visit((*definition)->name.ns);
+        if ((*definition)->baseType)
+            visit((*definition)->baseType->ns);
         for (Field& field : (*definition)->fields)
             visit(field.dataType);
     }

@@ -6,6 +6,16 @@
 
 namespace uasmith {
 
+std::string_view unpaddedId(std::string_view text)
+{
+    const std::string_view bare = trimmed(text);
+    if (bare.size() == text.size() || bare.data() != text.data())
+        return bare;
+    const bool isString = bare.starts_with("s=") || bare.find(";s=") != std::string_view::npos;
+    const bool endsLine = text.find_first_of("\r\n", bare.size()) != std::string_view::npos;
+    return isString && !endsLine ? text : bare;
+}
+
 std::optional<Identifier> parseIdentifier(std::string_view text)
 {
     if (text.size() < 2 || text[1] != '=')
@@ -38,7 +48,7 @@ std::optional<Identifier> parseIdentifier(std::string_view text)
 std::optional<IdText> parseIdText(std::string_view text)
 {
     IdText id;
-    text = trimmed(text);
+    text = unpaddedId(text);
     if (text.starts_with("ns")) {
         const std::size_t end = text.find(';');
         if (end == std::string_view::npos)
@@ -54,7 +64,7 @@ std::optional<IdText> parseIdText(std::string_view text)
                 return std::nullopt;
             id.index = *index;
         }
-        text = trimmed(text.substr(end + 1));
+        text = unpaddedId(text.substr(end + 1));
     }
     auto identifier = parseIdentifier(text);
     if (!identifier)
@@ -82,6 +92,18 @@ std::string formatIdentifier(IdKind kind, std::uint32_t number, std::string_view
 std::string uriPrefix(std::string_view uri)
 {
     return "nsu=" + toQt(uri).replace(u'%', "%25"_L1).replace(u';', "%3B"_L1).toStdString() + ';';
+}
+
+std::optional<RemoteId> parseRemoteId(std::string_view text)
+{
+    text = unpaddedId(text);
+    const std::size_t end = text.find(';');
+    if (end == std::string_view::npos || !parseIdText(text.substr(end + 1)))
+        return std::nullopt;
+    if (text.starts_with("svu="))
+        return RemoteId{std::nullopt, text.substr(end + 1)};
+    const auto index = text.starts_with("svr=") ? parseNumber<std::uint32_t>(text.substr(4, end - 4)) : std::nullopt;
+    return index ? std::optional(RemoteId{index, text.substr(end + 1)}) : std::nullopt;
 }
 
 NameText parseNameText(std::string_view text)

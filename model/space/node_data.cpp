@@ -62,6 +62,9 @@ AttributeValue NodeData::get(Attribute attribute, const StringPool& strings) con
 
 void NodeData::set(Attribute attribute, AttributeValue value, StringPool& strings)
 {
+
+    if (attribute == Attribute::AccessRestrictions)
+        statesAccessRestrictions = value != infoOf(attribute).fallback;
     switch (attribute) {
     case Attribute::BrowseName:
         browseName = std::get<QualifiedName>(value);
@@ -110,7 +113,7 @@ void NodeData::setValue(OptionalValue value)
 {
     valueOffset = 0;
     if (value)
-        value->isMisplaced = false;
+        forEachPart(*value, [](Value& part) { part.isMisplaced = false; });
     editedValue = value ? std::make_shared<const Value>(std::move(*value)) : nullptr;
 }
 

@@ -24,7 +24,10 @@ struct NodeData {
     NodeClass nodeClass = NodeClass::Missing;
     bool isAbstract = false;
     bool isRewritten = false; ///< Saving writes it anew in standard form instead of patching its text.
+    /// The attribute has no default: a node without it takes the Model's, so a stated 0 has a meaning of its own.
+    bool statesAccessRestrictions = false;
     FileId file = FileId::Edited;
+    StatedDefaults statedDefaults;
     Span source; ///< Empty for a new node.
     QualifiedName browseName;
     Symbol displayName = Symbol::Empty; ///< Packed by packTexts().

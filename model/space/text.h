@@ -76,6 +76,16 @@ private:
     std::string m_message;
 };
 
+/// What to tell the user about any exception.
+inline QString messageOf(const std::exception& error)
+{
+    if (dynamic_cast<const Error*>(&error))
+        return toQt(error.what());
+    if (dynamic_cast<const std::bad_alloc*>(&error))
+        return tr("There is not enough memory.");
+    return tr("UASmith met a fault of its own: %1.").arg(toQt(error.what()));
+}
+
 /// Lets std::visit take one lambda for each alternative.
 template <class... Visitors>
 struct Overloaded : Visitors... {

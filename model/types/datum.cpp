@@ -16,6 +16,20 @@ Datum* Datum::field(const QString& name)
     return const_cast<Datum*>(std::as_const(*this).field(name));
 }
 
+bool Datum::isWhole() const
+{
+    return kind != Kind::Undecoded && std::ranges::all_of(items, &Datum::isWhole);
+}
+
+bool Datum::isBlank() const
+{
+    if (kind == Kind::Scalar)
+        return (xml.text.empty() && xml.children.empty()) || xml == zeroOf(builtinNamed(xml.name));
+    if (kind == Kind::Array)
+        return items.empty();
+    return kind != Kind::Undecoded && std::ranges::all_of(items, &Datum::isBlank);
+}
+
 Value zeroOf(Builtin builtin)
 {
     Value zero{std::string(builtinName(builtin))};
@@ -24,7 +38,7 @@ Value zeroOf(Builtin builtin)
     else if (builtin == Builtin::Boolean)
         zero.text = "false";
     else if (builtin == Builtin::DateTime)
-        zero.text = "1601-01-01T00:00:00Z";
+        zero.text = "0001-01-01T00:00:00Z"; // The null of Part 6 §5.3.1.6.
     else if (builtin == Builtin::Guid)
         zero.children = {{"String", "00000000-0000-0000-0000-000000000000"}};
     else if (builtin == Builtin::StatusCode)
@@ -83,6 +97,8 @@ Datum Codec::defaultFor(const Slot& slot, Node type)
         structure.items.push_back(layout.isUnion || field.slot.isOptional ? Datum() : defaultFor(field.slot));
         structure.items.back().fieldName = field.name;
     }
+    if (type == ua::Decimal)
+        structure.items.back().xml.text = "0";
     m_defaulting.pop_back();
     return structure;
 }

@@ -4,6 +4,7 @@
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
 #include "model/types/search.h"
+#include "model/types/table_text.h"
 #include "model/types/units.h"
 
 #include <QRegularExpression>
@@ -20,7 +21,7 @@ QByteArray bytesIn(const Datum& byteString)
     return QByteArray::fromBase64(QByteArray::fromStdString(byteString.xml.text));
 }
 
-void setBitInBytes(Datum& byteString, std::int32_t bit, bool isSet, qsizetype length)
+void setBitInBytes(Datum& byteString, qsizetype bit, bool isSet, qsizetype length)
 {
     QByteArray bytes = bytesIn(byteString);
     bytes.append(std::max<qsizetype>(0, length - bytes.size()), '\0');
@@ -43,46 +44,54 @@ Datum parseFlags(Codec& codec, Node type, const QString& text)
     return flags;
 }
 
-bool isBlank(const Datum& datum)
+QString lossText(const Model& model, const Datum& datum)
 {
-    if (datum.kind == Kind::Scalar)
-        return datum.xml == zeroOf(builtinNamed(datum.xml.name));
-    return datum.kind == Kind::Array ? datum.items.empty()
-                                     : datum.kind != Kind::Undecoded && std::ranges::all_of(datum.items, isBlank);
+    return (datum.fieldName.isEmpty() ? QString() : datum.fieldName + " = "_L1) + datumSummary(model, datum);
 }
 
-Datum lost(Codec& codec, const Datum& datum, const Slot& slot, QStringList& losses)
+Datum lost(Codec& codec, const Datum& datum, const Slot& slot, Losses& losses)
 {
-    if (!isBlank(datum))
-        losses.append((datum.fieldName.isEmpty() ? QString() : datum.fieldName + " = "_L1) +
-                      datumSummary(codec.model(), datum));
+    if (!datum.isBlank())
+        losses.dropped.append(lossText(codec.model(), datum));
     return slot.isOptional ? Datum() : codec.defaultFor(slot);
 }
 
-Datum conformedStructure(Codec& codec, const Datum& datum, Node type, QStringList& losses)
+/// Whether converting it back gives what it was. Throws Error if it does not convert back at all.
+bool convertsExactly(Codec& codec, const Datum& original, const Datum& converted)
+{
+    const Model& model = codec.model();
+    const Builtin from = builtinNamed(original.xml.name);
+    if (from == Builtin::LocalizedText && !localizedTextOf(original.xml).locale.isEmpty())
+        return false;
+    const QString text = scalarText(model, builtinNamed(converted.xml.name), converted.xml);
+    return parseScalar(model, from, text) == parseScalar(model, from, scalarText(model, from, original.xml));
+}
+
+Datum conformedStructure(Codec& codec, const Datum& datum, Node type, Losses& losses)
 {
     const StructureLayout& layout = codec.layoutOf(type);
     Datum fitted = codec.defaultFor({type}, type);
+    if (type == datum.dataType)
+        fitted.xml = datum.xml;
     for (const Datum& old : datum.items) {
         const auto entry = std::ranges::find(layout.fields, old.fieldName, &StructureLayout::Entry::name);
         if (entry == layout.fields.end() || fitted.items.empty()) {
             lost(codec, old, {}, losses);
-        } else if (old.kind != Kind::Null) {
+        } else if (!old.isAbsent()) {
             Datum& field = fitted.items[static_cast<std::size_t>(entry - layout.fields.begin())];
             field = conformed(codec, old, entry->slot, losses);
             field.fieldName = entry->name;
         }
     }
+    // A structure that has become a union keeps only its first field.
+    bool hasChoice = false;
+    for (Datum& field : fitted.items) {
+        if (layout.isUnion && !field.isAbsent() && std::exchange(hasChoice, true)) {
+            lost(codec, field, {}, losses);
+            field = {.fieldName = field.fieldName};
+        }
+    }
     return fitted;
-}
-
-QStringList cellsOf(const QString& line)
-{
-    QStringList cells = line.split(u'\t');
-    for (QString& cell : cells) // Spreadsheets quote a cell that holds a quote.
-        if (cell.size() > 1 && cell.startsWith(u'"') && cell.endsWith(u'"'))
-            cell = cell.mid(1, cell.size() - 2).replace("\"\""_L1, "\""_L1);
-    return cells;
 }
 
 } // namespace
@@ -116,19 +125,19 @@ Nodes concreteTypesFor(const AddressSpace& space, const Slot& slot)
     return types;
 }
 
-bool isBitSet(const Datum& optionSet, std::int32_t bit)
+bool isBitSet(const Datum& optionSet, std::int64_t bit)
 {
     if (bit < 0)
         return false;
     if (optionSet.kind == Kind::Scalar)
         return bit < 64 && (parseNumber<std::uint64_t>(optionSet.xml.text).value_or(0) >> unsigned(bit) & 1U) != 0;
     const QByteArray bytes = optionSet.items.empty() ? QByteArray() : bytesIn(optionSet.items[0]);
-    return bit / 8 < bytes.size() && (uchar(bytes[bit / 8]) >> unsigned(bit % 8) & 1U) != 0;
+    return bit / 8 < bytes.size() && (uchar(bytes[qsizetype(bit / 8)]) >> unsigned(bit % 8) & 1U) != 0;
 }
 
-void setBit(Codec& codec, Datum& optionSet, std::int32_t bit, bool isSet)
+void setBit(Codec& codec, Datum& optionSet, std::int64_t bit, bool isSet)
 {
-    constexpr std::int32_t highestBit = 1 << 16;
+    constexpr std::int64_t highestBit = 1 << 16;
     if (bit < 0 || bit >= (optionSet.kind == Kind::Scalar ? 64 : highestBit))
         return;
     if (optionSet.kind == Kind::Scalar) {
@@ -136,7 +145,7 @@ void setBit(Codec& codec, Datum& optionSet, std::int32_t bit, bool isSet)
         const std::uint64_t bits = parseNumber<std::uint64_t>(optionSet.xml.text).value_or(0);
         optionSet.xml.text = std::to_string(isSet ? bits | mask : bits & ~mask);
     } else if (optionSet.items.size() == 2) {
-        std::int32_t last = bit;
+        std::int64_t last = bit;
         for (const Field& field : namedNumbers(codec.model().space, optionSet.dataType))
             last = std::clamp(field.value, last, highestBit);
         setBitInBytes(optionSet.items[0], bit, isSet, last / 8 + 1);
@@ -183,13 +192,16 @@ QString datumSummary(const Model& model, const Datum& datum)
         return {};
     if (datum.kind == Kind::Undecoded)
         return valueSummary(model, datum.xml, Node::None);
+    if (datum.xml.isNil && datum.isBlank())
+        return tr("null");
     if (datum.kind == Kind::Scalar && nodeOf(datum.xml) != Node::None)
         return nodePath(model.space, nodeOf(datum.xml));
     if (datum.kind != Kind::Array && isTypedAsText(model.space, datum.dataType))
         return datumText(model, datum).left(200).simplified();
     QStringList parts;
     for (const Datum& item : datum.items | std::views::take(mostItems))
-        if (const QString text = datumSummary(model, item); datum.kind == Kind::Array || !text.isEmpty())
+        if (const QString text = datumSummary(model, item);
+            datum.kind == Kind::Array || (!text.isEmpty() && !item.xml.isNil))
             parts.append(datum.kind == Kind::Array ? text : item.fieldName + ": "_L1 + text);
     if (datum.items.size() > mostItems)
         parts.append(u"…"_s);
@@ -238,16 +250,17 @@ Datum rangeDatum(Codec& codec, const QString& low, const QString& high)
     return range;
 }
 
-Datum withType(Codec& codec, const Datum& datum, const Slot& slot, Node type)
+Datum withType(Codec& codec, const Datum& datum, const Slot& slot, Node type, Losses& losses)
 {
     const bool isArray = datum.kind == Kind::Array || slot.valueRank >= rank::oneOrMore;
+    if (datum.kind == Kind::Undecoded)
+        lost(codec, datum, slot, losses);
     if (datum.kind == Kind::Null || datum.kind == Kind::Undecoded || (isArray && datum.items.empty())) {
         Datum fresh = codec.defaultFor({type, isArray ? std::max(1, slot.valueRank) : rank::scalar}, type);
         if (isArray && hasFields(codec.model().space, type) && fresh.dimensions.empty())
             fresh.items = {codec.defaultFor({type}, type)};
         return fresh;
     }
-    QStringList losses;
     Datum converted = conformed(codec, datum, {type, rank::any, {}, false}, losses);
     if (converted.kind == Kind::Array && slot.allowsSubtypes &&
         builtinOf(codec.model().space, type) == Builtin::ExtensionObject)
@@ -274,7 +287,7 @@ Dimensions parseSize(const QString& text)
     return parseDimensions(QString(text).replace(times, u","_s).toStdString()).value_or(Dimensions());
 }
 
-void insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t position)
+std::size_t insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t position)
 {
     if (array.kind != Kind::Array) {
         const Datum scalar =
@@ -297,6 +310,7 @@ void insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t positi
     const std::size_t start = std::min(before, (position + rowLength - 1) / rowLength * rowLength);
     std::rotate(array.items.begin() + std::ptrdiff_t(start), array.items.begin() + std::ptrdiff_t(before),
                 array.items.end());
+    return start;
 }
 
 void removeItem(Datum& array, std::size_t position)
@@ -306,7 +320,7 @@ void removeItem(Datum& array, std::size_t position)
     array.items.erase(first, first + std::ptrdiff_t(rowLength));
 }
 
-void resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions& size)
+QStringList resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions& size)
 {
     const double count = std::accumulate(size.begin(), size.end(), 1.0, std::multiplies());
     if (size.empty() || count > mostArrayItems)
@@ -328,24 +342,26 @@ void resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions&
             source += rest % size[axis] * stride;
         }
         if (existed && source < array.items.size())
-            items[position] = std::move(array.items[source]);
+            items[position] = std::exchange(array.items[source], {});
     }
+    QStringList cutOff;
+    for (const Datum& left : array.items)
+        if (!left.isBlank())
+            cutOff.append(datumSummary(codec.model(), left));
     array.items = std::move(items);
     array.dimensions = size.size() > 1 ? size : Dimensions();
+    return cutOff;
 }
 
 Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QString& table)
 {
-    static const QRegularExpression lineEnd(u"\r\n|[\r\n]"_s);
     const AddressSpace& space = codec.model().space;
-    QStringList lines = table.split(lineEnd);
-    while (!lines.isEmpty() && lines.last().trimmed().isEmpty())
-        lines.removeLast();
+    const QList<QStringList> lines = parseTable(table);
     Datum array = codec.defaultFor({slot.dataType, 1, {}, slot.allowsSubtypes}, itemType);
     const bool hasColumns = !isTypedAsText(space, itemType);
-    const qsizetype width = lines.isEmpty() ? 0 : cellsOf(lines[0]).size();
+    const qsizetype width = lines.isEmpty() ? 0 : lines[0].size();
     for (qsizetype row = 0; row < lines.size(); ++row) {
-        const QStringList cells = cellsOf(lines[row]);
+        const QStringList& cells = lines[row];
         if (hasColumns)
             array.items.push_back(codec.defaultFor({itemType}, itemType));
         if (hasColumns ? std::cmp_greater(cells.size(), array.items.back().items.size()) : cells.size() != width)
@@ -370,7 +386,7 @@ Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QStrin
     return array;
 }
 
-Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, QStringList& losses)
+Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, Losses& losses)
 {
     const AddressSpace& space = codec.model().space;
     if (datum.kind == Kind::Null || datum.kind == Kind::Undecoded)
@@ -391,6 +407,7 @@ Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, QStringList&
             isVariant && isSubtypeOf(space, datum.dataType, slot.dataType) && datum.dataType != ua::BaseDataType;
         Datum array = codec.defaultFor({keepsType ? datum.dataType : slot.dataType, 1, {}, slot.allowsSubtypes});
         array.dimensions = datum.dimensions;
+        array.xml.isNil = datum.xml.isNil;
         for (const Datum& item : datum.items) {
             array.items.push_back(conformed(codec, item, childSlot(codec, array, slot, 0), losses));
             array.items.back().fieldName.clear();
@@ -408,8 +425,15 @@ Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, QStringList&
     const Builtin builtin = builtinNamed(datum.xml.name);
     if (builtinOf(space, type) == builtin && !isEnumeration(space, type))
         return {Kind::Scalar, type, datum.xml};
+    if (datum.xml.isNil && datum.isBlank() && builtinOf(space, type) == builtin)
+        return {Kind::Scalar, type, datum.xml};
     try {
-        return parseDatum(codec, type, scalarText(codec.model(), builtin, datum.xml));
+        Datum converted = parseDatum(codec, type, scalarText(codec.model(), builtin, datum.xml));
+        // An enumeration's value may be given by its name, which is then no loss.
+        if (!datum.isBlank() && !isEnumeration(space, type) && !convertsExactly(codec, datum, converted))
+            losses.altered.append(
+                tr("%1, which becomes %2").arg(lossText(codec.model(), datum), datumSummary(codec.model(), converted)));
+        return converted;
     } catch (const Error&) {
         return lost(codec, datum, slot, losses);
     }

@@ -24,27 +24,37 @@ bool isTypedAsText(const AddressSpace& space, Node type);
 /// parseDatum(), keeping the locale of the text that it replaces.
 Datum retyped(Codec& codec, const Datum& old, Node type, const QString& text);
 Datum rangeDatum(Codec& codec, const QString& low, const QString& high);
+struct Losses;
 /// The value in another of the types that its slot allows, as far as it carries over.
-Datum withType(Codec& codec, const Datum& datum, const Slot& slot, Node type);
+Datum withType(Codec& codec, const Datum& datum, const Slot& slot, Node type, Losses& losses);
 void chooseUnionField(Codec& codec, Datum& datum, const QString& name);
 
-bool isBitSet(const Datum& optionSet, std::int32_t bit);
-void setBit(Codec& codec, Datum& optionSet, std::int32_t bit, bool isSet);
+bool isBitSet(const Datum& optionSet, std::int64_t bit);
+void setBit(Codec& codec, Datum& optionSet, std::int64_t bit, bool isSet);
 
 /// `5`, `2x3` or `2, 3`; empty if it is neither.
 Dimensions parseSize(const QString& text);
 /// In a matrix these insert and remove a whole row. A scalar or no value first becomes an array.
-void insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t position);
+/// Gives the position of the first new item.
+std::size_t insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t position);
 void removeItem(Datum& array, std::size_t position);
-/// Items keep their indexes; new ones are the default. Throws Error beyond the limit.
-void resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions& size);
+/// Items keep their indexes; new ones are the default. Gives those that are cut off and held more than a default.
+/// Throws Error beyond the limit.
+QStringList resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions& size);
 /// Text from a spreadsheet: a line for each item. Columns are the fields of a structure, or the second dimension.
 /// Throws Error that names the cell.
 Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QString& table);
 
-/// Makes a Datum fit a slot as that is now, by the names of fields and the text of scalars. What cannot be carried
-/// over is replaced by the default, and named in `losses` unless it was only a default itself.
-Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, QStringList& losses);
+/// What a value could not keep when it was made to fit.
+struct Losses {
+    QStringList dropped; ///< Replaced by the default. What was only a default itself is not named.
+    QStringList altered; ///< Converted, but not exactly, such as a Double that was rounded to a Float.
+
+    QStringList all() const { return dropped + altered; }
+};
+
+/// Makes a Datum fit a slot as that is now, by the names of fields and the text of scalars. What is Undecoded stays.
+Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, Losses& losses);
 
 /// Calls `visit` for a Datum and everything inside it, the inner ones first.
 template <class Visit>

@@ -1,6 +1,8 @@
 #include "model/types/layout.h"
 
 #include "model/types/hierarchy.h"
+#include "model/types/xml_names.h"
+#include "model/xml/strict_parser.h"
 
 namespace uasmith {
 namespace {
@@ -35,6 +37,14 @@ StructureLayout builtinLayout(Node dataType)
              Namespace::Core,
              {.dataType = dataTypeOf(builtin), .allowsSubtypes = false, .isOptional = dataType != ua::Decimal}});
     return layout;
+}
+
+/// The core's published schemas fix these, though Part 6 would not allow XmlElement.
+std::string coreTypeName(const AddressSpace& space, Node dataType)
+{
+    const std::string name(space.nameOf(dataType));
+    const std::string symbolic = space.get<QString>(dataType, Attribute::SymbolicName).toStdString();
+    return legalXmlName(symbolic.empty() || legalXmlName(name) == name ? name : symbolic);
 }
 
 bool hasBuiltinLayout(Node dataType)
@@ -79,21 +89,32 @@ const StructureLayout& Layouts::of(Node dataType)
     const DataTypeKind kind = kindOfDataType(m_space, dataType);
     const Nodes chain = supertypeChain(m_space, kind == DataTypeKind::OptionSet ? ua::OptionSet : dataType);
     layout.isUnion = kind == DataTypeKind::Union;
+    std::set<std::string> taken;
+    if (layout.isUnion || std::ranges::any_of(allFields(m_space, dataType), &Field::isOptional))
+        taken.insert(layout.isUnion ? "SwitchField" : "EncodingMask");
     for (const Node type : std::views::reverse(chain)) {
-        for (const Field& field : ownFields(m_space, type)) {
-            // Some tools repeat the inherited fields.
-            if (type != chain.back() &&
-                std::ranges::find(layout.fields, field.name, &StructureLayout::Entry::name) != layout.fields.end())
-                continue;
+        std::vector<Field> fields = ownFields(m_space, type);
+        // Some tools repeat the inherited fields.
+        std::erase_if(fields, [&layout](const Field& field) {
+            return std::ranges::find(layout.fields, field.name, &StructureLayout::Entry::name) != layout.fields.end();
+        });
+        QStringList names;
+        for (const Field& field : fields)
+            names.append(field.name);
+        // Level by level, so that a subtype's fields never change the names of inherited ones.
+        const std::vector<std::string> elements = uniqueXmlNames(names, taken);
+        for (std::size_t i = 0; i < fields.size(); ++i) {
+            const Field& field = fields[i];
             const bool namesItsType =
                 field.allowSubTypes || field.dataType == ua::Structure || m_space[field.dataType].isAbstract;
             const bool isOptional = field.isOptional && !layout.isUnion;
-            layout.fields.push_back({field.name,
-                                     xmlName(field.name),
-                                     field.symbolicName.toStdString(),
-                                     m_space.id(type).ns,
-                                     {field.dataType, field.valueRank, field.dimensions, namesItsType, isOptional},
-                                     field.description.empty() ? QString() : field.description[0].text});
+            layout.fields.push_back(
+                {field.name,
+                 m_space.id(type).ns == Namespace::Core ? legalXmlName(field.name.toStdString()) : elements[i],
+                 field.symbolicName.toStdString(),
+                 m_space.id(type).ns,
+                 {field.dataType, field.valueRank, field.dimensions, namesItsType, isOptional},
+                 field.description.empty() ? QString() : field.description[0].text});
             layout.hasMask = layout.hasMask || isOptional;
         }
     }
@@ -107,22 +128,43 @@ bool hasFields(const AddressSpace& space, Node dataType)
     return hasBuiltinLayout(dataType) || (dataType > ua::Structure && isSubtypeOf(space, dataType, ua::Structure));
 }
 
-std::string xmlName(const QString& name)
+const std::string& Layouts::typeName(Node dataType)
 {
-    QString safe = name;
-    for (QChar& character : safe)
-        if (!character.isLetterOrNumber() && character != u'-' && character != u'.')
-            character = u'_';
-    if (safe.isEmpty() || !(safe[0].isLetter() || safe[0] == u'_'))
-        safe.prepend(u'_');
-    return safe.toStdString();
+    const Namespace ns = m_space.id(dataType).ns;
+    if (!m_typeNames.contains(dataType) && ns != Namespace::Core && m_space.classOf(dataType) == NodeClass::DataType)
+        nameTypesOf(ns);
+
+    return m_typeNames.try_emplace(dataType, coreTypeName(m_space, dataType)).first->second;
 }
 
-std::string xmlTypeName(const AddressSpace& space, Node dataType)
+void Layouts::nameTypesOf(Namespace ns)
 {
-    const QString name = toQt(space.nameOf(dataType));
-    const auto symbolic = space.get<QString>(dataType, Attribute::SymbolicName);
-    return xmlName(xmlName(name) == name.toStdString() || symbolic.isEmpty() ? name : symbolic);
+    Nodes types = m_space.types();
+    std::erase_if(types,
+                  [&](Node type) { return m_space.classOf(type) != NodeClass::DataType || m_space.id(type).ns != ns; });
+    // By id, so that the names depend neither on the order of the file nor on that of the edits.
+    std::ranges::stable_sort(types, {}, [this](Node type) {
+        const NodeId id = m_space.id(type);
+        const bool isNumeric = id.kind == IdKind::Numeric;
+        return std::tuple(id.kind, isNumeric ? id.value : 0, m_space.text(Symbol(isNumeric ? 0 : id.value)));
+    });
+    QStringList names;
+    std::set<std::string> taken;
+    for (const Node type : types) {
+        const QString name = toQt(m_space.nameOf(type));
+        const auto symbolic = m_space.get<QString>(type, Attribute::SymbolicName);
+        names.append(symbolic.isEmpty() || xmlName(name) == name.toStdString() ? name : symbolic);
+        taken.insert("ListOf" + xmlName(names.last())); // A schema has such a type beside each.
+    }
+    const std::vector<std::string> unique = uniqueXmlNames(names, taken);
+    for (std::size_t i = 0; i < types.size(); ++i)
+        m_typeNames[types[i]] = unique[i];
+}
+
+std::string enumValueText(const Field& value)
+{
+    return (value.symbolicName.isEmpty() ? value.name : value.symbolicName).toStdString() + '_' +
+           std::to_string(value.value);
 }
 
 Node encodingOf(const AddressSpace& space, Node dataType, std::string_view name)

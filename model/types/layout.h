@@ -26,8 +26,8 @@ Slot slotOf(const AddressSpace& space, Node variable);
 struct StructureLayout {
     struct Entry {
         QString name;
-        std::string element;
-        std::string symbolicName;
+        std::string element;      ///< Its XML name, which no other field of the structure has.
+        std::string symbolicName; ///< Some tools write this in its place.
         Namespace definedIn;
         Slot slot;
         QString description = {};
@@ -46,18 +46,22 @@ public:
 
     /// DataValue, DiagnosticInfo and Decimal have one too, though the core gives them no Definition.
     const StructureLayout& of(Node dataType);
+    /// The XML name of a DataType, which no other in its namespace has.
+    const std::string& typeName(Node dataType);
 
 private:
+    void nameTypesOf(Namespace ns);
+
     const AddressSpace& m_space;
     std::unordered_map<Node, StructureLayout> m_known;
+    std::unordered_map<Node, std::string> m_typeNames;
 };
 
 /// Whether values of the type are made of fields.
 bool hasFields(const AddressSpace& space, Node dataType);
 
-/// A name as an XML element or a schema's type may have it (Part 6 §5.1.13).
-std::string xmlName(const QString& name);
-std::string xmlTypeName(const AddressSpace& space, Node dataType);
+/// How a value of an enumeration is written inside a structure, such as `Running_2` (Part 6 §5.3.3).
+std::string enumValueText(const Field& value);
 
 /// `name` is such as `Default XML`.
 Node encodingOf(const AddressSpace& space, Node dataType, std::string_view name);

@@ -3,7 +3,46 @@
 #include "model/types/hierarchy.h"
 #include "model/types/scalar.h"
 
+#include <QXmlStreamReader>
+
 namespace uasmith {
+
+namespace {
+
+std::string targetNamespaceOfDictionary(const Model& model, Namespace ns)
+{
+    constexpr Node xmlSchemaTypeSystem = ua::standard(92);
+    for (const Node dictionary : childrenOf(model.space, xmlSchemaTypeSystem)) {
+        const OptionalValue schema = model.space.id(dictionary).ns == ns ? model.valueOf(dictionary) : std::nullopt;
+        QXmlStreamReader xml(schema ? bytesOf(schema->text).value_or(QByteArray()) : QByteArray());
+        if (xml.readNextStartElement() && !xml.attributes().value("targetNamespace"_L1).isEmpty())
+            return xml.attributes().value("targetNamespace"_L1).toString().toStdString();
+    }
+    return {};
+}
+
+std::string xmlNamespaceOfValues(const Model& model, Namespace ns)
+{
+    const AddressSpace& space = model.space;
+    std::string found;
+    const auto readExtensionObject = [&](const Value& part) {
+        const Value* typeId = part.child("TypeId");
+        const Value* body = part.child("Body");
+        if (found.empty() && typeId && body && body->children.size() == 1 && space.id(nodeOf(*typeId)).ns == ns &&
+            body->children[0].xmlNamespace != noXmlNamespace)
+            found = body->children[0].xmlNamespace;
+    };
+    for (std::uint32_t handle = 0; handle < space.handleCount() && found.empty(); ++handle) {
+        const NodeData& data = space[Node(handle)];
+        if (data.hasStoredValue() && space.id(data.dataType).ns == ns &&
+            isSubtypeOf(space, data.dataType, ua::Structure))
+            if (const OptionalValue value = model.valueOf(data))
+                forEachPart(*value, readExtensionObject);
+    }
+    return found;
+}
+
+} // namespace
 
 Node metadataObject(const Model& model, Namespace ns)
 {
@@ -41,8 +80,12 @@ std::string xmlSchemaUri(const Model& model, Namespace ns)
     if (ns == Namespace::Core)
         return std::string(typesXmlNamespace);
     const std::optional<ModelEntry> entry = model.loadedModel(ns);
-    return (entry && !entry->xmlSchemaUri.isEmpty() ? entry->xmlSchemaUri : usualSchemaUri(toQt(model.space.uri(ns))))
-        .toStdString();
+    if (entry && !entry->xmlSchemaUri.isEmpty())
+        return entry->xmlSchemaUri.toStdString();
+    for (const auto stated : {targetNamespaceOfDictionary, xmlNamespaceOfValues})
+        if (std::string uri = stated(model, ns); !uri.empty())
+            return uri;
+    return usualSchemaUri(toQt(model.space.uri(ns))).toStdString();
 }
 
 Node defaultNameProperty(const AddressSpace& space, Node type)

@@ -10,7 +10,8 @@ Node metadataObject(const Model& model, Namespace ns);
 /// The Properties of that Object which repeat the Model entry, each with the text that it should have.
 std::vector<std::pair<std::string_view, QString>> mirroredProperties(const ModelEntry& entry);
 
-/// The XML namespace in which the structures of a model are written (Part 6 §5.3.1.16).
+/// The XML namespace in which the structures of a model are written (Part 6 §5.3.1.16): its XmlSchemaUri, or else what
+/// its XML dictionary or its values state. Only failing those is it made from the model's URI.
 std::string xmlSchemaUri(const Model& model, Namespace ns);
 QString usualSchemaUri(const QString& modelUri);
 

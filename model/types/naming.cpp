@@ -252,6 +252,8 @@ Node findNode(const Model& model, const QString& text, NodeClass expected)
         ns = space.findNamespace(*parsed->uri);
     const auto id = ns ? space.findId(*ns, parsed->identifier) : std::nullopt;
     const Node node = id ? space.find(*id) : Node::None;
+    if (!space.exists(node) && text.trimmed() != text) // A string id may end in a space, but mostly that is a slip.
+        return findNode(model, text.trimmed(), expected);
     if (!space.exists(node) && (node == Node::None || space.referencesOf(node).empty()))
         throw Error(tr("There is no node %1.").arg(text));
     return node;

@@ -2,6 +2,7 @@
 
 #include "model/types/naming.h"
 #include "model/xml/node_markup.h"
+#include "model/xml/portable_markup.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
@@ -11,24 +12,18 @@
 namespace uasmith {
 namespace {
 
-std::pair<std::int64_t, std::uint64_t> integerLimits(Builtin builtin)
+std::string withDecimalPoint(QString text)
 {
-    const auto step = static_cast<unsigned>(builtin) - static_cast<unsigned>(Builtin::SByte);
-    const std::uint64_t allOnes = UINT64_MAX >> (64U - (8U << (step / 2)));
-    if (step % 2 == 1)
-        return {0, allOnes};
-    return {-static_cast<std::int64_t>(allOnes / 2) - 1, allOnes / 2};
-}
-
-// Never through a double, which would round a 64-bit number.
-std::optional<std::string> integerLiteral(Builtin builtin, std::string_view text)
-{
-    const auto [lowest, highest] = integerLimits(builtin);
-    if (const auto number = parseNumber<std::uint64_t>(text); number && *number <= highest)
-        return std::to_string(*number);
-    if (const auto number = parseNumber<std::int64_t>(text); number && *number <= 0 && *number >= lowest)
-        return std::to_string(*number);
-    return std::nullopt;
+    static const QRegularExpression eitherWay(uR"(\A[+-]?[1-9]\d{0,2},\d{3}\z)"_s);
+    static const QRegularExpression grouped(uR"(\A[+-]?\d{1,3}([,.' \x{A0}\x{202F}]\d{3})+([,.]\d+)?\z)"_s);
+    text = text.trimmed();
+    if (eitherWay.match(text).hasMatch())
+        throw Error(tr("The comma in \"%1\" is ambiguous. Write %2 or %3.")
+                        .arg(text, QString(text).remove(u','), QString(text).replace(u',', u'.')));
+    std::string number = QString(text).replace(u',', u'.').toStdString();
+    if (!parseNumber<double>(number) && grouped.match(text).hasMatch())
+        throw Error(tr("Write \"%1\" without separators between the thousands.").arg(text));
+    return number;
 }
 
 std::optional<std::string> floatingLiteral(Builtin builtin, std::string_view text)
@@ -54,42 +49,11 @@ std::optional<std::string> dateTimeLiteral(const QString& text)
         match.captured(1) + u'T' + part(2, u"00:00"_s) + part(3, u":00"_s) + part(5, u"Z"_s), Qt::ISODate);
     if (!match.hasMatch() || !moment.isValid())
         return std::nullopt;
+    // Part 6 §5.3.1.6: what lies beyond the years 1 to 9999 is written as the earliest or the latest time.
+    if (const int year = moment.toUTC().date().year(); year < 1 || year > 9999)
+        return year < 1 ? "0001-01-01T00:00:00Z" : "9999-12-31T23:59:59Z";
     const QString fraction = match.hasCaptured(4) ? u'.' + match.captured(4) : QString();
     return (moment.toUTC().toString(u"yyyy-MM-ddTHH:mm:ss") + fraction + u'Z').toStdString();
-}
-
-std::optional<QByteArray> bytesOf(std::string_view base64)
-{
-    QByteArray compact(base64.data(), static_cast<qsizetype>(base64.size()));
-    compact.removeIf(isXmlSpace);
-    const auto bytes = QByteArray::fromBase64Encoding(compact, QByteArray::AbortOnBase64DecodingErrors);
-    return bytes ? std::optional(bytes.decoded) : std::nullopt;
-}
-
-QString expectation(Builtin builtin)
-{
-    if (isInteger(builtin)) {
-        const auto [lowest, highest] = integerLimits(builtin);
-        return tr("a whole number from %1 to %2").arg(lowest).arg(highest);
-    }
-    switch (builtin) {
-    case Builtin::Boolean:
-        return tr("true or false");
-    case Builtin::Float:
-        return tr("a number up to ±3.4E38, or INF, -INF or NaN");
-    case Builtin::Double:
-        return tr("a number up to ±1.7E308, or INF, -INF or NaN");
-    case Builtin::DateTime:
-        return tr("a date and time such as 2026-03-01T14:30:00Z, with up to seven decimals");
-    case Builtin::Guid:
-        return tr("32 hexadecimal digits grouped 8-4-4-4-12");
-    case Builtin::ByteString:
-        return tr("pairs of hexadecimal digits");
-    case Builtin::StatusCode:
-        return tr("a 32-bit number such as 0x80340000");
-    default:
-        return tr("well-formed XML");
-    }
 }
 
 template <class Type>
@@ -100,17 +64,15 @@ Type valid(std::optional<Type> parsed, Builtin builtin, const QString& text)
     return std::move(*parsed);
 }
 
-std::optional<std::string> markupOf(const QString& text)
+/// Its elements stay in the XML namespace that the text gives them, or in none.
+std::string markupOf(const QString& text)
 {
-    try {
-        const SourceText source({}, "<a>" + text.toUtf8() + "</a>");
-        Scanner scanner(source);
-        scanner.watchLapses();
-        const bool isWhole = scanner.skipElement(scanner.next()).end == source.view().size();
-        return isWhole && scanner.lapses().empty() ? std::optional(text.toStdString()) : std::nullopt;
-    } catch (const FileError&) {
-        return std::nullopt;
-    }
+    std::string content = QString(text).replace("\r\n"_L1, "\n"_L1).toStdString();
+    if (!text.contains(u'<'))
+        return content;
+    if (const QString fault = contentFault(content); !fault.isEmpty())
+        throw Error(tr("The XML is not well-formed: %1.").arg(fault));
+    return withDeclarations(content, {});
 }
 
 std::optional<std::string> plainLiteral(Builtin builtin, const QString& typed)
@@ -126,7 +88,7 @@ std::optional<std::string> plainLiteral(Builtin builtin, const QString& typed)
         return std::nullopt;
     case Builtin::Float:
     case Builtin::Double:
-        return floatingLiteral(builtin, text.replace(u',', u'.').toStdString());
+        return floatingLiteral(builtin, withDecimalPoint(text));
     case Builtin::DateTime:
         return dateTimeLiteral(text);
     case Builtin::ByteString:
@@ -146,6 +108,12 @@ Value parseNodeId(const Model& model, std::string name, const QString& text)
     if (text.isEmpty())
         return value;
     const auto id = parseIdText(text.toStdString());
+    // Part 6 §5.1.12: an ExpandedNodeId may name any server and any namespace.
+    const bool hasUnknownUri = id && id->uri && !model.space.findNamespace(*id->uri);
+    if (value.name == "ExpandedNodeId" && (hasUnknownUri || parseRemoteId(text.toStdString()))) {
+        value.children = {{"Identifier", text.toStdString()}};
+        return value;
+    }
     try {
         value.children[0].link = findNode(model, text);
     } catch (const Error&) {
@@ -173,6 +141,8 @@ QString nodeIdText(const Model& model, const Value& value)
 
 QString itemSummary(const Model& model, Builtin builtin, const Value& item, const std::vector<Field>& names)
 {
+    if (item.isNil)
+        return tr("null");
     if (const auto number = parseNumber<std::int32_t>(trimmed(item.text)))
         if (const auto named = std::ranges::find(names, *number, &Field::value); named != names.end())
             return named->name;
@@ -182,7 +152,9 @@ QString itemSummary(const Model& model, Builtin builtin, const Value& item, cons
         return tr("%1 bytes").arg(bytesOf(item.text).value_or(QByteArray()).size());
     if (item.child("Text") || item.child("Locale"))
         return localizedTextOf(item).text;
-    if (hasTextForm(builtin))
+    const bool hasParts = builtin == Builtin::Guid || builtin >= Builtin::NodeId;
+    if (hasTextForm(builtin) && builtin != Builtin::LocalizedText &&
+        (hasParts ? trimmed(item.text).empty() : item.children.empty()))
         return scalarText(model, builtin, item);
     if (const Value* body = item.child("Body"); body && !body->children.empty())
         return itemSummary(model, Builtin::None, body->children[0], {});
@@ -211,7 +183,7 @@ Value parseScalar(const Model& model, Builtin builtin, const QString& text)
         return localizedTextValue({{}, text});
     case Builtin::NodeId:
     case Builtin::ExpandedNodeId:
-        return parseNodeId(model, value.name, text.trimmed());
+        return parseNodeId(model, value.name, toQt(unpaddedId(text.toStdString())));
     case Builtin::QualifiedName: {
         const auto [ns, name] = splitQualifiedName(model, text);
         value.children = {{.name = "NamespaceIndex", .link = ns.value_or(model.ownNamespace)},
@@ -263,34 +235,17 @@ QString scalarText(const Model& model, Builtin builtin, const Value& value)
     }
 }
 
-QString literalFault(Builtin builtin, std::string_view literal)
+std::optional<double> parseTypedNumber(const QString& text)
 {
-    static const QRegularExpression moment(uR"(^-?\d{4,}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)?$)"_s);
-    literal = trimmed(literal);
-    bool isValid = true;
-    if (isInteger(builtin))
-        isValid = integerLiteral(builtin, literal).has_value();
-    else if (isNumber(builtin))
-        isValid = parseNumber<double>(literal).has_value();
-    else if (builtin == Builtin::Boolean)
-        isValid = parseBoolean(literal).has_value();
-    else if (builtin == Builtin::DateTime)
-        isValid = moment.match(toQt(literal)).hasMatch() && dateTimeLiteral(toQt(literal.substr(0, 19)));
-    else if (builtin == Builtin::Guid)
-        isValid = parseIdentifier("g=" + std::string(literal)).has_value();
-    else if (builtin == Builtin::ByteString)
-        isValid = bytesOf(literal).has_value();
-    if (isValid)
-        return {};
-    return tr("\"%1\" is no %2; expected is %3")
-        .arg(toQt(literal).left(40), toQt(builtinName(builtin)),
-             builtin == Builtin::ByteString ? u"base64"_s : expectation(builtin));
+    return parseNumber<double>(withDecimalPoint(text));
 }
 
 QString valueSummary(const Model& model, const Value& value, Node dataType)
 {
     constexpr std::size_t mostItems = 8;
     const ValueShape shape = shapeOf(value);
+    if (shape.isArray && shape.items.empty() && (value.isNil || !trimmed(value.text).empty()))
+        return itemSummary(model, Builtin::None, value, {}).simplified();
     const auto names =
         isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<Field>();
     QStringList items;
@@ -332,17 +287,6 @@ Node nodeOf(const Value& nodeIdValue)
     const Value* identifier = nodeIdValue.child("Identifier");
     const Node* node = identifier ? std::get_if<Node>(&identifier->link) : nullptr;
     return node ? *node : Node::None;
-}
-
-void requireXmlText(const QString& text)
-{
-    for (const QChar character : text) {
-        const char16_t code = character.unicode();
-        if ((code < 0x20 && !isXmlSpace(static_cast<char>(code))) || code >= 0xFFFE)
-            throw Error(tr("The text holds the character with code %1, which XML cannot store.").arg(int(code)));
-    }
-    if (!text.isValidUtf16())
-        throw Error(tr("The text holds half of a character, which XML cannot store."));
 }
 
 } // namespace uasmith

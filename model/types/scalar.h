@@ -1,7 +1,9 @@
 #pragma once
 
 #include "model/types/builtin.h"
+#include "model/types/literal.h"
 #include "model/xml/model.h"
+#include "model/xml/strict_parser.h"
 
 namespace uasmith {
 
@@ -14,8 +16,9 @@ Value parseScalar(const Model& model, Builtin builtin, const QString& text);
 /// The reverse of parseScalar().
 QString scalarText(const Model& model, Builtin builtin, const Value& value);
 
-/// Why the literal of a number, Boolean, DateTime, Guid or ByteString is not valid XML for its type; empty if it is.
-QString literalFault(Builtin builtin, std::string_view literal);
+/// A number as people type it: with a decimal point, or with a decimal comma where that cannot separate thousands.
+/// Nothing if it is not a number. Throws Error if it could be two.
+std::optional<double> parseTypedNumber(const QString& text);
 
 /// One line about any value, for tables.
 QString valueSummary(const Model& model, const Value& value, Node dataType);
@@ -25,8 +28,5 @@ LocalizedText localizedTextOf(const Value& value);
 Value nodeIdValue(Node node, std::string name = "NodeId");
 /// None if the id is null or no loaded file mentions it.
 Node nodeOf(const Value& nodeIdValue);
-
-/// Throws Error if the text holds a character that XML cannot carry.
-void requireXmlText(const QString& text);
 
 } // namespace uasmith

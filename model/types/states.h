@@ -8,7 +8,11 @@ namespace uasmith {
 
 /// From an array of LocalizedText, where the index is the number, or of EnumValueType.
 std::vector<Field> statesIn(const Datum& list);
-/// `itemType` is one of those two. An item of `old` that says the same is kept with its locale.
+/// A list of LocalizedText has an item for each number up to the highest, so that is at most this.
+inline constexpr std::int64_t maxListedNumber = 65'535;
+
+/// Throws Error beyond that. `itemType` is one of those two. An item of `old` that says the same is kept with its
+/// locale.
 Datum statesDatum(Codec& codec, Node itemType, const std::vector<Field>& states, const Datum& old = {});
 
 bool countsUpFromZero(const std::vector<Field>& states);

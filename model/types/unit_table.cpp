@@ -280,4 +280,45 @@ const std::vector<Unit>& commonUnits()
     return units;
 }
 
+const std::map<QString, QString>& unitSpellings()
+{
+    static const std::vector<std::pair<const char*, const char*>> byCode{
+        {"M46", "rpm RPM 1/min U/min rev/min"},
+        {"PS", "psi"},
+        {"59", "PPM"},
+        {"P1", "%RH %rH %rh pct"},
+        {"K3", "kVARh kVArh"},
+        {"KVR", "kVAR kVAr"},
+        {"D44", "VAR VAr"},
+        {"MAR", "MVAR MVAr"},
+        {"LTR", "L"},
+        {"MLT", "mL"},
+        {"L2", "L/min l/m L/m lpm LPM"},
+        {"G51", "L/s"},
+        {"E32", "L/h"},
+        {"G2", "gpm GPM"},
+        {"2L", "cfm CFM"},
+        {"HM", "mph"},
+        {"KMH", "kph"},
+        {"SEC", "sec secs"},
+        {"C26", "msec"},
+        {"MIN", "mins"},
+        {"HUR", "hr hrs"},
+        {"LBR", "lbs"},
+        {"OHM", "Ohm"},
+        {"B49", "kOhm"},
+        {"B75", "MOhm"},
+        {"AMP", "amp amps Amps"},
+        {"C97", "1/s"},
+    };
+    static const std::map<QString, QString> spellings = [] {
+        std::map<QString, QString> all;
+        for (const auto& [code, list] : byCode)
+            for (const QString& spelling : toQt(list).split(u' '))
+                all[spelling] = toQt(code);
+        return all;
+    }();
+    return spellings;
+}
+
 } // namespace uasmith

@@ -18,19 +18,27 @@ bool canBeCode(const QString& text)
     return code.match(text).hasMatch();
 }
 
-/// Keyboards have no superscripts or Greek letters: m3/h finds m³/h.
+/// Keyboards have no superscripts, Greek letters or raised dots: m3/h finds m³/h, and kWh finds kW·h.
 QString plainSymbol(const QString& symbol)
 {
-    return symbol.normalized(QString::NormalizationForm_KC).replace(u'μ', u'u').replace(u'°', "deg"_L1).remove(u' ');
+    static const QRegularExpression unspoken(u"[ ·⋅*^]"_s);
+    return symbol.normalized(QString::NormalizationForm_KC)
+        .replace(u'μ', u'u')
+        .replace(u'°', "deg"_L1)
+        .replace(u'−', u'-')
+        .remove(unspoken);
 }
 
 QString plainName(const QString& name)
 {
-    return name.toLower().replace("meter"_L1, "metre"_L1).replace("liter"_L1, "litre"_L1).remove("degree "_L1);
+    static const QRegularExpression wordStart(u"(?<=[a-z])(?=[A-Z][a-z])"_s);
+    static const QRegularExpression plural(u"(?<=[a-z]{3})s\\b"_s);
+    QString plain = QString(name).replace(wordStart, u" "_s).toLower().remove(plural);
+    return plain.replace("meter"_L1, "metre"_L1).replace("liter"_L1, "litre"_L1).remove("degree "_L1);
 }
 
-/// The best first. Up to PlainSymbol, the text names the unit.
-enum class UnitMatch : std::uint8_t { Symbol, Code, Name, PlainSymbol, Start, Part, None };
+/// The best first. Up to Name, the text names the unit.
+enum class UnitMatch : std::uint8_t { Label, Symbol, Spelling, PlainSymbol, Code, Name, OtherCase, Start, Part, None };
 
 /// The typed text, in each form that it is compared in.
 struct UnitQuery {
@@ -38,20 +46,29 @@ struct UnitQuery {
     QString code = text.section(u" · "_s, -1);
     QString symbol = plainSymbol(text);
     QString name = plainName(text);
+    QString spelledCode = unitSpellings().contains(text) ? unitSpellings().at(text) : QString();
 };
 
 UnitMatch matchOf(const Unit& unit, const UnitQuery& query)
 {
+    if (unit.code == query.code && query.code != query.text)
+        return UnitMatch::Label;
     if (unit.symbol == query.text)
         return UnitMatch::Symbol;
+    if (unit.code == query.spelledCode)
+        return UnitMatch::Spelling;
+    const QString symbol = plainSymbol(unit.symbol);
+    if (symbol == query.symbol)
+        return UnitMatch::PlainSymbol;
     if (unit.code == query.code)
         return UnitMatch::Code;
     const QString name = plainName(unit.name);
     if (name == query.name)
         return UnitMatch::Name;
-    const QString symbol = plainSymbol(unit.symbol);
-    if (symbol == query.symbol)
-        return UnitMatch::PlainSymbol;
+    const auto lowerSpelling = unitSpellings().find(query.text.toLower());
+    if (symbol.compare(query.symbol, Qt::CaseInsensitive) == 0 ||
+        (lowerSpelling != unitSpellings().end() && lowerSpelling->second == unit.code))
+        return UnitMatch::OtherCase;
     if (symbol.startsWith(query.symbol, Qt::CaseInsensitive) || name.startsWith(query.name))
         return UnitMatch::Start;
     return plainName(unitLabel(unit)).contains(query.name) ? UnitMatch::Part : UnitMatch::None;
@@ -112,8 +129,12 @@ Unit findUnit(const Model& model, const QString& typed)
 {
     const UnitQuery query{typed.trimmed()};
     const std::vector<Unit> units = matchingUnits(model, query.text);
-    if (!units.empty() && matchOf(units[0], query) <= UnitMatch::PlainSymbol)
+    const UnitMatch best = units.empty() ? UnitMatch::None : matchOf(units[0], query);
+    if (best <= UnitMatch::Name)
         return units[0];
+    if (best == UnitMatch::OtherCase)
+        throw Error(tr("\"%1\" is not a unit's symbol or a known UNECE code. For %2, write %3 or %4.")
+                        .arg(query.text, units[0].name, units[0].symbol, units[0].code));
     if (canBeCode(query.code))
         return {query.code, query.code, {}};
     throw Error(units.empty()

@@ -18,7 +18,11 @@ QString unitCodeOf(std::int32_t unitId);
 
 /// `°C — degree Celsius · temperature · CEL`, which is also what a picker searches.
 QString unitLabel(const Unit& unit);
-/// By its label, symbol, code or name. Any other text that can be a UNECE code is taken as one. Throws Error.
+/// Usual spellings that are neither a unit's symbol nor its name, such as `rpm`, each with the unit's code.
+const std::map<QString, QString>& unitSpellings();
+
+/// By its label, symbol, usual spelling, code or name, in this order. Any other text that can be a UNECE code is taken
+/// as one and has no name, unless it is a known symbol in capitals. Throws Error.
 Unit findUnit(const Model& model, const QString& typed);
 
 Datum unitDatum(Codec& codec, const Unit& unit);

@@ -3,11 +3,13 @@
 namespace uasmith {
 namespace {
 
-LocalizedTexts readTexts(pugi::xml_node parent, std::string_view name)
+LocalizedTexts readTexts(pugi::xml_node parent, std::string_view name, IdReader& ids)
 {
     LocalizedTexts texts;
-    for (const pugi::xml_node element : childrenOf(parent, name))
+    for (const pugi::xml_node element : childrenOf(parent, name)) {
+        noteUnknownParts(element, {"Locale"}, {}, ids);
         texts.push_back({toQt(attributeOf(element, "Locale").value()), toQt(textOf(element))});
+    }
     return texts;
 }
 
@@ -31,7 +33,11 @@ void readInto(Type& target, pugi::xml_node element, std::string_view name, IdRea
 Field readField(pugi::xml_node element, IdReader& ids)
 {
     Field field{toQt(attributeOf(element, "Name").value()), toQt(attributeOf(element, "SymbolicName").value()),
-                readTexts(element, "DisplayName"), readTexts(element, "Description")};
+                readTexts(element, "DisplayName", ids), readTexts(element, "Description", ids)};
+    noteUnknownParts(element,
+                     {"Name", "SymbolicName", "DataType", "ValueRank", "ArrayDimensions", "MaxStringLength", "Value",
+                      "IsOptional", "AllowSubTypes"},
+                     {"DisplayName", "Description"}, ids);
     if (const pugi::xml_attribute dataType = attributeOf(element, "DataType"))
         field.dataType = ids.node(dataType.value());
     readInto(field.valueRank, element, "ValueRank", ids, parseNumber<std::int32_t>);
@@ -40,6 +46,16 @@ Field readField(pugi::xml_node element, IdReader& ids)
     readInto(field.value, element, "Value", ids, parseNumber<std::int32_t>);
     readInto(field.isOptional, element, "IsOptional", ids, parseBoolean);
     readInto(field.allowSubTypes, element, "AllowSubTypes", ids, parseBoolean);
+    const auto noteDefault = [&](FieldAttribute attribute, std::string_view name, bool isDefault) {
+        field.statedDefaults.set(attribute, isDefault && attributeOf(element, name));
+    };
+    noteDefault(FieldAttribute::DataType, "DataType", field.dataType == ua::BaseDataType);
+    noteDefault(FieldAttribute::ValueRank, "ValueRank", field.valueRank == rank::scalar);
+    noteDefault(FieldAttribute::ArrayDimensions, "ArrayDimensions", field.dimensions.empty());
+    noteDefault(FieldAttribute::MaxStringLength, "MaxStringLength", field.maxStringLength == 0);
+    noteDefault(FieldAttribute::Value, "Value", field.value == -1);
+    noteDefault(FieldAttribute::IsOptional, "IsOptional", !field.isOptional);
+    noteDefault(FieldAttribute::AllowSubTypes, "AllowSubTypes", !field.allowSubTypes);
     return field;
 }
 
@@ -49,6 +65,12 @@ Definition readDefinition(pugi::xml_node element, IdReader& ids)
                           toQt(attributeOf(element, "SymbolicName").value())};
     readInto(definition.isUnion, element, "IsUnion", ids, parseBoolean);
     readInto(definition.isOptionSet, element, "IsOptionSet", ids, parseBoolean);
+    definition.statedDefaults.set(FieldAttribute::IsUnion, !definition.isUnion && attributeOf(element, "IsUnion"));
+    definition.statedDefaults.set(FieldAttribute::IsOptionSet,
+                                  !definition.isOptionSet && attributeOf(element, "IsOptionSet"));
+    if (const pugi::xml_attribute baseType = attributeOf(element, "BaseType"))
+        definition.baseType = ids.name(baseType.value());
+    noteUnknownParts(element, {"Name", "SymbolicName", "IsUnion", "IsOptionSet", "BaseType"}, {"Field"}, ids);
     for (const pugi::xml_node field : childrenOf(element, "Field"))
         definition.fields.push_back(readField(field, ids));
     return definition;
@@ -57,35 +79,62 @@ Definition readDefinition(pugi::xml_node element, IdReader& ids)
 RolePermissions readPermissions(pugi::xml_node list, IdReader& ids)
 {
     RolePermissions permissions;
+    noteUnknownParts(list, {}, {"RolePermission"}, ids);
     for (const pugi::xml_node element : childrenOf(list, "RolePermission")) {
+        noteUnknownParts(element, {"Permissions"}, {}, ids);
         permissions.push_back({ids.node(textOf(element))});
         readInto(permissions.back().permissions, element, "Permissions", ids, parseNumber<std::uint32_t>);
     }
     return permissions;
 }
 
-Translations readTranslations(const std::vector<pugi::xml_node>& elements)
+Translations readTranslations(const std::vector<pugi::xml_node>& elements, IdReader& ids)
 {
     Translations translations;
     for (const pugi::xml_node element : elements) {
-        translations.push_back({readTexts(element, "Text")});
+        noteUnknownParts(element, {}, {"Text", "Field"}, ids);
+        translations.push_back({readTexts(element, "Text", ids)});
         for (const pugi::xml_node field : childrenOf(element, "Field"))
-            translations.back().fields.push_back({toQt(attributeOf(field, "Name").value()), readTexts(field, "Text")});
+            translations.back().fields.push_back(
+                {toQt(attributeOf(field, "Name").value()), readTexts(field, "Text", ids)});
     }
     return translations;
 }
 
-ArgumentDescriptions readArgumentDescriptions(const std::vector<pugi::xml_node>& elements)
+ArgumentDescriptions readArgumentDescriptions(const std::vector<pugi::xml_node>& elements, IdReader& ids)
 {
     ArgumentDescriptions descriptions;
     for (const pugi::xml_node element : elements) {
+        noteUnknownParts(element, {}, {"Name", "Description"}, ids);
         const std::vector<pugi::xml_node> names = childrenOf(element, "Name");
-        descriptions.push_back({names.empty() ? QString() : toQt(textOf(names[0])), readTexts(element, "Description")});
+        descriptions.push_back(
+            {names.empty() ? QString() : toQt(textOf(names[0])), readTexts(element, "Description", ids)});
     }
     return descriptions;
 }
 
 } // namespace
+
+void noteUnknownAttributes(pugi::xml_node element, std::initializer_list<std::string_view> attributes, IdReader& ids)
+{
+    for (const pugi::xml_attribute attribute : element.attributes()) {
+        const std::string_view name = attribute.name();
+        if (!name.starts_with("xmlns") && !name.starts_with("xsi:") && !contains(attributes, localName(name)))
+            ids.note(ReadNote::Kind::UnknownAttribute,
+                     tr("The attribute %1 does not belong on <%2>.").arg(toQt(name), toQt(localName(element))));
+    }
+}
+
+void noteUnknownParts(pugi::xml_node element, std::initializer_list<std::string_view> attributes,
+                      std::initializer_list<std::string_view> children, IdReader& ids)
+{
+    noteUnknownAttributes(element, attributes, ids);
+    for (const pugi::xml_node child : element.children())
+        if (child.type() == pugi::node_element && !contains(children, localName(child)))
+            ids.note(
+                ReadNote::Kind::UnknownElement,
+                tr("The element <%1> does not belong in <%2>.").arg(toQt(localName(child)), toQt(localName(element))));
+}
 
 AttributeValue readAttribute(const AttributeInfo& info, std::string_view text, IdReader& ids)
 {
@@ -112,22 +161,25 @@ AttributeValue readElements(const AttributeInfo& info, pugi::xml_node node, IdRe
     switch (info.attribute) {
     case Attribute::Category: {
         QStringList categories;
-        for (const pugi::xml_node element : elements)
+        for (const pugi::xml_node element : elements) {
+            noteUnknownParts(element, {}, {}, ids);
             categories.append(toQt(textOf(element)));
+        }
         return categories;
     }
     case Attribute::Documentation:
+        noteUnknownParts(elements.front(), {}, {}, ids);
         return toQt(textOf(elements.front()));
     case Attribute::RolePermissions:
         return readPermissions(elements.front(), ids);
     case Attribute::Translation:
-        return readTranslations(elements);
+        return readTranslations(elements, ids);
     case Attribute::ArgumentDescription:
-        return readArgumentDescriptions(elements);
+        return readArgumentDescriptions(elements, ids);
     case Attribute::Definition:
         return OptionalDefinition(readDefinition(elements.front(), ids));
     default:
-        return readTexts(node, info.name);
+        return readTexts(node, info.name, ids);
     }
 }
 

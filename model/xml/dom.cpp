@@ -1,33 +1,46 @@
 #include "model/xml/dom.h"
 
-#include <cstring>
-
 namespace uasmith {
 
 pugi::xml_node Dom::parse(std::span<const Span> elements)
 {
     m_buffer.clear();
     m_pieces.clear();
-    for (const Span span : elements) {
-        m_pieces.push_back({m_buffer.size(), span.begin});
-        m_buffer += m_source.view(span);
-    }
+    for (const Span span : elements)
+        append(span);
     return parseBuffer();
+}
+
+void Dom::append(Span span)
+{
+    m_pieces.push_back({m_buffer.size(), span.begin});
+    for (const Splice& correction : m_source.correctionsIn(span)) {
+        m_buffer += m_source.view({span.begin, correction.removed.begin});
+        m_buffer += correction.inserted;
+        span.begin = std::min(correction.removed.end, span.end);
+        m_pieces.push_back({m_buffer.size(), span.begin});
+    }
+    m_buffer += m_source.view(span);
 }
 
 pugi::xml_node Dom::parseTag(const Tag& tag)
 {
-    m_buffer = m_source.view(tag.span);
+    m_buffer.clear();
+    m_pieces.clear();
+    append(tag.span);
     if (tag.kind == Tag::Kind::Start)
         m_buffer.insert(m_buffer.size() - 1, "/");
-    m_pieces = {{0, tag.span.begin}};
+
     return parseBuffer();
 }
 
 pugi::xml_node Dom::parseBuffer()
 {
     m_buffer += '\n'; // Parsing in place overwrites the last byte.
-    constexpr unsigned options = pugi::parse_default | pugi::parse_fragment | pugi::parse_ws_pcdata_single;
+    // Keeping all white space is slower, and matters only between CDATA sections, comments and instructions.
+    const bool hasSplitText = m_buffer.find('!') != std::string::npos || m_buffer.find('?') != std::string::npos;
+    const unsigned options = pugi::parse_default | pugi::parse_fragment |
+                             (hasSplitText ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single);
     const pugi::xml_parse_result result =
         m_document.load_buffer_inplace(m_buffer.data(), m_buffer.size(), options, pugi::encoding_utf8);
     if (!result) {
@@ -50,16 +63,6 @@ std::uint32_t Dom::fileOffset(std::ptrdiff_t inBuffer) const
 std::uint32_t Dom::offsetOf(pugi::xml_node element) const
 {
     return fileOffset(element.offset_debug() - 1);
-}
-
-void Dom::rejectRepeatedAttributes(pugi::xml_node element) const
-{
-    for (pugi::xml_attribute first = element.first_attribute(); first; first = first.next_attribute())
-        for (pugi::xml_attribute second = first.next_attribute(); second; second = second.next_attribute())
-            if (std::strcmp(first.name(), second.name()) == 0)
-                m_source.fail(
-                    fileOffset(second.name() - m_buffer.data()),
-                    tr("The XML is not well-formed: the attribute %1 is given twice.").arg(toQt(first.name())));
 }
 
 std::string_view textOf(pugi::xml_node element, std::string& storage)

@@ -9,7 +9,7 @@
 namespace uasmith {
 
 /// Some elements of a file, parsed by pugixml from a copy. A file is read piece by piece through one of these, so
-/// that its bytes stay untouched for saving and its whole tree is never in memory.
+/// that its bytes stay untouched for saving and its whole tree is never in memory. The copy has the file's corrections.
 class Dom {
 public:
     explicit Dom(const SourceText& source) : m_source(source) {}
@@ -21,8 +21,6 @@ public:
     pugi::xml_node parseTag(const Tag& tag);
     /// Where an element of the last parse starts in the file.
     std::uint32_t offsetOf(pugi::xml_node element) const;
-    /// pugixml accepts an attribute twice, but the meaning is not plain.
-    void rejectRepeatedAttributes(pugi::xml_node element) const;
 
 private:
     struct Piece {
@@ -30,6 +28,7 @@ private:
         std::uint32_t inFile;
     };
 
+    void append(Span span);
     pugi::xml_node parseBuffer();
     std::uint32_t fileOffset(std::ptrdiff_t inBuffer) const;
 

@@ -61,21 +61,11 @@ private:
 
 } // namespace
 
-// The tag has passed pugixml, so its attributes are well-formed.
 std::vector<Element::Property> propertiesOf(std::string_view text, const Tag& tag)
 {
     std::vector<Element::Property> properties;
-    text = text.substr(0, tag.span.end);
-    std::size_t offset = tag.span.begin + 1 + tag.name.size();
-    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos;
-         equals = text.find('=', offset)) {
-        const std::size_t open = text.find_first_of("\"'", equals);
-        const std::size_t close = text.find(text[open], open + 1);
-        properties.push_back({trimmed(text.substr(offset, equals - offset)),
-                              {std::uint32_t(offset), std::uint32_t(close + 1)},
-                              {std::uint32_t(open + 1), std::uint32_t(close)}});
-        offset = close + 1;
-    }
+    forEachAttribute(
+        text, tag, [&](std::string_view name, Span whole, Span value) { properties.push_back({name, whole, value}); });
     return properties;
 }
 

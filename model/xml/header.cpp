@@ -31,7 +31,7 @@ void readSection(pugi::xml_node section, HeaderText& header)
             header.models.push_back(readModelEntry(model));
     if (name == "Aliases")
         for (const pugi::xml_node alias : childrenOf(section, "Alias"))
-            header.aliases.emplace_back(trimmed(attributeOf(alias, "Alias").value()), trimmed(textOf(alias)));
+            header.aliases.emplace_back(trimmed(attributeOf(alias, "Alias").value()), unpaddedId(textOf(alias)));
 }
 
 } // namespace

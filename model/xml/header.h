@@ -42,6 +42,7 @@ struct Header {
     /// By namespace index, from 0. An index that the file uses without listing it has a made-up URI.
     std::vector<Namespace> namespaces{Namespace::Core};
     std::size_t listed = 1; ///< How many of them NamespaceUris accounts for.
+    QStringList serverUris;
     std::vector<ModelEntry> models;
     std::set<ReadNote::Kind> mended; ///< The irregularities that saving puts right.
 

@@ -6,7 +6,7 @@ namespace {
 // `svr=0;` names the server itself.
 std::string_view withoutLocalServer(std::string_view text)
 {
-    text = trimmed(text);
+    text = unpaddedId(text);
     return text.starts_with("svr=0;") ? text.substr(6) : text;
 }
 
@@ -29,7 +29,7 @@ IdReader::IdReader(AddressSpace& space, NodeSetFile& file, StandardNames standar
 
 Node IdReader::node(std::string_view text)
 {
-    text = trimmed(text);
+    text = unpaddedId(text);
     const bool looksLikeId = text.starts_with("ns=") || text.starts_with("i=");
     if (!looksLikeId) {
         if (text.empty())

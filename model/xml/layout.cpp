@@ -1,12 +1,34 @@
 #include "model/xml/layout.h"
 
 #include "model/xml/dom.h"
+#include "model/xml/patch_check.h"
 
 namespace uasmith {
 namespace {
 
-QString describeForeignRoot(std::string_view name)
+/// Empty unless the file's name says that it is one.
+QString describeModelerProject(const QString& path)
 {
+    if (!path.endsWith(".tt2pro"_L1, Qt::CaseInsensitive) && !path.endsWith(".ua"_L1, Qt::CaseInsensitive))
+        return {};
+    return tr("This looks like a project file of UaModeler, not a NodeSet. Export the model as XML from UaModeler and "
+              "open that file.");
+}
+
+QString describeTextWithoutElements(const SourceText& source)
+{
+    if (trimmed(source.view()).empty())
+        return tr("The file is empty.");
+    if (source.view().starts_with("version https://git-lfs"))
+        return tr("This is a Git LFS pointer, not the NodeSet itself. Run git lfs pull to fetch it.");
+    const QString project = describeModelerProject(source.path());
+    return project.isEmpty() ? tr("This is not a NodeSet: it holds no XML element.") : project;
+}
+
+QString describeForeignRoot(std::string_view name, const QString& path)
+{
+    if (const QString project = describeModelerProject(path); !project.isEmpty())
+        return project;
     if (name == "ModelDesign")
         return tr("This is a ModelDesign file, not a NodeSet. Compile it with the UA-ModelCompiler and open the "
                   "NodeSet2.xml that it writes.");
@@ -29,11 +51,11 @@ bool isSection(std::string_view name)
 void readRoot(const SourceText& source, const Tag& tag, Layout& layout)
 {
     if (localName(tag.name) != "UANodeSet")
-        source.fail(tag.span.begin, describeForeignRoot(localName(tag.name)));
+        source.fail(tag.span.begin, describeForeignRoot(localName(tag.name), source.path()));
     layout.root = layout.rootEnd = tag;
     Dom dom(source);
     const pugi::xml_node root = dom.parseTag(tag);
-    dom.rejectRepeatedAttributes(root);
+
     for (const pugi::xml_attribute attribute : root.attributes())
         layout.scope.read(attribute.name(), attribute.value());
 }
@@ -42,12 +64,12 @@ Layout scan(const SourceText& source, bool headOnly)
 {
     Layout layout;
     Scanner scanner(source);
+    std::optional<SyntaxChecker> checker;
     if (!headOnly)
-        scanner.watchLapses();
+        scanner.reportTo(checker.emplace(source));
     Tag tag = scanner.next();
     if (!tag.opens())
-        source.fail(0, trimmed(source.view()).empty() ? tr("The file is empty.")
-                                                      : tr("This is not a NodeSet: it holds no XML element."));
+        source.fail(0, describeTextWithoutElements(source));
     if (classOfElement(tag.name) == NodeClass::Missing) {
         readRoot(source, tag, layout);
         tag = scanner.next();
@@ -71,7 +93,8 @@ Layout scan(const SourceText& source, bool headOnly)
             layout.unknownElements.push_back(tag);
         }
     }
-    layout.lapses = scanner.lapses();
+    if (checker)
+        layout.syntaxErrors = checker->takeErrors();
     return layout;
 }
 
@@ -91,9 +114,19 @@ std::size_t schemaRank(std::string_view name)
     return static_cast<std::size_t>(std::ranges::find(order, name) - std::begin(order));
 }
 
-Layout scanLayout(const SourceText& source)
+Layout scanLayout(SourceText& source)
 {
-    return scan(source, false);
+    source.setCorrections({});
+    Layout layout = scan(source, false);
+    std::vector<Splice> corrections;
+    for (const SyntaxError& error : layout.syntaxErrors)
+        corrections.push_back(*error.correction);
+    source.setCorrections(std::move(corrections));
+    // The XML declaration, a DOCTYPE and unknown elements have a syntax that nothing else here reads.
+    if (const std::optional<XmlObjection> objection = objectionOutsideNodes(source, layout))
+        layout.syntaxErrors.push_back(
+            {ReadNote::Kind::NotWellFormed, std::uint32_t(objection->offset), objection->cause, {}});
+    return layout;
 }
 
 Layout scanHead(const SourceText& source)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/xml/syntax_checker.h"
 #include "model/xml/xml_scope.h"
 
 namespace uasmith {
@@ -17,7 +18,7 @@ struct Layout {
     std::vector<Section> sections;
     std::vector<Span> nodes;
     std::vector<Tag> unknownElements; ///< They are searched for nodes.
-    std::vector<Scanner::Lapse> lapses;
+    std::vector<SyntaxError> syntaxErrors;
 
     bool hasRoot() const { return root.opens(); }
 };
@@ -28,8 +29,9 @@ NodeClass classOfElement(std::string_view name);
 /// The order in which UANodeSet.xsd wants siblings. Other names, the nodes among them, come last.
 std::size_t schemaRank(std::string_view name);
 
-/// Throws FileError for XML that is not well-formed or is not a NodeSet.
-Layout scanLayout(const SourceText& source);
+/// Gives the text the corrections of its syntax errors. Throws FileError for XML that is beyond correction or is not a
+/// NodeSet.
+Layout scanLayout(SourceText& source);
 /// As far as the first node, for a text that may be cut off after it.
 Layout scanHead(const SourceText& source);
 

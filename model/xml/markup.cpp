@@ -84,9 +84,12 @@ private:
                 appendAttribute(m_out, attribute.name, aliasOrValue(m_style, attribute), m_style.quote);
                 continue;
             }
-            const std::string valuePrefix = attribute.name == "type" ? bind(markup.subtypeNamespace, "sub") : "";
-            appendAttribute(m_out, bind(instanceXmlNamespace, "xsi") + attribute.name, valuePrefix + attribute.value,
-                            m_style.quote);
+            const bool namesSubtype = attribute.name == "type" && !markup.subtypeNamespace.empty() &&
+                                      attribute.xmlNamespace == instanceXmlNamespace;
+            const std::string valuePrefix =
+                namesSubtype && markup.subtypeNamespace != noXmlNamespace ? bind(markup.subtypeNamespace, "sub") : "";
+            appendAttribute(m_out, attributePrefix(attribute.xmlNamespace) + attribute.name,
+                            valuePrefix + attribute.value, m_style.quote);
         }
         m_out += m_declarations;
         m_declarations.clear();
@@ -95,7 +98,7 @@ private:
     void writeContent(const Markup& markup)
     {
         if (markup.isVerbatim)
-            m_out += markup.text;
+            m_out += m_style.contentText(markup);
         else
             appendEscaped(m_out, markup.text, 0, m_style.newline);
         if (markup.children.empty())
@@ -114,13 +117,27 @@ private:
     /// The prefix, with its colon, for a namespace; it is declared as `fallback` if need be.
     std::string bind(std::string_view uri, const std::string& fallback)
     {
-        std::optional<std::string> prefix = m_scope.prefixFor(uri);
-        if (!prefix) {
-            prefix = fallback;
-            m_scope.declare(fallback, uri);
-            appendAttribute(m_declarations, fallback.empty() ? "xmlns" : "xmlns:" + fallback, uri, m_style.quote);
-        }
-        return prefix->empty() ? "" : *prefix + ':';
+        const std::optional<std::string> known = m_scope.prefixFor(uri == noXmlNamespace ? "" : uri);
+        const std::string prefix = known ? *known : declare(uri == noXmlNamespace ? "" : uri, fallback);
+        return prefix.empty() ? "" : prefix + ':';
+    }
+
+    /// The default namespace does not apply to attributes.
+    std::string attributePrefix(std::string_view uri)
+    {
+        if (uri.empty() || uri == xmlOwnNamespace)
+            return uri.empty() ? "" : "xml:";
+        const std::optional<std::string> known = m_scope.prefixFor(uri);
+        return (known && !known->empty() ? *known : declare(uri, uri == instanceXmlNamespace ? "xsi" : "a")) + ':';
+    }
+
+    std::string declare(std::string_view uri, std::string prefix)
+    {
+        while (!prefix.empty() && !m_scope.uriOf(prefix).empty()) // The element itself may be using that one.
+            prefix += '_';
+        m_scope.declare(prefix, uri);
+        appendAttribute(m_declarations, prefix.empty() ? "xmlns" : "xmlns:" + prefix, uri, m_style.quote);
+        return prefix;
     }
 
     const Style& m_style;
@@ -148,8 +165,13 @@ std::string Style::attributeMarkup(const Markup::Property& attribute) const
 
 std::string Style::contentText(const Markup& markup) const
 {
-    if (markup.isVerbatim)
+    if (markup.isVerbatim && newline.size() < 2)
         return markup.text;
+    if (markup.isVerbatim)
+        return QByteArray::fromStdString(markup.text)
+            .replace("\r\n", "\n")
+            .replace('\n', newline.c_str())
+            .toStdString();
     std::string text;
     appendEscaped(text, markup.text, 0, newline);
     return text;

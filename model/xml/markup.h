@@ -11,6 +11,7 @@ struct Markup {
     struct Property {
         std::string name;
         std::string value;
+        std::string xmlNamespace = {}; ///< Only inside values.
 
         bool operator==(const Property&) const = default;
     };

@@ -8,7 +8,20 @@ OptionalValue Model::valueOf(const NodeData& data) const
 {
     if (data.editedValue)
         return *data.editedValue;
-    return data.valueOffset == 0 ? std::nullopt : readValue(space, file(data.file), data.valueOffset);
+    if (data.valueOffset == 0)
+        return std::nullopt;
+    return readValue(space, file(data.file), data.valueOffset, [this](const Value& value) {
+        return rolesByDataType ? rolesByDataType(*this, value) : PartRoles();
+    });
+}
+
+QStringList Model::libraryFaults() const
+{
+    QStringList faults = unreadableModels.values();
+    faults.sort();
+    if (!unreadableUnitTable.isEmpty())
+        faults.append(unreadableUnitTable);
+    return faults;
 }
 
 int Model::lineOf(Node node) const
@@ -21,6 +34,12 @@ bool Model::isOfMissingModel(Node node) const
 {
     return !space.exists(node) &&
            (space.id(node).kind >= IdKind::Remote || missingModels.contains(toQt(space.uri(space.id(node).ns))));
+}
+
+std::int64_t Model::defaultAccessRestrictions(Node node) const
+{
+    const auto entry = std::ranges::find(header.models, toQt(space.uri(space.id(node).ns)), &ModelEntry::uri);
+    return entry == header.models.end() ? 0 : entry->accessRestrictions.toLongLong();
 }
 
 std::optional<ModelEntry> Model::loadedModel(Namespace ns) const

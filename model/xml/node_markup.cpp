@@ -33,27 +33,56 @@ void addTexts(Markup& parent, std::string_view name, const LocalizedTexts& texts
         setIfGiven(parent.add(std::string(name), entry.text.toStdString()), "Locale", entry.locale);
 }
 
-void addField(Markup& definition, const Field& field, const IdWriter& ids)
+void addField(Markup& definition, const Field& field, bool isEnumerationValue, const IdWriter& ids)
 {
+    using A = FieldAttribute;
+    const StatedDefaults& stated = field.statedDefaults;
     Markup& markup = definition.add("Field");
     markup.set("Name", field.name.toStdString());
     setIfGiven(markup, "SymbolicName", field.symbolicName);
-    if (field.dataType != ua::BaseDataType)
+    if (field.dataType != ua::BaseDataType || stated.has(A::DataType))
         markup.set("DataType", ids.id(field.dataType));
-    if (field.valueRank != rank::scalar)
+    if (field.valueRank != rank::scalar || stated.has(A::ValueRank))
         markup.set("ValueRank", std::to_string(field.valueRank));
-    if (!field.dimensions.empty())
+    if (!field.dimensions.empty() || stated.has(A::ArrayDimensions))
         markup.set("ArrayDimensions", dimensionsText(field.dimensions));
-    if (field.maxStringLength != 0)
+    if (field.maxStringLength != 0 || stated.has(A::MaxStringLength))
         markup.set("MaxStringLength", std::to_string(field.maxStringLength));
-    if (field.value != -1)
+    if (field.value != -1 || stated.has(A::Value) || isEnumerationValue) // asyncua reads a missing Value as 0.
         markup.set("Value", std::to_string(field.value));
-    if (field.isOptional)
-        markup.set("IsOptional", "true");
-    if (field.allowSubTypes)
-        markup.set("AllowSubTypes", "true");
+    if (field.isOptional || stated.has(A::IsOptional))
+        markup.set("IsOptional", field.isOptional ? "true" : "false");
+    if (field.allowSubTypes || stated.has(A::AllowSubTypes))
+        markup.set("AllowSubTypes", field.allowSubTypes ? "true" : "false");
     addTexts(markup, "DisplayName", field.displayName);
     addTexts(markup, "Description", field.description);
+}
+
+bool derivesFromEnumeration(const AddressSpace& space, Node type)
+{
+    constexpr int maxDepth = 200; // It ends a cycle.
+    for (int depth = 0; depth < maxDepth && type != Node::None && type != ua::Enumeration; ++depth)
+        type = space.supertype(type);
+    return type == ua::Enumeration;
+}
+
+bool isStatedAtDefault(const NodeData& data, const AttributeInfo& info)
+{
+    if (info.attribute == Attribute::AccessRestrictions)
+        return data.statesAccessRestrictions;
+    return !info.isElement() && data.statedDefaults.has(info.attribute);
+}
+
+Markup valueElement(const Value& value, const IdWriter& ids)
+{
+    if (!value.name.empty()) {
+        Markup element{"Value"};
+        element.children.push_back(valueMarkup(value, ids));
+        return element;
+    }
+    Markup element = valueMarkup(value, ids);
+    element.xmlNamespace.clear();
+    return element;
 }
 
 /// Adds one attribute to a node's element; there is an overload for each type of AttributeValue.
@@ -61,6 +90,7 @@ struct AttributeWriter {
     Markup& node;
     const AttributeInfo& info;
     const IdWriter& ids;
+    bool isEnumeration = false;
 
     void put(std::string text) const
     {
@@ -120,12 +150,14 @@ struct AttributeWriter {
         Markup& markup = node.add("Definition");
         markup.set("Name", ids.name(definition->name));
         setIfGiven(markup, "SymbolicName", definition->symbolicName);
-        if (definition->isUnion)
-            markup.set("IsUnion", "true");
-        if (definition->isOptionSet)
-            markup.set("IsOptionSet", "true");
+        if (definition->isUnion || definition->statedDefaults.has(FieldAttribute::IsUnion))
+            markup.set("IsUnion", definition->isUnion ? "true" : "false");
+        if (definition->isOptionSet || definition->statedDefaults.has(FieldAttribute::IsOptionSet))
+            markup.set("IsOptionSet", definition->isOptionSet ? "true" : "false");
+        if (definition->baseType)
+            markup.set("BaseType", ids.name(*definition->baseType));
         for (const Field& field : definition->fields)
-            addField(markup, field, ids);
+            addField(markup, field, isEnumeration, ids);
     }
 };
 
@@ -180,14 +212,15 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
         if (!info.appliesTo(data.nodeClass))
             continue;
         const AttributeValue value = data.get(info.attribute, model.space.strings());
-        if (value != info.fallback || info.attribute == Attribute::BrowseName)
-            std::visit(AttributeWriter{markup, info, ids}, value);
+        const bool isEnumeration = info.attribute == Attribute::Definition && derivesFromEnumeration(model.space, node);
+        if (value != info.fallback || info.attribute == Attribute::BrowseName || isStatedAtDefault(data, info))
+            std::visit(AttributeWriter{markup, info, ids, isEnumeration}, value);
         if (info.attribute != Attribute::RolePermissions)
             continue;
         if (!extensions.empty())
             markup.add("Extensions", std::string(extensions)).isVerbatim = true;
         if (const OptionalValue content = model.valueOf(data))
-            markup.add("Value").children.push_back(valueMarkup(*content, ids));
+            markup.children.push_back(valueElement(*content, ids));
     }
     return markup;
 }
@@ -214,7 +247,7 @@ void insertReferences(Markup& node, Markup references)
 Markup valueMarkup(const Value& value, const IdWriter& ids)
 {
     const auto orCore = [](const std::string& uri) { return uri.empty() ? std::string(typesXmlNamespace) : uri; };
-    Markup markup{.name = value.name,
+    Markup markup{.name = value.name.empty() ? "Value" : value.name,
                   .xmlNamespace = orCore(value.xmlNamespace),
                   .isVerbatim = value.isMarkup,
                   .isMisplaced = value.isMisplaced};
@@ -224,11 +257,13 @@ Markup valueMarkup(const Value& value, const IdWriter& ids)
                               [&](Namespace ns) { return ids.index(ns); }},
                    value.link);
     if (value.isNil)
-        markup.set("nil", "true");
+        markup.attributes.push_back({"nil", "true", std::string(instanceXmlNamespace)});
     if (!value.subtype.empty()) {
-        markup.set("type", value.subtype);
+        markup.attributes.push_back({"type", value.subtype, std::string(instanceXmlNamespace)});
         markup.subtypeNamespace = orCore(value.subtypeNamespace);
     }
+    for (const ValueAttribute& attribute : value.attributes)
+        markup.attributes.push_back({attribute.name, attribute.text, attribute.xmlNamespace});
     markup.children.reserve(value.children.size());
     for (const Value& child : value.children)
         markup.children.push_back(valueMarkup(child, ids));

@@ -30,7 +30,7 @@ private:
     std::vector<Namespace> m_stale;
 };
 
-/// A node's element without its references. Attributes at their defaults are left out.
+/// A node's element without its references. Attributes at their defaults are left out unless the file states them.
 Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdWriter& ids,
                   std::string_view extensions = {});
 /// `direction` is the way the reference points, seen from the node that it is written in.

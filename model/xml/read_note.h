@@ -10,7 +10,10 @@ namespace uasmith {
 struct ReadNote {
     enum class Kind : std::uint8_t {
         NotWellFormed,
+        IllegalName,
+        Entity, ///< One that the DOCTYPE declares is used. That is well-formed, but we never expand it.
         Encoding,
+        EncodingLabel, ///< The text is plain, but the XML declaration names another encoding.
         XmlNamespace,
         UnknownElement,
         UnknownAttribute,
@@ -27,8 +30,12 @@ struct ReadNote {
     QString message;
     Nodes nodes = {}; ///< All that have it, if it is inside nodes.
 
-    /// A strict XML parser would have refused the file, so the user hears of it on opening.
-    bool concernsSyntax() const { return kind == Kind::NotWellFormed || kind == Kind::Encoding; }
+    bool isMendable = true; ///< False for a syntax error that has no correction.
+
+    /// A strict XML parser would have refused the file or read it otherwise, so the user hears of it on opening.
+    bool concernsSyntax() const { return kind <= Kind::EncodingLabel; }
+    /// Only the file's text is at fault, and an export, which writes its own, is certain to mean the same.
+    bool isCuredByExport() const { return kind == Kind::IllegalName || kind == Kind::EncodingLabel; }
     bool isDroppedByRewriting() const
     {
         return kind == Kind::UnknownElement || kind == Kind::UnknownAttribute || kind == Kind::MalformedAttribute;

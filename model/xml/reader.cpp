@@ -20,7 +20,6 @@ void forEachNodeElement(Dom& dom, std::span<const Span> nodes, const Visit& visi
             bytes += nodes[count].size();
         pugi::xml_node element = dom.parse(nodes.first(count));
         for (const Span span : nodes.first(count)) {
-            dom.rejectRepeatedAttributes(element);
             visit(element, span);
             element = element.next_sibling();
         }
@@ -30,14 +29,20 @@ void forEachNodeElement(Dom& dom, std::span<const Span> nodes, const Visit& visi
 
 class NodeReader {
 public:
-    NodeReader(AddressSpace& space, NodeSetFile& file, FileId fileId, const StandardNames& standardNames)
-        : m_space(space), m_file(file), m_fileId(fileId), m_ids(space, file, standardNames), m_dom(file.text)
+    NodeReader(Model& model, NodeSetFile& file, FileId fileId, const StandardNames& standardNames)
+        : m_space(model.space),
+          m_file(file),
+          m_fileId(fileId),
+          m_ids(model.space, file, standardNames),
+          m_dom(file.text),
+          m_loadedReferences(model.loadedReferences)
     {
     }
 
     void readAll()
     {
-        readModelPermissions();
+        readRoot();
+        readSections();
         forEachNodeElement(m_dom, m_file.layout.nodes,
                            [this](pugi::xml_node element, Span span) { read(element, span); });
         for (std::size_t ns = 0; ns < m_counts.size(); ++ns)
@@ -48,34 +53,77 @@ public:
     }
 
 private:
-    void readModelPermissions()
+    void readRoot()
+    {
+        if (!m_file.layout.hasRoot())
+            return;
+        const pugi::xml_node root = m_dom.parseTag(m_file.layout.root);
+        m_ids.moveTo(m_file.layout.root.span.begin);
+        noteUnknownParts(root, {"LastModified"}, {}, m_ids);
+        m_file.lastModified = attributeOf(root, "LastModified").value();
+    }
+
+    /// What readHeader() has left out.
+    void readSections()
     {
         std::size_t position = 0;
         for (const Layout::Section& section : m_file.layout.sections) {
-            for (const pugi::xml_node model : section.name == "Models" ? childrenOf(m_dom.parse(section.span), "Model")
-                                                                       : std::vector<pugi::xml_node>()) {
-                ModelEntry& entry = m_file.header.models[position++];
-                if (!childrenOf(model, "RolePermissions").empty())
-                    entry.permissions =
-                        std::get<RolePermissions>(readElements(infoOf(Attribute::RolePermissions), model, m_ids));
+            if (section.name == "Extensions")
+                continue;
+            m_ids.moveTo(section.span.begin);
+            const pugi::xml_node element = m_dom.parse(section.span);
+            const std::string_view entryName = section.name == "Models"    ? "Model"
+                                               : section.name == "Aliases" ? "Alias"
+                                                                           : "Uri";
+            noteUnknownParts(element, {}, {entryName}, m_ids);
+            for (const pugi::xml_node entry : childrenOf(element, entryName)) {
+                if (entryName == "Model")
+                    readModel(entry, m_file.header.models[position++]);
+                else
+                    noteUnknownParts(entry, {"Alias"}, {}, m_ids);
             }
         }
     }
 
-    /// An index that only a value uses must not be given to a namespace that is added later.
-    void reserveIndexes(pugi::xml_node element)
+    void readModel(pugi::xml_node element, ModelEntry& entry)
     {
-        for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
-            const std::string_view text = child.value();
-            if (text.empty()) {
-                reserveIndexes(child);
-            } else if (const std::string_view name = localName(element);
-                       name == "NamespaceIndex" && !element.previous_sibling()) {
-                m_ids.namespaceAt(parseNumber<std::uint16_t>(trimmed(text)).value_or(0));
-            } else if (name == "Identifier" && !element.previous_sibling() && !element.next_sibling()) {
-                m_ids.namespaceAt(parseIdText(text).value_or(IdText()).index);
-            }
+        noteUnknownParts(
+            element, {"ModelUri", "XmlSchemaUri", "Version", "PublicationDate", "ModelVersion", "AccessRestrictions"},
+            {"RolePermissions", "RequiredModel"}, m_ids);
+        if (!childrenOf(element, "RolePermissions").empty())
+            entry.permissions =
+                std::get<RolePermissions>(readElements(infoOf(Attribute::RolePermissions), element, m_ids));
+        std::size_t position = 0;
+        for (const pugi::xml_node required : childrenOf(element, "RequiredModel"))
+            readModel(required, entry.required[position++]);
+    }
+
+    /// An index that only a value uses must not be given to a namespace that is added later.
+    void reserveIndexes(pugi::xml_node parent)
+    {
+        for (pugi::xml_node child = parent.first_child(); child; child = child.next_sibling()) {
+            const std::string_view name = localName(child);
+            std::uint16_t index = 0;
+            if (name == "NamespaceIndex")
+                index = parseNumber<std::uint16_t>(trimmed(textOf(child, m_storage))).value_or(0);
+            else if (name == "Identifier")
+                index = parseIdText(textOf(child, m_storage)).value_or(IdText()).index;
+            if (index >= m_file.header.listed && !isFieldOfStructure(child))
+                m_ids.namespaceAt(index);
+            reserveIndexes(child);
         }
+    }
+
+    /// The DataTypes are not known yet, but the fields of a model's own structures are in its own XML namespace.
+    bool isFieldOfStructure(pugi::xml_node element) const
+    {
+        const std::string_view prefix = prefixOf(element.name());
+        const std::string declaration = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
+        while (element && !element.attribute(declaration.c_str()))
+            element = element.parent();
+        const std::string_view uri =
+            element ? element.attribute(declaration.c_str()).value() : m_file.layout.scope.uriOf(prefix);
+        return !uri.empty() && uri != typesXmlNamespace && uri != nodeSetXmlNamespace;
     }
 
     void read(pugi::xml_node element, Span span)
@@ -100,8 +148,16 @@ private:
         std::size_t previousRank = 0;
         for (pugi::xml_node child = element.first_child(); child; child = child.next_sibling()) {
             const std::string_view name = localName(child);
-            if (name.empty())
+            if (name.empty()) {
+                if (!trimmed(child.value()).empty())
+                    m_ids.note(ReadNote::Kind::UnknownElement, tr("Text stands between the elements of a node."));
                 continue;
+            }
+            if (!previous.empty() && isSecondOfOne(child, name)) {
+                m_ids.note(ReadNote::Kind::UnknownElement,
+                           tr("A node has a second <%1>, and only the first counts.").arg(toQt(name)));
+                continue;
+            }
             const std::size_t rank = schemaRank(name);
             if (rank < std::exchange(previousRank, rank) && (previous == "Extensions" || previous == "References" ||
                                                              previous == "Value" || attributeNamed(previous)))
@@ -111,6 +167,17 @@ private:
             readChild(node, data, child, name, name == std::exchange(previous, name));
         }
         m_space.swapData(node, data);
+    }
+
+    static bool isSecondOfOne(pugi::xml_node element, std::string_view name)
+    {
+        if (name != "Value" && name != "Definition" && name != "Documentation" && name != "RolePermissions" &&
+            name != "Extensions")
+            return false;
+        for (pugi::xml_node earlier = element.previous_sibling(); earlier; earlier = earlier.previous_sibling())
+            if (localName(earlier) == name)
+                return true;
+        return false;
     }
 
     void readXmlAttribute(NodeData& data, std::string_view name, std::string_view text)
@@ -131,7 +198,13 @@ private:
             m_ids.note(ReadNote::Kind::UnknownAttribute, tr("The attribute %1 does not belong on a node of class %2.")
                                                              .arg(toQt(name), toQt(className(data.nodeClass))));
         } else if (!info->isElement()) {
-            data.set(info->attribute, readAttribute(*info, text, m_ids), m_space.strings());
+            AttributeValue value = readAttribute(*info, text, m_ids);
+            const bool isDefault = value == info->fallback;
+            data.set(info->attribute, std::move(value), m_space.strings());
+            if (info->attribute == Attribute::AccessRestrictions)
+                data.statesAccessRestrictions = true;
+            else if (isDefault && !trimmed(text).empty())
+                data.statedDefaults.set(info->attribute, true);
         } else {
             data.displayName = m_space.strings().intern(text);
             m_ids.note(ReadNote::Kind::NonStandardAttribute,
@@ -142,15 +215,21 @@ private:
     void readChild(Node node, NodeData& data, pugi::xml_node child, std::string_view name, bool repeats)
     {
         if (name == "References") {
-            for (pugi::xml_node reference = child.first_child(); reference; reference = reference.next_sibling())
+            for (pugi::xml_node reference = child.first_child(); reference; reference = reference.next_sibling()) {
                 if (localName(reference) == "Reference")
                     readReference(node, reference);
+                else if (reference.type() == pugi::node_element)
+                    noteUnknownParts(child, {}, {"Reference"}, m_ids);
+            }
         } else if (name == "Value" && hasValue(data.nodeClass)) {
             data.valueOffset = m_dom.offsetOf(child);
+            if (child.first_attribute())
+                noteUnknownAttributes(child, {}, m_ids);
             if (m_fileId == FileId::Edited && data.dataType > ua::DateTime)
                 reserveIndexes(child);
         } else if (name == "DisplayName" && data.displayName == Symbol::Empty && !child.first_attribute() &&
-                   textOf(child, m_storage) == m_space.text(data.browseName.text)) {
+                   child.first_child() == child.last_child() && data.browseName.text != Symbol::Empty &&
+                   child.child_value() == m_space.text(data.browseName.text)) {
             data.displayName = data.browseName.text; // By far the most common case.
         } else if (const AttributeInfo* info = attributeNamed(name);
                    info && info->isElement() && info->appliesTo(data.nodeClass)) {
@@ -164,7 +243,7 @@ private:
 
     void readReference(Node node, pugi::xml_node element)
     {
-        m_dom.rejectRepeatedAttributes(element);
+
         Node type = Node::None;
         bool isForward = true;
         for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
@@ -174,10 +253,15 @@ private:
                 type = m_ids.node(attribute.value());
             else if (name == "IsForward")
                 isForward = readsAsForward(attribute.value());
+            else
+                noteUnknownAttributes(element, {"ReferenceType", "IsForward"}, m_ids);
         }
         const Node other = m_ids.node(textOf(element, m_storage));
         const bool isOwn = m_fileId == FileId::Edited;
-        m_space.state(isForward ? Reference{node, type, other} : Reference{other, type, node},
+        const Reference reference = isForward ? Reference{node, type, other} : Reference{other, type, node};
+        if (m_loadedReferences && !m_space.references().stated(reference).byDependency)
+            m_loadedReferences->push_back(reference);
+        m_space.state(reference,
                       {.onSource = isOwn && isForward, .onTarget = isOwn && !isForward, .byDependency = !isOwn});
     }
 
@@ -186,6 +270,7 @@ private:
     FileId m_fileId;
     IdReader m_ids;
     Dom m_dom;
+    std::vector<Reference>* m_loadedReferences;
     std::string m_storage;
     std::vector<std::size_t> m_counts;
 };
@@ -195,12 +280,23 @@ void noteIrregularText(NodeSetFile& file)
     using Kind = ReadNote::Kind;
     const Layout& layout = file.layout;
     QSet<QString> causes;
-    for (const Scanner::Lapse& lapse : layout.lapses) {
-        if (!causes.contains(lapse.cause))
-            file.notes.push_back(
-                {Kind::NotWellFormed, lapse.span.begin, tr("The XML is not well-formed: %1.").arg(lapse.cause)});
-        causes.insert(lapse.cause);
+    for (const SyntaxError& error : layout.syntaxErrors) {
+        if (!causes.contains(error.cause))
+            file.notes.push_back({error.kind,
+                                  error.offset,
+                                  error.kind == ReadNote::Kind::Entity
+                                      ? error.cause + u'.'
+                                      : tr("The XML is not well-formed: %1.").arg(error.cause),
+                                  {},
+                                  error.correction.has_value()});
+        causes.insert(error.cause);
     }
+    if (const Span declared = file.text.declaredEncoding(); file.text.isMislabelled())
+        file.notes.push_back(
+            {Kind::EncodingLabel, declared.begin,
+             tr("The XML declaration names the encoding %1, but the text is %2 and is read as that.")
+                 .arg(toQt(file.text.view(declared)),
+                      file.text.encoding().isEmpty() ? u"UTF-8"_s : QString::fromLatin1(file.text.encoding()))});
     if (const auto offset = file.text.firstMisencoded())
         file.notes.push_back({Kind::Encoding, *offset,
                               tr("The text is not in the encoding that it declares or implies. It is read as %1.")
@@ -241,6 +337,7 @@ void readNamespaceTable(AddressSpace& space, NodeSetFile& file)
         file.header.namespaces.push_back(space.internNamespace(uri));
     file.header.listed = file.header.namespaces.size();
     file.header.models = text.models;
+    file.header.serverUris = text.serverUris;
     if (contains(text.namespaceUris, coreUri)) {
         const auto table = std::ranges::find(file.layout.sections, "NamespaceUris", &Layout::Section::name);
         file.notes.push_back({ReadNote::Kind::CoreUriListed, table->span.begin,
@@ -263,11 +360,7 @@ void readFile(Model& model, SourceText text, const StandardNames& standardNames)
         if (fileId != FileId::Edited && !file.text.path().startsWith(u':')) {
             // A damaged dependency must fail before it has put half of its nodes into a model that is in use.
             Dom dom(file.text);
-            forEachNodeElement(dom, file.layout.nodes, [&dom](pugi::xml_node element, Span) {
-                for (const pugi::xml_node list : childrenOf(element, "References"))
-                    for (const pugi::xml_node reference : list.children())
-                        dom.rejectRepeatedAttributes(reference);
-            });
+            forEachNodeElement(dom, file.layout.nodes, [](pugi::xml_node, Span) {});
         }
     } catch (const FileError&) {
         model.files.pop_back();
@@ -275,7 +368,7 @@ void readFile(Model& model, SourceText text, const StandardNames& standardNames)
     }
     noteIrregularText(file);
     readNamespaceTable(model.space, file);
-    NodeReader(model.space, file, fileId, standardNames).readAll();
+    NodeReader(model, file, fileId, standardNames).readAll();
     if (fileId == FileId::Edited)
         model.header = file.header;
 }

@@ -3,6 +3,7 @@
 #include "model/xml/dom.h"
 #include "model/xml/id_reader.h"
 #include "model/xml/node_markup.h"
+#include "model/xml/patch_check.h"
 #include "model/xml/splicer.h"
 #include "model/xml/value_reader.h"
 #include "model/xml/writer.h"
@@ -46,7 +47,6 @@ public:
     TextPatch save()
     {
         patchHeader();
-        mendText();
         std::vector<Node> added;
         for (const auto& [node, asRead] : nodesToVisit()) {
             const NodeData& now = m_space[node];
@@ -60,9 +60,10 @@ public:
                 added.push_back(node);
         }
         appendNodes(added);
+        mendText(); // Last, since an edit of the same text wins.
         if (wrapsFragment())
             m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
-        return {m_splicer.takeSplices(), isMended(ReadNote::Kind::Encoding)};
+        return {m_splicer.takeSplices(), convertsToUtf8()};
     }
 
     QByteArray element(Node node)
@@ -96,6 +97,11 @@ private:
 
     bool isMended(ReadNote::Kind kind) const { return m_model.header.mended.contains(kind); }
 
+    bool convertsToUtf8() const
+    {
+        return isMended(ReadNote::Kind::Encoding) || isMended(ReadNote::Kind::EncodingLabel);
+    }
+
     /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
     bool wrapsFragment() const { return !m_file.layout.hasRoot() && isMended(ReadNote::Kind::XmlNamespace); }
     std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
@@ -103,9 +109,12 @@ private:
     void mendText()
     {
         const Layout& layout = m_file.layout;
-        for (const Scanner::Lapse& lapse :
-             isMended(ReadNote::Kind::NotWellFormed) ? layout.lapses : std::vector<Scanner::Lapse>())
-            m_splicer.replaceText(lapse.span, std::string(lapse.repair));
+        for (const SyntaxError& error : layout.syntaxErrors)
+            if (error.correction && isMended(error.kind))
+                m_splicer.replaceText(error.correction->removed, error.correction->inserted);
+        const Span declared = m_file.text.declaredEncoding();
+        if (convertsToUtf8() && !declared.isEmpty() && toQt(m_file.text.view(declared)).toUpper() != "UTF-8"_L1)
+            m_splicer.replaceText(declared, "utf-8");
         if (!isMended(ReadNote::Kind::XmlNamespace) || wrapsFragment())
             return;
         const std::string_view prefix = prefixOf(layout.root.name);
@@ -121,9 +130,7 @@ private:
     /// The sections are written anew at the top, in the schema's order.
     void rewriteHeader(Markup header)
     {
-        for (const QString& uri : m_file.headerText.serverUris)
-            (header.children.back().name == "ServerUris" ? header.children.back() : header.add("ServerUris"))
-                .add("Uri", uri.toStdString());
+
         if (const std::string extensions = fileExtensions(m_model); !extensions.empty())
             header.add("Extensions", extensions).isVerbatim = true;
         std::ranges::stable_sort(header.children, {}, [](const Markup& section) { return schemaRank(section.name); });
@@ -154,6 +161,11 @@ private:
             Markup& table = root.add("NamespaceUris");
             for (const std::string& uri : uris)
                 table.add("Uri", uri);
+        }
+        if (wanted("ServerUris", !header.serverUris.isEmpty())) {
+            Markup& table = root.add("ServerUris");
+            for (const QString& uri : header.serverUris)
+                table.add("Uri", uri.toStdString());
         }
         if (wanted("Models", !header.models.empty())) {
             Markup& table = root.add("Models");
@@ -346,6 +358,13 @@ QByteArray savedElement(const Model& model, Node node)
 QByteArray savedBytes(const Model& model)
 {
     return savedPatch(model).appliedTo(model.file().text);
+}
+
+QByteArray checkedSavedBytes(const Model& model)
+{
+    const TextPatch patch = savedPatch(model);
+    requireWellFormed(model.file().text, model.file().layout, patch);
+    return patch.appliedTo(model.file().text);
 }
 
 TextPatch savedPatch(const Model& model)

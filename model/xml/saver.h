@@ -8,6 +8,8 @@ namespace uasmith {
 /// The edited file's bytes with the edits spliced in. They depend on the model's state alone, not on the edits that
 /// led there, so undoing everything gives the bytes that were read.
 QByteArray savedBytes(const Model& model);
+/// The same, once the strict parser has read what changed. Throws Error if it objects.
+QByteArray checkedSavedBytes(const Model& model);
 /// What savedBytes() changes. It takes time by the number of edits, not by the size of the file.
 TextPatch savedPatch(const Model& model);
 

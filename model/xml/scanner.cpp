@@ -1,6 +1,6 @@
 #include "model/xml/scanner.h"
 
-#include <QRegularExpression>
+#include "model/xml/syntax_checker.h"
 
 #include <array>
 
@@ -17,40 +17,6 @@ constexpr auto nameBytes = [] {
     return table;
 }();
 
-bool isControl(char byte)
-{
-    return static_cast<unsigned char>(byte) < 0x20 && byte != '\n' && byte != '\r' && byte != '\t';
-}
-
-// Blocks of a fixed size without an early exit let the compiler use vector instructions.
-std::size_t findControl(std::string_view text)
-{
-    constexpr std::size_t block = 256;
-    std::size_t offset = 0;
-    for (; offset + block <= text.size(); offset += block) {
-        unsigned char found = 0;
-        for (std::size_t i = 0; i < block; ++i) {
-            const auto byte = static_cast<unsigned char>(text[offset + i]);
-            found |= static_cast<unsigned char>(int(byte < 0x20) & int(byte != 10) & int(byte != 13) & int(byte != 9));
-        }
-        if (found != 0)
-            break;
-    }
-    for (; offset < text.size(); ++offset)
-        if (isControl(text[offset]))
-            return offset;
-    return notFound;
-}
-
-bool startsReference(std::string_view text)
-{
-    for (const std::string_view entity : {"&lt;", "&gt;", "&amp;", "&quot;", "&apos;"})
-        if (text.starts_with(entity))
-            return true;
-    static const QRegularExpression number(u"^&#(0*[1-9][0-9]{0,6}|x0*[1-9a-fA-F][0-9a-fA-F]{0,5});"_s);
-    return number.match(toQt(text.substr(0, 16))).hasMatch();
-}
-
 } // namespace
 
 Scanner::Scanner(const SourceText& source, std::uint32_t offset)
@@ -58,31 +24,17 @@ Scanner::Scanner(const SourceText& source, std::uint32_t offset)
 {
 }
 
-void Scanner::watchLapses()
-{
-    m_watches = true;
-    m_nextAmpersand = m_text.find('&', m_offset);
-    if (const std::size_t control = findControl(m_text); control != notFound) {
-        if (const std::size_t zero = m_text.find('\0', control); zero != notFound)
-            fail(zero, tr("here is a zero byte, so the file is damaged or is not text"));
-        for (std::size_t each = control; each < m_text.size(); ++each)
-            if (isControl(m_text[each]))
-                addLapse(each, each + 1,
-                         tr("XML does not allow the control character with code %1").arg(int(m_text[each])));
-    }
-}
-
 Tag Scanner::next()
 {
     while (true) {
         const std::size_t begin = std::min(m_text.find('<', m_offset), m_text.size());
-        if (m_watches && m_open.empty())
-            checkOutsideText(m_offset, begin);
-        if (m_nextAmpersand < begin)
-            checkAmpersandsBefore(begin);
+        if (m_checker)
+            m_checker->text(m_offset, begin, m_open.size());
         if (begin + 1 >= m_text.size()) {
             if (!m_open.empty())
                 failUnclosed(m_text.size(), tr("the file ends"));
+            if (begin < m_text.size())
+                fail(begin, tr("the file ends inside a tag"));
             m_offset = m_text.size();
             return {};
         }
@@ -137,12 +89,15 @@ Tag Scanner::readStartTag(std::size_t begin)
         fail(end, tr("the file ends inside the tag <%1>").arg(toQt(name)));
     m_offset = end + 1;
     const bool isEmpty = m_text[end - 1] == '/';
+    const Tag tag{isEmpty ? Tag::Kind::Empty : Tag::Kind::Start, {std::uint32_t(begin), std::uint32_t(m_offset)}, name};
+    if (m_checker)
+        m_checker->startTag(tag, m_open.size());
     if (!isEmpty) {
         if (m_open.size() == deepestNesting)
             m_source.fail(begin, tr("Elements are nested deeper than the limit of %1.").arg(deepestNesting));
         m_open.push_back(name);
     }
-    return {isEmpty ? Tag::Kind::Empty : Tag::Kind::Start, {std::uint32_t(begin), std::uint32_t(m_offset)}, name};
+    return tag;
 }
 
 Tag Scanner::readEndTag(std::size_t begin)
@@ -161,41 +116,56 @@ Tag Scanner::readEndTag(std::size_t begin)
         failUnclosed(begin, tr("</%1> comes").arg(toQt(name)));
     m_open.pop_back();
     m_offset = end + 1;
-    return {Tag::Kind::End, {std::uint32_t(begin), std::uint32_t(m_offset)}, name};
+    const Tag tag{Tag::Kind::End, {std::uint32_t(begin), std::uint32_t(m_offset)}, name};
+    if (m_checker)
+        m_checker->endTag(tag, m_open.size());
+    return tag;
 }
 
 void Scanner::passSpecial(std::size_t begin)
 {
     const std::string_view rest = m_text.substr(begin);
+    const auto passed = [&] { return Span{std::uint32_t(begin), std::uint32_t(m_offset)}; };
     if (rest.starts_with("<!--")) {
         passUntil(begin + 4, "-->", tr("comment"));
-        for (std::size_t dashes = m_text.find("--", begin + 4); dashes + 3 < m_offset;
-             dashes = m_text.find("--", dashes + 1))
-            addLapse(dashes, dashes + 1, tr("a comment may not hold --"), "- ");
+        if (m_checker)
+            m_checker->comment(passed());
     } else if (rest.starts_with("<![CDATA[")) {
         passUntil(begin, "]]>", tr("CDATA section"));
+        if (m_checker)
+            m_checker->characterData(passed(), m_open.size());
     } else if (rest.starts_with("<?")) {
-        passUntil(begin, "?>", tr("processing instruction"));
-        if (rest.starts_with("<?xml ") && begin != (m_text.starts_with("\xEF\xBB\xBF") ? 3U : 0U))
-            addLapse(begin, m_offset, tr("the XML declaration may stand only at the very start"));
+        passUntil(begin + 2, "?>", tr("processing instruction"));
+        if (m_checker)
+            m_checker->instruction(passed());
     } else if (m_open.empty() && toQt(rest.substr(0, 9)).toUpper() == "<!DOCTYPE"_L1) {
         passDoctype(begin);
+        if (m_checker)
+            m_checker->doctype(passed());
     } else {
         fail(begin, tr("<! starts neither a comment nor a CDATA section"));
     }
-    if (m_nextAmpersand < m_offset)
-        m_nextAmpersand = m_text.find('&', m_offset);
 }
 
-// Nothing that a DOCTYPE declares is used, so no entity is ever expanded.
+// Nothing that a DOCTYPE declares is used, so no entity is ever expanded. A bracket or > in a literal, a comment or an
+// instruction does not end it (XML 1.0 §2.8).
 void Scanner::passDoctype(std::size_t begin)
 {
-    const std::size_t stop = m_text.find_first_of("[>", begin);
-    if (stop != notFound && m_text[stop] == '[') {
-        passUntil(begin, "]", u"DOCTYPE"_s);
-        begin = m_offset;
+    bool isInSubset = false;
+    for (m_offset = begin + 1; m_offset < m_text.size();) {
+        const std::string_view rest = m_text.substr(m_offset++);
+        if (rest[0] == '"' || rest[0] == '\'')
+            passUntil(m_offset, rest.substr(0, 1), tr("literal"));
+        else if (rest.starts_with("<!--"))
+            passUntil(m_offset + 3, "-->", tr("comment"));
+        else if (rest.starts_with("<?"))
+            passUntil(m_offset, "?>", tr("processing instruction"));
+        else if (rest[0] == '[' || rest[0] == ']')
+            isInSubset = rest[0] == '[';
+        else if (rest[0] == '>' && !isInSubset)
+            return;
     }
-    passUntil(begin, ">", u"DOCTYPE"_s);
+    fail(begin, tr("the DOCTYPE that starts here never ends"));
 }
 
 void Scanner::passUntil(std::size_t begin, std::string_view terminator, const QString& what)
@@ -204,31 +174,6 @@ void Scanner::passUntil(std::size_t begin, std::string_view terminator, const QS
     if (found == notFound)
         fail(begin, tr("the %1 that starts here never ends").arg(what));
     m_offset = found + terminator.size();
-}
-
-void Scanner::checkAmpersandsBefore(std::size_t end)
-{
-    for (; m_nextAmpersand < end; m_nextAmpersand = m_text.find('&', m_nextAmpersand + 1))
-        if (!startsReference(m_text.substr(m_nextAmpersand)))
-            addLapse(m_nextAmpersand, m_nextAmpersand + 1,
-                     tr("this & starts no known reference and is read as text; write &amp;"), "&amp;");
-}
-
-void Scanner::checkOutsideText(std::size_t begin, std::size_t end)
-{
-    if (begin == 0 && m_text.starts_with("\xEF\xBB\xBF"))
-        begin = 3;
-    const std::string_view text = trimmed(m_text.substr(begin, end - begin));
-    const auto first = static_cast<std::size_t>(text.data() - m_text.data());
-    if (!text.empty())
-        addLapse(first, first + text.size(), tr("text stands outside the root element"));
-}
-
-void Scanner::addLapse(std::size_t begin, std::size_t end, const QString& cause, std::string_view repair)
-{
-    constexpr std::size_t mostLapses = 100'000;
-    if (m_watches && m_lapses.size() < mostLapses)
-        m_lapses.push_back({{std::uint32_t(begin), std::uint32_t(end)}, cause, repair});
 }
 
 void Scanner::fail(std::size_t offset, const QString& cause) const

@@ -25,18 +25,35 @@ struct Tag {
     bool opens() const { return kind == Kind::Start || kind == Kind::Empty; }
 };
 
+/// Calls `visit(name, whole, value)` for each attribute of a start tag. `whole` begins with the space before it, and
+/// `value` lies between the quotes. It stops at anything that is not an attribute.
+template <class Visit>
+void forEachAttribute(std::string_view text, const Tag& tag, const Visit& visit)
+{
+    text = text.substr(0, tag.span.end);
+    std::size_t offset = tag.span.begin + 1 + tag.name.size();
+    for (std::size_t equals = text.find('=', offset); equals != std::string_view::npos;
+         equals = text.find('=', offset)) {
+        std::size_t open = equals + 1;
+        while (isXmlSpace(text[open])) // The tag's > ends this.
+            ++open;
+        const std::size_t close = text.find(text[open], open + 1);
+        const std::string_view name = trimmed(text.substr(offset, equals - offset));
+        if ((text[open] != '"' && text[open] != '\'') || close == std::string_view::npos || name.empty())
+            return;
+        visit(name, Span{std::uint32_t(offset), std::uint32_t(close + 1)},
+              Span{std::uint32_t(open + 1), std::uint32_t(close)});
+        offset = close + 1;
+    }
+}
+
+class SyntaxChecker;
+
 /// Finds where tags start and end, which pugixml does not tell, and checks that they nest. It reads no content.
 class Scanner {
 public:
     /// Bounds every recursion over elements.
     static constexpr std::size_t deepestNesting = 200;
-
-    /// A breach of well-formedness that leaves the meaning plain.
-    struct Lapse {
-        Span span;
-        QString cause;
-        std::string_view repair; ///< What puts it right in place of the span.
-    };
 
     explicit Scanner(const SourceText& source, std::uint32_t offset = 0);
 
@@ -46,9 +63,8 @@ public:
     Span skipElement(const Tag& start);
     std::size_t depth() const { return m_open.size(); }
 
-    /// Makes the scanner collect the lapses.
-    void watchLapses();
-    const std::vector<Lapse>& lapses() const { return m_lapses; }
+    /// The checker is then shown all that is passed.
+    void reportTo(SyntaxChecker& checker) { m_checker = &checker; }
 
 private:
     Tag readStartTag(std::size_t begin);
@@ -57,9 +73,7 @@ private:
     void passDoctype(std::size_t begin);
     void passUntil(std::size_t begin, std::string_view terminator, const QString& what);
     std::size_t nameEnd(std::size_t begin) const;
-    void checkAmpersandsBefore(std::size_t end);
-    void checkOutsideText(std::size_t begin, std::size_t end);
-    void addLapse(std::size_t begin, std::size_t end, const QString& cause, std::string_view repair = {});
+
     [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
     [[noreturn]] void failUnclosed(std::size_t offset, const QString& found) const;
 
@@ -67,9 +81,7 @@ private:
     std::string_view m_text;
     std::size_t m_offset;
     std::vector<std::string_view> m_open;
-    bool m_watches = false;
-    std::size_t m_nextAmpersand = std::string_view::npos;
-    std::vector<Lapse> m_lapses;
+    SyntaxChecker* m_checker = nullptr;
 };
 
 } // namespace uasmith

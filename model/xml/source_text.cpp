@@ -8,6 +8,12 @@
 #include <QStringDecoder>
 #include <QStringEncoder>
 
+#include <cerrno>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
 namespace uasmith {
 namespace {
 
@@ -35,10 +41,28 @@ QByteArray wideEncoding(const QByteArray& bytes)
     return {};
 }
 
-QByteArray declaredEncoding(const QByteArray& bytes)
+Span encodingNameIn(const QByteArray& bytes)
 {
-    static const QRegularExpression pattern(uR"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+))"_s);
-    return pattern.match(QString::fromLatin1(bytes.left(400))).captured(1).toLatin1().toUpper();
+    static const QRegularExpression pattern(uR"(^(?:\xEF\xBB\xBF)?\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+))"_s);
+    const QRegularExpressionMatch match = pattern.match(QString::fromLatin1(bytes.left(400)));
+    return match.hasMatch() ? Span{std::uint32_t(match.capturedStart(1)), std::uint32_t(match.capturedEnd(1))} : Span();
+}
+
+QByteArray encodingDeclaredIn(const QByteArray& bytes)
+{
+    const Span name = encodingNameIn(bytes);
+    return bytes.mid(name.begin, name.size()).toUpper();
+}
+
+/// A replaced file would otherwise belong to whoever saves it, such as root.
+void keepOwner([[maybe_unused]] const QSaveFile& file, [[maybe_unused]] const QString& path)
+{
+#ifdef Q_OS_UNIX
+    const QFileInfo old(path);
+    // Only root may give a file away, but others may keep its group. If neither works, the save still goes on.
+    if (old.exists() && fchown(file.handle(), old.ownerId(), old.groupId()) != 0)
+        std::ignore = fchown(file.handle(), uid_t(-1), old.groupId());
+#endif
 }
 
 std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
@@ -88,9 +112,25 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit)
 void writeBytes(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    // In Qt 6.4, commit() overlooks a failure to write what is still buffered, and would keep a truncated file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
-        throw FileError(path, tr("The file cannot be written: %1.").arg(file.errorString()));
+    const auto fail = [&path](const QString& reason) {
+        throw FileError(path, tr("The file cannot be written: %1.").arg(reason));
+    };
+    // Unbuffered, since Qt 6.4 loses the reason why a buffer could not be written, and commit() overlooks the failure.
+    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
+        fail(file.errorString());
+    keepOwner(file, path);
+    errno = 0;
+    if (file.write(bytes) != bytes.size() || !file.flush())
+        fail(errno == 0 ? file.errorString() : qt_error_string(errno));
+    if (!file.commit())
+        fail(file.errorString());
+}
+
+void sortSplices(std::vector<Splice>& splices)
+{
+    std::ranges::stable_sort(splices, {}, [](const Splice& splice) {
+        return std::tuple(splice.removed.begin, !splice.removed.isEmpty(), -std::int64_t(splice.removed.end));
+    });
 }
 
 SourceText::SourceText(QString path, QByteArray bytes, bool isPartial) : m_path(std::move(path))
@@ -101,16 +141,20 @@ SourceText::SourceText(QString path, QByteArray bytes, bool isPartial) : m_path(
         if (!decodeAs(wide, bytes, isPartial))
             throw FileError(m_path, tr("This is not XML: it starts like %1 text, but is not valid as that.")
                                         .arg(QString::fromLatin1(wide)));
+        const QByteArray declared = encodingDeclaredIn(m_utf8);
+        m_isMislabelled = !declared.isEmpty() && declared != wide && declared != wide.chopped(2);
         return;
     }
     // Editors that convert a file to UTF-8 leave its declaration as it was, and .NET declares UTF-16 for any string.
-    const QByteArray declared = bytes.startsWith("\xEF\xBB\xBF") ? QByteArray() : declaredEncoding(bytes);
-    const bool declaresCodePage = !declared.isEmpty() && !declared.startsWith("UTF");
+    const QByteArray declared = encodingDeclaredIn(bytes);
+    const bool declaresCodePage =
+        !declared.isEmpty() && !declared.startsWith("UTF") && !bytes.startsWith("\xEF\xBB\xBF");
     if (declaresCodePage && decodeAs(declared, bytes, isPartial))
         return;
     const qsizetype whole = isPartial ? bytes.lastIndexOf('>') + 1 : bytes.size();
     if (QUtf8StringView(bytes.constData(), whole).isValidUtf8()) {
         m_utf8 = std::move(bytes);
+        m_isMislabelled = !declared.isEmpty() && declared != "UTF-8";
         return;
     }
     m_firstMisencoded = firstInvalidUtf8(bytes);
@@ -159,6 +203,40 @@ QByteArray SourceText::encode(const QByteArray& utf8) const
         spelled += spelling;
     }
     return encoded(spelled);
+}
+
+QByteArray SourceText::decode(const QByteArray& bytes) const
+{
+    if (m_encoding.isEmpty())
+        return bytes;
+    return QString(QStringDecoder(m_encoding.constData(), QStringDecoder::Flag::ConvertInitialBom)(bytes)).toUtf8();
+}
+
+bool SourceText::canEncode(std::string_view utf8) const
+{
+    const QByteArray text = QByteArrayView(utf8).toByteArray();
+    return decode(encode(text)) == text;
+}
+
+Span SourceText::declaredEncoding() const
+{
+    return encodingNameIn(m_utf8);
+}
+
+void SourceText::setCorrections(std::vector<Splice> corrections)
+{
+    sortSplices(corrections);
+    m_corrections.clear();
+    for (Splice& correction : corrections)
+        if (m_corrections.empty() || correction.removed.begin >= m_corrections.back().removed.end)
+            m_corrections.push_back(std::move(correction));
+}
+
+std::span<const Splice> SourceText::correctionsIn(Span span) const
+{
+    const auto begin = [](const Splice& splice) { return splice.removed.begin; };
+    return {std::ranges::lower_bound(m_corrections, span.begin, {}, begin),
+            std::ranges::lower_bound(m_corrections, span.end, {}, begin)};
 }
 
 Position SourceText::positionOf(std::size_t offset) const

@@ -4,6 +4,7 @@
 #include "model/space/text.h"
 
 #include <mutex>
+#include <span>
 
 namespace uasmith {
 
@@ -32,6 +33,15 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit = {});
 /// Replaces the file only once all of the bytes are on the disk.
 void writeBytes(const QString& path, const QByteArray& bytes);
 
+/// A change of a text.
+struct Splice {
+    Span removed;
+    std::string inserted;
+};
+
+/// Puts splices into the order of the text. At one place an insertion comes first, then the one that removes the most.
+void sortSplices(std::vector<Splice>& splices);
+
 /// A file's text as UTF-8, and the way back to the file's own bytes.
 class SourceText {
 public:
@@ -43,12 +53,27 @@ public:
     std::string_view view(Span span) const { return view().substr(span.begin, span.size()); }
     /// Set if the bytes are not in the encoding that the file declares or implies.
     std::optional<std::uint32_t> firstMisencoded() const { return m_firstMisencoded; }
+    /// Set if the bytes are plainly in another encoding than the declared one, or that one is not known.
+    bool isMislabelled() const { return m_isMislabelled; }
+    /// The name of the encoding in the XML declaration; empty if there is none.
+    Span declaredEncoding() const;
+    /// Empty for UTF-8.
     const QByteArray& encoding() const { return m_encoding; }
+    /// Whether the file's encoding has every character of the text.
+    bool canEncode(std::string_view utf8) const;
+    /// The reverse of encode().
+    QByteArray decode(const QByteArray& bytes) const;
 
     /// A character that the encoding lacks becomes a character reference.
     QByteArray encode(const QByteArray& utf8) const;
     /// The file as it was read.
     QByteArray bytes() const { return encode(m_utf8); }
+    /// What puts the errors in its XML right, sorted. They apply to all that is read, and to nothing that is saved.
+    const std::vector<Splice>& corrections() const { return m_corrections; }
+    void setCorrections(std::vector<Splice> corrections);
+    /// Those that lie in the span.
+    std::span<const Splice> correctionsIn(Span span) const;
+
     Position positionOf(std::size_t offset) const;
     [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
 
@@ -65,6 +90,8 @@ private:
     QByteArray m_utf8;
     QByteArray m_encoding; ///< Empty for UTF-8.
     std::optional<std::uint32_t> m_firstMisencoded;
+    bool m_isMislabelled = false;
+    std::vector<Splice> m_corrections;
     std::shared_ptr<LineTable> m_lines = std::make_shared<LineTable>();
 };
 

@@ -56,7 +56,10 @@ void Splicer::patch(const Element& element, const Markup& before, const Markup& 
     const bool textChanges = before.text != after.text || before.isVerbatim != after.isVerbatim;
     const bool textNeedsRoom =
         element.start.kind == Tag::Kind::Empty || !before.children.empty() || !after.children.empty();
-    if (!sameKind || (isValuePart && before.attributes != after.attributes) || (textChanges && textNeedsRoom)) {
+    // The white space around the children that go would become the element's text.
+    const bool isEmptied = isValuePart && !before.children.empty() && after.children.empty();
+    if (!sameKind || (isValuePart && before.attributes != after.attributes) || (textChanges && textNeedsRoom) ||
+        isEmptied) {
         replace(element, after, scope);
         return;
     }
@@ -225,8 +228,7 @@ void Splicer::insertFirst(const Element& parent, const Markups& markups, const X
 
 std::vector<Splice> Splicer::takeSplices()
 {
-    std::ranges::stable_sort(m_splices, {},
-                             [](const Splice& splice) { return std::pair(splice.removed.begin, splice.removed.end); });
+    sortSplices(m_splices);
     return std::move(m_splices);
 }
 

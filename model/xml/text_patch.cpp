@@ -11,8 +11,11 @@ QByteArray TextPatch::appliedTo(const SourceText& source) const
 QByteArray TextPatch::appliedTo(const SourceText& source, Span part) const
 {
     std::size_t size = part.size();
-    for (const Splice& splice : splices)
-        size += splice.inserted.size();
+    std::uint32_t counted = part.begin;
+    for (const Splice& splice : splices) {
+        size += splice.inserted.size() - (splice.removed.begin >= counted ? splice.removed.size() : 0);
+        counted = std::max(counted, splice.removed.end);
+    }
     QByteArray bytes;
     bytes.reserve(static_cast<qsizetype>(size));
     std::uint32_t copied = part.begin;

@@ -4,11 +4,6 @@
 
 namespace uasmith {
 
-struct Splice {
-    Span removed;
-    std::string inserted;
-};
-
 /// The difference between a file as it was read and as it would be saved.
 struct TextPatch {
     std::vector<Splice> splices; ///< In the order of the text. One that lies inside an earlier one is dropped.

@@ -1,5 +1,7 @@
 #include "model/xml/writer.h"
 
+#include "model/space/parallel.h"
+#include "model/xml/strict_parser.h"
 #include "model/xml/value_reader.h"
 
 namespace uasmith {
@@ -45,16 +47,17 @@ void NodeSetWriter::write(const Markup& node, std::string& piece) const
     m_style.render(node, "\n  ", scope, piece);
 }
 
-QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, std::string_view prolog,
-                                 const std::string& extensions) const
+QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, const Frame& frame) const
 {
     Markup root{"UANodeSet", rootDeclarations()};
+    if (!frame.lastModified.empty())
+        root.set("LastModified", frame.lastModified);
     root.add("NamespaceUris");
     for (const Namespace ns : m_header.namespaces | std::views::drop(1))
         root.children[0].add("Uri", m_model.space.uri(ns));
-    if (!m_model.files.empty() && !m_model.file().headerText.serverUris.isEmpty()) {
+    if (!m_header.serverUris.isEmpty()) {
         Markup& servers = root.add("ServerUris");
-        for (const QString& uri : m_model.file().headerText.serverUris)
+        for (const QString& uri : m_header.serverUris)
             servers.add("Uri", uri.toStdString());
     }
     if (!m_header.models.empty()) {
@@ -63,13 +66,18 @@ QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, std::string_vi
             models.children.push_back(modelMarkup(entry, "Model", m_ids));
     }
     root.children.push_back(m_aliases);
-    if (!extensions.empty())
-        root.add("Extensions", extensions).isVerbatim = true;
+    if (!frame.extensions.empty())
+        root.add("Extensions", frame.extensions).isVerbatim = true;
     const std::string head = m_style.render(root, "\n", {});
     const std::size_t end = head.rfind("\n</");
-    pieces.insert(pieces.begin(),
-                  "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + std::string(prolog) + head.substr(0, end));
-    pieces.push_back(head.substr(end) + '\n');
+    const std::string start = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + frame.prolog + head.substr(0, end);
+    const std::string rootEnd = head.substr(end) + '\n';
+    requireWellFormed(strictObjection({start, rootEnd}));
+    const std::string_view rootStart = std::string_view(head).substr(0, head.find('>') + 1);
+    inParallel(pieces.size(),
+               [&](std::size_t piece) { requireWellFormed(strictObjection({rootStart, pieces[piece], rootEnd})); });
+    pieces.insert(pieces.begin(), start);
+    pieces.push_back(rootEnd);
     qsizetype size = 0;
     for (const std::string& piece : pieces)
         size += std::ssize(piece);

@@ -20,9 +20,14 @@ public:
                     const std::vector<std::pair<Reference, Direction>>& references) const;
     /// Appends a node's element to a piece of the file. Several threads may each write a piece.
     void write(const Markup& node, std::string& piece) const;
-    /// `prolog` stands before the root element, and `extensions` inside the file's Extensions element.
-    QByteArray finish(std::vector<std::string> pieces = {}, std::string_view prolog = {},
-                      const std::string& extensions = {}) const;
+    /// What stands around the nodes.
+    struct Frame {
+        std::string prolog;     ///< Before the root element.
+        std::string extensions; ///< Inside the file's Extensions element.
+        std::string lastModified;
+    };
+    /// The strict parser reads all of it. Throws Error if it objects.
+    QByteArray finish(std::vector<std::string> pieces = {}, const Frame& frame = {}) const;
 
     static std::vector<Markup::Property> rootDeclarations();
     static XmlScope rootScope();

@@ -7,6 +7,9 @@ namespace uasmith {
 inline constexpr std::string_view nodeSetXmlNamespace = "http://opcfoundation.org/UA/2011/03/UANodeSet.xsd";
 inline constexpr std::string_view instanceXmlNamespace = "http://www.w3.org/2001/XMLSchema-instance";
 
+/// What the prefix `xml` stands for without being declared.
+inline constexpr std::string_view xmlOwnNamespace = "http://www.w3.org/XML/1998/namespace";
+
 /// The XML namespace declarations in force at an element. pugixml leaves these to us.
 class XmlScope {
 public:
@@ -40,6 +43,8 @@ public:
         return std::nullopt;
     }
 
+    /// By prefix, the outermost first. A later one hides an earlier one.
+    const std::vector<std::pair<std::string, std::string>>& bindings() const { return m_bindings; }
     std::size_t size() const { return m_bindings.size(); }
     void truncate(std::size_t size) { m_bindings.resize(size); }
 

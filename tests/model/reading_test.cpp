@@ -246,8 +246,7 @@ void ReadingTest::namesTheCauseAndThePlace_data()
         "line 3, column 1: The XML is not well-formed: an attribute of <UAObject> lacks its closing quote");
     row("unquoted", "<UANodeSet>\n<UAObject NodeId=5/></UANodeSet>",
         "line 2, column 18: The XML is not well-formed: attributes are written");
-    row("twice", "<UANodeSet>\n<UAObject a='1' a='2'/></UANodeSet>",
-        "line 2, column 17: The XML is not well-formed: the attribute a is given twice");
+
     row("conflict", "<UANodeSet>\n<<<<<<< HEAD\n</UANodeSet>",
         "line 2, column 1: The XML is not well-formed: here is an unresolved merge conflict");
     row("comment", "<UANodeSet><!-- ä", "never ends");

@@ -1,4 +1,5 @@
 #include "model/edit/fixes.h"
+#include "model/edit/safe_fixes.h"
 #include "model/edit/script.h"
 #include "model/rules/check.h"
 #include "model/types/hierarchy.h"
@@ -115,6 +116,8 @@ std::map<QString, QByteArray> brokenModels()
     return {
         {"xml-not-well-formed", changed("Plain.Remark", "hello", "a & b")},
         {"xml-encoding", changed("Plain.Remark", "hello", "gr\xFCn", QByteArray(soundModel()).replace("°", "o"))},
+        {"xml-entity", changed("Plain.Remark", "hello", "&hi;")
+                           .replace("<UANodeSet ", "<!DOCTYPE UANodeSet [<!ENTITY hi \"hello\">]><UANodeSet ")},
         {"xml-namespace", changed("", "2011/03/UANodeSet.xsd", "other")},
         {"xml-unknown-element", changed("Plain", "<References>", "<Colour/><References>")},
         {"xml-attribute-malformed", withAttribute("Plain", "EventNotifier=\"yes\"")},
@@ -171,6 +174,7 @@ std::map<QString, QByteArray> brokenModels()
         {"value-type", changed("Plain.Level", "<uax:Double>1.5</uax:Double>", "<uax:Float>1.5</uax:Float>")},
         {"value-rank", withAttribute("Plain.Remark", "ValueRank=\"1\"")},
         {"value-malformed", changed("Plain.Remark", "<uax:String>hello</uax:String>", "<String>hello</String>")},
+        {"value-spelling", changed("Plain.Level.EURange", "<uax:Low>0<", "<uax:Low>-inf<")},
         {"value-structure", changed("Plain.Level.EURange", "<uax:Low>", "<uax:Lowest/><uax:Low>")},
         {"abstract-type-instance", changed("Plain", ">i=58<", ">i=2041<")},
         {"modelling-rule-count", withReference("PumpType.Tag", "HasModellingRule", "i=78")},
@@ -348,7 +352,7 @@ void RulesTest::safeFixesAddNoErrorAndSettle()
     const DocumentPtr document = Document::open(path);
     const std::multiset<QString> before = errorsOf(*document);
     const Nodes nodes = document->space().ownNodes();
-    if (applySafeFixes(*document, {}).second == 0)
+    if (applySafeFixes(*document, {}).applied.empty())
         return;
     QVERIFY(std::ranges::all_of(nodes, [&](Node node) { return document->space().exists(node); }));
     QCOMPARE(document->stepsDone(), 1U);
@@ -356,7 +360,7 @@ void RulesTest::safeFixesAddNoErrorAndSettle()
     QStringList added;
     std::ranges::set_difference(errorsOf(*fixed), before, std::back_inserter(added));
     QCOMPARE(added.join(", "), "");
-    QCOMPARE(applySafeFixes(*fixed, {}).second, 0U);
+    QCOMPARE(applySafeFixes(*fixed, {}).applied.size(), 0U);
 }
 
 UASMITH_TEST(rules, RulesTest)

@@ -118,6 +118,10 @@ void TypeChangesTest::removingAMemberRemovesItEverywhereButAnOverrideOnlyItself(
     document->undo();
     edit(*document, "{'op': 'delete', 'node': 'PumpType/Flow'}");
     for (const QString& pump : derivedPumps)
+        QCOMPARE(has(*document, pump + "/Flow"), pump == "Objects/Pump1"); // That one has a value of its own.
+    document->undo();
+    edit(*document, "{'op': 'delete', 'node': 'PumpType/Flow', 'dependents': true}");
+    for (const QString& pump : derivedPumps)
         QVERIFY(!has(*document, pump + "/Flow"));
 }
 

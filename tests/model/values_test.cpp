@@ -52,8 +52,11 @@ void ValuesTest::everyRealValueDecodesOrSaysWhyNot()
             forEachDatum(datum, [&](const Datum& part) { isWhole = isWhole && part.kind != Datum::Kind::Undecoded; });
             QVERIFY(isWhole || !codec.faults().at(0).reason.isEmpty());
             (isWhole ? decoded : kept) += datum.kind == Datum::Kind::Null ? 0 : 1;
-            QVERIFY2(codec.decode(codec.encode(datum), slot) == datum,
-                     qPrintable(path + ' ' + nodePath(document->space(), node)));
+            // A mandatory field that was left out is written as null, which is the only difference allowed.
+            Datum again = codec.decode(codec.encode(datum), slot);
+            for (Datum* either : {&datum, &again})
+                forEachDatum(*either, [](Datum& part) { part.isWrittenNull = false; });
+            QVERIFY2(again == datum, qPrintable(path + ' ' + nodePath(document->space(), node)));
         }
     }
     qInfo("%zu values decoded, %zu kept as XML", decoded, kept);

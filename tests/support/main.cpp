@@ -1,5 +1,6 @@
 #include "tests/support/registry.h"
 
+#include "ui/common/application.h"
 #include "ui/common/style.h"
 
 #include <QApplication>
@@ -24,7 +25,11 @@ int main(int argc, char* argv[])
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
     qunsetenv("UASMITH_LIBRARY");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    const QApplication application(argc, argv);
+    const uasmith::Application application(argc, argv);
+    QObject::connect(&application, &uasmith::Application::failed, [](const QString& reason) {
+        if (!reason.contains("thrown on purpose"))
+            qFatal("An event ended with an exception: %s", qPrintable(reason));
+    });
     uasmith::applyStyle();
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
 

@@ -1,5 +1,6 @@
 #include "tests/support/random_edits.h"
 
+#include "model/types/layout.h"
 #include "model/types/search.h"
 
 #include <QJsonArray>
@@ -39,8 +40,123 @@ QString RandomEdits::any(NodeClass nodeClass)
 
 QString RandomEdits::name()
 {
-    return oneOf(QStringList{"A", "B", "Flow", "x <&> \"y\" 'z'", "Größe", "7:Up", "<Slot>"}) +
+    return oneOf(QStringList{"A",       "B",          "Flow",        "x <&> \"y\" 'z'",
+                             "Größe",   "7:Up",       "<Slot>",      "I<",
+                             "I>",      "Max Speed",  "Max_Speed",   "Size_µm",
+                             "m³",      "Přítok",     "温度 (1)",    "ș😀",
+                             "XmlText", "3rd",        "Identifier",  "NamespaceIndex",
+                             "Name",    "XmlElement", "SwitchField", "EncodingMask",
+                             "Body"}) +
            (chance(50) ? QString::number(below(30)) : "");
+}
+
+QString RandomEdits::text()
+{
+    return textMark + oneOf(QStringList{"plain", " two\r\nlines\t ", "]]> & &amp; <!--", "ns=1;i=5", "Пр😀ř",
+                                        "\x1B[31m", QString(QChar(0xFFFF)), QString(QChar(0xD800)), "\u0085\u2028"});
+}
+
+QJsonArray RandomEdits::fields()
+{
+    QJsonArray list;
+    const bool hasOptional = chance(30);
+    for (std::size_t count = 1 + below(4); count > 0; --count) {
+        const QString type = chance(15) ? m_space.portableId(ownStructure())
+                                        : oneOf(QStringList{"i=1", "i=5", "i=9", "i=11", "i=12", "i=12", "i=13", "i=15",
+                                                            "i=16", "i=17", "i=20", "i=21", "i=24", "i=50", "i=257"});
+        list.append(QJsonObject{{"name", name()},
+                                {"dataType", type},
+                                {"valueRank", chance(20) ? 1 : -1},
+                                {"optional", hasOptional && chance(50)}});
+    }
+    return list;
+}
+
+Node RandomEdits::ownStructure()
+{
+    Nodes types = m_space.types();
+    std::erase_if(types, [this](Node type) { return !m_space.isOwn(type) || !hasFields(m_space, type); });
+    return types.empty() ? ua::Range : types[below(types.size())];
+}
+
+QJsonValue RandomEdits::valueFor(Node dataType, std::int32_t valueRank, int depth)
+{
+    if (depth > 3 || (depth > 0 && chance(10)))
+        return {};
+    if (valueRank >= 0)
+        return QJsonArray{valueFor(dataType, -1, depth), valueFor(dataType, -1, depth)};
+    if (dataType == ua::Decimal)
+        return QJsonObject{{"Scale", 2}, {"Value", "-123456789012345678901234567890"}};
+    if (hasFields(m_space, dataType)) {
+        QJsonObject structure;
+        for (const Field& field : allFields(m_space, dataType))
+            if (structure.isEmpty() || kindOfDataType(m_space, dataType) != DataTypeKind::Union)
+                structure[field.name] = valueFor(field.dataType, field.valueRank, depth + 1);
+        return structure;
+    }
+    switch (builtinOf(m_space, dataType)) {
+    case Builtin::Boolean:
+        return true;
+    case Builtin::UInt64:
+        return "18446744073709551615";
+    case Builtin::Double:
+        return oneOf(QJsonArray{0.1, "2,5", "1,500", 1e300});
+    case Builtin::DateTime:
+        return "2026-03-01T14:30:00.1234567Z";
+    case Builtin::ByteString:
+        return "00 ff 10";
+    case Builtin::XmlElement:
+        return oneOf(QStringList{"<a b=\"1\"><c/> <d>é</d></a>", "<p:ř xmlns:p=\"urn:p\"><![CDATA[ж<]]></p:ř>",
+                                 "<a b=c/>", "<v:a/>", "<Identifier>i=5</Identifier>"});
+    case Builtin::NodeId:
+        return own();
+    case Builtin::QualifiedName:
+        return name();
+    case Builtin::LocalizedText:
+        return QJsonObject{{"locale", "de"}, {"text", text()}};
+    case Builtin::String:
+    case Builtin::Variant:
+        return chance(15) ? "ns=1;i=1" : text();
+    default:
+        return 1;
+    }
+}
+
+QJsonObject RandomEdits::nextAboutValues()
+{
+    const Node structure = ownStructure();
+    const std::size_t roll = below(100);
+    if (roll < 20 || structure == ua::Range)
+        return {{"op", "add"},
+                {"class", "DataType"},
+                {"name", name()},
+                {"parent", chance(20) ? m_space.portableId(structure) : oneOf(QStringList{"i=22", "i=22", "i=12756"})},
+                {"fields", fields()}};
+    if (roll < 60) {
+        const Node type =
+            chance(75) ? structure : oneOf(Nodes{ua::String, ua::Decimal, dataTypeOf(Builtin::XmlElement)});
+        const int valueRank = chance(20) ? 1 : -1;
+        return {{"op", "add"},
+                {"class", "Variable"},
+                {"parent", "i=85"},
+                {"name", name()},
+                {"dataType", m_space.portableId(type)},
+                {"valueRank", valueRank},
+                {"value", valueFor(type, valueRank, 0)}};
+    }
+    if (roll < 70)
+        return {{"op", "set"}, {"node", m_space.portableId(structure)}, {"attribute", "BrowseName"}, {"value", name()}};
+    if (roll < 78)
+        return {{"op", "duplicate"}, {"node", own({C::Variable})}};
+    QJsonArray list = chance(40) ? fields() : QJsonArray();
+    for (const Field& field : ownFields(m_space, structure))
+        if (chance(90))
+            list.append(QJsonObject{{"name", chance(40) ? name() : field.name},
+                                    {"was", field.name},
+                                    {"dataType", chance(85) ? m_space.portableId(field.dataType) : "i=12"},
+                                    {"valueRank", field.valueRank},
+                                    {"optional", field.isOptional}});
+    return {{"op", "fields"}, {"node", m_space.portableId(structure)}, {"fields", list}};
 }
 
 QJsonObject RandomEdits::adding()

@@ -2,6 +2,7 @@
 
 #include "model/edit/document.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include <random>
@@ -14,6 +15,10 @@ public:
     RandomEdits(const Document& document, unsigned seed) : m_space(document.space()), m_random(seed) {}
 
     QJsonObject next();
+    /// Structures with awkward fields, values for them, and changes to types that have values.
+    QJsonObject nextAboutValues();
+    /// The texts in values that must be stored to the letter start with it.
+    static constexpr QChar textMark = u'§';
     bool chance(int percent) { return below(100) < static_cast<std::size_t>(percent); }
 
 private:
@@ -28,6 +33,10 @@ private:
     QString own(const std::vector<NodeClass>& classes = {});
     QString any(NodeClass nodeClass);
     QString name();
+    QString text();
+    QJsonArray fields();
+    QJsonValue valueFor(Node dataType, std::int32_t valueRank, int depth);
+    Node ownStructure();
     QJsonObject adding();
     QJsonObject setting();
     QJsonObject linking();

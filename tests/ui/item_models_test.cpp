@@ -78,7 +78,7 @@ void ItemModelsTest::rowsFollowAnyEditsWithoutAReset()
         for (int attempt = 0; attempt < 60; ++attempt) {
             if (edits.chance(15))
                 session.undo();
-            else if (!session.apply({}, scriptOperation(edits.next())).isEmpty())
+            else if (!session.apply({}, scriptOperation(edits.next())).isApplied())
                 continue;
             QApplication::processEvents();
             for (const Node node : session.space().ownNodes())

@@ -93,6 +93,13 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
     app.run(Command::Undo);
     QCOMPARE(counts(app), "4 errors");
     click(child(&app.window, "fixSafe"));
+    QCOMPARE(counts(app), "4 errors");                                         // The list comes first.
+    QCOMPARE(child<QTreeView>(app.dialog(), "Fixes")->model()->rowCount(), 3); // One of them mends two errors.
+    press(Qt::Key_Escape);
+    app.activate();
+    QVERIFY(app.document().canRedo());
+    click(child(&app.window, "fixSafe"));
+    app.accept();
     QCOMPARE(counts(app), "");
     QCOMPARE(app.document().stepsDone(), 2U);
     app.session().applyOrReport({}, [](Transaction& transaction) {

@@ -169,6 +169,13 @@ void ValueEditingTest::editsStructuresUnionsAndFlags()
     press(Qt::Key_Space);
     QCOMPARE(child<FlagsButton>(app.field("Value"))->text(), "Seen, Late");
     app.goTo("Objects/Named");
+    whenModal([](QWidget* modal) {
+        auto* box = qobject_cast<QMessageBox*>(modal);
+        QCOMPARE(box->text(), "Named loses Label = a&b.");
+        for (QAbstractButton* button : box->buttons())
+            if (box->buttonRole(button) != QMessageBox::RejectRole)
+                return click(button);
+    });
     typeInCell(editor, "Value", 2, "PointDataType");
     QCOMPARE(plainAt(app, "Objects/Named"), "{'tint':0,'x':4}");
 }

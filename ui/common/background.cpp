@@ -15,8 +15,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-int waitingCalls = 0;
-
 void showProgress(QWidget* parent, const QString& label, Progress& progress, const std::future<void>& result)
 {
     QDialog dialog(parent);
@@ -39,9 +37,8 @@ void showProgress(QWidget* parent, const QString& label, Progress& progress, con
     });
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     poll.start(20ms);
-    ++waitingCalls;
+
     progress.isCancelled = dialog.exec() != QDialog::Accepted;
-    --waitingCalls;
 }
 
 } // namespace
@@ -61,19 +58,16 @@ void BackgroundTask::wait(QWidget* parent, const QString& label)
         showProgress(parent, label, m_progress, m_result);
     try {
         m_result.get();
-    } catch (const std::bad_alloc&) {
-        throw Error(tr("There is not enough memory."));
+    } catch (const Error&) {
+        throw;
+    } catch (const std::exception& error) {
+        throw Error(messageOf(error));
     }
 }
 
 void runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work)
 {
     BackgroundTask(work).wait(parent, label);
-}
-
-bool isWaitingForBackground()
-{
-    return waitingCalls > 0;
 }
 
 } // namespace uasmith

@@ -26,11 +26,8 @@ private:
 };
 
 /// Runs `work` on another thread and returns when it is done. If that takes a while, a dialog shows the progress and
-/// offers Cancel; it is modal, so no edit can change a model that `work` reads. Throws what `work` throws, or
-/// Cancelled.
+/// offers Cancel. Throws Error for whatever `work` throws, or Cancelled. For work that reads an open document, use
+/// Session::readInBackground().
 void runInBackground(QWidget* parent, const QString& label, const std::function<void()>& work);
-
-/// Whether a call of it is waiting. A timer must not start to change or copy the model then.
-bool isWaitingForBackground();
 
 } // namespace uasmith

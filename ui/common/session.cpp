@@ -1,6 +1,7 @@
 #include "ui/common/session.h"
 
 #include "model/types/hierarchy.h"
+#include "ui/common/background.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -19,23 +20,24 @@ Session::Session(std::unique_ptr<Document> document, QObject* parent)
     m_checkTimer.start(std::chrono::milliseconds(60));     // The window is painted first.
 }
 
-QString Session::apply(const QString& label, const Operation& operation)
+EditResult Session::apply(const QString& label, const Operation& operation)
 {
     Document::Outcome outcome;
     try {
         outcome = m_document->apply(label, operation);
     } catch (const Refusal& refusal) {
         if (refusal.ruleId() != dataLossId)
-            return refusal.message();
+            return EditResult::refused(refusal.message());
         QMessageBox question(QMessageBox::Warning, label, refusal.message().section(" ["_L1, 0, -2),
                              QMessageBox::Cancel, QApplication::activeWindow());
         question.setTextFormat(Qt::PlainText);
         question.setInformativeText(tr("Undo brings it back."));
         const QAbstractButton* agree = question.addButton(tr("Change anyway"), QMessageBox::DestructiveRole);
         question.exec();
-        return question.clickedButton() == agree ? apply(label, acceptingLosses(operation)) : QString();
-    } catch (const Error& error) {
-        return error.message();
+        return question.clickedButton() == agree ? apply(label, acceptingLosses(operation))
+                                                 : EditResult{EditResult::Status::Cancelled};
+    } catch (const std::exception& error) {
+        return EditResult::refused(messageOf(error));
     }
     publish(outcome);
     return {};
@@ -43,20 +45,49 @@ QString Session::apply(const QString& label, const Operation& operation)
 
 bool Session::applyOrReport(const QString& label, const Operation& operation)
 {
-    const QString reason = apply(label, operation);
-    if (!reason.isEmpty())
-        emit refused(reason);
-    return reason.isEmpty();
+    const EditResult result = apply(label, operation);
+    if (result.isRefused())
+        emit refused(result.reason);
+    return result.isApplied();
+}
+
+bool Session::applyMany(const std::function<Document::Outcome(Document&)>& work)
+{
+    Document::Outcome outcome;
+    try {
+        outcome = work(*m_document);
+    } catch (const std::exception& error) {
+        emit refused(messageOf(error));
+        return false;
+    }
+    publish(outcome);
+    return true;
+}
+
+void Session::readInBackground(QWidget* parent, const QString& label, const std::function<void()>& work)
+{
+    const Document::ReadLock lock(*m_document);
+    // Queued, since the caller may hold a lock of its own.
+    const auto announce = qScopeGuard([this] { QTimer::singleShot(0, this, &Session::becameIdle); });
+    runInBackground(parent, label, work);
+}
+
+void Session::setRefusedTyping(const QObject* input, const QString& reason)
+{
+    if (reason.isEmpty() && input != m_refusedInput)
+        return;
+    m_refusedInput = input;
+    m_refusedTyping = reason;
 }
 
 void Session::undo()
 {
-    publish(m_document->undo());
+    applyMany(&Document::undo);
 }
 
 void Session::redo()
 {
-    publish(m_document->redo());
+    applyMany(&Document::redo);
 }
 
 void Session::save(const QString& path)
@@ -93,8 +124,8 @@ void Session::publish(const Document::Outcome& outcome)
     m_liveFindings->invalidate(outcome.changes);
     m_checkTimer.start(0);
     emit changed(outcome.changes);
-    if (!outcome.effects.empty())
-        emit followedThrough(outcome.effects);
+    if (!outcome.effects.empty() || !outcome.notices.isEmpty())
+        emit followedThrough(outcome.effects, outcome.notices);
 
     const auto exists = [this](Node node) { return space().exists(node); };
     const auto& nodes = outcome.changes.nodes;
@@ -134,8 +165,13 @@ void Session::select(Node node)
         above = isType(space().classOf(above)) ? space().supertype(above) : ownerOf(space(), above);
         m_currentAncestors.push_back(above);
     }
+    QString refusedTyping = takeRefusedTyping(); // Before the inputs show the other node.
     emit currentChanged(node);
     emit selectionChanged();
+    if (!m_refusedTyping.isEmpty()) // An input may commit as it goes.
+        refusedTyping = takeRefusedTyping();
+    if (!refusedTyping.isEmpty())
+        emit refused(refusedTyping);
 }
 
 void Session::travel(Nodes& from, Nodes& to)
@@ -178,7 +214,10 @@ void Session::setIgnored(const Rule& rule, bool isIgnored)
 void Session::checkSome()
 {
     constexpr int sliceMilliseconds = 10;
-    m_checkTimer.setInterval(0);
+    constexpr int pauseMilliseconds = 50;
+    m_checkTimer.setInterval(m_document->isBusy() ? pauseMilliseconds : 0);
+    if (m_document->isBusy()) // The model may be in the state of a trial.
+        return;
     if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds))) {
         emit checkProgressed(m_liveFindings->percentDone());
         return;

@@ -3,6 +3,7 @@
 #include "model/edit/document.h"
 #include "model/rules/ignore_list.h"
 #include "model/rules/live_findings.h"
+#include "ui/common/edit_result.h"
 
 #include <QObject>
 #include <QTimer>
@@ -20,14 +21,22 @@ public:
     const Model& model() const { return m_document->model(); }
     const AddressSpace& space() const { return m_document->space(); }
 
-    /// Gives the reason if the edit fails, and else selects the node that the operation names.
+    /// Selects the node that the operation names.
     /// If the edit would lose data, the user is asked first.
-    [[nodiscard]] QString apply(const QString& label, const Operation& operation);
+    [[nodiscard]] EditResult apply(const QString& label, const Operation& operation);
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
     QString objection(const Operation& operation) { return m_document->objection(operation); }
     /// For work that joins several edits into one step itself.
-    void applyMany(const std::function<Document::Outcome(Document&)>& work) { publish(work(*m_document)); }
+    /// A failure goes to refused().
+    bool applyMany(const std::function<Document::Outcome(Document&)>& work);
+    /// runInBackground() for work that reads the model. Until it is done, the document refuses every change.
+    void readInBackground(QWidget* parent, const QString& label, const std::function<void()>& work);
+
+    /// An input says why it shows a text that is not in the model, or with no reason that it does so no longer. The
+    /// user hears of it once more before the input goes, with its node or its window.
+    void setRefusedTyping(const QObject* input, const QString& reason);
+    QString takeRefusedTyping() { return std::exchange(m_refusedTyping, {}); }
     void undo();
     void redo();
     /// These two throw FileError.
@@ -57,14 +66,18 @@ signals:
     /// Another model was loaded, so anything may look different.
     void reloaded();
     void saved();
+    /// Its file is gone, or is back.
+    void fileStateChanged();
+    /// Edits can be tried again after readInBackground().
+    void becameIdle();
     void currentChanged(uasmith::Node node);
     void selectionChanged();
     void findingsChanged();
     void checkProgressed(int percent);
     void refused(const QString& reason);
     void informed(const QString& news);
-    /// An edit has reached nodes beyond the one that was edited.
-    void followedThrough(const uasmith::Effects& effects);
+    /// An edit has reached nodes beyond the one that was edited, or has something else to tell.
+    void followedThrough(const uasmith::Effects& effects, const QStringList& notices);
 
 private:
     void publish(const Document::Outcome& outcome);
@@ -85,6 +98,8 @@ private:
     Findings m_findings;
     IgnoreList m_ignored;
     QTimer m_checkTimer;
+    const QObject* m_refusedInput = nullptr; ///< Only compared.
+    QString m_refusedTyping;
 };
 
 } // namespace uasmith

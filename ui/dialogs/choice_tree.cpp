@@ -218,14 +218,14 @@ CellEditor ChoiceTreeModel::editorFor(const QModelIndex& index) const
                              }});
 }
 
-QString ChoiceTreeModel::commitCell(const QModelIndex& index, const QVariant& value)
+EditResult ChoiceTreeModel::commitCell(const QModelIndex& index, const QVariant& value)
 {
     MemberChoice& choice = ensureChoice(itemAt(index));
     if (index.column() == Type) {
         choice.type = Node(value.toUInt());
         choice.below.clear();
     } else if (value.toString().trimmed().isEmpty()) {
-        return tr("A name cannot be empty.");
+        return EditResult::refused(tr("A name cannot be empty."));
     } else {
         choice.name = value.toString().trimmed();
     }

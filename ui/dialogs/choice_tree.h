@@ -34,7 +34,7 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
     CellEditor editorFor(const QModelIndex& index) const override;
-    QString commitCell(const QModelIndex& index, const QVariant& value) override;
+    EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
 
 signals:
     void choicesChanged();

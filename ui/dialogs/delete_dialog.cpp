@@ -30,7 +30,7 @@ void deleteWithNotice(Session& session, const Nodes& nodes, QWidget* parent, Nod
 {
     const Deletion plan = planDeletion(session.model(), nodes);
     if (plan.nodes.size() > nodes.size() || !plan.references.empty() || !plan.dependents.empty() ||
-        !plan.mentions.empty())
+        !plan.mentions.empty() || !plan.customised.empty())
         (new DeleteDialog(session, nodes, next, parent))->open();
     else
         session.applyOrReport(deletionLabel(session.space(), nodes), deleting(nodes, false, next));
@@ -84,8 +84,9 @@ void DeleteDialog::refresh()
                                                        nodeName(space(), target)));
     });
     addNodes(tr("Values that will still name a deleted node"), plan.mentions);
+    addNodes(tr("Dependents that stay, since they have changes of their own"), plan.customised);
     addNodes(tr("Will be deleted"), plan.nodes);
-    m_dependents->setVisible(m_dependents->isChecked() || !plan.dependents.empty());
+    m_dependents->setVisible(m_dependents->isChecked() || !plan.dependents.empty() || !plan.customised.empty());
     validate();
 }
 

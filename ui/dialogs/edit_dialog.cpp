@@ -74,6 +74,8 @@ void EditDialog::validate()
                 if (!outcome.effects.empty())
                     text +=
                         (text.isEmpty() ? ""_L1 : " "_L1) + tr("This also %1.").arg(effectsText(outcome.effects, 5));
+                for (const QString& notice : outcome.notices)
+                    text += (text.isEmpty() ? ""_L1 : " "_L1) + notice;
             });
             m_accept->setEnabled(true);
         }
@@ -86,10 +88,11 @@ void EditDialog::validate()
 void EditDialog::accept()
 {
     const QScopedValueRollback accepting(m_isAccepting, true);
-    if (const QString reason = m_session.apply(undoLabel(), operation()); !reason.isEmpty())
-        showVerdict(reason, true);
-    else
+    const EditResult result = m_session.apply(undoLabel(), operation());
+    if (result.isApplied())
         QDialog::accept();
+    else if (result.isRefused())
+        showVerdict(result.reason, true);
 }
 
 } // namespace uasmith

@@ -123,7 +123,7 @@ QLayout* ExportDialog::folderRow()
 void ExportDialog::listFindings()
 {
     try {
-        runInBackground(parentWidget(), tr("Checking for the server…"), [this, &server = target()] {
+        m_session.readInBackground(parentWidget(), tr("Checking for the server…"), [this, &server = target()] {
             m_findings = m_session.ignored().filtered(checkForTarget(m_session.model(), server));
         });
     } catch (const Error&) {
@@ -148,7 +148,7 @@ void ExportDialog::listFindings()
 
 void ExportDialog::updateVerdict()
 {
-    const bool hasErrors = !m_findings.empty() && m_findings.front().rule->severity == Severity::Error;
+    const bool hasErrors = stopsExport(m_findings);
     const bool hasFolder = !m_folder->text().trimmed().isEmpty();
     m_pages->setCurrentIndex(m_findings.empty() ? m_pages->count() - 1 : 0);
     m_insist->setVisible(hasErrors);
@@ -160,9 +160,11 @@ void ExportDialog::updateVerdict()
                         .arg(countsText(m_findings)),
                     true);
     else
-        showVerdict(m_findings.empty()
-                        ? tr("No errors and no warnings. The model is ready for a server.")
-                        : tr("%1, and no errors. The model can be exported.").arg(countsText(m_findings)),
+        showVerdict(m_findings.empty() ? tr("No errors and no warnings. The model is ready for a server.")
+                                       : (m_findings.front().rule->severity == Severity::Error
+                                              ? tr("%1. The export mends the errors, so the model can be exported.")
+                                              : tr("%1, and no errors. The model can be exported."))
+                                             .arg(countsText(m_findings)),
                     false);
 }
 
@@ -179,8 +181,9 @@ void ExportDialog::accept()
     const QDir base = modelPath.isEmpty() ? QDir::home() : QFileInfo(modelPath).absoluteDir();
     const QString folder = base.absoluteFilePath(QDir::fromNativeSeparators(m_folder->text().trimmed()));
     try {
-        const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked(),
-                                         [this](const auto& work) { runInBackground(this, tr("Exporting…"), work); });
+        const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked(), [this](const auto& work) {
+            m_session.readInBackground(this, tr("Exporting…"), work);
+        });
         runInBackground(this, tr("Writing the files…"), [&] { writeBundle(bundle, folder); });
         m_code->setPlainText(bundle.loadingCode(target()));
         m_pages->setCurrentWidget(m_code);

@@ -3,6 +3,7 @@
 #include "model/types/naming.h"
 #include "ui/common/look.h"
 #include "ui/common/menus.h"
+#include "ui/common/session.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -32,20 +33,17 @@ public:
         if (auto* line = static_cast<QLineEdit*>(editor); !line->isModified()) {
             const QVariant text = index.data(Qt::EditRole);
             line->setText((text.isValid() ? text : index.data()).toString());
+            line->selectAll();
         }
     }
 
-    // The edit may remove the very row that is being edited, so it waits until the editor has closed.
     void setModelData(QWidget* editor, QAbstractItemModel* /*model*/, const QModelIndex& index) const override
     {
         auto* line = static_cast<QLineEdit*>(editor);
         if (!line->isModified())
             return;
         line->setModified(false);
-        QMetaObject::invokeMethod(
-            m_view,
-            [view = m_view, cell = QPersistentModelIndex(index), text = line->text()] { view->commit(cell, text); },
-            Qt::QueuedConnection);
+        m_view->commitOnClosing(index, line->text());
     }
 
 private:
@@ -92,8 +90,10 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
     scrollTo(index);
     if (editor.kind == CellEditor::Kind::Node) {
         auto* popup = new NodePopup(m_model, editor.nodes, viewport());
-        connect(popup, &NodePopup::chosen, this,
-                [this, cell = QPersistentModelIndex(index)](Node node) { commit(cell, static_cast<uint>(node)); });
+        connect(popup, &NodePopup::chosen, this, [this, popup, cell = QPersistentModelIndex(index)](Node node) {
+            if (commit(cell, static_cast<uint>(node)) && popup->wasLeftByTab())
+                moveOn(/*isForward=*/true);
+        });
         popup->open(nodeAt(index), typed, visualRect(index));
     } else if (editor.kind == CellEditor::Kind::Choice) {
         openChoices(index, editor);
@@ -123,15 +123,84 @@ void CellView::openChoices(const QModelIndex& index, const CellEditor& editor)
     menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));
 }
 
-void CellView::commit(const QModelIndex& index, const QVariant& value)
+bool CellView::commit(const QModelIndex& index, const QVariant& value)
 {
     if (!index.isValid())
-        return;
+        return false;
+    const QPersistentModelIndex cell(index);
     const bool isText = m_cells.editorFor(index).kind == CellEditor::Kind::Text;
-    const QString reason = m_cells.commitCell(index, value);
-    emit verdict(reason);
-    if (!reason.isEmpty() && isText && hasFocus())
-        editCell(index, value.toString());
+    const EditResult result = m_cells.commitCell(index, value);
+    emit verdict(result.reason);
+    const bool isRefusedText = result.isRefused() && isText;
+    if (m_session)
+        m_session->setRefusedTyping(
+            this, isRefusedText ? tr("\"%1\" is not stored. %2").arg(value.toString(), result.reason) : QString());
+    if (isRefusedText && hasFocus())
+        editCell(cell, value.toString());
+    return result.isApplied();
+}
+
+bool CellView::commitOpenCell()
+{
+    QWidget* editor = state() == EditingState ? indexWidget(currentIndex()) : nullptr;
+    if (!editor)
+        return true;
+    commitData(editor);
+    closeEditor(editor, QAbstractItemDelegate::NoHint);
+    return m_wasAccepted;
+}
+
+void CellView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint)
+{
+    const auto typed = std::exchange(m_typed, std::nullopt);
+    HintedView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::RevertModelCache) { // Escape
+        emit verdict({});
+        if (m_session)
+            m_session->setRefusedTyping(this, {});
+    }
+    m_wasAccepted = !typed || commit(typed->first, typed->second);
+    if (m_wasAccepted &&
+        (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem))
+        moveOn(hint == QAbstractItemDelegate::EditNextItem);
+}
+
+bool CellView::moveOn(bool isForward)
+{
+    const int step = isForward ? 1 : -1;
+    QModelIndex row = currentIndex().siblingAtColumn(0);
+    int column = currentIndex().column() + step;
+    constexpr int maxRows = 1000; // Further down, a cell would hardly be the next one.
+    for (int rows = 0; row.isValid() && rows < maxRows; ++rows) {
+        for (; column >= 0 && column < model()->columnCount(); column += step) {
+            const QModelIndex cell = row.siblingAtColumn(column);
+            const CellEditor::Kind kind =
+                isColumnHidden(column) ? CellEditor::Kind::None : m_cells.editorFor(cell).kind;
+            if (kind == CellEditor::Kind::None)
+                continue;
+            setCurrentIndex(cell);
+            if (kind == CellEditor::Kind::Text)
+                editCell(cell);
+            m_isTabbing = true;
+            return true;
+        }
+        row = isForward ? indexBelow(row) : indexAbove(row);
+        column = isForward ? 0 : model()->columnCount() - 1;
+    }
+    m_isTabbing = false;
+    return false;
+}
+
+bool CellView::focusNextPrevChild(bool next)
+{
+    return (m_isTabbing && hasFocus() && moveOn(next)) || HintedView::focusNextPrevChild(next);
+}
+
+void CellView::focusInEvent(QFocusEvent* event)
+{
+    if (event->reason() != Qt::PopupFocusReason)
+        m_isTabbing = false;
+    HintedView::focusInEvent(event);
 }
 
 bool CellView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event)
@@ -202,7 +271,10 @@ QAction* CellTable::addTool(const QString& iconName, const QString& text, const 
     tool->setShortcut(keys);
     tool->setShortcutContext(Qt::WidgetShortcut);
     tool->setToolTip(keys.isEmpty() ? text : u"%1 (%2)"_s.arg(text, keys.toString(QKeySequence::NativeText)));
-    connect(tool, &QAction::triggered, this, action);
+    connect(tool, &QAction::triggered, this, [this, action] {
+        if (m_view->commitOpenCell())
+            action();
+    });
     m_view->addAction(tool);
     QToolButton* button = iconButton({}, text);
     button->setDefaultAction(tool);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/edit_result.h"
 #include "ui/common/hinted_view.h"
 #include "ui/editors/node_popup.h"
 
@@ -35,16 +36,18 @@ struct CellEditor {
 std::vector<CellEditor::Choice> rankChoices();
 std::vector<CellEditor::Choice> ruleChoices(const AddressSpace& space);
 
+class Session;
+
 /// What an item model adds so that a CellTable can edit it. A node comes as its handle in a uint.
 class EditableCells {
 public:
     virtual ~EditableCells() = default;
     virtual CellEditor editorFor(const QModelIndex& index) const = 0;
-    /// Gives the reason if the edit is refused.
-    virtual QString commitCell(const QModelIndex& index, const QVariant& value) = 0;
+    virtual EditResult commitCell(const QModelIndex& index, const QVariant& value) = 0;
 };
 
-/// A tree of cells that are edited in place, by mouse or by keyboard alone. A refused text stays in its editor.
+/// A tree of cells that are edited in place, by mouse or by keyboard alone. A text is committed as soon as its editor
+/// closes, for whatever reason, and a refused one stays in its editor. Tab commits and moves on to the next cell.
 class CellView : public HintedView {
     Q_OBJECT
 
@@ -53,7 +56,15 @@ public:
              bool isFlat);
 
     void editCell(const QModelIndex& index, const QString& typed = {});
-    void commit(const QModelIndex& index, const QVariant& value);
+    /// False if the cell is not changed.
+    bool commit(const QModelIndex& index, const QVariant& value);
+    /// False if there is one and its text is not accepted.
+    bool commitOpenCell();
+    /// For the delegate. The edit may remove the very row that is being edited, so it waits until the editor has
+    /// closed.
+    void commitOnClosing(const QModelIndex& index, const QString& text) { m_typed = {index, text}; }
+    /// See Session::setRefusedTyping().
+    void reportRefusalsTo(Session& session) { m_session = &session; }
 
 signals:
     /// Empty once an edit has succeeded.
@@ -62,13 +73,23 @@ signals:
 protected:
     bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    bool focusNextPrevChild(bool next) override;
+    void focusInEvent(QFocusEvent* event) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
 
 private:
     void openChoices(const QModelIndex& index, const CellEditor& editor);
 
+    /// To the next or previous cell that can be edited. False if there is none.
+    bool moveOn(bool isForward);
+
     const Model& m_model;
     EditableCells& m_cells;
+    Session* m_session = nullptr;
+    std::optional<std::pair<QPersistentModelIndex, QString>> m_typed;
+    bool m_wasAccepted = true;
+    bool m_isTabbing = false; ///< Tab has led to the current cell, so it leads on to the next and not out of the table.
 };
 
 /// A CellView with a row of buttons and a line for refusals.

@@ -2,6 +2,7 @@
 
 #include "model/types/naming.h"
 #include "ui/common/look.h"
+#include "ui/editors/text_inputs.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -41,17 +42,23 @@ bool FormField::commit(const Edit& edit)
     showNote({});
     // A field that loses the focus because another node was selected commits, and must not pull the selection back.
     const bool isCurrent = m_session.current() == m_node;
-    const QString reason =
+    const EditResult result =
         m_session.apply(tr("Change %1 of %2").arg(m_label, nodeName(space(), m_node)), [&](Transaction& transaction) {
             edit(transaction);
             return isCurrent ? m_node : Node::None;
         });
-    if (reason.isEmpty())
-        return true;
-    showNote(reason);
-    if (!isCurrent)
-        emit m_session.refused(reason);
-    return false;
+    if (result.status == EditResult::Status::Cancelled)
+        revert();
+    if (result.isRefused())
+        showNote(result.reason);
+    return result.isApplied();
+}
+
+Nodes FormField::selectedNodes() const
+{
+    Nodes nodes = contains(m_session.selection(), m_node) ? m_session.selection() : Nodes{m_node};
+    std::erase_if(nodes, [this](Node each) { return each != m_node && !space().isOwn(each); });
+    return nodes;
 }
 
 QString FormField::objection(const Edit& edit) const
@@ -67,6 +74,12 @@ void FormField::showNote(const QString& text, bool isError)
     setTextColor(m_note, isError ? errorColor() : dimColor());
     m_note->setText(text);
     m_note->setVisible(!text.isEmpty());
+    if (findChild<LineInput*>() || findChild<TextInput*>())
+        m_session.setRefusedTyping(
+            this,
+            text.isEmpty()
+                ? text
+                : tr("What you typed for %1 of %2 is not stored. %3").arg(m_label, nodeName(space(), m_node), text));
 }
 
 void FormField::addControl(QWidget* control, int stretch)

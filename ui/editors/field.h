@@ -29,8 +29,12 @@ protected:
     bool isEditable() const { return space().isOwn(m_node); }
 
     using Edit = std::function<void(Transaction&)>;
-    /// On a refusal the reason appears below the controls.
+    /// True if the edit is applied. On a refusal the reason appears below the controls.
     bool commit(const Edit& edit);
+    /// Shows the model's state, whatever the user has typed.
+    virtual void revert() { load(); }
+    /// The own nodes among those that are selected together with this one, itself included.
+    Nodes selectedNodes() const;
     QString objection(const Edit& edit) const;
     void showNote(const QString& text, bool isError = true);
 
@@ -74,6 +78,17 @@ protected:
     const AttributeInfo& info() const { return infoOf(m_attribute); }
     Type stored() const { return space().template get<Type>(node(), m_attribute); }
     bool commitValue(const Type& value) { return commit(setting(value)); }
+    /// Gives each selected node that has the attribute what `change` makes of its own value.
+    bool commitToSelection(const std::function<Type(const Type&)>& change)
+    {
+        return commit([&](Transaction& transaction) {
+            for (const Node each : selectedNodes())
+                if (info().appliesTo(space().classOf(each)))
+                    uasmith::setAttribute(transaction, each, m_attribute,
+                                          change(space().template get<Type>(each, m_attribute)));
+        });
+    }
+    void revert() override { display(m_shown.emplace(stored())); }
     QString objectionTo(const Type& value) const { return objection(setting(value)); }
 
 private:

@@ -201,6 +201,13 @@ bool NodePopup::eventFilter(QObject* watched, QEvent* event)
     case Qt::Key_PageDown:
         QApplication::sendEvent(m_view, event);
         return true;
+    case Qt::Key_Tab:
+        if (m_search->text().isEmpty()) // Then nothing is meant yet, and Tab leads to the popup's other controls.
+            return false;
+        m_wasLeftByTab = true;
+        choose(m_view->currentIndex());
+        m_wasLeftByTab = false;
+        return true;
     case Qt::Key_Return:
     case Qt::Key_Enter:
         choose(m_view->currentIndex());

@@ -60,6 +60,9 @@ public:
     /// `below` is a part of the anchor, such as a cell, if not the whole of it.
     void open(Node current = Node::None, const QString& typed = {}, QRect below = {});
 
+    /// While chosen() is emitted: whether it was Tab that chose.
+    bool wasLeftByTab() const { return m_wasLeftByTab; }
+
 signals:
     void chosen(uasmith::Node node);
 
@@ -73,6 +76,7 @@ private:
 
     NodeListModel* m_list;
     QLineEdit* m_search;
+    bool m_wasLeftByTab = false;
     HintedView* m_view;
     QLabel* m_reason;
 };

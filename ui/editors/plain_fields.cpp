@@ -21,7 +21,7 @@ public:
     {
         addControl(m_box);
         connect(m_box, &QCheckBox::clicked, this, [this](bool isChecked) {
-            if (!commitValue(isChecked))
+            if (!commitToSelection([isChecked](bool) { return isChecked; }))
                 m_box->setChecked(stored());
         });
     }
@@ -89,10 +89,12 @@ private:
 
     void enter(const QString& text) override
     {
-        if (const auto number = parseNumber<double>(text.trimmed().replace(u',', u'.').toStdString()))
-            commitValue(*number);
-        else
-            showNote(tr("\"%1\" is no number.").arg(text));
+        commit([&](Transaction& transaction) {
+            const std::optional<double> number = parseTypedNumber(text);
+            if (!number)
+                throw Error(tr("\"%1\" is no number.").arg(text));
+            uasmith::setAttribute(transaction, node(), info().attribute, *number);
+        });
     }
 };
 
@@ -186,8 +188,11 @@ public:
     {
         m_button->setReadOnly(!isEditable());
         addControl(m_button);
-        connect(m_button, &FlagsButton::toggledTo, this,
-                [this](quint64 bits) { commitValue(static_cast<std::int64_t>(bits)); });
+        connect(m_button, &FlagsButton::toggledTo, this, [this](quint64 wanted) {
+            const std::uint64_t toggled = wanted ^ std::uint64_t(stored());
+            commitToSelection(
+                [=](std::int64_t bits) { return std::int64_t((std::uint64_t(bits) & ~toggled) | (wanted & toggled)); });
+        });
     }
 
 private:

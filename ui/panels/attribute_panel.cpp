@@ -1,6 +1,7 @@
 #include "ui/panels/attribute_panel.h"
 
 #include "model/types/hierarchy.h"
+#include "model/types/naming.h"
 #include "ui/common/look.h"
 #include "ui/editors/fields.h"
 #include "ui/values/value_field.h"
@@ -26,7 +27,7 @@ QFormLayout* newForm()
 } // namespace
 
 AttributePanel::AttributePanel(Session& session, QWidget* parent)
-    : QWidget(parent), m_session(session), m_scroll(new QScrollArea)
+    : QWidget(parent), m_session(session), m_selectionNote(plainLabel({}, true)), m_scroll(new QScrollArea)
 {
     // The attributes of another model's node are disabled, but they are there to be read.
     QPalette readable;
@@ -39,12 +40,26 @@ AttributePanel::AttributePanel(Session& session, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 6, 0, 0);
     layout->addWidget(headingLabel(tr("Attributes")));
+    m_selectionNote->setObjectName("selectionNote");
+    m_selectionNote->hide();
+    layout->addWidget(m_selectionNote);
     layout->addWidget(m_scroll, 1);
+    connect(&session, &Session::selectionChanged, this, &AttributePanel::describeSelection);
 
     connect(&session, &Session::currentChanged, this, &AttributePanel::rebuild);
     connect(&session, &Session::reloaded, this, &AttributePanel::rebuild);
     connect(&session, &Session::changed, this, &AttributePanel::reload);
     rebuild();
+}
+
+void AttributePanel::describeSelection()
+{
+    const std::size_t count = m_session.selection().size();
+    if (count > 1)
+        m_selectionNote->setText(
+            tr("%1 nodes are selected. Check boxes and flags change all of them, and the other fields only %2.")
+                .arg(QString::number(count), nodeName(m_session.space(), m_session.current())));
+    m_selectionNote->setVisible(count > 1);
 }
 
 void AttributePanel::rebuild()

@@ -3,6 +3,7 @@
 #include "ui/editors/field.h"
 
 class QFormLayout;
+class QLabel;
 class QScrollArea;
 
 namespace uasmith {
@@ -23,12 +24,14 @@ signals:
 private:
     void rebuild();
     void reload();
+    void describeSelection();
     void addMainFields(QFormLayout* form, Node node);
     void addAdvancedFields();
     void addField(QFormLayout* form, FormField* field);
     void setAdvancedShown(bool isShown);
 
     Session& m_session;
+    QLabel* m_selectionNote;
     QScrollArea* m_scroll;
     std::vector<FormField*> m_fields;
     QWidget* m_advanced = nullptr;

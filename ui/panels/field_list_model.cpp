@@ -20,12 +20,12 @@ void setCell(Field& field, int column, const QVariant& value)
     using Column = FieldListModel::Column;
     const QString text = value.toString().trimmed();
     if (column == Column::Name) {
-        field.name = text;
-        field.symbolicName.clear();
+        if (std::exchange(field.name, text) != text)
+            field.symbolicName.clear();
     } else if (column == Column::Number) {
-        const auto number = parseNumber<std::int32_t>(text.toStdString());
+        const auto number = parseNumber<std::int64_t>(text.toStdString());
         if (!number)
-            throw Error(tr("\"%1\" is no whole number of 32 bits.").arg(text));
+            throw Error(tr("\"%1\" is not a whole number of 64 bits.").arg(text));
         field.value = *number;
     } else if (column == Column::DataType) {
         field.dataType = Node(value.toUInt());
@@ -38,9 +38,11 @@ void setCell(Field& field, int column, const QVariant& value)
             throw Error(tr("Write the most items of each dimension, such as 3 or 2,4; 0 leaves one open."));
         field.dimensions = *dimensions;
     } else if (column == Column::Description) {
-        field.description.resize(text.isEmpty() ? 0 : std::max<std::size_t>(1, field.description.size()));
-        if (!text.isEmpty())
-            field.description[0].text = text;
+        // The cell shows only the first language, so the others stay.
+        field.description.resize(std::max<std::size_t>(1, field.description.size()));
+        field.description[0].text = text;
+        if (text.isEmpty())
+            field.description.erase(field.description.begin());
     } else {
         (column == Column::IsOptional ? field.isOptional : field.allowSubTypes) = value.toBool();
     }
@@ -195,26 +197,26 @@ Operation FieldListModel::changingCell(const QModelIndex& index, const QVariant&
                                       value](std::vector<Field>& fields) { setCell(fields[place], column, value); });
 }
 
-QString FieldListModel::commitCell(const QModelIndex& index, const QVariant& value)
+EditResult FieldListModel::commitCell(const QModelIndex& index, const QVariant& value)
 {
     return m_session.apply(m_access.undoLabel, changingCell(index, value));
 }
 
-QString FieldListModel::append()
+EditResult FieldListModel::append()
 {
     std::vector<int> order = unchangedOrder();
     order.push_back(-1);
     return m_session.apply(m_access.undoLabel, writing(order));
 }
 
-QString FieldListModel::remove(int row)
+EditResult FieldListModel::remove(int row)
 {
     std::vector<int> order = unchangedOrder();
     std::erase(order, position(row));
     return m_session.apply(m_access.undoLabel, writing(order));
 }
 
-QString FieldListModel::move(int row, int step)
+EditResult FieldListModel::move(int row, int step)
 {
     std::vector<int> order = unchangedOrder();
     const int other = position(row) + step;
@@ -227,9 +229,10 @@ CellTable* newFieldTable(Session& session, FieldListModel::Access access, const 
     auto* model = new FieldListModel(session, std::move(access));
     auto* view = new CellView(title.isEmpty() ? tr("Fields") : title, session.model(), model, *model, true);
     auto* table = new CellTable(view, title);
-    const auto succeeds = [table](const QString& reason) {
-        table->showNote(reason);
-        return reason.isEmpty();
+    view->reportRefusalsTo(session);
+    const auto succeeds = [table](const EditResult& result) {
+        table->showNote(result.reason);
+        return result.isApplied();
     };
     const auto shift = [=](int step) {
         const QModelIndex cell = view->currentIndex();

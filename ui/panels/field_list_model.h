@@ -40,10 +40,10 @@ public:
     FieldListModel(Session& session, Access access);
 
     const Content& content() const { return m_content; }
-    /// These give the reason if they are refused. Rows count the inherited ones.
-    QString append();
-    QString remove(int row);
-    QString move(int row, int step);
+    /// Rows count the inherited ones.
+    EditResult append();
+    EditResult remove(int row);
+    EditResult move(int row, int step);
     bool isOwn(int row) const { return m_content.isEditable && position(row) >= 0; }
 
     int rowCount(const QModelIndex& parent = {}) const override;
@@ -52,7 +52,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     CellEditor editorFor(const QModelIndex& index) const override;
-    QString commitCell(const QModelIndex& index, const QVariant& value) override;
+    EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
 
 private:
     int position(int row) const { return row - static_cast<int>(m_content.inherited.size()); }

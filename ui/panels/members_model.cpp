@@ -186,7 +186,7 @@ Operation MembersModel::changing(const QModelIndex& index, const QVariant& value
     };
 }
 
-QString MembersModel::commitCell(const QModelIndex& index, const QVariant& value)
+EditResult MembersModel::commitCell(const QModelIndex& index, const QVariant& value)
 {
     const int column = index.column() == Class ? int(Name) : index.column();
     std::vector<QualifiedName> path;
@@ -194,10 +194,10 @@ QString MembersModel::commitCell(const QModelIndex& index, const QVariant& value
         path.insert(path.begin(), rowAt(above).name);
     const bool isInherited = rowAt(index).child == Node::None;
     const QString name = nodeName(m_session.space(), rowAt(index).shown());
-    const QString reason =
+    const EditResult result =
         m_session.apply((isInherited ? tr("Override %1") : tr("Change %1")).arg(name), changing(index, value));
-    if (!reason.isEmpty() || !isInherited)
-        return reason;
+    if (!result.isApplied() || !isInherited)
+        return result;
     QModelIndex edited;
     Node node = m_session.current();
     for (const QualifiedName step : path) {

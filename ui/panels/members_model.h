@@ -30,11 +30,11 @@ public:
 
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     CellEditor editorFor(const QModelIndex& index) const override;
-    QString commitCell(const QModelIndex& index, const QVariant& value) override;
+    EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
 
     bool mayProvide(const QModelIndex& index) const;
-    /// Overrides or adds an inherited member as it is declared. Gives the reason if that is refused.
-    QString provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
+    /// Overrides or adds an inherited member as it is declared.
+    EditResult provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
 
 signals:
     void cellEdited(const QModelIndex& index);

@@ -16,6 +16,7 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     : CellTable(new CellView(tr("Members"), session.model(), model, *model, false)), m_session(session), m_model(model)
 {
     view()->setObjectName("members");
+    view()->reportRefusalsTo(session);
     view()->setSelectionMode(QAbstractItemView::ExtendedSelection);
     addMenu->setParent(this, addMenu->windowFlags());
     addTool(u"add"_s, tr("Add a member"), Qt::Key_Insert, [this, addMenu] {
@@ -23,7 +24,7 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
         addMenu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     m_provide =
-        addTool(u"override"_s, tr("Override"), {}, [this] { showNote(m_model->provide(view()->currentIndex())); });
+        addTool(u"override"_s, tr("Override"), {}, [this] { showNote(m_model->provide(view()->currentIndex()).reason); });
     m_delete = addTool(u"delete"_s, tr("Delete"), Qt::Key_Delete, [this] { deleteSelected(); });
     m_follow = addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return,
                        [this] { m_session.setCurrent(nodeAt(view()->currentIndex())); });

@@ -4,6 +4,7 @@
 #include "ui/common/hinted_view.h"
 #include "ui/common/look.h"
 #include "ui/common/menus.h"
+#include "ui/dialogs/safe_fixes_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -69,10 +70,10 @@ QLayout* ProblemPanel::createTitle()
     auto* grouping = new QComboBox;
     grouping->addItems({tr("By rule"), tr("By node")});
     grouping->setAccessibleName(tr("Group the problems"));
-    QToolButton* fixSafe = iconButton(u"fix"_s, tr("Apply all fixes that need no choice and lose no data"));
+    auto* fixSafe = new QToolButton;
     fixSafe->setObjectName("fixSafe");
-    fixSafe->setText(tr("Apply safe fixes"));
-    fixSafe->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    fixSafe->setText(tr("Safe fixes…"));
+    fixSafe->setToolTip(tr("List the fixes that need no choice and lose no data, and then apply them"));
     auto* ignored = new QToolButton;
     ignored->setObjectName("ignored");
     ignored->setText(tr("Ignored rules"));
@@ -95,17 +96,30 @@ QLayout* ProblemPanel::createTitle()
     connect(grouping, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_model->setGrouping(static_cast<ProblemModel::Grouping>(index)); });
     connect(ignored->menu(), &QMenu::aboutToShow, this, [this, ignored] { showIgnoredRules(ignored->menu()); });
-    connect(fixSafe, &QToolButton::clicked, this, [this] {
-        std::size_t count = 0;
-        m_session.applyMany([&](Document& document) {
-            auto [outcome, applied] = applySafeFixes(document, m_session.ignored());
-            count = applied;
-            return outcome;
-        });
-        emit m_session.informed(count == 0 ? tr("None of these has a fix that needs no choice and loses no data.")
-                                           : counted(count, tr("1 fix was applied."), tr("%1 fixes were applied.")));
-    });
+    connect(fixSafe, &QToolButton::clicked, this, &ProblemPanel::offerSafeFixes);
+    fixSafe->setFocusPolicy(Qt::StrongFocus); // Taking the focus commits what is being typed.
     return title;
+}
+
+void ProblemPanel::offerSafeFixes()
+{
+    const std::vector<AppliedFix> fixes = listSafeFixes(m_session.document(), m_session.ignored());
+    if (fixes.empty()) {
+        emit m_session.informed(tr("None of these has a fix that needs no choice and loses no data."));
+        return;
+    }
+    auto* dialog = new SafeFixesDialog(fixes, this);
+    connect(dialog, &QDialog::accepted, this, [this] {
+        std::size_t count = 0;
+        const bool isDone = m_session.applyMany([&](Document& document) {
+            SafeFixes result = applySafeFixes(document, m_session.ignored());
+            count = result.applied.size();
+            return std::move(result.outcome);
+        });
+        if (isDone)
+            emit m_session.informed(counted(count, tr("1 fix was applied."), tr("%1 fixes were applied.")));
+    });
+    dialog->open();
 }
 
 void ProblemPanel::showState()

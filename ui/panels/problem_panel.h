@@ -31,6 +31,7 @@ private:
     void fix(const QModelIndex& index);
     void showMenu(const QModelIndex& index, bool hasOnlyFixes);
     void addFixEntries(QMenu* menu, const Findings& findings);
+    void offerSafeFixes();
     void fixAll(const Findings& findings);
     void showIgnoredRules(QMenu* menu);
 

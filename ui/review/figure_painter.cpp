@@ -1,5 +1,6 @@
 #include "ui/review/figure_painter.h"
 
+#include "model/edit/disk_state.h"
 #include "model/xml/source_text.h"
 
 #include <QBuffer>
@@ -80,6 +81,7 @@ void saveFigure(const Figure& figure, const QString& title, const QString& path)
     } else {
         buffer.write(svgOf(figure, title).toUtf8() + '\n');
     }
+    requireNoNodeSetAt(path);
     writeBytes(path, buffer.data());
 }
 

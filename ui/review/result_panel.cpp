@@ -1,6 +1,6 @@
 #include "ui/review/result_panel.h"
 
-#include "ui/common/background.h"
+#include "model/space/progress.h"
 #include "ui/common/hinted_view.h"
 #include "ui/common/look.h"
 
@@ -63,7 +63,8 @@ void ResultPanel::showChanges(std::shared_ptr<const Document> other, const QStri
 {
     start([this, other = std::move(other), otherName] {
         NodeChanges changes;
-        runInBackground(this, tr("Comparing…"), [&] { changes = compareModels(other->model(), m_session.model()); });
+        m_session.readInBackground(this, tr("Comparing…"),
+                                   [&] { changes = compareModels(other->model(), m_session.model()); });
         emit marksChanged(marksOf(changes));
         return comparisonResults(m_session.model(), changes, otherName);
     });
@@ -88,7 +89,7 @@ void ResultPanel::refresh()
 {
     if (!m_search)
         return;
-    if (isWaitingForBackground()) {
+    if (m_session.document().isBusy()) {
         m_pause.start();
         return;
     }

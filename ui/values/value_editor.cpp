@@ -18,6 +18,7 @@ ValueEditor::ValueEditor(ValueTreeModel* model)
       m_xml(new QPlainTextEdit)
 {
     view()->setColumnShares({7, 10, 5});
+    view()->reportRefusalsTo(model->access().session());
     m_xml->setReadOnly(true);
     m_xml->setAccessibleName(tr("XML of the value"));
     m_xml->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
@@ -28,12 +29,20 @@ ValueEditor::ValueEditor(ValueTreeModel* model)
         const QModelIndex row =
             view()->currentIndex().isValid() ? view()->currentIndex().siblingAtColumn(0) : m_model->index(0, 0);
         const QPersistentModelIndex kept(row);
-        showNote(row.isValid() ? action(row) : QString());
+        const EditResult result = row.isValid() ? action(row) : EditResult::refused({});
+        showNote(result.reason);
         view()->expand(kept);
+        return result.isApplied();
     };
     m_editTools = {
         addTool(u"add"_s, tr("Add item"), Qt::Key_Insert,
-                [=, this] { act([this](const QModelIndex& row) { return m_model->insert(row); }); }),
+                [=, this] {
+                    view()->setFocus();
+                    // So that what is typed next goes into the new item, and not into the size of the array.
+                    if (act([this](const QModelIndex& row) { return m_model->insert(row); }) &&
+                        m_model->insertedCell().isValid())
+                        view()->setCurrentIndex(m_model->insertedCell());
+                }),
         addTool(u"remove"_s, tr("Remove item or value"), Qt::Key_Delete,
                 [=, this] { act([this](const QModelIndex& row) { return m_model->remove(row); }); }),
         addTool(u"paste"_s, tr("Paste a column or table from a spreadsheet"), QKeySequence::Paste, [=, this] {

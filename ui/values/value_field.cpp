@@ -130,6 +130,12 @@ void ValueField::load()
                                                : static_cast<QWidget*>(m_line));
 }
 
+void ValueField::revert()
+{
+    m_shown.reset();
+    load();
+}
+
 void ValueField::display(Control control)
 {
     const Model& model = session().model();

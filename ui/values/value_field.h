@@ -26,6 +26,7 @@ signals:
 private:
     enum class Control : std::uint8_t { Line, Choices, Picker, Flags, Range, Summary };
 
+    void revert() override;
     Node chosenType() const;
     void offerTypes(const Slot& slot);
     Control controlFor(const Slot& slot) const;

@@ -1,5 +1,6 @@
 #include "ui/values/value_tree_model.h"
 
+#include "model/edit/data_types.h"
 #include "model/types/datum_editing.h"
 #include "model/types/naming.h"
 #include "model/types/scalar.h"
@@ -190,7 +191,7 @@ bool ValueTreeModel::setData(const QModelIndex& index, const QVariant& value, in
     return role == Qt::CheckStateRole && flags(index).testFlag(Qt::ItemIsUserCheckable) &&
            change(placeOf(itemAt(index)).path, [&, bit = static_cast<std::int32_t>(rowAt(index).index)](Datum& flags) {
                setBit(*m_codec, flags, bit, value.toInt() == Qt::Checked);
-           }).isEmpty();
+           }).isApplied();
 }
 
 CellEditor ValueTreeModel::editorFor(const QModelIndex& index) const
@@ -229,7 +230,7 @@ CellEditor ValueTreeModel::editorFor(const QModelIndex& index) const
     return editor;
 }
 
-QString ValueTreeModel::change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit)
+EditResult ValueTreeModel::change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit)
 {
     Session& session = m_access.session();
     return session.apply(tr("Change %1 of %2").arg(m_access.label(), nodeName(session.space(), m_access.owner())),
@@ -239,7 +240,11 @@ QString ValueTreeModel::change(const std::vector<std::size_t>& path, const std::
                              for (const std::size_t step : path)
                                  part = &part->items[step];
                              const QString fieldName = part->fieldName;
+                             m_losses = {};
+                             if (part->kind == Datum::Kind::Undecoded)
+                                 m_losses.dropped.append(datumSummary(transaction.model(), std::exchange(*part, {})));
                              edit(*part);
+                             noteLosses(transaction, m_access.shown(), m_losses.all());
                              part->fieldName = fieldName;
                              m_access.write(transaction, whole);
                              return m_access.owner();
@@ -257,7 +262,7 @@ void ValueTreeModel::setContent(const ValueRow& row, const Place& place, Datum& 
     } else if (takesArray(place)) {
         if (datum.kind == Datum::Kind::Null)
             datum = m_codec->defaultFor(place.slot);
-        resizeArray(*m_codec, datum, place.slot, parseSize(text));
+        m_losses.dropped += resizeArray(*m_codec, datum, place.slot, parseSize(text));
     } else if (type == dataTypeOf(Builtin::NodeId)) {
         datum = {Datum::Kind::Scalar, type, nodeIdValue(Node(value.toUInt()))};
     } else if (isTypedAsText(space, type)) {
@@ -269,7 +274,7 @@ void ValueTreeModel::setContent(const ValueRow& row, const Place& place, Datum& 
     }
 }
 
-QString ValueTreeModel::commitCell(const QModelIndex& index, const QVariant& value)
+EditResult ValueTreeModel::commitCell(const QModelIndex& index, const QVariant& value)
 {
     const Place place = placeOf(itemAt(index));
     const ValueRow row = rowAt(index);
@@ -277,14 +282,29 @@ QString ValueTreeModel::commitCell(const QModelIndex& index, const QVariant& val
         row.part == Part::Datum && (index.column() == Type || (typeAt(place) == Node::None && !takesArray(place)));
     return change(place.path, [&](Datum& datum) {
         if (choosesType)
-            datum = withType(*m_codec, datum, place.slot, Node(value.toUInt()));
+            datum = withType(*m_codec, datum, place.slot, Node(value.toUInt()), m_losses);
         else
             setContent(row, place, datum, value);
     });
 }
 
-QString ValueTreeModel::insert(const QModelIndex& index)
+EditResult ValueTreeModel::insertAt(const QModelIndex& array, std::size_t position)
 {
+    const Place place = placeOf(itemAt(array));
+    m_grownArray = array;
+
+    return change(place.path,
+                  [&](Datum& datum) { m_insertedPosition = insertItem(*m_codec, datum, place.slot, position); });
+}
+
+QModelIndex ValueTreeModel::insertedCell() const
+{
+    return m_grownArray.isValid() ? index(static_cast<int>(m_insertedPosition), Content, m_grownArray) : QModelIndex();
+}
+
+EditResult ValueTreeModel::insert(const QModelIndex& index)
+{
+    m_grownArray = QModelIndex();
     const Place place = placeOf(itemAt(index));
     if (place.datum->kind == Datum::Kind::Null && !takesArray(place) && typeAt(place) != Node::None &&
         (!place.parent || place.slot.isOptional))
@@ -292,18 +312,16 @@ QString ValueTreeModel::insert(const QModelIndex& index)
     const bool becomesArray =
         !place.parent && place.datum->kind != Datum::Kind::Array && rankNarrows(1, place.slot.valueRank);
     if (takesArray(place) || becomesArray)
-        return change(place.path, [&](Datum& datum) { insertItem(*m_codec, datum, place.slot, datum.items.size()); });
+        return insertAt(index, place.datum->items.size());
     if (!index.parent().isValid())
-        return tr("This value is no array, so it takes no items.");
+        return EditResult::refused(tr("This value is no array, so it takes no items."));
     const Place above = placeOf(itemAt(index.parent()));
     if (above.datum->kind != Datum::Kind::Array)
         return insert(index.parent());
-    return change(above.path, [&, position = rowAt(index).index + 1](Datum& array) {
-        insertItem(*m_codec, array, above.slot, position);
-    });
+    return insertAt(index.parent(), rowAt(index).index + 1);
 }
 
-QString ValueTreeModel::remove(const QModelIndex& index)
+EditResult ValueTreeModel::remove(const QModelIndex& index)
 {
     const Place place = placeOf(itemAt(index));
     if (rowAt(index).part != Part::Datum)
@@ -316,12 +334,13 @@ QString ValueTreeModel::remove(const QModelIndex& index)
     return change(place.path, [&](Datum& datum) { datum = mayBeAbsent ? Datum() : m_codec->defaultFor(place.slot); });
 }
 
-QString ValueTreeModel::paste(const QModelIndex& index, const QString& table)
+EditResult ValueTreeModel::paste(const QModelIndex& index, const QString& table)
 {
     const Place place = placeOf(itemAt(index));
     if (!takesArray(place) && (place.parent || !rankNarrows(1, place.slot.valueRank)))
-        return index.parent().isValid() ? paste(index.parent(), table)
-                                        : tr("This value is no array, so a column cannot be pasted into it.");
+        return index.parent().isValid()
+                   ? paste(index.parent(), table)
+                   : EditResult::refused(tr("This value is no array, so a column cannot be pasted into it."));
     return change(place.path, [&](Datum& datum) {
         const Node type = typeAt(place) != Node::None ? typeAt(place)
                           : !datum.items.empty()      ? datum.items[0].dataType

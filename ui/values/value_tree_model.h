@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/types/datum_editing.h"
 #include "ui/common/lazy_tree_model.h"
 #include "ui/editors/cell_table.h"
 #include "ui/values/value_access.h"
@@ -29,10 +30,12 @@ public:
     /// Why a part of the value is kept as XML; empty if none is.
     const QString& undecodedReason() const { return m_undecodedReason; }
 
-    /// These act on the row, or on the array that it is an item of, and give the reason if they are refused.
-    QString insert(const QModelIndex& index);
-    QString remove(const QModelIndex& index);
-    QString paste(const QModelIndex& index, const QString& table);
+    /// These act on the row, or on the array that it is an item of.
+    EditResult insert(const QModelIndex& index);
+    /// The cell of the item that the last insert() has added; invalid if it has added none.
+    QModelIndex insertedCell() const;
+    EditResult remove(const QModelIndex& index);
+    EditResult paste(const QModelIndex& index, const QString& table);
 
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant cellData(const QModelIndex& index, int role) const override;
@@ -40,7 +43,7 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
     CellEditor editorFor(const QModelIndex& index) const override;
-    QString commitCell(const QModelIndex& index, const QVariant& value) override;
+    EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
 
 protected:
     std::vector<ValueRow> childRows(const Item& parent) const override;
@@ -59,7 +62,9 @@ private:
     bool takesArray(const Place& place) const;
     QString nameText(const Item& item, const Place& place) const;
     QString contentText(const Item& item, const Place& place, bool isForEditing) const;
-    QString change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit);
+    /// If `edit` adds to m_losses, the user is asked first.
+    EditResult change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit);
+    EditResult insertAt(const QModelIndex& array, std::size_t position);
     void setContent(const ValueRow& row, const Place& place, Datum& datum, const QVariant& value);
     void read();
 
@@ -68,6 +73,9 @@ private:
     Datum m_datum;
     Slot m_slot;
     QString m_undecodedReason;
+    Losses m_losses;
+    QPersistentModelIndex m_grownArray;
+    std::size_t m_insertedPosition = 0;
 };
 
 /// The tree with its buttons, and the value's XML for those who ask.

@@ -106,6 +106,14 @@ QList<QAction*> Actions::selectionActions() const
     return actions;
 }
 
+QList<QAction*> Actions::all() const
+{
+    QList<QAction*> actions;
+    for (const auto& [command, action] : m_actions)
+        actions.append(action);
+    return actions;
+}
+
 void Actions::setObjection(Command command, const QString& reason) const
 {
     uasmith::setObjection(m_actions.at(command), reason);

@@ -91,6 +91,7 @@ public:
     void fillMemberMenu(QMenu* menu) const;
     /// Those whose keys mean something else in other panels, and so act only where a widget takes them.
     QList<QAction*> selectionActions() const;
+    QList<QAction*> all() const;
 
 private:
     std::map<Command, QAction*> m_actions;

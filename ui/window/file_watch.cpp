@@ -28,6 +28,8 @@ void FileWatch::look()
 {
     watch();
     const Document& document = m_session.document();
+    if (std::exchange(m_isGone, document.isFileGone()) != document.isFileGone())
+        emit m_session.fileStateChanged();
     const QDateTime modified = QFileInfo(document.path()).lastModified();
     if (std::exchange(m_lastSeen, modified) == modified || modified == document.diskState().modified())
         return;

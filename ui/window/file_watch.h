@@ -6,7 +6,7 @@
 
 namespace uasmith {
 
-/// Tells when another program has changed the session's file.
+/// Tells when another program has changed or deleted the session's file.
 class FileWatch : public QObject {
     Q_OBJECT
 
@@ -24,6 +24,7 @@ private:
     QFileSystemWatcher m_watcher;
     QTimer m_pause; ///< Lets the other program finish.
     QDateTime m_lastSeen;
+    bool m_isGone = false;
 };
 
 } // namespace uasmith

@@ -1,22 +1,27 @@
 #include "ui/window/main_window.h"
 
 #include "model/types/naming.h"
+#include "ui/common/application.h"
 #include "ui/common/background.h"
 #include "ui/common/banner.h"
 #include "ui/common/look.h"
 #include "ui/common/settings.h"
 #include "ui/dialogs/new_model_dialog.h"
+#include "ui/editors/cell_table.h"
 #include "ui/window/file_watch.h"
 #include "ui/window/recovery.h"
 #include "ui/window/start_page.h"
 #include "ui/window/workspace.h"
 
+#include <QAbstractSpinBox>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QPointer>
 #include <QScreen>
 #include <QStackedWidget>
@@ -56,6 +61,19 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     layout->addWidget(m_banner);
     layout->addWidget(m_pages, 1);
 
+    // First, so that it precedes whatever the action does.
+    for (QAction* action : m_actions.all())
+        connect(action, &QAction::triggered, this, &MainWindow::commitTyping);
+    if (const auto* application = qobject_cast<Application*>(qApp)) {
+        connect(
+            application, &Application::failed, this,
+            [this](const QString& reason) {
+                m_banner->showMessage(
+                    Severity::Error,
+                    tr("%1 The last action was not completed. Your edits are still here, so save them.").arg(reason));
+            },
+            Qt::QueuedConnection);
+    }
     createMenus();
     createToolBar();
     connectActions();
@@ -98,6 +116,7 @@ void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr
         m_pages->setCurrentIndex(m_pages->addWidget(m_workspace));
         connect(session(), &Session::changed, this, &MainWindow::updateTitle);
         connect(session(), &Session::saved, this, &MainWindow::updateTitle);
+        connect(session(), &Session::fileStateChanged, this, &MainWindow::showFileState);
         connect(new FileWatch(*session()), &FileWatch::changedOnDisk, this, &MainWindow::offerReload);
         m_autosaver = std::make_unique<Autosaver>(*session(), documentName(), std::move(recovery));
     }
@@ -191,11 +210,18 @@ QString MainWindow::suggestedPath() const
 // A field commits when it loses the focus, and a shortcut does not take the focus.
 void MainWindow::commitTyping()
 {
-    if (const QPointer<QWidget> focused = focusWidget()) {
+    const QPointer<QWidget> focused = focusWidget();
+    for (QWidget* above = focused; above; above = above->parentWidget()) {
+        if (auto* table = qobject_cast<CellView*>(above)) {
+            table->commitOpenCell();
+            return;
+        }
+    }
+    if (qobject_cast<QLineEdit*>(focused) || qobject_cast<QPlainTextEdit*>(focused) ||
+        qobject_cast<QAbstractSpinBox*>(focused)) {
         focused->clearFocus();
         if (focused)
             focused->setFocus();
-        QApplication::sendPostedEvents(nullptr, QEvent::MetaCall); // A table commits its cell a moment later.
     }
 }
 
@@ -229,6 +255,10 @@ bool MainWindow::save(bool asksForPath)
 bool MainWindow::mayDropDocument()
 {
     commitTyping();
+    if (const QString refusal = session() ? session()->takeRefusedTyping() : QString(); !refusal.isEmpty()) {
+        emit session() -> refused(refusal + tr(" Correct it, or do that again to go on without it."));
+        return false;
+    }
     if (!session() || !session()->document().isModified())
         return true;
     QMessageBox question(QMessageBox::Warning, tr("Unsaved changes"), tr("Save the changes to %1?").arg(documentName()),

@@ -53,6 +53,7 @@ private:
     void setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery = {});
     void recover(const std::shared_ptr<RecoverySlot>& slot);
     void offerReload();
+    void showFileState();
     bool load(const QString& path);
     bool finishOpening(Opening& opening);
     void newModel();

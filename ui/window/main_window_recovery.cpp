@@ -62,6 +62,20 @@ void MainWindow::recover(const std::shared_ptr<RecoverySlot>& slot)
     }
 }
 
+void MainWindow::showFileState()
+{
+    updateTitle();
+    if (!session()->document().isFileGone()) {
+        m_banner->hide();
+        return;
+    }
+    m_banner->showMessage(
+        Severity::Warning,
+        tr("%1 was deleted or moved. What this window shows may be the only copy.").arg(documentName()));
+    m_banner->addButton(tr("Save"), [this] { save(false); });
+    m_banner->addButton(tr("Save as…"), [this] { save(true); });
+}
+
 void MainWindow::offerReload()
 {
     m_banner->showMessage(

@@ -84,6 +84,7 @@ NodeCommands::NodeCommands(Session& session, const Actions& actions, QWidget* pa
 
     connect(&session, &Session::selectionChanged, this, &NodeCommands::updateActions);
     connect(&session, &Session::changed, this, &NodeCommands::updateActions);
+    connect(&session, &Session::becameIdle, this, &NodeCommands::updateActions);
     connect(QApplication::clipboard(), &QClipboard::dataChanged, this, &NodeCommands::updateActions);
     updateActions();
 }

@@ -1,7 +1,6 @@
 #include "ui/window/recovery.h"
 
 #include "model/edit/recovery_file.h"
-#include "ui/common/background.h"
 
 #include <QDir>
 #include <QElapsedTimer>
@@ -41,6 +40,7 @@ Autosaver::Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlo
     m_writer.setMaxThreadCount(1);
     connect(&m_delay, &QTimer::timeout, this, &Autosaver::write);
     connect(&session, &Session::saved, this, &Autosaver::write);
+    connect(&session, &Session::fileStateChanged, this, &Autosaver::write);
     connect(&session, &Session::changed, this, [this] {
         if (!m_delay.isActive())
             m_delay.start();
@@ -57,7 +57,7 @@ Autosaver::~Autosaver()
 
 void Autosaver::write()
 {
-    if (isWaitingForBackground()) {
+    if (m_session.document().isBusy()) { // The model may be in the state of a trial.
         m_delay.start(std::chrono::milliseconds(100));
         return;
     }
@@ -73,9 +73,9 @@ void Autosaver::write()
         m_slot = RecoverySlot::claim(RecoverySlot::folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) +
                                      ".recovery"_L1);
     }
-    const auto warn = [this](const Error& error) {
+    const auto warn = [this](const std::exception& error) {
         if (!m_hasWarned.exchange(true))
-            QMetaObject::invokeMethod(this, [this, cause = error.message()] {
+            QMetaObject::invokeMethod(this, [this, cause = messageOf(error)] {
                 emit m_session.refused(tr("Your edits would not survive a crash, so save often. %1").arg(cause));
             });
     };
@@ -89,11 +89,11 @@ void Autosaver::write()
         m_writer.start([warn, path = m_slot->path(), file = std::move(file), source = document.model().file().text] {
             try {
                 file.write(path, source);
-            } catch (const Error& error) {
+            } catch (const std::exception& error) {
                 warn(error);
             }
         });
-    } catch (const Error& error) {
+    } catch (const std::exception& error) {
         warn(error);
     }
 }

@@ -33,7 +33,7 @@ void saveDocumentation(Session& session, QWidget* parent)
         return;
     const QString path = dialog.selectedFiles().constFirst();
     Findings findings;
-    runInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
+    session.readInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
     writeDocumentation(model, session.ignored().filtered(findings), path);
     emit session.informed(tr("The documentation is in %1.").arg(QDir::toNativeSeparators(path)));
 }

@@ -41,7 +41,7 @@ private:
     void showMenu(const QPoint& globalPosition);
     void showTypeMenu(NodeClass typeClass, const QPoint& globalPosition);
     void showMissingModels();
-    void showEffects(const Effects& effects);
+    void showEffects(const Effects& effects, const QStringList& notices);
     void showSyntaxFaults();
     void locateModel();
 

@@ -7,12 +7,15 @@
 
 namespace uasmith {
 
-void Workspace::showEffects(const Effects& effects)
+void Workspace::showEffects(const Effects& effects, const QStringList& notices)
 {
     constexpr qsizetype few = 4;
     constexpr qsizetype many = 100;
-    const auto show = [this, effects](qsizetype most) {
-        m_refusal->showMessage(Severity::Advice, tr("The change also %1.").arg(effectsText(effects, most)));
+    const auto show = [this, effects, notices](qsizetype most) {
+        QStringList lines = notices;
+        if (!effects.empty())
+            lines.prepend(tr("The change also %1.").arg(effectsText(effects, most)));
+        m_refusal->showMessage(notices.isEmpty() ? Severity::Advice : Severity::Warning, lines.join(u'\n'));
         m_refusal->addButton(tr("Undo"), [this] { m_session.undo(); });
     };
     show(few);
@@ -23,7 +26,7 @@ void Workspace::showEffects(const Effects& effects)
 void Workspace::showMissingModels()
 {
     const Model& model = m_session.model();
-    QStringList lines = model.unreadableModels.values();
+    QStringList lines = model.libraryFaults();
     if (!model.missingModels.isEmpty())
         lines.prepend(
             (model.missingModels.size() == 1

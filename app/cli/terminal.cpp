@@ -1,0 +1,48 @@
+#include "app/cli/terminal.h"
+
+#include <QJsonDocument>
+
+#include <iostream>
+
+namespace uasmith::cli {
+namespace {
+
+bool isObeyed(QChar character)
+{
+    const char16_t code = character.unicode();
+    const bool turnsDirection = (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+    return turnsDirection || (character.category() == QChar::Other_Control && code != '\n' && code != '\t');
+}
+
+/// The escape is JSON's too, so inside a JSON string it means the same character.
+std::string harmless(const QString& text)
+{
+    QString shown;
+    shown.reserve(text.size());
+    for (const QChar character : text) {
+        if (isObeyed(character))
+            shown += "\\u"_L1 + QString::number(character.unicode(), 16).toUpper().rightJustified(4, u'0');
+        else
+            shown += character;
+    }
+    return shown.toStdString();
+}
+
+} // namespace
+
+void print(const QString& text)
+{
+    std::cout << harmless(text) << '\n';
+}
+
+void printJson(const QJsonObject& object)
+{
+    std::cout << harmless(QString::fromUtf8(QJsonDocument(object).toJson()));
+}
+
+void printMessage(const QString& text)
+{
+    std::cerr << "uasmith-cli: " << harmless(text) << '\n';
+}
+
+} // namespace uasmith::cli

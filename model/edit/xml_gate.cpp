@@ -1,0 +1,110 @@
+#include "model/edit/xml_gate.h"
+
+#include "model/types/naming.h"
+#include "model/xml/node_markup.h"
+#include "model/xml/portable_markup.h"
+#include "model/xml/strict_parser.h"
+
+namespace uasmith {
+namespace {
+
+class XmlGate {
+public:
+    explicit XmlGate(Transaction& transaction)
+        : m_transaction(transaction), m_model(transaction.model()), m_ids(m_model.space, m_model.header)
+    {
+    }
+
+    void pass(const ChangeSet& changes)
+    {
+        for (const auto& [node, before] : changes.nodes)
+            if (m_model.space.exists(node))
+                passNode(node, before);
+        for (const Node node : changes.renumbered)
+            passText(m_ids.id(node));
+        if (changes.header)
+            passHeader();
+        if (!m_beyondCodePage.isEmpty())
+            convertToUtf8();
+    }
+
+private:
+    void passNode(Node node, const NodeData& before)
+    {
+        NodeData data = m_model.space[node];
+        if (data.valueOffset == before.valueOffset && data.editedValue == before.editedValue)
+            data.setValue(std::nullopt); // It may be large, and has passed before.
+        passMarkup(nodeMarkup(m_model, node, data, m_ids));
+    }
+
+    void passHeader()
+    {
+        for (const Namespace ns : m_model.header.namespaces)
+            passText(m_model.space.uri(ns));
+        for (const QString& uri : m_model.header.serverUris)
+            requireXmlText(uri);
+        for (const ModelEntry& entry : m_model.header.models)
+            passMarkup(modelMarkup(entry, "Model", m_ids));
+    }
+
+    static void passText(std::string_view text)
+    {
+        if (std::ranges::any_of(text, [](unsigned char byte) { return byte < 0x20 || byte >= 0x80; }))
+            requireXmlText(toQt(text));
+    }
+
+    void passMarkup(const Markup& markup)
+    {
+        if (!markup.xmlNamespace.empty()) { // Only the names in values come from the user.
+            if (legalXmlName(markup.name) != markup.name)
+                throw Error(tr("\"%1\" cannot be the name of an XML element.").arg(toQt(markup.name)));
+            passText(markup.xmlNamespace);
+            requireInCodePage(markup.name);
+        }
+        for (const Markup::Property& attribute : markup.attributes) {
+            passText(attribute.value);
+            requireInCodePage(attribute.name);
+        }
+        passText(markup.text);
+        if (markup.isVerbatim) {
+            if (const QString fault = contentFault(markup.text); !fault.isEmpty())
+                throw Error(tr("The XML is not well-formed: %1.").arg(fault));
+            requireInCodePage(markup.text);
+        }
+        for (const Markup& child : markup.children)
+            passMarkup(child);
+    }
+
+    /// Other text can have character references, but a name, a comment or a CDATA section cannot (XML 1.0 §4.1).
+    void requireInCodePage(std::string_view markup)
+    {
+        const SourceText& source = m_model.file().text;
+        if (!source.encoding().isEmpty() && m_beyondCodePage.isEmpty() && !source.canEncode(markup))
+            m_beyondCodePage = toQt(markup).left(40);
+    }
+
+    void convertToUtf8()
+    {
+        Header header = m_model.header;
+        if (!header.mended.insert(ReadNote::Kind::Encoding).second)
+            return;
+        m_transaction.setHeader(std::move(header));
+        m_transaction.addNotice(
+            tr("The file will be saved as UTF-8, since %1 has no way to write %2 in XML.")
+                .arg(QString::fromLatin1(m_model.file().text.encoding()).toLower(), m_beyondCodePage));
+    }
+
+    Transaction& m_transaction;
+    const Model& m_model;
+    IdWriter m_ids;
+    QString m_beyondCodePage;
+};
+
+} // namespace
+
+void requireWritableAsXml(Transaction& transaction)
+{
+    XmlGate(transaction).pass(transaction.summary());
+}
+
+} // namespace uasmith

@@ -1,0 +1,17 @@
+#include "ui/common/application.h"
+
+#include "model/space/text.h"
+
+namespace uasmith {
+
+bool Application::notify(QObject* receiver, QEvent* event)
+{
+    try {
+        return QApplication::notify(receiver, event);
+    } catch (const std::exception& error) {
+        emit failed(messageOf(error));
+        return true;
+    }
+}
+
+} // namespace uasmith
