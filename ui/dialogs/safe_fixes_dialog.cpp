@@ -17,6 +17,7 @@ SafeFixesDialog::SafeFixesDialog(const std::vector<AppliedFix>& fixes, QWidget* 
     setWindowTitle(tr("Safe fixes"));
     auto* list = new QTreeWidget;
     prepareView(list, tr("Fixes"), true);
+    list->setTextElideMode(Qt::ElideLeft); // Paths, and the messages that start with one, differ at their end.
     list->setHeaderLabels({tr("Node"), tr("Fix"), tr("Problem")});
     for (const AppliedFix& fix : fixes) {
         const QStringList cells{fix.subject.isEmpty() ? tr("The file") : fix.subject, fix.label,
