@@ -28,7 +28,7 @@ add_dependencies(uasmith_tests uasmith uasmith-cli)
 foreach(source IN LISTS sources)
   if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
     add_test(NAME ${CMAKE_MATCH_1}.${CMAKE_MATCH_2} COMMAND uasmith_tests ${CMAKE_MATCH_2})
-    set_tests_properties(${CMAKE_MATCH_1}.${CMAKE_MATCH_2} PROPERTIES TIMEOUT 600)
+    set_tests_properties(${CMAKE_MATCH_1}.${CMAKE_MATCH_2} PROPERTIES TIMEOUT 3600) # The sanitizers take ten times as long.
     if(CMAKE_MATCH_1 STREQUAL "interop")
       set_tests_properties(interop.${CMAKE_MATCH_2} PROPERTIES FIXTURES_REQUIRED node-opcua)
     endif()

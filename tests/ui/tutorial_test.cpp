@@ -160,6 +160,7 @@ void TutorialTest::lookAtTheExample()
     app.window.resize(1440, 860);
     keys("Alt+X");
     QTRY_VERIFY(app.window.session());
+    app.activate(); // On a busy machine, a progress dialog has had the focus.
     app.goTo("PumpType");
     keys("Right");
     QCOMPARE(app.view("tree")->currentIndex().data().toString(), "PumpType");

@@ -11,7 +11,6 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QToolButton>
 
 #include <future>
@@ -236,10 +235,7 @@ void TypingTest::anExceptionEndsOnlyItsEvent()
     Driver app(pumpEdits, {});
     const EditResult result = app.session().apply({}, [](Transaction&) -> Node { throw std::bad_alloc(); });
     QCOMPARE(result.reason, "There is not enough memory.");
-    QPushButton button(&app.window);
-    button.show();
-    connect(&button, &QPushButton::clicked, [] { throw std::out_of_range("thrown on purpose"); });
-    click(&button);
+    QMetaObject::invokeMethod(&app.window, [] { throw std::out_of_range("thrown on purpose"); }, Qt::QueuedConnection);
     QTRY_VERIFY(bannerText(app, "fileError").contains("thrown on purpose"));
     VERIFY_CONTAINS(bannerText(app, "fileError"), "Your edits are still here");
 }
