@@ -11,6 +11,10 @@ target_compile_definitions(uasmith_test_settings INTERFACE
   UASMITH_SHARED_DIR="${UASMITH_SHARED_DIR}"
   UASMITH_CLI="$<TARGET_FILE:uasmith-cli>")
 
+if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+  target_compile_definitions(uasmith_test_settings INTERFACE UASMITH_THREAD_SANITIZER)
+endif()
+
 # One program holds every test class, since linking and precompiled headers cost more than the tests do.
 # Each *_test.cpp is one ctest test.
 uasmith_sources(sources support model cli ui interop)

@@ -238,6 +238,21 @@ QString schemaFaults(const QByteArray& xml, const QString& schema)
     return run.status == 0 ? QString() : "xmllint: " + run.err;
 }
 
+#ifdef UASMITH_THREAD_SANITIZER
+// QProcess starts a program with clone(), which ThreadSanitizer cannot follow.
+Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input, const QString& folder)
+{
+    const auto quoted = [](QString word) { return '\'' + word.replace('\'', R"('\'')") + "' "; };
+    const QTemporaryDir streams;
+    QString line = "cd " + quoted(folder.isEmpty() ? "." : folder) + "&& " + quoted(program);
+    for (const QString& argument : arguments)
+        line += quoted(argument);
+    line += '<' + quoted(writeFile(streams, "in", input)) + '>' + quoted(streams.filePath("out")) + "2>" +
+            quoted(streams.filePath("err"));
+    const int status = std::system(line.toLocal8Bit().constData());
+    return {WEXITSTATUS(status), readBytes(streams.filePath("out")), readBytes(streams.filePath("err"))};
+}
+#else
 Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input, const QString& folder)
 {
     QProcess process;
@@ -249,6 +264,7 @@ Run runProgram(const QString& program, const QStringList& arguments, const QByte
         return {-1, {}, program + ": " + process.errorString()};
     return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
 }
+#endif
 
 Run runCli(const QStringList& arguments, const QByteArray& input)
 {
