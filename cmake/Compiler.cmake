@@ -27,11 +27,11 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 # Every source and header under the given folders of the current directory. Reading Qt's headers takes most of a
-# compiler's time, so with UNITY_BUILD each folder is one translation unit.
+# compiler's time, so with UNITY_BUILD each folder, with its subfolders, is one translation unit.
 function(uasmith_sources result)
   set(all)
   foreach(folder IN LISTS ARGN)
-    file(GLOB found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     string(REPLACE "/" "_" group ${folder})
     set_source_files_properties(${found} PROPERTIES UNITY_GROUP ${group})
     list(APPEND all ${found})

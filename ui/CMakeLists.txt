@@ -1,4 +1,4 @@
-uasmith_sources(sources common editors values tree panels review dialogs window)
+uasmith_sources(sources session widgets forms features window)
 add_library(uasmith_ui STATIC ${sources})
 set_target_properties(uasmith_ui PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
 target_link_libraries(uasmith_ui PUBLIC uasmith_model Qt6::Widgets PRIVATE Qt6::Svg)

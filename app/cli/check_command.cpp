@@ -1,6 +1,6 @@
 #include "app/cli/check_report.h"
-#include "model/edit/safe_fixes.h"
-#include "model/rules/check.h"
+#include "model/check/check.h"
+#include "model/repair/safe_fixes.h"
 
 namespace uasmith::cli {
 namespace {

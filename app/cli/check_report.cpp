@@ -1,7 +1,7 @@
 #include "app/cli/check_report.h"
 
-#include "model/edit/fixes.h"
-#include "model/rules/check.h"
+#include "model/check/check.h"
+#include "model/repair/fixes.h"
 
 #include <QCryptographicHash>
 #include <QDir>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/invocation.h"
-#include "model/edit/safe_fixes.h"
-#include "model/rules/rule.h"
+#include "model/check/rule.h"
+#include "model/repair/safe_fixes.h"
 
 #include <QJsonArray>
 

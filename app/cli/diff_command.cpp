@@ -1,5 +1,5 @@
 #include "app/cli/invocation.h"
-#include "model/review/comparison.h"
+#include "model/compare/comparison.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
-#include "model/review/documentation.h"
-#include "model/rules/check.h"
-#include "model/rules/ignore_list.h"
+#include "model/check/check.h"
+#include "model/check/ignore_list.h"
+#include "model/formats/documentation/documentation.h"
 
 namespace uasmith::cli {
 namespace {

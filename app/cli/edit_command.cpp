@@ -1,5 +1,5 @@
 #include "app/cli/invocation.h"
-#include "model/edit/script.h"
+#include "model/document/script.h"
 
 #include <iostream>
 #include <iterator>

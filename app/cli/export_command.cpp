@@ -1,6 +1,6 @@
 #include "app/cli/check_report.h"
-#include "model/export/bundle.h"
-#include "model/rules/ignore_list.h"
+#include "model/check/ignore_list.h"
+#include "model/formats/servers/bundle.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

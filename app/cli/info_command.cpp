@@ -1,5 +1,5 @@
 #include "app/cli/invocation.h"
-#include "model/types/statistics.h"
+#include "model/query/statistics.h"
 
 #include <QJsonArray>
 

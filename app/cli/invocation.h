@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/cli/terminal.h"
-#include "model/edit/document.h"
-#include "model/export/targets.h"
+#include "model/document/document.h"
+#include "model/formats/servers/targets.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>

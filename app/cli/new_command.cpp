@@ -1,5 +1,5 @@
 #include "app/cli/invocation.h"
-#include "model/edit/new_model.h"
+#include "model/document/new_model.h"
 
 #include <QFileInfo>
 

@@ -1,5 +1,5 @@
-#include "ui/common/application.h"
-#include "ui/common/style.h"
+#include "ui/session/application.h"
+#include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_page.h"
 

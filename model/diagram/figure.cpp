@@ -1,6 +1,6 @@
 #include "model/diagram/figure.h"
 
-#include "model/space/text.h"
+#include "model/base/text.h"
 
 namespace uasmith {
 namespace {

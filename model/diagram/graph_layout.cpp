@@ -1,6 +1,6 @@
 #include "model/diagram/graph_layout.h"
 
-#include "model/space/text.h"
+#include "model/base/text.h"
 
 #include <QtMath>
 #include <graphviz/gvc.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/diagram/figure.h"
-#include "model/xml/model.h"
+#include "model/nodeset/model.h"
 
 namespace uasmith {
 

@@ -1,7 +1,7 @@
 #include "model/diagram/diagrams.h"
 #include "model/diagram/graph_layout.h"
+#include "model/query/statistics.h"
 #include "model/types/naming.h"
-#include "model/types/statistics.h"
 
 namespace uasmith {
 namespace {

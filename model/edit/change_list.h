@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/rules/scope.h"
+#include "model/check/scope.h"
 
 namespace uasmith {
 

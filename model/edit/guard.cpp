@@ -1,6 +1,6 @@
 #include "model/edit/guard.h"
 
-#include "model/rules/check.h"
+#include "model/check/check.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "model/check/rule.h"
 #include "model/edit/transaction.h"
-#include "model/rules/rule.h"
 
 namespace uasmith {
 

@@ -1,6 +1,6 @@
 #include "model/edit/refusal.h"
 
-#include "model/rules/rule.h"
+#include "model/check/rule.h"
 
 namespace uasmith {
 namespace {

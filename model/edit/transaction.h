@@ -2,9 +2,9 @@
 
 #include "model/edit/change_list.h"
 #include "model/edit/refusal.h"
-#include "model/library/library.h"
-#include "model/library/loader.h"
-#include "model/xml/saver.h"
+#include "model/nodeset/library.h"
+#include "model/nodeset/loader.h"
+#include "model/nodeset/saver.h"
 
 #include <QScopeGuard>
 

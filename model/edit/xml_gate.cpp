@@ -1,9 +1,9 @@
 #include "model/edit/xml_gate.h"
 
+#include "model/nodeset/node_markup.h"
+#include "model/nodeset/portable_markup.h"
+#include "model/nodeset/strict_parser.h"
 #include "model/types/naming.h"
-#include "model/xml/node_markup.h"
-#include "model/xml/portable_markup.h"
-#include "model/xml/strict_parser.h"
 
 namespace uasmith {
 namespace {

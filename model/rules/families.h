@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/rules/check.h"
+#include "model/check/check.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "model/base/text.h"
 #include "model/space/id_text.h"
 #include "model/space/node_data.h"
 #include "model/space/reference_store.h"
-#include "model/space/text.h"
 
 #include <ranges>
 #include <unordered_map>

@@ -1,6 +1,6 @@
 #include "model/space/id_text.h"
 
-#include "model/space/text.h"
+#include "model/base/text.h"
 
 #include <QUuid>
 

@@ -1,6 +1,6 @@
 #include "model/space/node_data.h"
 
-#include "model/space/text.h"
+#include "model/base/text.h"
 
 namespace uasmith {
 

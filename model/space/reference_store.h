@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/space/stable_vector.h"
+#include "model/base/stable_vector.h"
 #include "model/space/standard.h"
 
 #include <array>

@@ -1,8 +1,8 @@
 #include "model/types/layout.h"
 
+#include "model/nodeset/strict_parser.h"
 #include "model/types/hierarchy.h"
 #include "model/types/xml_names.h"
-#include "model/xml/strict_parser.h"
 
 namespace uasmith {
 namespace {

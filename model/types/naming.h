@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/xml/model.h"
+#include "model/nodeset/model.h"
 
 namespace uasmith {
 

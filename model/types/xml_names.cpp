@@ -1,6 +1,6 @@
 #include "model/types/xml_names.h"
 
-#include "model/xml/strict_parser.h"
+#include "model/nodeset/strict_parser.h"
 
 namespace uasmith {
 

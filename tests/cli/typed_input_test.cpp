@@ -1,5 +1,5 @@
-#include "model/types/datum_editing.h"
-#include "model/types/units.h"
+#include "model/values/datum_editing.h"
+#include "model/values/units.h"
 #include "tests/support/case_folder.h"
 #include "tests/support/registry.h"
 

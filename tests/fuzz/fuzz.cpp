@@ -1,10 +1,10 @@
 // A libFuzzer target for our own parsers. UASMITH_FUZZ chooses one: id, nodeset, script or recovery.
-#include "model/edit/recovery_file.h"
-#include "model/edit/script.h"
+#include "model/document/recovery_file.h"
+#include "model/document/script.h"
+#include "model/nodeset/reader.h"
+#include "model/nodeset/value_reader.h"
 #include "model/space/id_text.h"
-#include "model/types/datum.h"
-#include "model/xml/reader.h"
-#include "model/xml/value_reader.h"
+#include "model/values/datum.h"
 
 #include <QTemporaryDir>
 

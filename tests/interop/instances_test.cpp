@@ -1,4 +1,4 @@
-#include "model/edit/new_model.h"
+#include "model/document/new_model.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"
 

@@ -1,4 +1,4 @@
-#include "model/export/bundle.h"
+#include "model/formats/servers/bundle.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_json.h"

@@ -1,6 +1,6 @@
-#include "model/export/bundle.h"
-#include "model/export/dictionaries.h"
-#include "model/review/comparison.h"
+#include "model/compare/comparison.h"
+#include "model/dictionaries/dictionaries.h"
+#include "model/formats/servers/bundle.h"
 #include "tests/support/fixtures.h"
 
 #include <QJsonDocument>

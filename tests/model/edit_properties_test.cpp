@@ -1,5 +1,5 @@
-#include "model/edit/script.h"
-#include "model/rules/live_findings.h"
+#include "model/check/live_findings.h"
+#include "model/document/script.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/random_edits.h"
 

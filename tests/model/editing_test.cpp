@@ -1,4 +1,4 @@
-#include "model/edit/delete_nodes.h"
+#include "model/operations/delete_nodes.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"

@@ -1,5 +1,5 @@
-#include "model/edit/new_model.h"
-#include "model/rules/check.h"
+#include "model/check/check.h"
+#include "model/document/new_model.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"

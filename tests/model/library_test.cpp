@@ -1,6 +1,6 @@
+#include "model/query/statistics.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "model/types/statistics.h"
 #include "tests/support/fixtures.h"
 
 namespace uasmith::test {

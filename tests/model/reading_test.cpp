@@ -1,5 +1,5 @@
-#include "model/edit/fixes.h"
-#include "model/rules/check.h"
+#include "model/check/check.h"
+#include "model/repair/fixes.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"

@@ -1,4 +1,4 @@
-#include "model/edit/set_attribute.h"
+#include "model/operations/set_attribute.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"
 

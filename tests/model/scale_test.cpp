@@ -1,8 +1,8 @@
-#include "model/edit/script.h"
-#include "model/export/bundle.h"
-#include "model/review/comparison.h"
-#include "model/rules/check.h"
-#include "model/space/parallel.h"
+#include "model/base/parallel.h"
+#include "model/check/check.h"
+#include "model/compare/comparison.h"
+#include "model/document/script.h"
+#include "model/formats/servers/bundle.h"
 #include "tests/support/fixtures.h"
 
 namespace uasmith::test {

@@ -1,6 +1,6 @@
+#include "model/check/check.h"
+#include "model/document/script.h"
 #include "model/edit/requirements.h"
-#include "model/edit/script.h"
-#include "model/rules/check.h"
 #include "tests/support/case_folder.h"
 #include "tests/support/registry.h"
 

@@ -1,8 +1,8 @@
-#include "model/edit/script.h"
-#include "model/types/arguments.h"
+#include "model/document/script.h"
 #include "model/types/hierarchy.h"
-#include "model/types/metadata.h"
 #include "model/types/naming.h"
+#include "model/values/arguments.h"
+#include "model/values/metadata.h"
 #include "tests/support/fixtures.h"
 
 #include <QJsonArray>

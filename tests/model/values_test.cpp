@@ -1,6 +1,6 @@
-#include "model/types/datum_editing.h"
 #include "model/types/naming.h"
-#include "model/types/units.h"
+#include "model/values/datum_editing.h"
+#include "model/values/units.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/plain_json.h"
 

@@ -1,4 +1,4 @@
-#include "model/edit/variables.h"
+#include "model/operations/variables.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"

@@ -1,7 +1,7 @@
 #include "tests/support/export_losses.h"
 
-#include "model/export/bundle.h"
-#include "model/export/node_order.h"
+#include "model/formats/servers/bundle.h"
+#include "model/query/node_order.h"
 #include "tests/support/leaf_texts.h"
 
 #include <QRegularExpression>

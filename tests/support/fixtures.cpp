@@ -1,12 +1,12 @@
 #include "tests/support/fixtures.h"
 
-#include "model/edit/new_model.h"
-#include "model/edit/script.h"
-#include "model/rules/check.h"
+#include "model/check/check.h"
+#include "model/document/new_model.h"
+#include "model/document/script.h"
+#include "model/nodeset/node_markup.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "model/types/scalar.h"
-#include "model/xml/node_markup.h"
+#include "model/values/scalar.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/edit/add_node.h"
-#include "model/edit/document.h"
+#include "model/document/document.h"
+#include "model/operations/add_node.h"
 #include "tests/support/registry.h"
 
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 #include "tests/support/registry.h"
 
-#include "ui/common/application.h"
-#include "ui/common/style.h"
+#include "ui/session/application.h"
+#include "ui/widgets/style.h"
 
 #include <QApplication>
 #include <QSettings>

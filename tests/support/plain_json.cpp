@@ -1,6 +1,6 @@
 #include "tests/support/plain_json.h"
 
-#include "model/types/scalar.h"
+#include "model/values/scalar.h"
 
 #include <QDateTime>
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/types/datum.h"
+#include "model/values/datum.h"
 
 #include <QJsonValue>
 

@@ -1,7 +1,7 @@
 #include "tests/support/random_edits.h"
 
+#include "model/query/search.h"
 #include "model/types/layout.h"
-#include "model/types/search.h"
 
 #include <QJsonArray>
 

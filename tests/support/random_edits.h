@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/edit/document.h"
+#include "model/document/document.h"
 
 #include <QJsonArray>
 #include <QJsonObject>

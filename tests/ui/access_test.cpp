@@ -1,5 +1,5 @@
-#include "tests/support/driver.h"
-#include "ui/common/banner.h"
+#include "tests/ui/driver.h"
+#include "ui/widgets/banner.h"
 
 #include <QAccessible>
 #include <QClipboard>

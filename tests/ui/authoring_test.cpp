@@ -1,11 +1,11 @@
-#include "model/edit/model_settings.h"
-#include "model/types/arguments.h"
+#include "model/operations/model_settings.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "tests/support/driver.h"
-#include "ui/common/banner.h"
-#include "ui/dialogs/choice_tree.h"
-#include "ui/panels/members_model.h"
+#include "model/values/arguments.h"
+#include "tests/ui/driver.h"
+#include "ui/features/members/members_model.h"
+#include "ui/forms/choice_tree.h"
+#include "ui/widgets/banner.h"
 
 #include <QAbstractItemModelTester>
 #include <QLabel>

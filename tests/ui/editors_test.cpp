@@ -1,7 +1,7 @@
 #include "model/types/hierarchy.h"
-#include "tests/support/driver.h"
-#include "ui/editors/field.h"
-#include "ui/editors/text_inputs.h"
+#include "tests/ui/driver.h"
+#include "ui/forms/field.h"
+#include "ui/widgets/text_inputs.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "tests/support/driver.h"
+#include "tests/ui/driver.h"
 
 #include <QLabel>
 #include <QPlainTextEdit>

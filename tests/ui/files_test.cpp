@@ -1,6 +1,6 @@
-#include "tests/support/driver.h"
-#include "ui/common/banner.h"
-#include "ui/common/settings.h"
+#include "tests/ui/driver.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/banner.h"
 
 #include <QLineEdit>
 #include <QMenu>

@@ -1,12 +1,12 @@
-#include "model/edit/script.h"
-#include "model/types/search.h"
-#include "tests/support/driver.h"
+#include "model/document/script.h"
+#include "model/query/search.h"
 #include "tests/support/random_edits.h"
-#include "ui/editors/node_popup.h"
-#include "ui/panels/members_model.h"
-#include "ui/panels/problem_model.h"
-#include "ui/panels/reference_model.h"
-#include "ui/tree/node_tree_model.h"
+#include "tests/ui/driver.h"
+#include "ui/features/members/members_model.h"
+#include "ui/features/problems/problem_model.h"
+#include "ui/features/references/reference_model.h"
+#include "ui/features/tree/node_tree_model.h"
+#include "ui/widgets/node_popup.h"
 
 #include <QAbstractItemModelTester>
 

@@ -1,6 +1,6 @@
-#include "tests/support/driver.h"
-#include "ui/panels/problem_model.h"
-#include "ui/tree/node_tree_model.h"
+#include "tests/ui/driver.h"
+#include "ui/features/problems/problem_model.h"
+#include "ui/features/tree/node_tree_model.h"
 
 #include <QLabel>
 #include <QLineEdit>

@@ -1,9 +1,9 @@
 #include "model/diagram/diagrams.h"
 #include "model/types/naming.h"
-#include "tests/support/driver.h"
-#include "ui/common/banner.h"
-#include "ui/review/figure_painter.h"
-#include "ui/review/figure_view.h"
+#include "tests/ui/driver.h"
+#include "ui/features/diagram/figure_painter.h"
+#include "ui/features/diagram/figure_view.h"
+#include "ui/widgets/banner.h"
 
 #include <QAbstractItemModelTester>
 #include <QLabel>

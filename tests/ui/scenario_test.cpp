@@ -1,5 +1,5 @@
 #include "model/types/hierarchy.h"
-#include "tests/support/driver.h"
+#include "tests/ui/driver.h"
 
 #include <QLabel>
 #include <QMenu>

@@ -1,9 +1,9 @@
-#include "model/rules/check.h"
+#include "model/check/check.h"
 #include "model/types/builtin.h"
 #include "tests/support/case_folder.h"
-#include "tests/support/driver.h"
 #include "tests/support/registry.h"
-#include "ui/common/banner.h"
+#include "tests/ui/driver.h"
+#include "ui/widgets/banner.h"
 
 #include <QClipboard>
 #include <QComboBox>

@@ -1,9 +1,9 @@
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "tests/support/driver.h"
 #include "tests/support/plain_json.h"
-#include "ui/editors/field.h"
-#include "ui/editors/text_inputs.h"
+#include "tests/ui/driver.h"
+#include "ui/forms/field.h"
+#include "ui/widgets/text_inputs.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>

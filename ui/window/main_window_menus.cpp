@@ -1,9 +1,9 @@
 // MainWindow's menus and tool bar, and the commands that need no panel.
-#include "model/types/search.h"
-#include "ui/common/look.h"
-#include "ui/common/menus.h"
-#include "ui/common/settings.h"
-#include "ui/editors/node_popup.h"
+#include "model/query/search.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/look.h"
+#include "ui/widgets/menus.h"
+#include "ui/widgets/node_popup.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"
 

@@ -1,7 +1,7 @@
 // What MainWindow offers when work is at risk: after a crash, and when its file has changed on the disk.
-#include "model/edit/recovery_file.h"
-#include "ui/common/background.h"
-#include "ui/common/banner.h"
+#include "model/document/recovery_file.h"
+#include "ui/session/background.h"
+#include "ui/widgets/banner.h"
 #include "ui/window/main_window.h"
 #include "ui/window/recovery.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "model/edit/add_node.h"
-#include "ui/common/session.h"
-#include "ui/window/actions.h"
+#include "model/operations/add_node.h"
+#include "ui/session/session.h"
+#include "ui/widgets/actions.h"
 
 namespace uasmith {
 

@@ -1,6 +1,6 @@
 #include "ui/window/recovery.h"
 
-#include "model/edit/recovery_file.h"
+#include "model/document/recovery_file.h"
 
 #include <QDir>
 #include <QElapsedTimer>

@@ -1,8 +1,8 @@
 #include "ui/window/start_page.h"
 
-#include "ui/common/look.h"
-#include "ui/common/settings.h"
-#include "ui/dialogs/library_list.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/library_list.h"
+#include "ui/widgets/look.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/window/actions.h"
+#include "ui/widgets/actions.h"
 
 #include <QWidget>
 

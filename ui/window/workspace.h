@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/session.h"
-#include "ui/window/actions.h"
+#include "ui/session/session.h"
+#include "ui/widgets/actions.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 // What Workspace says above its panels: missing models, faults in the XML, and what else an edit has changed.
-#include "ui/common/banner.h"
-#include "ui/common/settings.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/banner.h"
 #include "ui/window/workspace.h"
 
 #include <QFileDialog>

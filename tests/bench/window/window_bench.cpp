@@ -1,9 +1,9 @@
 // Times the real window. `window_bench start FILE` ends as soon as the file can be browsed; `window_bench work PLANT`
 // prints the milliseconds of edits and of the longest stalls as JSON.
-#include "model/edit/script.h"
+#include "model/document/script.h"
+#include "model/query/search.h"
 #include "model/types/hierarchy.h"
-#include "model/types/search.h"
-#include "ui/common/style.h"
+#include "ui/widgets/style.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,0 +1,195 @@
+#include "model/check/check.h"
+
+#include "model/base/parallel.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+
+Check::Check(const Model& checked, Which which)
+    : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
+{
+    for (const Rule& rule : allRules())
+        if (which == Which::AllRules || rule.guards() || (which == Which::Errors && rule.severity == Severity::Error))
+            enlist(rule);
+}
+
+Check::Check(const Model& checked, const Rule& only)
+    : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
+{
+    enlist(only);
+}
+
+void Check::enlist(const Rule& rule)
+{
+    if (rule.checkNode)
+        m_nodeRules.push_back(&rule);
+    if (rule.checkReference)
+        m_referenceRules.push_back(&rule);
+    if (rule.checkModel)
+        m_modelRules.push_back(&rule);
+}
+
+Findings Check::ofNode(Node node)
+{
+    if (!space.exists(node))
+        return {};
+    m_node = node;
+    m_value.reset();
+    m_datum.reset();
+    m_declarations.reset();
+    m_enclosingType.reset();
+    for (const Rule* rule : m_nodeRules) {
+        m_rule = rule;
+        rule->checkNode(*this, node);
+    }
+    return std::exchange(m_findings, {});
+}
+
+Findings Check::ofReference(const Reference& reference)
+{
+    m_node = space.isOwn(reference.source) ? reference.source : reference.target;
+    for (const Rule* rule : m_referenceRules) {
+        m_rule = rule;
+        rule->checkReference(*this, reference);
+    }
+    for (Finding& finding : m_findings)
+        finding.reference = reference;
+    return std::exchange(m_findings, {});
+}
+
+Findings Check::ofModel()
+{
+    m_node = Node::None;
+    for (const Rule* rule : m_modelRules) {
+        m_rule = rule;
+        rule->checkModel(*this);
+    }
+    return std::exchange(m_findings, {});
+}
+
+Finding& Check::report(QString message, Node culprit)
+{
+    return m_findings.emplace_back(Finding{m_rule, m_node, std::move(message), culprit});
+}
+
+QString Check::path(Node node) const
+{
+    return nodePath(space, node);
+}
+
+QString Check::name(Node node) const
+{
+    return nodeName(space, node);
+}
+
+const OptionalValue& Check::value()
+{
+    return m_value ? *m_value : m_value.emplace(model.valueOf(m_node));
+}
+
+const Datum& Check::datum()
+{
+    if (!m_datum) {
+        m_datum = codec.decode(value(), {space[m_node].dataType});
+        m_valueFaults = codec.faults();
+    }
+    return *m_datum;
+}
+
+const std::vector<ValueFault>& Check::valueFaults()
+{
+    datum();
+    return m_valueFaults;
+}
+
+const Nodes& Check::declarations()
+{
+    return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
+}
+
+Node Check::enclosingType()
+{
+    return m_enclosingType ? *m_enclosingType : m_enclosingType.emplace(uasmith::enclosingType(space, m_node));
+}
+
+const std::vector<Member>& Check::membersOf(Node node)
+{
+    const Nodes& sources = inheritance.sourcesOf(node);
+    const auto known = m_membersBySources.find(sources);
+    return known != m_membersBySources.end() ? known->second
+                                             : m_membersBySources[sources] = inheritance.membersOf(sources);
+}
+
+const Nodes& Check::typesNamed(QualifiedName name)
+{
+    if (m_typesByName.isEmpty())
+        for (const Node type : space.types())
+            m_typesByName[space[type].browseName.key()].push_back(type);
+    return m_typesByName[name.key()];
+}
+
+std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node)
+{
+    std::vector<Reference> references = space.referencesOf(node, Direction::Forward);
+    for (const Lane lane : {Lane::Structure, Lane::Classification})
+        for (const Reference& reference : space.incoming(node, lane))
+            if (!space.isOwn(reference.source))
+                references.push_back(reference);
+    return references;
+}
+
+Findings checkAll(const Model& model)
+{
+    const auto checkRun = [&model](std::span<const Node> nodes) {
+        Check check(model);
+        Findings found;
+        for (const Node node : nodes) {
+            std::ranges::move(check.ofNode(node), std::back_inserter(found));
+            for (const Reference& reference : referencesAnsweredBy(model.space, node))
+                std::ranges::move(check.ofReference(reference), std::back_inserter(found));
+        }
+        return found;
+    };
+    Findings findings = Check(model).ofModel();
+    for (Findings& found : inRuns(model.space.ownNodes(), checkRun))
+        std::ranges::move(found, std::back_inserter(findings));
+    return consolidated(model, std::move(findings));
+}
+
+std::optional<Finding> currentStateOf(const Model& model, const Finding& finding)
+{
+    if (finding.rule->consolidate) {
+        const bool allExist = std::ranges::all_of(finding.group, [&](Node node) { return model.space.exists(node); });
+        return allExist ? std::optional(finding) : std::nullopt;
+    }
+    Check check(model, *finding.rule);
+    Findings now = check.ofModel();
+    std::ranges::move(check.ofNode(finding.node), std::back_inserter(now));
+    if (finding.reference && model.space.has(*finding.reference))
+        std::ranges::move(check.ofReference(*finding.reference), std::back_inserter(now));
+    const auto same = std::ranges::find(now, finding.identity(), &Finding::identity);
+    return same == now.end() ? std::nullopt : std::optional(*same);
+}
+
+Findings consolidated(const Model& model, Findings findings)
+{
+    for (const Rule& rule : allRules()) {
+        if (!rule.consolidate)
+            continue;
+        const auto noted =
+            std::ranges::stable_partition(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
+        Findings ofRule(std::move_iterator(noted.begin()), std::move_iterator(noted.end()));
+        findings.erase(noted.begin(), noted.end());
+        rule.consolidate(model, ofRule);
+        std::ranges::move(ofRule, std::back_inserter(findings));
+    }
+    return findings;
+}
+
+int lineOf(const Model& model, const Finding& finding)
+{
+    return finding.offset ? model.file().text.positionOf(*finding.offset).line : model.lineOf(finding.node);
+}
+
+} // namespace uasmith

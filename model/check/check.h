@@ -1,0 +1,74 @@
+#pragma once
+
+#include "model/check/rule.h"
+#include "model/nodeset/model.h"
+#include "model/types/members.h"
+#include "model/values/datum.h"
+
+#include <set>
+
+namespace uasmith {
+
+/// One run of rules over one state of a model. It holds what several rules need, so that it is worked out once.
+class Check {
+public:
+    enum class Which : std::uint8_t { AllRules, Errors, Guards };
+
+    explicit Check(const Model& checked, Which which = Which::AllRules);
+    Check(const Model& checked, const Rule& only);
+
+    Findings ofNode(Node node);
+    /// A finding about a reference belongs to its end in the edited file.
+    Findings ofReference(const Reference& reference);
+    Findings ofModel();
+
+    const Model& model;
+    const AddressSpace& space;
+    Inheritance inheritance;
+    Codec codec;
+
+    Finding& report(QString message, Node culprit = Node::None);
+    QString path(Node node) const;
+    QString name(Node node) const;
+    /// Of the node under check.
+    const OptionalValue& value();
+    const Datum& datum();
+    const std::vector<ValueFault>& valueFaults();
+    const Nodes& declarations();
+    Node enclosingType();
+    /// What the types declare for a node. Instances of one type share the answer.
+    const std::vector<Member>& membersOf(Node node);
+    const Nodes& typesNamed(QualifiedName name);
+
+private:
+    void enlist(const Rule& rule);
+
+    std::vector<const Rule*> m_nodeRules;
+    std::vector<const Rule*> m_referenceRules;
+    std::vector<const Rule*> m_modelRules;
+    const Rule* m_rule = nullptr;
+    Node m_node = Node::None;
+    Findings m_findings;
+    std::optional<OptionalValue> m_value;
+    std::optional<Datum> m_datum;
+    std::vector<ValueFault> m_valueFaults;
+    std::optional<Nodes> m_declarations;
+    std::optional<Node> m_enclosingType;
+    std::map<Nodes, std::vector<Member>> m_membersBySources;
+    QHash<std::uint64_t, Nodes> m_typesByName;
+};
+
+/// Every finding in the edited file.
+Findings checkAll(const Model& model);
+/// The finding as it is now, after other edits; nothing if it is gone.
+std::optional<Finding> currentStateOf(const Model& model, const Finding& finding);
+/// The last step of any check: see Rule::consolidate.
+Findings consolidated(const Model& model, Findings findings);
+
+/// The references that a node answers for: its forward ones, and inverse ones from outside the edited file.
+std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node);
+
+/// 0 for a node that is not in the file as it was opened.
+int lineOf(const Model& model, const Finding& finding);
+
+} // namespace uasmith

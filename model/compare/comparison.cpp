@@ -1,0 +1,397 @@
+#include "model/compare/comparison.h"
+
+#include "model/base/progress.h"
+#include "model/compare/node_facts.h"
+#include "model/document/normal_header.h"
+#include "model/query/node_order.h"
+#include "model/query/statistics.h"
+#include "model/types/hierarchy.h"
+#include "model/types/members.h"
+#include "model/types/naming.h"
+
+#include <QSet>
+#include <future>
+
+namespace uasmith {
+namespace {
+
+bool isObligatory(const AddressSpace& space, Node declaration)
+{
+    const Node rule = modellingRule(space, declaration);
+    return rule == ua::Mandatory || rule == ua::MandatoryPlaceholder;
+}
+
+QSet<QString> obligatoryMembers(const AddressSpace& space, Node node)
+{
+    QSet<QString> names;
+    for (const MemberRow& row : memberRowsOf(space, node))
+        if (isObligatory(space, row.shown()))
+            names.insert(toQt(space.text(row.name.text)));
+    return names;
+}
+
+NodeChange changeOf(NodeChange::Kind kind, const AddressSpace& space, Node node)
+{
+    const Node rule = modellingRule(space, node);
+    return {kind, node, space.portableId(node), nodePath(space, node),
+            (rule == Node::None ? QString() : nodeName(space, rule) + u' ') + kindName(space, node)};
+}
+
+/// Its versions and requirements, as an export would state them.
+std::map<QString, QString> modelFacts(const Model& model, const Nodes& nodes)
+{
+    std::map<QString, QString> facts{{tr("Model URI"), toQt(model.space.uri(model.ownNamespace))}};
+    for (const ModelEntry& entry : normalHeader(model, nodes).models) {
+        if (entry.uri != facts.at(tr("Model URI")))
+            continue;
+        facts[u"Version"_s] = entry.version;
+        facts[u"ModelVersion"_s] = entry.modelVersion;
+        facts[u"PublicationDate"_s] = entry.publicationDate;
+        for (const ModelEntry& required : entry.required)
+            facts[tr("Requires %1").arg(required.uri)] =
+                versionText(required).isEmpty() ? tr("any version") : versionText(required);
+    }
+    return facts;
+}
+
+/// Whether the same text means the same in both files.
+bool readAlike(const Model& left, const Model& right)
+{
+    const auto uris = [](const Model& model) {
+        std::vector<std::string> table;
+        for (const Namespace ns : model.file().header.namespaces)
+            table.push_back(model.space.uri(ns));
+        return table;
+    };
+    const auto ownUri = [](const Model& model) { return model.space.uri(model.ownNamespace); };
+    return uris(left) == uris(right) && ownUri(left) == ownUri(right) &&
+           left.file().headerText.aliases == right.file().headerText.aliases &&
+           std::ranges::equal(left.header.models, right.header.models, {}, &ModelEntry::accessRestrictions,
+                              &ModelEntry::accessRestrictions) &&
+           left.space.renumberedNodes().empty() && right.space.renumberedNodes().empty();
+}
+
+/// For each node of one model, its partner in the other.
+class Partners {
+public:
+    explicit Partners(const AddressSpace& space) : m_partners(space.handleCount(), Node::None) {}
+
+    /// None if it has none.
+    Node of(Node node) const { return m_partners[std::size_t(node)]; }
+    bool contains(Node node) const { return of(node) != Node::None; }
+    void set(Node node, Node partner) { m_partners[std::size_t(node)] = partner; }
+
+private:
+    Nodes m_partners;
+};
+
+class Comparison {
+public:
+    Comparison(const Model& before, const Model& after)
+        : m_before(before),
+          m_after(after),
+          m_old(before),
+          m_new(after),
+          m_oldNodes(exportedNodes(before)),
+          m_newNodes(exportedNodes(after)),
+          m_readsAlike(readAlike(before, after)),
+          m_sameId(before.space),
+          m_newOf(before.space),
+          m_oldOf(after.space)
+    {
+        for (std::uint32_t handle = 0; handle < before.space.handleCount(); ++handle)
+            m_sameId.set(Node(handle), withSameId(Node(handle)));
+        pairThoseInPlace();
+        // A path beats an id, since a tool that numbers anew gives old ids to other nodes.
+        pairBy([](const FactReader& reader, Node node) { return QString(reader.idKey(node) + reader.pathKey(node)); });
+        pairBy([](const FactReader& reader, Node node) { return reader.pathKey(node); });
+        pairBy([](const FactReader& reader, Node node) { return reader.idKey(node); });
+        for (const Node node : m_oldNodes) {
+            if (const Node partner = m_newOf.of(node); partner == Node::None) {
+                m_old.spellAs(node, "removed "_L1 + m_old.idKey(node));
+            } else if (m_sameId.of(node) != partner && m_old.idKey(node) != m_new.idKey(partner)) {
+                m_old.spellAs(node, m_new.idKey(partner));
+                m_readsAlike = false;
+            }
+        }
+    }
+
+    NodeChanges run()
+    {
+        auto ofModel = std::async([this] { return modelDifferences(); });
+        NodeChanges changes;
+        for (const Node node : m_oldNodes)
+            if (!m_newOf.contains(node))
+                changes.push_back(removal(node));
+        for (std::size_t done = 0; const Node node : m_newNodes) {
+            reportProgress(done++, m_newNodes.size());
+            const Node old = m_oldOf.of(node);
+            if (old == Node::None) {
+                changes.push_back(addition(node));
+            } else if (!isPlainlySame(old, node)) {
+                const std::vector<Difference> differences = differencesOf(old, node);
+                const bool isRenumbered = m_old.idKey(old) != m_new.idKey(node);
+                if (!differences.empty())
+                    changes.push_back(
+                        alteration(changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed,
+                                            m_after.space, node),
+                                   differences));
+            }
+        }
+        std::ranges::stable_sort(changes, {},
+                                 [](const NodeChange& change) { return QString(change.path).replace(u'/', u'\1'); });
+        if (std::vector<Difference> differences = ofModel.get(); !differences.empty())
+            changes.insert(changes.begin(), alteration({NodeChange::Kind::Changed, Node::None, {}, tr("The model"), {}},
+                                                       std::move(differences)));
+        return changes;
+    }
+
+private:
+    /// The new model's node with the id of an old one.
+    Node withSameId(Node old) const
+    {
+        const NodeId id = m_before.space.id(old);
+        const std::optional<Namespace> ns = m_after.space.findNamespace(m_before.space.uri(id.ns));
+        const std::optional<Symbol> value = id.kind == IdKind::Numeric
+                                                ? Symbol(id.value)
+                                                : m_after.space.strings().find(m_before.space.text(Symbol(id.value)));
+        return ns && value ? m_after.space.find({*ns, id.kind, std::uint32_t(*value)}) : Node::None;
+    }
+
+    /// The usual case, without building any key. Parents come first in the lists.
+    void pairThoseInPlace()
+    {
+        const AddressSpace& from = m_before.space;
+        const AddressSpace& to = m_after.space;
+        std::vector<bool> isCandidate(to.handleCount());
+        for (const Node node : m_newNodes)
+            isCandidate[std::size_t(node)] = true;
+        for (const Node old : m_oldNodes) {
+            const Node node = m_sameId.of(old);
+            const Node parent = m_newOf.of(exportedParent(from, old));
+            if (!isCandidate[std::size_t(node)] || m_oldOf.contains(node))
+                continue;
+            if (parent == Node::None ? m_old.pathKey(old) == m_new.pathKey(node)
+                                     : parent == exportedParent(to, node) && from.nameOf(old) == to.nameOf(node))
+                join(old, node);
+        }
+    }
+
+    void join(Node old, Node node)
+    {
+        m_newOf.set(old, node);
+        m_oldOf.set(node, old);
+    }
+
+    /// Unedited, written with the same bytes, and linked with the same nodes.
+    bool isPlainlySame(Node old, Node node) const
+    {
+        if (!m_readsAlike || m_before.touched.contains(old) || m_after.touched.contains(node) ||
+            m_before.file().text.view(m_before.space[old].source) !=
+                m_after.file().text.view(m_after.space[node].source))
+            return false;
+        return std::ranges::equal(
+            m_before.space.referencesOf(old), m_after.space.referencesOf(node), {}, [this](const Reference& each) {
+                return Reference{m_sameId.of(each.source), m_sameId.of(each.type), m_sameId.of(each.target)};
+            });
+    }
+
+    void pairBy(QString (*keyOf)(const FactReader&, Node))
+    {
+        QMultiHash<QString, Node> waiting;
+        for (const Node node : std::views::reverse(m_oldNodes))
+            if (!m_newOf.contains(node))
+                waiting.insert(keyOf(m_old, node), node);
+        for (const Node node : m_newNodes) {
+            reportProgress(0, 1);
+            if (const Node old = m_oldOf.contains(node) ? Node::None : waiting.take(keyOf(m_new, node));
+                old != Node::None)
+                join(old, node);
+        }
+    }
+
+    static NodeChange alteration(NodeChange change, std::vector<Difference> differences)
+    {
+        change.isBreaking = std::ranges::any_of(differences, &Difference::isBreaking);
+        change.differences = std::move(differences);
+        return change;
+    }
+
+    NodeChange removal(Node node) const
+    {
+        NodeChange change = changeOf(NodeChange::Kind::Removed, m_before.space, node);
+        change.node = m_newOf.of(exportedParent(m_before.space, node));
+        change.isBreaking = true;
+        return change;
+    }
+
+    NodeChange addition(Node node) const
+    {
+        const AddressSpace& space = m_after.space;
+        NodeChange change = changeOf(NodeChange::Kind::Added, space, node);
+        // Below a new parent it is that parent which breaks or does not.
+        if (const Node parent = ownerOf(space, node); m_oldOf.contains(parent)) {
+            const QString name = toQt(space.nameOf(node));
+            const bool isSignature = space.classOf(parent) == NodeClass::Method && name.endsWith("putArguments"_L1);
+            change.isBreaking = (isSignature || isObligatory(space, node)) &&
+                                !obligatoryMembers(m_before.space, m_oldOf.of(parent)).contains(name);
+        }
+        return change;
+    }
+
+    std::vector<Difference> modelDifferences() const
+    {
+        std::map<QString, Difference> all;
+        for (const auto& [aspect, text] : modelFacts(m_before, m_oldNodes))
+            all[aspect].before = text;
+        for (const auto& [aspect, text] : modelFacts(m_after, m_newNodes))
+            all[aspect].after = text;
+        std::vector<Difference> differences;
+        for (const auto& [aspect, each] : all)
+            if (each.before != each.after)
+                differences.push_back({aspect, each.before, each.after, aspect == tr("Model URI")});
+        return differences;
+    }
+
+    std::vector<Difference> differencesOf(Node old, Node node)
+    {
+        std::vector<Difference> differences;
+        if (m_old.idKey(old) != m_new.idKey(node))
+            differences.push_back(
+                {u"NodeId"_s, labelledId(m_before.space, old), labelledId(m_after.space, node), true});
+        std::vector<Fact> gone = m_old.factsOf(old);
+        std::vector<Fact> come = m_new.factsOf(node);
+        dropShared(gone, come);
+        for (const Fact& fact : come) {
+            const auto replaced =
+                fact.kind == Fact::Kind::Interface ? gone.end() : std::ranges::find(gone, fact.aspect, &Fact::aspect);
+            const Fact* before = replaced == gone.end() ? nullptr : &*replaced;
+            differences.push_back(
+                {fact.aspect, before ? before->text : QString(), fact.text, breaks(old, node, before, fact)});
+            if (before && before->text == fact.text && fact.other != Node::None) {
+                differences.back().before += u" (%1)"_s.arg(labelledId(m_before.space, before->other));
+                differences.back().after += u" (%1)"_s.arg(labelledId(m_after.space, fact.other));
+            }
+            if (before)
+                gone.erase(replaced);
+        }
+        for (const Fact& fact : gone)
+            differences.push_back(
+                {fact.aspect, fact.text, {}, fact.kind != Fact::Kind::Plain && fact.kind != Fact::Kind::Abstract});
+        return differences;
+    }
+
+    static void dropShared(std::vector<Fact>& left, std::vector<Fact>& right)
+    {
+        const auto keysOf = [](const std::vector<Fact>& facts) {
+            QSet<std::pair<QString, QString>> keys;
+            for (const Fact& fact : facts)
+                keys.insert({fact.aspect, fact.key});
+            return keys;
+        };
+        const auto shared = keysOf(left).intersect(keysOf(right));
+        for (std::vector<Fact>* facts : {&left, &right})
+            std::erase_if(*facts, [&](const Fact& fact) { return shared.contains({fact.aspect, fact.key}); });
+    }
+
+    /// Whether the node's new type or supertype derives from its old one.
+    bool onlySpecialises(const Fact* before, const Fact& after) const
+    {
+        return before && std::ranges::any_of(supertypeChain(m_after.space, after.other),
+                                             [&](Node type) { return m_new.idKey(type) == before->key; });
+    }
+
+    bool breaks(Node old, Node node, const Fact* before, const Fact& after) const
+    {
+        const AddressSpace& space = m_after.space;
+        const auto demandsMore = [&] {
+            return !obligatoryMembers(m_before.space, old).contains(obligatoryMembers(space, node));
+        };
+        switch (after.kind) {
+        case Fact::Kind::Plain:
+            return false;
+        case Fact::Kind::Contract:
+            return true;
+        case Fact::Kind::Abstract:
+            return space[node].isAbstract;
+        case Fact::Kind::Parent:
+            return before != nullptr || (isObligatory(space, node) && m_oldOf.contains(after.other));
+        case Fact::Kind::Interface:
+            return demandsMore();
+        case Fact::Kind::TypeDefinition:
+            return !onlySpecialises(before, after) || demandsMore() ||
+                   m_new.idKey(space[after.other].dataType) != m_old.idKey(m_before.space[before->other].dataType);
+        case Fact::Kind::Supertype:
+            return !onlySpecialises(before, after) || demandsMore() ||
+                   space.classOf(node) == NodeClass::ReferenceType || isSubtypeOf(space, node, ua::BaseEventType);
+        }
+        return true;
+    }
+
+    const Model& m_before;
+    const Model& m_after;
+    FactReader m_old;
+    FactReader m_new;
+    Nodes m_oldNodes;
+    Nodes m_newNodes;
+    bool m_readsAlike;
+    Partners m_sameId;
+    Partners m_newOf;
+    Partners m_oldOf;
+};
+
+} // namespace
+
+QString NodeChange::kindId() const
+{
+    return QString::fromLatin1(std::array{"added", "removed", "changed", "renumbered"}.at(std::size_t(kind)));
+}
+
+QString NodeChange::message() const
+{
+    const auto shown = [](const QString& text) {
+        constexpr qsizetype longest = 300;
+        return text.isEmpty() ? tr("none") : text.size() > longest ? text.left(longest) + u'…' : text;
+    };
+    QStringList parts;
+    for (const Difference& each : differences)
+        parts.append(u"%1 %2 → %3"_s.arg(each.aspect, shown(each.before), shown(each.after)));
+    return u"%1: %2"_s.arg(path, parts.isEmpty() ? what : parts.join("; "_L1)).simplified();
+}
+
+NodeChanges compareModels(const Model& before, const Model& after)
+{
+    return Comparison(before, after).run();
+}
+
+QString changesSummary(const NodeChanges& changes)
+{
+    using Kind = NodeChange::Kind;
+    QStringList parts;
+    for (const auto& [kind, text] : {std::pair{Kind::Added, tr("%1 added")},
+                                     {Kind::Removed, tr("%1 removed")},
+                                     {Kind::Changed, tr("%1 changed")},
+                                     {Kind::Renumbered, tr("%1 renumbered")}})
+        if (const auto count = std::ranges::count(changes, kind, &NodeChange::kind); count > 0)
+            parts.append(text.arg(count));
+    return parts.isEmpty() ? tr("No changes")
+                           : tr("%1; %2 breaking")
+                                 .arg(parts.join(", "_L1))
+                                 .arg(std::ranges::count_if(changes, &NodeChange::isBreaking));
+}
+
+ChangeMarks marksOf(const NodeChanges& changes)
+{
+    ChangeMarks marks;
+    for (const NodeChange& change : changes) {
+        if (change.node == Node::None)
+            continue;
+        if (change.kind == NodeChange::Kind::Removed)
+            marks.removedChildren.emplace(change.node, change.path.section(u'/', -1));
+        else
+            marks.outlines.emplace(change.node, change.kind == NodeChange::Kind::Added ? Ink::Added : Ink::Changed);
+    }
+    return marks;
+}
+
+} // namespace uasmith

@@ -1,0 +1,152 @@
+#include "model/dictionaries/schemas.h"
+#include "model/nodeset/markup.h"
+#include "model/types/builtin.h"
+#include "model/types/layout.h"
+
+namespace uasmith {
+namespace {
+
+class BinarySchema {
+public:
+    explicit BinarySchema(const Model& model)
+        : m_model(model), m_space(model.space), m_layouts(m_space), m_prefixes(model)
+    {
+    }
+
+    QByteArray write()
+    {
+        for (const Node type : describedTypes(m_model)) {
+            if (hasFields(m_space, type))
+                addStructure(type);
+            else if (kindOfDataType(m_space, type) != DataTypeKind::Simple)
+                addEnumeration(type);
+        }
+        Markup root{"opc:TypeDictionary"};
+        root.set("xmlns:opc", "http://opcfoundation.org/BinarySchema/");
+        root.set("xmlns:tns", m_space.uri(m_model.ownNamespace));
+        for (const Namespace ns : m_prefixes.imported()) {
+            root.set("xmlns:" + m_prefixes.prefixOf(ns).toStdString(), m_space.uri(ns));
+            root.add("opc:Import").set("Namespace", m_space.uri(ns));
+        }
+        root.set("DefaultByteOrder", "LittleEndian");
+        root.set("TargetNamespace", m_space.uri(m_model.ownNamespace));
+        std::ranges::move(m_types, std::back_inserter(root.children));
+        return QByteArray::fromStdString("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" +
+                                         Style().render(root, "\n", {}) + '\n');
+    }
+
+private:
+    std::string typeName(const Slot& slot)
+    {
+        const Builtin builtin = builtinOf(m_space, slot.dataType);
+        const bool isStructure = builtin == Builtin::ExtensionObject;
+        const bool isListed = slot.dataType != ua::Enumeration && !isStructure &&
+                              kindOfDataType(m_space, slot.dataType) != DataTypeKind::Simple;
+        // A Decimal is encoded as an ExtensionObject (Part 6 §5.2.3), and the core's dictionary has no entry for it.
+        if (isListed || (isStructure && !slot.allowsSubtypes && slot.dataType != ua::Decimal) ||
+            builtin == Builtin::None)
+            return m_prefixes.qualified(slot.dataType).toStdString();
+        return (builtin < Builtin::XmlElement ? "opc:" : "ua:") + std::string(builtinName(builtin));
+    }
+
+    Markup& addType(const char* element, Node type)
+    {
+        Markup& markup = m_types.emplace_back(Markup{element});
+        markup.set("Name", m_layouts.typeName(type));
+        if (const auto texts = m_space.get<LocalizedTexts>(type, Attribute::Description); !texts.empty())
+            markup.add("opc:Documentation", texts[0].text.toStdString());
+        return markup;
+    }
+
+    void addEnumeration(Node type)
+    {
+        const bool isOptionSet = kindOfDataType(m_space, type) == DataTypeKind::OptionSet;
+        const std::map<Builtin, int> widths{{Builtin::Byte, 8}, {Builtin::UInt16, 16}, {Builtin::UInt64, 64}};
+        const auto width = widths.find(builtinOf(m_space, type));
+        Markup& markup = addType("opc:EnumeratedType", type);
+        markup.set("LengthInBits", std::to_string(width == widths.end() ? 32 : width->second));
+        if (isOptionSet)
+            markup.set("IsOptionSet", "true");
+        for (const Field& field : namedNumbers(m_space, type)) {
+            if (isOptionSet && (field.value < 0 || field.value > 30)) // The schema's Value is a signed 32-bit number.
+                continue;
+            Markup& value = markup.add("opc:EnumeratedValue");
+            value.set("Name", field.name.toStdString());
+            value.set("Value", std::to_string(isOptionSet ? 1 << field.value : field.value));
+        }
+        // An EnumeratedType needs a value.
+        if (markup.children.empty() || markup.children.back().name != "opc:EnumeratedValue") {
+            markup.name = "opc:OpaqueType";
+            std::erase(markup.attributes, Markup::Property{"IsOptionSet", "true"});
+        }
+    }
+
+    static Markup& addField(Markup& structure, const std::string& name, const std::string& type)
+    {
+        Markup& field = structure.add("opc:Field");
+        field.set("Name", name);
+        field.set("TypeName", type);
+        return field;
+    }
+
+    /// Part 6 §5.2.7: one bit for each optional field, filled up to 32.
+    static void addMask(Markup& structure, const StructureLayout& layout)
+    {
+        int spare = 32;
+        for (const StructureLayout::Entry& entry : layout.fields) {
+            if (entry.slot.isOptional) {
+                addField(structure, entry.element + "Specified", "opc:Bit");
+                --spare;
+            }
+        }
+        if (spare > 0)
+            addField(structure, "Reserved1", "opc:Bit").set("Length", std::to_string(spare));
+    }
+
+    void addStructure(Node type)
+    {
+        const StructureLayout& layout = m_layouts.of(type);
+        const Node base = m_space.supertype(type);
+        Markup& structure = addType("opc:StructuredType", type);
+        structure.set("BaseType",
+                      base == ua::Structure ? "ua:ExtensionObject" : m_prefixes.qualified(base).toStdString());
+        if (layout.isUnion)
+            addField(structure, "SwitchField", "opc:UInt32");
+        if (layout.hasMask)
+            addMask(structure, layout);
+        const std::size_t inherited = m_layouts.of(base).fields.size();
+        for (std::size_t i = 0; i < layout.fields.size(); ++i) {
+            const StructureLayout::Entry& entry = layout.fields[i];
+            const std::size_t first = structure.children.size();
+            const bool isArray = entry.slot.valueRank > 0;
+            if (isArray)
+                addField(structure, "NoOf" + entry.element, "opc:Int32");
+            Markup& field = addField(structure, entry.element, typeName(entry.slot));
+            if (isArray)
+                field.set("LengthField", "NoOf" + entry.element);
+            if (i < inherited)
+                field.set("SourceType", m_prefixes.qualified(base).toStdString());
+            for (Markup& part : structure.children | std::views::drop(first)) {
+                if (layout.isUnion || entry.slot.isOptional)
+                    part.set("SwitchField", layout.isUnion ? "SwitchField" : entry.element + "Specified");
+                if (layout.isUnion)
+                    part.set("SwitchValue", std::to_string(i + 1));
+            }
+        }
+    }
+
+    const Model& m_model;
+    const AddressSpace& m_space;
+    Layouts m_layouts;
+    SchemaPrefixes m_prefixes;
+    std::vector<Markup> m_types;
+};
+
+} // namespace
+
+QByteArray binarySchema(const Model& model)
+{
+    return BinarySchema(model).write();
+}
+
+} // namespace uasmith

@@ -1,0 +1,238 @@
+#include "model/document/document.h"
+
+#include "model/edit/guard.h"
+#include "model/edit/requirements.h"
+#include "model/edit/xml_gate.h"
+#include "model/nodeset/loader.h"
+#include "model/operations/propagation.h"
+#include "model/values/datum.h"
+
+#include <QFileInfo>
+#include <QScopeGuard>
+
+namespace uasmith {
+
+Document::Document(SourceText text, Library library)
+    : m_library(std::move(library)), m_model(loadModel(std::move(text), m_library))
+{
+    m_model->rolesByDataType = Codec::rolesByDataType;
+}
+
+std::unique_ptr<Document> Document::open(const QString& path, const QStringList& libraryFolders)
+{
+    const QFileInfo file(path);
+    const QDateTime modified = file.lastModified();
+    QByteArray bytes = readBytes(path);
+    const DiskState disk(modified, bytes);
+    std::unique_ptr<Document> document(
+        new Document(SourceText(path, std::move(bytes)), Library(libraryFolders, file.absolutePath())));
+    document->m_disk = disk;
+    if (!path.startsWith(u':'))
+        document->m_path = file.absoluteFilePath();
+    return document;
+}
+
+std::unique_ptr<Document> Document::fromBytes(const QByteArray& bytes, const QStringList& libraryFolders,
+                                              const QString& folder)
+{
+    return std::unique_ptr<Document>(new Document(SourceText(tr("Untitled"), bytes), Library(libraryFolders, folder)));
+}
+
+std::unique_ptr<Document> Document::recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
+                                              const QStringList& libraryFolders)
+{
+    std::unique_ptr<Document> document =
+        path.isEmpty() ? fromBytes(bytes, libraryFolders)
+                       : std::unique_ptr<Document>(new Document(
+                             SourceText(path, bytes), Library(libraryFolders, QFileInfo(path).absolutePath())));
+    document->m_path = path;
+    document->m_disk = disk;
+    document->m_saved.reset();
+    return document;
+}
+
+void Document::requireIdle() const
+{
+    if (isBusy())
+        throw DocumentBusy();
+}
+
+Transaction Document::begin()
+{
+    requireIdle();
+    if (!m_habits)
+        m_habits = referenceHabits(space());
+    return {*m_model, m_library, *m_habits, m_idStyle};
+}
+
+Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Reach reach)
+{
+    const Node focus = operation(transaction);
+    if (reach == Reach::Whole)
+        followThrough(transaction);
+    requireUsedNamespaces(transaction);
+    requireWritableAsXml(transaction);
+    Findings addedErrors =
+        guard(transaction, (reach == Reach::Whole ? scopeOf : nearScopeOf)(*m_model, transaction.summary()));
+    if (const QStringList losses = transaction.unacceptedLosses(); !losses.isEmpty())
+        throw Refusal(dataLossId, losses.mid(0, 5).join("; "_L1) +
+                                      (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
+    transaction.verify();
+    return {transaction.summary(), focus, transaction.effects(), transaction.idStyle(), transaction.notices(),
+            std::move(addedErrors)};
+}
+
+Document::Outcome Document::apply(const QString& label, const Operation& operation)
+{
+    Transaction transaction = begin();
+    auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
+    Outcome outcome = run(transaction, operation, Reach::Whole);
+
+    rollBack.dismiss();
+    m_idStyle = outcome.idStyle;
+    if (!outcome.changes.header && outcome.changes.touchedNodes().empty())
+        return outcome;
+    if (m_saved > m_done)
+        m_saved.reset();
+    m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
+    m_history.push_back({label, transaction.takeChanges(), outcome.focus});
+    ++m_done;
+    return outcome;
+}
+
+bool Document::tryApply(const Operation& operation)
+{
+    try {
+        apply({}, operation);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Document::Outcome Document::joinSteps(std::size_t start, const QString& label)
+{
+    if (m_done == start)
+        return {};
+    Step& joined = m_history[start];
+    joined.label = label;
+    for (std::size_t step = start + 1; step < m_done; ++step)
+        joined.changes.append(std::move(m_history[step].changes));
+    m_done = start + 1;
+    m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
+    return {joined.changes.summary(*m_model)};
+}
+
+void Document::revertTo(std::size_t start)
+{
+    if (m_done == start)
+        return;
+    while (m_done > start)
+        undo();
+    m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(start), m_history.end());
+}
+
+void Document::tryOut(const std::function<void()>& work)
+{
+    requireIdle();
+    const auto firstUndone = m_history.begin() + static_cast<std::ptrdiff_t>(m_done);
+    std::vector<Step> undone(std::make_move_iterator(firstUndone), std::make_move_iterator(m_history.end()));
+    m_history.erase(firstUndone, m_history.end());
+    const auto restore = qScopeGuard([&, start = m_done, saved = m_saved] {
+        revertTo(start);
+        std::ranges::move(undone, std::back_inserter(m_history));
+        m_saved = saved;
+    });
+    work();
+}
+
+void Document::rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
+{
+    Transaction transaction = begin();
+    const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
+    const Outcome outcome = run(transaction, acceptingLosses(operation), Reach::Whole);
+    const ReadLock lock(*this); // A change on top of the trial could not be taken back.
+    inspect(outcome);
+}
+
+void Document::probe(const Operation& operation)
+{
+    constexpr std::size_t largeModel = 8000;
+    const Reach reach =
+        model().file().layout.nodes.size() + model().touched.size() < largeModel ? Reach::Whole : Reach::Near;
+    Transaction transaction = begin();
+    const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
+    run(transaction, acceptingLosses(operation), reach);
+}
+
+QString Document::objection(const Operation& operation)
+{
+    try {
+        probe(operation);
+        return {};
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+Document::Outcome Document::toggle(Step& step)
+{
+    step.changes.toggle(*m_model);
+    return {step.changes.summary(*m_model), step.focus};
+}
+
+Document::Outcome Document::undo()
+{
+    requireIdle();
+    return canUndo() ? toggle(m_history[--m_done]) : Outcome();
+}
+
+Document::Outcome Document::redo()
+{
+    requireIdle();
+    return canRedo() ? toggle(m_history[m_done++]) : Outcome();
+}
+
+bool Document::isFileGone() const
+{
+    return !m_path.isEmpty() && !QFileInfo::exists(m_path);
+}
+
+void Document::save(const QString& path)
+{
+    requireIdle(); // The model may be in the state of a trial.
+    for (const NodeSetFile& required : model().files | std::views::drop(1))
+        if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(required.text.path()))
+            throw FileError(path, tr("This is the file of a model that this one requires. Choose another name."));
+    const QByteArray saved = checkedSavedBytes(*m_model);
+    if (!m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path) && m_disk.differsFrom(path))
+        throw ChangedOnDisk(path);
+    writeBytes(path, saved);
+    m_disk = DiskState(QFileInfo(path).lastModified(), saved);
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_saved = m_done;
+}
+
+void Document::keepDespiteDisk()
+{
+    const QFileInfo file(m_path);
+    m_disk = DiskState(file.lastModified(), file.size());
+    m_saved.reset();
+}
+
+void Document::locate(const QString& path)
+{
+    requireIdle();
+    loadLocated(*m_model, path, m_library);
+}
+
+void Document::setLibraryFolders(const QStringList& folders)
+{
+    requireIdle();
+    m_library.setFolders(folders);
+    loadUnits(*m_model, m_library);
+    for (const QString& uri : QStringList(m_model->missingModels))
+        loadDependency(*m_model, uri, m_library);
+}
+
+} // namespace uasmith

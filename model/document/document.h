@@ -1,0 +1,131 @@
+#pragma once
+
+#include "model/check/rule.h"
+#include "model/document/disk_state.h"
+#include "model/edit/transaction.h"
+
+#include <atomic>
+
+namespace uasmith {
+
+/// A change was asked for while the model must stay as it is.
+class DocumentBusy : public Error {
+public:
+    DocumentBusy() : Error(tr("The model is being read. Try again when that is done.")) {}
+};
+
+/// One NodeSet being edited, with its history. Every change goes through apply(), and so through the guard.
+class Document {
+public:
+    /// Throws FileError.
+    static std::unique_ptr<Document> open(const QString& path, const QStringList& libraryFolders = {});
+    /// A document that has no file yet. Its required models are also sought in `folder`.
+    static std::unique_ptr<Document> fromBytes(const QByteArray& bytes, const QStringList& libraryFolders = {},
+                                               const QString& folder = {});
+
+    /// Unsaved edits from before a crash, for the file at `path` as it was then.
+    static std::unique_ptr<Document> recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
+                                               const QStringList& libraryFolders);
+
+    const Model& model() const { return *m_model; }
+    const AddressSpace& space() const { return m_model->space; }
+    Library& library() { return m_library; }
+    /// Empty until an untitled or bundled model has been saved.
+    const QString& path() const { return m_path; }
+
+    struct Outcome {
+        ChangeSet changes;
+        Node focus = Node::None;
+        Effects effects = {};
+        IdStyle idStyle = IdStyle::Numeric;
+        QStringList notices = {};
+        Findings addedErrors = {}; ///< Those that the guard lets pass.
+    };
+
+    /// While one exists, the document throws DocumentBusy at every change, trial ones too. Make it on the document's
+    /// own thread, before other threads begin to read.
+    class ReadLock {
+    public:
+        explicit ReadLock(const Document& document) : m_document(document) { ++m_document.m_readLocks; }
+        ~ReadLock() { --m_document.m_readLocks; }
+        Q_DISABLE_COPY_MOVE(ReadLock)
+
+    private:
+        const Document& m_document;
+    };
+    bool isBusy() const { return m_readLocks > 0; }
+
+    /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
+    Outcome apply(const QString& label, const Operation& operation);
+    /// apply() without a label; false in place of an exception.
+    bool tryApply(const Operation& operation);
+    /// Makes one undo step of all that were applied since stepsDone() was `start`.
+    Outcome joinSteps(std::size_t start, const QString& label);
+    /// Undoes the steps since stepsDone() was `start`, and forgets them.
+    void revertTo(std::size_t start);
+    /// Runs `work`, which may apply any number of steps, and then leaves the model and its history as they were.
+    void tryOut(const std::function<void()>& work);
+    /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
+    /// A loss of data is no objection here, since the user can agree to it.
+    void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
+    /// A rehearsal for disabling a choice, of which each click causes dozens. In a large model it therefore misses what
+    /// would only go wrong further away, as in the instances of an edited type.
+    void probe(const Operation& operation);
+    /// Why probe() fails; empty if it does not.
+    QString objection(const Operation& operation);
+
+    std::size_t stepsDone() const { return m_done; }
+    bool canUndo() const { return m_done > 0; }
+    bool canRedo() const { return m_done < m_history.size(); }
+    QString undoLabel() const { return canUndo() ? m_history[m_done - 1].label : QString(); }
+    QString redoLabel() const { return canRedo() ? m_history[m_done].label : QString(); }
+    Outcome undo();
+    Outcome redo();
+
+    /// Also if its file is gone, since it is then the only copy.
+    bool isModified() const { return m_saved != m_done || isFileGone(); }
+    bool isFileGone() const;
+    QByteArray bytes() const { return savedBytes(*m_model); }
+    /// Throws Error, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
+    void save(const QString& path);
+    const DiskState& diskState() const { return m_disk; }
+    /// Lets the next save replace what is on the disk now.
+    void keepDespiteDisk();
+
+    /// Loads a missing model from the given file; edits and history stay. Throws FileError.
+    void locate(const QString& path);
+    /// Also loads those of the missing models that the folders provide.
+    void setLibraryFolders(const QStringList& folders);
+
+    IdStyle idStyle() const { return m_idStyle; }
+    void setIdStyle(IdStyle style) { m_idStyle = style; }
+
+private:
+    enum class Reach : std::uint8_t { Whole, Near };
+
+    struct Step {
+        QString label;
+        ChangeList changes;
+        Node focus;
+    };
+
+    Document(SourceText text, Library library);
+    void requireIdle() const;
+    Transaction begin();
+    /// Throws Error, and leaves it to the caller to roll back.
+    Outcome run(Transaction& transaction, const Operation& operation, Reach reach);
+    Outcome toggle(Step& step);
+
+    Library m_library;
+    std::unique_ptr<Model> m_model;
+    QString m_path;
+    DiskState m_disk;
+    std::optional<ReferenceHabits> m_habits;
+    IdStyle m_idStyle = IdStyle::Numeric;
+    mutable std::atomic<int> m_readLocks = 0;
+    std::vector<Step> m_history;
+    std::size_t m_done = 0;
+    std::optional<std::size_t> m_saved = 0; ///< Nothing once the saved state has left the history.
+};
+
+} // namespace uasmith

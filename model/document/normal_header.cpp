@@ -1,0 +1,122 @@
+#include "model/document/normal_header.h"
+
+#include "model/edit/requirements.h"
+#include "model/nodeset/library.h"
+#include "model/query/node_order.h"
+
+#include <QDateTime>
+
+namespace uasmith {
+namespace {
+
+/// Empty for a text that is no date. One without a zone is in UTC (Part 6 §5.3.1.6).
+QString wholeSecondsInUtc(const QString& date)
+{
+    QDateTime moment = QDateTime::fromString(date.trimmed(), Qt::ISODateWithMs);
+    if (moment.timeSpec() == Qt::LocalTime)
+        moment =
+            QDateTime::fromString(date.trimmed() + (date.contains(u'T') ? "Z"_L1 : "T00:00:00Z"_L1), Qt::ISODateWithMs);
+    return moment.toUTC().toString(Qt::ISODate);
+}
+
+std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
+{
+    const AddressSpace& space = model.space;
+    std::set<Namespace> used{Namespace::Core};
+    std::vector<bool> isListed(space.handleCount());
+    for (const Node node : nodes) {
+        used.insert(space.id(node).ns);
+        for (const Namespace ns : namespacesUsedBy(model, space[node]))
+            used.insert(ns);
+        isListed[std::size_t(node)] = true;
+    }
+    space.references().forEach([&](const Reference& reference, Stated) {
+        if (isListed[std::size_t(reference.source)] || isListed[std::size_t(reference.target)])
+            for (const Node part : {reference.source, reference.type, reference.target})
+                used.insert(space.id(part).ns);
+    });
+    return used;
+}
+
+const NodeSetFile* fileProviding(const Model& model, const QString& uri)
+{
+    for (const NodeSetFile& file : model.files | std::views::drop(1))
+        for (const ModelEntry& entry : file.headerText.providedModels())
+            if (entry.uri == uri)
+                return &file;
+    return nullptr;
+}
+
+void require(ModelEntry& entry, ModelEntry loaded, bool isShipped)
+{
+    loaded = {loaded.uri, loaded.xmlSchemaUri, loaded.version, loaded.publicationDate, loaded.modelVersion, {}};
+    const auto declared = std::ranges::find(entry.required, loaded.uri, &ModelEntry::uri);
+    if (declared == entry.required.end())
+        entry.required.push_back(loaded);
+    else if (isShipped && isNewer(*declared, loaded))
+        *declared = loaded; // A server refuses a requirement that is newer than the file beside it.
+}
+
+void addFileWithRequirements(const Model& model, const QString& uri, std::vector<const NodeSetFile*>& seen,
+                             std::vector<const NodeSetFile*>& ordered)
+{
+    const NodeSetFile* file = uri == toQt(model.space.uri(Namespace::Core)) ? nullptr : fileProviding(model, uri);
+    if (!file || contains(seen, file))
+        return;
+    seen.push_back(file);
+    for (const ModelEntry& entry : file->header.models)
+        for (const ModelEntry& required : entry.required)
+            addFileWithRequirements(model, required.uri, seen, ordered);
+    for (const Namespace ns : file->header.namespaces)
+        addFileWithRequirements(model, toQt(model.space.uri(ns)), seen, ordered);
+    ordered.push_back(file);
+}
+
+} // namespace
+
+Header normalHeader(const Model& model, const Nodes& nodes)
+{
+    const AddressSpace& space = model.space;
+    const std::set<Namespace> used = usedNamespaces(model, nodes);
+    // The order stays, since vendor extensions may hold indexes.
+    Header header{.serverUris = model.header.serverUris, .models = model.header.models};
+    for (const Namespace ns : model.header.namespaces)
+        appendOnce(header.namespaces, ns);
+    for (const Namespace ns : used)
+        appendOnce(header.namespaces, ns);
+    header.listed = header.namespaces.size();
+
+    std::vector<Namespace> populated;
+    for (const Node node : nodes)
+        appendOnce(populated, space.id(node).ns);
+    const auto isModel = [&](const QString& uri) {
+        return std::ranges::find(header.models, uri, &ModelEntry::uri) != header.models.end();
+    };
+    for (const Namespace ns : populated)
+        if (const QString uri = toQt(space.uri(ns)); !isModel(uri) && !fileProviding(model, uri))
+            header.models.push_back({.uri = uri});
+
+    for (ModelEntry& entry : header.models) {
+        for (const Namespace ns : header.namespaces) {
+            const std::optional<ModelEntry> loaded = model.loadedModel(ns);
+            if (loaded && !isModel(loaded->uri) && (used.contains(ns) || header.declares(loaded->uri)))
+                require(entry, *loaded, ns != Namespace::Core);
+        }
+        entry.publicationDate = wholeSecondsInUtc(entry.publicationDate);
+        for (ModelEntry& required : entry.required)
+            required.publicationDate = wholeSecondsInUtc(required.publicationDate);
+    }
+    return header;
+}
+
+std::vector<const NodeSetFile*> requiredFiles(const Model& model, const Header& header)
+{
+    std::vector<const NodeSetFile*> seen;
+    std::vector<const NodeSetFile*> ordered;
+    for (const ModelEntry& entry : header.models)
+        for (const ModelEntry& required : entry.required)
+            addFileWithRequirements(model, required.uri, seen, ordered);
+    return ordered;
+}
+
+} // namespace uasmith

@@ -1,0 +1,112 @@
+#include "model/formats/servers/id_symbols.h"
+
+#include "model/query/node_order.h"
+#include "model/types/conventions.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+#include <QSet>
+
+namespace uasmith {
+namespace {
+
+QString ownSymbol(const AddressSpace& space, Node node)
+{
+    const auto given = space.get<QString>(node, Attribute::SymbolicName);
+    return symbolicName(given.isEmpty() ? toQt(space.nameOf(node)).remove(u' ') : given);
+}
+
+/// What the names of a node's ancestors put before its own.
+QString prefixOf(const AddressSpace& space, Node node, const std::unordered_map<Node, QString>& names)
+{
+    if (isType(space.classOf(node)))
+        return {};
+    for (const Node dataType : sourcesOf(space, node, ua::HasEncoding))
+        return ownSymbol(space, dataType) + "_Encoding_"_L1;
+    const Node owner = exportedParent(space, node);
+    // What a folder only lists is no part of it.
+    if (space.has({owner, ua::Organizes, node}) && enclosingType(space, node) == Node::None)
+        return {};
+    const auto parent = names.find(owner);
+    // Chains of thousands of nodes would otherwise need names of quadratic length.
+    constexpr qsizetype longestPrefix = 1000;
+    return parent == names.end() ? QString() : parent->second.right(longestPrefix) + u'_';
+}
+
+/// Octal escapes keep quotes, line breaks, trigraphs and anything beyond ASCII from meaning something to a compiler.
+QByteArray cLiteral(std::string_view text)
+{
+    QByteArray literal = "\"";
+    for (const char c : text) {
+        const auto code = static_cast<unsigned char>(c);
+        if (code < ' ' || code > '~' || c == '"' || c == '\\' || c == '?')
+            literal += '\\' + QByteArray::number(code, 8).rightJustified(3, '0');
+        else
+            literal += c;
+    }
+    return literal + '"';
+}
+
+QByteArray csvCell(const std::string& text)
+{
+    QByteArray cell = QByteArray::fromStdString(text);
+    return text.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell.replace('"', "\"\"") + '"';
+}
+
+} // namespace
+
+std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
+{
+    const AddressSpace& space = model.space;
+    std::unordered_map<Node, QString> names;
+    std::vector<IdSymbol> symbols;
+    QSet<QString> taken;
+    QHash<QString, int> lastSuffix;
+    for (const Node node : nodes) {
+        if (space.id(node).ns != model.ownNamespace || space.id(node).kind >= IdKind::Remote)
+            continue;
+        const QString wanted = symbolicName(prefixOf(space, node, names) + ownSymbol(space, node));
+        QString name = wanted;
+        while (taken.contains(name.toUpper()))
+            name = wanted + u'_' + QString::number(++lastSuffix[wanted.toUpper()] + 1);
+        taken.insert(name.toUpper());
+        names.emplace(node, name);
+        symbols.push_back({node, name});
+    }
+    std::ranges::stable_sort(
+        symbols, [&](Node left, Node right) { return isIdBefore(space, left, right); }, &IdSymbol::node);
+    return symbols;
+}
+
+QByteArray idTable(const Model& model, const std::vector<IdSymbol>& symbols)
+{
+    QByteArray table;
+    for (const auto& [node, name] : symbols) {
+        const NodeId id = model.space.id(node);
+        table += name.toLatin1() + ',' +
+                 (id.kind == IdKind::Numeric ? QByteArray::number(id.value) : csvCell(model.space.identifierText(id))) +
+                 ',';
+        table.append(QByteArrayView(className(model.space.classOf(node)))).append('\n');
+    }
+    return table;
+}
+
+QByteArray idHeader(const Model& model, const std::vector<IdSymbol>& symbols)
+{
+    const AddressSpace& space = model.space;
+    const QByteArray prefix = symbolicName(uriLabel(toQt(space.uri(model.ownNamespace)))).toUpper().toLatin1();
+    QByteArray header = "/* Made by UASmith. A constant is a numeric identifier, or the text of any other. */\n"
+                        "#ifndef " +
+                        prefix + "_NODEIDS_H\n#define " + prefix + "_NODEIDS_H\n\n#define " + prefix +
+                        "_NAMESPACE_URI " + cLiteral(space.uri(model.ownNamespace)) + "\n\n";
+    for (const auto& [node, name] : symbols) {
+        const NodeId id = space.id(node);
+        header += "#define " + prefix + "_ID_" + name.toUpper().toLatin1() + ' ' +
+                  (id.kind == IdKind::Numeric ? QByteArray::number(id.value) + 'u'
+                                              : cLiteral(space.identifierText(id).substr(2))) +
+                  '\n';
+    }
+    return header + "\n#endif\n";
+}
+
+} // namespace uasmith

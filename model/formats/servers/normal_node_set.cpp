@@ -1,0 +1,210 @@
+#include "model/formats/servers/normal_node_set.h"
+
+#include "model/base/parallel.h"
+#include "model/nodeset/text_patch.h"
+#include "model/nodeset/value_reader.h"
+#include "model/nodeset/writer.h"
+#include "model/query/node_order.h"
+#include "model/types/conventions.h"
+#include "model/types/hierarchy.h"
+#include "model/values/datum_editing.h"
+#include "model/values/metadata.h"
+
+namespace uasmith {
+namespace {
+
+using WrittenReferences = std::vector<std::pair<Reference, Direction>>;
+
+/// The comments before the file's first section, which is where licences stand.
+std::string leadingComments(const NodeSetFile& file)
+{
+    std::uint32_t end = file.layout.nodes.empty() ? file.layout.root.span.end : file.layout.nodes.front().begin;
+    if (!file.layout.sections.empty())
+        end = std::min(end, file.layout.sections.front().span.begin);
+    const std::span<const Splice> corrections = file.text.correctionsIn({0, end});
+    const std::string corrected =
+        TextPatch{{corrections.begin(), corrections.end()}}.appliedTo(file.text, {0, end}).toStdString();
+    std::string_view head = corrected;
+    std::string comments;
+    for (std::size_t open = head.find("<!--"); open != std::string_view::npos; open = head.find("<!--")) {
+        const std::size_t close = head.find("-->", open + 4);
+        if (close == std::string_view::npos)
+            break;
+        const QString text =
+            toQt(head.substr(open + 4, close - open - 4)).replace("\r\n"_L1, "\n"_L1).replace(u'\r', u'\n');
+        comments += "<!--" + text.toStdString() + "-->\n";
+        head.remove_prefix(close + 3);
+    }
+    return comments;
+}
+
+void normaliseLiteral(Datum& datum)
+{
+    const Builtin builtin = builtinNamed(datum.xml.name);
+    if (datum.kind != Datum::Kind::Scalar || datum.xml.isNil)
+        return;
+    if (builtin == Builtin::Boolean)
+        datum.xml.text = parseBoolean(trimmed(datum.xml.text)).value_or(false) ? "true" : "false";
+    else if (isNumber(builtin) || builtin == Builtin::DateTime)
+        datum.xml.text = std::string(trimmed(datum.xml.text));
+}
+
+class Normaliser {
+public:
+    Normaliser(const Model& model, const Header& header)
+        : m_model(model), m_space(model.space), m_writer(model, header), m_isWritten(m_space.handleCount())
+    {
+        // No finding announces that the metadata differs from an entry that only the export has.
+        if (!model.header.models.empty())
+            for (const ModelEntry& entry : header.models)
+                mirrorInMetadata(entry);
+    }
+
+    QByteArray write(const Nodes& nodes)
+    {
+        for (const Node node : nodes)
+            m_isWritten[std::size_t(node)] = true;
+        declareAliases(nodes);
+        return m_writer.finish(inRuns(nodes, [this](std::span<const Node> run) { return elementsOf(run); }),
+                               {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
+    }
+
+private:
+    std::string elementsOf(std::span<const Node> nodes) const
+    {
+        Codec codec(m_model);
+        std::string elements;
+        constexpr std::size_t usualLength = 800;
+        elements.reserve(nodes.size() * usualLength);
+        for (const Node node : nodes) {
+            Markup markup = m_writer.markupOf(node, normalData(node, codec), referencesToWrite(node));
+            mendSymbols(markup);
+            m_writer.write(markup, elements);
+        }
+        return elements;
+    }
+
+    bool isWritten(Node node) const { return m_isWritten[std::size_t(node)]; }
+
+    void mirrorInMetadata(const ModelEntry& entry)
+    {
+        const std::optional<Namespace> ns = m_space.findNamespace(entry.uri.toStdString());
+        const Node object = ns ? metadataObject(m_model, *ns) : Node::None;
+        for (const auto& [name, text] : mirroredProperties(entry))
+            if (const Node property = findStandardChild(m_space, object, name);
+                property != Node::None && !text.isEmpty())
+                m_mirrored.emplace(property, Value{name.ends_with("Date") ? "DateTime" : "String", text.toStdString()});
+    }
+
+    void declareAliases(const Nodes& nodes)
+    {
+        std::set<Node> used;
+        for (const Node node : nodes) {
+            used.insert(m_space[node].dataType);
+
+            if (m_space.classOf(node) == NodeClass::DataType)
+                for (const Field& field : ownFields(m_space, node))
+                    used.insert(field.dataType);
+        }
+        m_space.references().forEach([&](const Reference& reference, Stated) {
+            if (isWritten(reference.source) || isWritten(reference.target))
+                used.insert(reference.type);
+        });
+        Nodes standard;
+        for (const Node type : used)
+            if (type != ua::BaseDataType && m_space.exists(type) && m_space.id(type).ns == Namespace::Core)
+                standard.push_back(type);
+        std::ranges::sort(standard, [this](Node left, Node right) { return isIdBefore(m_space, left, right); });
+        for (const Node type : standard)
+            m_writer.addAlias(std::string(m_space.nameOf(type)), type);
+    }
+
+    NodeData normalData(Node node, Codec& codec) const
+    {
+        NodeData data = m_space[node];
+        if (!isType(data.nodeClass))
+            data.parent = exportedParent(m_space, node);
+        if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end())
+            data.setValue(mirrored->second);
+        else if (data.hasStoredValue())
+            data.setValue(normalValue(node, codec));
+        return data;
+    }
+
+    OptionalValue normalValue(Node node, Codec& codec) const
+    {
+        OptionalValue value = m_model.valueOf(node);
+        if (value)
+            value->isMisplaced = false;
+        Datum datum = codec.decode(value, slotOf(m_space, node));
+        if (codec.hasErrors())
+            return value;
+        forEachDatum(datum, normaliseLiteral);
+        return codec.encode(datum);
+    }
+
+    static void mendSymbols(Markup& markup)
+    {
+        for (Markup::Property& attribute : markup.attributes)
+            if (attribute.name == "SymbolicName")
+                attribute.value = symbolicName(toQt(attribute.value)).toStdString();
+        for (Markup& child : markup.children)
+            if (child.name == "Definition" || child.name == "Field")
+                mendSymbols(child);
+    }
+
+    /// Children and encodings are linked from both sides. Any other reference stands at its source, if that is here.
+    bool isWrittenAtTarget(const Reference& reference) const
+    {
+        return !isWritten(reference.source) || reference.type == ua::HasEncoding ||
+               reference.type == ua::HasDescription || isSubtypeOf(m_space, reference.type, ua::HierarchicalReferences);
+    }
+
+    WrittenReferences referencesToWrite(Node node) const
+    {
+        WrittenReferences written;
+        for (const Reference& reference : m_space.referencesOf(node, Direction::Forward))
+            written.emplace_back(reference, Direction::Forward);
+        for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
+            if (reference.source != node && isWrittenAtTarget(reference))
+                written.emplace_back(reference, Direction::Inverse);
+        std::ranges::stable_sort(written, [this](const auto& left, const auto& right) {
+            return left.second != right.second ? left.second == Direction::Inverse
+                                               : isWrittenBefore(left.first, right.first, left.second);
+        });
+        return written;
+    }
+
+    bool isWrittenBefore(const Reference& left, const Reference& right, Direction direction) const
+    {
+        if (left.type != right.type)
+            return isIdBefore(m_space, left.type, right.type);
+        if (direction == Direction::Inverse)
+            return isIdBefore(m_space, left.source, right.source);
+        if (isSubtypeOf(m_space, left.type, hasOrderedComponent))
+            return false;
+        if (left.type == ua::HasEncoding) {
+            const Nodes encodings = orderedEncodings(m_space, left.source);
+            return std::ranges::find(encodings, left.target) < std::ranges::find(encodings, right.target);
+        }
+        return isIdBefore(m_space, left.target, right.target);
+    }
+
+    static constexpr Node hasOrderedComponent = ua::standard(49);
+
+    const Model& m_model;
+    const AddressSpace& m_space;
+
+    NodeSetWriter m_writer;
+    std::unordered_map<Node, Value> m_mirrored;
+    std::vector<bool> m_isWritten;
+};
+
+} // namespace
+
+QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes)
+{
+    return Normaliser(model, header).write(nodes);
+}
+
+} // namespace uasmith

@@ -1,0 +1,189 @@
+#include "model/nodeset/library.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QDirIterator>
+#include <QRegularExpression>
+#include <QVersionNumber>
+
+namespace uasmith {
+namespace {
+
+std::vector<LibraryEntry> readEntries(const QString& path, const QString& headPath, qint64 limit)
+{
+    const SourceText text(path, readBytes(headPath, limit), true);
+    std::vector<LibraryEntry> entries;
+    for (const ModelEntry& model : readHeader(text, scanHead(text)).providedModels())
+        entries.push_back({model, path});
+    return entries;
+}
+
+constexpr QDirIterator::IteratorFlags wholeTree = QDirIterator::Subdirectories | QDirIterator::FollowSymlinks;
+
+/// The models that the start of a file names, for one that is not well-formed.
+QStringList modelUrisInDamagedFile(const QString& path)
+{
+    static const QRegularExpression model(uR"(<(?:\w+:)?Model\s[^<>]*?ModelUri\s*=\s*["']([^"']+))"_s);
+    constexpr qint64 headSize = qint64(64) << 10;
+    QFile file(path);
+    QStringList uris;
+    for (const QRegularExpressionMatch& match :
+         model.globalMatch(QString::fromUtf8(file.open(QIODevice::ReadOnly) ? file.read(headSize) : QByteArray())))
+        uris.append(match.captured(1));
+    return uris;
+}
+
+QStringList environmentFolders()
+{
+    return qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts);
+}
+
+// A spreadsheet program that has saved the table may have changed its separator, quotes and encoding.
+std::vector<Unit> readUnits(const QString& path)
+{
+    static const QRegularExpression row(
+        uR"~(^"?(\w{2,3})"?([,;\t])"?\d+"?\2(?|"((?:[^"]|"")*)"|((?:(?!\2)[^\r\n])*))\2(?|"((?:[^"]|"")*)"|([^\r\n]*))\r?$)~"_s,
+        QRegularExpression::MultilineOption);
+    const SourceText text(path, readBytes(path));
+    std::vector<Unit> units;
+    for (const QRegularExpressionMatch& match : row.globalMatch(toQt(text.view())))
+        units.push_back({match.captured(1), match.captured(3).replace("\"\""_L1, "\""_L1),
+                         match.captured(4).replace("\"\""_L1, "\""_L1)});
+    if (units.empty())
+        throw FileError(path, tr("No unit can be read from this table. Its columns must be the code, the UnitId, the "
+                                 "symbol and the name."));
+    return units;
+}
+
+// SemVer: a pre-release comes before its release, and build data does not count.
+int compareVersions(const QString& left, const QString& right)
+{
+    const auto split = [](const QString& version) {
+        const QString plain = version.section(u'+', 0, 0);
+        return std::pair(QVersionNumber::fromString(plain).normalized(), plain.section(u'-', 1));
+    };
+    const auto [leftNumber, leftStage] = split(left);
+    const auto [rightNumber, rightStage] = split(right);
+    if (leftNumber != rightNumber)
+        return QVersionNumber::compare(leftNumber, rightNumber);
+    if (leftStage.isEmpty() != rightStage.isEmpty())
+        return leftStage.isEmpty() ? 1 : -1;
+    return leftStage.compare(rightStage);
+}
+
+} // namespace
+
+bool isNewer(const ModelEntry& left, const ModelEntry& right)
+{
+    if (left.modelVersion.isEmpty() != right.modelVersion.isEmpty())
+        return right.modelVersion.isEmpty();
+    if (const int order = compareVersions(left.modelVersion, right.modelVersion); order != 0)
+        return order > 0;
+    return QDateTime::fromString(left.publicationDate, Qt::ISODateWithMs) >
+           QDateTime::fromString(right.publicationDate, Qt::ISODateWithMs);
+}
+
+std::vector<LibraryEntry> modelsInFile(const QString& path)
+{
+    constexpr qint64 usualHead = qint64(32) << 10;
+    constexpr qint64 longestHead = qint64(4) << 20;
+    try {
+        return readEntries(path, path, usualHead);
+    } catch (const FileError&) {
+        if (QFileInfo(path).size() <= usualHead)
+            throw;
+    }
+    return readEntries(path, path, longestHead);
+}
+
+const std::vector<LibraryEntry>& bundledModels()
+{
+    static const std::vector<LibraryEntry> entries = [] {
+        std::vector<LibraryEntry> found;
+        for (const QFileInfo& file : QDir(u":/models"_s).entryInfoList({u"*.xml"_s}, QDir::Files, QDir::Name))
+            std::ranges::copy(readEntries(file.filePath(), file.filePath() + ".head"_L1, qint64(1) << 16),
+                              std::back_inserter(found));
+        return found;
+    }();
+    return entries;
+}
+
+Library::Library(QStringList folders, QString ownFolder)
+    : m_folders(std::move(folders)), m_ownFolder(std::move(ownFolder))
+{
+}
+
+void Library::addFolder(const QString& folder, bool withSubfolders)
+{
+    QStringList paths;
+    for (QDirIterator files(folder, {u"*.xml"_s}, QDir::Files,
+                            withSubfolders ? wholeTree : QDirIterator::NoIteratorFlags);
+         files.hasNext();)
+        paths.append(files.next());
+    paths.sort();
+    for (const QString& path : paths) {
+        try {
+            std::ranges::copy(modelsInFile(path), std::back_inserter(*m_entries));
+        } catch (const FileError& error) {
+            // A folder may hold any other XML, so this matters only if the model is asked for.
+            for (const QString& uri : modelUrisInDamagedFile(path))
+                m_damage.insert(uri, error.message());
+        }
+    }
+}
+
+QString Library::damageTo(const QString& uri)
+{
+    entries();
+    return m_damage.value(uri);
+}
+
+const std::vector<LibraryEntry>& Library::entries()
+{
+    if (m_entries)
+        return *m_entries;
+    std::vector<LibraryEntry>& found = m_entries.emplace();
+    for (const QString& folder : m_folders)
+        addFolder(folder, /*withSubfolders=*/true);
+    if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
+        addFolder(m_ownFolder, /*withSubfolders=*/false);
+    for (const QString& folder : environmentFolders())
+        addFolder(folder, /*withSubfolders=*/true);
+    std::ranges::copy(bundledModels(), std::back_inserter(found));
+    return found;
+}
+
+std::optional<LibraryEntry> Library::find(const QString& uri)
+{
+    std::optional<LibraryEntry> best;
+    for (const LibraryEntry& entry : entries())
+        if (entry.model.uri == uri && (!best || isNewer(entry.model, best->model)))
+            best = entry;
+    return best;
+}
+
+std::vector<LibraryEntry> Library::all()
+{
+    std::map<QString, LibraryEntry> newest;
+    for (const LibraryEntry& entry : entries())
+        if (LibraryEntry& best = newest.try_emplace(entry.model.uri, entry).first->second;
+            isNewer(entry.model, best.model))
+            best = entry;
+    std::vector<LibraryEntry> found;
+    found.reserve(newest.size());
+    for (const auto& [uri, entry] : newest)
+        found.push_back(entry);
+    return found;
+}
+
+std::vector<Unit> Library::units() const
+{
+    const QString name = u"UNECE_to_OPCUA.csv"_s;
+    for (const QString& folder : m_folders + environmentFolders())
+        if (QDirIterator files(folder, {name}, QDir::Files, wholeTree); files.hasNext())
+            return readUnits(files.next());
+    const QString beside = QDir(m_ownFolder).filePath(name);
+    return m_ownFolder.isEmpty() || !QFile::exists(beside) ? std::vector<Unit>() : readUnits(beside);
+}
+
+} // namespace uasmith

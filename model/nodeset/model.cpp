@@ -1,0 +1,55 @@
+#include "model/nodeset/model.h"
+
+#include "model/nodeset/value_reader.h"
+
+namespace uasmith {
+
+OptionalValue Model::valueOf(const NodeData& data) const
+{
+    if (data.editedValue)
+        return *data.editedValue;
+    if (data.valueOffset == 0)
+        return std::nullopt;
+    return readValue(space, file(data.file), data.valueOffset, [this](const Value& value) {
+        return rolesByDataType ? rolesByDataType(*this, value) : PartRoles();
+    });
+}
+
+QStringList Model::libraryFaults() const
+{
+    QStringList faults = unreadableModels.values();
+    faults.sort();
+    if (!unreadableUnitTable.isEmpty())
+        faults.append(unreadableUnitTable);
+    return faults;
+}
+
+int Model::lineOf(Node node) const
+{
+    const NodeData& data = space[node];
+    return data.source.isEmpty() ? 0 : file(data.file).text.positionOf(data.source.begin).line;
+}
+
+bool Model::isOfMissingModel(Node node) const
+{
+    return !space.exists(node) &&
+           (space.id(node).kind >= IdKind::Remote || missingModels.contains(toQt(space.uri(space.id(node).ns))));
+}
+
+std::int64_t Model::defaultAccessRestrictions(Node node) const
+{
+    const auto entry = std::ranges::find(header.models, toQt(space.uri(space.id(node).ns)), &ModelEntry::uri);
+    return entry == header.models.end() ? 0 : entry->accessRestrictions.toLongLong();
+}
+
+std::optional<ModelEntry> Model::loadedModel(Namespace ns) const
+{
+    const QString uri = toQt(space.uri(ns));
+    for (std::size_t i = 0; i < files.size(); ++i)
+        for (const ModelEntry& entry : i == 0 ? header.models : files[i].headerText.providedModels())
+            if (entry.uri == uri)
+                return entry;
+    return std::nullopt;
+}
+
+} // namespace uasmith

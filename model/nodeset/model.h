@@ -1,0 +1,51 @@
+#pragma once
+
+#include "model/nodeset/node_set_file.h"
+#include "model/space/address_space.h"
+#include "model/space/unit.h"
+
+#include <deque>
+
+namespace uasmith {
+
+/// The edited file with its dependencies: what was read, and the state that edits have led to.
+/// Only a Transaction changes it once it is loaded.
+struct Model {
+    AddressSpace space;
+    std::deque<NodeSetFile> files;            ///< By FileId.
+    Header header;                            ///< Of the edited file.
+    Namespace ownNamespace = Namespace::Core; ///< Where new nodes go.
+    std::uint32_t nextNumber = 1;             ///< Where the search for a free numeric id starts.
+    QStringList missingModels;
+    std::vector<Unit> officialUnits;          ///< The whole UNECE table, if a library folder has it.
+    QString unreadableUnitTable;              ///< Why the one that a library folder has is of no use.
+    QHash<QString, QString> unreadableModels; ///< Why the file that was found for a missing model is of no use.
+    /// The data as read of every node that an edit has touched, or whose references it has. Saving looks at no other.
+    std::unordered_map<Node, NodeData> touched;
+
+    /// Tells what the DataTypes say about the parts of a value that was read by its shape. Reading knows no DataTypes,
+    /// so
+    /// whoever has loaded the model supplies this.
+    PartRoles (*rolesByDataType)(const Model&, const Value&) = nullptr;
+    /// While this is set, reading a further file lists the references that no dependency had stated, so that it can be
+    /// taken back.
+    std::vector<Reference>* loadedReferences = nullptr;
+
+    /// Why files that were found cannot be used.
+    QStringList libraryFaults() const;
+
+    const NodeSetFile& file(FileId id = FileId::Edited) const { return files[static_cast<std::size_t>(id)]; }
+    OptionalValue valueOf(const NodeData& data) const;
+    OptionalValue valueOf(Node node) const { return valueOf(space[node]); }
+    /// The node's line in its file as that was opened; 0 for a new node.
+    int lineOf(Node node) const;
+    /// Whether a node is missing because its whole model is, or its id is malformed. Each is reported once, by its own
+    /// rule.
+    bool isOfMissingModel(Node node) const;
+    /// What the node's Model gives the nodes that state no AccessRestrictions.
+    std::int64_t defaultAccessRestrictions(Node node) const;
+    /// What the loaded file that provides the namespace says about it.
+    std::optional<ModelEntry> loadedModel(Namespace ns) const;
+};
+
+} // namespace uasmith

@@ -1,0 +1,388 @@
+#include "model/nodeset/saver.h"
+
+#include "model/nodeset/dom.h"
+#include "model/nodeset/id_reader.h"
+#include "model/nodeset/node_markup.h"
+#include "model/nodeset/patch_check.h"
+#include "model/nodeset/splicer.h"
+#include "model/nodeset/value_reader.h"
+#include "model/nodeset/writer.h"
+
+#include <set>
+
+namespace uasmith {
+namespace {
+
+/// A reference as written inside one of its ends.
+struct Statement {
+    Reference reference;
+    Direction direction;
+
+    auto operator<=>(const Statement&) const = default;
+};
+
+class Saver {
+public:
+    explicit Saver(const Model& model)
+        : m_model(model),
+          m_space(model.space),
+          m_file(model.file()),
+          m_scope(m_file.layout.scope),
+          m_idsAsRead(m_space, m_file.header, IdWriter::Ids::AsRead),
+          m_ids(m_space, model.header),
+          m_style(detectStyle(m_file.text, m_file.layout)),
+          m_splicer(m_file.text.view(), m_style),
+          m_dom(m_file.text)
+    {
+        for (const auto& [alias, target] : m_file.headerText.aliases)
+            if (const Node node = m_file.aliases.at(alias); m_space.exists(node))
+                m_style.aliases.try_emplace(m_ids.id(node), alias);
+        if (wrapsFragment()) {
+            m_scope = NodeSetWriter::rootScope();
+            m_style.elementPrefix.clear();
+        } else if (isMended(ReadNote::Kind::XmlNamespace))
+            m_scope.declare(prefixOf(m_file.layout.root.name), nodeSetXmlNamespace);
+    }
+
+    TextPatch save()
+    {
+        patchHeader();
+        std::vector<Node> added;
+        for (const auto& [node, asRead] : nodesToVisit()) {
+            const NodeData& now = m_space[node];
+            if ((now.isRewritten || wrapsFragment()) && !now.source.isEmpty())
+                m_splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_scope);
+            else if (!asRead.source.isEmpty() && now.source == asRead.source)
+                patchNode(node, asRead);
+            else if (!asRead.source.isEmpty())
+                m_splicer.remove(asRead.source);
+            if (m_space.isOwn(node) && now.source.isEmpty())
+                added.push_back(node);
+        }
+        appendNodes(added);
+        mendText(); // Last, since an edit of the same text wins.
+        if (wrapsFragment())
+            m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
+        return {m_splicer.takeSplices(), convertsToUtf8()};
+    }
+
+    QByteArray element(Node node)
+    {
+        const NodeData& now = m_space[node];
+        if (now.isRewritten || wrapsFragment() || now.source.isEmpty())
+            return QByteArray::fromStdString(m_style.render(wholeMarkup(node), "\n", m_scope));
+        const auto touched = m_model.touched.find(node);
+        patchNode(node, touched == m_model.touched.end() ? now : touched->second);
+        return TextPatch{m_splicer.takeSplices()}.appliedTo(m_file.text, now.source);
+    }
+
+private:
+    /// A changed id or index may be written anywhere, so then every node is compared.
+    std::map<Node, NodeData> nodesToVisit()
+    {
+        std::map<Node, NodeData> nodes(m_model.touched.begin(), m_model.touched.end());
+        const std::vector<Namespace>& table = m_file.header.namespaces;
+        bool spellingsChange = std::ranges::mismatch(table, m_model.header.namespaces).in1 != table.end();
+        for (std::size_t i = firstListed(); m_file.usesNamespaceUris && i < m_file.header.listed; ++i) {
+            if (m_space.uri(table[i]) != m_file.headerText.namespaceUris[i - firstListed()]) {
+                m_idsAsRead.markStale(table[i]);
+                spellingsChange = true;
+            }
+        }
+        if (spellingsChange || wrapsFragment() || !m_space.renumberedNodes().empty())
+            for (const Node node : m_space.ownNodes())
+                nodes.try_emplace(node, m_space[node]);
+        return nodes;
+    }
+
+    bool isMended(ReadNote::Kind kind) const { return m_model.header.mended.contains(kind); }
+
+    bool convertsToUtf8() const
+    {
+        return isMended(ReadNote::Kind::Encoding) || isMended(ReadNote::Kind::EncodingLabel);
+    }
+
+    /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
+    bool wrapsFragment() const { return !m_file.layout.hasRoot() && isMended(ReadNote::Kind::XmlNamespace); }
+    std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
+
+    void mendText()
+    {
+        const Layout& layout = m_file.layout;
+        for (const SyntaxError& error : layout.syntaxErrors)
+            if (error.correction && isMended(error.kind))
+                m_splicer.replaceText(error.correction->removed, error.correction->inserted);
+        const Span declared = m_file.text.declaredEncoding();
+        if (convertsToUtf8() && !declared.isEmpty() && toQt(m_file.text.view(declared)).toUpper() != "UTF-8"_L1)
+            m_splicer.replaceText(declared, "utf-8");
+        if (!isMended(ReadNote::Kind::XmlNamespace) || wrapsFragment())
+            return;
+        const std::string_view prefix = prefixOf(layout.root.name);
+        const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
+        const std::vector<Element::Property> attributes = propertiesOf(m_file.text.view(), layout.root);
+        const auto declaration = std::ranges::find(attributes, name, &Element::Property::name);
+        const std::uint32_t afterName =
+            layout.root.span.begin + 1 + static_cast<std::uint32_t>(layout.root.name.size());
+        m_splicer.replaceText(declaration == attributes.end() ? Span{afterName, afterName} : declaration->whole,
+                              ' ' + name + "=\"" + std::string(nodeSetXmlNamespace) + '"');
+    }
+
+    /// The sections are written anew at the top, in the schema's order.
+    void rewriteHeader(Markup header)
+    {
+
+        if (const std::string extensions = fileExtensions(m_model); !extensions.empty())
+            header.add("Extensions", extensions).isVerbatim = true;
+        std::ranges::stable_sort(header.children, {}, [](const Markup& section) { return schemaRank(section.name); });
+        if (wrapsFragment()) {
+            header.attributes = NodeSetWriter::rootDeclarations();
+            const std::string root = m_style.render(header, m_style.newline, {});
+            const std::uint32_t start = m_file.layout.nodes[0].begin;
+            m_splicer.replaceText({start, start}, root.substr(0, root.rfind("</")));
+        } else {
+            std::vector<const Markup*> sections;
+            for (const Markup& section : header.children)
+                sections.push_back(&section);
+            m_splicer.insertFirst(rootElement(), sections, m_scope);
+        }
+        for (const Layout::Section& section : m_file.layout.sections)
+            m_splicer.remove(section.span);
+    }
+
+    std::size_t firstListed() const { return m_file.countsFromZero ? 0 : 1; }
+
+    Markup headerMarkup(const std::vector<std::string>& uris, const Header& header, const IdWriter& ids) const
+    {
+        const auto wanted = [this](std::string_view name, bool hasContent) {
+            return hasContent || std::ranges::count(m_file.layout.sections, name, &Layout::Section::name) > 0;
+        };
+        Markup root{"UANodeSet"};
+        if (wanted("NamespaceUris", !uris.empty())) {
+            Markup& table = root.add("NamespaceUris");
+            for (const std::string& uri : uris)
+                table.add("Uri", uri);
+        }
+        if (wanted("ServerUris", !header.serverUris.isEmpty())) {
+            Markup& table = root.add("ServerUris");
+            for (const QString& uri : header.serverUris)
+                table.add("Uri", uri.toStdString());
+        }
+        if (wanted("Models", !header.models.empty())) {
+            Markup& table = root.add("Models");
+            for (const ModelEntry& entry : header.models)
+                table.children.push_back(modelMarkup(entry, "Model", ids));
+        }
+        Markup& aliases = root.add("Aliases");
+        for (const auto& [alias, target] : m_file.headerText.aliases) {
+            const Node node = m_file.aliases.at(alias);
+            const Namespace ns = m_space.id(node).ns;
+            if (header.indexOf(ns) || !m_file.header.indexOf(ns)) // An alias goes with the model that it points into.
+                aliases.add("Alias", ids.id(node)).set("Alias", alias);
+        }
+        return root;
+    }
+
+    Element rootElement() const
+    {
+        const Layout& layout = m_file.layout;
+        Element root{layout.root, {layout.root.span.begin, layout.rootEnd.span.end}};
+        root.content = {layout.root.span.end, std::max(layout.root.span.end, layout.rootEnd.span.begin)};
+        for (const Layout::Section& section : layout.sections)
+            root.children.push_back(elementAt(m_file.text, section.span.begin));
+        if (root.children.empty() && !layout.nodes.empty())
+            root.children.push_back(elementAt(m_file.text, layout.nodes[0].begin));
+        return root;
+    }
+
+    void patchHeader()
+    {
+        std::vector<std::string> uris;
+        for (std::size_t i = isMended(ReadNote::Kind::CoreUriListed) ? 1 : firstListed(); i < m_model.header.listed;
+             ++i)
+            uris.push_back(m_space.uri(m_model.header.namespaces[i]));
+        const Markup before = headerMarkup(m_file.headerText.namespaceUris, m_file.header, m_idsAsRead);
+        Markup after = headerMarkup(uris, m_model.header, m_ids);
+        if (isMended(ReadNote::Kind::UndeclaredAlias))
+            for (const auto& [alias, node] : m_file.aliases)
+                if (std::ranges::count(m_file.headerText.aliases, alias, &std::pair<std::string, std::string>::first) ==
+                    0)
+                    after.children.back().add("Alias", m_ids.id(node)).set("Alias", alias);
+        if (isMended(ReadNote::Kind::ElementOrder) || wrapsFragment()) {
+            rewriteHeader(after);
+            return;
+        }
+        if (before == after)
+            return;
+        if (!m_file.layout.hasRoot())
+            throw Error(tr("The file has no UANodeSet element to hold the namespace table that this needs."));
+        m_splicer.patch(rootElement(), before, after, m_scope);
+    }
+
+    std::vector<Statement> currentStatements(Node node) const
+    {
+        std::vector<Statement> statements;
+        for (const Direction direction : {Direction::Forward, Direction::Inverse}) {
+            for (const Reference& reference : m_space.referencesOf(node, direction)) {
+                const Stated stated = m_space.references().stated(reference);
+                if (direction == Direction::Forward ? stated.onSource : stated.onTarget)
+                    statements.push_back({reference, direction});
+            }
+        }
+        // Members keep their order and come first; the type, the rule and the way up follow.
+        std::ranges::stable_sort(statements, {}, [](const Statement& statement) {
+            const Node type = statement.reference.type;
+            return std::tuple(statement.direction, laneOf(type), type == ua::HasModellingRule);
+        });
+        return statements;
+    }
+
+    Statement readStatement(Node node, pugi::xml_node element) const
+    {
+        const Node type = findAsWritten(m_space, m_file, attributeOf(element, "ReferenceType").value());
+        const Node other = findAsWritten(m_space, m_file, textOf(element));
+        if (readsAsForward(attributeOf(element, "IsForward").value()))
+            return {{node, type, other}, Direction::Forward};
+        return {{other, type, node}, Direction::Inverse};
+    }
+
+    void patchNode(Node node, const NodeData& asRead)
+    {
+        Markup before = nodeMarkup(m_model, node, asRead, m_idsAsRead);
+        Markup after = nodeMarkup(m_model, node, m_space[node], m_ids);
+
+        std::vector<std::vector<Statement>> lists;
+        std::set<Statement> written;
+        for (const pugi::xml_node list : childrenOf(m_dom.parse(asRead.source), "References")) {
+            lists.emplace_back();
+            for (const pugi::xml_node element : childrenOf(list, "Reference"))
+                written.insert(lists.back().emplace_back(readStatement(node, element)));
+        }
+        std::vector<Statement> fresh = currentStatements(node);
+        const std::set<Statement> current(fresh.begin(), fresh.end());
+        std::erase_if(fresh, [&written](const Statement& statement) { return written.contains(statement); });
+
+        for (const std::vector<Statement>& list : lists) {
+            Markup old{"References"};
+            for (const Statement& statement : list) {
+                old.children.push_back(referenceMarkup(statement.reference, statement.direction, m_idsAsRead));
+                old.children.back().origin = old.children.size();
+            }
+            insertReferences(before, std::move(old));
+            insertReferences(after, continuedList(list, current, std::exchange(fresh, {})));
+        }
+        if (!fresh.empty())
+            insertReferences(after, continuedList({}, current, fresh));
+        if (before != after)
+            m_splicer.patch(elementAt(m_file.text, asRead.source.begin), before, after, m_scope);
+    }
+
+    /// What stays keeps its place, and a new reference takes the place of a removed one of its kind.
+    Markup continuedList(const std::vector<Statement>& written, const std::set<Statement>& current,
+                         std::vector<Statement> fresh) const
+    {
+        Markup list{"References"};
+        const auto add = [&](const Statement& statement, std::size_t origin) {
+            list.children.push_back(referenceMarkup(statement.reference, statement.direction, m_ids));
+            list.children.back().origin = origin;
+        };
+        for (std::size_t i = 0; i < written.size(); ++i) {
+            if (current.contains(written[i])) {
+                add(written[i], i + 1);
+                continue;
+            }
+            const auto heir = std::ranges::find_if(fresh, [&](const Statement& statement) {
+                return statement.direction == written[i].direction &&
+                       statement.reference.type == written[i].reference.type;
+            });
+            if (heir != fresh.end()) {
+                add(*heir, i + 1);
+                fresh.erase(heir);
+            }
+        }
+        for (const Statement& statement : fresh)
+            add(statement, 0);
+        return list;
+    }
+
+    Markup wholeMarkup(Node node) const
+    {
+        Markup markup = nodeMarkup(m_model, node, m_space[node], m_ids, extensionsOf(m_model, m_space[node]));
+        if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
+            insertReferences(markup, continuedList({}, {}, statements));
+        return markup;
+    }
+
+    void appendNodes(Nodes nodes)
+    {
+        // By id, not by handle: which handle a node gets depends on what was tried and undone before.
+        std::ranges::sort(nodes, {}, [this](Node node) {
+            const NodeId id = m_space.id(node);
+            const bool isNumeric = id.kind == IdKind::Numeric;
+            return std::tuple(id.kind, isNumeric ? id.value : 0, m_space.text(Symbol(isNumeric ? 0 : id.value)));
+        });
+        std::vector<Markup> markups;
+        for (const Node node : nodes)
+            markups.push_back(wholeMarkup(node));
+        const Layout& layout = m_file.layout;
+        std::vector<const Markup*> first;
+        for (const Markup& markup : markups) {
+            if (!layout.nodes.empty())
+                m_splicer.insertAfter(layout.nodes.back(), markup, m_scope);
+            else if (!layout.sections.empty())
+                m_splicer.insertAfter(layout.sections.back().span, markup, m_scope);
+            else
+                first.push_back(&markup);
+        }
+        if (!first.empty())
+            m_splicer.insertFirst(rootElement(), first, m_scope);
+    }
+
+    const Model& m_model;
+    const AddressSpace& m_space;
+    const NodeSetFile& m_file;
+    XmlScope m_scope;
+    IdWriter m_idsAsRead;
+    IdWriter m_ids;
+    Style m_style;
+    Splicer m_splicer;
+    Dom m_dom;
+};
+
+} // namespace
+
+QByteArray savedElement(const Model& model, Node node)
+{
+    return Saver(model).element(node);
+}
+
+QByteArray savedBytes(const Model& model)
+{
+    return savedPatch(model).appliedTo(model.file().text);
+}
+
+QByteArray checkedSavedBytes(const Model& model)
+{
+    const TextPatch patch = savedPatch(model);
+    requireWellFormed(model.file().text, model.file().layout, patch);
+    return patch.appliedTo(model.file().text);
+}
+
+TextPatch savedPatch(const Model& model)
+{
+    return Saver(model).save();
+}
+
+ReferenceHabits referenceHabits(const AddressSpace& space)
+{
+    std::int64_t members = 0;
+    std::int64_t subtypes = 0;
+    space.references().forEach([&](const Reference& reference, Stated stated) {
+        const Node type = reference.type;
+        const bool isMember = type == ua::HasComponent || type == ua::HasProperty || type == ua::Organizes;
+        if ((isMember || type == ua::HasSubtype) && space.isOwn(reference.source) && space.isOwn(reference.target))
+            (isMember ? members : subtypes) += stated.onSource && stated.onTarget ? 1 : -1;
+    });
+    return {members >= 0, subtypes > 0};
+}
+
+} // namespace uasmith

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "model/nodeset/source_text.h"
+
+namespace uasmith {
+
+/// The difference between a file as it was read and as it would be saved.
+struct TextPatch {
+    std::vector<Splice> splices; ///< In the order of the text. One that lies inside an earlier one is dropped.
+    bool convertsToUtf8 = false;
+
+    /// The file's bytes, in its own encoding.
+    QByteArray appliedTo(const SourceText& source) const;
+    /// As UTF-8. The part must hold all the splices.
+    QByteArray appliedTo(const SourceText& source, Span part) const;
+};
+
+} // namespace uasmith

@@ -1,0 +1,254 @@
+#include "model/nodeset/value_reader.h"
+
+#include "model/nodeset/dom.h"
+#include "model/nodeset/id_reader.h"
+#include "model/nodeset/portable_markup.h"
+
+namespace uasmith {
+namespace {
+
+bool isElement(pugi::xml_node node)
+{
+    return node.type() == pugi::node_element;
+}
+
+bool hasText(pugi::xml_node element)
+{
+    return !element.find_child([](pugi::xml_node child) { return !trimmed(child.value()).empty(); }).empty();
+}
+
+void readDeclarations(pugi::xml_node element, XmlScope& scope)
+{
+    for (const pugi::xml_attribute attribute : element.attributes())
+        scope.read(attribute.name(), attribute.value());
+}
+
+class ValueReader {
+public:
+    ValueReader(const AddressSpace& space, const NodeSetFile& file, const Dom& dom, const PartRoles& roles)
+        : m_space(space), m_file(file), m_dom(dom), m_roles(roles), m_scope(file.layout.scope)
+    {
+    }
+
+    void enter(pugi::xml_node element) { readDeclarations(element, m_scope); }
+
+    OptionalValue readContent(pugi::xml_node valueElement)
+    {
+        enter(valueElement);
+        const pugi::xml_node first = valueElement.find_child(isElement);
+        const bool holdsText = hasText(valueElement);
+        if (!first && !holdsText)
+            return std::nullopt;
+        if (!holdsText && std::ranges::count_if(valueElement.children(), isElement) == 1)
+            return readOutermost(first);
+        Value whole;
+        readInside(valueElement, whole);
+        return whole;
+    }
+
+    /// Whether the value has a structure whose fields cannot be told from their shape.
+    bool needsDataTypes() const { return m_needsDataTypes; }
+
+private:
+    Value readOutermost(pugi::xml_node element)
+    {
+        Value value = read(element);
+        enter(element);
+        value.isMisplaced = value.xmlNamespace.empty() && m_scope.uriOf(prefixOf(element.name())) != typesXmlNamespace;
+        return value;
+    }
+
+    Value read(pugi::xml_node element)
+    {
+        const std::size_t outer = m_scope.size();
+        enter(element);
+        Value value{std::string(localName(element))};
+        value.xmlNamespace = xmlNamespaceOf(element.name());
+        for (const pugi::xml_attribute attribute : element.attributes())
+            readAttribute(attribute, value);
+        readInside(element, value);
+        m_scope.truncate(outer);
+        return value;
+    }
+
+    void readAttribute(pugi::xml_attribute attribute, Value& value) const
+    {
+        const std::string_view prefix = prefixOf(attribute.name());
+        const std::string_view name = localName(attribute.name());
+        if (prefix == "xmlns" || (prefix.empty() && name == "xmlns"))
+            return;
+        std::string uri(prefix.empty() ? "" : prefix == "xml" ? xmlOwnNamespace : m_scope.uriOf(prefix));
+        if (!prefix.empty() && uri.empty())
+            uri = assumedXmlNamespace(prefix);
+        const std::string_view text = trimmed(attribute.value());
+        if (uri == instanceXmlNamespace && name == "nil" && parseBoolean(text)) {
+            value.isNil = *parseBoolean(text);
+        } else if (uri == instanceXmlNamespace && name == "type" && !text.empty()) {
+            value.subtype = localName(text);
+            value.subtypeNamespace = xmlNamespaceOf(text);
+        } else {
+            value.attributes.push_back({std::string(name), attribute.value(), uri});
+        }
+    }
+
+    void readInside(pugi::xml_node element, Value& value)
+    {
+        if (!element.find_child(isElement)) {
+            value.text = textOf(element);
+            return;
+        }
+        const auto role = m_roles.find(m_path);
+        const bool hasRole = role != m_roles.end();
+        const bool isXmlElement = hasRole ? role->second == PartRole::Markup : value.name == "XmlElement";
+        m_needsDataTypes = m_needsDataTypes || (m_ownBodyDepth && m_path.size() > *m_ownBodyDepth + 1);
+        if (isXmlElement || hasText(element)) {
+            value.isMarkup = true;
+            value.text = portableContent(m_file.text, m_dom.offsetOf(element), m_scope);
+            return;
+        }
+        for (const pugi::xml_node child : element.children())
+            if (isElement(child))
+                value.children.push_back(readChild(child, value));
+        if (!hasRole && resolveLink(value) && m_ownBodyDepth)
+            m_needsDataTypes = true;
+    }
+
+    Value readChild(pugi::xml_node element, const Value& parent)
+    {
+        const std::optional<std::size_t> outerBodyDepth = m_ownBodyDepth;
+        m_path.push_back(parent.children.size());
+        if (!m_ownBodyDepth && localName(element) == "Body" && !hasCoreTypeId(parent))
+            m_ownBodyDepth = m_path.size();
+        Value child = read(element);
+        m_path.pop_back();
+        m_ownBodyDepth = outerBodyDepth;
+        return child;
+    }
+
+    /// No structure of the core has a field that its shape would mislead about.
+    bool hasCoreTypeId(const Value& extensionObject) const
+    {
+        const Value* typeId = extensionObject.child("TypeId");
+        const Node* node = typeId && !typeId->children.empty() ? std::get_if<Node>(&typeId->children[0].link) : nullptr;
+        return node && m_space.id(*node).ns == Namespace::Core;
+    }
+
+    // An undeclared prefix, or the NodeSet's own namespace, can only have been meant as the core's Types.xsd.
+    std::string xmlNamespaceOf(std::string_view name) const
+    {
+        const std::string_view uri = m_scope.uriOf(prefixOf(name));
+        if (uri.empty() && prefixOf(name).empty() && m_ownBodyDepth && m_path.size() > *m_ownBodyDepth)
+            return std::string(noXmlNamespace);
+        return std::string(uri == typesXmlNamespace || uri == nodeSetXmlNamespace ? "" : uri);
+    }
+
+    /// True if the element has the shape of a NodeId or a QualifiedName.
+    bool resolveLink(Value& parent) const
+    {
+        if (parent.children.size() == 1 && parent.children[0].name == "Identifier") {
+            resolveId(parent.children[0]);
+            return true;
+        }
+        const auto index = std::ranges::find(parent.children, "NamespaceIndex", &Value::name);
+        if (index == parent.children.end() || parent.children.size() != (parent.child("Name") ? 2U : 1U))
+            return false;
+        const auto number = parseNumber<std::uint16_t>(trimmed(index->text));
+        if (number && *number < m_file.header.namespaces.size()) {
+            index->link = m_file.header.namespaces[*number];
+            index->text.clear();
+        }
+        return true;
+    }
+
+    void resolveId(Value& element) const
+    {
+        const auto id = element.isMarkup ? std::nullopt : parseIdText(element.text);
+        const auto ns = id ? namespaceAsWritten(m_space, m_file, *id) : std::nullopt;
+        if (!id || !ns)
+            return;
+        const Identifier& identifier = id->identifier;
+        const auto known = m_space.findId(*ns, identifier);
+        if (const Node node = known ? m_space.findAsRead(*known) : Node::None; node != Node::None)
+            element.link = node;
+        else
+            element.link = UnlistedId{*ns, formatIdentifier(identifier.kind, identifier.number, identifier.text)};
+        element.text.clear();
+    }
+
+    const AddressSpace& m_space;
+    const NodeSetFile& m_file;
+    const Dom& m_dom;
+    const PartRoles& m_roles;
+    XmlScope m_scope;
+    std::vector<std::size_t> m_path;
+    std::optional<std::size_t> m_ownBodyDepth; ///< Set inside the Body of a structure that is not the core's.
+    bool m_needsDataTypes = false;
+};
+
+/// The start tag of the node around an offset, if it may declare XML namespaces.
+std::optional<Tag> declaringNodeTag(const NodeSetFile& file, std::uint32_t offset)
+{
+    const Span node = std::ranges::upper_bound(file.layout.nodes, offset, {}, &Span::begin)[-1];
+    const Tag tag = Scanner(file.text, node.begin).next();
+    return file.text.view(tag.span).find("xmlns") == std::string_view::npos ? std::nullopt : std::optional(tag);
+}
+
+std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node extensions, XmlScope scope)
+{
+    readDeclarations(extensions, scope);
+    // Where the file's own elements are in the wrong namespace, Extension is among them and is put right too.
+    if (const std::string_view prefix = prefixOf(extensions.name()); scope.uriOf(prefix) != nodeSetXmlNamespace)
+        scope.declare(prefix, nodeSetXmlNamespace);
+    return std::string(trimmed(portableContent(file.text, dom.offsetOf(extensions), scope)));
+}
+
+} // namespace
+
+OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
+                        const std::function<PartRoles(const Value&)>& rolesOf)
+{
+    Scanner scanner(file.text, offset);
+    Dom dom(file.text);
+    const pugi::xml_node element = dom.parse(scanner.skipElement(scanner.next()));
+    const std::optional<Tag> nodeTag = declaringNodeTag(file, offset);
+    // What a role uncovers may need one in turn.
+    for (PartRoles roles;;) {
+        ValueReader reader(space, file, dom, roles);
+        if (nodeTag)
+            reader.enter(Dom(file.text).parseTag(*nodeTag));
+        OptionalValue value = reader.readContent(element);
+        const std::size_t known = roles.size();
+        if (reader.needsDataTypes())
+            roles.merge(rolesOf(*value));
+        if (roles.size() == known)
+            return value;
+    }
+}
+
+std::string fileExtensions(const Model& model)
+{
+    const NodeSetFile& file = model.file();
+    std::string content;
+    Dom dom(file.text);
+    for (const Layout::Section& section : file.layout.sections)
+        if (section.name == "Extensions")
+            content += extensionsIn(file, dom, dom.parse(section.span), file.layout.scope);
+    return content;
+}
+
+std::string extensionsOf(const Model& model, const NodeData& data)
+{
+    const NodeSetFile& file = model.file(data.file);
+    if (file.text.view(data.source).find("Extensions") == std::string_view::npos)
+        return std::string(model.space.text(data.carriedExtensions));
+    Dom dom(file.text);
+    const pugi::xml_node element = dom.parse(data.source);
+    const std::vector<pugi::xml_node> extensions = childrenOf(element, "Extensions");
+    if (extensions.empty())
+        return {};
+    XmlScope scope = file.layout.scope;
+    readDeclarations(element, scope);
+    return extensionsIn(file, dom, extensions[0], scope);
+}
+
+} // namespace uasmith

@@ -1,0 +1,91 @@
+#include "model/nodeset/writer.h"
+
+#include "model/base/parallel.h"
+#include "model/nodeset/strict_parser.h"
+#include "model/nodeset/value_reader.h"
+
+namespace uasmith {
+
+std::vector<Markup::Property> NodeSetWriter::rootDeclarations()
+{
+    return {{"xmlns", std::string(nodeSetXmlNamespace)},
+            {"xmlns:uax", std::string(typesXmlNamespace)},
+            {"xmlns:xsi", std::string(instanceXmlNamespace)}};
+}
+
+XmlScope NodeSetWriter::rootScope()
+{
+    XmlScope scope;
+    for (const Markup::Property& declaration : rootDeclarations())
+        scope.read(declaration.name, declaration.value);
+    return scope;
+}
+
+void NodeSetWriter::addAlias(const std::string& name, Node node)
+{
+    if (m_style.aliases.try_emplace(m_ids.id(node), name).second)
+        m_aliases.add("Alias", m_ids.id(node)).set("Alias", name);
+}
+
+Markup NodeSetWriter::markupOf(Node node, const NodeData& data,
+                               const std::vector<std::pair<Reference, Direction>>& references) const
+{
+    Markup markup = nodeMarkup(m_model, node, data, m_ids, extensionsOf(m_model, data));
+    Markup list{"References"};
+    list.children.reserve(references.size());
+    for (const auto& [reference, direction] : references)
+        list.children.push_back(referenceMarkup(reference, direction, m_ids));
+    if (!references.empty())
+        insertReferences(markup, std::move(list));
+    return markup;
+}
+
+void NodeSetWriter::write(const Markup& node, std::string& piece) const
+{
+    static const XmlScope scope = rootScope();
+    piece += "\n  ";
+    m_style.render(node, "\n  ", scope, piece);
+}
+
+QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, const Frame& frame) const
+{
+    Markup root{"UANodeSet", rootDeclarations()};
+    if (!frame.lastModified.empty())
+        root.set("LastModified", frame.lastModified);
+    root.add("NamespaceUris");
+    for (const Namespace ns : m_header.namespaces | std::views::drop(1))
+        root.children[0].add("Uri", m_model.space.uri(ns));
+    if (!m_header.serverUris.isEmpty()) {
+        Markup& servers = root.add("ServerUris");
+        for (const QString& uri : m_header.serverUris)
+            servers.add("Uri", uri.toStdString());
+    }
+    if (!m_header.models.empty()) {
+        Markup& models = root.add("Models");
+        for (const ModelEntry& entry : m_header.models)
+            models.children.push_back(modelMarkup(entry, "Model", m_ids));
+    }
+    root.children.push_back(m_aliases);
+    if (!frame.extensions.empty())
+        root.add("Extensions", frame.extensions).isVerbatim = true;
+    const std::string head = m_style.render(root, "\n", {});
+    const std::size_t end = head.rfind("\n</");
+    const std::string start = "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n" + frame.prolog + head.substr(0, end);
+    const std::string rootEnd = head.substr(end) + '\n';
+    requireWellFormed(strictObjection({start, rootEnd}));
+    const std::string_view rootStart = std::string_view(head).substr(0, head.find('>') + 1);
+    inParallel(pieces.size(),
+               [&](std::size_t piece) { requireWellFormed(strictObjection({rootStart, pieces[piece], rootEnd})); });
+    pieces.insert(pieces.begin(), start);
+    pieces.push_back(rootEnd);
+    qsizetype size = 0;
+    for (const std::string& piece : pieces)
+        size += std::ssize(piece);
+    QByteArray bytes;
+    bytes.reserve(size);
+    for (std::string& piece : pieces)
+        bytes.append(QByteArrayView(std::string(std::move(piece)))); // Each is freed as soon as it is copied.
+    return bytes;
+}
+
+} // namespace uasmith

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "model/nodeset/node_markup.h"
+
+namespace uasmith {
+
+/// Writes a whole NodeSet anew, in one fixed style. Saving does not use it; the clipboard and the export do.
+class NodeSetWriter {
+public:
+    NodeSetWriter(const Model& model, const Header& header)
+        : m_model(model), m_header(header), m_ids(model.space, header)
+    {
+    }
+
+    const IdWriter& ids() const { return m_ids; }
+    /// It is then used for ReferenceType and DataType attributes.
+    void addAlias(const std::string& name, Node node);
+    /// `data` is the node's, perhaps adjusted. Its Extensions are carried over from its file.
+    Markup markupOf(Node node, const NodeData& data,
+                    const std::vector<std::pair<Reference, Direction>>& references) const;
+    /// Appends a node's element to a piece of the file. Several threads may each write a piece.
+    void write(const Markup& node, std::string& piece) const;
+    /// What stands around the nodes.
+    struct Frame {
+        std::string prolog;     ///< Before the root element.
+        std::string extensions; ///< Inside the file's Extensions element.
+        std::string lastModified;
+    };
+    /// The strict parser reads all of it. Throws Error if it objects.
+    QByteArray finish(std::vector<std::string> pieces = {}, const Frame& frame = {}) const;
+
+    static std::vector<Markup::Property> rootDeclarations();
+    static XmlScope rootScope();
+
+private:
+    const Model& m_model;
+    const Header& m_header;
+    IdWriter m_ids;
+    Style m_style;
+    Markup m_aliases{"Aliases"};
+};
+
+} // namespace uasmith

@@ -1,0 +1,260 @@
+#include "model/operations/add_node.h"
+
+#include "model/operations/data_types.h"
+#include "model/operations/relink.h"
+#include "model/types/builtin.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+#include "model/values/metadata.h"
+
+namespace uasmith {
+namespace {
+
+// Part 3 §5: Properties that any node of their class may have, though no type declares them.
+bool isStandardPropertyName(const QString& name)
+{
+    static const QStringList names =
+        u"NodeVersion ViewVersion Icon NamingRule DefaultInstanceBrowseName InputArguments OutputArguments EnumStrings "
+        "EnumValues OptionSetValues OptionSetLength LocalTime AllowNulls ValueAsText MaxStringLength MaxCharacters "
+        "MaxByteStringLength MaxArrayLength EngineeringUnits CurrencyUnit"_s.split(u' ');
+    return names.contains(name);
+}
+
+/// The name with its namespace, and the member of the parent's types that has this name, if any.
+struct Naming {
+    Namespace ns;
+    QString text;
+    Node declaration = Node::None;
+    Node referenceType = Node::None;
+    Nodes declarations = {};
+};
+
+Naming resolveName(const Model& model, const NewNode& node)
+{
+    const auto [given, text] = splitQualifiedName(model, node.name.trimmed());
+    if (!isType(node.nodeClass)) {
+        Inheritance inheritance(model.space);
+        for (const Member& member : inheritance.membersOf(inheritance.sourcesOf(node.parent)))
+            if (toQt(model.space.text(member.name.text)) == text && given.value_or(member.name.ns) == member.name.ns)
+                return {member.name.ns, text, member.first(), member.referenceTypes.front(), member.declarations};
+    }
+    const bool isStandard = node.isProperty && isStandardPropertyName(text);
+    return {given.value_or(isStandard ? Namespace::Core : model.ownNamespace), text};
+}
+
+Node usualType(const NewNode& node)
+{
+    if (node.nodeClass == NodeClass::Object)
+        return ua::BaseObjectType;
+    return node.isProperty ? ua::PropertyType : ua::BaseDataVariableType;
+}
+
+/// The node whose DataType, ValueRank and value a new Variable or VariableType starts from.
+Node patternOf(const AddressSpace& space, const NewNode& node, const Naming& naming)
+{
+    if (space.classOf(naming.declaration) == node.nodeClass)
+        return naming.declaration;
+    return isType(node.nodeClass) ? node.parent : node.type.value_or(Node::None);
+}
+
+void fillShape(const AddressSpace& space, NewNode& node, const Naming& naming)
+{
+    const Node pattern = patternOf(space, node, naming);
+    NodeData shape = hasValue(space.classOf(pattern)) ? space[pattern] : NodeData();
+    narrowTo(space, shape, node.type.value_or(Node::None));
+    // Most types allow any rank, and nearly every Variable is a scalar.
+    if (node.nodeClass == NodeClass::Variable && !shape.hasStoredValue() && rankNarrows(rank::scalar, shape.valueRank))
+        shape.valueRank = rank::scalar;
+    node.dataType = node.dataType.value_or(shape.dataType);
+    node.valueRank = node.valueRank.value_or(shape.valueRank);
+}
+
+void takeShape(Transaction& transaction, NodeData& data, const NewNode& node, Node pattern)
+{
+    const AddressSpace& space = transaction.space();
+    data.dataType = node.dataType.value_or(ua::BaseDataType);
+    data.valueRank = node.valueRank.value_or(rank::scalar);
+    if (data.valueRank == space[pattern].valueRank) {
+        data.dimensions = space[pattern].dimensions;
+        const OptionalValue value = transaction.model().valueOf(pattern);
+        if (value && (data.dataType == space[pattern].dataType ||
+                      builtinsFor(space, data.dataType) == std::vector{shapeOf(*value).builtin}))
+            data.setValue(value);
+    }
+    if (data.valueRank > 0 && data.dimensions == Symbol::Empty)
+        data.set(Attribute::ArrayDimensions,
+                 Dimensions(std::min<std::size_t>(static_cast<std::size_t>(data.valueRank), 64)),
+                 transaction.strings());
+}
+
+void requireClass(const AddressSpace& space, Node node, NodeClass expected, std::string_view ruleId)
+{
+    if (space.classOf(node) != expected)
+        throw Refusal(ruleId, tr("%1 is %2, not %3.")
+                                  .arg(nodePath(space, node), withArticle(kindName(space, node)),
+                                       withArticle(toQt(className(expected)))));
+}
+
+void prepareReferenceType(Transaction& transaction, NodeData& data, const NewNode& node, const QString& name)
+{
+    const AddressSpace& space = transaction.space();
+    if (!space[node.parent].isAbstract && space.get<bool>(node.parent, Attribute::Symmetric))
+        data.set(Attribute::Symmetric, true, transaction.strings());
+    else
+        data.set(Attribute::InverseName, LocalizedTexts{{{}, usualInverseName(name)}}, transaction.strings());
+}
+
+} // namespace
+
+Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name, Node declaration)
+{
+    // States and transitions describe the type and are not copied to instances (Part 16 §4.4).
+    if (!holdsDeclarations(space, parent) || isSubtypeOf(space, type, ua::StateType) ||
+        isSubtypeOf(space, type, ua::TransitionType))
+        return Node::None;
+    if (declaration != Node::None)
+        return modellingRule(space, declaration);
+    if (ns == Namespace::Core && (name == "DefaultInstanceBrowseName"_L1 || name == "NodeVersion"_L1))
+        return Node::None;
+    return name.startsWith(u'<') && name.endsWith(u'>') ? ua::OptionalPlaceholder : ua::Mandatory;
+}
+
+QString usualInverseName(const QString& name)
+{
+    return name.startsWith("Has"_L1) && name.size() > 3 ? name.mid(3) + "Of"_L1 : "Inverse"_L1 + name;
+}
+
+Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty)
+{
+    if (isProperty)
+        return ua::HasProperty;
+    const bool isFolder =
+        space.classOf(parent) == NodeClass::View ||
+        isSubtypeOf(space, isType(space.classOf(parent)) ? parent : typeDefinition(space, parent), ua::FolderType);
+    // A Variable or Method must be somebody's component, even in a folder (Part 3 §5.6.4).
+    const bool needsOwner = childClass == NodeClass::Variable || childClass == NodeClass::Method;
+    return childClass == NodeClass::View || (isFolder && !needsOwner) ? ua::Organizes : ua::HasComponent;
+}
+
+Nodes declarationsFor(const Model& model, const NewNode& node)
+{
+    return resolveName(model, node).declarations;
+}
+
+NewNode withDefaults(const Model& model, NewNode node)
+{
+    const AddressSpace& space = model.space;
+    if (node.name.trimmed().isEmpty() && node.type)
+        node.name = defaultInstanceName(model, *node.type);
+    const Naming naming = resolveName(model, node);
+    node.isProperty =
+        node.isProperty || (node.nodeClass == NodeClass::Variable && !node.referenceType &&
+                            (node.type ? node.type == ua::PropertyType : isProperty(space, naming.declaration)));
+    node.isProperty = node.isProperty || isSubtypeOf(space, node.referenceType.value_or(Node::None), ua::HasProperty);
+    if (!isType(node.nodeClass)) {
+        const bool overrides = space.classOf(naming.declaration) == node.nodeClass &&
+                               isProperty(space, naming.declaration) == node.isProperty;
+        if (node.nodeClass == NodeClass::Object || node.nodeClass == NodeClass::Variable)
+            node.type = node.type.value_or(overrides ? typeDefinition(space, naming.declaration) : usualType(node));
+        node.referenceType = node.referenceType.value_or(
+            overrides ? naming.referenceType : usualReferenceType(space, node.parent, node.nodeClass, node.isProperty));
+        node.rule = node.rule.value_or(
+            usualRule(space, node.parent, node.type.value_or(Node::None), naming.ns, naming.text, naming.declaration));
+    }
+    if (hasValue(node.nodeClass))
+        fillShape(space, node, naming);
+    return node;
+}
+
+Node addNode(Transaction& transaction, const NewNode& wish)
+{
+    const AddressSpace& space = transaction.space();
+    const NewNode node = withDefaults(transaction.model(), wish);
+    const Naming naming = resolveName(transaction.model(), node);
+    requireName(naming.text);
+
+    NodeData data{.nodeClass = node.nodeClass, .browseName = transaction.name(naming.ns, naming.text)};
+    data.displayName = data.browseName.text;
+    data.description = space[naming.declaration].description;
+    const Node pattern = patternOf(space, node, naming);
+    if (hasValue(node.nodeClass))
+        takeShape(transaction, data, node, pattern);
+    if (isType(node.nodeClass)) {
+        requireClass(space, node.parent, node.nodeClass, "reference-endpoints");
+        data.isAbstract = node.isAbstract || isSubtypeOf(space, node.parent, ua::BaseInterfaceType);
+        if (node.nodeClass == NodeClass::ReferenceType)
+            prepareReferenceType(transaction, data, node, naming.text);
+    } else {
+        data.parent = node.parent;
+        data.accessLevel = space[naming.declaration].accessLevel;
+        data.userAccessLevel = space[naming.declaration].userAccessLevel;
+    }
+
+    const Node added = transaction.create(std::move(data), node.id);
+    if (!wish.dataType && !wish.valueRank && !wish.referenceType && hasValue(node.nodeClass) &&
+        pattern != ua::PropertyType)
+        transaction.markCopy(added, pattern);
+    if (isType(node.nodeClass)) {
+        transaction.link({node.parent, ua::HasSubtype, added});
+        if (node.nodeClass == NodeClass::DataType)
+            prepareDataType(transaction, added, node.isOptionSet);
+
+        return added;
+    }
+    const Node referenceType = node.referenceType.value_or(Node::None);
+    if (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType))
+        throw Refusal("reference-endpoints",
+                      tr("%1 does not lead from a parent to a child.").arg(nodeName(space, referenceType)),
+                      tr("Choose a hierarchical ReferenceType."));
+    transaction.link({node.parent, referenceType, added});
+    if (node.type)
+        transaction.link({added, ua::HasTypeDefinition, *node.type});
+    if (node.rule.value_or(Node::None) != Node::None)
+        transaction.link({added, ua::HasModellingRule, node.rule.value_or(Node::None)});
+    if (isSubtypeOf(space, referenceType, ua::HasAddIn) && node.type)
+        provideDefaultName(transaction, *node.type, space[added].browseName);
+    if (space.classOf(naming.declaration) == NodeClass::Method)
+        transaction.set(added, Attribute::MethodDeclarationId,
+                        methodDeclaration(space, node.parent, space[added].browseName));
+    updateEventNotifiers(transaction, {node.parent, referenceType, added});
+    if (node.skipsMembers)
+        transaction.excuse("mandatory-missing");
+    else
+        instantiateMembers(transaction, added, node.members);
+    return added;
+}
+
+Node addNumberedNodes(Transaction& transaction, NewNode node, int count, const std::function<void(Node)>& finish)
+{
+    constexpr int mostCopies = 10'000;
+    if (count < 1 || count > mostCopies || (count > 1 && node.id))
+        throw Error(tr("The number of copies is from 1 to %1, and copies cannot share an id.").arg(mostCopies));
+
+    const QString name = withDefaults(transaction.model(), node).name.trimmed();
+    requireName(name);
+    Node last = Node::None;
+    for (int step = 0; step < count; ++step) {
+        node.name = count == 1 ? name : numberedName(name, step);
+        last = addNode(transaction, node);
+        finish(last);
+    }
+    return last;
+}
+
+void provideDefaultName(Transaction& transaction, Node type, QualifiedName name)
+{
+    const AddressSpace& space = transaction.space();
+    if (!space.isOwn(type) || defaultNameProperty(space, type) != Node::None)
+        return;
+    const Node property = addNode(transaction, {.nodeClass = NodeClass::Variable,
+                                                .isProperty = true,
+                                                .parent = type,
+                                                .name = u"0:DefaultInstanceBrowseName"_s,
+                                                .dataType = ua::QualifiedName});
+    transaction.setValue(property, Value{.name = "QualifiedName",
+                                         .children = {{.name = "NamespaceIndex", .link = name.ns},
+                                                      {"Name", std::string(space.text(name.text))}}});
+    transaction.noteEffect(Effect::Kind::Added, property);
+}
+
+} // namespace uasmith

@@ -1,0 +1,122 @@
+#include "model/operations/customisation.h"
+
+#include "model/edit/transaction.h"
+#include "model/nodeset/value_reader.h"
+#include "model/types/hierarchy.h"
+#include "model/values/datum.h"
+
+namespace uasmith {
+namespace {
+
+/// Nothing in a file tells a chosen number from a counted one, so a number counts only if it was changed since opening.
+bool hasChosenId(const AddressSpace& space, Node node)
+{
+    const NodeId id = space.id(node);
+    if (id != space.idAsRead(node))
+        return true;
+    if (id.kind == IdKind::String)
+        return space.text(Symbol(id.value)) != pathIdentifier(space, space[node]);
+    return id.kind != IdKind::Numeric;
+}
+
+bool differsInAttribute(const AddressSpace& space, Node node, Node declaration, const AttributeInfo& info)
+{
+    const AttributeValue value = space.attribute(node, info.attribute);
+    switch (info.attribute) {
+    case Attribute::ParentNodeId:
+    case Attribute::MethodDeclarationId:
+        return false; // They follow from the node's place.
+    case Attribute::AccessRestrictions:
+        if (space[node].statesAccessRestrictions != space[declaration].statesAccessRestrictions)
+            return true;
+        break;
+    case Attribute::DisplayName:
+        if (space[node].displayName == space[node].browseName.text)
+            return false;
+        [[fallthrough]];
+    case Attribute::Description:
+    case Attribute::Documentation:
+    case Attribute::Category:
+    case Attribute::SymbolicName:
+    case Attribute::ReleaseStatus:
+    case Attribute::DesignToolOnly:
+        if (value == info.fallback) // To have no text is to have nothing to lose.
+            return false;
+        break;
+    default:
+        break;
+    }
+    return value != space.attribute(declaration, info.attribute);
+}
+
+bool differsInValue(const Model& model, Node node, Node declaration)
+{
+    const OptionalValue value = model.valueOf(node);
+    if (!value)
+        return false;
+    const OptionalValue declared = model.valueOf(declaration);
+    Codec codec(model);
+    const Slot slot = slotOf(model.space, node);
+    return value != declared && codec.decode(value, slot) != codec.decode(declared, slot);
+}
+
+/// Whether a declaration has such a reference, to the same node or to one of the same name.
+bool isDeclared(const AddressSpace& space, Node node, const Reference& reference, const Nodes& declarations)
+{
+    const bool isForward = reference.source == node;
+    const Node other = isForward ? reference.target : reference.source;
+    const bool isFromOwner = !isForward && other == ownerOf(space, node);
+    for (const Node declaration : declarations) {
+        for (const Reference& declared :
+             space.referencesOf(declaration, isForward ? Direction::Forward : Direction::Inverse)) {
+            const Node declaredOther = isForward ? declared.target : declared.source;
+            const bool isWithinType = enclosingType(space, declaredOther) != Node::None;
+            if (declared.type == reference.type &&
+                (declaredOther == other || isFromOwner ||
+                 (isWithinType && space[declaredOther].browseName == space[other].browseName)))
+                return true;
+        }
+    }
+    return false;
+}
+
+bool differsInReferences(const AddressSpace& space, Node node, const Nodes& declarations)
+{
+    for (const Reference& reference : space.referencesOf(node)) {
+        // A child that the node owns is judged by itself.
+        const bool leadsToChild = reference.source == node && ownerLink(space, reference.target) == reference;
+        // Such a type is abstract, so an instance gets the plainest one below it.
+        const bool isStandIn = reference == Reference{node, ua::HasTypeDefinition, ua::BaseDataVariableType} &&
+                               typeDefinition(space, declarations.front()) == ua::BaseVariableType;
+
+        if (!leadsToChild && !isStandIn && !isDeclared(space, node, reference, declarations))
+            return true;
+    }
+    return false;
+}
+
+bool differsFromDeclaration(const Model& model, Inheritance& inheritance, Node node)
+{
+    const AddressSpace& space = model.space;
+    const Nodes declarations = inheritance.declarationsOf(node);
+    if (!space.isOwn(node) || declarations.empty() || hasChosenId(space, node))
+        return true;
+    const Node declaration = declarations.front();
+    if (space.classOf(node) != space.classOf(declaration))
+        return true;
+    for (const AttributeInfo& info : allAttributes())
+        if (info.appliesTo(space.classOf(node)) && differsInAttribute(space, node, declaration, info))
+            return true;
+    return differsInValue(model, node, declaration) || !extensionsOf(model, space[node]).empty() ||
+           differsInReferences(space, node, declarations);
+}
+
+} // namespace
+
+bool isCustomised(const Model& model, Inheritance& inheritance, Node member)
+{
+    return std::ranges::any_of(ownedSubtree(model.space, member),
+                               [&](Node node) { return differsFromDeclaration(model, inheritance, node); });
+}
+
+} // namespace uasmith

@@ -1,0 +1,316 @@
+#include "model/operations/data_types.h"
+
+#include "model/operations/add_node.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+#include "model/values/datum_editing.h"
+#include "model/values/enum_values.h"
+#include "model/values/scalar.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+constexpr std::int32_t highestOptionBit = 4095;
+
+/// The DataTypes whose values can hold one of this type.
+std::unordered_set<Node> typesHolding(const AddressSpace& space, Node dataType)
+{
+    std::unordered_set<Node> holding;
+    const auto add = [&](Node type) {
+        for (const Nodes& relatives : {withSubtypes(space, type), supertypeChain(space, type)})
+            holding.insert(relatives.begin(), relatives.end());
+    };
+    add(dataType);
+    std::unordered_set<Node> added;
+    for (std::size_t known = 0; known != holding.size();) {
+        known = holding.size();
+        for (const Node type : space.types()) {
+            const auto holds = [&](const Field& field) { return holding.contains(field.dataType); };
+            if (hasFields(space, type) && !added.contains(type) && std::ranges::any_of(ownFields(space, type), holds)) {
+                added.insert(type);
+                add(type);
+            }
+        }
+    }
+    return holding;
+}
+
+void writeProperty(Transaction& transaction, Node dataType, const QString& name, Node itemType,
+                   const std::vector<Field>& states, const Datum& otherList)
+{
+    const AddressSpace& space = transaction.space();
+    Node property = findStandardChild(space, dataType, name.toStdString());
+    if (property == Node::None)
+        property = addNode(transaction, {.nodeClass = NodeClass::Variable,
+                                         .isProperty = true,
+                                         .parent = dataType,
+                                         .name = "0:"_L1 + name,
+                                         .dataType = itemType,
+                                         .valueRank = 1});
+    Codec codec(transaction.model());
+    const Datum old = codec.decode(transaction.model().valueOf(property), {itemType, 1});
+    if (!old.isWhole())
+        transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
+    const Datum list = statesDatum(codec, itemType, states, old.kind == Datum::Kind::Null ? otherList : old);
+    if (list != old)
+        transaction.setValue(property, codec.encode(list));
+    transaction.set(property, Attribute::ArrayDimensions, Dimensions{static_cast<std::uint32_t>(list.items.size())});
+}
+
+void eraseProperty(Transaction& transaction, Node dataType, std::string_view name)
+{
+    if (const Node property = findStandardChild(transaction.space(), dataType, name);
+        transaction.space().isOwn(property))
+        transaction.erase(property);
+}
+
+void updateEncodings(Transaction& transaction, Node dataType, bool needsThem)
+{
+    const AddressSpace& space = transaction.space();
+    const Nodes present = targetsOf(space, dataType, ua::HasEncoding);
+    for (const Node encoding : needsThem ? Nodes() : present)
+        if (space.isOwn(encoding))
+            transaction.erase(encoding);
+    if (!needsThem || encodingOf(space, dataType, "Default Binary") != Node::None ||
+        encodingOf(space, dataType, "Default XML") != Node::None)
+        return;
+    for (const QString& name : {u"Default Binary"_s, u"Default XML"_s, u"Default JSON"_s})
+        if (encodingOf(space, dataType, name.toStdString()) == Node::None)
+            addEncoding(transaction, dataType, name);
+}
+
+void adjustNumbers(Codec& codec, Datum& datum, const std::vector<Field>& old, const std::vector<Field>& fields,
+                   const std::vector<int>& origins, QStringList& losses)
+{
+    const bool isEnum = isEnumeration(codec.model().space, datum.dataType);
+    const Datum before = datum;
+    const auto isInUse = [&](const Field& field) {
+        return isEnum ? before.xml.text == std::to_string(field.value) : isBitSet(before, field.value);
+    };
+    for (const Field& field : isEnum ? std::vector<Field>() : old)
+        if (isInUse(field))
+            setBit(codec, datum, field.value, false);
+    for (std::size_t i = 0; i < old.size(); ++i) {
+        if (!isInUse(old[i]))
+            continue;
+        const auto heir = static_cast<std::size_t>(std::ranges::find(origins, static_cast<int>(i)) - origins.begin());
+        if (heir == fields.size())
+            losses.append(old[i].name);
+        if (isEnum && !fields.empty())
+            datum.xml.text = std::to_string(fields[heir == fields.size() ? 0 : heir].value);
+        else if (!isEnum && heir < fields.size())
+            setBit(codec, datum, fields[heir].value, true);
+    }
+}
+
+void renameFields(Datum& structure, const std::vector<Field>& old, const std::vector<Field>& fields,
+                  const std::vector<int>& origins)
+{
+    for (Datum& item : structure.items) {
+        const auto position = std::ranges::find(old, item.fieldName, &Field::name) - old.begin();
+        const auto heir = std::ranges::find(origins, position);
+        if (heir != origins.end())
+            item.fieldName = fields[static_cast<std::size_t>(heir - origins.begin())].name;
+        else if (std::cmp_less(position, old.size()))
+            item.fieldName += u' '; // Whatever field has that name now is another one.
+    }
+}
+
+void requireValid(const AddressSpace& space, Node dataType, const std::vector<Field>& fields)
+{
+    if (space.classOf(dataType) != NodeClass::DataType || kindOfDataType(space, dataType) == DataTypeKind::Simple)
+        throw Error(tr("%1 is no structure, union, enumeration or option set, so it has no fields.")
+                        .arg(nodePath(space, dataType)));
+    for (const Field& field : fields) {
+        requireName(field.name);
+        for (const LocalizedText& description : field.description)
+            requireXmlText(description.locale + description.text);
+        if (kindOfDataType(space, dataType) == DataTypeKind::OptionSet &&
+            (field.value < 0 || field.value > highestOptionBit))
+            throw Refusal("optionset-invalid",
+                          tr("The bit of %1 is not from 0 to %2.").arg(field.name, QString::number(highestOptionBit)));
+        if (!std::in_range<std::int32_t>(field.value))
+            throw Error(tr("The number of %1 does not fit the Int32 that an enumeration is.").arg(field.name));
+    }
+}
+
+/// A subtype of an enumeration lists the values that it keeps, so it follows their names and numbers.
+void followInSubtypes(Transaction& transaction, Node enumeration, const std::vector<Field>& old,
+                      const std::vector<Field>& fields, const std::vector<int>& origins)
+{
+    const AddressSpace& space = transaction.space();
+    for (const Node subtype : withSubtypes(space, enumeration)) {
+        auto definition = space.get<OptionalDefinition>(subtype, Attribute::Definition);
+        if (subtype == enumeration || !space.isOwn(subtype) || !definition || old.empty())
+            continue;
+        std::vector<Field> kept;
+        for (std::size_t i = 0; i < fields.size(); ++i)
+            if (origins[i] >= 0 &&
+                std::ranges::count(definition->fields, old[std::size_t(origins[i])].value, &Field::value) > 0)
+                kept.push_back(fields[i]);
+        definition->fields = kept;
+        transaction.set(subtype, Attribute::Definition, definition);
+        updateSupportNodes(transaction, subtype);
+    }
+}
+
+} // namespace
+
+Node addEncoding(Transaction& transaction, Node dataType, const QString& name)
+{
+    NodeData data{
+        .nodeClass = NodeClass::Object, .browseName = transaction.name(Namespace::Core, name), .parent = dataType};
+    data.displayName = data.browseName.text;
+    data.set(Attribute::SymbolicName,
+             QString(name).remove(u' ').replace("XML"_L1, "Xml"_L1).replace("JSON"_L1, "Json"_L1),
+             transaction.strings());
+    const Node encoding = transaction.create(std::move(data));
+    transaction.set(encoding, Attribute::ParentNodeId, Node::None); // It served only to make an id from the path.
+    transaction.link({encoding, ua::HasTypeDefinition, ua::DataTypeEncodingType});
+    transaction.link({dataType, ua::HasEncoding, encoding});
+    return encoding;
+}
+
+void updateSupportNodes(Transaction& transaction, Node dataType)
+{
+    const AddressSpace& space = transaction.space();
+    const DataTypeKind kind = kindOfDataType(space, dataType);
+    const std::vector<Field> fields = namedNumbers(space, dataType);
+    if (isRooted(space, dataType))
+        updateEncodings(transaction, dataType, hasFields(space, dataType) && !space[dataType].isAbstract);
+    const bool listsValues = kind == DataTypeKind::Enumeration && (!fields.empty() || !space[dataType].isAbstract);
+    const bool needsNumbers =
+        !countsUpFromZero(fields) ||
+        (findStandardChild(space, dataType, "EnumValues") != Node::None &&
+         findStandardChild(space, dataType, "EnumStrings") == Node::None) ||
+        std::ranges::any_of(fields, [&](const Field& field) {
+            return !field.description.empty() && findStandardChild(space, dataType, "EnumStrings") == Node::None;
+        });
+    // EnumValues that take the place of EnumStrings take their locales too.
+    const Node strings = findStandardChild(space, dataType, "EnumStrings");
+    const Datum oldStrings =
+        Codec(transaction.model()).decode(transaction.model().valueOf(strings), {ua::LocalizedText, 1});
+    if (listsValues && needsNumbers &&
+        (!oldStrings.isWhole() || !space.get<Translations>(strings, Attribute::Translation).empty()))
+        transaction.noteLoss(tr("%1 gives way to EnumValues, which keep only its names").arg(nodePath(space, strings)));
+    for (const auto& [name, itemType, isNeeded] :
+         {std::tuple{"EnumStrings", ua::LocalizedText, listsValues && !needsNumbers},
+          {"EnumValues", ua::EnumValueType, listsValues && needsNumbers},
+          {"OptionSetValues", ua::LocalizedText, kind == DataTypeKind::OptionSet}}) {
+        if (isNeeded)
+            writeProperty(transaction, dataType, QString::fromLatin1(name), itemType, fields, oldStrings);
+        else if (!fields.empty() || kind != DataTypeKind::Simple)
+            eraseProperty(transaction, dataType, name);
+    }
+}
+
+void prepareDataType(Transaction& transaction, Node dataType, bool isOptionSet)
+{
+    const AddressSpace& space = transaction.space();
+    const DataTypeKind kind = isOptionSet ? DataTypeKind::OptionSet : kindOfDataType(space, dataType);
+    if (kind == DataTypeKind::Simple)
+        return;
+    Definition definition{.name = space[dataType].browseName,
+                          .isUnion = kind == DataTypeKind::Union,
+                          .isOptionSet = kind == DataTypeKind::OptionSet};
+    if (kind == DataTypeKind::Enumeration ||
+        (kind == DataTypeKind::OptionSet && space.supertype(dataType) != ua::OptionSet))
+        definition.fields = namedNumbers(space, dataType);
+    transaction.set(dataType, Attribute::Definition, OptionalDefinition(definition));
+    updateSupportNodes(transaction, dataType);
+}
+
+void noteLosses(Transaction& transaction, Node node, const QStringList& losses)
+{
+    constexpr qsizetype maxNamed = 3;
+    const QString named =
+        losses.mid(0, maxNamed).join(", "_L1).simplified() + (losses.size() > maxNamed ? u", …"_s : QString());
+    if (!losses.isEmpty())
+        transaction.noteLoss(tr("%1 loses %2").arg(nodePath(transaction.space(), node), named));
+}
+
+void migrateValues(Transaction& transaction, Node dataType, const std::function<void()>& change,
+                   const std::function<void(Datum&, QStringList&)>& adjust)
+{
+    const Model& model = transaction.model();
+    const AddressSpace& space = model.space;
+    const std::unordered_set<Node> holding = typesHolding(space, dataType);
+    std::vector<std::tuple<Node, Datum, OptionalValue>> users;
+    Codec earlier(model);
+    for (const Node node : space.ownNodes()) {
+        if (!space[node].hasStoredValue() || !holding.contains(space[node].dataType))
+            continue;
+        Datum datum = earlier.decode(model.valueOf(node), slotOf(space, node));
+        bool isUser = false;
+        forEachDatum(datum, [&](const Datum& part) { isUser = isUser || isSubtypeOf(space, part.dataType, dataType); });
+        if (isUser)
+            users.emplace_back(node, datum, earlier.encode(datum));
+    }
+    change();
+    Codec codec(model);
+    for (auto& [node, datum, encodedEarlier] : users) {
+        Losses losses;
+        forEachDatum(datum, [&](Datum& part) {
+            if (adjust && part.kind != Datum::Kind::Array && isSubtypeOf(space, part.dataType, dataType))
+                adjust(part, losses.dropped);
+        });
+        const OptionalValue value = codec.encode(conformed(codec, datum, slotOf(space, node), losses));
+        if (!space.exists(node) || value == encodedEarlier)
+            continue;
+        transaction.setValue(node, value);
+        transaction.noteEffect(Effect::Kind::Changed, node);
+        noteLosses(transaction, node, losses.all());
+    }
+}
+
+void setFields(Transaction& transaction, Node dataType, std::vector<Field> fields, std::vector<int> origins)
+{
+    const AddressSpace& space = transaction.space();
+    transaction.requireOwn(dataType);
+    requireValid(space, dataType, fields);
+    const DataTypeKind kind = kindOfDataType(space, dataType);
+    const std::vector<Field> old = ownFields(space, dataType);
+    for (std::size_t i = origins.size(); i < fields.size(); ++i) {
+        const auto same = std::ranges::find(old, fields[i].name, &Field::name);
+        origins.push_back(
+            same == old.end() || contains(origins, same - old.begin()) ? -1 : static_cast<int>(same - old.begin()));
+    }
+    for (Field& field : fields)
+        if (space[field.dataType].isAbstract && field.dataType != ua::Structure &&
+            (hasFields(space, field.dataType) || isEnumeration(space, field.dataType)) &&
+            std::ranges::find(old, field) == old.end())
+            field.allowSubTypes = true;
+    if (fields == old)
+        return;
+
+    Definition definition = space.get<OptionalDefinition>(dataType, Attribute::Definition)
+                                .value_or(Definition{.name = space[dataType].browseName,
+                                                     .isUnion = kind == DataTypeKind::Union,
+                                                     .isOptionSet = kind == DataTypeKind::OptionSet});
+    definition.fields = fields;
+    const auto change = [&] {
+        transaction.set(dataType, Attribute::Definition, OptionalDefinition(definition));
+        updateSupportNodes(transaction, dataType);
+        if (kind == DataTypeKind::Enumeration)
+            followInSubtypes(transaction, dataType, old, fields, origins);
+    };
+    Codec codec(transaction.model());
+    migrateValues(transaction, dataType, change, [&](Datum& datum, QStringList& losses) {
+        if (kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet)
+            adjustNumbers(codec, datum, old, fields, origins, losses);
+        else
+            renameFields(datum, old, fields, origins);
+    });
+}
+
+Field nextField(const AddressSpace& space, Node dataType)
+{
+    const DataTypeKind kind = kindOfDataType(space, dataType);
+    if (kind == DataTypeKind::Structure || kind == DataTypeKind::Union)
+        return {.name = freeFieldName(allFields(space, dataType), u"Field1"_s), .dataType = ua::String};
+    return nextState(ownFields(space, dataType), kind == DataTypeKind::OptionSet ? u"Flag1"_s : u"Value1"_s);
+}
+
+} // namespace uasmith

@@ -1,0 +1,116 @@
+#include "model/operations/move_nodes.h"
+
+#include "model/operations/add_node.h"
+#include "model/operations/delete_nodes.h"
+#include "model/operations/propagation.h"
+#include "model/operations/relink.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+void reparent(Transaction& transaction, Node node, Node parent)
+{
+    const AddressSpace& space = transaction.space();
+    const std::optional<Reference> old = ownerLink(space, node);
+    for (const Reference& link : parentLinks(space, node))
+        if (old && link.source == old->source)
+            transaction.unlink(link);
+    const Node type = fittingReferenceType(space, parent, node, old ? old->type : Node::None);
+    transaction.unlink({parent, ua::Organizes, node});
+    transaction.link({parent, type, node});
+    transaction.set(node, Attribute::ParentNodeId, parent);
+    if (space.get<Node>(node, Attribute::MethodDeclarationId) != Node::None)
+        transaction.set(node, Attribute::MethodDeclarationId, methodDeclaration(space, parent, space[node].browseName));
+}
+
+/// The names from the enclosing type down to the node.
+QStringList pathInType(const AddressSpace& space, Node node)
+{
+    QStringList path;
+    for (; !isType(space.classOf(node)); node = ownerOf(space, node))
+        path.prepend(qualifiedText(space, space[node].browseName));
+    return path;
+}
+
+void moveCounterparts(Transaction& transaction, const Nodes& counterparts, qsizetype oldDepth,
+                      const QStringList& newParentPath)
+{
+    const AddressSpace& space = transaction.space();
+    for (const Node counterpart : counterparts) {
+        Node parent = counterpart;
+        for (qsizetype level = 0; level < oldDepth; ++level)
+            parent = ownerOf(space, parent);
+        if (!space.isOwn(parent) || !space.exists(counterpart))
+            continue;
+        // It goes to its new parent before that one gets its members, or it would get a second one.
+        for (const QString& name : newParentPath)
+            parent = addMembers(transaction, parent, {{.member = name, .skipsMembers = true}});
+        reparent(transaction, counterpart, parent);
+        for (qsizetype level = 0; level < newParentPath.size(); ++level, parent = ownerOf(space, parent))
+            instantiateMembers(transaction, parent);
+        transaction.noteEffect(Effect::Kind::Changed, counterpart);
+    }
+}
+
+} // namespace
+
+Node fittingReferenceType(const AddressSpace& space, Node parent, Node child, Node earlier)
+{
+    if (earlier != Node::None && earlier != ua::Organizes && earlier != ua::HasComponent)
+        return earlier;
+    return usualReferenceType(space, parent, space.classOf(child), typeDefinition(space, child) == ua::PropertyType);
+}
+
+void adaptModellingRules(Transaction& transaction, Node top)
+{
+    const AddressSpace& space = transaction.space();
+    const bool isInType = holdsDeclarations(space, ownerOf(space, top));
+    if (isInType == (modellingRule(space, top) != Node::None))
+        return;
+    for (const Node node : ownedSubtree(space, top)) {
+        if (!space.isOwn(node))
+            continue;
+        if (isInType) {
+            const Nodes declarations = Inheritance(space).declarationsOf(node);
+            const Node usual =
+                usualRule(space, ownerOf(space, node), typeDefinition(space, node), space[node].browseName.ns,
+                          toQt(space.nameOf(node)), declarations.empty() ? Node::None : declarations[0]);
+            setModellingRule(transaction, node, usual);
+        } else if (node != top && isPlaceholderRule(modellingRule(space, node))) {
+            transaction.noteEffect(Effect::Kind::Removed, node);
+            eraseSubtree(transaction, node);
+        } else {
+            setModellingRule(transaction, node, Node::None);
+        }
+    }
+}
+
+void moveNode(Transaction& transaction, Node node, Node parent)
+{
+    const AddressSpace& space = transaction.space();
+    transaction.requireOwn(node);
+    if (isType(space.classOf(node))) {
+        setSupertype(transaction, node, parent);
+        return;
+    }
+    if (ownerOf(space, node) == parent)
+        return;
+    if (contains(ownedSubtree(space, node), parent))
+        throw Refusal("hierarchy-loop", tr("%1 cannot go below itself.").arg(nodePath(space, node)),
+                      tr("Choose another parent."));
+    const Node oldType = enclosingType(space, node);
+    const bool staysInType = oldType != Node::None && holdsDeclarations(space, parent) &&
+                             isSubtypeOf(space, oldType, enclosingType(space, parent));
+    const Nodes counterparts =
+        staysInType && Inheritance(space).declarationsOf(node).empty() ? ownCounterparts(space, node) : Nodes();
+    const qsizetype oldDepth = counterparts.empty() ? 0 : pathInType(space, node).size();
+    reparent(transaction, node, parent);
+    if (!counterparts.empty())
+        moveCounterparts(transaction, counterparts, oldDepth, pathInType(space, parent));
+    if (oldType != enclosingType(space, node))
+        adaptModellingRules(transaction, node);
+}
+
+} // namespace uasmith

@@ -1,0 +1,179 @@
+#include "model/operations/relink.h"
+
+#include "model/operations/add_node.h"
+#include "model/operations/data_types.h"
+#include "model/operations/propagation.h"
+#include "model/operations/set_attribute.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+void replaceTargets(Transaction& transaction, Node source, Node referenceType, Node target)
+{
+    transaction.requireOwn(source);
+    for (const Node old : targetsOf(transaction.space(), source, referenceType))
+        if (old != target)
+            transaction.unlink({source, referenceType, old});
+    if (target != Node::None)
+        transaction.link({source, referenceType, target});
+}
+
+QString referenceText(const AddressSpace& space, const Reference& reference)
+{
+    return tr("%1 reference from %2 to %3")
+        .arg(nodeName(space, reference.type), nodePath(space, reference.source), nodePath(space, reference.target));
+}
+
+} // namespace
+
+void narrowNode(Transaction& transaction, Node node, Node base)
+{
+    NodeData narrowed = transaction.space()[node];
+    if (!hasValue(narrowed.nodeClass))
+        return;
+    narrowTo(transaction.space(), narrowed, base);
+    const NodeData old = transaction.space()[node];
+    for (const Attribute attribute : {Attribute::DataType, Attribute::ValueRank, Attribute::ArrayDimensions})
+        if (const AttributeValue value = narrowed.get(attribute, transaction.strings());
+            value != old.get(attribute, transaction.strings()))
+            setAttribute(transaction, node, attribute, value);
+}
+
+void updateEventNotifiers(Transaction& transaction, const Reference& added)
+{
+    const AddressSpace& space = transaction.space();
+    if (!isSubtypeOf(space, added.type, ua::HasEventSource))
+        return;
+    for (const Node end : {added.source, added.target})
+        if (space.isOwn(end) && space.classOf(end) == NodeClass::Object && mustNotify(space, end))
+            transaction.set(end, Attribute::EventNotifier, space.get<std::int64_t>(end, Attribute::EventNotifier) | 1);
+}
+
+void mendParentNodeId(Transaction& transaction, Node node)
+{
+    const AddressSpace& space = transaction.space();
+    if (space.isOwn(node) && !isType(space.classOf(node)) && !contains(parentsOf(space, node), space[node].parent))
+        transaction.set(node, Attribute::ParentNodeId, ownerOf(space, node));
+}
+
+void addReference(Transaction& transaction, const Reference& reference)
+{
+    const AddressSpace& space = transaction.space();
+    if (space.has(reference))
+        throw Refusal("reference-duplicate", tr("There is already a %1.").arg(referenceText(space, reference)));
+    const bool isFirstParent = isMemberReference(space, reference.type) && parentLinks(space, reference.target).empty();
+    transaction.link(reference);
+    updateEventNotifiers(transaction, reference);
+    if (isFirstParent)
+        mendParentNodeId(transaction, reference.target);
+    if (reference.type == ua::HasModellingRule)
+        mendParentNodeId(transaction, reference.source);
+}
+
+void removeReference(Transaction& transaction, const Reference& reference)
+{
+    const AddressSpace& space = transaction.space();
+    if (!space.has(reference))
+        throw Error(tr("There is no %1.").arg(referenceText(space, reference)));
+    transaction.unlink(reference);
+    if (space[reference.target].parent == reference.source)
+        mendParentNodeId(transaction, reference.target);
+}
+
+void setTypeDefinition(Transaction& transaction, Node node, Node type, const MemberChoices& choices)
+{
+    if (targetsOf(transaction.space(), node, ua::HasTypeDefinition) == Nodes{type})
+        return;
+    const AddressSpace& space = transaction.space();
+    const Node old = typeDefinition(space, node);
+    const Nodes followers = ownCounterparts(space, node);
+    replaceTargets(transaction, node, ua::HasTypeDefinition, type);
+    for (const Node follower : followers) {
+        const Node own = typeDefinition(space, follower);
+        // An instance cannot take an abstract type, and need not if its own derives from that.
+        const bool repeated = own == old && (!space[type].isAbstract || enclosingType(space, follower) != Node::None);
+        if (own != type && (repeated || !isSubtypeOf(space, own, type))) {
+            replaceTargets(transaction, follower, ua::HasTypeDefinition, type);
+            transaction.noteEffect(Effect::Kind::Changed, follower);
+        }
+    }
+    narrowNode(transaction, node, type);
+    instantiateMembers(transaction, node, choices);
+}
+
+void setParentReference(Transaction& transaction, Node node, Node referenceType)
+{
+    const AddressSpace& space = transaction.space();
+    const std::optional<Reference> old = ownerLink(space, node);
+    if (!old || (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType)))
+        throw Refusal(
+            "reference-endpoints",
+            tr("%1 does not lead from a parent to %2.").arg(nodeName(space, referenceType), nodePath(space, node)),
+            tr("Choose a hierarchical ReferenceType."));
+    transaction.requireOwn(node);
+    Nodes nodes = ownCounterparts(space, node);
+    nodes.insert(nodes.begin(), node);
+    for (const Node each : nodes) {
+        const std::optional<Reference> link = ownerLink(space, each);
+        if (!link || link->type == referenceType ||
+            (link->type != old->type && isSubtypeOf(space, link->type, referenceType)))
+            continue;
+        transaction.unlink(*link);
+        transaction.link({link->source, referenceType, each});
+        updateEventNotifiers(transaction, {link->source, referenceType, each});
+        if (each != node)
+            transaction.noteEffect(Effect::Kind::Changed, each);
+    }
+    if (isSubtypeOf(space, referenceType, ua::HasAddIn))
+        provideDefaultName(transaction, typeDefinition(space, node), space[node].browseName);
+}
+
+void addInterface(Transaction& transaction, Node node, Node interface, const MemberChoices& choices)
+{
+    transaction.requireOwn(node);
+    addReference(transaction, {node, ua::HasInterface, interface});
+    if (isInterface(transaction.space(), interface))
+        addMembers(transaction, node, choices);
+}
+
+void setSupertype(Transaction& transaction, Node type, Node supertype)
+{
+    const AddressSpace& space = transaction.space();
+    transaction.requireOwn(type);
+    const auto change = [&] {
+        for (const Node old : sourcesOf(space, type, ua::HasSubtype))
+            if (old != supertype)
+                transaction.unlink({old, ua::HasSubtype, type});
+        transaction.link({supertype, ua::HasSubtype, type});
+    };
+    if (space.classOf(type) == NodeClass::DataType && space.classOf(supertype) == NodeClass::DataType &&
+        !isSubtypeOf(space, supertype, type)) {
+        migrateValues(transaction, type, change);
+        return;
+    }
+    change();
+    narrowNode(transaction, type, supertype);
+}
+
+void setModellingRule(Transaction& transaction, Node node, Node rule)
+{
+    const AddressSpace& space = transaction.space();
+    const Node old = modellingRule(space, node);
+    const Node type = enclosingType(space, node);
+    const Nodes followers = rule == Node::None || rule == old ? Nodes() : ownCounterparts(space, node);
+    replaceTargets(transaction, node, ua::HasModellingRule, rule);
+    if (rule != Node::None)
+        mendParentNodeId(transaction, node);
+    for (const Node follower : followers) {
+        // A subtype that says Mandatory itself keeps that when the supertype lets go.
+        const bool insists = rule == ua::Optional && isSubtypeOf(space, enclosingType(space, follower), type);
+        if (modellingRule(space, follower) == old && !insists) {
+            replaceTargets(transaction, follower, ua::HasModellingRule, rule);
+            transaction.noteEffect(Effect::Kind::Changed, follower);
+        }
+    }
+}
+
+} // namespace uasmith

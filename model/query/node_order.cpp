@@ -1,0 +1,146 @@
+#include "model/query/node_order.h"
+
+#include "model/nodeset/reader.h"
+#include "model/types/hierarchy.h"
+
+#include <QSet>
+
+namespace uasmith {
+namespace {
+
+// Loaders that read in one pass need these before the nodes that name them.
+int phaseOf(NodeClass nodeClass)
+{
+    if (nodeClass == NodeClass::ReferenceType)
+        return 0;
+    if (nodeClass == NodeClass::DataType)
+        return 1;
+    return isType(nodeClass) ? 2 : 3;
+}
+
+bool isIdBefore(const AddressSpace& space, NodeId first, NodeId second)
+{
+    if (first.ns != second.ns)
+        return space.uri(first.ns) < space.uri(second.ns);
+    if (first.kind != second.kind)
+        return first.kind < second.kind;
+    return first.kind == IdKind::Numeric ? first.value < second.value
+                                         : space.text(Symbol(first.value)) < space.text(Symbol(second.value));
+}
+
+class Ordering {
+public:
+    Ordering(const AddressSpace& space, const Nodes& nodes) : m_space(space), m_isPending(space.handleCount())
+    {
+        for (const Node node : nodes)
+            m_isPending[static_cast<std::size_t>(node)] = true;
+    }
+
+    void placeWithAncestors(Node node)
+    {
+        Nodes chain;
+        for (; claim(node); node = exportedParent(m_space, node))
+            chain.push_back(node);
+        for (const Node each : std::views::reverse(chain)) {
+            m_ordered.push_back(each);
+            if (m_space.classOf(each) == NodeClass::DataType)
+                for (const Node encoding : orderedEncodings(m_space, each))
+                    if (claim(encoding))
+                        m_ordered.push_back(encoding);
+        }
+    }
+
+    Nodes take() { return std::move(m_ordered); }
+
+private:
+    bool claim(Node node)
+    {
+        const auto index = static_cast<std::size_t>(node);
+        if (index >= m_isPending.size() || !m_isPending[index])
+            return false;
+        m_isPending[index] = false;
+        return true;
+    }
+
+    const AddressSpace& m_space;
+    std::vector<bool> m_isPending;
+    Nodes m_ordered;
+};
+
+Nodes inExportOrder(const AddressSpace& space, Nodes nodes)
+{
+    std::erase_if(nodes, [&](Node node) { return !space.isOwn(node); });
+    // Sorting copies of the keys is several times faster than looking each up in a million records.
+    std::vector<std::tuple<int, NodeId, Node>> keys;
+    keys.reserve(nodes.size());
+    for (const Node node : nodes)
+        keys.emplace_back(phaseOf(space.classOf(node)), space.id(node), node);
+    std::ranges::stable_sort(keys, [&space](const auto& left, const auto& right) {
+        return get<0>(left) != get<0>(right) ? get<0>(left) < get<0>(right)
+                                             : isIdBefore(space, get<1>(left), get<1>(right));
+    });
+    Ordering ordering(space, nodes);
+    for (const auto& [phase, id, node] : keys)
+        ordering.placeWithAncestors(node);
+    return ordering.take();
+}
+
+} // namespace
+
+bool isIdBefore(const AddressSpace& space, Node left, Node right)
+{
+    return isIdBefore(space, space.id(left), space.id(right));
+}
+
+std::set<Node> copiedNodes(const Model& model)
+{
+    const AddressSpace& space = model.space;
+    std::set<Node> copies;
+    for (const NodeSetFile& file : model.files | std::views::drop(1)) {
+        if (std::ranges::find_first_of(file.populated, model.file().populated) == file.populated.end())
+            continue;
+        // Loading skipped the originals, so the file is read again by itself.
+        Model alone;
+        readFile(alone, file.text, [](std::string_view) { return std::nullopt; });
+        QSet<QString> originals;
+        for (const Node node : alone.space.ownNodes())
+            originals.insert(alone.space.portableId(node));
+        for (const Node node : space.ownNodes())
+            if (space.id(node).ns != model.ownNamespace && originals.contains(space.portableId(node)))
+                copies.insert(node);
+    }
+    return copies;
+}
+
+Node exportedParent(const AddressSpace& space, Node node)
+{
+    if (isType(space.classOf(node)))
+        return space.supertype(node);
+    const Node owner = ownerOf(space, node);
+    return owner == Node::None && space.exists(space[node].parent) ? space[node].parent : owner;
+}
+
+Nodes exportedNodes(const Model& model)
+{
+    const std::set<Node> copies = copiedNodes(model);
+    Nodes nodes = model.space.ownNodes();
+    std::erase_if(nodes, [&](Node node) { return copies.contains(node); });
+    return inExportOrder(model.space, std::move(nodes));
+}
+
+Nodes exportedDataTypes(const AddressSpace& space)
+{
+    Nodes types = space.types();
+    std::erase_if(types, [&](Node type) { return space.classOf(type) != NodeClass::DataType; });
+    return inExportOrder(space, std::move(types));
+}
+
+Nodes orderedEncodings(const AddressSpace& space, Node dataType)
+{
+    Nodes encodings = targetsOf(space, dataType, ua::HasEncoding);
+    std::ranges::sort(encodings, [&](Node left, Node right) { return isIdBefore(space, left, right); });
+    std::ranges::stable_partition(encodings, [&](Node node) { return space.nameOf(node) == "Default Binary"; });
+    return encodings;
+}
+
+} // namespace uasmith

@@ -1,0 +1,129 @@
+#include "model/query/outline.h"
+
+#include "model/types/hierarchy.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+
+Outline::Outline(const AddressSpace& space, Scope scope) : m_space(space), m_scope(scope)
+{
+    std::vector<bool> reached(space.handleCount());
+    const auto addRoot = [&](Node root) {
+        m_roots.insert(root);
+        reached[static_cast<std::size_t>(root)] = true;
+        for (Nodes open{root}; !open.empty();) {
+            const Node node = open.back();
+            open.pop_back();
+            for (const Reference& reference : space.outgoing(node)) {
+                if (!reached[static_cast<std::size_t>(reference.target)] && isBranch(reference)) {
+                    reached[static_cast<std::size_t>(reference.target)] = true;
+                    open.push_back(reference.target);
+                }
+            }
+        }
+    };
+    if (mayBeRoot(ua::RootFolder))
+        addRoot(ua::RootFolder);
+    const Nodes own = space.ownNodes();
+    const auto isOwn = [&space](Node node) { return space.isOwn(node); };
+    for (const Node node : own)
+        if (!reached[static_cast<std::size_t>(node)] && std::ranges::none_of(parents(node), isOwn))
+            addRoot(node);
+    for (const Node node : own) // What is left hangs on cycles.
+        if (!reached[static_cast<std::size_t>(node)])
+            addRoot(node);
+}
+
+bool Outline::mayBeRoot(Node node) const
+{
+    return m_space.isOwn(node) || (m_scope == Scope::AllNodes && node == ua::RootFolder);
+}
+
+bool Outline::isBranch(const Reference& reference) const
+{
+    const Node child = reference.target;
+    if (!includes(reference.source) || !includes(child) || child == reference.source || child == ua::RootFolder)
+        return false;
+    if (reference.type == ua::HasSubtype || reference.type == ua::HasEncoding)
+        return true;
+    // A folder may organise types, but among the file's own nodes a type stands with the types.
+    if (m_scope == Scope::OwnNodes && isType(m_space.classOf(child)))
+        return false;
+    // The kind of a ReferenceType from a missing model is unknown, so ParentNodeId decides.
+    return isMemberReference(m_space, reference.type) ||
+           (m_space[child].parent == reference.source && !isRooted(m_space, reference.type));
+}
+
+void Outline::update(const Nodes& changed)
+{
+    for (const Node node : changed)
+        if (node != ua::RootFolder)
+            m_roots.erase(node);
+    // Tops first, lest the child of a new top be taken for a root as well.
+    for (const Node node : changed)
+        if (mayBeRoot(node) && parents(node).empty())
+            m_roots.insert(node);
+    for (const Node node : changed)
+        if (mayBeRoot(node) && pathFromAbove(node).empty())
+            m_roots.insert(node);
+}
+
+Nodes Outline::children(Node parent) const
+{
+    Nodes found;
+    std::unordered_set<Node> seen;
+    for (const Reference& reference : m_space.outgoing(parent))
+        if (isBranch(reference) && seen.insert(reference.target).second)
+            found.push_back(reference.target);
+    std::ranges::stable_partition(found, [this](Node node) { return !isType(m_space.classOf(node)); });
+    return found;
+}
+
+bool Outline::hasChildren(Node parent) const
+{
+    for (const Reference& reference : m_space.outgoing(parent))
+        if (isBranch(reference))
+            return true;
+    return false;
+}
+
+Nodes Outline::parents(Node child) const
+{
+    Nodes found;
+    for (const Reference& reference : m_space.incoming(child))
+        if (isBranch(reference))
+            appendOnce(found, reference.source);
+    if (found.size() > 1) {
+        const Node owner = isType(m_space.classOf(child)) ? m_space.supertype(child) : ownerOf(m_space, child);
+        std::ranges::stable_partition(found, [owner](Node parent) { return parent == owner; });
+    }
+    return found;
+}
+
+Nodes Outline::pathTo(Node node) const
+{
+    return m_roots.contains(node) ? Nodes{node} : pathFromAbove(node);
+}
+
+Nodes Outline::pathFromAbove(Node node) const
+{
+    std::unordered_map<Node, Node> below{{node, Node::None}};
+    for (Nodes open{node}; !open.empty();) {
+        const Node current = open.back();
+        open.pop_back();
+        if (current != node && m_roots.contains(current)) {
+            Nodes path;
+            for (Node step = current; step != Node::None; step = below.at(step))
+                path.push_back(step);
+            return path;
+        }
+        const Nodes above = parents(current);
+        for (const Node parent : std::views::reverse(above))
+            if (below.try_emplace(parent, current).second)
+                open.push_back(parent);
+    }
+    return {};
+}
+
+} // namespace uasmith

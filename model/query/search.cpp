@@ -1,0 +1,179 @@
+#include "model/query/search.h"
+
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+#include <array>
+
+namespace uasmith {
+namespace {
+
+char lowerAscii(char c)
+{
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
+bool isDigit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+enum class Fit : std::uint8_t { Whole, Start, Inside, None };
+
+class Needle {
+public:
+    explicit Needle(const QString& text)
+        : m_text(text), m_lower(text.toLower().toStdString()), m_isAscii(std::cmp_equal(m_lower.size(), text.size()))
+    {
+    }
+
+    // Converting a million names to QString would take longer than a keystroke.
+    Fit fit(std::string_view name) const
+    {
+        if (!m_isAscii)
+            return toQt(name).contains(m_text, Qt::CaseInsensitive) ? Fit::Inside : Fit::None;
+        const auto found = std::ranges::search(name, m_lower, {}, lowerAscii);
+        if (found.empty() && !m_lower.empty())
+            return Fit::None;
+        return found.begin() != name.begin() ? Fit::Inside : found.size() == name.size() ? Fit::Whole : Fit::Start;
+    }
+
+    bool isScatteredIn(std::string_view name) const
+    {
+        std::size_t found = 0;
+        for (const char c : name)
+            found += found < m_lower.size() && lowerAscii(c) == m_lower[found] ? 1 : 0;
+        return found == m_lower.size();
+    }
+
+private:
+    QString m_text;
+    std::string m_lower;
+    bool m_isAscii;
+};
+
+bool standsBelow(const AddressSpace& space, Node node, const std::vector<Needle>& above)
+{
+    for (const Needle& needle : std::views::reverse(above)) {
+        node = ownerOf(space, node);
+        if (needle.fit(space.nameOf(node)) == Fit::None)
+            return false;
+    }
+    return true;
+}
+
+Nodes searchById(const Model& model, const Nodes& candidates, const QString& text, const IdText& id)
+{
+    const std::vector<Namespace>& table = model.header.namespaces;
+    std::optional<Namespace> ns;
+    if (id.uri)
+        ns = model.space.findNamespace(*id.uri);
+    else if (id.index < table.size())
+        ns = table[id.index];
+    const bool namesNamespace = text.startsWith("ns"_L1);
+    const auto wanted = model.space.findId(ns.value_or(Namespace::Core), id.identifier);
+    Nodes found;
+    for (const Node node : wanted && (ns || !namesNamespace) ? candidates : Nodes()) {
+        const NodeId each = model.space.id(node);
+        if (each.kind == wanted->kind && each.value == wanted->value && (!namesNamespace || each.ns == wanted->ns))
+            found.push_back(node);
+    }
+    return found;
+}
+
+bool namePrecedes(std::string_view left, std::string_view right)
+{
+    while (!left.empty() && !right.empty()) {
+        std::size_t length = 1;
+        if (isDigit(left[0]) && isDigit(right[0])) {
+            length = static_cast<std::size_t>(std::ranges::find_if_not(left, isDigit) - left.begin());
+            const auto other = static_cast<std::size_t>(std::ranges::find_if_not(right, isDigit) - right.begin());
+            if (length != other || left.substr(0, length) != right.substr(0, length))
+                return std::pair(length, left) < std::pair(other, right);
+        } else if (lowerAscii(left[0]) != lowerAscii(right[0])) {
+            return lowerAscii(left[0]) < lowerAscii(right[0]);
+        }
+        left.remove_prefix(length);
+        right.remove_prefix(length);
+    }
+    return !right.empty();
+}
+
+} // namespace
+
+Nodes nodesOfClass(const AddressSpace& space, const std::vector<NodeClass>& classes)
+{
+    const auto isWanted = [&](Node node) {
+        return classes.empty() ? space.exists(node) : contains(classes, space.classOf(node));
+    };
+    Nodes nodes;
+    if (!classes.empty() && std::ranges::all_of(classes, isType)) {
+        std::ranges::copy_if(space.types(), std::back_inserter(nodes), isWanted);
+        sortByName(space, nodes);
+    } else {
+        for (std::uint32_t handle = 0; handle < space.handleCount(); ++handle)
+            if (isWanted(Node(handle)))
+                nodes.push_back(Node(handle));
+    }
+    std::ranges::stable_partition(nodes, [&space](Node node) { return space.isOwn(node); });
+    return nodes;
+}
+
+Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& typed)
+{
+    const QString text = typed.trimmed();
+    if (text.isEmpty())
+        return candidates;
+    if (const auto id = parseIdText(text.toStdString()))
+        return searchById(model, candidates, text, *id);
+    const Needle whole(text);
+    QStringList parts = text.split(u'/');
+    const Needle last(parts.takeLast());
+    const std::vector<Needle> above(parts.begin(), parts.end());
+
+    std::array<Nodes, std::size_t(Fit::None)> ranked;
+    for (const Node node : candidates) {
+        const std::string_view name = model.space.nameOf(node);
+        Fit fit = whole.fit(name);
+        if (fit == Fit::None && !above.empty() && last.fit(name) != Fit::None && standsBelow(model.space, node, above))
+            fit = last.fit(name);
+        if (fit != Fit::None)
+            ranked[std::size_t(fit)].push_back(node);
+    }
+    Nodes found;
+    for (const Nodes& group : ranked)
+        found.insert(found.end(), group.begin(), group.end());
+    return found;
+}
+
+Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed)
+{
+    const AddressSpace& space = model.space;
+    Nodes found = searchNodes(model, candidates, typed);
+    const QString text = typed.trimmed();
+    constexpr qsizetype shortestTelling = 3;
+    if (text.size() < shortestTelling || parseIdText(text.toStdString()))
+        return found;
+    const Needle needle(text);
+    Nodes scattered;
+    Nodes described;
+    for (const Node node : candidates) {
+        if (needle.fit(space.nameOf(node)) != Fit::None)
+            continue;
+        if (needle.isScatteredIn(space.nameOf(node)))
+            scattered.push_back(node);
+        else if (needle.fit(space.text(space[node].description)) != Fit::None)
+            described.push_back(node);
+    }
+    std::ranges::stable_sort(scattered, {}, [&space](Node node) { return space.nameOf(node).size(); });
+    found.insert(found.end(), scattered.begin(), scattered.end());
+    found.insert(found.end(), described.begin(), described.end());
+    return found;
+}
+
+void sortByName(const AddressSpace& space, std::span<Node> nodes)
+{
+    std::ranges::stable_sort(nodes, namePrecedes, [&space](Node node) { return space.nameOf(node); });
+}
+
+} // namespace uasmith

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/document/document.h"
+
+namespace uasmith {
+
+struct Fix {
+    QString label;
+    std::function<void(Transaction&)> apply;
+    /// It needs no choice and loses nothing. applySafeFixes() still tries whether it would add an error or break
+    /// clients.
+    bool isSafe = false;
+};
+using Fixes = std::vector<Fix>;
+
+/// The ways to mend a finding, the most likely first.
+Fixes fixesFor(const Model& model, const Finding& finding);
+bool hasFixes(const Rule& rule);
+/// To stay quick, it assumes so for a rule with very many findings.
+bool mayHaveSafeFix(const Model& model, const Findings& findings);
+
+/// The fix at a position in fixesFor(). It does nothing if an earlier edit has mended the finding already.
+Operation fixing(const Finding& finding, std::size_t position = 0);
+
+/// One undo step that mends each finding in the way that the first one's first fix does. Gives the outcome and the
+/// number of findings that are gone.
+std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, const Findings& findings);
+
+} // namespace uasmith

@@ -1,0 +1,172 @@
+#include "model/repair/safe_fixes.h"
+
+#include "model/check/check.h"
+#include "model/compare/node_facts.h"
+#include "model/repair/fixes.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+/// What clients may rely on about the nodes, apart from their references.
+std::set<std::tuple<Node, QString, QString>> contractsOf(const Model& model, const Nodes& nodes)
+{
+    FactReader reader(model);
+    std::set<std::tuple<Node, QString, QString>> contracts;
+    for (const Node node : nodes)
+        for (const Fact& fact : reader.attributeFactsOf(node))
+            if (fact.kind != Fact::Kind::Plain)
+                contracts.emplace(node, fact.aspect, fact.key);
+    return contracts;
+}
+
+/// The one reference that may go: BaseVariableType, which is abstract, for a type that adds nothing to it.
+bool isHarmlessRetyping(const AddressSpace& space, const Reference& removed)
+{
+    const Node now = typeDefinition(space, removed.source);
+    return removed.type == ua::HasTypeDefinition && removed.target == ua::BaseVariableType &&
+           (now == ua::BaseDataVariableType || now == ua::PropertyType);
+}
+
+void requireOnlyAdditions(Transaction& transaction)
+{
+    const Model& model = transaction.model();
+    const ChangeSet changes = transaction.summary();
+    const auto isRemoval = [&](const Reference& reference) {
+        return !model.space.has(reference) && !isHarmlessRetyping(model.space, reference);
+    };
+    Nodes changed;
+    for (const auto& [node, before] : changes.nodes)
+        if (before.nodeClass != NodeClass::Missing)
+            changed.push_back(node);
+    const auto before = transaction.asBefore([&] { return contractsOf(model, changed); });
+    if (!changes.renumbered.empty() || std::ranges::any_of(changes.references, isRemoval) ||
+        !std::ranges::includes(contractsOf(model, changed), before))
+        throw Error(tr("The fix would change what clients rely on."));
+}
+
+using ErrorWeights = std::map<decltype(Finding().identity()), std::size_t>;
+
+ErrorWeights errorWeightsOf(const Findings& findings)
+{
+    ErrorWeights weights;
+    for (const Finding& finding : findings)
+        if (finding.rule->severity == Severity::Error)
+            weights[finding.identity()] += finding.weight;
+    return weights;
+}
+
+class SafeFixer {
+public:
+    SafeFixer(Document& document, const IgnoreList& ignored)
+        : m_document(document), m_model(document.model()), m_ignored(ignored), m_findings(checkAll(m_model))
+    {
+    }
+
+    std::vector<AppliedFix> run()
+    {
+        constexpr int maxRounds = 20; // A fix may uncover a finding that has a fix, but not for ever.
+        for (int round = 0; round < maxRounds; ++round) {
+            const std::size_t before = m_applied.size();
+            const Findings candidates = findCandidates();
+            applyUnlessErrorsAppear(candidates);
+            if (m_applied.size() == before)
+                break;
+        }
+        return std::move(m_applied);
+    }
+
+private:
+    Findings findCandidates() const
+    {
+        // A reference to one of two nodes with one id cannot be written, so the user must renumber first.
+        std::set<Node> sharingAnId;
+        for (const Finding& finding : m_findings)
+            if (finding.rule->id == "nodeid-duplicate")
+                sharingAnId.insert({finding.node, finding.culprit});
+        Findings candidates = m_ignored.filtered(m_findings);
+        std::erase_if(candidates, [&](const Finding& finding) {
+            return !hasFixes(*finding.rule) || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node);
+        });
+        return candidates;
+    }
+
+    /// Such a node is most likely a copy, and only the original can say what it should be.
+    bool isInRequiredModel(Node node) const
+    {
+        const Namespace ns = m_model.space.id(node).ns;
+        return node != Node::None && ns != m_model.ownNamespace &&
+               std::ranges::any_of(m_model.files | std::views::drop(1),
+                                   [ns](const NodeSetFile& file) { return contains(file.populated, ns); });
+    }
+
+    /// The guard looks only where an edit can be expected to matter, so the whole model is checked afterwards. If that
+    /// finds a new error, halving leads to the fix that caused it.
+    void applyUnlessErrorsAppear(std::span<const Finding> findings)
+    {
+        const std::size_t stepsBefore = m_document.stepsDone();
+        const std::size_t appliedBefore = m_applied.size();
+        for (const Finding& finding : findings)
+            tryFix(finding);
+        if (m_document.stepsDone() == stepsBefore)
+            return;
+        Findings after = checkAll(m_model);
+        ErrorWeights earlier = errorWeightsOf(m_findings);
+        if (std::ranges::all_of(errorWeightsOf(after),
+                                [&](const auto& error) { return error.second <= earlier[error.first]; })) {
+            m_findings = std::move(after);
+            return;
+        }
+        m_document.revertTo(stepsBefore);
+        m_applied.resize(appliedBefore);
+        if (findings.size() > 1) {
+            applyUnlessErrorsAppear(findings.first(findings.size() / 2));
+            applyUnlessErrorsAppear(findings.subspan(findings.size() / 2));
+        }
+    }
+
+    void tryFix(const Finding& earlier)
+    {
+        const std::optional<Finding> finding = currentStateOf(m_model, earlier);
+        const Fixes fixes = finding ? fixesFor(m_model, *finding) : Fixes();
+        if (fixes.empty() || !fixes[0].isSafe)
+            return;
+        const QString subject = finding->node == Node::None ? QString() : nodePath(m_model.space, finding->node);
+        const std::size_t stepsBefore = m_document.stepsDone();
+        m_document.tryApply([&fix = fixes[0]](Transaction& transaction) {
+            transaction.makeStrict();
+            transaction.setVerification(requireOnlyAdditions);
+            fix.apply(transaction);
+            return Node::None;
+        });
+        if (m_document.stepsDone() != stepsBefore)
+            m_applied.push_back({finding->rule, finding->node, subject, fixes[0].label, finding->message});
+    }
+
+    Document& m_document;
+    const Model& m_model;
+    const IgnoreList& m_ignored;
+    Findings m_findings; ///< Of the model as it is.
+    std::vector<AppliedFix> m_applied;
+};
+
+} // namespace
+
+SafeFixes applySafeFixes(Document& document, const IgnoreList& ignored)
+{
+    const std::size_t start = document.stepsDone();
+    auto revert = qScopeGuard([&] { document.revertTo(start); });
+    std::vector<AppliedFix> applied = SafeFixer(document, ignored).run();
+    revert.dismiss();
+    return {document.joinSteps(start, tr("Apply safe fixes")), std::move(applied)};
+}
+
+std::vector<AppliedFix> listSafeFixes(Document& document, const IgnoreList& ignored)
+{
+    std::vector<AppliedFix> fixes;
+    document.tryOut([&] { fixes = SafeFixer(document, ignored).run(); });
+    return fixes;
+}
+
+} // namespace uasmith

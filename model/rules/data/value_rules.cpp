@@ -1,0 +1,139 @@
+#include "model/rules/families.h"
+#include "model/values/scalar.h"
+
+namespace uasmith {
+namespace {
+
+// Part 3 §5.6.2: a ByteString may stand for an array of Byte.
+bool standsForBytes(const ValueShape& shape, const AddressSpace& space, Node node)
+{
+    return shape.builtin == Builtin::ByteString && !shape.isArray &&
+           builtinOf(space, space[node].dataType) == Builtin::Byte && rankNarrows(1, space[node].valueRank);
+}
+
+void checkEnumNumbers(Check& check, Node node, const ValueShape& shape)
+{
+    const Node dataType = check.space[node].dataType;
+    const std::vector<Field> fields = namedNumbers(check.space, dataType);
+    for (const Value* item : shape.items) {
+        const auto number = parseNumber<std::int32_t>(trimmed(item->text));
+        if (number && !fields.empty() && std::ranges::find(fields, *number, &Field::value) == fields.end()) {
+            check
+                .report(tr("%1 has the value %2, which %3 does not define.")
+                            .arg(check.path(node), QString::number(*number), check.name(dataType)),
+                        dataType)
+                .detail = static_cast<std::uint32_t>(*number);
+            return;
+        }
+    }
+}
+
+void checkValueType(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    const OptionalValue& value = check.value();
+    if (!value)
+        return;
+    const ValueShape shape = shapeOf(*value);
+    const Node dataType = space[node].dataType;
+    if (shape.builtin == Builtin::None || dataTypeOf(shape.builtin) == dataType)
+        return;
+    const std::vector<Builtin> allowed = builtinsFor(space, dataType);
+    const bool holdsAnyType = shape.builtin == Builtin::Variant && (allowed.size() > 1 || shape.items.empty());
+    if (!allowed.empty() && !contains(allowed, shape.builtin) && !holdsAnyType && !standsForBytes(shape, space, node))
+        check
+            .report(tr("%1 has DataType %2, but its value is of type %3.")
+                        .arg(check.path(node), check.name(dataType), toQt(builtinName(shape.builtin))),
+                    dataType)
+            .detail = static_cast<std::uint64_t>(shape.builtin);
+    else if (isEnumeration(space, dataType))
+        checkEnumNumbers(check, node, shape);
+}
+
+void checkValueRank(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    const OptionalValue& value = check.value();
+    if (!value)
+        return;
+    const ValueShape shape = shapeOf(*value);
+    if (shape.builtin == Builtin::None || standsForBytes(shape, space, node))
+        return;
+    const std::int32_t valueRank = shape.isArray ? static_cast<std::int32_t>(shape.dimensions.size()) : rank::scalar;
+    const bool isEmptyArray = shape.isArray && shape.items.empty() && space[node].valueRank != rank::scalar;
+    if (!isEmptyArray && !rankNarrows(valueRank, space[node].valueRank)) {
+        check
+            .report(tr("%1 has ValueRank \"%2\", but the shape of its value is \"%3\".")
+                        .arg(check.path(node), rankName(space[node].valueRank), rankName(valueRank)))
+            .detail = qHashMulti(0, valueRank, space[node].valueRank);
+        return;
+    }
+    const auto limits = space.get<Dimensions>(node, Attribute::ArrayDimensions);
+    if (limits.size() == shape.dimensions.size() &&
+        !std::ranges::equal(limits, shape.dimensions,
+                            [](auto limit, auto length) { return limit == 0 || length <= limit; }))
+        check
+            .report(tr("%1 has ArrayDimensions %2, but its value has the size %3.")
+                        .arg(check.path(node), toQt(dimensionsText(limits)), toQt(dimensionsText(shape.dimensions))))
+            .weight = shape.items.size();
+}
+
+template <ValueFault::Kind Kind>
+void reportValueFault(Check& check, Node node)
+{
+    const std::vector<ValueFault>& faults = check.valueFaults();
+    if (const auto first = std::ranges::find(faults, Kind, &ValueFault::kind); first != faults.end())
+        check.report(tr("In the value of %1, %2.").arg(check.path(node), first->reason)).weight =
+            static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
+}
+
+} // namespace
+
+Rules valueRules()
+{
+    return {
+        {.id = "value-type",
+         .clause = "Part 3 §5.6.2",
+         .finds =
+             "The built-in type of a value does not fit the DataType, or an enumeration does not define its number.",
+         .reason = "Servers refuse the value or the whole node.",
+         .remedy = "Give a value of the DataType, or clear the value.",
+         .field = "Value",
+         .checkNode = checkValueType},
+        {.id = "value-rank",
+         .clause = "Part 3 §5.6.2",
+         .finds = "The shape of a value contradicts ValueRank, or it is longer than ArrayDimensions allows.",
+         .reason = "Servers refuse the value or the whole node.",
+         .remedy = "Give a value of the declared shape, or clear the value.",
+         .field = "Value",
+         .checkNode = checkValueRank},
+        {.id = "value-malformed",
+         .clause = "Part 6 §5.3.1",
+         .finds = "A value has an element, attribute or text that its type has no place for, the wrong XML namespace, "
+                  "or a literal that is not of its type or out of range. It is saved and exported as written.",
+         .reason = "Servers refuse the file or drop the value.",
+         .remedy = "Enter the value anew, or clear it.",
+         .field = "Value",
+         .checkNode = reportValueFault<ValueFault::Kind::Malformed>},
+        {.id = "value-structure",
+         .clause = "Part 6 §5.3.1.16",
+         .finds = "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has a field "
+                  "that is unknown, repeated, or left out by its EncodingMask or SwitchField. It is saved and exported "
+                  "as written.",
+         .reason = "Servers cannot decode it.",
+         .remedy = "Enter the value anew, or clear it.",
+         .field = "Value",
+         .checkNode = reportValueFault<ValueFault::Kind::Structure>},
+        {.id = "value-spelling",
+         .severity = Severity::Warning,
+         .clause = "Part 6 §5.3.1",
+         .finds = "A value is plain but not written as XML Schema demands: inf for INF, a time without a zone, or "
+                  "base64 without its padding.",
+         .reason = "Strict readers refuse it, and others take a time without a zone as local.",
+         .remedy = "Write it in the standard way, as an export does. A time without a zone is taken as UTC.",
+         .field = "Value",
+         .checkNode = reportValueFault<ValueFault::Kind::Spelling>},
+    };
+}
+
+} // namespace uasmith

@@ -1,0 +1,190 @@
+#include "model/rules/families.h"
+#include "model/types/builtin.h"
+#include "model/values/arguments.h"
+
+namespace uasmith {
+namespace {
+
+constexpr ArgumentList bothLists[] = {ArgumentList::Input, ArgumentList::Output};
+
+void checkArgumentProperties(Check& check, Node method)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(method) != NodeClass::Method)
+        return;
+    for (const Node child : childrenOf(space, method)) {
+        if (space.nameOf(child) != "InputArguments" && space.nameOf(child) != "OutputArguments")
+            continue;
+        const QString fault = space[child].browseName.ns != Namespace::Core ? tr("is not named in the core's namespace")
+                              : !isProperty(space, child)                   ? tr("is no Property")
+                              : space[child].dataType != ua::Argument       ? tr("does not have the DataType Argument")
+                              : space[child].valueRank != 1                 ? tr("is no array of one dimension")
+                                                                            : QString();
+        if (!fault.isEmpty())
+            check.report(tr("%1 %2.").arg(check.path(child), fault), child).related = child;
+    }
+    QStringList names;
+    for (const ArgumentList list : bothLists) {
+        for (const Argument& argument : argumentsOf(check.model, method, list)) {
+            if (names.count(argument.name) == 1)
+                check.report(tr("%1 has two arguments named %2.").arg(check.path(method), argument.name)).detail =
+                    qHash(argument.name);
+            names.append(argument.name);
+        }
+    }
+}
+
+bool isOptionalInput(const AddressSpace& space, Node method, const Argument& argument)
+{
+    return std::ranges::any_of(targetsOf(space, method, ua::HasOptionalInputArgumentDescription),
+                               [&](Node description) { return toQt(space.nameOf(description)) == argument.name; });
+}
+
+void checkArgumentDescriptions(Check& check, Node method)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(method) != NodeClass::Method)
+        return;
+    for (const Reference& link : childLinks(space, method)) {
+        if (!isSubtypeOf(space, link.type, ua::HasArgumentDescription) || !space.exists(link.target))
+            continue;
+        const auto describes = [&](ArgumentList list) {
+            return std::ranges::any_of(argumentsOf(check.model, method, list), [&](const Argument& argument) {
+                return argument.name == toQt(space.nameOf(link.target)) &&
+                       argument.dataType == space[link.target].dataType;
+            });
+        };
+        if (std::ranges::none_of(bothLists, describes))
+            check.report(
+                tr("%1 describes an argument, but none has its name and DataType.").arg(check.path(link.target)),
+                link.target);
+        else if (holdsDeclarations(space, method) && modellingRule(space, link.target) != ua::Mandatory)
+            check.report(tr("%1 describes an argument but is not Mandatory.").arg(check.path(link.target)), link.target)
+                .related = link.target;
+    }
+    if (targetsOf(space, method, ua::HasOptionalInputArgumentDescription).empty())
+        return;
+    const MethodArguments inputs = argumentsOf(check.model, method, ArgumentList::Input);
+    if (!std::ranges::is_partitioned(
+            inputs, [&](const Argument& argument) { return !isOptionalInput(space, method, argument); }))
+        check.report(tr("%1 has an optional input before one that is required.").arg(check.path(method)));
+}
+
+QString signatureFault(Check& check, Node method, Node declaration, ArgumentList list)
+{
+    const AddressSpace& space = check.space;
+    // A Property that is absent is inherited, or is reported as a missing member.
+    const Node property = findStandardChild(space, method, propertyName(list));
+    if (!space[property].hasStoredValue())
+        return {};
+    const MethodArguments own = argumentsOf(check.model, method, list);
+    const MethodArguments declared = argumentsOf(check.model, declaration, list);
+    if (!space[findStandardChild(space, declaration, propertyName(list))].hasStoredValue() &&
+        declaration != check.declarations().back())
+        return {};
+    if (own.size() < declared.size())
+        return tr("lacks the argument %1").arg(declared[own.size()].name);
+    for (std::size_t i = 0; i < own.size(); ++i) {
+        if (i >= declared.size()) {
+            if (list == ArgumentList::Input ? !isOptionalInput(space, method, own[i]) : true)
+                return tr("adds the argument %1").arg(own[i].name);
+        } else if (own[i].dataType != declared[i].dataType && isRooted(space, own[i].dataType) &&
+                   space.exists(declared[i].dataType) &&
+                   !(space[declared[i].dataType].isAbstract &&
+                     isSubtypeOf(space, own[i].dataType, declared[i].dataType))) {
+            return tr("gives %1 the DataType %2 in place of %3")
+                .arg(own[i].name, check.name(own[i].dataType), check.name(declared[i].dataType));
+        } else if (!rankNarrows(own[i].valueRank, declared[i].valueRank)) {
+            return tr("gives %1 the ValueRank \"%2\" in place of \"%3\"")
+                .arg(own[i].name, rankName(own[i].valueRank), rankName(declared[i].valueRank));
+        }
+    }
+    return {};
+}
+
+void checkSignature(Check& check, Node method)
+{
+    const AddressSpace& space = check.space;
+    if (space.classOf(method) != NodeClass::Method)
+        return;
+    for (const Node declaration : check.declarations()) {
+        if (space.classOf(declaration) != NodeClass::Method || isPlaceholderRule(modellingRule(space, declaration)))
+            continue;
+        for (const ArgumentList list : bothLists) {
+            if (const QString fault = signatureFault(check, method, declaration, list); !fault.isEmpty()) {
+                check
+                    .report(tr("Against its declaration %1, %2 %3.")
+                                .arg(check.path(declaration), check.path(method), fault))
+                    .related = declaration;
+                return;
+            }
+        }
+    }
+}
+
+void checkDeclarationId(Check& check, Node method)
+{
+    const AddressSpace& space = check.space;
+    const Node given = space.classOf(method) == NodeClass::Method
+                           ? space.get<Node>(method, Attribute::MethodDeclarationId)
+                           : Node::None;
+    if (given == Node::None || given == method || check.model.isOfMissingModel(given))
+        return;
+    const Node owner = ownerOf(space, method);
+    const Node expected = methodDeclaration(space, owner, space[method].browseName);
+    // Tools also name an older version of the same Method, which serves a server just as well.
+    const bool isSameMethod =
+        space.classOf(given) == NodeClass::Method && space[given].browseName == space[method].browseName;
+    if (given == expected || (expected == Node::None && isSameMethod) ||
+        (isSameMethod && contains(check.declarations(), given)))
+        return;
+    if (expected != Node::None)
+        check
+            .report(tr("The MethodDeclarationId of %1 is %2, but its type declares it as %3.")
+                        .arg(check.path(method), check.path(given), check.path(expected)),
+                    given)
+            .related = expected;
+    else if (space.classOf(given) != NodeClass::Method)
+        check.report(
+            tr("The MethodDeclarationId of %1 is %2, which is no Method.").arg(check.path(method), check.path(given)),
+            given);
+}
+
+} // namespace
+
+Rules methodRules()
+{
+    return {
+        {.id = "method-arguments",
+         .clause = "Part 3 §5.7.1",
+         .finds =
+             "InputArguments or OutputArguments is not an array Property of Argument named in the core's namespace, or "
+             "two arguments of a Method share a name.",
+         .reason = "Clients cannot find or tell apart the arguments, and so cannot call the Method.",
+         .remedy = "Edit the arguments in the Method's table, each under its own name.",
+         .checkNode = checkArgumentProperties},
+        {.id = "argument-description",
+         .clause = "Part 3 §5.7.1, §5.7.2, §5.7.3",
+         .finds = "A Variable that describes an argument matches none by name and DataType, or is not Mandatory in a "
+                  "type; or "
+                  "optional inputs are not last.",
+         .reason = "Clients pair descriptions with arguments by name, and leave out only trailing ones.",
+         .remedy = "Give it the argument's name and DataType, and put optional inputs last.",
+         .checkNode = checkArgumentDescriptions},
+        {.id = "method-signature",
+         .clause = "Part 3 §6.3.3.3",
+         .finds = "A Method drops, adds or retypes an argument of its declaration.",
+         .reason = "A call written for the type would fail.",
+         .remedy = "Change the arguments where the Method is first declared.",
+         .checkNode = checkSignature},
+        {.id = "method-declaration-id",
+         .clause = "Part 6 §F.9",
+         .finds = "MethodDeclarationId does not name the Method of the same name in the owning Object's type.",
+         .reason = "Servers use it to route calls that name the type's Method.",
+         .remedy = "Name that Method, or leave the attribute out.",
+         .field = "MethodDeclarationId",
+         .checkNode = checkDeclarationId},
+    };
+}
+
+} // namespace uasmith

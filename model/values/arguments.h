@@ -1,0 +1,30 @@
+#pragma once
+
+#include "model/nodeset/model.h"
+
+namespace uasmith {
+
+/// Part 3 §8.6. A Field has all that an Argument has: name, DataType, ValueRank, ArrayDimensions and description.
+using Argument = Field;
+using MethodArguments = std::vector<Argument>;
+
+enum class ArgumentList : std::uint8_t { Input, Output };
+
+constexpr std::string_view propertyName(ArgumentList list)
+{
+    return list == ArgumentList::Input ? "InputArguments" : "OutputArguments";
+}
+
+/// Nothing for an item that is no Argument. An id that is null or unknown gives the DataType None.
+std::optional<Argument> argumentOf(const Value& item);
+Value argumentValue(const Argument& argument);
+MethodArguments argumentsIn(const Value& list);
+MethodArguments argumentsOf(const Model& model, Node method, ArgumentList list);
+
+/// `(in Speed: Double, out Result: Int32)`
+QString signatureText(const Model& model, Node method);
+
+/// An ExtensionObject around a structure's body. `encoding` is the structure's Default XML Object.
+Value extensionObject(const decltype(Value::link)& encoding, Value body);
+
+} // namespace uasmith

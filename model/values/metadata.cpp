@@ -1,0 +1,105 @@
+#include "model/values/metadata.h"
+
+#include "model/types/hierarchy.h"
+#include "model/values/scalar.h"
+
+#include <QXmlStreamReader>
+
+namespace uasmith {
+
+namespace {
+
+std::string targetNamespaceOfDictionary(const Model& model, Namespace ns)
+{
+    constexpr Node xmlSchemaTypeSystem = ua::standard(92);
+    for (const Node dictionary : childrenOf(model.space, xmlSchemaTypeSystem)) {
+        const OptionalValue schema = model.space.id(dictionary).ns == ns ? model.valueOf(dictionary) : std::nullopt;
+        QXmlStreamReader xml(schema ? bytesOf(schema->text).value_or(QByteArray()) : QByteArray());
+        if (xml.readNextStartElement() && !xml.attributes().value("targetNamespace"_L1).isEmpty())
+            return xml.attributes().value("targetNamespace"_L1).toString().toStdString();
+    }
+    return {};
+}
+
+std::string xmlNamespaceOfValues(const Model& model, Namespace ns)
+{
+    const AddressSpace& space = model.space;
+    std::string found;
+    const auto readExtensionObject = [&](const Value& part) {
+        const Value* typeId = part.child("TypeId");
+        const Value* body = part.child("Body");
+        if (found.empty() && typeId && body && body->children.size() == 1 && space.id(nodeOf(*typeId)).ns == ns &&
+            body->children[0].xmlNamespace != noXmlNamespace)
+            found = body->children[0].xmlNamespace;
+    };
+    for (std::uint32_t handle = 0; handle < space.handleCount() && found.empty(); ++handle) {
+        const NodeData& data = space[Node(handle)];
+        if (data.hasStoredValue() && space.id(data.dataType).ns == ns &&
+            isSubtypeOf(space, data.dataType, ua::Structure))
+            if (const OptionalValue value = model.valueOf(data))
+                forEachPart(*value, readExtensionObject);
+    }
+    return found;
+}
+
+} // namespace
+
+Node metadataObject(const Model& model, Namespace ns)
+{
+    const AddressSpace& space = model.space;
+    Node byNamespace = Node::None;
+    for (const Node type : withSubtypes(space, ua::NamespaceMetadataType)) {
+        for (const Node object : sourcesOf(space, type, ua::HasTypeDefinition)) {
+            if (!space.isOwn(object) || enclosingType(space, object) != Node::None)
+                continue;
+            const OptionalValue uri = model.valueOf(findStandardChild(space, object, "NamespaceUri"));
+            if (uri && trimmed(uri->text) == space.uri(ns))
+                return object;
+            if (byNamespace == Node::None && space.id(object).ns == ns)
+                byNamespace = object;
+        }
+    }
+    return byNamespace;
+}
+
+std::vector<std::pair<std::string_view, QString>> mirroredProperties(const ModelEntry& entry)
+{
+    return {{"NamespaceUri", entry.uri},
+            {"NamespaceVersion", entry.version},
+            {"ModelVersion", entry.modelVersion},
+            {"NamespacePublicationDate", entry.publicationDate}};
+}
+
+QString usualSchemaUri(const QString& modelUri)
+{
+    return modelUri + (modelUri.endsWith(u'/') ? "Types.xsd"_L1 : "/Types.xsd"_L1);
+}
+
+std::string xmlSchemaUri(const Model& model, Namespace ns)
+{
+    if (ns == Namespace::Core)
+        return std::string(typesXmlNamespace);
+    const std::optional<ModelEntry> entry = model.loadedModel(ns);
+    if (entry && !entry->xmlSchemaUri.isEmpty())
+        return entry->xmlSchemaUri.toStdString();
+    for (const auto stated : {targetNamespaceOfDictionary, xmlNamespaceOfValues})
+        if (std::string uri = stated(model, ns); !uri.empty())
+            return uri;
+    return usualSchemaUri(toQt(model.space.uri(ns))).toStdString();
+}
+
+Node defaultNameProperty(const AddressSpace& space, Node type)
+{
+    for (const Node each : supertypeChain(space, type))
+        if (const Node property = findStandardChild(space, each, "DefaultInstanceBrowseName"); property != Node::None)
+            return property;
+    return Node::None;
+}
+
+QString defaultInstanceName(const Model& model, Node type)
+{
+    const OptionalValue name = model.valueOf(defaultNameProperty(model.space, type));
+    return name && !name->childText("Name").empty() ? scalarText(model, Builtin::QualifiedName, *name) : QString();
+}
+
+} // namespace uasmith

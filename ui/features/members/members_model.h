@@ -1,0 +1,55 @@
+#pragma once
+
+#include "model/types/members.h"
+#include "ui/session/session.h"
+#include "ui/widgets/cell_table.h"
+#include "ui/widgets/lazy_tree_model.h"
+
+namespace uasmith {
+
+struct MemberTableRow : MemberRow {
+    std::uint64_t id() const
+    {
+        return child == Node::None ? name.key() : std::uint64_t(1) << 63 | std::uint64_t(child);
+    }
+};
+
+/// The members of the current node as a specification's table shows them, with the inherited ones dimmed.
+/// Editing one of those first overrides it, or on an instance adds it.
+class MembersModel : public LazyTreeModel<MemberTableRow>, public EditableCells {
+    Q_OBJECT
+
+public:
+    enum Column : std::uint8_t { Name, TypeDefinition, DataType, Rule, Origin, ReferenceType, Class, ColumnCount };
+
+    explicit MembersModel(Session& session, QObject* parent = nullptr);
+
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant cellData(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    CellEditor editorFor(const QModelIndex& index) const override;
+    EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
+
+    bool mayProvide(const QModelIndex& index) const;
+    /// Overrides or adds an inherited member as it is declared.
+    EditResult provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
+
+signals:
+    void cellEdited(const QModelIndex& index);
+
+protected:
+    std::vector<MemberTableRow> childRows(const Item& parent) const override;
+    bool hasChildRows(const Item& parent) const override;
+
+private:
+    Node nodeInCell(const MemberRow& row, int column) const;
+    QString cellText(const MemberRow& row, int column) const;
+    Operation changing(const QModelIndex& index, const QVariant& value) const;
+    Nodes candidates(const MemberRow& row, int column) const;
+
+    Session& m_session;
+};
+
+} // namespace uasmith

@@ -1,0 +1,77 @@
+#include "ui/features/members/members_page.h"
+
+#include "model/types/hierarchy.h"
+#include "ui/forms/delete_dialog.h"
+#include "ui/widgets/look.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace uasmith {
+
+MembersPage::MembersPage(Session& session, QMenu* addMenu) : MembersPage(session, addMenu, new MembersModel(session)) {}
+
+MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
+    : CellTable(new CellView(tr("Members"), session.model(), model, *model, false)), m_session(session), m_model(model)
+{
+    view()->setObjectName("members");
+    view()->reportRefusalsTo(session);
+    view()->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    addMenu->setParent(this, addMenu->windowFlags());
+    addTool(u"add"_s, tr("Add a member"), Qt::Key_Insert, [this, addMenu] {
+        const QWidget* button = tools()->itemAt(0)->widget();
+        addMenu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    m_provide = addTool(u"override"_s, tr("Override"), {},
+                        [this] { showNote(m_model->provide(view()->currentIndex()).reason); });
+    m_delete = addTool(u"delete"_s, tr("Delete"), Qt::Key_Delete, [this] { deleteSelected(); });
+    m_follow = addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return,
+                       [this] { m_session.setCurrent(nodeAt(view()->currentIndex())); });
+    static_cast<QToolButton*>(tools()->itemAt(1)->widget())->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+    connect(view(), &QTreeView::activated, this, [this](const QModelIndex& index) {
+        if (nodeAt(index) != Node::None && m_model->editorFor(index).kind == CellEditor::Kind::None)
+            m_session.setCurrent(nodeAt(index));
+    });
+    connect(view(), &QTreeView::expanded, this, [this] { view()->fitColumns(); });
+    connect(view()->selectionModel(), &QItemSelectionModel::currentChanged, this, &MembersPage::update,
+            Qt::QueuedConnection);
+    // An override is a new row in place of the inherited one; the cursor goes with it.
+    connect(m_model, &MembersModel::cellEdited, this,
+            [this](const QModelIndex& index) { view()->setCurrentIndex(index); });
+    const auto refresh = [this] {
+        showNote({});
+        view()->fitColumns();
+        view()->setHint(m_session.space().isOwn(m_session.current())
+                            ? tr("No members yet. Press Insert, or Add a member below.")
+                            : tr("No members."));
+        update();
+    };
+    connect(&session, &Session::currentChanged, this, refresh);
+    connect(&session, &Session::changed, this, refresh);
+    refresh();
+}
+
+void MembersPage::update()
+{
+    const QModelIndex index = view()->currentIndex();
+    const AddressSpace& space = m_session.space();
+    const Node child = index.isValid() ? m_model->rowAt(index).child : Node::None;
+    m_provide->setText(holdsDeclarations(space, m_session.current()) ? tr("Override") : tr("Add this member"));
+    m_provide->setEnabled(index.isValid() && child == Node::None && m_model->mayProvide(index));
+    m_delete->setEnabled(space.isOwn(child));
+    m_follow->setEnabled(nodeAt(index) != Node::None);
+}
+
+void MembersPage::deleteSelected()
+{
+    Nodes nodes;
+    for (const QModelIndex& index : view()->selectionModel()->selectedIndexes())
+        if (const Node child = m_model->rowAt(index).child; child != Node::None)
+            appendOnce(nodes, child);
+    if (!nodes.empty())
+        deleteWithNotice(m_session, nodes, this, m_session.current());
+}
+
+} // namespace uasmith

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/session/session.h"
+#include "ui/widgets/lazy_tree_model.h"
+
+namespace uasmith {
+
+struct ProblemRow {
+    std::uint64_t key = 0; ///< Stays the same while the finding or group is there, so that its row does.
+    std::size_t group = 0;
+    std::optional<std::size_t> finding = {}; ///< Its place in the group; nothing for the group's own row.
+
+    std::uint64_t id() const { return key; }
+};
+
+/// The session's findings, the gravest first, grouped and filtered.
+class ProblemModel : public LazyTreeModel<ProblemRow> {
+public:
+    enum Column : std::uint8_t { Message, Place, FixLabel, ColumnCount };
+    enum class Grouping : std::uint8_t { ByRule, ByNode };
+
+    explicit ProblemModel(Session& session, QObject* parent = nullptr);
+
+    void setGrouping(Grouping grouping);
+    /// By a part of the message, the rule's id or the severity.
+    void setFilter(const QString& text);
+    /// One for a finding's row, all for a group's.
+    Findings findingsAt(const QModelIndex& index) const;
+
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant cellData(const QModelIndex& index, int role) const override;
+
+protected:
+    std::vector<ProblemRow> childRows(const Item& parent) const override;
+
+private:
+    void regroup();
+    QVariant groupData(const Findings& group, int column, int role) const;
+    QString fixLabel(const Finding& finding) const;
+
+    Session& m_session;
+    Grouping m_grouping = Grouping::ByRule;
+    QString m_filter;
+    std::vector<Findings> m_groups;
+};
+
+} // namespace uasmith

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/features/problems/problem_model.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+class QMenu;
+
+namespace uasmith {
+
+class HintedView;
+
+/// The findings with their fixes.
+class ProblemPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemPanel(Session& session, QWidget* parent = nullptr);
+
+signals:
+    /// The row of the attribute form where the activated finding is mended.
+    void fieldRequested(const QString& label);
+
+private:
+    QLayout* createTitle();
+    void showState();
+    void expandFewRows();
+    void goTo(const QModelIndex& index);
+    void fix(const QModelIndex& index);
+    void showMenu(const QModelIndex& index, bool hasOnlyFixes);
+    void addFixEntries(QMenu* menu, const Findings& findings);
+    void offerSafeFixes();
+    void fixAll(const Findings& findings);
+    void showIgnoredRules(QMenu* menu);
+
+    Session& m_session;
+    ProblemModel* m_model;
+    HintedView* m_view;
+    QLabel* m_counts;
+    QLineEdit* m_filter;
+    QWidget* m_fixSafe;
+    QWidget* m_ignored;
+};
+
+} // namespace uasmith

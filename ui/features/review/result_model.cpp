@@ -1,0 +1,124 @@
+#include "ui/features/review/result_model.h"
+
+#include "model/types/naming.h"
+#include "ui/widgets/look.h"
+
+namespace uasmith {
+namespace {
+
+QString impactText(bool isBreaking)
+{
+    return isBreaking ? tr("breaking") : tr("compatible");
+}
+
+ResultRow changeRow(const AddressSpace& space, const NodeChange& change)
+{
+    using Kind = NodeChange::Kind;
+    ResultRow row{{change.path, {}, {}, impactText(change.isBreaking)},
+                  change.node,
+                  icon(u"edit"_s),
+                  Ink::Changed,
+                  change.isBreaking};
+    if (change.kind == Kind::Added || change.kind == Kind::Removed) {
+        const bool isAdded = change.kind == Kind::Added;
+        row.cells[isAdded ? 2 : 1] = change.what;
+        row.icon = icon(isAdded ? u"add"_s : u"remove"_s);
+        row.ink = isAdded ? Ink::Added : Ink::Removed;
+    }
+    for (const Difference& each : change.differences)
+        row.children.push_back({{each.aspect, each.before, each.after, impactText(each.isBreaking)},
+                                change.node,
+                                {},
+                                Ink::None,
+                                each.isBreaking});
+    if (!space.exists(row.node))
+        row.node = Node::None;
+    return row;
+}
+
+} // namespace
+
+Results usesResults(const Model& model, Node node)
+{
+    const AddressSpace& space = model.space;
+    Results results{
+        tr("Uses of %1").arg(nodeName(space, node)), {}, {tr("Node"), tr("Detail"), tr("Model")}, {5, 3, 1}};
+    std::size_t count = 0;
+    for (const UseGroup& group : usesOf(model, node)) {
+        ResultRow& row =
+            results.rows.emplace_back(ResultRow{{u"%1 (%2)"_s.arg(group.title, QString::number(group.uses.size()))}});
+        for (const Use& use : group.uses)
+            row.children.push_back(
+                {{nodePath(space, use.node), use.detail, namespaceLabel(space, space.id(use.node).ns)},
+                 use.node,
+                 nodeIcon(space, use.node)});
+        count += group.uses.size();
+    }
+    results.summary = count == 0 ? tr("Nothing uses it") : counted(count, tr("1 use"), tr("%1 uses"));
+    return results;
+}
+
+Results comparisonResults(const Model& model, const NodeChanges& changes, const QString& otherName)
+{
+    Results results{tr("Changes since %1").arg(otherName),
+                    changesSummary(changes),
+                    {tr("Node"), tr("Old"), tr("New"), tr("Impact")},
+                    {8, 5, 5, 2}};
+    const auto topOf = [](const NodeChange& change) { return change.path.section(u'/', 0, 0); };
+    for (auto first = changes.begin(); first != changes.end();) {
+        const auto last = std::find_if(first, changes.end(),
+                                       [&](const NodeChange& change) { return topOf(change) != topOf(*first); });
+        ResultRow group{.isBreaking = std::any_of(first, last, std::mem_fn(&NodeChange::isBreaking))};
+        group.cells = {tr("%1 (%2 changes)").arg(topOf(*first), QString::number(last - first)),
+                       {},
+                       {},
+                       impactText(group.isBreaking)};
+        for (; first != last; ++first)
+            group.children.push_back(changeRow(model.space, *first));
+        group.node = group.children.front().node;
+        results.rows.push_back(group.children.size() == 1 ? group.children.front() : group);
+    }
+    return results;
+}
+
+void ResultModel::setResults(Results results)
+{
+    resetRows([&] { m_results = std::move(results); });
+}
+
+int ResultModel::columnCount(const QModelIndex& /*parent*/) const
+{
+    return static_cast<int>(m_results.columns.size());
+}
+
+QVariant ResultModel::cellData(const QModelIndex& index, int role) const
+{
+    const ResultRow& row = *rowAt(index).row;
+    const QString text = row.cells.value(index.column());
+    if (role == Qt::DisplayRole)
+        return text.simplified();
+    if (role == Qt::ToolTipRole && !text.isEmpty())
+        return plainToolTip(text.left(2000));
+    if (role == Qt::DecorationRole && index.column() == 0 && !row.icon.isNull())
+        return row.icon;
+    if (role == Qt::ForegroundRole && index.column() == columnCount() - 1)
+        return row.isBreaking ? errorColor() : dimColor();
+    if (role == Qt::ForegroundRole && index.column() == 0 && row.ink != Ink::None)
+        return QColor(inkColor(row.ink, isDarkPalette()));
+    return {};
+}
+
+QVariant ResultModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? m_results.columns.value(section) : QVariant();
+}
+
+std::vector<ResultPlace> ResultModel::childRows(const Item& parent) const
+{
+    std::vector<ResultPlace> places;
+    for (const ResultRow& row : parent.row.row ? parent.row.row->children : m_results.rows)
+        places.push_back({&row});
+    return places;
+}
+
+} // namespace uasmith

@@ -1,0 +1,95 @@
+#include "ui/features/review/review_commands.h"
+
+#include "model/base/progress.h"
+#include "model/check/check.h"
+#include "model/formats/documentation/documentation.h"
+#include "model/types/naming.h"
+#include "ui/features/review/result_panel.h"
+#include "ui/session/background.h"
+#include "ui/widgets/actions.h"
+#include "ui/window/workspace.h"
+
+#include <QAction>
+#include <QDateTime>
+#include <QFileDialog>
+
+namespace uasmith {
+namespace {
+
+void saveDocumentation(Session& session, QWidget* parent)
+{
+    const Model& model = session.model();
+    QFileDialog dialog(parent, tr("Write the documentation"),
+                       QFileInfo(session.document().path())
+                           .dir()
+                           .filePath(namespaceLabel(model.space, model.ownNamespace) + ".html"_L1),
+                       tr("HTML (*.html);;Markdown (*.md)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(u"html"_s);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1));
+    });
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    const QString path = dialog.selectedFiles().constFirst();
+    Findings findings;
+    session.readInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
+    writeDocumentation(model, session.ignored().filtered(findings), path);
+    emit session.informed(tr("The documentation is in %1.").arg(QDir::toNativeSeparators(path)));
+}
+
+} // namespace
+
+void connectReviewCommands(Session& session, const Actions& actions, ResultPanel* results,
+                           const std::function<void()>& showResults)
+{
+    const auto on = [&](Command command, const std::function<void()>& work) {
+        QObject::connect(actions[command], &QAction::triggered, results, [&session, work] {
+            try {
+                work();
+            } catch (const Cancelled&) {
+                return;
+            } catch (const Error& error) {
+                emit session.refused(error.message());
+            }
+        });
+    };
+    const auto compareWith = [=, &session](const QString& path, const QString& name) {
+        std::shared_ptr<const Document> other;
+        runInBackground(results, tr("Reading %1…").arg(QFileInfo(path).fileName()),
+                        [&] { other = Document::open(path, session.document().library().folders()); });
+        results->showChanges(other, name);
+        showResults();
+    };
+    on(Command::CompareWithSaved, [=, &session] {
+        // By its time, which stays true after another save.
+        const QDateTime saved = QFileInfo(session.document().path()).lastModified();
+        compareWith(session.document().path(),
+                    tr("the version saved on %1").arg(saved.toString(u"yyyy-MM-dd HH:mm:ss"_s)));
+    });
+    on(Command::CompareWithFile, [=, &session] {
+        const QString path = QFileDialog::getOpenFileName(
+            results, tr("Choose the older version"), QFileInfo(session.document().path()).path(), nodeSetFileFilter());
+        const QString name = QFileInfo(path).fileName();
+        if (!path.isEmpty())
+            compareWith(path, name == QFileInfo(session.document().path()).fileName() ? QDir::toNativeSeparators(path)
+                                                                                      : name);
+    });
+    on(Command::FindUses, [=, &session] {
+        results->showUses(session.current());
+        showResults();
+    });
+    on(Command::Documentation, [=, &session] { saveDocumentation(session, results); });
+
+    const auto updateActions = [&] {
+        actions.setObjection(Command::FindUses,
+                             session.current() == Node::None ? tr("Select a node first.") : QString());
+        actions.setObjection(Command::CompareWithSaved,
+                             session.document().path().isEmpty() ? tr("The model has not been saved yet.") : QString());
+    };
+    QObject::connect(&session, &Session::currentChanged, results, updateActions);
+    QObject::connect(&session, &Session::saved, results, updateActions);
+    updateActions();
+}
+
+} // namespace uasmith

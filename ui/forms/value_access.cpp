@@ -1,0 +1,26 @@
+#include "ui/forms/value_access.h"
+
+#include "model/operations/set_attribute.h"
+#include "model/operations/variables.h"
+#include "model/types/hierarchy.h"
+
+namespace uasmith {
+
+Node ValueAccess::shown() const
+{
+    const AddressSpace& space = m_session->space();
+    for (const MemberRow& row : m_member.empty() ? std::vector<MemberRow>() : memberRowsOf(space, m_owner))
+        if (row.name.ns == Namespace::Core && space.text(row.name.text) == m_member)
+            return row.shown();
+    return m_member.empty() ? m_owner : Node::None;
+}
+
+void ValueAccess::write(Transaction& transaction, const Datum& datum) const
+{
+    if (m_member.empty())
+        setValue(transaction, m_owner, Codec(transaction.model()).encode(datum));
+    else
+        setMemberValue(transaction, m_owner, "UA:"_L1 + label(), datum);
+}
+
+} // namespace uasmith

@@ -1,0 +1,230 @@
+#include "ui/session/session.h"
+
+#include "model/types/hierarchy.h"
+#include "ui/session/background.h"
+
+#include <QApplication>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace uasmith {
+
+Session::Session(std::unique_ptr<Document> document, QObject* parent)
+    : QObject(parent),
+      m_document(std::move(document)),
+      m_loadedFiles(model().files.size()),
+      m_liveFindings(std::make_unique<LiveFindings>(model()))
+{
+    connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
+    QTimer::singleShot(0, this, &Session::readIgnoreList); // By then someone listens for a fault in it.
+    m_checkTimer.start(std::chrono::milliseconds(60));     // The window is painted first.
+}
+
+EditResult Session::apply(const QString& label, const Operation& operation)
+{
+    Document::Outcome outcome;
+    try {
+        outcome = m_document->apply(label, operation);
+    } catch (const Refusal& refusal) {
+        if (refusal.ruleId() != dataLossId)
+            return EditResult::refused(refusal.message());
+        QMessageBox question(QMessageBox::Warning, label, refusal.message().section(" ["_L1, 0, -2),
+                             QMessageBox::Cancel, QApplication::activeWindow());
+        question.setTextFormat(Qt::PlainText);
+        question.setInformativeText(tr("Undo brings it back."));
+        const QAbstractButton* agree = question.addButton(tr("Change anyway"), QMessageBox::DestructiveRole);
+        question.exec();
+        return question.clickedButton() == agree ? apply(label, acceptingLosses(operation))
+                                                 : EditResult{EditResult::Status::Cancelled};
+    } catch (const std::exception& error) {
+        return EditResult::refused(messageOf(error));
+    }
+    publish(outcome);
+    return {};
+}
+
+bool Session::applyOrReport(const QString& label, const Operation& operation)
+{
+    const EditResult result = apply(label, operation);
+    if (result.isRefused())
+        emit refused(result.reason);
+    return result.isApplied();
+}
+
+bool Session::applyMany(const std::function<Document::Outcome(Document&)>& work)
+{
+    Document::Outcome outcome;
+    try {
+        outcome = work(*m_document);
+    } catch (const std::exception& error) {
+        emit refused(messageOf(error));
+        return false;
+    }
+    publish(outcome);
+    return true;
+}
+
+void Session::readInBackground(QWidget* parent, const QString& label, const std::function<void()>& work)
+{
+    const Document::ReadLock lock(*m_document);
+    // Queued, since the caller may hold a lock of its own.
+    const auto announce = qScopeGuard([this] { QTimer::singleShot(0, this, &Session::becameIdle); });
+    runInBackground(parent, label, work);
+}
+
+void Session::setRefusedTyping(const QObject* input, const QString& reason)
+{
+    if (reason.isEmpty() && input != m_refusedInput)
+        return;
+    m_refusedInput = input;
+    m_refusedTyping = reason;
+}
+
+void Session::undo()
+{
+    applyMany(&Document::undo);
+}
+
+void Session::redo()
+{
+    applyMany(&Document::redo);
+}
+
+void Session::save(const QString& path)
+{
+    m_document->save(path);
+    readIgnoreList();
+    emit saved();
+}
+
+void Session::locate(const QString& path)
+{
+    m_document->locate(path);
+    noticeLoadedModels();
+}
+
+void Session::setLibraryFolders(const QStringList& folders)
+{
+    m_document->setLibraryFolders(folders);
+    noticeLoadedModels();
+}
+
+void Session::noticeLoadedModels()
+{
+    if (std::exchange(m_loadedFiles, model().files.size()) == model().files.size())
+        return;
+    m_liveFindings = std::make_unique<LiveFindings>(model());
+    m_checkTimer.start(0);
+    emit reloaded();
+}
+
+void Session::publish(const Document::Outcome& outcome)
+{
+    noticeLoadedModels();
+    m_liveFindings->invalidate(outcome.changes);
+    m_checkTimer.start(0);
+    emit changed(outcome.changes);
+    if (!outcome.effects.empty() || !outcome.notices.isEmpty())
+        emit followedThrough(outcome.effects, outcome.notices);
+
+    const auto exists = [this](Node node) { return space().exists(node); };
+    const auto& nodes = outcome.changes.nodes;
+    const bool isGone =
+        !exists(m_current) && std::ranges::find(nodes, m_current, &std::pair<Node, NodeData>::first) != nodes.end();
+    if (exists(outcome.focus)) {
+        setCurrent(outcome.focus);
+    } else if (isGone) {
+        const auto survivor = std::ranges::find_if(m_currentAncestors, exists);
+        select(survivor == m_currentAncestors.end() ? Node::None : *survivor);
+    }
+}
+
+void Session::setCurrent(Node node)
+{
+    if (node == m_current)
+        return;
+    if (m_current != Node::None)
+        m_earlier.push_back(m_current);
+    m_later.clear();
+    select(node);
+}
+
+void Session::setSelection(Nodes nodes)
+{
+    m_selection = std::move(nodes);
+    emit selectionChanged();
+}
+
+void Session::select(Node node)
+{
+    constexpr std::size_t mostAncestors = 64;
+    m_current = node;
+    m_selection = node == Node::None ? Nodes() : Nodes{node};
+    m_currentAncestors.clear();
+    for (Node above = node; above != Node::None && m_currentAncestors.size() < mostAncestors;) {
+        above = isType(space().classOf(above)) ? space().supertype(above) : ownerOf(space(), above);
+        m_currentAncestors.push_back(above);
+    }
+    QString refusedTyping = takeRefusedTyping(); // Before the inputs show the other node.
+    emit currentChanged(node);
+    emit selectionChanged();
+    if (!m_refusedTyping.isEmpty()) // An input may commit as it goes.
+        refusedTyping = takeRefusedTyping();
+    if (!refusedTyping.isEmpty())
+        emit refused(refusedTyping);
+}
+
+void Session::travel(Nodes& from, Nodes& to)
+{
+    std::erase_if(from, [this](Node node) { return !space().exists(node) && space().referencesOf(node).empty(); });
+    if (from.empty()) {
+        emit selectionChanged();
+        return;
+    }
+    if (m_current != Node::None)
+        to.push_back(m_current);
+    const Node node = from.back();
+    from.pop_back();
+    select(node);
+}
+
+void Session::readIgnoreList()
+{
+    try {
+        m_ignored = IgnoreList::besideModel(m_document->path());
+    } catch (const Error& error) {
+        emit refused(error.message());
+    }
+    if (!isChecking())
+        m_checkTimer.start(0);
+}
+
+void Session::setIgnored(const Rule& rule, bool isIgnored)
+{
+    try {
+        IgnoreList list = IgnoreList::besideModel(m_document->path());
+        list.setIgnored(rule, isIgnored);
+        list.saveBesideModel(m_document->path());
+        readIgnoreList();
+    } catch (const Error& error) {
+        emit refused(error.message());
+    }
+}
+
+void Session::checkSome()
+{
+    constexpr int sliceMilliseconds = 10;
+    constexpr int pauseMilliseconds = 50;
+    m_checkTimer.setInterval(m_document->isBusy() ? pauseMilliseconds : 0);
+    if (m_document->isBusy()) // The model may be in the state of a trial.
+        return;
+    if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds))) {
+        emit checkProgressed(m_liveFindings->percentDone());
+        return;
+    }
+    m_checkTimer.stop();
+    m_findings = m_ignored.filtered(m_liveFindings->findings());
+    emit findingsChanged();
+}
+
+} // namespace uasmith

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "model/check/ignore_list.h"
+#include "model/check/live_findings.h"
+#include "model/document/document.h"
+#include "ui/session/edit_result.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace uasmith {
+
+/// An open document as the panels share it: they edit through it, and it tells them what changed and what is selected.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(std::unique_ptr<Document> document, QObject* parent = nullptr);
+
+    Document& document() { return *m_document; }
+    const Model& model() const { return m_document->model(); }
+    const AddressSpace& space() const { return m_document->space(); }
+
+    /// Selects the node that the operation names.
+    /// If the edit would lose data, the user is asked first.
+    [[nodiscard]] EditResult apply(const QString& label, const Operation& operation);
+    /// For a gesture with no field of its own to show a failure beside: it goes to refused().
+    bool applyOrReport(const QString& label, const Operation& operation);
+    QString objection(const Operation& operation) { return m_document->objection(operation); }
+    /// For work that joins several edits into one step itself.
+    /// A failure goes to refused().
+    bool applyMany(const std::function<Document::Outcome(Document&)>& work);
+    /// runInBackground() for work that reads the model. Until it is done, the document refuses every change.
+    void readInBackground(QWidget* parent, const QString& label, const std::function<void()>& work);
+
+    /// An input says why it shows a text that is not in the model, or with no reason that it does so no longer. The
+    /// user hears of it once more before the input goes, with its node or its window.
+    void setRefusedTyping(const QObject* input, const QString& reason);
+    QString takeRefusedTyping() { return std::exchange(m_refusedTyping, {}); }
+    void undo();
+    void redo();
+    /// These two throw FileError.
+    void save(const QString& path);
+    void locate(const QString& path);
+    /// Loads those of the missing models that the folders provide.
+    void setLibraryFolders(const QStringList& folders);
+
+    Node current() const { return m_current; }
+    void setCurrent(Node node);
+    /// The current node, and any others that are selected with it.
+    const Nodes& selection() const { return m_selection; }
+    void setSelection(Nodes nodes);
+    bool canGoBack() const { return !m_earlier.empty(); }
+    bool canGoForward() const { return !m_later.empty(); }
+    void goBack() { travel(m_earlier, m_later); }
+    void goForward() { travel(m_later, m_earlier); }
+
+    /// Without those of ignored rules.
+    const Findings& findings() const { return m_findings; }
+    const IgnoreList& ignored() const { return m_ignored; }
+    void setIgnored(const Rule& rule, bool isIgnored);
+    bool isChecking() const { return m_checkTimer.isActive(); }
+
+signals:
+    void changed(const uasmith::ChangeSet& changes);
+    /// Another model was loaded, so anything may look different.
+    void reloaded();
+    void saved();
+    /// Its file is gone, or is back.
+    void fileStateChanged();
+    /// Edits can be tried again after readInBackground().
+    void becameIdle();
+    void currentChanged(uasmith::Node node);
+    void selectionChanged();
+    void findingsChanged();
+    void checkProgressed(int percent);
+    void refused(const QString& reason);
+    void informed(const QString& news);
+    /// An edit has reached nodes beyond the one that was edited, or has something else to tell.
+    void followedThrough(const uasmith::Effects& effects, const QStringList& notices);
+
+private:
+    void publish(const Document::Outcome& outcome);
+    void noticeLoadedModels();
+    void select(Node node);
+    void travel(Nodes& from, Nodes& to);
+    void checkSome();
+    void readIgnoreList();
+
+    std::unique_ptr<Document> m_document;
+    std::size_t m_loadedFiles;
+    Node m_current = Node::None;
+    Nodes m_selection;
+    Nodes m_currentAncestors;
+    Nodes m_earlier;
+    Nodes m_later;
+    std::unique_ptr<LiveFindings> m_liveFindings;
+    Findings m_findings;
+    IgnoreList m_ignored;
+    QTimer m_checkTimer;
+    const QObject* m_refusedInput = nullptr; ///< Only compared.
+    QString m_refusedTyping;
+};
+
+} // namespace uasmith
