@@ -1,5 +1,6 @@
 #include "app/cli/check_report.h"
 #include "model/check/check.h"
+#include "model/formats/reports/rule_reference.h"
 #include "model/repair/safe_fixes.h"
 
 namespace uasmith::cli {
@@ -9,9 +10,7 @@ const Rule& knownRule(const QString& id)
 {
     if (const Rule* rule = ruleNamed(id.toStdString()))
         return *rule;
-    for (const Rule& rule : exportRules())
-        if (toQt(rule.id) == id)
-            return rule;
+
     throw UsageError(tr("\"%1\" is no rule. uasmith-cli check --rules lists them.").arg(id));
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/cli/invocation.h"
 #include "model/check/rule.h"
+#include "model/formats/reports/sarif.h"
 #include "model/repair/safe_fixes.h"
 
 #include <QJsonArray>
@@ -14,7 +15,7 @@ public:
     void add(const QString& path, const Model& model, const Findings& findings);
     enum class Fixing : std::uint8_t { Applied, Listed };
     void addFixes(const QString& path, const Model& model, const std::vector<AppliedFix>& fixes, Fixing fixing);
-    /// SARIF has no standard error, so there such a file is a result.
+
     void addUnreadable(const QString& path, const FileError& error);
     /// Whether any is at least so grave.
     bool hasAny(Severity severity) const;
@@ -23,25 +24,11 @@ public:
     QJsonArray json() const;
 
 private:
-    struct Entry {
-        const Rule* rule;
-        QString node;
-        QString file;
-        int line;
-        QString message;
-    };
-
-    QJsonObject sarif() const;
-
-    std::vector<Entry> m_entries;
+    std::vector<ReportedFinding> m_entries;
     Findings m_counted;
-    std::optional<std::vector<Entry>> m_fixes; ///< Nothing without --fix.
-    std::vector<Entry> m_unreadable;
+    std::optional<std::vector<ReportedFinding>> m_fixes; ///< Nothing without --fix.
+    std::vector<ReportedFinding> m_unreadable;
     Fixing m_fixing = Fixing::Applied;
 };
-
-QString ruleExplanation(const Rule& rule);
-/// docs/rules.md
-QString ruleReference();
 
 } // namespace uasmith::cli

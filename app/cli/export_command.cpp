@@ -21,12 +21,14 @@ Exit runExport(const Invocation& call)
     if (!wantsJson)
         report.print(u"text"_s);
 
-    const bool isStopped = stopsExport(findings) && !call.has(u"force"_s);
+    const ExportOptions options{
+        .target = &target, .embedsDictionaries = call.has(u"dictionaries"_s), .isForced = call.has(u"force"_s)};
+    const bool isStopped = !mayExport(findings, options);
     Bundle bundle;
     if (isStopped) {
-        printMessage(tr("Nothing is exported, because the model has errors. Mend them, or insist with --force."));
+        printMessage(tr("Nothing is exported, because the model has errors. Fix them, or use --force."));
     } else {
-        bundle = makeBundle(*document, call.has(u"dictionaries"_s));
+        bundle = makeBundle(*document, options);
         writeBundle(bundle, folder);
     }
     const QString code = isStopped ? QString() : bundle.loadingCode(target);

@@ -34,6 +34,11 @@ inline bool isXmlSpace(char c)
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
+inline char lowerAscii(char c)
+{
+    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
+
 inline std::string_view trimmed(std::string_view text)
 {
     while (!text.empty() && isXmlSpace(text.front()))

@@ -9,9 +9,12 @@ namespace uasmith {
 Check::Check(const Model& checked, Which which)
     : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
 {
-    for (const Rule& rule : allRules())
-        if (which == Which::AllRules || rule.guards() || (which == Which::Errors && rule.severity == Severity::Error))
+    for (const Rule& rule : allRules()) {
+        const bool isWanted =
+            which == Which::AllRules || rule.guards() || (which == Which::Errors && rule.severity == Severity::Error);
+        if (isWanted && rule.occasion == Occasion::Always)
             enlist(rule);
+    }
 }
 
 Check::Check(const Model& checked, const Rule& only)

@@ -17,7 +17,7 @@ public:
 
     bool ignores(const Rule& rule) const
     {
-        return m_ids.contains(QLatin1StringView(rule.id.data(), qsizetype(rule.id.size())));
+        return m_ids.contains(QLatin1StringView(rule.id.text().data(), qsizetype(rule.id.text().size())));
     }
     void setIgnored(const Rule& rule, bool isIgnored);
     Findings filtered(Findings findings) const;

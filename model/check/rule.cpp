@@ -1,4 +1,3 @@
-#include "model/rules/families.h"
 
 namespace uasmith {
 
@@ -21,23 +20,9 @@ QString countsText(const Findings& findings)
     return parts.join(", "_L1);
 }
 
-const Rules& allRules()
-{
-    // A refusal leads with the first broken rule, so the more telling families come first.
-    static const Rules rules = [] {
-        Rules all;
-        for (const auto family : {readingRules, identityRules, variableRules, typeRules, referenceRules, endpointRules,
-                                  valueRules, dataTypeRules, dataAccessRules, interfaceRules, methodRules, memberRules,
-                                  stateMachineRules, nameRules, modelRules})
-            std::ranges::move(family(), std::back_inserter(all));
-        return all;
-    }();
-    return rules;
-}
-
 const Rule* ruleNamed(std::string_view id)
 {
-    const auto found = std::ranges::find(allRules(), id, &Rule::id);
+    const auto found = std::ranges::find(allRules(), id, [](const Rule& rule) { return rule.id.text(); });
     return found == allRules().end() ? nullptr : &*found;
 }
 

@@ -1,19 +1,9 @@
 #pragma once
 
 #include "model/nodeset/model.h"
+#include "model/types/inheritors.h"
 
 namespace uasmith {
-
-/// What differs between two states of a model.
-struct ChangeSet {
-    std::vector<std::pair<Node, NodeData>> nodes; ///< With their earlier data.
-    std::vector<Reference> references;            ///< Added or removed.
-    Nodes renumbered;
-    bool header = false;
-
-    /// The changed nodes and the ends of the changed references, sorted.
-    Nodes touchedNodes() const;
-};
 
 /// The parts of the edited file whose findings a change can alter.
 struct Scope {
@@ -21,10 +11,29 @@ struct Scope {
     std::vector<Reference> references; ///< Sorted. Removed references are among them.
 };
 
-/// Call it with the model in the later state.
+/// Call it with the model in the later state. It assumes that a rule reads a node, its references, parents and
+/// children, what its types declare, and any DataType or ReferenceType. One that reads more has a Rule::reach.
 Scope scopeOf(const Model& model, const ChangeSet& changes);
-
 /// Only what the changes name, without parents of very many children. Its size does not grow with the model.
 Scope nearScopeOf(const Model& model, const ChangeSet& changes);
+
+/// What a Rule::reach learns about a change, and how it widens the scope.
+class Reach {
+public:
+    Reach(const AddressSpace& changed, const ChangeSet& changeSet, const Inheritors& reached, Scope& scope)
+        : space(changed), changes(changeSet), inheritors(reached), m_scope(scope)
+    {
+    }
+
+    const AddressSpace& space;
+    const ChangeSet& changes;
+    const Inheritors& inheritors;
+
+    void add(Node node) { m_scope.nodes.push_back(node); }
+    void add(const Reference& reference) { m_scope.references.push_back(reference); }
+
+private:
+    Scope& m_scope;
+};
 
 } // namespace uasmith

@@ -65,18 +65,19 @@ Transaction Document::begin()
     return {*m_model, m_library, *m_habits, m_idStyle};
 }
 
-Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Reach reach)
+Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Depth reach)
 {
     const Node focus = operation(transaction);
-    if (reach == Reach::Whole)
+    if (reach == Depth::Whole)
         followThrough(transaction);
     requireUsedNamespaces(transaction);
     requireWritableAsXml(transaction);
     Findings addedErrors =
-        guard(transaction, (reach == Reach::Whole ? scopeOf : nearScopeOf)(*m_model, transaction.summary()));
+        guard(transaction, (reach == Depth::Whole ? scopeOf : nearScopeOf)(*m_model, transaction.summary()));
     if (const QStringList losses = transaction.unacceptedLosses(); !losses.isEmpty())
-        throw Refusal(dataLossId, losses.mid(0, 5).join("; "_L1) +
-                                      (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
+        throw Refusal(rule_id::dataLoss,
+                      losses.mid(0, 5).join("; "_L1) +
+                          (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
     transaction.verify();
     return {transaction.summary(), focus, transaction.effects(), transaction.idStyle(), transaction.notices(),
             std::move(addedErrors)};
@@ -86,7 +87,7 @@ Document::Outcome Document::apply(const QString& label, const Operation& operati
 {
     Transaction transaction = begin();
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    Outcome outcome = run(transaction, operation, Reach::Whole);
+    Outcome outcome = run(transaction, operation, Depth::Whole);
 
     rollBack.dismiss();
     m_idStyle = outcome.idStyle;
@@ -150,7 +151,7 @@ void Document::rehearse(const Operation& operation, const std::function<void(con
 {
     Transaction transaction = begin();
     const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    const Outcome outcome = run(transaction, acceptingLosses(operation), Reach::Whole);
+    const Outcome outcome = run(transaction, acceptingLosses(operation), Depth::Whole);
     const ReadLock lock(*this); // A change on top of the trial could not be taken back.
     inspect(outcome);
 }
@@ -158,8 +159,8 @@ void Document::rehearse(const Operation& operation, const std::function<void(con
 void Document::probe(const Operation& operation)
 {
     constexpr std::size_t largeModel = 8000;
-    const Reach reach =
-        model().file().layout.nodes.size() + model().touched.size() < largeModel ? Reach::Whole : Reach::Near;
+    const Depth reach =
+        model().file().layout.nodes.size() + model().touched.size() < largeModel ? Depth::Whole : Depth::Near;
     Transaction transaction = begin();
     const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
     run(transaction, acceptingLosses(operation), reach);

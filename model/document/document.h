@@ -101,7 +101,7 @@ public:
     void setIdStyle(IdStyle style) { m_idStyle = style; }
 
 private:
-    enum class Reach : std::uint8_t { Whole, Near };
+    enum class Depth : std::uint8_t { Whole, Near };
 
     struct Step {
         QString label;
@@ -113,7 +113,7 @@ private:
     void requireIdle() const;
     Transaction begin();
     /// Throws Error, and leaves it to the caller to roll back.
-    Outcome run(Transaction& transaction, const Operation& operation, Reach reach);
+    Outcome run(Transaction& transaction, const Operation& operation, Depth reach);
     Outcome toggle(Step& step);
 
     Library m_library;

@@ -26,7 +26,7 @@ void addToReport(ScriptReport& report, const QString& place, Document::Outcome o
 Findings remainingOf(const Model& model, const Findings& errors)
 {
     Findings remaining;
-    std::set<decltype(Finding().identity())> seen;
+    std::set<Finding::Identity> seen;
     for (const Finding& error : errors)
         if (const std::optional<Finding> now = currentStateOf(model, error); now && seen.insert(now->identity()).second)
             remaining.push_back(*now);
@@ -70,9 +70,9 @@ ScriptReport runScript(Document& document, const QByteArray& json, const QString
         } catch (const ScriptError& error) {
             throw ScriptError(place + error.message());
         } catch (const Refusal& refusal) {
-            throw Error(
-                place + refusal.message() +
-                (refusal.ruleId() == dataLossId ? tr(" Add \"force\": true to the edit to accept that.") : QString()));
+            throw Error(place + refusal.message() +
+                        (refusal.ruleId() == rule_id::dataLoss ? tr(" Add \"force\": true to the edit to accept that.")
+                                                               : QString()));
         } catch (const Error& error) {
             throw Error(place + error.message());
         }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "model/check/scope.h"
+#include "model/nodeset/model.h"
+#include "model/space/change_set.h"
 
 namespace uasmith {
 

@@ -62,7 +62,7 @@ Findings guard(Transaction& transaction, const Scope& scope)
         return {};
     Findings tolerated;
     transaction.asBefore([&] {
-        std::map<decltype(Finding().identity()), std::size_t> earlier;
+        std::map<Finding::Identity, std::size_t> earlier;
         for (const Finding& error : errorsIn(transaction, scopeOfFindings(errors)))
             earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
         std::erase_if(errors, [&](const Finding& error) { return error.weight <= earlier[error.identity()]; });
@@ -79,10 +79,10 @@ Findings guard(Transaction& transaction, const Scope& scope)
         return tolerated;
     const Finding& first = *std::ranges::min_element(errors, {}, &Finding::rule);
     // One mistake may break several rules. The others are named, for scripts that look for one of them.
-    QStringList others;
+    std::vector<RuleId> others;
     for (const Finding& error : errors)
-        if (error.rule != first.rule && !others.contains(toQt(error.rule->id)))
-            others.append(toQt(error.rule->id));
+        if (error.rule != first.rule)
+            appendOnce(others, error.rule->id);
     throw Refusal(first.rule->id, first.message, {}, others);
 }
 

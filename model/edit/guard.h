@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/check/rule.h"
+#include "model/check/scope.h"
 #include "model/edit/transaction.h"
 
 namespace uasmith {

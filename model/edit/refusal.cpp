@@ -5,17 +5,19 @@
 namespace uasmith {
 namespace {
 
-QString refusalText(std::string_view ruleId, const QString& fault, QString remedy, QStringList ids)
+QString refusalText(RuleId ruleId, const QString& fault, QString remedy, const std::vector<RuleId>& otherRuleIds)
 {
-    ids.prepend(toQt(ruleId));
-    if (const Rule* rule = ruleNamed(ruleId); rule && remedy.isEmpty())
+    QStringList ids{toQt(ruleId)};
+    for (const RuleId other : otherRuleIds)
+        ids.append(toQt(other));
+    if (const Rule* rule = ruleNamed(ruleId.text()); rule && remedy.isEmpty())
         remedy = tr(rule->remedy);
     return u"%1 [%2]"_s.arg(remedy.isEmpty() ? fault : fault + u' ' + remedy, ids.join("] ["_L1));
 }
 
 } // namespace
 
-Refusal::Refusal(std::string_view ruleId, const QString& fault, const QString& remedy, const QStringList& otherRuleIds)
+Refusal::Refusal(RuleId ruleId, const QString& fault, const QString& remedy, const std::vector<RuleId>& otherRuleIds)
     : Error(refusalText(ruleId, fault, remedy, otherRuleIds)), m_ruleId(ruleId)
 {
 }

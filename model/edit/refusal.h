@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/base/text.h"
+#include "model/check/rule_id.h"
 
 #include <QStringList>
 
@@ -10,13 +11,13 @@ namespace uasmith {
 class Refusal : public Error {
 public:
     /// Without a remedy, the rule's own is given.
-    Refusal(std::string_view ruleId, const QString& fault, const QString& remedy = {},
-            const QStringList& otherRuleIds = {});
+    Refusal(RuleId ruleId, const QString& fault, const QString& remedy = {},
+            const std::vector<RuleId>& otherRuleIds = {});
 
-    const std::string& ruleId() const { return m_ruleId; }
+    RuleId ruleId() const { return m_ruleId; }
 
 private:
-    std::string m_ruleId;
+    RuleId m_ruleId;
 };
 
 } // namespace uasmith

@@ -72,7 +72,7 @@ void Transaction::requireOwn(Node node) const
 {
     if (space().isOwn(node))
         return;
-    throw Refusal("read-only",
+    throw Refusal(rule_id::readOnly,
                   tr("%1 belongs to the model %2, not to this file.")
                       .arg(nodePath(space(), node), namespaceLabel(space(), space().id(node).ns)),
                   isType(space().classOf(node)) ? tr("Derive a subtype and change that.")
@@ -109,7 +109,7 @@ Node Transaction::create(NodeData data, std::optional<NodeId> id)
     const NodeId chosen = id ? *id : freeId(data);
     Node node = m_model.space.intern(chosen);
     if (space().exists(node) || node == Node::None)
-        throw Refusal("nodeid-duplicate",
+        throw Refusal(rule_id::nodeidDuplicate,
                       tr("The NodeId %1 is taken by %2.").arg(labelledId(space(), node), nodePath(space(), node)),
                       tr("Choose an id that is free."));
     data.file = FileId::Edited;
@@ -146,7 +146,7 @@ void Transaction::erase(Node node)
 {
     requireOwn(node);
     if (m_isStrict)
-        throw Refusal(dataLossId, tr("A safe fix deletes no node."));
+        throw Refusal(rule_id::dataLoss, tr("A safe fix deletes no node."));
     for (const Reference& reference : space().referencesOf(node))
         m_changes.apply(m_model, ChangeList::Link{reference, {}});
     update(node, {});

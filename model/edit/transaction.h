@@ -96,8 +96,8 @@ public:
     void addNotice(const QString& notice);
     const QStringList& notices() const { return m_notices; }
     /// For an edit that leaves a part of the work undone on purpose.
-    void excuse(std::string_view ruleId) { m_excused.push_back(ruleId); }
-    bool excuses(std::string_view ruleId) const { return contains(m_excused, ruleId); }
+    void excuse(RuleId ruleId) { m_excused.push_back(ruleId); }
+    bool excuses(RuleId ruleId) const { return contains(m_excused, ruleId); }
 
     /// Call it while the node exists.
     void noteEffect(Effect::Kind kind, Node node);
@@ -136,14 +136,13 @@ private:
     std::optional<LoadJournal> m_loads;
     bool m_acceptsLosses = false;
     bool m_isStrict = false;
-    std::vector<std::string_view> m_excused;
+    std::vector<RuleId> m_excused;
     std::unordered_multimap<Node, Node> m_originals;
 };
 
 /// One gesture. It gives the node to show afterwards, or None, and throws Error if it cannot be done.
 using Operation = std::function<Node(Transaction&)>;
 
-inline constexpr std::string_view dataLossId = "data-loss";
 Operation acceptingLosses(Operation operation);
 
 } // namespace uasmith

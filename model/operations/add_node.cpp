@@ -87,7 +87,7 @@ void takeShape(Transaction& transaction, NodeData& data, const NewNode& node, No
                  transaction.strings());
 }
 
-void requireClass(const AddressSpace& space, Node node, NodeClass expected, std::string_view ruleId)
+void requireClass(const AddressSpace& space, Node node, NodeClass expected, RuleId ruleId)
 {
     if (space.classOf(node) != expected)
         throw Refusal(ruleId, tr("%1 is %2, not %3.")
@@ -180,7 +180,7 @@ Node addNode(Transaction& transaction, const NewNode& wish)
     if (hasValue(node.nodeClass))
         takeShape(transaction, data, node, pattern);
     if (isType(node.nodeClass)) {
-        requireClass(space, node.parent, node.nodeClass, "reference-endpoints");
+        requireClass(space, node.parent, node.nodeClass, rule_id::referenceEndpoints);
         data.isAbstract = node.isAbstract || isSubtypeOf(space, node.parent, ua::BaseInterfaceType);
         if (node.nodeClass == NodeClass::ReferenceType)
             prepareReferenceType(transaction, data, node, naming.text);
@@ -203,7 +203,7 @@ Node addNode(Transaction& transaction, const NewNode& wish)
     }
     const Node referenceType = node.referenceType.value_or(Node::None);
     if (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType))
-        throw Refusal("reference-endpoints",
+        throw Refusal(rule_id::referenceEndpoints,
                       tr("%1 does not lead from a parent to a child.").arg(nodeName(space, referenceType)),
                       tr("Choose a hierarchical ReferenceType."));
     transaction.link({node.parent, referenceType, added});
@@ -218,7 +218,7 @@ Node addNode(Transaction& transaction, const NewNode& wish)
                         methodDeclaration(space, node.parent, space[added].browseName));
     updateEventNotifiers(transaction, {node.parent, referenceType, added});
     if (node.skipsMembers)
-        transaction.excuse("mandatory-missing");
+        transaction.excuse(rule_id::mandatoryMissing);
     else
         instantiateMembers(transaction, added, node.members);
     return added;

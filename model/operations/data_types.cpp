@@ -129,7 +129,7 @@ void requireValid(const AddressSpace& space, Node dataType, const std::vector<Fi
             requireXmlText(description.locale + description.text);
         if (kindOfDataType(space, dataType) == DataTypeKind::OptionSet &&
             (field.value < 0 || field.value > highestOptionBit))
-            throw Refusal("optionset-invalid",
+            throw Refusal(rule_id::optionsetInvalid,
                           tr("The bit of %1 is not from 0 to %2.").arg(field.name, QString::number(highestOptionBit)));
         if (!std::in_range<std::int32_t>(field.value))
             throw Error(tr("The number of %1 does not fit the Int32 that an enumeration is.").arg(field.name));

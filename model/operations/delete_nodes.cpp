@@ -224,9 +224,9 @@ Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDepende
         const Node user = plan.dependents.front();
         const bool losesSupertype = contains(plan.nodes, space.supertype(user));
         const bool losesType = contains(plan.nodes, typeDefinition(space, user));
-        throw Refusal(losesSupertype ? "supertype-count"
-                      : losesType    ? "type-definition-count"
-                                     : "datatype-invalid",
+        throw Refusal(losesSupertype ? rule_id::supertypeCount
+                      : losesType    ? rule_id::typeDefinitionCount
+                                     : rule_id::datatypeInvalid,
                       (plan.dependents.size() == 1 ? tr("%1 still uses what would be deleted.")
                                                    : tr("%2 nodes still use what would be deleted, such as %1."))
                           .replace("%2"_L1, QString::number(plan.dependents.size()))

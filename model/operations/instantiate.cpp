@@ -169,7 +169,7 @@ private:
             return child;
         if (m_path.size() == deepestHierarchy)
             throw Refusal(
-                "hierarchy-too-deep",
+                rule_id::hierarchyTooDeep,
                 tr("An instance would have more than %1 levels of members, which is the limit.").arg(deepestHierarchy));
         m_path.push_back({choice || !isNew ? Node::None : member.declarations.back(), child});
         fill(child, sourcesOfNew(child, declarations), below, onlyChosen && !isNew);
@@ -186,7 +186,7 @@ private:
         requireName(choice.name);
         const QualifiedName name = m_transaction.name(m_transaction.model().ownNamespace, choice.name);
         if (findChild(m_space, parent, name) != Node::None)
-            throw Refusal("browsename-duplicate",
+            throw Refusal(rule_id::browsenameDuplicate,
                           tr("%1 already has a child named %2.").arg(nodePath(m_space, parent), choice.name));
         const Node child = copy(parent, member, name, choice.type);
         attach(parent, member, child);
@@ -203,7 +203,7 @@ private:
                        typeDefinition(m_space, step.copy) == typeDefinition(m_space, member.first());
             }))
             throw Refusal(
-                "type-contains-itself",
+                rule_id::typeContainsItself,
                 tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
                     .arg(nodeName(m_space, enclosingType(m_space, declaration)), nodePath(m_space, declaration)));
         if (m_made.size() > mostMembers)
@@ -214,9 +214,10 @@ private:
     {
         const Node declared = typeDefinition(m_space, member.first());
         if (wish != Node::None && !isSubtypeOf(m_space, wish, declared) && m_space.exists(declared))
-            throw Refusal("member-type-definition", tr("%1 is declared as %2, from which %3 does not derive.")
-                                                        .arg(nodePath(m_space, member.first()),
-                                                             nodeName(m_space, declared), nodeName(m_space, wish)));
+            throw Refusal(
+                rule_id::memberTypeDefinition,
+                tr("%1 is declared as %2, from which %3 does not derive.")
+                    .arg(nodePath(m_space, member.first()), nodeName(m_space, declared), nodeName(m_space, wish)));
         if (wish != Node::None)
             return wish;
         return declared == ua::BaseVariableType && !m_makesDeclarations ? ua::BaseDataVariableType : declared;

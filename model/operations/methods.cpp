@@ -76,7 +76,7 @@ void setArguments(Transaction& transaction, Node method, ArgumentList list, cons
         if (argument.valueRank < rank::scalarOrArray ||
             (!argument.dimensions.empty() && std::cmp_not_equal(argument.dimensions.size(), argument.valueRank)))
             throw Refusal(
-                "array-dimensions",
+                rule_id::arrayDimensions,
                 tr("The ValueRank and ArrayDimensions of the argument %1 do not go together.").arg(argument.name));
         for (const LocalizedText& description : argument.description)
             requireXmlText(description.locale + description.text);

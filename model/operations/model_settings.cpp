@@ -135,7 +135,7 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
     transaction.setHeader(header);
     for (std::size_t index = 0; isFirst && index < header.listed; ++index) {
         if (isLeftOver(model, header.namespaces[index]))
-            transaction.excuse("required-model-undeclared");
+            transaction.excuse(rule_id::requiredModelUndeclared);
         else
             requireNamespace(transaction, header.namespaces[index], true);
     }

@@ -98,7 +98,7 @@ void moveNode(Transaction& transaction, Node node, Node parent)
     if (ownerOf(space, node) == parent)
         return;
     if (contains(ownedSubtree(space, node), parent))
-        throw Refusal("hierarchy-loop", tr("%1 cannot go below itself.").arg(nodePath(space, node)),
+        throw Refusal(rule_id::hierarchyLoop, tr("%1 cannot go below itself.").arg(nodePath(space, node)),
                       tr("Choose another parent."));
     const Node oldType = enclosingType(space, node);
     const bool staysInType = oldType != Node::None && holdsDeclarations(space, parent) &&

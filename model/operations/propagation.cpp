@@ -4,6 +4,7 @@
 #include "model/operations/delete_nodes.h"
 #include "model/operations/relink.h"
 #include "model/types/hierarchy.h"
+#include "model/types/inheritors.h"
 #include "model/types/naming.h"
 
 namespace uasmith {
@@ -139,12 +140,12 @@ void followThrough(Transaction& transaction)
     };
     if (changes.references.empty() && std::ranges::none_of(changes.nodes, isRenamed))
         return;
-    Nodes created;
-    for (const auto& [node, before] : changes.nodes)
-        if (before.nodeClass == NodeClass::Missing)
-            created.push_back(node);
-    std::ranges::sort(created);
-    Nodes nodes = scopeOf(transaction.model(), changes).nodes;
+    const Inheritors inheritors = inheritorsOf(space, changes);
+    Nodes nodes = inheritors.isEverything ? space.ownNodes() : inheritors.subtrees;
+    for (const auto& [holder, name] : inheritors.memberHolders)
+        nodes.push_back(holder);
+    sortUnique(nodes);
+    const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
     Follower(transaction).run(nodes);
 }

@@ -62,7 +62,7 @@ void addReference(Transaction& transaction, const Reference& reference)
 {
     const AddressSpace& space = transaction.space();
     if (space.has(reference))
-        throw Refusal("reference-duplicate", tr("There is already a %1.").arg(referenceText(space, reference)));
+        throw Refusal(rule_id::referenceDuplicate, tr("There is already a %1.").arg(referenceText(space, reference)));
     const bool isFirstParent = isMemberReference(space, reference.type) && parentLinks(space, reference.target).empty();
     transaction.link(reference);
     updateEventNotifiers(transaction, reference);
@@ -109,7 +109,7 @@ void setParentReference(Transaction& transaction, Node node, Node referenceType)
     const std::optional<Reference> old = ownerLink(space, node);
     if (!old || (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType)))
         throw Refusal(
-            "reference-endpoints",
+            rule_id::referenceEndpoints,
             tr("%1 does not lead from a parent to %2.").arg(nodeName(space, referenceType), nodePath(space, node)),
             tr("Choose a hierarchical ReferenceType."));
     transaction.requireOwn(node);

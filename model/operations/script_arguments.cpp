@@ -36,7 +36,7 @@ Dimensions dimensionsFromJson(const QJsonValue& json)
                                          : QString::number(integerFromJson(length, u"ArrayDimensions"_s)));
     if (const auto dimensions = parseDimensions(lengths.join(u',').toStdString()))
         return *dimensions;
-    throw Refusal("array-dimensions", tr("ArrayDimensions is a list of lengths, each 0 or more."));
+    throw Refusal(rule_id::arrayDimensions, tr("ArrayDimensions is a list of lengths, each 0 or more."));
 }
 
 std::vector<NamedTexts> namedTextsFromJson(const QJsonValue& json)

@@ -174,7 +174,7 @@ Datum datumFromJson(Codec& codec, const Slot& slot, const QJsonValue& json)
     try {
         return ValueFromJson(codec).any(slot, json);
     } catch (const Error& error) {
-        throw Refusal("value-type", error.message());
+        throw Refusal(rule_id::valueType, error.message());
     }
 }
 

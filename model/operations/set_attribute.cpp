@@ -299,10 +299,10 @@ NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallb
     const auto id = parseIdText(text.toStdString());
     if (!id || id->identifier.text.size() > longestIdentifier ||
         (id->identifier.kind != IdKind::Numeric && id->identifier.text.empty()))
-        throw Refusal("nodeid-invalid", tr("\"%1\" is no NodeId.").arg(text),
+        throw Refusal(rule_id::nodeidInvalid, tr("\"%1\" is no NodeId.").arg(text),
                       tr("Write i= and a number, s= and a text, g= and a GUID, or b= and base64."));
     if (std::ranges::any_of(id->identifier.text, [](unsigned char byte) { return byte < 0x20; }))
-        throw Refusal("nodeid-invalid", tr("A NodeId cannot hold line breaks or tabs."), tr("Leave them out."));
+        throw Refusal(rule_id::nodeidInvalid, tr("A NodeId cannot hold line breaks or tabs."), tr("Leave them out."));
     std::optional<Namespace> ns = fallback;
     if (id->uri)
         ns = model.space.findNamespace(*id->uri);
@@ -310,11 +310,11 @@ NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallb
         ns = id->index < model.header.namespaces.size() ? std::optional(model.header.namespaces[id->index])
                                                         : std::nullopt;
     if (!ns)
-        throw Refusal("namespace-index-unknown", tr("The namespace of %1 is not known.").arg(text));
+        throw Refusal(rule_id::namespaceIndexUnknown, tr("The namespace of %1 is not known.").arg(text));
     const NodeId nodeId = transaction.makeId(*ns, id->identifier);
     if (*ns != fallback && *ns != model.ownNamespace && !contains(model.file().populated, *ns) &&
         !model.space.exists(model.space.find(nodeId)))
-        throw Refusal("read-only", tr("%1 lies in the namespace of another model.").arg(text),
+        throw Refusal(rule_id::readOnly, tr("%1 lies in the namespace of another model.").arg(text),
                       tr("Use this model's namespace."));
     return nodeId;
 }
@@ -328,7 +328,7 @@ void setNodeId(Transaction& transaction, Node node, const QString& text)
         return;
     const Node holder = transaction.handleFor(id);
     if (space.exists(holder) || holder == Node::None)
-        throw Refusal("nodeid-duplicate",
+        throw Refusal(rule_id::nodeidDuplicate,
                       tr("The NodeId %1 is taken by %2.").arg(labelledId(space, holder), nodePath(space, holder)),
                       tr("Choose an id that is free."));
     if (space.idAsRead(node).ns == Namespace::Core && node < Node(ua::directIds + std::size(ua::listedIds)))

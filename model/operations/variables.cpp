@@ -148,7 +148,7 @@ void setUnit(Transaction& transaction, Node variable, const QString& unit)
         !isProperty(space, variable))
         setVariableKind(transaction, variable, kindOfVariableType(space, ua::AnalogItemType));
     if (isProperty(space, variable))
-        throw Refusal("property-has-children",
+        throw Refusal(rule_id::propertyHasChildren,
                       tr("%1 is a Property, and a Property cannot have a unit.").arg(nodePath(space, variable)));
     Codec codec(transaction.model());
     const Unit found = findUnit(transaction.model(), unit);
@@ -178,7 +178,7 @@ void setStates(Transaction& transaction, Node variable, const std::vector<Field>
         if (!hasNumbers)
             numbered[i].value = static_cast<std::int64_t>(i);
         if (std::ranges::count(states, states[i].value, &Field::value) > 1 && hasNumbers)
-            throw Refusal("field-duplicate", tr("Two states have the number %1.").arg(states[i].value));
+            throw Refusal(rule_id::fieldDuplicate, tr("Two states have the number %1.").arg(states[i].value));
     }
     const Node property = provideMember(transaction, variable, {hasNumbers ? u"UA:EnumValues"_s : u"UA:EnumStrings"_s});
     const Datum old = codec.decode(transaction.model().valueOf(property), slotOf(space, property));

@@ -14,7 +14,4 @@ Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& ty
 /// The same, followed by names that have the typed letters in their order (`devtyp`), and then by descriptions.
 Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed);
 
-/// Case is ignored, and numbers count by their value: Pump2 comes before Pump10.
-void sortByName(const AddressSpace& space, std::span<Node> nodes);
-
 } // namespace uasmith

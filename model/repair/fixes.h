@@ -1,21 +1,13 @@
 #pragma once
 
+#include "model/check/fix.h"
 #include "model/document/document.h"
 
 namespace uasmith {
 
-struct Fix {
-    QString label;
-    std::function<void(Transaction&)> apply;
-    /// It needs no choice and loses nothing. applySafeFixes() still tries whether it would add an error or break
-    /// clients.
-    bool isSafe = false;
-};
-using Fixes = std::vector<Fix>;
-
 /// The ways to mend a finding, the most likely first.
 Fixes fixesFor(const Model& model, const Finding& finding);
-bool hasFixes(const Rule& rule);
+
 /// To stay quick, it assumes so for a rule with very many findings.
 bool mayHaveSafeFix(const Model& model, const Findings& findings);
 

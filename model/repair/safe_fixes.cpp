@@ -46,7 +46,7 @@ void requireOnlyAdditions(Transaction& transaction)
         throw Error(tr("The fix would change what clients rely on."));
 }
 
-using ErrorWeights = std::map<decltype(Finding().identity()), std::size_t>;
+using ErrorWeights = std::map<Finding::Identity, std::size_t>;
 
 ErrorWeights errorWeightsOf(const Findings& findings)
 {
@@ -83,11 +83,11 @@ private:
         // A reference to one of two nodes with one id cannot be written, so the user must renumber first.
         std::set<Node> sharingAnId;
         for (const Finding& finding : m_findings)
-            if (finding.rule->id == "nodeid-duplicate")
+            if (finding.rule->id == rule_id::nodeidDuplicate)
                 sharingAnId.insert({finding.node, finding.culprit});
         Findings candidates = m_ignored.filtered(m_findings);
         std::erase_if(candidates, [&](const Finding& finding) {
-            return !hasFixes(*finding.rule) || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node);
+            return !finding.rule->fixes || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node);
         });
         return candidates;
     }
@@ -130,7 +130,7 @@ private:
     {
         const std::optional<Finding> finding = currentStateOf(m_model, earlier);
         const Fixes fixes = finding ? fixesFor(m_model, *finding) : Fixes();
-        if (fixes.empty() || !fixes[0].isSafe)
+        if (fixes.empty() || fixes[0].safety != Safety::Safe)
             return;
         const QString subject = finding->node == Node::None ? QString() : nodePath(m_model.space, finding->node);
         const std::size_t stepsBefore = m_document.stepsDone();
@@ -141,7 +141,7 @@ private:
             return Node::None;
         });
         if (m_document.stepsDone() != stepsBefore)
-            m_applied.push_back({finding->rule, finding->node, subject, fixes[0].label, finding->message});
+            m_applied.push_back({finding->rule, finding->node, subject, fixes[0].title.label, finding->message});
     }
 
     Document& m_document;

@@ -1,36 +1,44 @@
 #pragma once
 
-#include "model/repair/fixes.h"
-#include "model/types/hierarchy.h"
-#include "model/types/naming.h"
-
-#include <map>
+#include "model/check/fix.h"
+#include "model/edit/transaction.h"
 
 namespace uasmith {
 
-/// What a rule's fixes are worked out from.
-struct Fault {
-    const Model& model;
-    const AddressSpace& space;
-    const Finding& finding;
-    Node node;
-    Node related;
-
-    QString name(Node each) const { return nodeName(space, each); }
+struct MissingMember {
+    Node declaration;
 };
 
-/// By rule id.
-using FixTable = std::map<std::string_view, Fixes (*)(const Fault&)>;
+Fix settingFix(FixTitle title, Node node, Attribute attribute, AttributeValue value,
+               Safety safety = Safety::NeedsChoice);
 
-FixTable structureFixes();
-FixTable valueFixes();
-FixTable fileFixes();
+Fix retypingFix(const Fault& fault, Node type, Safety safety = Safety::NeedsChoice);
 
-inline Fix safeFix(QString label, std::function<void(Transaction&)> apply, bool isSafe = true)
+Fix ruleFix(const Fault& fault, Node rule);
+
+Fix linkingFix(FixTitle title, const Reference& reference, Safety safety);
+
+Fixes unlinking(const Fault& fault);
+
+Fixes renamingFix(FixTitle title, Node node, Namespace ns, const QString& name);
+
+Fixes movingName(const Fault& fault, Namespace ns);
+
+Fixes addingMember(const Fault& fault);
+
+Fix writingFix(FixTitle title, Node node, OptionalValue value, Safety safety);
+
+template <class Change>
+Fix definitionFix(const Fault& fault, FixTitle title, Safety safety, const Change& change)
 {
-    return {std::move(label), std::move(apply), isSafe};
+    Definition definition = fault.space.get<OptionalDefinition>(fault.node, Attribute::Definition)
+                                .value_or(Definition{fault.space[fault.node].browseName});
+    change(definition);
+    return {std::move(title),
+            [node = fault.node, definition](Transaction& transaction) {
+                transaction.set(node, Attribute::Definition, OptionalDefinition(definition));
+            },
+            safety};
 }
-
-Fix settingFix(QString label, Node node, Attribute attribute, AttributeValue value, bool isSafe = false);
 
 } // namespace uasmith

@@ -1,25 +1,31 @@
 #pragma once
 
-#include "model/check/check.h"
-#include "model/types/hierarchy.h"
-#include "model/types/naming.h"
+#include "model/check/rule.h"
 
 namespace uasmith {
 
-Rules readingRules();
+// Each is defined in the file of its name.
+Rules xmlRules();
+Rules nodeIdRules();
 Rules identityRules();
+Rules variableRules();
+Rules narrowingRules();
+Rules typeRules();
 Rules referenceRules();
 Rules endpointRules();
-Rules typeRules();
-Rules variableRules();
 Rules valueRules();
-Rules memberRules();
+Rules dataTypeRules();
+Rules enumerationRules();
+Rules encodingRules();
+Rules dataAccessRules();
+Rules variableDesignRules();
 Rules interfaceRules();
 Rules methodRules();
-Rules modelRules();
-Rules dataTypeRules();
-Rules dataAccessRules();
+Rules overrideRules();
+Rules memberRules();
 Rules stateMachineRules();
 Rules nameRules();
+Rules modelRules();
+Rules exportRules();
 
 } // namespace uasmith

@@ -40,7 +40,7 @@ struct QualifiedName {
     Symbol text = Symbol::Empty;
 
     std::uint64_t key() const { return std::uint64_t(ns) << 32 | std::uint64_t(text); }
-    bool operator==(const QualifiedName&) const = default;
+    auto operator<=>(const QualifiedName&) const = default;
 };
 
 /// Missing stands for a node that is mentioned but not defined by any loaded file.

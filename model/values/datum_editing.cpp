@@ -1,7 +1,7 @@
 #include "model/values/datum_editing.h"
 
-#include "model/query/search.h"
 #include "model/types/hierarchy.h"
+#include "model/types/name_order.h"
 #include "model/types/naming.h"
 #include "model/values/scalar.h"
 #include "model/values/table_text.h"

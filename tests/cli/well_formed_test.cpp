@@ -197,7 +197,7 @@ void WellFormedTest::aSaveThatTheStrictParserRefusesLeavesTheOldFile()
     model.space.swapData(box, data);
     QVERIFY_THROWS_EXCEPTION(Error, document->save(here.path("a.xml")));
     QCOMPARE(here.read("a.xml"), before);
-    QVERIFY_THROWS_EXCEPTION(Error, makeBundle(*document, false));
+    QVERIFY_THROWS_EXCEPTION(Error, makeBundle(*document));
 }
 
 void WellFormedTest::fieldNamesBecomeLegalAndUniqueXmlNames()

@@ -21,7 +21,7 @@ const QString core = UASMITH_NODESETS_DIR "/Opc.Ua.NodeSet2.xml";
 
 QJsonArray exportedFiles(Document& document, const QString& folder, bool embedsDictionaries = false)
 {
-    const Bundle bundle = makeBundle(document, embedsDictionaries);
+    const Bundle bundle = makeBundle(document, {.embedsDictionaries = embedsDictionaries});
     writeBundle(bundle, folder);
     QJsonArray files{core};
     for (const QString& name : bundle.loadOrder)

@@ -113,7 +113,7 @@ void ComparisonTest::anExportHasNoChanges()
         const DocumentPtr original = Document::open(path);
         if (original->model().ownNamespace == Namespace::Core)
             continue;
-        const Bundle bundle = makeBundle(*original, false);
+        const Bundle bundle = makeBundle(*original);
         const DocumentPtr exported = Document::fromBytes(bundle.files.at(bundle.loadOrder.last()));
         const bool isStale = !staleDictionaryEntries(original->model()).isEmpty();
         const bool disagreesWithMetadata = brokenRules(*original).contains("namespace-metadata-mismatch");

@@ -99,7 +99,7 @@ const QByteArray trapsFile = R"(<!-- Licence: ours -->
 void ExportTest::avoidsTheKnownTraps()
 {
     const DocumentPtr document = Document::fromBytes(trapsFile);
-    const Bundle bundle = makeBundle(*document, false);
+    const Bundle bundle = makeBundle(*document);
     const QString xml = QString::fromUtf8(modelFile(bundle));
     QCOMPARE(schemaFaults(modelFile(bundle)), "");
     for (const char* part :
@@ -129,7 +129,7 @@ void ExportTest::eachTargetAddsItsLimits()
     const DocumentPtr sound = modelWith(pumpEdits);
     for (const Target& target : targets()) {
         QCOMPARE(ruleIdsFor(*sound, target.id), QStringList());
-        VERIFY_CONTAINS(makeBundle(*sound, false).loadingCode(target), "test.NodeSet2.xml");
+        VERIFY_CONTAINS(makeBundle(*sound).loadingCode(target), "test.NodeSet2.xml");
     }
 }
 
@@ -146,14 +146,14 @@ void ExportTest::aRealModelStaysValidAndTheSame()
     QFETCH(QString, path);
     const QTemporaryDir folder;
     const DocumentPtr original = Document::open(path);
-    const Bundle bundle = makeBundle(*original, false);
+    const Bundle bundle = makeBundle(*original);
     QCOMPARE(schemaFaults(modelFile(bundle).replace(" DesignToolOnly=\"true\"", "")), "");
     if (bundle.files.contains("Types.bsd") && QFile::exists(sharedPath("reference/OPCBinarySchema.xsd")))
         QCOMPARE(schemaFaults(bundle.files.at("Types.bsd"), sharedPath("reference/OPCBinarySchema.xsd")), "");
     writeBundle(bundle, folder.path());
     const DocumentPtr exported = Document::open(folder.filePath(bundle.loadOrder.last()));
     QCOMPARE(firstDifference(meaningOf(original->model()), meaningOf(exported->model())), "");
-    const Bundle again = makeBundle(*exported, false);
+    const Bundle again = makeBundle(*exported);
     QCOMPARE(firstDifference(QString(modelFile(bundle)).split('\n'), QString(modelFile(again)).split('\n')), "");
     QVERIFY(again.files == bundle.files);
 }
@@ -200,8 +200,8 @@ void ExportTest::dictionariesAreEmbeddedAndKeptCurrent()
 {
     const DocumentPtr source = modelWith(
         "{'op': 'add', 'class': 'DataType', 'parent': 'Structure', 'name': 'BoxDataType', 'fields': ['Width']}");
-    QVERIFY(!modelFile(makeBundle(*source, false)).contains("_BinarySchema"));
-    const DocumentPtr embedded = Document::fromBytes(modelFile(makeBundle(*source, true)));
+    QVERIFY(!modelFile(makeBundle(*source)).contains("_BinarySchema"));
+    const DocumentPtr embedded = Document::fromBytes(modelFile(makeBundle(*source, {.embedsDictionaries = true})));
     QCOMPARE(embeddedBinarySchema(embedded->model()), binarySchema(source->model()));
     QCOMPARE(brokenRules(*embedded, true) + ruleIdsFor(*embedded, "generic"), QStringList());
 
@@ -210,7 +210,7 @@ void ExportTest::dictionariesAreEmbeddedAndKeptCurrent()
          "{'op': 'add', 'class': 'DataType', 'parent': 'Structure', 'name': 'LidDataType', 'fields': ['Colour']}");
     QCOMPARE(ruleIdsFor(*embedded, "generic"), QStringList{"dictionary-stale"});
     const QByteArray before = embedded->bytes();
-    const DocumentPtr renewed = Document::fromBytes(modelFile(makeBundle(*embedded, false)));
+    const DocumentPtr renewed = Document::fromBytes(modelFile(makeBundle(*embedded)));
     VERIFY_CONTAINS(QString(embeddedBinarySchema(renewed->model())), "Depth");
     QCOMPARE(ruleIdsFor(*renewed, "generic"), QStringList());
     const AddressSpace& space = renewed->space();
@@ -225,8 +225,7 @@ void ExportTest::idsAreNamedAsTheFoundationNamesThem()
     QFile table(sharedPath("nodesets/published/DI/Opc.Ua.Di.NodeIds.csv"));
     if (!table.open(QIODevice::ReadOnly))
         QSKIP("The published DI is not there.");
-    const Bundle bundle =
-        makeBundle(*Document::open(sharedPath("nodesets/published/DI/Opc.Ua.Di.NodeSet2.xml")), false);
+    const Bundle bundle = makeBundle(*Document::open(sharedPath("nodesets/published/DI/Opc.Ua.Di.NodeSet2.xml")));
     const LineDiff difference = diffLines(table.readAll(), bundle.files.at("NodeIds.csv"));
     QCOMPARE(difference.added.join(' '), "");
     QCOMPARE(difference.removed.join(' '), "");
@@ -235,8 +234,7 @@ void ExportTest::idsAreNamedAsTheFoundationNamesThem()
 void ExportTest::theHeaderCompiles()
 {
     const QTemporaryDir folder;
-    const Bundle bundle =
-        makeBundle(*Document::fromBytes(QByteArray(trapsFile).replace("s=a;b", "s=a,&quot;?\?/*\\")), false);
+    const Bundle bundle = makeBundle(*Document::fromBytes(QByteArray(trapsFile).replace("s=a;b", "s=a,&quot;?\?/*\\")));
     VERIFY_CONTAINS(QString(bundle.files.at("NodeIds.csv")), ",\"s=a,\"\"?\?/*\\\",Object\n");
     writeBundle(bundle, folder.path());
     const QByteArray program =
@@ -253,7 +251,7 @@ void ExportTest::replacesOnlyItsOwnFiles()
     const QTemporaryDir folder;
     const QString source = writeFile(folder, "model.xml", modelWith(everyKindOfValue())->bytes());
     const DocumentPtr document = Document::open(source);
-    Bundle bundle = makeBundle(*document, false);
+    Bundle bundle = makeBundle(*document);
     QVERIFY_THROWS_EXCEPTION(FileError, writeBundle(bundle, folder.path()));
     QCOMPARE(entriesOf(folder.path()), QStringList{"model.xml"});
 

@@ -1,5 +1,6 @@
 #include "model/check/check.h"
 #include "model/document/script.h"
+#include "model/formats/servers/bundle.h"
 #include "model/repair/fixes.h"
 #include "model/repair/safe_fixes.h"
 #include "model/types/hierarchy.h"
@@ -109,6 +110,12 @@ QByteArray forced(const QString& edits)
 QByteArray without(const QString& path)
 {
     return forced("{'op': 'delete', 'node': '" + path + "'}");
+}
+
+QByteArray withDictionaries()
+{
+    const Bundle bundle = makeBundle(*Document::fromBytes(soundModel()), {.embedsDictionaries = true});
+    return bundle.files.at(bundle.loadOrder.last());
 }
 
 std::map<QString, QByteArray> brokenModels()
@@ -228,6 +235,15 @@ std::map<QString, QByteArray> brokenModels()
         {"unit-unknown", changed("Unit", "http://www.opcfoundation.org/UA/units", "http://opcfoundation.org/UA/units")},
         {"property-duplicates-attribute", changed("Plain.Remark", "1:Remark", "1:Description")},
         {"variable-type-rarely-used", without("Objects/Plain/Triple2")},
+        {"dictionary-stale", changed("BoxDataType", "\"Depth\"", "\"Height\"", withDictionaries())},
+        {"dictionary-matrix-field", changed("BoxDataType", "Name=\"Depth\"", "Name=\"Depth\" ValueRank=\"2\"")},
+        {"version-not-numeric", changed("", " Version=\"1.0.0\"", " Version=\"V1\"")},
+        {"required-nodes-copied",
+         changed("", "</UANodeSet>", "<UAObject NodeId=\"i=85\" BrowseName=\"Objects\"/></UANodeSet>")},
+        {"target-nodeid", QByteArray(soundModel()).replace("s=GateType", "s=Gate;Type")},
+        {"target-matrix", soundModel()},
+        {"target-view", forced("{'op': 'add', 'class': 'View', 'parent': 'i=87', 'name': 'Service'}")},
+        {"target-server-uris", changed("", "<Models>", "<ServerUris><Uri>urn:other</Uri></ServerUris><Models>")},
         {"variable-type-candidate",
          forced("{'op': 'add', 'class': 'Property', 'parent': 'Objects/Plain/Triple1', 'name': 'Limit'},"
                 "{'op': 'add', 'class': 'Property', 'parent': 'Objects/Plain/Triple2', 'name': 'Limit'}")},
@@ -236,9 +252,69 @@ std::map<QString, QByteArray> brokenModels()
 
 Findings findingsOf(const Document& document, const Rule& rule)
 {
-    Findings findings = checkAll(document.model());
+    Findings findings = checkForTarget(document.model(), {.rules = {rule}});
     std::erase_if(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
     return findings;
+}
+
+QString changedLines(const QByteArrayList& lines, const QString& sign)
+{
+    constexpr qsizetype maxShown = 4;
+    QString text;
+    for (const QByteArray& line : lines.mid(0, maxShown))
+        text += "    " + sign + ' ' + QString::fromUtf8(line).left(150) + '\n';
+    return lines.size() > maxShown ? text + QString("    %1 … %2 lines in all\n").arg(sign).arg(lines.size()) : text;
+}
+
+/// What a fix is, and what it does to the file. It leaves the document as it was.
+QString outcomeOfFix(Document& document, const Finding& finding, std::size_t position)
+{
+    const Fix fix = fixesFor(document.model(), finding).at(position);
+    const QString title = QString("  fix %1%2: %3\n")
+                              .arg(toQt(fix.title.id), fix.safety == Safety::Safe ? " (safe)" : "", fix.title.label);
+    if (const QString reason = document.objection(fixing(finding, position)); !reason.isEmpty())
+        return title + "    refused: " + reason + '\n';
+    const QByteArray before = document.bytes();
+    document.apply({}, acceptingLosses(fixing(finding, position)));
+    const LineDiff diff = diffLines(before, document.bytes());
+    const std::size_t left = findingsOf(document, *finding.rule).size();
+    document.undo();
+    return title + changedLines(diff.removed, "-") + changedLines(diff.added, "+") +
+           QString("    findings left: %1\n").arg(left);
+}
+
+/// The node and message of each finding, and the outcome of each fix of the first.
+QString reportOn(Document& document, const Findings& findings)
+{
+    QString report;
+    for (const Finding& finding : findings)
+        report += QString("  at %1: %2\n")
+                      .arg(finding.node == Node::None ? "the file" : document.space().portableId(finding.node),
+                           finding.message);
+    for (std::size_t position = 0; position < fixesFor(document.model(), findings[0]).size(); ++position)
+        report += outcomeOfFix(document, findings[0], position);
+    return report.replace(QDate::currentDate().toString(Qt::ISODate), "TODAY");
+}
+
+const QString expectationsPath = UASMITH_SOURCE_DIR "/tests/model/rules_expected.txt";
+
+/// By rule id. In the file, each starts with the id on a line of its own and ends with an empty line.
+QMap<QString, QString> readExpectations()
+{
+    QMap<QString, QString> expectations;
+    for (const QString& entry : QString(readBytes(expectationsPath)).split("\n\n", Qt::SkipEmptyParts))
+        expectations[entry.section('\n', 0, 0)] = entry.section('\n', 1) + '\n';
+    return expectations;
+}
+
+void recordExpectation(const QString& id, const QString& report)
+{
+    QMap<QString, QString> expectations = readExpectations();
+    expectations[id] = report;
+    QString text;
+    for (auto entry = expectations.begin(); entry != expectations.end(); ++entry)
+        text += entry.key() + '\n' + *entry + '\n';
+    writeBytes(expectationsPath, text.toUtf8());
 }
 
 std::multiset<QString> errorsOf(const Document& document)
@@ -262,7 +338,7 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt_data()
     QTest::addColumn<QByteArray>("broken");
     const std::map<QString, QByteArray> models = brokenModels();
     for (const Rule& rule : allRules())
-        QTest::newRow(std::string(rule.id).c_str())
+        QTest::newRow(qPrintable(toQt(rule.id)))
             << (models.contains(toQt(rule.id)) ? models.at(toQt(rule.id)) : "no case");
 }
 
@@ -271,17 +347,19 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
     QFETCH(QByteArray, broken);
     QVERIFY2(broken.startsWith("<?xml"), broken.left(200));
     const Rule& rule = *ruleNamed(QTest::currentDataTag());
-    QVERIFY(*rule.finds && *rule.reason && *rule.remedy && *rule.clause);
+    QVERIFY(*rule.finds && *rule.reason && *rule.remedy && *rule.clause && *rule.wrong && *rule.right);
     const DocumentPtr document = Document::fromBytes(broken);
     const Findings findings = findingsOf(*document, rule);
     QVERIFY(!findings.empty());
-    QVERIFY(lineOf(document->model(), findings[0]) > 0 && !findings[0].message.isEmpty());
-    if (!hasFixes(rule))
+    QVERIFY(lineOf(document->model(), findings[0]) > 0);
+    const QString report = reportOn(*document, findings);
+    if (qEnvironmentVariableIsSet("UASMITH_RECORD"))
+        recordExpectation(toQt(rule.id), report);
+    QCOMPARE(report.split('\n'), readExpectations()[toQt(rule.id)].split('\n'));
+    if (!rule.fixes)
         return;
-    QVERIFY(!fixesFor(document->model(), findings[0]).empty());
-    QCOMPARE(document->objection(fixing(findings[0])), "");
+    // Whatever is recorded, the first fix must work, and must last.
     document->apply({}, fixing(findings[0]));
-    QVERIFY(findingsOf(*document, rule).size() < findings.size());
     QVERIFY(findingsOf(*Document::fromBytes(document->bytes()), rule).size() < findings.size());
     document->undo();
     QVERIFY(document->bytes() == broken);
@@ -289,7 +367,9 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
 
 void RulesTest::theCatalogueIsWhole()
 {
-    QVERIFY(std::ranges::count_if(allRules(), hasFixes) >= 30);
+    for (const Rule& rule : allRules())
+        QVERIFY2(ruleNamed(rule.id.text()) == &rule, "two rules have one id");
+    QCOMPARE(readExpectations().size(), std::ssize(allRules()));
     QFile catalogue(sharedPath("reference/rules.md"));
     if (!catalogue.open(QIODevice::ReadOnly))
         QSKIP("The shared catalogue is not there.");

@@ -51,7 +51,7 @@ void ScaleTest::everyRunIsCheckedInOrder()
 
 void ScaleTest::everyRunIsExported()
 {
-    const Bundle bundle = makeBundle(*m_document, false);
+    const Bundle bundle = makeBundle(*m_document);
     const DocumentPtr exported = Document::fromBytes(bundle.files.at(bundle.loadOrder.last()));
     QCOMPARE(exported->space().ownNodes().size(), count + 2);
     for (const NodeChange& change : compareModels(m_document->model(), exported->model()))

@@ -59,7 +59,7 @@ QStringList announcedChanges(const Model& model)
 
 QStringList unannouncedExportLosses(Document& document)
 {
-    const Bundle bundle = makeBundle(document, false);
+    const Bundle bundle = makeBundle(document);
     const QByteArray exported = bundle.files.at(bundle.loadOrder.last());
     QStringList faults{xmlFaults(exported)};
     for (const char* schema : {"Types.bsd", "Types.xsd"})

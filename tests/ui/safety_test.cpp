@@ -204,7 +204,7 @@ void SafetyTest::aLongTaskCanBeCancelled()
     QVERIFY_THROWS_EXCEPTION(Cancelled, Document::open(bundledDi));
     QVERIFY_THROWS_EXCEPTION(Cancelled, checkAll(document->model()));
     QVERIFY_THROWS_EXCEPTION(Cancelled, compareModels(document->model(), document->model()));
-    QVERIFY_THROWS_EXCEPTION(Cancelled, makeBundle(*document, false));
+    QVERIFY_THROWS_EXCEPTION(Cancelled, makeBundle(*document));
 }
 
 void SafetyTest::theEndOfAVeryDeepChainCanBeShownAndEdited()

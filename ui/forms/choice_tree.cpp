@@ -2,6 +2,7 @@
 
 #include "model/query/search.h"
 #include "model/types/hierarchy.h"
+#include "model/types/name_order.h"
 #include "model/types/naming.h"
 #include "ui/widgets/look.h"
 
@@ -211,7 +212,7 @@ CellEditor ChoiceTreeModel::editorFor(const QModelIndex& index) const
     };
     return CellEditor::node({subtypes, [this](Node type) {
                                  return !m_makesDeclarations && m_model.space[type].isAbstract
-                                            ? Refusal("abstract-type-instance",
+                                            ? Refusal(rule_id::abstractTypeInstance,
                                                       tr("%1 is abstract.").arg(nodeName(m_model.space, type)))
                                                   .message()
                                             : QString();

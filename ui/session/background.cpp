@@ -1,7 +1,5 @@
 #include "ui/session/background.h"
 
-#include "ui/widgets/look.h"
-
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDialog>
@@ -26,7 +24,10 @@ void showProgress(QWidget* parent, const QString& label, Progress& progress, con
     bar->setTextVisible(false);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(plainLabel(label));
+    auto* text = new QLabel(label);
+    text->setTextFormat(Qt::PlainText);
+    text->setWordWrap(true);
+    layout->addWidget(text);
     layout->addWidget(bar);
     layout->addWidget(buttons);
     QTimer poll;

@@ -26,7 +26,7 @@ EditResult Session::apply(const QString& label, const Operation& operation)
     try {
         outcome = m_document->apply(label, operation);
     } catch (const Refusal& refusal) {
-        if (refusal.ruleId() != dataLossId)
+        if (refusal.ruleId() != rule_id::dataLoss)
             return EditResult::refused(refusal.message());
         QMessageBox question(QMessageBox::Warning, label, refusal.message().section(" ["_L1, 0, -2),
                              QMessageBox::Cancel, QApplication::activeWindow());

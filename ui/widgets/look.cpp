@@ -206,4 +206,9 @@ void prepareView(QTreeView* view, const QString& accessibleName, bool isFlat)
     view->setIndentation(16);
 }
 
+QString nodeSetFileFilter()
+{
+    return tr("NodeSets (*.xml);;All files (*)");
+}
+
 } // namespace uasmith

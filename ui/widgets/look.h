@@ -52,4 +52,7 @@ public:
 /// Uniform rows, which stay fast with a million of them.
 void prepareView(QTreeView* view, const QString& accessibleName, bool isFlat);
 
+/// For file dialogs.
+QString nodeSetFileFilter();
+
 } // namespace uasmith

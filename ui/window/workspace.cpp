@@ -32,11 +32,6 @@
 
 namespace uasmith {
 
-QString nodeSetFileFilter()
-{
-    return tr("NodeSets (*.xml);;All files (*)");
-}
-
 Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent)
     : QWidget(parent),
       m_session(std::move(document)),

@@ -53,7 +53,4 @@ private:
     std::vector<QSplitter*> m_splitters;
 };
 
-/// For file dialogs.
-QString nodeSetFileFilter();
-
 } // namespace uasmith

@@ -235,13 +235,22 @@ private:
 
 } // namespace
 
+const std::vector<DocumentFormat>& documentFormats()
+{
+    static const std::vector<DocumentFormat> formats{{u"HTML"_s, u"html"_s, htmlPage},
+                                                     {u"Markdown"_s, u"md"_s, markdownPage}};
+    return formats;
+}
+
 void writeDocumentation(const Model& model, const Findings& findings, const QString& path)
 {
     for (const NodeSetFile& file : model.files)
         if (QFileInfo::exists(path) && QFileInfo(file.text.path()) == QFileInfo(path))
             throw FileError(path, tr("The documentation would replace a model's own file."));
     requireNoNodeSetAt(path);
-    const std::unique_ptr<Page> page = path.endsWith(".md"_L1, Qt::CaseInsensitive) ? markdownPage() : htmlPage();
+    const auto& formats = documentFormats();
+    const auto named = std::ranges::find(formats, QFileInfo(path).suffix().toLower(), &DocumentFormat::suffix);
+    const std::unique_ptr<Page> page = (named == formats.end() ? formats.front() : *named).newWriter();
     Documenter(model, *page).write(findings);
     writeBytes(path, page->finish().toUtf8());
 }

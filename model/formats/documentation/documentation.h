@@ -1,11 +1,21 @@
 #pragma once
 
 #include "model/check/rule.h"
+#include "model/formats/documentation/document_writer.h"
 #include "model/nodeset/model.h"
 
 namespace uasmith {
 
-/// Writes one self-contained page about the edited file: Markdown if the path ends in `.md`, else HTML.
+struct DocumentFormat {
+    QString label;
+    QString suffix;
+    std::unique_ptr<Page> (*newWriter)();
+};
+
+/// The first is the default.
+const std::vector<DocumentFormat>& documentFormats();
+
+/// Writes one self-contained page about the edited file, in the format that the path's suffix names.
 /// Throws FileError, also if the path is that of a loaded model.
 void writeDocumentation(const Model& model, const Findings& findings, const QString& path);
 

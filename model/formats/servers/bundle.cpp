@@ -87,18 +87,29 @@ QString Bundle::loadingCode(const Target& target) const
     return target.loadingCode(loadOrder, files.contains(u"Types.bsd"_s));
 }
 
-Bundle makeBundle(Document& document, bool embedsDictionaries, const Runner& run)
+bool mayExport(const Findings& findings, const ExportOptions& options)
+{
+    return options.isForced || std::ranges::none_of(findings, [](const Finding& finding) {
+               return finding.rule->severity == Severity::Error && !finding.isCuredByExport;
+           });
+}
+
+Bundle makeBundle(Document& document, const ExportOptions& options, const Runner& run)
 {
     Bundle bundle;
-    const auto make = [&] { bundle = bundleOf(document.model(), document.path()); };
-    if (!embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
+    const auto make = [&] {
+        bundle = bundleOf(document.model(), document.path());
+        if (options.target->ownFiles)
+            bundle.files.merge(options.target->ownFiles(document.model(), bundle));
+    };
+    if (!options.embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
         const Document::ReadLock lock(document);
         run(make);
         return bundle;
     }
     document.rehearse(
-        [embedsDictionaries](Transaction& transaction) {
-            updateDictionaries(transaction, embedsDictionaries);
+        [&options](Transaction& transaction) {
+            updateDictionaries(transaction, options.embedsDictionaries);
             return Node::None;
         },
         [&](const Document::Outcome&) { run(make); });

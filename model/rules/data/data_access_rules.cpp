@@ -1,7 +1,11 @@
+#include "model/check/check.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
-#include "model/values/scalar.h"
+#include "model/types/hierarchy.h"
+#include "model/values/datum_editing.h"
 #include "model/values/units.h"
 
+#include <array>
 #include <cmath>
 
 namespace uasmith {
@@ -30,6 +34,22 @@ void checkItemDataType(Check& check, Node node)
                      dataType);
 }
 
+constexpr Rule dataitemDatatypeRule{
+    .id = RuleId("dataitem-datatype"),
+    .clause = "Part 8 §5.3.3, §5.3.4",
+    .finds = "A MultiStateValueDiscrete Variable is not an integer, or an array item has a DataType that Part 8 does "
+             "not allow.",
+    .reason = "Clients that draw such items handle only the listed types.",
+    .remedy =
+        "Use an integer for states, and SByte, Int16, Int32, Int64, Float, Double or a complex number for array items.",
+    .wrong = "A MultiStateValueDiscreteType of Double",
+    .right = "A MultiStateValueDiscreteType of UInt32",
+    .field = "DataType",
+    .checkNode = checkItemDataType,
+};
+
+struct FractionalPrecision {};
+
 void checkPrecision(Check& check, Node node)
 {
     const AddressSpace& space = check.space;
@@ -50,8 +70,37 @@ void checkPrecision(Check& check, Node node)
         check
             .report(tr("%1 is %2, but it counts whole digits or nanoseconds.")
                         .arg(check.path(node), toQt(check.datum().xml.text)))
-            .related = node;
+            .with(FractionalPrecision{});
 }
+
+Fixes countingDigits(const Fault& fault)
+{
+    if (!fault.has<FractionalPrecision>())
+        return {};
+    const double step =
+        parseNumber<double>(trimmed(fault.model.valueOf(fault.node).value_or(Value()).text)).value_or(0);
+    if (step <= 0)
+        return {};
+    const std::string digits = std::to_string(
+        static_cast<int>(step < 1 ? std::ceil(-std::log10(step) - 1e-9) : std::nearbyint(std::min(step, 1e9))));
+    return {writingFix({FixId("count-digits"), tr("Make it %1").arg(toQt(digits))}, fault.node, Value{"Double", digits},
+                       Safety::NeedsChoice)};
+}
+
+constexpr Rule valuePrecisionRule{
+    .id = RuleId("value-precision"),
+    .severity = Severity::Warning,
+    .clause = "Part 8 §5.3.1",
+    .finds = "ValuePrecision is fractional, is not positive for a DateTime, or is on a Variable that is neither a "
+             "number nor a DateTime.",
+    .reason = "It counts digits after the decimal point, or nanoseconds; it is not the size of a step such as 0.01.",
+    .remedy = "Give the number of digits: 2 for hundredths, -2 for hundreds.",
+    .wrong = "ValuePrecision = 0.01",
+    .right = "ValuePrecision = 2",
+    .field = "Value",
+    .checkNode = checkPrecision,
+    .fixes = countingDigits,
+};
 
 template <class Visit>
 void forEachOfType(const Datum& datum, Node type, const Visit& visit)
@@ -72,6 +121,45 @@ void checkRanges(Check& check, Node node)
     });
 }
 
+Fixes adjustingParts(const Fault& fault, const FixTitle& title, Node type, void (*adjust)(Datum&))
+{
+    Codec codec(fault.model);
+    Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
+    forEachDatum(datum, [&](Datum& part) {
+        if (part.kind == Datum::Kind::Structure && part.dataType == type)
+            adjust(part);
+    });
+    return {writingFix(title, fault.node, codec.encode(datum), Safety::NeedsChoice)};
+}
+
+void orderRange(Datum& range)
+{
+    if (parseNumber<double>(range.items[0].xml.text).value_or(0) >
+        parseNumber<double>(range.items[1].xml.text).value_or(0))
+        std::swap(range.items[0].xml, range.items[1].xml);
+}
+
+Fixes fixRangeInverted(const Fault& fault)
+{
+    return adjustingParts(fault, {FixId("swap-range"), tr("Swap Low and High")}, ua::Range, orderRange);
+}
+
+constexpr Rule rangeInvertedRule{
+    .id = RuleId("range-inverted"),
+    .severity = Severity::Warning,
+    .clause = "Part 8 §5.6.2",
+    .finds = "The Low of a Range is above its High.",
+    .reason = "Scales and deadbands come out wrong.",
+    .remedy = "Swap the two.",
+    .wrong = "Low = 100, High = 0",
+    .right = "Low = 0, High = 100",
+    .field = "Value",
+    .checkNode = checkRanges,
+    .fixes = fixRangeInverted,
+};
+
+struct MisspeltUnitUri {};
+
 void checkUnits(Check& check, Node node)
 {
     forEachOfType(check.datum(), ua::EUInformation, [&](const Datum& unit) {
@@ -86,7 +174,7 @@ void checkUnits(Check& check, Node node)
             check
                 .report(tr("The unit in %1 has the NamespaceUri \"%2\" in place of %3.")
                             .arg(check.path(node), uri, uneceUri))
-                .related = node;
+                .with(MisspeltUnitUri{});
         else if (uri == uneceUri &&
                  (code.isEmpty() ||
                   (!official.empty() && std::ranges::find(official, code, &Unit::code) == official.end())))
@@ -94,144 +182,40 @@ void checkUnits(Check& check, Node node)
     });
 }
 
-void checkPropertyName(Check& check, Node node)
+void correctUnitUri(Datum& unit)
 {
-    const AddressSpace& space = check.space;
-    const AttributeInfo* attribute =
-        space.classOf(node) == NodeClass::Variable ? attributeNamed(space.nameOf(node)) : nullptr;
-    // These belong to the file format, not to the nodes of a server.
-    constexpr Attribute notAttributes[] = {Attribute::SymbolicName, Attribute::ParentNodeId, Attribute::ReleaseStatus,
-                                           Attribute::Purpose,      Attribute::Category,     Attribute::Documentation,
-                                           Attribute::Translation,  Attribute::Definition};
-    if (!attribute || contains(notAttributes, attribute->attribute) || !isProperty(space, node) ||
-        !check.declarations().empty())
-        return;
-    if (const Node owner = ownerOf(space, node);
-        attribute->appliesTo(space.classOf(owner)) && space.id(node).ns != Namespace::Core)
-        check
-            .report(
-                tr("The Property %1 repeats an Attribute that %2 has anyway.").arg(check.path(node), check.name(owner)))
-            .related = owner;
+    const QString uri = toQt(trimmed(unit.items[0].xml.text));
+    if (uri.isEmpty() || uri.contains("cefact"_L1, Qt::CaseInsensitive))
+        unit.items[0].xml.text = QString(uneceUri).toStdString();
 }
 
-void checkTypeUsed(Check& check, Node type)
+Fixes fixUnitUnknown(const Fault& fault)
 {
-    const AddressSpace& space = check.space;
-    if (space.classOf(type) != NodeClass::VariableType || space.id(type).ns == Namespace::Core ||
-        !targetsOf(space, type, ua::HasSubtype).empty())
-        return;
-    const Node standard = space.supertype(type);
-    const std::size_t uses = sourcesOf(space, type, ua::HasTypeDefinition).size();
-    if (uses < 2 && space.exists(standard) && !space.isOwn(standard) && !space[standard].isAbstract &&
-        extraChildrenOf(space, check.inheritance, type).empty())
-        check
-            .report((uses == 0 ? tr("%1 is not used and adds no members to %2.")
-                               : tr("%1 is used only once and adds no members to %2."))
-                        .arg(check.name(type), check.name(standard)))
-            .related = standard;
+    return fault.has<MisspeltUnitUri>() ? adjustingParts(fault, {FixId("correct-unit-uri"), tr("Correct the URI")},
+                                                         ua::EUInformation, correctUnitUri)
+                                        : Fixes();
 }
 
-/// Each Variable with a substructure of its own is noted here; groupCandidates() keeps those that repeat.
-void noteSubstructure(Check& check, Node node)
-{
-    const AddressSpace& space = check.space;
-    const ReferenceStore::Range links = space.outgoing(node);
-    if (space.classOf(node) != NodeClass::Variable || links.begin() == links.end() ||
-        space.id(node).ns == Namespace::Core)
-        return;
-    std::size_t shape = 0;
-    for (const Node child : extraChildrenOf(space, check.inheritance, node))
-        if (space[child].browseName.ns != Namespace::Core &&
-            typeDefinition(space, child) != ua::DataTypeDescriptionType)
-            shape += qHashMulti(0, space[child].browseName.key(), uint(space[child].dataType),
-                                uint(typeDefinition(space, child)));
-    if (shape != 0 && !isProperty(space, node))
-        check.report({}).detail = qHashMulti(0, shape, uint(typeDefinition(space, node)));
-}
-
-void groupCandidates(const Model& model, Findings& findings)
-{
-    std::ranges::sort(findings, {}, [](const Finding& finding) { return std::pair(finding.detail, finding.node); });
-    Findings groups;
-    for (Finding& finding : findings) {
-        if (groups.empty() || groups.back().detail != finding.detail)
-            groups.push_back(finding);
-        groups.back().group.push_back(finding.node);
-    }
-    std::erase_if(groups, [](const Finding& finding) { return finding.group.size() < 2; });
-    for (Finding& finding : groups)
-        finding.message = counted(finding.group.size() - 1, tr("@ and 1 more Variable repeat one substructure."),
-                                  tr("@ and %1 more Variables repeat one substructure."))
-                              .replace(u'@', nodePath(model.space, finding.node));
-    findings = std::move(groups);
-}
+constexpr Rule unitUnknownRule{
+    .id = RuleId("unit-unknown"),
+    .severity = Severity::Warning,
+    .clause = "Part 8 §5.6.3",
+    .finds = "A UnitId is no UNECE code, or the unit's NamespaceUri is empty or misspelt. Codes are checked against "
+             "the official table if a library folder has it, and else by their form.",
+    .reason = "Clients convert and compare units by URI and id.",
+    .remedy = "Choose the unit anew in the picker.",
+    .wrong = "NamespaceUri http://opcfoundation.org/UA/units/un/cefact",
+    .right = "NamespaceUri http://www.opcfoundation.org/UA/units/un/cefact",
+    .field = "Value",
+    .checkNode = checkUnits,
+    .fixes = fixUnitUnknown,
+};
 
 } // namespace
 
 Rules dataAccessRules()
 {
-    return {
-        {.id = "dataitem-datatype",
-         .clause = "Part 8 §5.3.3, §5.3.4",
-         .finds = "A MultiStateValueDiscrete Variable is not an integer, or an array item has a DataType that Part 8 "
-                  "does not allow.",
-         .reason = "Clients that draw such items handle only the listed types.",
-         .remedy = "Use an integer for states, and SByte, Int16, Int32, Int64, Float, Double or a complex number for "
-                   "array items.",
-         .field = "DataType",
-         .checkNode = checkItemDataType},
-        {.id = "value-precision",
-         .severity = Severity::Warning,
-         .clause = "Part 8 §5.3.1",
-         .finds = "ValuePrecision is fractional, is not positive for a DateTime, or is on a Variable that is neither a "
-                  "number nor a "
-                  "DateTime.",
-         .reason =
-             "It counts digits after the decimal point, or nanoseconds; it is not the size of a step such as 0.01.",
-         .remedy = "Give the number of digits: 2 for hundredths, -2 for hundreds.",
-         .field = "Value",
-         .checkNode = checkPrecision},
-        {.id = "range-inverted",
-         .severity = Severity::Warning,
-         .clause = "Part 8 §5.6.2",
-         .finds = "The Low of a Range is above its High.",
-         .reason = "Scales and deadbands come out wrong.",
-         .remedy = "Swap the two.",
-         .field = "Value",
-         .checkNode = checkRanges},
-        {.id = "unit-unknown",
-         .severity = Severity::Warning,
-         .clause = "Part 8 §5.6.3",
-         .finds = "A UnitId is no UNECE code, or the unit's NamespaceUri is empty or misspelt. Codes are checked "
-                  "against the official "
-                  "table if a library folder has it, and else by their form.",
-         .reason = "Clients convert and compare units by URI and id.",
-         .remedy = "Choose the unit anew in the picker.",
-         .field = "Value",
-         .checkNode = checkUnits},
-        {.id = "property-duplicates-attribute",
-         .severity = Severity::Advice,
-         .clause = "Part 3 §4.4.2",
-         .finds = "A Property has the name of an Attribute of its parent, such as Description.",
-         .reason = "Every client reads the Attribute; few will look for the Property, and the two can disagree.",
-         .remedy = "Use the Attribute.",
-         .checkNode = checkPropertyName},
-        {.id = "variable-type-rarely-used",
-         .severity = Severity::Advice,
-         .clause = "Part 3 §A.4",
-         .finds = "A VariableType adds no members to a standard one, has no subtype, and has fewer than two uses.",
-         .reason = "Clients know the standard types; each further one is more to learn.",
-         .remedy = "Use the standard type, and set DataType and ValueRank on the Variable.",
-         .checkNode = checkTypeUsed},
-        {.id = "variable-type-candidate",
-         .severity = Severity::Advice,
-         .clause = "Part 3 §A.4",
-         .finds = "Several Variables have the same children beyond those of their type.",
-         .reason = "A VariableType tells clients about the substructure once, and keeps the Variables alike.",
-         .remedy = "Extract a VariableType from them.",
-         .checkNode = noteSubstructure,
-         .consolidate = groupCandidates},
-    };
+    return {dataitemDatatypeRule, valuePrecisionRule, rangeInvertedRule, unitUnknownRule};
 }
 
 } // namespace uasmith

@@ -1,5 +1,7 @@
+#include "model/check/check.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
-#include "model/values/scalar.h"
+#include "model/values/datum_editing.h"
 
 namespace uasmith {
 namespace {
@@ -22,7 +24,7 @@ void checkEnumNumbers(Check& check, Node node, const ValueShape& shape)
                 .report(tr("%1 has the value %2, which %3 does not define.")
                             .arg(check.path(node), QString::number(*number), check.name(dataType)),
                         dataType)
-                .detail = static_cast<std::uint32_t>(*number);
+                .about(std::int64_t(*number));
             return;
         }
     }
@@ -45,10 +47,52 @@ void checkValueType(Check& check, Node node)
             .report(tr("%1 has DataType %2, but its value is of type %3.")
                         .arg(check.path(node), check.name(dataType), toQt(builtinName(shape.builtin))),
                     dataType)
-            .detail = static_cast<std::uint64_t>(shape.builtin);
+            .about(toQt(builtinName(shape.builtin)));
     else if (isEnumeration(space, dataType))
         checkEnumNumbers(check, node, shape);
 }
+
+/// Several elements of one type, as a list of them.
+OptionalValue asList(const OptionalValue& value)
+{
+    if (!value || !value->name.empty() || value->children.empty())
+        return value;
+    return Value{.name = "ListOf" + value->children[0].name, .children = value->children};
+}
+
+/// Rewriting the value where that keeps all of it, and else dropping it.
+Fixes mendingValue(const Fault& fault)
+{
+    Codec codec(fault.model);
+    const Slot slot = slotOf(fault.space, fault.node);
+    const OptionalValue value = fault.model.valueOf(fault.node);
+    const Datum datum = codec.decode(asList(value), slot);
+    Losses losses;
+    const OptionalValue fitted = codec.encode(conformed(codec, datum, slot, losses));
+    codec.decode(fitted, slot);
+    Fixes fixes;
+    if (losses.dropped.isEmpty() && codec.faults().empty() && fitted && fitted != value) {
+        const bool isGuess = asList(value) != value && slot.valueRank < rank::oneOrMore;
+        fixes.push_back(writingFix({FixId("rewrite-value"), tr("Rewrite the value to fit")}, fault.node, fitted,
+                                   safeIf(losses.altered.isEmpty() && !isGuess)));
+    }
+    fixes.push_back(
+        writingFix({FixId("remove-value"), tr("Remove the value")}, fault.node, std::nullopt, Safety::NeedsChoice));
+    return fixes;
+}
+
+constexpr Rule valueTypeRule{
+    .id = rule_id::valueType,
+    .clause = "Part 3 §5.6.2",
+    .finds = "The built-in type of a value does not fit the DataType, or an enumeration does not define its number.",
+    .reason = "Servers refuse the value or the whole node.",
+    .remedy = "Give a value of the DataType, or clear the value.",
+    .wrong = R"(DataType="Double" with <uax:Float>1.5</uax:Float>)",
+    .right = R"(DataType="Double" with <uax:Double>1.5</uax:Double>)",
+    .field = "Value",
+    .checkNode = checkValueType,
+    .fixes = mendingValue,
+};
 
 void checkValueRank(Check& check, Node node)
 {
@@ -65,7 +109,7 @@ void checkValueRank(Check& check, Node node)
         check
             .report(tr("%1 has ValueRank \"%2\", but the shape of its value is \"%3\".")
                         .arg(check.path(node), rankName(space[node].valueRank), rankName(valueRank)))
-            .detail = qHashMulti(0, valueRank, space[node].valueRank);
+            .about(std::pair<std::int64_t, std::int64_t>(valueRank, space[node].valueRank));
         return;
     }
     const auto limits = space.get<Dimensions>(node, Attribute::ArrayDimensions);
@@ -78,6 +122,37 @@ void checkValueRank(Check& check, Node node)
             .weight = shape.items.size();
 }
 
+Fixes mendingValueOrShape(const Fault& fault)
+{
+    Fixes fixes = mendingValue(fault);
+    const Datum datum =
+        Codec(fault.model).decode(asList(fault.model.valueOf(fault.node)), slotOf(fault.space, fault.node));
+    if (datum.kind != Datum::Kind::Array)
+        return fixes;
+    const Dimensions size =
+        datum.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(datum.items.size())} : datum.dimensions;
+    const auto declare = [node = fault.node, size](Transaction& transaction) {
+        transaction.set(node, Attribute::ValueRank, static_cast<std::int64_t>(size.size()));
+        transaction.set(node, Attribute::ArrayDimensions, size);
+    };
+    fixes.insert(fixes.end() - 1, Fix{{FixId("declare-shape"), tr("Declare the shape that the value has")},
+                                      declare}); // Removing comes last.
+    return fixes;
+}
+
+constexpr Rule valueRankRule{
+    .id = RuleId("value-rank"),
+    .clause = "Part 3 §5.6.2",
+    .finds = "The shape of a value contradicts ValueRank, or it is longer than ArrayDimensions allows.",
+    .reason = "Servers refuse the value or the whole node.",
+    .remedy = "Give a value of the declared shape, or clear the value.",
+    .wrong = R"(ValueRank="1" with <uax:Double>)",
+    .right = R"(ValueRank="1" with <uax:ListOfDouble>)",
+    .field = "Value",
+    .checkNode = checkValueRank,
+    .fixes = mendingValueOrShape,
+};
+
 template <ValueFault::Kind Kind>
 void reportValueFault(Check& check, Node node)
 {
@@ -87,53 +162,67 @@ void reportValueFault(Check& check, Node node)
             static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
 }
 
+constexpr Rule valueMalformedRule{
+    .id = RuleId("value-malformed"),
+    .clause = "Part 6 §5.3.1",
+    .finds = "A value has an element, attribute or text that its type has no place for, the wrong XML namespace, or a "
+             "literal that is not of its type or out of range. It is saved and exported as written.",
+    .reason = "Servers refuse the file or drop the value.",
+    .remedy = "Enter the value anew, or clear it.",
+    .wrong = "<uax:Byte>300</uax:Byte>",
+    .right = "<uax:Byte>255</uax:Byte>",
+    .field = "Value",
+    .checkNode = reportValueFault<ValueFault::Kind::Malformed>,
+    .fixes = mendingValue,
+};
+
+constexpr Rule valueStructureRule{
+    .id = RuleId("value-structure"),
+    .clause = "Part 6 §5.3.1.16",
+    .finds =
+        "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has a field that is "
+        "unknown, repeated, or left out by its EncodingMask or SwitchField. It is saved and exported as written.",
+    .reason = "Servers cannot decode it.",
+    .remedy = "Enter the value anew, or clear it.",
+    .wrong = "<uax:Range><uax:Min>0</uax:Min></uax:Range>",
+    .right = "<uax:Range><uax:Low>0</uax:Low></uax:Range>",
+    .field = "Value",
+    .checkNode = reportValueFault<ValueFault::Kind::Structure>,
+    .fixes = mendingValue,
+};
+
+Fixes respellingValue(const Fault& fault)
+{
+    Codec codec(fault.model);
+    Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
+    if (!datum.isWhole())
+        return {};
+    bool hasTime = false; // Only its author knows the zone.
+    forEachDatum(datum, [&hasTime](const Datum& part) { hasTime = hasTime || part.dataType == ua::DateTime; });
+    return {writingFix({FixId("respell-value"), hasTime ? tr("Write it as UTC") : tr("Write it in the standard way")},
+                       fault.node, codec.encode(datum), safeIf(!hasTime))};
+}
+
+constexpr Rule valueSpellingRule{
+    .id = RuleId("value-spelling"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §5.3.1",
+    .finds = "A value is plain but not written as XML Schema demands: inf for INF, a time without a zone, or base64 "
+             "without its padding.",
+    .reason = "Strict readers refuse it, and others take a time without a zone as local.",
+    .remedy = "Write it in the standard way, as an export does. A time without a zone is taken as UTC.",
+    .wrong = "<uax:Double>inf</uax:Double>",
+    .right = "<uax:Double>INF</uax:Double>",
+    .field = "Value",
+    .checkNode = reportValueFault<ValueFault::Kind::Spelling>,
+    .fixes = respellingValue,
+};
+
 } // namespace
 
 Rules valueRules()
 {
-    return {
-        {.id = "value-type",
-         .clause = "Part 3 §5.6.2",
-         .finds =
-             "The built-in type of a value does not fit the DataType, or an enumeration does not define its number.",
-         .reason = "Servers refuse the value or the whole node.",
-         .remedy = "Give a value of the DataType, or clear the value.",
-         .field = "Value",
-         .checkNode = checkValueType},
-        {.id = "value-rank",
-         .clause = "Part 3 §5.6.2",
-         .finds = "The shape of a value contradicts ValueRank, or it is longer than ArrayDimensions allows.",
-         .reason = "Servers refuse the value or the whole node.",
-         .remedy = "Give a value of the declared shape, or clear the value.",
-         .field = "Value",
-         .checkNode = checkValueRank},
-        {.id = "value-malformed",
-         .clause = "Part 6 §5.3.1",
-         .finds = "A value has an element, attribute or text that its type has no place for, the wrong XML namespace, "
-                  "or a literal that is not of its type or out of range. It is saved and exported as written.",
-         .reason = "Servers refuse the file or drop the value.",
-         .remedy = "Enter the value anew, or clear it.",
-         .field = "Value",
-         .checkNode = reportValueFault<ValueFault::Kind::Malformed>},
-        {.id = "value-structure",
-         .clause = "Part 6 §5.3.1.16",
-         .finds = "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has a field "
-                  "that is unknown, repeated, or left out by its EncodingMask or SwitchField. It is saved and exported "
-                  "as written.",
-         .reason = "Servers cannot decode it.",
-         .remedy = "Enter the value anew, or clear it.",
-         .field = "Value",
-         .checkNode = reportValueFault<ValueFault::Kind::Structure>},
-        {.id = "value-spelling",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §5.3.1",
-         .finds = "A value is plain but not written as XML Schema demands: inf for INF, a time without a zone, or "
-                  "base64 without its padding.",
-         .reason = "Strict readers refuse it, and others take a time without a zone as local.",
-         .remedy = "Write it in the standard way, as an export does. A time without a zone is taken as UTC.",
-         .field = "Value",
-         .checkNode = reportValueFault<ValueFault::Kind::Spelling>},
-    };
+    return {valueTypeRule, valueRankRule, valueMalformedRule, valueStructureRule, valueSpellingRule};
 }
 
 } // namespace uasmith

@@ -1,5 +1,9 @@
+#include "model/check/check.h"
+#include "model/operations/relink.h"
+#include "model/operations/variables.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
-#include "model/types/builtin.h"
+#include "model/types/hierarchy.h"
 #include "model/values/arguments.h"
 
 namespace uasmith {
@@ -13,6 +17,26 @@ void checkPropertyIsLeaf(Check& check, const Reference& reference)
         check.report(tr("%1 is a Property, and a Property cannot have children such as %2.")
                          .arg(check.path(reference.source), check.name(reference.target)));
 }
+
+Fixes fixPropertyHasChildren(const Fault& fault)
+{
+    return {{{FixId("convert-to-datavariable"), tr("Convert to DataVariable")},
+             [node = fault.finding.reference->source](Transaction& transaction) {
+                 convertVariable(transaction, node, false);
+             }}};
+}
+
+constexpr Rule propertyHasChildrenRule{
+    .id = rule_id::propertyHasChildren,
+    .clause = "Part 3 §5.6.3",
+    .finds = "A Property is the source of a hierarchical reference.",
+    .reason = "Properties are leaves; clients do not browse below them.",
+    .remedy = "Use a DataVariable, which can have children, in place of the Property.",
+    .wrong = "Pump1 HasProperty Flow; Flow HasProperty EURange",
+    .right = "Pump1 HasComponent Flow; Flow HasProperty EURange",
+    .checkReference = checkPropertyIsLeaf,
+    .fixes = fixPropertyHasChildren,
+};
 
 void checkVariableKind(Check& check, Node node)
 {
@@ -41,6 +65,39 @@ void checkVariableKind(Check& check, Node node)
                      type);
     }
 }
+
+Fixes settlingVariableKind(const Fault& fault)
+{
+    const Node node = fault.node;
+    const Node type = fault.finding.culprit;
+    if (fault.space.classOf(node) != NodeClass::Variable)
+        return {{{FixId("set-supertype"), tr("Derive from BaseDataVariableType")},
+                 [node](Transaction& transaction) { setSupertype(transaction, node, ua::BaseDataVariableType); }}};
+    const auto relinking = [node](const FixTitle& title, Node referenceType) {
+        return Fix{title, [=](Transaction& transaction) { setParentReference(transaction, node, referenceType); }};
+    };
+    if (type == Node::None)
+        return {};
+    if (isProperty(fault.space, node))
+        return {retypingFix(fault, ua::PropertyType, safeIf(type == ua::BaseVariableType)),
+                relinking({FixId("make-component"), tr("Make it a component")}, ua::HasComponent)};
+    return {retypingFix(fault, ua::BaseDataVariableType, safeIf(type == ua::BaseVariableType)),
+            relinking({FixId("make-property"), tr("Make it a Property")}, ua::HasProperty)};
+}
+
+constexpr Rule variableKindRule{
+    .id = RuleId("variable-kind"),
+    .clause = "Part 3 §5.6.3, §5.6.4",
+    .finds = "A Variable is both a Property and a component, or has the wrong type for its kind; or PropertyType has a "
+             "subtype.",
+    .reason = "Clients tell Properties from DataVariables by both the reference and the type.",
+    .remedy = "Use HasProperty with PropertyType, or HasComponent with BaseDataVariableType or one of its subtypes.",
+    .wrong = "Pump1 HasProperty Tag, of BaseDataVariableType",
+    .right = "Pump1 HasProperty Tag, of PropertyType",
+    .field = "TypeDefinition",
+    .checkNode = checkVariableKind,
+    .fixes = settlingVariableKind,
+};
 
 void reportIfNoDataType(Check& check, Node dataType, const std::function<QString()>& user)
 {
@@ -74,6 +131,18 @@ void checkDataTypeValid(Check& check, Node node)
         reportIfNoDataType(check, field.dataType, [&] { return check.path(node) + u'.' + field.name; });
 }
 
+constexpr Rule datatypeInvalidRule{
+    .id = rule_id::datatypeInvalid,
+    .clause = "Part 3 §5.6.2",
+    .finds = "The DataType of a Variable, VariableType, field or argument is no DataType node.",
+    .reason = "No value can be encoded for it.",
+    .remedy = "Choose a DataType that exists.",
+    .wrong = R"(DataType="i=85", which is the Objects folder)",
+    .right = R"(DataType="i=11")",
+    .field = "DataType",
+    .checkNode = checkDataTypeValid,
+};
+
 void reportDimensions(Check& check, const QString& user, std::int32_t valueRank, const Dimensions& dimensions)
 {
     if (valueRank < rank::scalarOrArray)
@@ -82,7 +151,7 @@ void reportDimensions(Check& check, const QString& user, std::int32_t valueRank,
         check
             .report(tr("%1 has the ArrayDimensions %2, which do not go with the ValueRank \"%3\".")
                         .arg(user, toQt(dimensionsText(dimensions)), rankName(valueRank)))
-            .detail = qHashMulti(0, valueRank, dimensions.size());
+            .about(std::pair<std::int64_t, std::int64_t>(valueRank, std::ssize(dimensions)));
 }
 
 void checkDimensions(Check& check, Node node)
@@ -104,136 +173,36 @@ void checkDimensions(Check& check, Node node)
     }
 }
 
-/// Reports on the first node, of those that a Variable or VariableType may only narrow, that `fault` objects to.
-template <class Fault>
-void checkAgainstBases(Check& check, Node node, const Fault& fault)
+Fixes mendingDimensions(const Fault& fault)
 {
-    const AddressSpace& space = check.space;
-    if (!hasValue(space.classOf(node)))
-        return;
-    const bool isInstance = space.classOf(node) == NodeClass::Variable;
-    if (isInstance)
-        for (const Node declaration : check.declarations())
-            if (space.classOf(declaration) == NodeClass::Variable && fault(declaration))
-                return;
-    if (const Node type = isInstance ? typeDefinition(space, node) : space.supertype(node);
-        space.classOf(type) == NodeClass::VariableType)
-        fault(type);
+    if (!hasValue(fault.space.classOf(fault.node)) || fault.space[fault.node].valueRank < rank::scalarOrArray)
+        return {};
+    const auto dimensions = fault.space.get<Dimensions>(fault.node, Attribute::ArrayDimensions);
+
+    return {settingFix({FixId("remove-dimensions"), tr("Remove the ArrayDimensions")}, fault.node,
+                       Attribute::ArrayDimensions, Dimensions()),
+            settingFix({FixId("set-value-rank"), tr("Make it \"%1\"").arg(rankName(std::int32_t(dimensions.size())))},
+                       fault.node, Attribute::ValueRank, std::int64_t(dimensions.size()))};
 }
 
-void checkDataTypeNarrowed(Check& check, Node node)
-{
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
-        const Node dataType = space[node].dataType;
-        const Node declared = space[base].dataType;
-        if (isSubtypeOf(space, dataType, declared) || !isSubtypeOf(space, dataType, ua::BaseDataType) ||
-            space.classOf(declared) != NodeClass::DataType)
-            return false;
-        check
-            .report(tr("%1 has DataType %2, but %3 declares %4.")
-                        .arg(check.path(node), check.name(dataType), check.path(base), check.name(declared)),
-                    dataType)
-            .related = base;
-        return true;
-    });
-}
-
-void checkRankNarrowed(Check& check, Node node)
-{
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
-        if (rankNarrows(space[node].valueRank, space[base].valueRank))
-            return false;
-        check
-            .report(tr("%1 has ValueRank \"%2\", but %3 declares \"%4\".")
-                        .arg(check.path(node), rankName(space[node].valueRank), check.path(base),
-                             rankName(space[base].valueRank)))
-            .about(base, static_cast<std::uint32_t>(space[node].valueRank));
-        return true;
-    });
-}
-
-void checkDimensionsNarrowed(Check& check, Node node)
-{
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
-        if (space[base].dimensions == Symbol::Empty || space[base].dimensions == space[node].dimensions ||
-            space[base].dataType == ua::Argument || space[node].valueRank != space[base].valueRank)
-            return false;
-        const auto declared = space.get<Dimensions>(base, Attribute::ArrayDimensions);
-        auto dimensions = space.get<Dimensions>(node, Attribute::ArrayDimensions);
-        const QString written = dimensions.empty() ? tr("none") : toQt(dimensionsText(dimensions));
-        dimensions.resize(declared.size());
-        if (std::ranges::equal(declared, dimensions,
-                               [](auto fixed, auto given) { return fixed == 0 || fixed == given; }) ||
-            std::cmp_not_equal(declared.size(), space[base].valueRank))
-            return false;
-        check
-            .report(tr("%1 has ArrayDimensions %2, but %3 declares %4.")
-                        .arg(check.path(node), written, check.path(base), toQt(dimensionsText(declared))))
-            .about(base, qHash(written));
-        return true;
-    });
-}
+constexpr Rule arrayDimensionsRule{
+    .id = rule_id::arrayDimensions,
+    .clause = "Part 3 §5.6.5, §8.6, §8.51",
+    .finds = "ValueRank is undefined, or ArrayDimensions has not one entry for each dimension.",
+    .reason = "Servers refuse the node.",
+    .remedy = "Give one length for each dimension of the ValueRank (0 leaves it open), or none at all.",
+    .wrong = R"(ValueRank="1" ArrayDimensions="2,3")",
+    .right = R"(ValueRank="2" ArrayDimensions="2,3")",
+    .field = "ArrayDimensions",
+    .checkNode = checkDimensions,
+    .fixes = mendingDimensions,
+};
 
 } // namespace
 
 Rules variableRules()
 {
-    return {
-        {.id = "property-has-children",
-         .clause = "Part 3 §5.6.3",
-         .finds = "A Property is the source of a hierarchical reference.",
-         .reason = "Properties are leaves; clients do not browse below them.",
-         .remedy = "Use a DataVariable, which can have children, in place of the Property.",
-         .checkReference = checkPropertyIsLeaf},
-        {.id = "variable-kind",
-         .clause = "Part 3 §5.6.3, §5.6.4",
-         .finds =
-             "A Variable is both a Property and a component, or has the wrong type for its kind; or PropertyType has "
-             "a subtype.",
-         .reason = "Clients tell Properties from DataVariables by both the reference and the type.",
-         .remedy =
-             "Use HasProperty with PropertyType, or HasComponent with BaseDataVariableType or one of its subtypes.",
-         .field = "TypeDefinition",
-         .checkNode = checkVariableKind},
-        {.id = "datatype-invalid",
-         .clause = "Part 3 §5.6.2",
-         .finds = "The DataType of a Variable, VariableType, field or argument is no DataType node.",
-         .reason = "No value can be encoded for it.",
-         .remedy = "Choose a DataType that exists.",
-         .field = "DataType",
-         .checkNode = checkDataTypeValid},
-        {.id = "array-dimensions",
-         .clause = "Part 3 §5.6.5, §8.6, §8.51",
-         .finds = "ValueRank is undefined, or ArrayDimensions has not one entry for each dimension.",
-         .reason = "Servers refuse the node.",
-         .remedy = "Give one length for each dimension of the ValueRank (0 leaves it open), or none at all.",
-         .field = "ArrayDimensions",
-         .checkNode = checkDimensions},
-        {.id = "datatype-not-narrowed",
-         .clause = "Part 3 §6.2.8",
-         .finds = "A DataType is neither that of the declaration, VariableType or supertype nor a subtype of it.",
-         .reason = "A client written for the type would get values that it cannot handle.",
-         .remedy = "Use the declared DataType or one of its subtypes.",
-         .field = "DataType",
-         .checkNode = checkDataTypeNarrowed},
-        {.id = "valuerank-not-narrowed",
-         .clause = "Part 3 §6.2.8",
-         .finds = "A ValueRank allows shapes that the declaration, VariableType or supertype does not.",
-         .reason = "A client written for the type would get a shape that it cannot handle, and servers drop the node.",
-         .remedy = "Use the declared ValueRank or a narrower one.",
-         .field = "ValueRank",
-         .checkNode = checkRankNarrowed},
-        {.id = "arraydimensions-not-narrowed",
-         .clause = "Part 3 §6.2.8",
-         .finds = "A length that the declaration, VariableType or supertype fixes is changed or dropped.",
-         .reason = "Clients size their buffers by the declared lengths.",
-         .remedy = "Keep the declared lengths; only a 0 may be replaced.",
-         .field = "ArrayDimensions",
-         .checkNode = checkDimensionsNarrowed},
-    };
+    return {propertyHasChildrenRule, variableKindRule, datatypeInvalidRule, arrayDimensionsRule};
 }
 
 } // namespace uasmith

@@ -1,9 +1,8 @@
 #include "model/check/check.h"
 #include "model/dictionaries/dictionaries.h"
 #include "model/dictionaries/schemas.h"
-#include "model/formats/servers/targets.h"
 #include "model/query/node_order.h"
-#include "model/types/naming.h"
+#include "model/rules/families.h"
 
 #include <QRegularExpression>
 
@@ -20,6 +19,19 @@ void checkDictionariesCurrent(Check& check)
                               stale.size() > mostNamed ? tr(" and %1 more").arg(stale.size() - mostNamed) : QString()));
 }
 
+constexpr Rule dictionaryStaleRule{
+    .id = RuleId("dictionary-stale"),
+    .severity = Severity::Warning,
+    .clause = "any --target",
+    .finds = "The type dictionaries that the file embeds disagree with its Definitions.",
+    .reason = "Clients older than release 1.04 decode structures by the dictionaries.",
+    .remedy = "Give servers the export, in which those entries are rewritten.",
+    .wrong = "The Definition has Width and Depth; the dictionary only Width",
+    .right = "Both have Width and Depth",
+    .occasion = Occasion::AnyExport,
+    .checkModel = checkDictionariesCurrent,
+};
+
 void checkMatrixFields(Check& check)
 {
     for (const Node type : describedTypes(check.model))
@@ -31,6 +43,19 @@ void checkMatrixFields(Check& check)
                     .node = type;
 }
 
+constexpr Rule dictionaryMatrixFieldRule{
+    .id = RuleId("dictionary-matrix-field"),
+    .severity = Severity::Warning,
+    .clause = "any --target",
+    .finds = "A structure has a field with several dimensions.",
+    .reason = "A binary dictionary cannot express it, so code that is generated from one decodes it wrongly.",
+    .remedy = "Use an array of structures that each hold a row, if such code must read it.",
+    .wrong = R"(The field Cells has ValueRank="2")",
+    .right = "The field Rows is an array of RowDataType",
+    .occasion = Occasion::AnyExport,
+    .checkModel = checkMatrixFields,
+};
+
 void checkVersionsNumeric(Check& check)
 {
     static const QRegularExpression digitsAndDots(uR"(\A(\d+(\.\d+)*)?\z)"_s);
@@ -38,6 +63,19 @@ void checkVersionsNumeric(Check& check)
         if (!digitsAndDots.match(entry.version).hasMatch())
             check.report(tr("The version \"%1\" of %2 is not made of digits and dots.").arg(entry.version, entry.uri));
 }
+
+constexpr Rule versionNotNumericRule{
+    .id = RuleId("version-not-numeric"),
+    .severity = Severity::Warning,
+    .clause = "any --target",
+    .finds = "A model's Version is not made of digits and dots.",
+    .reason = "asyncua compares versions as numbers and fails on any other text.",
+    .remedy = "Use a version such as 1.0.2.",
+    .wrong = R"(Version="V1.0 beta")",
+    .right = R"(Version="1.0.0")",
+    .occasion = Occasion::AnyExport,
+    .checkModel = checkVersionsNumeric,
+};
 
 void checkNoCopiedNodes(Check& check)
 {
@@ -47,97 +85,24 @@ void checkNoCopiedNodes(Check& check)
                              tr("%1 nodes repeat nodes of required models. An export leaves them out.")));
 }
 
-void checkIdCompiles(Check& check, Node node)
-{
-    const NodeId id = check.space.id(node);
-    if (id.kind == IdKind::Opaque || (id.kind == IdKind::String && toQt(check.space.identifierText(id)).contains(u';')))
-        check.report(tr("%1 has the NodeId %2, which open62541's NodeSet compiler misreads.")
-                         .arg(check.path(node), labelledId(check.space, node)));
-}
-
-void checkNoMatrixValue(Check& check, Node node)
-{
-    if (check.value() && check.value()->name == "Matrix")
-        check.report(tr("%1 has a matrix as its value, which node-opcua misreads.").arg(check.path(node)));
-}
-
-void checkNoView(Check& check, Node node)
-{
-    if (check.space.classOf(node) == NodeClass::View)
-        check.report(tr("%1 is a View, which asyncua does not import.").arg(check.path(node)));
-}
-
-void checkNoServerUris(Check& check)
-{
-    if (!check.model.file().headerText.serverUris.isEmpty())
-        check.report(tr("The file has ServerUris, which asyncua does not support."));
-}
+constexpr Rule requiredNodesCopiedRule{
+    .id = RuleId("required-nodes-copied"),
+    .severity = Severity::Warning,
+    .clause = "any --target",
+    .finds = "The file repeats nodes of a model that it requires.",
+    .reason = "They would be loaded twice, which node-opcua and open62541 refuse.",
+    .remedy = "Give servers the export, which leaves them out.",
+    .wrong = "The file requires DI, and defines DeviceSet too",
+    .right = "The file requires DI, and only refers to DeviceSet",
+    .occasion = Occasion::AnyExport,
+    .checkModel = checkNoCopiedNodes,
+};
 
 } // namespace
 
-const Rules& exportRules()
+Rules exportRules()
 {
-    static const Rules rules{
-        {.id = "dictionary-stale",
-         .severity = Severity::Warning,
-         .clause = "any --target",
-         .finds = "The type dictionaries that the file embeds disagree with its Definitions.",
-         .reason = "Clients older than release 1.04 decode structures by the dictionaries.",
-         .remedy = "Give servers the export, in which those entries are rewritten.",
-         .checkModel = checkDictionariesCurrent},
-        {.id = "dictionary-matrix-field",
-         .severity = Severity::Warning,
-         .clause = "any --target",
-         .finds = "A structure has a field with several dimensions.",
-         .reason = "A binary dictionary cannot express it, so code that is generated from one decodes it wrongly.",
-         .remedy = "Use an array of structures that each hold a row, if such code must read it.",
-         .checkModel = checkMatrixFields},
-        {.id = "version-not-numeric",
-         .severity = Severity::Warning,
-         .clause = "any --target",
-         .finds = "A model's Version is not made of digits and dots.",
-         .reason = "asyncua compares versions as numbers and fails on any other text.",
-         .remedy = "Use a version such as 1.0.2.",
-         .checkModel = checkVersionsNumeric},
-        {.id = "required-nodes-copied",
-         .severity = Severity::Warning,
-         .clause = "any --target",
-         .finds = "The file repeats nodes of a model that it requires.",
-         .reason = "They would be loaded twice, which node-opcua and open62541 refuse.",
-         .remedy = "Give servers the export, which leaves them out.",
-         .checkModel = checkNoCopiedNodes},
-        {.id = "target-nodeid",
-         .severity = Severity::Warning,
-         .clause = "--target open62541",
-         .finds = "A NodeId is opaque, or is a string with a semicolon.",
-         .reason = "The NodeSet compiler cannot parse it.",
-         .remedy = "Use a numeric id or a string without a semicolon.",
-         .field = "NodeId",
-         .checkNode = checkIdCompiles},
-        {.id = "target-matrix",
-         .severity = Severity::Warning,
-         .clause = "--target node-opcua",
-         .finds = "A value is a matrix.",
-         .reason = "The loader does not know the Matrix element and takes one of its items for the value.",
-         .remedy = "Set the value in the server's code.",
-         .field = "Value",
-         .checkNode = checkNoMatrixValue},
-        {.id = "target-view",
-         .severity = Severity::Warning,
-         .clause = "--target asyncua",
-         .finds = "The model has a View.",
-         .reason = "The importer does not support UAView.",
-         .remedy = "Use a folder instead.",
-         .checkNode = checkNoView},
-        {.id = "target-server-uris",
-         .severity = Severity::Warning,
-         .clause = "--target asyncua",
-         .finds = "The file has a ServerUris table.",
-         .reason = "The importer does not support it.",
-         .remedy = "Remove the table and the references to other servers.",
-         .checkModel = checkNoServerUris},
-    };
-    return rules;
+    return {dictionaryStaleRule, dictionaryMatrixFieldRule, versionNotNumericRule, requiredNodesCopiedRule};
 }
 
 } // namespace uasmith

@@ -1,4 +1,13 @@
+#include "model/check/check.h"
+#include "model/check/scope.h"
+#include "model/operations/add_node.h"
+#include "model/operations/delete_nodes.h"
+#include "model/operations/relink.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
+#include "model/types/hierarchy.h"
+
+#include <set>
 
 namespace uasmith {
 namespace {
@@ -11,6 +20,26 @@ void checkNodeIdUnique(Check& check, Node node)
                          .arg(check.path(node), labelledId(check.space, node), check.path(first)),
                      first);
 }
+
+Fixes fixNodeidDuplicate(const Fault& fault)
+{
+    return {{{FixId("renumber"), tr("Give it a free id")}, [node = fault.node](Transaction& transaction) {
+                 transaction.renumber(node, transaction.freeId(transaction.space()[node]));
+             }}};
+}
+
+constexpr Rule nodeidDuplicateRule{
+    .id = rule_id::nodeidDuplicate,
+    .clause = "Part 3 §5.2.2",
+    .finds = "Two nodes have one NodeId.",
+    .reason = "A server keeps only one of them, or refuses the file.",
+    .remedy = "Give one of them an id that is free.",
+    .wrong = "Pump1 is ns=1;i=5, and Pump2 is ns=1;i=5",
+    .right = "Pump1 is ns=1;i=5, and Pump2 is ns=1;i=6",
+    .field = "NodeId",
+    .checkNode = checkNodeIdUnique,
+    .fixes = fixNodeidDuplicate,
+};
 
 // On an instance only Properties and declared members need unique names (Part 3 §5.6.3, §6.4.2).
 bool needsUniqueName(Check& check, Node parent, Node child)
@@ -46,12 +75,24 @@ void checkChildNamesUnique(Check& check, Node parent)
             std::any_of(first, end, [&](const auto& each) { return needsUniqueName(check, parent, each.second); })) {
             Finding& finding = check.report(
                 tr("%1 has more than one child named %2.").arg(check.path(parent), check.name(first->second)));
-            finding.detail = first->first;
+            finding.subject = space[first->second].browseName;
             finding.weight = static_cast<std::size_t>(end - first);
         }
         first = end;
     }
 }
+
+constexpr Rule browsenameDuplicateRule{
+    .id = rule_id::browsenameDuplicate,
+    .clause = "Part 3 §5.6.3, §6.2.6, §6.4.2",
+    .finds = "Two children of a type or declaration share a BrowseName. On an instance this holds for Properties and "
+             "declared members.",
+    .reason = "Clients find members by their browse path, which must lead to one node.",
+    .remedy = "Choose another name.",
+    .wrong = "PumpType has the members Flow and Flow",
+    .right = "PumpType has the members Flow and FlowSetpoint",
+    .checkNode = checkChildNamesUnique,
+};
 
 void checkTypeNameUnique(Check& check, Node type)
 {
@@ -64,11 +105,42 @@ void checkTypeNameUnique(Check& check, Node type)
             check
                 .report(tr("There is already %1 named %2.")
                             .arg(withArticle(kindName(check.space, other)), check.name(type)))
-                .detail = name.key();
+                .about(name);
             return;
         }
     }
 }
+
+/// Nothing leads from a type to another of the same name.
+void reachNamesakeTypes(Reach& reach)
+{
+    const AddressSpace& space = reach.space;
+    std::set<QualifiedName> names;
+    for (const auto& [node, before] : reach.changes.nodes) {
+        const NodeData& now = space[node];
+        if ((isType(now.nodeClass) || isType(before.nodeClass)) &&
+            (now.browseName != before.browseName || now.nodeClass != before.nodeClass))
+            names.insert({now.browseName, before.browseName});
+    }
+    if (names.empty())
+        return;
+    for (const Node type : space.types())
+        if (names.contains(space[type].browseName))
+            reach.add(type);
+}
+
+constexpr Rule typeNameDuplicateRule{
+    .id = rule_id::typeNameDuplicate,
+    .clause = "Part 3 §5.2.4",
+    .finds = "Two types share a BrowseName.",
+    .reason = "Code generators and people tell types apart by name.",
+    .remedy = "Choose another name.",
+    .wrong = "The ObjectType PumpType and the DataType PumpType",
+    .right = "The ObjectType PumpType and the DataType PumpDataType",
+    .field = "BrowseName",
+    .checkNode = checkTypeNameUnique,
+    .reach = reachNamesakeTypes,
+};
 
 void checkParentNodeId(Check& check, Node node)
 {
@@ -89,6 +161,42 @@ void checkParentNodeId(Check& check, Node node)
                      .arg(check.path(node), check.path(parent)),
                  parent);
 }
+
+Fixes settlingParent(const Fault& fault)
+{
+    const Node owner = ownerOf(fault.space, fault.node);
+    const Node named = fault.space[fault.node].parent;
+    if (owner != Node::None)
+        return {settingFix({FixId("set-parent"), tr("Set ParentNodeId to %1").arg(fault.name(owner))}, fault.node,
+                           Attribute::ParentNodeId, owner, Safety::Safe)};
+    Fixes fixes{settingFix({FixId("remove-parent"), tr("Remove the ParentNodeId")}, fault.node, Attribute::ParentNodeId,
+                           Node::None)};
+    if (fault.space.exists(named)) {
+        const Node type = usualReferenceType(fault.space, named, fault.space.classOf(fault.node),
+                                             typeDefinition(fault.space, fault.node) == ua::PropertyType);
+        // Where the two are linked in some other way, that may be all that the author meant.
+        const auto joinsThem = [named](const Reference& reference) {
+            return reference.source == named || reference.target == named;
+        };
+        const bool isOnlyLink = std::ranges::none_of(fault.space.referencesOf(fault.node), joinsThem);
+        fixes.insert(fixes.begin(), linkingFix({FixId("add-to-parent"), tr("Link it below %1").arg(fault.name(named))},
+                                               {named, type, fault.node}, safeIf(isOnlyLink)));
+    }
+    return fixes;
+}
+
+constexpr Rule parentNodeidRule{
+    .id = RuleId("parent-nodeid"),
+    .clause = "Part 6 §F.7",
+    .finds = "ParentNodeId is not a hierarchical parent, or is absent on a member of a type.",
+    .reason = "Tools rely on it to tell which node owns a child.",
+    .remedy = "Set ParentNodeId to a node that has this one as a child.",
+    .wrong = "Pump1 HasComponent Flow; the ParentNodeId of Flow is Objects",
+    .right = "Pump1 HasComponent Flow; the ParentNodeId of Flow is Pump1",
+    .field = "ParentNodeId",
+    .checkNode = checkParentNodeId,
+    .fixes = settlingParent,
+};
 
 void noteUnresolved(Check& check, const Reference& reference)
 {
@@ -120,6 +228,30 @@ void groupUnresolved(const Model& model, Findings& findings)
     findings = std::move(groups);
 }
 
+Fixes removingDanglingReferences(const Fault& fault)
+{
+    return {{{FixId("remove-references"), tr("Remove the references")},
+             [missing = fault.finding.culprit](Transaction& transaction) {
+                 for (const Reference& reference : transaction.space().referencesOf(missing))
+                     if (transaction.space().references().stated(reference).byEditedFile())
+                         removeReference(transaction, reference);
+             }}};
+}
+
+constexpr Rule nodeUnresolvedRule{
+    .id = RuleId("node-unresolved"),
+    .severity = Severity::Warning,
+    .clause = "Part 3 §4.4.4",
+    .finds = "No loaded file defines the node at the other end of a reference.",
+    .reason = "That is legal, but mostly it is a slip, and several servers refuse the file.",
+    .remedy = "Remove the reference, or load the model that defines the node.",
+    .wrong = "Plant Organizes ns=1;i=404, which no node has",
+    .right = "Plant Organizes Pump1",
+    .checkReference = noteUnresolved,
+    .consolidate = groupUnresolved,
+    .fixes = removingDanglingReferences,
+};
+
 void checkReachable(Check& check, Node node)
 {
     const AddressSpace& space = check.space;
@@ -135,55 +267,36 @@ void checkReachable(Check& check, Node node)
         check.report(tr("%1 has no parent, so no client can browse to it.").arg(check.path(node)));
 }
 
+Fixes fixNodeUnreachable(const Fault& fault)
+{
+    const Node folder = fault.space.classOf(fault.node) == NodeClass::View ? ua::ViewsFolder : ua::ObjectsFolder;
+    const Node type = usualReferenceType(fault.space, folder, fault.space.classOf(fault.node),
+                                         typeDefinition(fault.space, fault.node) == ua::PropertyType);
+    return {linkingFix({FixId("add-to-parent"), tr("Put it below %1").arg(fault.name(folder))},
+                       {folder, type, fault.node}, Safety::NeedsChoice),
+            {{FixId("delete-node"), tr("Delete it")},
+             [node = fault.node](Transaction& transaction) { deleteNodes(transaction, {node}); }}};
+}
+
+constexpr Rule nodeUnreachableRule{
+    .id = RuleId("node-unreachable"),
+    .severity = Severity::Advice,
+    .clause = "Part 6 §F.2",
+    .finds = "An instance has no hierarchical parent.",
+    .reason = "Clients find nodes by browsing down from Root.",
+    .remedy = "Put it below some node, or delete it.",
+    .wrong = "Pump1, with no reference to it",
+    .right = "Objects Organizes Pump1",
+    .checkNode = checkReachable,
+    .fixes = fixNodeUnreachable,
+};
+
 } // namespace
 
 Rules identityRules()
 {
-    return {
-        {.id = "nodeid-duplicate",
-         .clause = "Part 3 §5.2.2",
-         .finds = "Two nodes have one NodeId.",
-         .reason = "A server keeps only one of them, or refuses the file.",
-         .remedy = "Give one of them an id that is free.",
-         .field = "NodeId",
-         .checkNode = checkNodeIdUnique},
-        {.id = "browsename-duplicate",
-         .clause = "Part 3 §5.6.3, §6.2.6, §6.4.2",
-         .finds = "Two children of a type or declaration share a BrowseName. On an instance this holds for Properties "
-                  "and declared members.",
-         .reason = "Clients find members by their browse path, which must lead to one node.",
-         .remedy = "Choose another name.",
-         .checkNode = checkChildNamesUnique},
-        {.id = "type-name-duplicate",
-         .clause = "Part 3 §5.2.4",
-         .finds = "Two types share a BrowseName.",
-         .reason = "Code generators and people tell types apart by name.",
-         .remedy = "Choose another name.",
-         .field = "BrowseName",
-         .checkNode = checkTypeNameUnique},
-        {.id = "parent-nodeid",
-         .clause = "Part 6 §F.7",
-         .finds = "ParentNodeId is not a hierarchical parent, or is absent on a member of a type.",
-         .reason = "Tools rely on it to tell which node owns a child.",
-         .remedy = "Set ParentNodeId to a node that has this one as a child.",
-         .field = "ParentNodeId",
-         .checkNode = checkParentNodeId},
-        {.id = "node-unresolved",
-         .severity = Severity::Warning,
-         .clause = "Part 3 §4.4.4",
-         .finds = "No loaded file defines the node at the other end of a reference.",
-         .reason = "That is legal, but mostly it is a slip, and several servers refuse the file.",
-         .remedy = "Remove the reference, or load the model that defines the node.",
-         .checkReference = noteUnresolved,
-         .consolidate = groupUnresolved},
-        {.id = "node-unreachable",
-         .severity = Severity::Advice,
-         .clause = "Part 6 §F.2",
-         .finds = "An instance has no hierarchical parent.",
-         .reason = "Clients find nodes by browsing down from Root.",
-         .remedy = "Put it below some node, or delete it.",
-         .checkNode = checkReachable},
-    };
+    return {nodeidDuplicateRule, browsenameDuplicateRule, typeNameDuplicateRule,
+            parentNodeidRule,    nodeUnresolvedRule,      nodeUnreachableRule};
 }
 
 } // namespace uasmith

@@ -1,14 +1,23 @@
-#include "model/nodeset/library.h"
+#include "model/check/check.h"
+#include "model/check/fix.h"
+#include "model/edit/requirements.h"
+#include "model/operations/model_settings.h"
 #include "model/query/statistics.h"
 #include "model/rules/families.h"
+#include "model/types/hierarchy.h"
+#include "model/values/literal.h"
 #include "model/values/metadata.h"
-#include "model/values/scalar.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 #include <QUrl>
 
 namespace uasmith {
 namespace {
+
+struct AboutNamespace {
+    Namespace ns;
+};
 
 Finding& reportAt(Check& check, std::string_view section, const QString& message, const QString& subject = {})
 {
@@ -17,9 +26,9 @@ Finding& reportAt(Check& check, std::string_view section, const QString& message
     Finding& finding = check.report(message);
     finding.offset = found == layout.sections.end() ? layout.root.span.begin : found->span.begin;
     // By namespace, so that the fault stays the same one when the URI is changed.
-    const auto ns = check.space.findNamespace(subject.toStdString());
-    finding.detail = ns ? std::uint64_t(*ns) + 1 : qHash(subject);
-    return finding;
+    if (const auto ns = check.space.findNamespace(subject.toStdString()))
+        return finding.about(*ns).with(AboutNamespace{*ns});
+    return finding.about(subject);
 }
 
 void checkModelEntry(Check& check)
@@ -31,6 +40,31 @@ void checkModelEntry(Check& check)
         if (const auto ns = check.space.findNamespace(entry.uri.toStdString()); !ns || !header.indexOf(*ns))
             reportAt(check, "Models", tr("The model %1 is not in NamespaceUris.").arg(entry.uri), entry.uri);
 }
+
+Fixes addingEntry(const Fault& fault)
+{
+    if (fault.model.ownNamespace == Namespace::Core)
+        return {};
+    return {{{FixId("add-model-entry"), tr("Add a Model entry, version 1.0.0")}, [](Transaction& transaction) {
+                 ModelEntry entry = ownEntry(transaction.model());
+                 entry.version = entry.modelVersion = u"1.0.0"_s;
+                 entry.xmlSchemaUri = toQt(xmlSchemaUri(transaction.model(), transaction.model().ownNamespace));
+                 entry.publicationDate = QDate::currentDate().toString(Qt::ISODate);
+                 setModelEntry(transaction, entry);
+             }}};
+}
+
+constexpr Rule modelEntryRule{
+    .id = RuleId("model-entry"),
+    .clause = "Part 6 §F.2",
+    .finds = "The file has no Model, or a ModelUri is not in NamespaceUris.",
+    .reason = "Other files cannot require it, and servers cannot order the files that they load.",
+    .remedy = "Give the model its URI, version and date in the model settings.",
+    .wrong = "A file with no <Models>",
+    .right = R"(<Models><Model ModelUri="urn:pumps" Version="1.0.0"/></Models>)",
+    .checkModel = checkModelEntry,
+    .fixes = addingEntry,
+};
 
 void checkModelAttributes(Check& check)
 {
@@ -50,6 +84,57 @@ void checkModelAttributes(Check& check)
     }
 }
 
+Namespace namespaceOf(const Fault& fault)
+{
+    return fault.payload<AboutNamespace>().ns;
+}
+
+/// `1.04` gives `1.4.0`; empty if the text is no plain version.
+QString semanticVersion(const QString& version)
+{
+    static const QRegularExpression plain(uR"(^[vV]?(\d{1,9})(?:\.(\d{1,9}))?(?:\.(\d{1,9}))?$)"_s);
+    const QRegularExpressionMatch match = plain.match(version);
+    return match.hasMatch() ? u"%1.%2.%3"_s.arg(match.captured(1).toInt())
+                                  .arg(match.captured(2).toInt())
+                                  .arg(match.captured(3).toInt())
+                            : QString();
+}
+
+Fixes completingEntry(const Fault& fault)
+{
+    if (!fault.has<AboutNamespace>())
+        return {};
+    Header header = fault.model.header;
+    const auto entry = std::ranges::find(header.models, toQt(fault.space.uri(namespaceOf(fault))), &ModelEntry::uri);
+    QStringList added;
+    if (entry->modelVersion.isEmpty()) {
+        entry->modelVersion = semanticVersion(entry->version);
+        added.append("ModelVersion "_L1 + entry->modelVersion);
+    }
+    if (entry->xmlSchemaUri.isEmpty()) {
+        entry->xmlSchemaUri = toQt(xmlSchemaUri(fault.model, namespaceOf(fault)));
+        added.append(u"XmlSchemaUri"_s);
+    }
+    if (entry->modelVersion.isEmpty())
+        return {};
+    // Not safe: a ModelVersion changes which of two files counts as the newer.
+    return {{{FixId("complete-model-entry"), tr("Add %1").arg(added.join(tr(" and ")))},
+             [header](Transaction& transaction) { transaction.setHeader(header); }}};
+}
+
+constexpr Rule modelAttributesRule{
+    .id = RuleId("model-attributes"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "A Model has no ModelVersion, or has DataTypes but no XmlSchemaUri.",
+    .reason = "Tools compare versions by ModelVersion, and read structure values by XmlSchemaUri.",
+    .remedy = "Add the attribute to the Model entry.",
+    .wrong = R"(<Model ModelUri="urn:pumps" Version="1.0"/>)",
+    .right = R"(<Model ModelUri="urn:pumps" Version="1.0" ModelVersion="1.0.0"/>)",
+    .checkModel = checkModelAttributes,
+    .fixes = completingEntry,
+};
+
 void checkRequirementsDeclared(Check& check)
 {
     const Header& header = check.model.header;
@@ -61,6 +146,31 @@ void checkRequirementsDeclared(Check& check)
                      tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
     }
 }
+
+Fixes settlingRequirement(const Fault& fault)
+{
+    const Namespace ns = namespaceOf(fault);
+    const auto declare = [ns](Transaction& transaction) { requireNamespace(transaction, ns, true); };
+    if (!isLeftOver(fault.model, ns))
+        return {{{FixId("require-model"), tr("Declare it as required")},
+                 declare,
+                 safeIf(!contains(fault.model.file().populated, ns))}};
+    return {{{FixId("drop-namespace"), tr("Take it out of the table, as nothing uses it")},
+             [uri = toQt(fault.space.uri(ns))](Transaction& transaction) { dropModel(transaction, uri); }},
+            {{FixId("require-model"), tr("Declare it as required")}, declare}};
+}
+
+constexpr Rule requiredModelUndeclaredRule{
+    .id = rule_id::requiredModelUndeclared,
+    .clause = "Part 6 §F.2",
+    .finds = "A namespace in NamespaceUris is neither a Model nor a RequiredModel.",
+    .reason = "A server does not know that it must load that model first.",
+    .remedy = "Declare it as a RequiredModel.",
+    .wrong = "DI is only in NamespaceUris",
+    .right = "DI is in NamespaceUris, and is a RequiredModel",
+    .checkModel = checkRequirementsDeclared,
+    .fixes = settlingRequirement,
+};
 
 void checkRequirementsMet(Check& check)
 {
@@ -90,6 +200,18 @@ void checkRequirementsMet(Check& check)
     }
 }
 
+constexpr Rule requiredModelUnmetRule{
+    .id = RuleId("required-model-unmet"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "A required model is not found, or only in an older version.",
+    .reason = "Its nodes cannot be shown or checked against, and a server refuses the file without it.",
+    .remedy = "Put its file beside this one or in a library folder.",
+    .wrong = "DI 1.05 is required; the library has DI 1.04",
+    .right = "DI 1.05 is required; the library has DI 1.05",
+    .checkModel = checkRequirementsMet,
+};
+
 void checkUris(Check& check)
 {
     const Header& header = check.model.header;
@@ -103,6 +225,18 @@ void checkUris(Check& check)
     }
 }
 
+constexpr Rule namespaceUriInvalidRule{
+    .id = RuleId("namespace-uri-invalid"),
+    .severity = Severity::Warning,
+    .clause = "Part 3 §4.2",
+    .finds = "A namespace is no absolute URI, or is listed twice.",
+    .reason = "It may clash with another model's, and some readers shift the indexes behind a repeated one.",
+    .remedy = "Give the model a URI such as http://example.org/UA/Pumps/, and list each once.",
+    .wrong = "<Uri>Pumps</Uri>",
+    .right = "<Uri>http://example.org/UA/Pumps/</Uri>",
+    .checkModel = checkUris,
+};
+
 void checkDates(Check& check)
 {
     for (const ModelEntry& model : check.model.header.models) {
@@ -115,6 +249,18 @@ void checkDates(Check& check)
     }
 }
 
+constexpr Rule modelDateInvalidRule{
+    .id = RuleId("model-date-invalid"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "A PublicationDate is no xs:dateTime.",
+    .reason = "The file fails the schema, and versions cannot be compared.",
+    .remedy = "Write it like 2026-03-01T00:00:00Z.",
+    .wrong = R"(PublicationDate="1.3.2026")",
+    .right = R"(PublicationDate="2026-03-01T00:00:00Z")",
+    .checkModel = checkDates,
+};
+
 void checkNodeNamespaces(Check& check)
 {
     const Header& header = check.model.header;
@@ -126,6 +272,18 @@ void checkNodeNamespaces(Check& check)
                      tr("The file defines nodes in %1, which is another model's namespace.").arg(uri), uri);
     }
 }
+
+constexpr Rule nodesInForeignNamespaceRule{
+    .id = RuleId("nodes-in-foreign-namespace"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "The file defines nodes in the core's namespace or in that of a model which it requires.",
+    .reason = "Their ids may be taken, now or in a later version of that model, and servers then load one of the two.",
+    .remedy = "Give the nodes ids in the file's own namespace.",
+    .wrong = R"(<UAObject NodeId="i=50000"/>)",
+    .right = R"(<UAObject NodeId="ns=1;i=50000"/>)",
+    .checkModel = checkNodeNamespaces,
+};
 
 template <class Visit>
 void forEachListedModel(Check& check, const Visit& visit)
@@ -142,6 +300,25 @@ void checkMetadataPresent(Check& check)
             reportAt(check, "Models", tr("The model %1 has no namespace metadata Object.").arg(entry.uri), entry.uri);
     });
 }
+
+Fixes fixNamespaceMetadataMissing(const Fault& fault)
+{
+    return {{{FixId("add-metadata"), tr("Add the metadata Object")},
+             [ns = namespaceOf(fault)](Transaction& transaction) { updateMetadata(transaction, ns); },
+             Safety::Safe}};
+}
+
+constexpr Rule namespaceMetadataMissingRule{
+    .id = RuleId("namespace-metadata-missing"),
+    .clause = "Part 6 §F.2",
+    .finds = "A Model has no Object of NamespaceMetadataType.",
+    .reason = "Clients read the model's version from it.",
+    .remedy = "Every model needs one; the model settings add it and keep it current.",
+    .wrong = "Server/Namespaces has no Object for urn:pumps",
+    .right = "Server/Namespaces HasComponent urn:pumps, of NamespaceMetadataType",
+    .checkModel = checkMetadataPresent,
+    .fixes = fixNamespaceMetadataMissing,
+};
 
 bool saysTheSame(const QString& left, const QString& right)
 {
@@ -168,75 +345,40 @@ void checkMetadataAgrees(Check& check)
     });
 }
 
+Fixes fixNamespaceMetadataMismatch(const Fault& fault)
+{
+    return {{{FixId("update-metadata"), tr("Make it say what the Model entry says")},
+             [ns = fault.space.id(fault.node).ns](Transaction& transaction) { updateMetadata(transaction, ns); }}};
+}
+
+constexpr Rule namespaceMetadataMismatchRule{
+    .id = RuleId("namespace-metadata-mismatch"),
+    .severity = Severity::Warning,
+    .clause = "Part 5 §6.3.13",
+    .finds = "The namespace metadata Object differs from the Model entry in URI, version or date, or is not below "
+             "Server/Namespaces.",
+    .reason = "Clients see another version than the file declares, and some servers refuse dependent models.",
+    .remedy = "Make it say what the Model entry says.",
+    .wrong = R"(Version="2.0"; NamespaceVersion = "1.0")",
+    .right = R"(Version="2.0"; NamespaceVersion = "2.0")",
+    .field = "Value",
+    .checkModel = checkMetadataAgrees,
+    .fixes = fixNamespaceMetadataMismatch,
+};
+
 } // namespace
 
 Rules modelRules()
 {
-    return {
-        {.id = "model-entry",
-         .clause = "Part 6 §F.2",
-         .finds = "The file has no Model, or a ModelUri is not in NamespaceUris.",
-         .reason = "Other files cannot require it, and servers cannot order the files that they load.",
-         .remedy = "Give the model its URI, version and date in the model settings.",
-         .checkModel = checkModelEntry},
-        {.id = "model-attributes",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "A Model has no ModelVersion, or has DataTypes but no XmlSchemaUri.",
-         .reason = "Tools compare versions by ModelVersion, and read structure values by XmlSchemaUri.",
-         .remedy = "Add the attribute to the Model entry.",
-         .checkModel = checkModelAttributes},
-        {.id = "required-model-undeclared",
-         .clause = "Part 6 §F.2",
-         .finds = "A namespace in NamespaceUris is neither a Model nor a RequiredModel.",
-         .reason = "A server does not know that it must load that model first.",
-         .remedy = "Declare it as a RequiredModel.",
-         .checkModel = checkRequirementsDeclared},
-        {.id = "required-model-unmet",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "A required model is not found, or only in an older version.",
-         .reason = "Its nodes cannot be shown or checked against, and a server refuses the file without it.",
-         .remedy = "Put its file beside this one or in a library folder.",
-         .checkModel = checkRequirementsMet},
-        {.id = "namespace-uri-invalid",
-         .severity = Severity::Warning,
-         .clause = "Part 3 §4.2",
-         .finds = "A namespace is no absolute URI, or is listed twice.",
-         .reason = "It may clash with another model's, and some readers shift the indexes behind a repeated one.",
-         .remedy = "Give the model a URI such as http://example.org/UA/Pumps/, and list each once.",
-         .checkModel = checkUris},
-        {.id = "model-date-invalid",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "A PublicationDate is no xs:dateTime.",
-         .reason = "The file fails the schema, and versions cannot be compared.",
-         .remedy = "Write it like 2026-03-01T00:00:00Z.",
-         .checkModel = checkDates},
-        {.id = "nodes-in-foreign-namespace",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "The file defines nodes in the core's namespace or in that of a model which it requires.",
-         .reason =
-             "Their ids may be taken, now or in a later version of that model, and servers then load one of the two.",
-         .remedy = "Give the nodes ids in the file's own namespace.",
-         .checkModel = checkNodeNamespaces},
-        {.id = "namespace-metadata-missing",
-         .clause = "Part 6 §F.2",
-         .finds = "A Model has no Object of NamespaceMetadataType.",
-         .reason = "Clients read the model's version from it.",
-         .remedy = "Every model needs one; the model settings add it and keep it current.",
-         .checkModel = checkMetadataPresent},
-        {.id = "namespace-metadata-mismatch",
-         .severity = Severity::Warning,
-         .clause = "Part 5 §6.3.13",
-         .finds = "The namespace metadata Object differs from the Model entry in URI, version or date, or is not below "
-                  "Server/Namespaces.",
-         .reason = "Clients see another version than the file declares, and some servers refuse dependent models.",
-         .remedy = "Make it say what the Model entry says.",
-         .field = "Value",
-         .checkModel = checkMetadataAgrees},
-    };
+    return {modelEntryRule,
+            modelAttributesRule,
+            requiredModelUndeclaredRule,
+            requiredModelUnmetRule,
+            namespaceUriInvalidRule,
+            modelDateInvalidRule,
+            nodesInForeignNamespaceRule,
+            namespaceMetadataMissingRule,
+            namespaceMetadataMismatchRule};
 }
 
 } // namespace uasmith

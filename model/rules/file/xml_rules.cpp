@@ -1,7 +1,17 @@
+#include "model/check/check.h"
+#include "model/check/fix.h"
+#include "model/edit/transaction.h"
 #include "model/rules/families.h"
+
+#include <QSet>
 
 namespace uasmith {
 namespace {
+
+/// What the reader noted.
+struct FromReading {
+    const ReadNote* note;
+};
 
 template <ReadNote::Kind... Kinds>
 void reportNotes(Check& check)
@@ -18,46 +28,184 @@ void reportNotes(Check& check)
                                             ? note.message + u' ' + tr("It is so in %1 nodes.").arg(note.nodes.size())
                                             : note.message);
         finding.offset = note.nodes.empty() ? note.offset : check.space[*first].source.begin;
-        finding.detail = qHash(note.message);
-        finding.note = &note;
+        finding.about(note.message).with(FromReading{&note});
+        finding.isCuredByExport = note.isCuredByExport();
     }
 }
 
-void checkIdOfNode(Check& check, Node node)
+Fixes mendingText(const Fault& fault, const FixTitle& title, Safety safety)
 {
-    const AddressSpace& space = check.space;
-    for (const Node named : {node, space[node].parent, space[node].dataType})
-        if (space.id(named).kind == IdKind::Malformed)
-            check.report(tr("%1 has \"%2\" in place of a NodeId or a declared alias.")
-                             .arg(check.path(node), toQt(space.identifierText(space.id(named)))),
-                         named);
+    return {{title,
+             [kind = fault.payload<FromReading>().note->kind](Transaction& transaction) {
+                 Header header = transaction.model().header;
+                 header.mended.insert(kind);
+                 transaction.setHeader(std::move(header));
+             },
+             fault.model.file().layout.hasRoot() ? safety : Safety::NeedsChoice}};
 }
 
-void checkIdsOfReference(Check& check, const Reference& reference)
+Fixes correctingText(const Fault& fault)
 {
-    const AddressSpace& space = check.space;
-    for (const Node named : {reference.source, reference.type, reference.target})
-        if (space.id(named).kind == IdKind::Malformed && !space.exists(named))
-            check.report(tr("A reference of %1 has \"%2\" in place of a NodeId or a declared alias.")
-                             .arg(check.path(space.isOwn(reference.source) ? reference.source : reference.target),
-                                  toQt(space.identifierText(space.id(named)))),
-                         named);
+    return fault.payload<FromReading>().note->isMendable
+               ? mendingText(fault, {FixId("correct-text"), tr("Correct the text")}, Safety::NeedsChoice)
+               : Fixes();
 }
 
-void checkIndexesKnown(Check& check)
+constexpr Rule xmlNotWellFormedRule{
+    .id = RuleId("xml-not-well-formed"),
+    .clause = "XML 1.0 §2.1",
+    .finds = "The text breaks XML's own syntax, though its meaning is plain.",
+    .reason = "A server's XML parser stops at the fault.",
+    .remedy = "Correct the text at the place named.",
+    .wrong = "<Description>Pumps & valves</Description>",
+    .right = "<Description>Pumps &amp; valves</Description>",
+    .checkModel = reportNotes<ReadNote::Kind::NotWellFormed, ReadNote::Kind::IllegalName>,
+    .fixes = correctingText,
+};
+
+constexpr Rule xmlEntityRule{
+    .id = RuleId("xml-entity"),
+    .clause = "XML 1.0 §4.4",
+    .finds = "The file uses an entity that its DOCTYPE declares. UASmith does not expand entities.",
+    .reason = "The text is shown and exported with the entity's name in it, and servers mostly refuse a DOCTYPE.",
+    .remedy = "Write the entity's text in its place.",
+    .wrong = "<Description>&vendor;</Description>",
+    .right = "<Description>Acme</Description>",
+    .checkModel = reportNotes<ReadNote::Kind::Entity>,
+};
+
+Fixes fixXmlEncoding(const Fault& fault)
 {
-    const Header& header = check.model.header;
-    for (const ReadNote& note : check.model.file().notes) {
-        const auto isStillUnknown = [&](Namespace ns) {
-            const std::string& uri = check.space.uri(ns);
-            return uri.starts_with(undeclaredUriPrefix) && header.indexOf(ns) >= header.listed &&
-                   note.message.contains(u' ' + toQt(uri.substr(undeclaredUriPrefix.size())) + u' ');
+    return mendingText(fault, {FixId("store-as-utf8"), tr("Store it as UTF-8")}, Safety::NeedsChoice);
+}
+
+constexpr Rule xmlEncodingRule{
+    .id = RuleId("xml-encoding"),
+    .clause = "XML 1.0 §4.3.3",
+    .finds = "The bytes are not in the encoding that the file declares or implies.",
+    .reason = "A parser refuses the file, or garbles its letters.",
+    .remedy = "Store the file as UTF-8.",
+    .wrong = R"(encoding="utf-8" in a file stored as Windows-1252)",
+    .right = R"(encoding="utf-8" in a file stored as UTF-8)",
+    .checkModel = reportNotes<ReadNote::Kind::Encoding, ReadNote::Kind::EncodingLabel>,
+    .fixes = fixXmlEncoding,
+};
+
+Fixes fixXmlNamespace(const Fault& fault)
+{
+    return mendingText(fault,
+                       {FixId("correct-root"), fault.model.file().layout.hasRoot()
+                                                   ? tr("Use the namespace of UANodeSet.xsd")
+                                                   : tr("Put a UANodeSet around the nodes")},
+                       Safety::NeedsChoice);
+}
+
+constexpr Rule xmlNamespaceRule{
+    .id = RuleId("xml-namespace"),
+    .clause = "Part 6 §F.2",
+    .finds = "The root element is missing, or is not in the XML namespace of UANodeSet.xsd.",
+    .reason = "A reader that heeds XML namespaces finds no NodeSet in the file.",
+    .remedy = "Put the nodes in a UANodeSet element in that namespace.",
+    .wrong = "<UANodeSet>",
+    .right = R"(<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd">)",
+    .checkModel = reportNotes<ReadNote::Kind::XmlNamespace>,
+    .fixes = fixXmlNamespace,
+};
+
+/// What is written anew loses its comments and instructions, and gets the corrections of its syntax errors.
+bool survivesRewriting(const NodeSetFile& file, Span span)
+{
+    const std::string_view text = file.text.view(span);
+    return text.find("<!--") == std::string_view::npos && text.find("<?") == std::string_view::npos &&
+           file.text.correctionsIn(span).empty();
+}
+
+bool sectionsSurviveRewriting(const NodeSetFile& file)
+{
+    return std::ranges::all_of(file.layout.sections, [&file](const Layout::Section& section) {
+        const auto isInSection = [&](const ReadNote& note) {
+            return note.isDroppedByRewriting() && note.offset == section.span.begin;
         };
-        if (note.kind == ReadNote::Kind::UnknownNamespaceIndex &&
-            std::ranges::any_of(header.namespaces, isStillUnknown))
-            check.report(note.message).about(Node::None, qHash(note.message)).offset = note.offset;
-    }
+        return survivesRewriting(file, section.span) && std::ranges::none_of(file.notes, isInSection);
+    });
 }
+
+Fixes rewritingNodes(const Fault& fault)
+{
+    const ReadNote& note = *fault.payload<FromReading>().note;
+    if (note.nodes.empty())
+        return note.kind == ReadNote::Kind::ElementOrder
+                   ? mendingText(fault, {FixId("sort-sections"), tr("Sort the sections")},
+                                 safeIf(sectionsSurviveRewriting(fault.model.file())))
+                   : Fixes();
+    const auto isPlain = [&](Node node) { return survivesRewriting(fault.model.file(), fault.space[node].source); };
+    const auto isAtRisk = [&](const ReadNote& other) {
+        return other.isDroppedByRewriting() && std::ranges::find_first_of(other.nodes, note.nodes) != other.nodes.end();
+    };
+    return {
+        {{FixId("rewrite-nodes"),
+          counted(note.nodes.size(), tr("Write the node in standard form"), tr("Write the %1 nodes in standard form"))},
+         [nodes = note.nodes](Transaction& transaction) {
+             for (const Node node : nodes) {
+                 NodeData data = transaction.space()[node];
+                 data.isRewritten = true;
+                 if (transaction.space().isOwn(node))
+                     transaction.update(node, std::move(data));
+             }
+         },
+         safeIf(std::ranges::all_of(note.nodes, isPlain) && std::ranges::none_of(fault.model.file().notes, isAtRisk))}};
+}
+
+constexpr Rule xmlUnknownElementRule{
+    .id = RuleId("xml-unknown-element"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "An element is not one that UANodeSet.xsd allows in its place. An export leaves it out.",
+    .reason = "Servers skip it with all that it holds, or refuse the file.",
+    .remedy = "Remove the element, or move it into Extensions.",
+    .wrong = "<UAObject …><Colour/></UAObject>",
+    .right = "<UAObject …><Extensions><Extension><Colour/></Extension></Extensions></UAObject>",
+    .checkModel = reportNotes<ReadNote::Kind::UnknownElement>,
+    .fixes = rewritingNodes,
+};
+
+constexpr Rule xmlAttributeMalformedRule{
+    .id = RuleId("xml-attribute-malformed"),
+    .clause = "Part 6 §F.3",
+    .finds = "An attribute's text is not of its type, or it is written in the wrong form.",
+    .reason = "Servers refuse the file or fall back to a default.",
+    .remedy = "Write the attribute as UANodeSet.xsd defines it.",
+    .wrong = R"(EventNotifier="yes")",
+    .right = R"(EventNotifier="1")",
+    .checkModel = reportNotes<ReadNote::Kind::MalformedAttribute, ReadNote::Kind::NonStandardAttribute>,
+    .fixes = rewritingNodes,
+};
+
+constexpr Rule xmlAttributeUnknownRule{
+    .id = RuleId("xml-attribute-unknown"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.3",
+    .finds = "An element has an attribute that UANodeSet.xsd does not give it. An export leaves it out.",
+    .reason = "The file fails the schema, and a misspelt attribute has no effect.",
+    .remedy = "Correct its name, or move it into Extensions.",
+    .wrong = R"(Accesslevel="3")",
+    .right = R"(AccessLevel="3")",
+    .checkModel = reportNotes<ReadNote::Kind::UnknownAttribute>,
+    .fixes = rewritingNodes,
+};
+
+constexpr Rule xmlElementOrderRule{
+    .id = RuleId("xml-element-order"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2, §F.3",
+    .finds = "The sections of the file, or the elements of a node, are not in the schema's order.",
+    .reason = "The file fails the schema, and a reader that works in one pass misses what comes late.",
+    .remedy = "Put them in the order of UANodeSet.xsd.",
+    .wrong = "<References/><Description/>",
+    .right = "<Description/><References/>",
+    .checkModel = reportNotes<ReadNote::Kind::ElementOrder>,
+    .fixes = rewritingNodes,
+};
 
 void checkAliasesHonest(Check& check)
 {
@@ -81,99 +229,64 @@ void checkAliasesHonest(Check& check)
     }
 }
 
+constexpr Rule aliasMisleadingRule{
+    .id = RuleId("alias-misleading"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "An alias has the name of a core type but stands for another core node, or is declared twice.",
+    .reason = "The declaration counts, so every use of the alias means something else than it says.",
+    .remedy = "Correct the alias in the file's text.",
+    .wrong = R"(<Alias Alias="Guid">i=12</Alias>)",
+    .right = R"(<Alias Alias="Guid">i=14</Alias>)",
+    .checkModel = checkAliasesHonest,
+};
+
+Fixes fixCoreUriListed(const Fault& fault)
+{
+    return fault.model.file().countsFromZero
+               ? mendingText(fault, {FixId("unlist-core"), tr("Take the core out of the table")}, Safety::Safe)
+               : Fixes();
+}
+
+constexpr Rule coreUriListedRule{
+    .id = RuleId("core-uri-listed"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "NamespaceUris lists the core's URI.",
+    .reason = "The first entry is index 1, but some readers drop this one and so shift every index.",
+    .remedy = "Leave the core out of the table.",
+    .wrong = "NamespaceUris: http://opcfoundation.org/UA/, urn:pumps",
+    .right = "NamespaceUris: urn:pumps",
+    .checkModel = reportNotes<ReadNote::Kind::CoreUriListed>,
+    .fixes = fixCoreUriListed,
+};
+
+Fixes fixAliasUndeclared(const Fault& fault)
+{
+    return mendingText(fault, {FixId("declare-aliases"), tr("Declare the aliases")}, Safety::Safe);
+}
+
+constexpr Rule aliasUndeclaredRule{
+    .id = RuleId("alias-undeclared"),
+    .severity = Severity::Warning,
+    .clause = "Part 6 §F.2",
+    .finds = "The name of a core node is used as an alias without being declared.",
+    .reason = "No alias is predefined, and several servers refuse the file.",
+    .remedy = "Declare it under Aliases.",
+    .wrong = R"(DataType="Double", with no Aliases)",
+    .right = R"(DataType="Double", with <Alias Alias="Double">i=11</Alias>)",
+    .checkModel = reportNotes<ReadNote::Kind::UndeclaredAlias>,
+    .fixes = fixAliasUndeclared,
+};
+
 } // namespace
 
-Rules readingRules()
+Rules xmlRules()
 {
-    using Kind = ReadNote::Kind;
-    return {
-        {.id = "xml-not-well-formed",
-         .clause = "XML 1.0 §2.1",
-         .finds = "The text breaks XML's own syntax, though its meaning is plain.",
-         .reason = "A server's XML parser stops at the fault.",
-         .remedy = "Correct the text at the place named.",
-         .checkModel = reportNotes<Kind::NotWellFormed, Kind::IllegalName>},
-        {.id = "xml-entity",
-         .clause = "XML 1.0 §4.4",
-         .finds = "The file uses an entity that its DOCTYPE declares. UASmith does not expand entities.",
-         .reason = "The text is shown and exported with the entity's name in it, and servers mostly refuse a DOCTYPE.",
-         .remedy = "Write the entity's text in its place.",
-         .checkModel = reportNotes<Kind::Entity>},
-        {.id = "xml-encoding",
-         .clause = "XML 1.0 §4.3.3",
-         .finds = "The bytes are not in the encoding that the file declares or implies.",
-         .reason = "A parser refuses the file, or garbles its letters.",
-         .remedy = "Store the file as UTF-8.",
-         .checkModel = reportNotes<Kind::Encoding, Kind::EncodingLabel>},
-        {.id = "xml-namespace",
-         .clause = "Part 6 §F.2",
-         .finds = "The root element is missing, or is not in the XML namespace of UANodeSet.xsd.",
-         .reason = "A reader that heeds XML namespaces finds no NodeSet in the file.",
-         .remedy = "Put the nodes in a UANodeSet element in that namespace.",
-         .checkModel = reportNotes<Kind::XmlNamespace>},
-        {.id = "xml-unknown-element",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "An element is not one that UANodeSet.xsd allows in its place. An export leaves it out.",
-         .reason = "Servers skip it with all that it holds, or refuse the file.",
-         .remedy = "Remove the element, or move it into Extensions.",
-         .checkModel = reportNotes<Kind::UnknownElement>},
-        {.id = "xml-attribute-malformed",
-         .clause = "Part 6 §F.3",
-         .finds = "An attribute's text is not of its type, or it is written in the wrong form.",
-         .reason = "Servers refuse the file or fall back to a default.",
-         .remedy = "Write the attribute as UANodeSet.xsd defines it.",
-         .checkModel = reportNotes<Kind::MalformedAttribute, Kind::NonStandardAttribute>},
-        {.id = "xml-attribute-unknown",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.3",
-         .finds = "An element has an attribute that UANodeSet.xsd does not give it. An export leaves it out.",
-         .reason = "The file fails the schema, and a misspelt attribute has no effect.",
-         .remedy = "Correct its name, or move it into Extensions.",
-         .checkModel = reportNotes<Kind::UnknownAttribute>},
-        {.id = "xml-element-order",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2, §F.3",
-         .finds = "The sections of the file, or the elements of a node, are not in the schema's order.",
-         .reason = "The file fails the schema, and a reader that works in one pass misses what comes late.",
-         .remedy = "Put them in the order of UANodeSet.xsd.",
-         .checkModel = reportNotes<Kind::ElementOrder>},
-        {.id = "alias-misleading",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "An alias has the name of a core type but stands for another core node, or is declared twice.",
-         .reason = "The declaration counts, so every use of the alias means something else than it says.",
-         .remedy = "Correct the alias in the file's text.",
-         .checkModel = checkAliasesHonest},
-        {.id = "core-uri-listed",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "NamespaceUris lists the core's URI.",
-         .reason = "The first entry is index 1, but some readers drop this one and so shift every index.",
-         .remedy = "Leave the core out of the table.",
-         .checkModel = reportNotes<Kind::CoreUriListed>},
-        {.id = "alias-undeclared",
-         .severity = Severity::Warning,
-         .clause = "Part 6 §F.2",
-         .finds = "The name of a core node is used as an alias without being declared.",
-         .reason = "No alias is predefined, and several servers refuse the file.",
-         .remedy = "Declare it under Aliases.",
-         .checkModel = reportNotes<Kind::UndeclaredAlias>},
-        {.id = "nodeid-invalid",
-         .clause = "Part 6 §F.2",
-         .finds = "A NodeId's text is neither valid syntax nor a declared alias.",
-         .reason = "No server can tell which node is meant.",
-         .remedy = "Write it like ns=1;i=5, or declare the alias.",
-         .field = "NodeId",
-         .checkNode = checkIdOfNode,
-         .checkReference = checkIdsOfReference},
-        {.id = "namespace-index-unknown",
-         .clause = "Part 6 §F.2",
-         .finds = "A namespace index, in a value too, lies beyond NamespaceUris.",
-         .reason = "A server cannot map the index to a namespace of its own.",
-         .remedy = "List the namespace's URI, or correct the index.",
-         .checkModel = checkIndexesKnown},
-    };
+    return {xmlNotWellFormedRule,    xmlEntityRule,         xmlEncodingRule,
+            xmlNamespaceRule,        xmlUnknownElementRule, xmlAttributeMalformedRule,
+            xmlAttributeUnknownRule, xmlElementOrderRule,   aliasMisleadingRule,
+            coreUriListedRule,       aliasUndeclaredRule};
 }
 
 } // namespace uasmith

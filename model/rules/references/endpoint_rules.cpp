@@ -1,7 +1,20 @@
+#include "model/check/check.h"
+#include "model/check/scope.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
+#include "model/types/hierarchy.h"
 
 namespace uasmith {
 namespace {
+
+/// Whether an Object can be the target of HasModellingRule depends on its type.
+void reachUsesOfRetypedObjects(Reach& reach)
+{
+    for (const Reference& changed : reach.changes.references)
+        if (laneOf(changed.type) == Lane::Classification && reach.space.classOf(changed.source) == NodeClass::Object)
+            for (const Reference& use : reach.space.incoming(changed.source, Lane::Classification))
+                reach.add(use);
+}
 
 /// What may stand at one end of a reference.
 struct End {
@@ -138,18 +151,24 @@ void checkEndpoints(Check& check, const Reference& reference)
         check.report(tr("%1 is the sub-state machine of more than one state.").arg(check.path(target)));
 }
 
+constexpr Rule referenceEndpointsRule{
+    .id = rule_id::referenceEndpoints,
+    .clause = "Part 3 §7",
+    .finds = "The source or target of a reference is of a kind that its ReferenceType does not allow.",
+    .reason = "Servers refuse the reference, and clients rely on what each ReferenceType connects.",
+    .remedy = "Choose another ReferenceType or another node.",
+    .wrong = "Pump1 HasProperty the Object Motor",
+    .right = "Pump1 HasComponent the Object Motor",
+    .checkReference = checkEndpoints,
+    .reach = reachUsesOfRetypedObjects,
+    .fixes = unlinking,
+};
+
 } // namespace
 
 Rules endpointRules()
 {
-    return {
-        {.id = "reference-endpoints",
-         .clause = "Part 3 §7",
-         .finds = "The source or target of a reference is of a kind that its ReferenceType does not allow.",
-         .reason = "Servers refuse the reference, and clients rely on what each ReferenceType connects.",
-         .remedy = "Choose another ReferenceType or another node.",
-         .checkReference = checkEndpoints},
-    };
+    return {referenceEndpointsRule};
 }
 
 } // namespace uasmith

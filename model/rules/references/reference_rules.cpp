@@ -1,5 +1,11 @@
+#include "model/check/check.h"
+#include "model/check/scope.h"
+#include "model/operations/add_node.h"
+#include "model/operations/relink.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
 #include "model/types/depth.h"
+#include "model/types/hierarchy.h"
 
 #include <unordered_set>
 
@@ -21,6 +27,18 @@ void checkReferenceType(Check& check, const Reference& reference)
                      .arg(check.path(reference.source), check.path(reference.target), check.name(type), fault));
 }
 
+constexpr Rule referenceTypeInvalidRule{
+    .id = RuleId("reference-type-invalid"),
+    .clause = "Part 3 §5.3.1",
+    .finds = "A reference's type is unknown, abstract or no ReferenceType.",
+    .reason = "A server refuses the reference.",
+    .remedy = "Use a concrete ReferenceType.",
+    .wrong = "Plant HierarchicalReferences Pump1",
+    .right = "Plant Organizes Pump1",
+    .checkReference = checkReferenceType,
+    .fixes = unlinking,
+};
+
 bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
 {
     std::unordered_set<Node> seen;
@@ -37,21 +55,6 @@ bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
         }
     }
     return false;
-}
-
-void checkDepth(Check& check, Node node)
-{
-    // Asking only the nodes with something below them spares most of a large model.
-    const ReferenceStore::Range below = check.space.outgoing(node);
-    if (below.begin() != below.end() && liesTooDeep(check.space, node))
-        check.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
-                         .arg(check.name(node), QString::number(deepestHierarchy - 1)));
-}
-
-void keepFirst(const Model& /*model*/, Findings& findings)
-{
-    if (findings.size() > 1)
-        findings = {*std::ranges::min_element(findings, {}, &Finding::node)};
 }
 
 void checkLoop(Check& check, const Reference& reference)
@@ -73,17 +76,93 @@ void checkLoop(Check& check, const Reference& reference)
                              .arg(check.name(type), check.name(source), check.name(target)));
 }
 
+/// A loop that a removed reference has opened runs through the nodes above it.
+void reachOpenedLoops(Reach& reach)
+{
+    const AddressSpace& space = reach.space;
+    std::unordered_set<Node> seen;
+    for (const Reference& removed : reach.changes.references) {
+        if (space.has(removed) || !space.exists(removed.target) || !isMemberReference(space, removed.type))
+            continue;
+        for (Node above = removed.source; above != Node::None && seen.insert(above).second;
+             above = ownerOf(space, above))
+            for (const Reference& reference : parentLinks(space, above))
+                reach.add(reference);
+    }
+}
+
+constexpr Rule hierarchyLoopRule{
+    .id = rule_id::hierarchyLoop,
+    .clause = "Part 3 §7.3, §7.5, §7.17",
+    .finds = "HasChild or HasEventSource references form a cycle, or a node is its own hierarchical child.",
+    .reason = "Whoever walks the hierarchy never comes to an end.",
+    .remedy = "Use Organizes, which may form cycles, or a non-hierarchical reference.",
+    .wrong = "Skid HasComponent Pump; Pump HasComponent Skid",
+    .right = "Skid HasComponent Pump; Pump AssociatedWith Skid",
+    .checkReference = checkLoop,
+    .reach = reachOpenedLoops,
+    .fixes = unlinking,
+};
+
+void checkDepth(Check& check, Node node)
+{
+    // Asking only the nodes with something below them spares most of a large model.
+    const ReferenceStore::Range below = check.space.outgoing(node);
+    if (below.begin() != below.end() && liesTooDeep(check.space, node))
+        check.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
+                         .arg(check.name(node), QString::number(deepestHierarchy - 1)));
+}
+
+void keepFirst(const Model& /*model*/, Findings& findings)
+{
+    if (findings.size() > 1)
+        findings = {*std::ranges::min_element(findings, {}, &Finding::node)};
+}
+
+constexpr Rule hierarchyTooDeepRule{
+    .id = rule_id::hierarchyTooDeep,
+    .clause = "a limit of UASmith",
+    .finds = "Subtypes or children are nested more than 200 levels deep, or form a cycle of that length.",
+    .reason = "Nothing further up is looked at, so inheritance and the other rules are incomplete there.",
+    .remedy = "Flatten the hierarchy.",
+    .wrong = "Part300 is a component of Part299, and so on up to Part1",
+    .right = "Part1 to Part300 are components of Parts",
+    .checkNode = checkDepth,
+    .consolidate = keepFirst,
+};
+
 void checkNotDoubled(Check& check, const Reference& reference)
 {
     const AddressSpace& space = check.space;
     const Node first = space.supertype(reference.type);
-    for (const Node type : space[first].isAbstract ? Nodes() : supertypeChain(space, first))
+    if (space[first].isAbstract)
+        return;
+    for (const Node type : supertypeChain(space, first))
         if (type != reference.type && !space[type].isAbstract && space.has({reference.source, type, reference.target}))
             check.report(tr("%1 is linked to %2 by both %3 and its supertype %4.")
                              .arg(check.path(reference.source), check.path(reference.target),
                                   check.name(reference.type), check.name(type)),
                          type);
 }
+
+Fixes fixReferenceDuplicate(const Fault& fault)
+{
+    const Reference implied{fault.finding.reference->source, fault.finding.culprit, fault.finding.reference->target};
+    return {{{FixId("remove-reference"), tr("Remove the %1").arg(fault.name(implied.type))},
+             [implied](Transaction& transaction) { removeReference(transaction, implied); }}};
+}
+
+constexpr Rule referenceDuplicateRule{
+    .id = rule_id::referenceDuplicate,
+    .clause = "Part 3 §4.4.4",
+    .finds = "Two nodes are linked by a concrete ReferenceType and by its subtype.",
+    .reason = "The subtype implies the other reference, and clients would list the node twice.",
+    .remedy = "Keep only the reference of the subtype.",
+    .wrong = "Line HasComponent Step; Line HasOrderedComponent Step",
+    .right = "Line HasOrderedComponent Step",
+    .checkReference = checkNotDoubled,
+    .fixes = fixReferenceDuplicate,
+};
 
 void checkEventNotifier(Check& check, Node node)
 {
@@ -92,6 +171,29 @@ void checkEventNotifier(Check& check, Node node)
         (space.get<std::int64_t>(node, Attribute::EventNotifier) & 1) == 0 && mustNotify(space, node))
         check.report(tr("%1 passes on events, but its EventNotifier lacks SubscribeToEvents.").arg(check.path(node)));
 }
+
+Fixes fixEventNotifierUnset(const Fault& fault)
+{
+    return {settingFix({FixId("set-event-notifier"), tr("Set SubscribeToEvents")}, fault.node, Attribute::EventNotifier,
+                       fault.space.get<std::int64_t>(fault.node, Attribute::EventNotifier) | 1, Safety::Safe)};
+}
+
+constexpr Rule eventNotifierUnsetRule{
+    .id = RuleId("event-notifier-unset"),
+    .clause = "Part 3 §7.17, §7.18",
+    .finds = "An Object is the source of HasEventSource or the target of HasNotifier, but lacks SubscribeToEvents.",
+    .reason = "Clients cannot subscribe to its events.",
+    .remedy = "Set SubscribeToEvents in its EventNotifier.",
+    .wrong = R"(Pump1 HasEventSource Flow; Pump1 has EventNotifier="0")",
+    .right = R"(Pump1 HasEventSource Flow; Pump1 has EventNotifier="1")",
+    .field = "EventNotifier",
+    .checkNode = checkEventNotifier,
+    .fixes = fixEventNotifierUnset,
+};
+
+struct OnlyListedBy {
+    Node parent;
+};
 
 void checkOwned(Check& check, Node node)
 {
@@ -111,8 +213,32 @@ void checkOwned(Check& check, Node node)
     }
     if (parent != Node::None)
         check.report(tr("%1 is neither a component nor a Property of any of its parents.").arg(check.path(node)))
-            .related = parent;
+            .with(OnlyListedBy{parent});
 }
+
+Fixes givingOwner(const Fault& fault)
+{
+    const bool isLeaf = typeDefinition(fault.space, fault.node) == ua::PropertyType;
+    const Node parent = fault.payload<OnlyListedBy>().parent;
+    const QString label = isLeaf ? tr("Make it a Property of %1") : tr("Make it a component of %1");
+    return {linkingFix({FixId("give-owner"), label.arg(fault.name(parent))},
+                       {parent, isLeaf ? ua::HasProperty : ua::HasComponent, fault.node},
+                       safeIf(parentsOf(fault.space, fault.node).size() == 1))};
+}
+
+constexpr Rule memberWithoutOwnerRule{
+    .id = RuleId("member-without-owner"),
+    .clause = "Part 3 §5.6.3, §5.6.4, §5.7.1",
+    .finds = "A Variable or Method has parents, but none holds it by HasComponent or HasProperty.",
+    .reason = "Every Variable and Method belongs to some node; a folder only lists it.",
+    .remedy = "Make it a component or a Property of one parent.",
+    .wrong = "Signals Organizes the Variable Flow, which has no other parent",
+    .right = "Signals Organizes Flow; Pump1 HasComponent Flow",
+    .checkNode = checkOwned,
+    .fixes = givingOwner,
+};
+
+struct LacksInverseName {};
 
 void checkInverseName(Check& check, Node type)
 {
@@ -125,8 +251,33 @@ void checkInverseName(Check& check, Node type)
     if (isSymmetric && hasName)
         check.report(tr("%1 is symmetric but has an InverseName.").arg(check.name(type)));
     else if (!isSymmetric && !hasName && !space[type].isAbstract)
-        check.report(tr("%1 is not symmetric but has no InverseName.").arg(check.name(type))).detail = 1;
+        check.report(tr("%1 is not symmetric but has no InverseName.").arg(check.name(type)))
+            .about(u"absent"_s)
+            .with(LacksInverseName{});
 }
+
+Fixes settlingInverseName(const Fault& fault)
+{
+    if (!fault.has<LacksInverseName>())
+        return {settingFix({FixId("remove-inverse-name"), tr("Remove the InverseName")}, fault.node,
+                           Attribute::InverseName, LocalizedTexts())};
+    const QString name = usualInverseName(fault.name(fault.node));
+    return {settingFix({FixId("set-inverse-name"), tr("Name it %1").arg(name)}, fault.node, Attribute::InverseName,
+                       LocalizedTexts{{{}, name}})};
+}
+
+constexpr Rule inverseNameRule{
+    .id = RuleId("inverse-name"),
+    .clause = "Part 3 §5.3.2",
+    .finds = "A symmetric ReferenceType has an InverseName, or a concrete one that is not symmetric lacks it.",
+    .reason = "Clients show the InverseName when they browse a reference backwards.",
+    .remedy = "Give an InverseName exactly when the type is not symmetric.",
+    .wrong = "Feeds, with no InverseName",
+    .right = "Feeds, with the InverseName FedBy",
+    .field = "InverseName",
+    .checkNode = checkInverseName,
+    .fixes = settlingInverseName,
+};
 
 void checkReferenceTypePlace(Check& check, Node type)
 {
@@ -151,67 +302,25 @@ void checkReferenceTypePlace(Check& check, Node type)
     }
 }
 
+constexpr Rule referenceTypeHierarchyRule{
+    .id = RuleId("reference-type-hierarchy"),
+    .clause = "Part 3 §5.3.2, §7.3, §7.4",
+    .finds = "A ReferenceType is symmetric yet hierarchical, differs in Symmetric from a concrete supertype, or is "
+             "concrete and under neither HierarchicalReferences nor NonHierarchicalReferences.",
+    .reason = "Clients filter references by these two families and rely on their meaning.",
+    .remedy = "Derive it from a supertype that fits; symmetric types go under NonHierarchicalReferences.",
+    .wrong = "The symmetric ConnectedTo is a subtype of HasComponent",
+    .right = "The symmetric ConnectedTo is a subtype of NonHierarchicalReferences",
+    .field = "Symmetric",
+    .checkNode = checkReferenceTypePlace,
+};
+
 } // namespace
 
 Rules referenceRules()
 {
-    return {
-        {.id = "reference-type-invalid",
-         .clause = "Part 3 §5.3.1",
-         .finds = "A reference's type is unknown, abstract or no ReferenceType.",
-         .reason = "A server refuses the reference.",
-         .remedy = "Use a concrete ReferenceType.",
-         .checkReference = checkReferenceType},
-        {.id = "hierarchy-loop",
-         .clause = "Part 3 §7.3, §7.5, §7.17",
-         .finds = "HasChild or HasEventSource references form a cycle, or a node is its own hierarchical child.",
-         .reason = "Whoever walks the hierarchy never comes to an end.",
-         .remedy = "Use Organizes, which may form cycles, or a non-hierarchical reference.",
-         .checkReference = checkLoop},
-        {.id = "hierarchy-too-deep",
-         .clause = "a limit of UASmith",
-         .finds = "Subtypes or children are nested more than 200 levels deep, or form a cycle of that length.",
-         .reason = "Nothing further up is looked at, so inheritance and the other rules are incomplete there.",
-         .remedy = "Flatten the hierarchy.",
-         .checkNode = checkDepth,
-         .consolidate = keepFirst},
-        {.id = "reference-duplicate",
-         .clause = "Part 3 §4.4.4",
-         .finds = "Two nodes are linked by a concrete ReferenceType and by its subtype.",
-         .reason = "The subtype implies the other reference, and clients would list the node twice.",
-         .remedy = "Keep only the reference of the subtype.",
-         .checkReference = checkNotDoubled},
-        {.id = "event-notifier-unset",
-         .clause = "Part 3 §7.17, §7.18",
-         .finds =
-             "An Object is the source of HasEventSource or the target of HasNotifier, but lacks SubscribeToEvents.",
-         .reason = "Clients cannot subscribe to its events.",
-         .remedy = "Set SubscribeToEvents in its EventNotifier.",
-         .field = "EventNotifier",
-         .checkNode = checkEventNotifier},
-        {.id = "member-without-owner",
-         .clause = "Part 3 §5.6.3, §5.6.4, §5.7.1",
-         .finds = "A Variable or Method has parents, but none holds it by HasComponent or HasProperty.",
-         .reason = "Every Variable and Method belongs to some node; a folder only lists it.",
-         .remedy = "Make it a component or a Property of one parent.",
-         .checkNode = checkOwned},
-        {.id = "inverse-name",
-         .clause = "Part 3 §5.3.2",
-         .finds = "A symmetric ReferenceType has an InverseName, or a concrete one that is not symmetric lacks it.",
-         .reason = "Clients show the InverseName when they browse a reference backwards.",
-         .remedy = "Give an InverseName exactly when the type is not symmetric.",
-         .field = "InverseName",
-         .checkNode = checkInverseName},
-        {.id = "reference-type-hierarchy",
-         .clause = "Part 3 §5.3.2, §7.3, §7.4",
-         .finds =
-             "A ReferenceType is symmetric yet hierarchical, differs in Symmetric from a concrete supertype, or is "
-             "concrete and under neither HierarchicalReferences nor NonHierarchicalReferences.",
-         .reason = "Clients filter references by these two families and rely on their meaning.",
-         .remedy = "Derive it from a supertype that fits; symmetric types go under NonHierarchicalReferences.",
-         .field = "Symmetric",
-         .checkNode = checkReferenceTypePlace},
-    };
+    return {referenceTypeInvalidRule, hierarchyLoopRule,      hierarchyTooDeepRule, referenceDuplicateRule,
+            eventNotifierUnsetRule,   memberWithoutOwnerRule, inverseNameRule,      referenceTypeHierarchyRule};
 }
 
 } // namespace uasmith

@@ -1,4 +1,9 @@
+#include "model/check/check.h"
+#include "model/check/scope.h"
+#include "model/operations/add_node.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
+#include "model/types/hierarchy.h"
 #include "model/values/metadata.h"
 
 namespace uasmith {
@@ -22,6 +27,25 @@ void checkInterface(Check& check, Node node)
                      rule);
 }
 
+Fixes fixInterfaceInvalid(const Fault& fault)
+{
+    return isType(fault.space.classOf(fault.node)) ? Fixes{settingFix({FixId("make-abstract"), tr("Make it abstract")},
+                                                                      fault.node, Attribute::IsAbstract, true)}
+                                                   : Fixes();
+}
+
+constexpr Rule interfaceInvalidRule{
+    .id = RuleId("interface-invalid"),
+    .clause = "Part 3 §4.10.2",
+    .finds = "An Interface is concrete, is used as a type definition, or has a direct member that is a placeholder.",
+    .reason = "An Interface only adds members to other types and objects.",
+    .remedy = "Keep it abstract, apply it with HasInterface, and make its members Mandatory or Optional.",
+    .wrong = "Pump1 HasTypeDefinition IWearType",
+    .right = "Pump1 HasInterface IWearType",
+    .checkNode = checkInterface,
+    .fixes = fixInterfaceInvalid,
+};
+
 void checkInterfaceMembers(Check& check, Node type)
 {
     const AddressSpace& space = check.space;
@@ -32,8 +56,21 @@ void checkInterfaceMembers(Check& check, Node type)
             .report(tr("%1 lacks %2, which its Interface %3 makes mandatory.")
                         .arg(check.name(type), check.name(member.first()),
                              check.name(enclosingType(space, member.first()))))
-            .about(member.first(), member.name.key());
+            .about(member.name)
+            .with(MissingMember{member.first()});
 }
+
+constexpr Rule interfaceMemberMissingRule{
+    .id = RuleId("interface-member-missing"),
+    .clause = "Part 3 §4.10.2",
+    .finds = "An ObjectType, with its supertypes, lacks a mandatory member of one of its Interfaces.",
+    .reason = "Servers instantiate from the type and do not look at the Interface.",
+    .remedy = "The type needs the member for as long as it has the Interface.",
+    .wrong = "SealType HasInterface IWearType, but lacks its Hours",
+    .right = "SealType HasInterface IWearType, and has Hours",
+    .checkNode = checkInterfaceMembers,
+    .fixes = addingMember,
+};
 
 void checkAddInName(Check& check, const Reference& reference)
 {
@@ -48,6 +85,38 @@ void checkAddInName(Check& check, const Reference& reference)
                      type);
 }
 
+/// The name decides for every instance of the type whether it may be an AddIn.
+void reachAddIns(Reach& reach)
+{
+    for (const auto& [holder, name] : reach.inheritors.memberHolders)
+        if (reach.space.text(name.text) == "DefaultInstanceBrowseName")
+            for (const Reference& reference : parentLinks(reach.space, holder))
+                reach.add(reference);
+}
+
+Fixes fixAddinDefaultName(const Fault& fault)
+{
+    const Node addIn = fault.finding.reference->target;
+    const Fix naming{{FixId("add-default-name"), tr("Make %1 the default name").arg(fault.name(addIn))},
+                     [type = fault.finding.culprit, name = fault.space[addIn].browseName](Transaction& transaction) {
+                         provideDefaultName(transaction, type, name);
+                     }};
+    return fault.space.isOwn(fault.finding.culprit) ? Fixes{naming} : Fixes();
+}
+
+constexpr Rule addinDefaultNameRule{
+    .id = RuleId("addin-default-name"),
+    .clause = "Part 3 §4.10.3",
+    .finds = "The type of an AddIn has no DefaultInstanceBrowseName.",
+    .reason = "Clients find an AddIn by that name.",
+    .remedy = "Give the type a DefaultInstanceBrowseName, or use HasComponent.",
+    .wrong = "Pump1 HasAddIn Seal; SealType has no DefaultInstanceBrowseName",
+    .right = "Pump1 HasAddIn Seal; SealType has the DefaultInstanceBrowseName Seal",
+    .checkReference = checkAddInName,
+    .reach = reachAddIns,
+    .fixes = fixAddinDefaultName,
+};
+
 void checkDefaultNamePlace(Check& check, Node node)
 {
     const AddressSpace& space = check.space;
@@ -60,38 +129,29 @@ void checkDefaultNamePlace(Check& check, Node node)
         check.report(tr("%1 has a ModellingRule, though it describes the type alone.").arg(check.path(node)));
 }
 
+Fixes fixDefaultNameMisplaced(const Fault& fault)
+{
+    return fault.finding.culprit == Node::None ? Fixes{ruleFix(fault, Node::None)} : Fixes();
+}
+
+constexpr Rule defaultNameMisplacedRule{
+    .id = RuleId("default-name-misplaced"),
+    .clause = "Part 3 §5.5.2",
+    .finds = "DefaultInstanceBrowseName has a ModellingRule or is not on a type.",
+    .reason = "It describes a type and must not reach instances.",
+    .remedy = "Put it directly on a type, without a ModellingRule.",
+    .wrong = "SealType/DefaultInstanceBrowseName is Mandatory",
+    .right = "SealType/DefaultInstanceBrowseName has no ModellingRule",
+    .field = "ModellingRule",
+    .checkNode = checkDefaultNamePlace,
+    .fixes = fixDefaultNameMisplaced,
+};
+
 } // namespace
 
 Rules interfaceRules()
 {
-    return {
-        {.id = "interface-invalid",
-         .clause = "Part 3 §4.10.2",
-         .finds =
-             "An Interface is concrete, is used as a type definition, or has a direct member that is a placeholder.",
-         .reason = "An Interface only adds members to other types and objects.",
-         .remedy = "Keep it abstract, apply it with HasInterface, and make its members Mandatory or Optional.",
-         .checkNode = checkInterface},
-        {.id = "interface-member-missing",
-         .clause = "Part 3 §4.10.2",
-         .finds = "An ObjectType, with its supertypes, lacks a mandatory member of one of its Interfaces.",
-         .reason = "Servers instantiate from the type and do not look at the Interface.",
-         .remedy = "The type needs the member for as long as it has the Interface.",
-         .checkNode = checkInterfaceMembers},
-        {.id = "addin-default-name",
-         .clause = "Part 3 §4.10.3",
-         .finds = "The type of an AddIn has no DefaultInstanceBrowseName.",
-         .reason = "Clients find an AddIn by that name.",
-         .remedy = "Give the type a DefaultInstanceBrowseName, or use HasComponent.",
-         .checkReference = checkAddInName},
-        {.id = "default-name-misplaced",
-         .clause = "Part 3 §5.5.2",
-         .finds = "DefaultInstanceBrowseName has a ModellingRule or is not on a type.",
-         .reason = "It describes a type and must not reach instances.",
-         .remedy = "Put it directly on a type, without a ModellingRule.",
-         .field = "ModellingRule",
-         .checkNode = checkDefaultNamePlace},
-    };
+    return {interfaceInvalidRule, interfaceMemberMissingRule, addinDefaultNameRule, defaultNameMisplacedRule};
 }
 
 } // namespace uasmith

@@ -1,11 +1,19 @@
+#include "model/check/check.h"
+#include "model/operations/set_attribute.h"
+#include "model/operations/variables.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
-#include "model/types/builtin.h"
+#include "model/types/hierarchy.h"
 #include "model/values/arguments.h"
 
 namespace uasmith {
 namespace {
 
 constexpr ArgumentList bothLists[] = {ArgumentList::Input, ArgumentList::Output};
+
+struct FaultyArgumentList {
+    Node property;
+};
 
 void checkArgumentProperties(Check& check, Node method)
 {
@@ -21,18 +29,45 @@ void checkArgumentProperties(Check& check, Node method)
                               : space[child].valueRank != 1                 ? tr("is no array of one dimension")
                                                                             : QString();
         if (!fault.isEmpty())
-            check.report(tr("%1 %2.").arg(check.path(child), fault), child).related = child;
+            check.report(tr("%1 %2.").arg(check.path(child), fault), child).with(FaultyArgumentList{child});
     }
     QStringList names;
     for (const ArgumentList list : bothLists) {
         for (const Argument& argument : argumentsOf(check.model, method, list)) {
             if (names.count(argument.name) == 1)
-                check.report(tr("%1 has two arguments named %2.").arg(check.path(method), argument.name)).detail =
-                    qHash(argument.name);
+                check.report(tr("%1 has two arguments named %2.").arg(check.path(method), argument.name))
+                    .about(argument.name);
             names.append(argument.name);
         }
     }
 }
+
+Fixes mendingArgumentProperty(const Fault& fault)
+{
+    if (!fault.has<FaultyArgumentList>())
+        return {};
+    return {{{FixId("standardise-arguments"), tr("Make it a standard argument list")},
+             [property = fault.payload<FaultyArgumentList>().property](Transaction& transaction) {
+                 convertVariable(transaction, property, true);
+                 transaction.set(property, Attribute::BrowseName,
+                                 QualifiedName{Namespace::Core, transaction.space()[property].browseName.text});
+                 transaction.set(property, Attribute::DataType, ua::Argument);
+                 setAttribute(transaction, property, Attribute::ValueRank, std::int64_t(1));
+             }}};
+}
+
+constexpr Rule methodArgumentsRule{
+    .id = RuleId("method-arguments"),
+    .clause = "Part 3 §5.7.1",
+    .finds = "InputArguments or OutputArguments is not an array Property of Argument named in the core's namespace, or "
+             "two arguments of a Method share a name.",
+    .reason = "Clients cannot find or tell apart the arguments, and so cannot call the Method.",
+    .remedy = "Edit the arguments in the Method's table, each under its own name.",
+    .wrong = R"(BrowseName="1:InputArguments")",
+    .right = R"(BrowseName="InputArguments")",
+    .checkNode = checkArgumentProperties,
+    .fixes = mendingArgumentProperty,
+};
 
 bool isOptionalInput(const AddressSpace& space, Node method, const Argument& argument)
 {
@@ -59,8 +94,8 @@ void checkArgumentDescriptions(Check& check, Node method)
                 tr("%1 describes an argument, but none has its name and DataType.").arg(check.path(link.target)),
                 link.target);
         else if (holdsDeclarations(space, method) && modellingRule(space, link.target) != ua::Mandatory)
-            check.report(tr("%1 describes an argument but is not Mandatory.").arg(check.path(link.target)), link.target)
-                .related = link.target;
+            check.report(tr("%1 describes an argument but is not Mandatory.").arg(check.path(link.target)),
+                         link.target);
     }
     if (targetsOf(space, method, ua::HasOptionalInputArgumentDescription).empty())
         return;
@@ -69,6 +104,18 @@ void checkArgumentDescriptions(Check& check, Node method)
             inputs, [&](const Argument& argument) { return !isOptionalInput(space, method, argument); }))
         check.report(tr("%1 has an optional input before one that is required.").arg(check.path(method)));
 }
+
+constexpr Rule argumentDescriptionRule{
+    .id = RuleId("argument-description"),
+    .clause = "Part 3 §5.7.1, §5.7.2, §5.7.3",
+    .finds = "A Variable that describes an argument matches none by name and DataType, or is not Mandatory in a type; "
+             "or optional inputs are not last.",
+    .reason = "Clients pair descriptions with arguments by name, and leave out only trailing ones.",
+    .remedy = "Give it the argument's name and DataType, and put optional inputs last.",
+    .wrong = "Start(Speed) HasArgumentDescription Pace",
+    .right = "Start(Speed) HasArgumentDescription Speed",
+    .checkNode = checkArgumentDescriptions,
+};
 
 QString signatureFault(Check& check, Node method, Node declaration, ArgumentList list)
 {
@@ -86,7 +133,7 @@ QString signatureFault(Check& check, Node method, Node declaration, ArgumentList
         return tr("lacks the argument %1").arg(declared[own.size()].name);
     for (std::size_t i = 0; i < own.size(); ++i) {
         if (i >= declared.size()) {
-            if (list == ArgumentList::Input ? !isOptionalInput(space, method, own[i]) : true)
+            if (list == ArgumentList::Output || !isOptionalInput(space, method, own[i]))
                 return tr("adds the argument %1").arg(own[i].name);
         } else if (own[i].dataType != declared[i].dataType && isRooted(space, own[i].dataType) &&
                    space.exists(declared[i].dataType) &&
@@ -112,15 +159,28 @@ void checkSignature(Check& check, Node method)
             continue;
         for (const ArgumentList list : bothLists) {
             if (const QString fault = signatureFault(check, method, declaration, list); !fault.isEmpty()) {
-                check
-                    .report(tr("Against its declaration %1, %2 %3.")
-                                .arg(check.path(declaration), check.path(method), fault))
-                    .related = declaration;
+                check.report(
+                    tr("Against its declaration %1, %2 %3.").arg(check.path(declaration), check.path(method), fault));
                 return;
             }
         }
     }
 }
+
+constexpr Rule methodSignatureRule{
+    .id = RuleId("method-signature"),
+    .clause = "Part 3 §6.3.3.3",
+    .finds = "A Method drops, adds or retypes an argument of its declaration.",
+    .reason = "A call written for the type would fail.",
+    .remedy = "Change the arguments where the Method is first declared.",
+    .wrong = "PumpType has Start(Speed: Double); Pump1 has Start(Speed: String)",
+    .right = "Both have Start(Speed: Double)",
+    .checkNode = checkSignature,
+};
+
+struct DeclaredMethod {
+    Node method;
+};
 
 void checkDeclarationId(Check& check, Node method)
 {
@@ -143,48 +203,39 @@ void checkDeclarationId(Check& check, Node method)
             .report(tr("The MethodDeclarationId of %1 is %2, but its type declares it as %3.")
                         .arg(check.path(method), check.path(given), check.path(expected)),
                     given)
-            .related = expected;
+            .with(DeclaredMethod{expected});
     else if (space.classOf(given) != NodeClass::Method)
-        check.report(
-            tr("The MethodDeclarationId of %1 is %2, which is no Method.").arg(check.path(method), check.path(given)),
-            given);
+        check
+            .report(tr("The MethodDeclarationId of %1 is %2, which is no Method.")
+                        .arg(check.path(method), check.path(given)),
+                    given)
+            .with(DeclaredMethod{Node::None});
 }
+
+Fixes fixMethodDeclarationId(const Fault& fault)
+{
+    return {settingFix({FixId("set-method-declaration"), tr("Correct it")}, fault.node, Attribute::MethodDeclarationId,
+                       fault.payload<DeclaredMethod>().method, Safety::Safe)};
+}
+
+constexpr Rule methodDeclarationIdRule{
+    .id = RuleId("method-declaration-id"),
+    .clause = "Part 6 §F.9",
+    .finds = "MethodDeclarationId does not name the Method of the same name in the owning Object's type.",
+    .reason = "Servers use it to route calls that name the type's Method.",
+    .remedy = "Name that Method, or leave the attribute out.",
+    .wrong = "The MethodDeclarationId of Pump1/Start is PumpType/Stop",
+    .right = "The MethodDeclarationId of Pump1/Start is PumpType/Start",
+    .field = "MethodDeclarationId",
+    .checkNode = checkDeclarationId,
+    .fixes = fixMethodDeclarationId,
+};
 
 } // namespace
 
 Rules methodRules()
 {
-    return {
-        {.id = "method-arguments",
-         .clause = "Part 3 §5.7.1",
-         .finds =
-             "InputArguments or OutputArguments is not an array Property of Argument named in the core's namespace, or "
-             "two arguments of a Method share a name.",
-         .reason = "Clients cannot find or tell apart the arguments, and so cannot call the Method.",
-         .remedy = "Edit the arguments in the Method's table, each under its own name.",
-         .checkNode = checkArgumentProperties},
-        {.id = "argument-description",
-         .clause = "Part 3 §5.7.1, §5.7.2, §5.7.3",
-         .finds = "A Variable that describes an argument matches none by name and DataType, or is not Mandatory in a "
-                  "type; or "
-                  "optional inputs are not last.",
-         .reason = "Clients pair descriptions with arguments by name, and leave out only trailing ones.",
-         .remedy = "Give it the argument's name and DataType, and put optional inputs last.",
-         .checkNode = checkArgumentDescriptions},
-        {.id = "method-signature",
-         .clause = "Part 3 §6.3.3.3",
-         .finds = "A Method drops, adds or retypes an argument of its declaration.",
-         .reason = "A call written for the type would fail.",
-         .remedy = "Change the arguments where the Method is first declared.",
-         .checkNode = checkSignature},
-        {.id = "method-declaration-id",
-         .clause = "Part 6 §F.9",
-         .finds = "MethodDeclarationId does not name the Method of the same name in the owning Object's type.",
-         .reason = "Servers use it to route calls that name the type's Method.",
-         .remedy = "Name that Method, or leave the attribute out.",
-         .field = "MethodDeclarationId",
-         .checkNode = checkDeclarationId},
-    };
+    return {methodArgumentsRule, argumentDescriptionRule, methodSignatureRule, methodDeclarationIdRule};
 }
 
 } // namespace uasmith

@@ -1,4 +1,11 @@
+#include "model/check/check.h"
+#include "model/check/scope.h"
+#include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
+#include "model/types/hierarchy.h"
+
+#include <map>
+#include <set>
 
 namespace uasmith {
 namespace {
@@ -8,17 +15,25 @@ bool isMachineType(const AddressSpace& space, Node node)
     return space.classOf(node) == NodeClass::ObjectType && isSubtypeOf(space, node, ua::FiniteStateMachineType);
 }
 
+/// A state machine is checked as a whole, and against its supertypes.
+void reachWholeMachines(Reach& reach)
+{
+    const AddressSpace& space = reach.space;
+    std::set<Node> machines;
+    for (const Node node : reach.changes.touchedNodes())
+        if (const Node type = enclosingType(space, node); space.isOwn(type) && isMachineType(space, type))
+            machines.insert(type);
+    for (const Node machine : machines)
+        for (const Node type : withSubtypes(space, machine))
+            reach.add(type);
+}
+
 /// The children of a machine type that are of `partType`: its states or its transitions.
 Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
 {
     Nodes parts = childrenOf(space, machine);
     std::erase_if(parts, [&](Node part) { return !isSubtypeOf(space, typeDefinition(space, part), partType); });
     return parts;
-}
-
-bool isPartOfMachine(const AddressSpace& space, Node node, Node partType)
-{
-    return isSubtypeOf(space, typeDefinition(space, node), partType) && isMachineType(space, ownerOf(space, node));
 }
 
 void checkStates(Check& check, Node machine)
@@ -36,6 +51,19 @@ void checkStates(Check& check, Node machine)
                      initial[1]);
 }
 
+constexpr Rule stateMachineStatesRule{
+    .id = RuleId("state-machine-states"),
+    .clause = "Part 16 §4.4",
+    .finds = "A concrete state machine type has no state, own or inherited, or has two initial states.",
+    .reason = "Its CurrentState could name nothing, or it is open where it starts.",
+    .remedy = "Add Objects of StateType, at most one of them an InitialStateType.",
+    .wrong = "Shut and Open are both of InitialStateType",
+    .right = "Shut is of InitialStateType, and Open of StateType",
+    .meansUnfinished = true,
+    .checkNode = checkStates,
+    .reach = reachWholeMachines,
+};
+
 void checkNumbers(Check& check, Node machine)
 {
     const AddressSpace& space = check.space;
@@ -47,7 +75,7 @@ void checkNumbers(Check& check, Node machine)
         for (const Node part : partsOf(space, machine, partType)) {
             const Node property = findStandardChild(space, part, name);
             if (property == Node::None && partType == ua::StateType)
-                check.report(tr("The state %1 has no StateNumber.").arg(check.path(part)), part).related = part;
+                check.report(tr("The state %1 has no StateNumber.").arg(check.path(part)), part);
             const OptionalValue number = check.model.valueOf(property);
             if (!number)
                 continue;
@@ -57,6 +85,23 @@ void checkNumbers(Check& check, Node machine)
                              part);
         }
     }
+}
+
+constexpr Rule stateNumberRule{
+    .id = RuleId("state-number"),
+    .clause = "Part 16 §4.4",
+    .finds = "A state has no StateNumber, or a StateNumber or TransitionNumber repeats within one machine type.",
+    .reason = "Clients tell states and transitions apart by these numbers.",
+    .remedy = "Give each a number of its own.",
+    .wrong = "Shut = 1, Open = 1",
+    .right = "Shut = 1, Open = 2",
+    .checkNode = checkNumbers,
+    .reach = reachWholeMachines,
+};
+
+bool isPartOfMachine(const AddressSpace& space, Node node, Node partType)
+{
+    return isSubtypeOf(space, typeDefinition(space, node), partType) && isMachineType(space, ownerOf(space, node));
 }
 
 void checkTransitionEnds(Check& check, Node node)
@@ -71,6 +116,18 @@ void checkTransitionEnds(Check& check, Node node)
                          end);
 }
 
+constexpr Rule transitionEndsRule{
+    .id = RuleId("transition-ends"),
+    .clause = "Part 16 §4.4",
+    .finds = "A transition has not exactly one FromState and one ToState.",
+    .reason = "It is open which states it connects.",
+    .remedy = "Give it one reference of each kind.",
+    .wrong = "Opening FromState Shut",
+    .right = "Opening FromState Shut; Opening ToState Open",
+    .meansUnfinished = true,
+    .checkNode = checkTransitionEnds,
+};
+
 void checkPartsHaveNoRule(Check& check, Node node)
 {
     const AddressSpace& space = check.space;
@@ -78,6 +135,24 @@ void checkPartsHaveNoRule(Check& check, Node node)
         (isPartOfMachine(space, node, ua::StateType) || isPartOfMachine(space, node, ua::TransitionType)))
         check.report(tr("%1 is a state or transition but has a ModellingRule.").arg(check.path(node)));
 }
+
+Fixes fixStateHasModellingRule(const Fault& fault)
+{
+    return {ruleFix(fault, Node::None)};
+}
+
+constexpr Rule stateHasModellingRuleRule{
+    .id = RuleId("state-has-modelling-rule"),
+    .clause = "Part 16 §4.4",
+    .finds = "A state or transition has a ModellingRule.",
+    .reason = "States and transitions exist once, in the type; instances only point to them.",
+    .remedy = "Remove the ModellingRule.",
+    .wrong = "DoorType/Open is Mandatory",
+    .right = "DoorType/Open has no ModellingRule",
+    .field = "ModellingRule",
+    .checkNode = checkPartsHaveNoRule,
+    .fixes = fixStateHasModellingRule,
+};
 
 void checkMachineSubtype(Check& check, Node machine)
 {
@@ -106,6 +181,20 @@ void checkMachineSubtype(Check& check, Node machine)
                      *base);
 }
 
+constexpr Rule stateMachineSubtypeRule{
+    .id = RuleId("state-machine-subtype"),
+    .clause = "Part 16 §4.4",
+    .finds = "A subtype repeats only some of the states and transitions that it inherits, or adds states to a concrete "
+             "machine.",
+    .reason = "A client that knows the supertype would miss states or meet unknown ones.",
+    .remedy = "Repeat all of them or none, and refine a concrete machine with sub-state machines.",
+    .wrong = "GateType adds the state Ajar to the concrete DoorType",
+    .right = "GateType gives the state Open a sub-state machine",
+    .meansUnfinished = true,
+    .checkNode = checkMachineSubtype,
+    .reach = reachWholeMachines,
+};
+
 void checkEffectsGenerated(Check& check, Node machine)
 {
     const AddressSpace& space = check.space;
@@ -121,63 +210,39 @@ void checkEffectsGenerated(Check& check, Node machine)
             if (!isSubtypeOf(space, effect, ua::BaseEventType) || contains(generated, effect))
                 continue;
             generated.push_back(effect);
-            check
-                .report(tr("%1 has the effect %2, but %3 has no GeneratesEvent to it.")
-                            .arg(check.name(transition), check.name(effect), check.name(machine)),
-                        effect)
-                .related = effect;
+            check.report(tr("%1 has the effect %2, but %3 has no GeneratesEvent to it.")
+                             .arg(check.name(transition), check.name(effect), check.name(machine)),
+                         effect);
         }
     }
 }
+
+Fixes fixEffectNotGenerated(const Fault& fault)
+{
+    return {linkingFix({FixId("add-generates-event"), tr("Add GeneratesEvent")},
+                       {fault.node, ua::GeneratesEvent, fault.finding.culprit}, Safety::Safe)};
+}
+
+constexpr Rule effectNotGeneratedRule{
+    .id = RuleId("effect-not-generated"),
+    .severity = Severity::Warning,
+    .clause = "Part 16 §4.4",
+    .finds = "A transition has an event type as its effect, but the machine type has no GeneratesEvent to it.",
+    .reason = "Clients learn from GeneratesEvent which events to subscribe to.",
+    .remedy = "Add the GeneratesEvent reference.",
+    .wrong = "Opening HasEffect DoorEventType",
+    .right = "Opening HasEffect DoorEventType; DoorType GeneratesEvent DoorEventType",
+    .checkNode = checkEffectsGenerated,
+    .reach = reachWholeMachines,
+    .fixes = fixEffectNotGenerated,
+};
 
 } // namespace
 
 Rules stateMachineRules()
 {
-    return {
-        {.id = "state-machine-states",
-         .clause = "Part 16 §4.4",
-         .finds = "A concrete state machine type has no state, own or inherited, or has two initial states.",
-         .reason = "Its CurrentState could name nothing, or it is open where it starts.",
-         .remedy = "Add Objects of StateType, at most one of them an InitialStateType.",
-         .meansUnfinished = true,
-         .checkNode = checkStates},
-        {.id = "state-number",
-         .clause = "Part 16 §4.4",
-         .finds = "A state has no StateNumber, or a StateNumber or TransitionNumber repeats within one machine type.",
-         .reason = "Clients tell states and transitions apart by these numbers.",
-         .remedy = "Give each a number of its own.",
-         .checkNode = checkNumbers},
-        {.id = "transition-ends",
-         .clause = "Part 16 §4.4",
-         .finds = "A transition has not exactly one FromState and one ToState.",
-         .reason = "It is open which states it connects.",
-         .remedy = "Give it one reference of each kind.",
-         .meansUnfinished = true,
-         .checkNode = checkTransitionEnds},
-        {.id = "state-has-modelling-rule",
-         .clause = "Part 16 §4.4",
-         .finds = "A state or transition has a ModellingRule.",
-         .reason = "States and transitions exist once, in the type; instances only point to them.",
-         .remedy = "Remove the ModellingRule.",
-         .field = "ModellingRule",
-         .checkNode = checkPartsHaveNoRule},
-        {.id = "state-machine-subtype",
-         .clause = "Part 16 §4.4",
-         .finds = "A subtype repeats only some of the states and transitions that it inherits, or adds states to a "
-                  "concrete machine.",
-         .reason = "A client that knows the supertype would miss states or meet unknown ones.",
-         .remedy = "Repeat all of them or none, and refine a concrete machine with sub-state machines.",
-         .meansUnfinished = true,
-         .checkNode = checkMachineSubtype},
-        {.id = "effect-not-generated",
-         .severity = Severity::Warning,
-         .clause = "Part 16 §4.4",
-         .finds = "A transition has an event type as its effect, but the machine type has no GeneratesEvent to it.",
-         .reason = "Clients learn from GeneratesEvent which events to subscribe to.",
-         .remedy = "Add the GeneratesEvent reference.",
-         .checkNode = checkEffectsGenerated},
-    };
+    return {stateMachineStatesRule,    stateNumberRule,         transitionEndsRule,
+            stateHasModellingRuleRule, stateMachineSubtypeRule, effectNotGeneratedRule};
 }
 
 } // namespace uasmith

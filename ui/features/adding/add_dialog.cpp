@@ -34,7 +34,7 @@ QString objectionToAdding(Session& session, NewNode node)
             session.document().probe(adding);
             return {};
         } catch (const Refusal& refusal) {
-            if (!refusal.ruleId().ends_with("name-duplicate"))
+            if (refusal.ruleId() != rule_id::browsenameDuplicate && refusal.ruleId() != rule_id::typeNameDuplicate)
                 return refusal.message();
         } catch (const Error&) {
             node.name.clear();

@@ -148,11 +148,11 @@ void ExportDialog::listFindings()
 
 void ExportDialog::updateVerdict()
 {
-    const bool hasErrors = stopsExport(m_findings);
+    const bool hasErrors = !mayExport(m_findings, {});
     const bool hasFolder = !m_folder->text().trimmed().isEmpty();
     m_pages->setCurrentIndex(m_findings.empty() ? m_pages->count() - 1 : 0);
     m_insist->setVisible(hasErrors);
-    m_export->setEnabled(hasFolder && (!hasErrors || m_insist->isChecked()));
+    m_export->setEnabled(hasFolder && mayExport(m_findings, {.isForced = m_insist->isChecked()}));
     if (!hasFolder)
         showVerdict(tr("Choose the folder to write."), false);
     else if (hasErrors)
@@ -181,7 +181,8 @@ void ExportDialog::accept()
     const QDir base = modelPath.isEmpty() ? QDir::home() : QFileInfo(modelPath).absoluteDir();
     const QString folder = base.absoluteFilePath(QDir::fromNativeSeparators(m_folder->text().trimmed()));
     try {
-        const Bundle bundle = makeBundle(m_session.document(), m_dictionaries->isChecked(), [this](const auto& work) {
+        const ExportOptions options{.target = &target(), .embedsDictionaries = m_dictionaries->isChecked()};
+        const Bundle bundle = makeBundle(m_session.document(), options, [this](const auto& work) {
             m_session.readInBackground(this, tr("Exporting…"), work);
         });
         runInBackground(this, tr("Writing the files…"), [&] { writeBundle(bundle, folder); });

@@ -52,11 +52,7 @@ void ProblemModel::regroup()
 std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
 {
     std::vector<ProblemRow> rows;
-    const auto keyOf = [](const Finding& finding) {
-        const Reference reference = finding.reference.value_or(Reference());
-        return qHashMulti(0, finding.rule, uint(finding.node), uint(finding.culprit), finding.detail,
-                          uint(reference.source), uint(reference.type), uint(reference.target));
-    };
+
     if (!parent.parent) {
         // A group of one is shown as its finding.
         for (std::size_t group = 0; group < m_groups.size(); ++group) {
@@ -67,7 +63,7 @@ std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
     } else if (!parent.row.finding && parent.row.group < m_groups.size()) {
         QHash<std::uint64_t, std::uint64_t> repeats;
         for (const Finding& finding : m_groups[parent.row.group])
-            rows.push_back({keyOf(finding) + repeats[keyOf(finding)]++, parent.row.group, rows.size()});
+            rows.push_back({finding.identityHash() + repeats[finding.identityHash()]++, parent.row.group, rows.size()});
     }
     return rows;
 }
@@ -89,7 +85,7 @@ QString ProblemModel::fixLabel(const Finding& finding) const
 {
     // Until the check has caught up with an edit, a finding may speak of what is no longer so.
     const Fixes fixes = m_session.isChecking() ? Fixes() : fixesFor(m_session.model(), finding);
-    return fixes.empty() ? QString() : fixes.size() == 1 ? fixes[0].label : tr("Fix…");
+    return fixes.empty() ? QString() : fixes.size() == 1 ? fixes[0].title.label : tr("Fix…");
 }
 
 QVariant ProblemModel::groupData(const Findings& group, int column, int role) const
@@ -100,7 +96,7 @@ QVariant ProblemModel::groupData(const Findings& group, int column, int role) co
     if (column == Place)
         return tr("%1 times").arg(group.size());
     if (column == FixLabel)
-        return m_grouping == Grouping::ByRule && hasFixes(*first.rule) ? tr("Fix all…") : QString();
+        return m_grouping == Grouping::ByRule && first.rule->fixes ? tr("Fix all…") : QString();
     if (m_grouping == Grouping::ByRule)
         return QString(toQt(first.rule->id) + ": "_L1 + uasmith::tr(first.rule->finds));
     return first.node == Node::None ? tr("The file") : nodePath(m_session.space(), first.node);

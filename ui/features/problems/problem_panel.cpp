@@ -156,7 +156,7 @@ void ProblemPanel::fix(const QModelIndex& index)
     const Fixes fixes =
         findings.size() == 1 && !m_session.isChecking() ? fixesFor(m_session.model(), findings[0]) : Fixes();
     if (fixes.size() == 1)
-        m_session.applyOrReport(fixes[0].label, fixing(findings[0]));
+        m_session.applyOrReport(fixes[0].title.label, fixing(findings[0]));
     else
         showMenu(index, true);
 }
@@ -166,9 +166,10 @@ void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
     const Finding& first = findings.front();
     const Fixes fixes = fixesFor(m_session.model(), first);
     for (std::size_t i = 0; i < fixes.size() && findings.size() == 1; ++i) {
-        QAction* entry = menu->addAction(plainMenuText(fixes[i].label), this, [this, first, i, label = fixes[i].label] {
-            m_session.applyOrReport(label, fixing(first, i));
-        });
+        QAction* entry =
+            menu->addAction(plainMenuText(fixes[i].title.label), this, [this, first, i, label = fixes[i].title.label] {
+                m_session.applyOrReport(label, fixing(first, i));
+            });
         setObjection(entry, m_session.objection(fixing(first, i)));
     }
     Findings ofKind = findings.size() > 1 ? findings : m_session.findings();
@@ -178,8 +179,8 @@ void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
         std::rotate(ofKind.begin(), same, same + 1);
     if (ofKind.size() > 1 && !fixes.empty())
         menu->addAction(
-            plainMenuText(tr("Fix all %1 like this: %2").arg(QString::number(ofKind.size()), fixes[0].label)), this,
-            [this, ofKind] { fixAll(ofKind); });
+            plainMenuText(tr("Fix all %1 like this: %2").arg(QString::number(ofKind.size()), fixes[0].title.label)),
+            this, [this, ofKind] { fixAll(ofKind); });
 }
 
 void ProblemPanel::fixAll(const Findings& findings)

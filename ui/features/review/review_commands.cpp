@@ -7,7 +7,7 @@
 #include "ui/features/review/result_panel.h"
 #include "ui/session/background.h"
 #include "ui/widgets/actions.h"
-#include "ui/window/workspace.h"
+#include "ui/widgets/look.h"
 
 #include <QAction>
 #include <QDateTime>
@@ -19,13 +19,16 @@ namespace {
 void saveDocumentation(Session& session, QWidget* parent)
 {
     const Model& model = session.model();
+    QStringList filters;
+    for (const DocumentFormat& format : documentFormats())
+        filters.append(u"%1 (*.%2)"_s.arg(format.label, format.suffix));
+    const QString suffix = documentFormats().front().suffix;
+    const QDir folder = QFileInfo(session.document().path()).dir();
     QFileDialog dialog(parent, tr("Write the documentation"),
-                       QFileInfo(session.document().path())
-                           .dir()
-                           .filePath(namespaceLabel(model.space, model.ownNamespace) + ".html"_L1),
-                       tr("HTML (*.html);;Markdown (*.md)"));
+                       folder.filePath(namespaceLabel(model.space, model.ownNamespace) + u'.' + suffix),
+                       filters.join(";;"_L1));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(u"html"_s);
+    dialog.setDefaultSuffix(suffix);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
         dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1));
     });

@@ -1,6 +1,7 @@
 #include "ui/features/tree/node_tree_model.h"
 
 #include "model/query/search.h"
+#include "model/types/name_order.h"
 #include "ui/session/node_transfer.h"
 #include "ui/widgets/look.h"
 

@@ -1,0 +1,161 @@
+#include "model/check/check.h"
+#include "model/rules/common_fixes.h"
+#include "model/rules/families.h"
+#include "model/types/hierarchy.h"
+
+namespace uasmith {
+namespace {
+
+/// The declaration, VariableType or supertype that a node does not narrow.
+struct NotNarrowed {
+    Node base;
+};
+
+/// Reports on the first node, of those that a Variable or VariableType may only narrow, that `fault` objects to.
+template <class Fault>
+void checkAgainstBases(Check& check, Node node, const Fault& fault)
+{
+    const AddressSpace& space = check.space;
+    if (!hasValue(space.classOf(node)))
+        return;
+    const bool isInstance = space.classOf(node) == NodeClass::Variable;
+    if (isInstance)
+        for (const Node declaration : check.declarations())
+            if (space.classOf(declaration) == NodeClass::Variable && fault(declaration))
+                return;
+    if (const Node type = isInstance ? typeDefinition(space, node) : space.supertype(node);
+        space.classOf(type) == NodeClass::VariableType)
+        fault(type);
+}
+
+void checkDataTypeNarrowed(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    checkAgainstBases(check, node, [&](Node base) {
+        const Node dataType = space[node].dataType;
+        const Node declared = space[base].dataType;
+        if (isSubtypeOf(space, dataType, declared) || !isSubtypeOf(space, dataType, ua::BaseDataType) ||
+            space.classOf(declared) != NodeClass::DataType)
+            return false;
+        check
+            .report(tr("%1 has DataType %2, but %3 declares %4.")
+                        .arg(check.path(node), check.name(dataType), check.path(base), check.name(declared)),
+                    dataType)
+            .with(NotNarrowed{base});
+        return true;
+    });
+}
+
+Fixes takingDeclared(const Fault& fault, Attribute attribute, const FixTitle& title)
+{
+    return {
+        settingFix(title, fault.node, attribute, fault.space.attribute(fault.payload<NotNarrowed>().base, attribute))};
+}
+
+Fixes fixDatatypeNotNarrowed(const Fault& fault)
+{
+    return takingDeclared(
+        fault, Attribute::DataType,
+        {FixId("set-datatype"), tr("Use %1").arg(fault.name(fault.space[fault.payload<NotNarrowed>().base].dataType))});
+}
+
+constexpr Rule datatypeNotNarrowedRule{
+    .id = RuleId("datatype-not-narrowed"),
+    .clause = "Part 3 §6.2.8",
+    .finds = "A DataType is neither that of the declaration, VariableType or supertype nor a subtype of it.",
+    .reason = "A client written for the type would get values that it cannot handle.",
+    .remedy = "Use the declared DataType or one of its subtypes.",
+    .wrong = "PumpType/Flow is a Number; Pump1/Flow is a String",
+    .right = "PumpType/Flow is a Number; Pump1/Flow is a Double",
+    .field = "DataType",
+    .checkNode = checkDataTypeNarrowed,
+    .fixes = fixDatatypeNotNarrowed,
+};
+
+void checkRankNarrowed(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    checkAgainstBases(check, node, [&](Node base) {
+        if (rankNarrows(space[node].valueRank, space[base].valueRank))
+            return false;
+        check
+            .report(tr("%1 has ValueRank \"%2\", but %3 declares \"%4\".")
+                        .arg(check.path(node), rankName(space[node].valueRank), check.path(base),
+                             rankName(space[base].valueRank)))
+            .about(std::int64_t(space[node].valueRank))
+            .with(NotNarrowed{base});
+        return true;
+    });
+}
+
+Fixes fixValuerankNotNarrowed(const Fault& fault)
+{
+    return takingDeclared(
+        fault, Attribute::ValueRank,
+        {FixId("set-value-rank"),
+         tr("Make it \"%1\"").arg(rankName(fault.space[fault.payload<NotNarrowed>().base].valueRank))});
+}
+
+constexpr Rule valuerankNotNarrowedRule{
+    .id = RuleId("valuerank-not-narrowed"),
+    .clause = "Part 3 §6.2.8",
+    .finds = "A ValueRank allows shapes that the declaration, VariableType or supertype does not.",
+    .reason = "A client written for the type would get a shape that it cannot handle, and servers drop the node.",
+    .remedy = "Use the declared ValueRank or a narrower one.",
+    .wrong = "PumpType/Flow is a scalar; Pump1/Flow is an array",
+    .right = "PumpType/Flow is a scalar; Pump1/Flow is a scalar",
+    .field = "ValueRank",
+    .checkNode = checkRankNarrowed,
+    .fixes = fixValuerankNotNarrowed,
+};
+
+void checkDimensionsNarrowed(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    checkAgainstBases(check, node, [&](Node base) {
+        if (space[base].dimensions == Symbol::Empty || space[base].dimensions == space[node].dimensions ||
+            space[base].dataType == ua::Argument || space[node].valueRank != space[base].valueRank)
+            return false;
+        const auto declared = space.get<Dimensions>(base, Attribute::ArrayDimensions);
+        auto dimensions = space.get<Dimensions>(node, Attribute::ArrayDimensions);
+        const QString written = dimensions.empty() ? tr("none") : toQt(dimensionsText(dimensions));
+        dimensions.resize(declared.size());
+        if (std::ranges::equal(declared, dimensions,
+                               [](auto fixed, auto given) { return fixed == 0 || fixed == given; }) ||
+            std::cmp_not_equal(declared.size(), space[base].valueRank))
+            return false;
+        check
+            .report(tr("%1 has ArrayDimensions %2, but %3 declares %4.")
+                        .arg(check.path(node), written, check.path(base), toQt(dimensionsText(declared))))
+            .about(written)
+            .with(NotNarrowed{base});
+        return true;
+    });
+}
+
+Fixes fixArraydimensionsNotNarrowed(const Fault& fault)
+{
+    return takingDeclared(fault, Attribute::ArrayDimensions, {FixId("set-dimensions"), tr("Use the declared lengths")});
+}
+
+constexpr Rule arraydimensionsNotNarrowedRule{
+    .id = RuleId("arraydimensions-not-narrowed"),
+    .clause = "Part 3 §6.2.8",
+    .finds = "A length that the declaration, VariableType or supertype fixes is changed or dropped.",
+    .reason = "Clients size their buffers by the declared lengths.",
+    .remedy = "Keep the declared lengths; only a 0 may be replaced.",
+    .wrong = "TripleType has ArrayDimensions 3; its instance has 4",
+    .right = "TripleType has ArrayDimensions 3; its instance has 3",
+    .field = "ArrayDimensions",
+    .checkNode = checkDimensionsNarrowed,
+    .fixes = fixArraydimensionsNotNarrowed,
+};
+
+} // namespace
+
+Rules narrowingRules()
+{
+    return {datatypeNotNarrowedRule, valuerankNotNarrowedRule, arraydimensionsNotNarrowedRule};
+}
+
+} // namespace uasmith

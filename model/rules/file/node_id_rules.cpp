@@ -1,0 +1,86 @@
+#include "model/check/check.h"
+#include "model/rules/common_fixes.h"
+#include "model/rules/families.h"
+
+namespace uasmith {
+namespace {
+
+void checkIdOfNode(Check& check, Node node)
+{
+    const AddressSpace& space = check.space;
+    for (const Node named : {node, space[node].parent, space[node].dataType})
+        if (space.id(named).kind == IdKind::Malformed)
+            check.report(tr("%1 has \"%2\" in place of a NodeId or a declared alias.")
+                             .arg(check.path(node), toQt(space.identifierText(space.id(named)))),
+                         named);
+}
+
+void checkIdsOfReference(Check& check, const Reference& reference)
+{
+    const AddressSpace& space = check.space;
+    for (const Node named : {reference.source, reference.type, reference.target})
+        if (space.id(named).kind == IdKind::Malformed && !space.exists(named))
+            check.report(tr("A reference of %1 has \"%2\" in place of a NodeId or a declared alias.")
+                             .arg(check.path(space.isOwn(reference.source) ? reference.source : reference.target),
+                                  toQt(space.identifierText(space.id(named)))),
+                         named);
+}
+
+constexpr Rule nodeidInvalidRule{
+    .id = rule_id::nodeidInvalid,
+    .clause = "Part 6 §F.2",
+    .finds = "A NodeId's text is neither valid syntax nor a declared alias.",
+    .reason = "No server can tell which node is meant.",
+    .remedy = "Write it like ns=1;i=5, or declare the alias.",
+    .wrong = R"(NodeId="ns=1;i=Pump")",
+    .right = R"(NodeId="ns=1;s=Pump")",
+    .field = "NodeId",
+    .checkNode = checkIdOfNode,
+    .checkReference = checkIdsOfReference,
+    .fixes = unlinking,
+};
+
+void checkIndexesKnown(Check& check)
+{
+    const Header& header = check.model.header;
+    for (const ReadNote& note : check.model.file().notes) {
+        const auto isStillUnknown = [&](Namespace ns) {
+            const std::string& uri = check.space.uri(ns);
+            return uri.starts_with(undeclaredUriPrefix) && header.indexOf(ns) >= header.listed &&
+                   note.message.contains(u' ' + toQt(uri.substr(undeclaredUriPrefix.size())) + u' ');
+        };
+        if (note.kind == ReadNote::Kind::UnknownNamespaceIndex &&
+            std::ranges::any_of(header.namespaces, isStillUnknown))
+            check.report(note.message).about(note.message).offset = note.offset;
+    }
+}
+
+/// Only its author knows the URI, so this lists the stand-in, which the model's settings can then change.
+Fixes listingNamespaces(const Fault& fault)
+{
+    Header header = fault.model.header;
+    header.listed = header.namespaces.size();
+    return {{{FixId("list-namespace"), tr("List it under a made-up URI")},
+             [header](Transaction& transaction) { transaction.setHeader(header); }}};
+}
+
+constexpr Rule namespaceIndexUnknownRule{
+    .id = rule_id::namespaceIndexUnknown,
+    .clause = "Part 6 §F.2",
+    .finds = "A namespace index, in a value too, lies beyond NamespaceUris.",
+    .reason = "A server cannot map the index to a namespace of its own.",
+    .remedy = "List the namespace's URI, or correct the index.",
+    .wrong = R"(NodeId="ns=2;i=5", with one URI in NamespaceUris)",
+    .right = R"(NodeId="ns=1;i=5")",
+    .checkModel = checkIndexesKnown,
+    .fixes = listingNamespaces,
+};
+
+} // namespace
+
+Rules nodeIdRules()
+{
+    return {nodeidInvalidRule, namespaceIndexUnknownRule};
+}
+
+} // namespace uasmith

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/space/node_data.h"
+
+namespace uasmith {
+
+/// What differs between two states of a model.
+struct ChangeSet {
+    std::vector<std::pair<Node, NodeData>> nodes; ///< With their earlier data.
+    std::vector<Reference> references;            ///< Added or removed.
+    Nodes renumbered;
+    bool header = false;
+
+    /// The changed nodes and the ends of the changed references, sorted.
+    Nodes touchedNodes() const;
+    /// Sorted.
+    Nodes createdNodes() const;
+};
+
+template <class Item>
+void sortUnique(std::vector<Item>& items)
+{
+    std::ranges::sort(items);
+    items.erase(std::ranges::unique(items).begin(), items.end());
+}
+
+} // namespace uasmith

@@ -1,0 +1,114 @@
+#include "model/types/inheritors.h"
+
+#include "model/types/hierarchy.h"
+#include "model/types/members.h"
+
+#include <unordered_set>
+
+namespace uasmith {
+namespace {
+
+class InheritorWalk {
+public:
+    explicit InheritorWalk(const AddressSpace& space) : m_space(space) {}
+
+    Inheritors run(const ChangeSet& changes)
+    {
+        for (const auto& [node, before] : changes.nodes)
+            if (m_space[node].browseName != before.browseName || m_space.classOf(node) != before.nodeClass)
+                addRenamed(node, before.browseName);
+        for (const Reference& reference : changes.references)
+            addChangedReference(reference);
+        return std::move(m_found);
+    }
+
+private:
+    /// Along a chain of subtypes, each of many changes reaches much of the model.
+    Nodes derivedFrom(Node node)
+    {
+        constexpr std::size_t maxVisitsPerNode = 8;
+        Nodes found = m_found.isEverything ? Nodes() : counterpartsOf(m_space, node);
+        m_visits += found.size();
+        m_found.isEverything = m_visits > maxVisitsPerNode * m_space.handleCount();
+        return found;
+    }
+
+    void addRenamed(Node node, QualifiedName earlierName)
+    {
+        addSubtreeAndDerived(node);
+        for (const Node parent : parentsOf(m_space, node))
+            addMember(parent, earlierName);
+        m_earlierNames.emplace(node, earlierName);
+    }
+
+    void addChangedReference(const Reference& reference)
+    {
+        const auto [source, type, target] = reference;
+        if (laneOf(type) == Lane::Classification) {
+            addSubtreeAndDerived(source);
+            if (type == ua::HasModellingRule)
+                for (const Node parent : parentsOf(m_space, source))
+                    addMember(parent, m_space[source].browseName);
+            return;
+        }
+        addSubtreeAndDerived(target);
+        if (!isMemberReference(m_space, type))
+            return;
+        const auto earlier = m_earlierNames.find(target);
+        const bool isDeleted = !m_space.exists(target) && earlier != m_earlierNames.end();
+        addMember(source, isDeleted ? earlier->second : m_space[target].browseName);
+    }
+
+    /// A member of this name came, went or changed below `parent`.
+    void addMember(Node parent, QualifiedName name)
+    {
+        const auto [entry, isNew] = m_derived.try_emplace(parent);
+        if (isNew)
+            entry->second = derivedFrom(parent);
+        for (const Node holder : entry->second) {
+            m_found.memberHolders.emplace_back(holder, name);
+            if (const Node child = findChild(m_space, holder, name); child != Node::None)
+                addSubtree(child);
+        }
+    }
+
+    void addSubtreeAndDerived(Node node)
+    {
+        if (!m_expanded.insert(node).second)
+            return;
+        addSubtree(node);
+        for (const Node derived : derivedFrom(node))
+            addSubtree(derived);
+    }
+
+    void addSubtree(Node top)
+    {
+        for (Nodes open{top}; !open.empty();) {
+            const Node node = open.back();
+            open.pop_back();
+            if (!m_descended.insert(node).second)
+                continue;
+            m_found.subtrees.push_back(node);
+            for (const Reference& reference : m_space.outgoing(node))
+                if (m_space.isOwn(reference.target) && isMemberReference(m_space, reference.type))
+                    open.push_back(reference.target);
+        }
+    }
+
+    const AddressSpace& m_space;
+    Inheritors m_found;
+    std::size_t m_visits = 0;
+    std::unordered_set<Node> m_expanded;
+    std::unordered_set<Node> m_descended;
+    std::unordered_map<Node, QualifiedName> m_earlierNames;
+    std::unordered_map<Node, Nodes> m_derived;
+};
+
+} // namespace
+
+Inheritors inheritorsOf(const AddressSpace& space, const ChangeSet& changes)
+{
+    return InheritorWalk(space).run(changes);
+}
+
+} // namespace uasmith
