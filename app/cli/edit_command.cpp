@@ -1,5 +1,7 @@
 #include "app/cli/invocation.h"
 #include "model/document/script.h"
+#include "model/formats/importers/importers.h"
+#include "model/formats/reports/operation_reference.h"
 
 #include <iostream>
 #include <iterator>
@@ -9,6 +11,10 @@ namespace {
 
 Exit runEdit(const Invocation& call)
 {
+    if (call.has(u"operations"_s)) {
+        print(operationReference());
+        return Exit::Done;
+    }
     const QString path = call.positional(1)[0];
     const QString scriptPath = call.required(u"script"_s);
     const bool isPiped = scriptPath == "-"_L1;
@@ -17,7 +23,8 @@ Exit runEdit(const Invocation& call)
     const auto document = call.open(path);
     ScriptReport report;
     try {
-        report = runScript(*document, script, isPiped ? tr("standard input") : scriptPath);
+        report =
+            applyInOrder(*document, importerFor(scriptPath).read(script, isPiped ? tr("standard input") : scriptPath));
     } catch (const FileError&) {
         throw;
     } catch (const ScriptError&) {
@@ -43,7 +50,8 @@ Command editCommand()
             u"FILE --script EDITS.json [-o OUT]"_s,
             tr("Applies edits through the guard, all or none, and saves only what they change."),
             {{u"script"_s, tr("A JSON array of edits; - reads it from standard input."), u"EDITS.json"_s},
-             {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s}},
+             {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s},
+             {u"operations"_s, tr("Describe all operations, as Markdown.")}},
             runEdit};
 }
 

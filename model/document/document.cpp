@@ -1,10 +1,8 @@
 #include "model/document/document.h"
 
+#include "model/document/edit_steps.h"
 #include "model/edit/guard.h"
-#include "model/edit/requirements.h"
-#include "model/edit/xml_gate.h"
 #include "model/nodeset/loader.h"
-#include "model/operations/propagation.h"
 #include "model/values/datum.h"
 
 #include <QFileInfo>
@@ -70,15 +68,17 @@ Document::Outcome Document::run(Transaction& transaction, const Operation& opera
     const Node focus = operation(transaction);
     if (reach == Depth::Whole)
         followThrough(transaction);
-    requireUsedNamespaces(transaction);
-    requireWritableAsXml(transaction);
+    completeEdit(transaction);
+    const ChangeSet changes = transaction.summary();
     Findings addedErrors =
-        guard(transaction, (reach == Depth::Whole ? scopeOf : nearScopeOf)(*m_model, transaction.summary()));
-    if (const QStringList losses = transaction.unacceptedLosses(); !losses.isEmpty())
-        throw Refusal(rule_id::dataLoss,
-                      losses.mid(0, 5).join("; "_L1) +
-                          (losses.size() > 5 ? tr("; and %1 more.").arg(losses.size() - 5) : u"."_s));
+        guard(transaction, reach == Depth::Whole ? scopeOf(*m_model, changes) : nearScopeOf(*m_model, changes));
+    requireLossesAccepted(transaction);
     transaction.verify();
+    return outcomeOf(transaction, focus, std::move(addedErrors));
+}
+
+Document::Outcome Document::outcomeOf(const Transaction& transaction, Node focus, Findings addedErrors)
+{
     return {transaction.summary(), focus, transaction.effects(), transaction.idStyle(), transaction.notices(),
             std::move(addedErrors)};
 }
@@ -90,15 +90,31 @@ Document::Outcome Document::apply(const QString& label, const Operation& operati
     Outcome outcome = run(transaction, operation, Depth::Whole);
 
     rollBack.dismiss();
+    record(label, transaction, outcome);
+    return outcome;
+}
+
+Document::Outcome Document::applyBatch(const QString& label, const EditRows& rows)
+{
+    Transaction transaction = begin();
+    auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
+    Outcome outcome = outcomeOf(transaction, Node::None, runBatch(transaction, rows));
+    rollBack.dismiss();
+    record(label, transaction, outcome);
+    return outcome;
+}
+
+void Document::record(const QString& label, Transaction& transaction, const Outcome& outcome)
+{
+    Q_ASSERT(m_done <= m_history.size());
     m_idStyle = outcome.idStyle;
     if (!outcome.changes.header && outcome.changes.touchedNodes().empty())
-        return outcome;
+        return;
     if (m_saved > m_done)
         m_saved.reset();
     m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
     m_history.push_back({label, transaction.takeChanges(), outcome.focus});
     ++m_done;
-    return outcome;
 }
 
 bool Document::tryApply(const Operation& operation)
@@ -113,6 +129,7 @@ bool Document::tryApply(const Operation& operation)
 
 Document::Outcome Document::joinSteps(std::size_t start, const QString& label)
 {
+    Q_ASSERT(start <= m_done);
     if (m_done == start)
         return {};
     Step& joined = m_history[start];
@@ -126,6 +143,7 @@ Document::Outcome Document::joinSteps(std::size_t start, const QString& label)
 
 void Document::revertTo(std::size_t start)
 {
+    Q_ASSERT(start <= m_done);
     if (m_done == start)
         return;
     while (m_done > start)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/check/rule.h"
+#include "model/document/batch.h"
 #include "model/document/disk_state.h"
 #include "model/edit/transaction.h"
 
@@ -57,6 +58,8 @@ public:
 
     /// One undo step, or none if nothing changes. Throws Error, a Refusal if a rule objects, and then changes nothing.
     Outcome apply(const QString& label, const Operation& operation);
+    /// Any number of edits as one undo step that is guarded once. Throws BatchRefused, and then changes nothing.
+    Outcome applyBatch(const QString& label, const EditRows& rows);
     /// apply() without a label; false in place of an exception.
     bool tryApply(const Operation& operation);
     /// Makes one undo step of all that were applied since stepsDone() was `start`.
@@ -114,6 +117,9 @@ private:
     Transaction begin();
     /// Throws Error, and leaves it to the caller to roll back.
     Outcome run(Transaction& transaction, const Operation& operation, Depth reach);
+    static Outcome outcomeOf(const Transaction& transaction, Node focus, Findings addedErrors);
+    /// Makes the transaction an undo step, unless it has changed nothing.
+    void record(const QString& label, Transaction& transaction, const Outcome& outcome);
     Outcome toggle(Step& step);
 
     Library m_library;

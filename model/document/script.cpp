@@ -1,7 +1,6 @@
 #include "model/document/script.h"
 
 #include "model/check/check.h"
-#include "model/operations/script_operations.h"
 #include "model/operations/script_text.h"
 
 #include <QScopeGuard>
@@ -35,38 +34,34 @@ Findings remainingOf(const Model& model, const Findings& errors)
 
 } // namespace
 
-Operation scriptOperation(const QJsonObject& edit)
+EditRows scriptRows(const QByteArray& json, const QString& scriptName)
 {
-    return [edit](Transaction& transaction) {
-        Arguments arguments(transaction, edit);
-        const QString name = arguments.text("op");
-        const auto function = scriptFunctions().find(name);
-        if (function == scriptFunctions().end()) {
-            QStringList known;
-            for (const auto& [op, run] : scriptFunctions())
-                known.append(op);
-            throw ScriptError(tr("\"%1\" is no operation. There are: %2.").arg(name, known.join(", "_L1)));
-        }
-        if (arguments.flag("force"))
-            transaction.acceptLosses();
-        const Node focus = function->second(transaction, arguments);
-        arguments.rejectUnused();
-        return focus;
-    };
+    EditRows rows;
+    const QString file = scriptName.isEmpty() ? QString() : scriptName + ", "_L1;
+    for (const QJsonValue edit : parseScript(json, scriptName)) {
+        const QString op = edit[u"op"].toString();
+        const QString number = QString::number(rows.size() + 1);
+        const auto run = [edit](Transaction& transaction) {
+            return scriptOperation(objectFromJson(edit, tr("An edit")))(transaction);
+        };
+        rows.push_back({file + (op.isEmpty() ? tr("edit %1").arg(number) : tr("edit %1 (%2)").arg(number, op)), run});
+    }
+    return rows;
 }
 
 ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName)
 {
-    const QJsonArray edits = parseScript(json, scriptName);
+    return applyInOrder(document, scriptRows(json, scriptName));
+}
+
+ScriptReport applyInOrder(Document& document, const EditRows& rows)
+{
     ScriptReport report;
     auto undoAll = qScopeGuard([&document, start = document.stepsDone()] { document.revertTo(start); });
-    for (qsizetype i = 0; i < edits.size(); ++i) {
-        const QString op = edits[i][u"op"].toString();
-        const QString place =
-            (scriptName.isEmpty() ? QString() : scriptName + ", "_L1) +
-            (op.isEmpty() ? tr("edit %1: ").arg(i + 1) : tr("edit %1 (%2): ").arg(QString::number(i + 1), op));
+    for (const EditRow& row : rows) {
+        const QString place = row.place + ": "_L1;
         try {
-            addToReport(report, place, document.apply(op, scriptOperation(objectFromJson(edits[i], tr("An edit")))));
+            addToReport(report, place, document.apply(row.place, row.operation));
         } catch (const ScriptError& error) {
             throw ScriptError(place + error.message());
         } catch (const Refusal& refusal) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document/document.h"
+#include "model/operations/operation_info.h"
 #include "model/operations/script_arguments.h"
 
 namespace uasmith {
@@ -11,11 +12,14 @@ struct ScriptReport {
     Findings addedErrors; ///< Those that the guard let pass and that no later edit has mended.
 };
 
-/// Applies a JSON array of edits in order, each through the guard. If one fails, those before it are undone.
-/// Throws FileError for JSON that does not parse, ScriptError for a wrong form, and Error for an edit that fails.
-ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName = {});
+/// The edits of a JSON array. Throws FileError for JSON that does not parse.
+EditRows scriptRows(const QByteArray& json, const QString& scriptName);
 
-/// One edit of a script.
-Operation scriptOperation(const QJsonObject& edit);
+/// Applies the rows in order, each through the guard as an undo step of its own. If one fails, those before it are
+/// undone. Throws ScriptError for a wrong form, and Error for an edit that fails.
+ScriptReport applyInOrder(Document& document, const EditRows& rows);
+
+/// Both of these.
+ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName = {});
 
 } // namespace uasmith

@@ -55,7 +55,7 @@ bool originalHasFault(Check& check, const Transaction& transaction, const Findin
 
 } // namespace
 
-Findings guard(Transaction& transaction, const Scope& scope)
+NewErrors newErrorsOf(Transaction& transaction, const Scope& scope)
 {
     Findings errors = errorsIn(transaction, scope);
     if (errors.empty())
@@ -75,8 +75,14 @@ Findings guard(Transaction& transaction, const Scope& scope)
         tolerated.assign(rest.begin(), rest.end());
         errors.erase(rest.begin(), rest.end());
     });
+    return {std::move(errors), std::move(tolerated)};
+}
+
+Findings guard(Transaction& transaction, const Scope& scope)
+{
+    auto [errors, tolerated] = newErrorsOf(transaction, scope);
     if (errors.empty())
-        return tolerated;
+        return std::move(tolerated);
     const Finding& first = *std::ranges::min_element(errors, {}, &Finding::rule);
     // One mistake may break several rules. The others are named, for scripts that look for one of them.
     std::vector<RuleId> others;

@@ -6,9 +6,14 @@
 
 namespace uasmith {
 
-/// Throws Refusal if the transaction has added an error within the scope or made one worse. Errors that were there
-/// before do not count, nor do those that a copy takes over from its original.
-/// Gives the new errors that it lets pass.
+/// The errors that a transaction has added within a scope, or made worse.
+struct NewErrors {
+    Findings refused;
+    Findings tolerated; ///< They only mean "not finished yet", or a copy has taken them over from its original.
+};
+
+NewErrors newErrorsOf(Transaction& transaction, const Scope& scope);
+/// Throws Refusal if any is refused, and gives those that are tolerated.
 Findings guard(Transaction& transaction, const Scope& scope);
 
 } // namespace uasmith

@@ -68,7 +68,7 @@ std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data
     return used;
 }
 
-void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulated)
+void requireNamespace(Transaction& transaction, Namespace ns, IfPopulated ifPopulated)
 {
     const Model& model = transaction.model();
     Header header = model.header;
@@ -77,8 +77,8 @@ void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulat
         header.listed = header.namespaces.size();
     }
     const QString uri = toQt(model.space.uri(ns));
-    if (!header.models.empty() && !header.declares(uri) && (evenIfPopulated || !contains(model.file().populated, ns)) &&
-        ns != model.ownNamespace) {
+    if (!header.models.empty() && !header.declares(uri) &&
+        (ifPopulated == IfPopulated::Require || !contains(model.file().populated, ns)) && ns != model.ownNamespace) {
         ModelEntry requirement = model.loadedModel(ns).value_or(ModelEntry{uri});
         requirement = {requirement.uri, requirement.xmlSchemaUri, requirement.version, requirement.publicationDate,
                        requirement.modelVersion};

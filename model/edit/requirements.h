@@ -4,9 +4,11 @@
 
 namespace uasmith {
 
+/// What to do about a namespace in which the file has nodes of its own.
+enum class IfPopulated : std::uint8_t { OnlyList, Require };
+
 /// Lists the namespace of a model and makes it a RequiredModel, as far as that is not so yet.
-/// A namespace in which the file has nodes of its own is no requirement, unless `evenIfPopulated`.
-void requireNamespace(Transaction& transaction, Namespace ns, bool evenIfPopulated = false);
+void requireNamespace(Transaction& transaction, Namespace ns, IfPopulated ifPopulated = IfPopulated::OnlyList);
 
 /// Does so for every namespace that the transaction has newly used.
 void requireUsedNamespaces(Transaction& transaction);

@@ -39,9 +39,31 @@ std::string pathIdentifier(const AddressSpace& space, const NodeData& data)
 
 bool Transaction::load(const QString& uri)
 {
+    if (m_whole)
+        return m_whole->load(uri);
     if (!m_loads)
         m_loads.emplace(m_model);
     return m_loads->load(uri, m_library);
+}
+
+Transaction Transaction::beginPart()
+{
+    Transaction part(m_model, m_library, m_habits, m_idStyle);
+    part.m_whole = this;
+    return part;
+}
+
+void Transaction::commitPart(Transaction part)
+{
+    Q_ASSERT(part.m_whole == this);
+    m_changes.append(std::move(part.m_changes));
+    m_idStyle = part.m_idStyle;
+    m_originals.merge(part.m_originals);
+    std::ranges::move(part.m_effects, std::back_inserter(m_effects));
+    for (const RuleId ruleId : part.m_excused)
+        appendOnce(m_excused, ruleId);
+    for (const QString& notice : part.m_notices)
+        addNotice(notice);
 }
 
 void Transaction::rollBack()
@@ -127,6 +149,7 @@ void Transaction::update(Node node, NodeData data)
 
 void Transaction::set(Node node, Attribute attribute, AttributeValue value)
 {
+    Q_ASSERT(node != Node::None);
     NodeData data = space()[node];
     data.set(attribute, std::move(value), strings());
     update(node, std::move(data));

@@ -117,6 +117,9 @@ public:
         const auto redo = qScopeGuard([this] { m_changes.toggle(m_model); });
         return read();
     }
+    /// A transaction on top of this one, which can be rolled back alone. Leave this one as it is until that has ended.
+    Transaction beginPart();
+    void commitPart(Transaction part);
     /// Takes back all that was done, and ends the transaction.
     void rollBack();
     ChangeList takeChanges() { return std::move(m_changes); }
@@ -134,6 +137,7 @@ private:
     QStringList m_notices;
     std::function<void(Transaction&)> m_verify;
     std::optional<LoadJournal> m_loads;
+    Transaction* m_whole = nullptr; ///< Set in a part.
     bool m_acceptsLosses = false;
     bool m_isStrict = false;
     std::vector<RuleId> m_excused;

@@ -2,6 +2,8 @@
 
 #include "model/operations/data_types.h"
 #include "model/operations/relink.h"
+#include "model/operations/script_parts.h"
+#include "model/operations/set_attribute.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -255,6 +257,98 @@ void provideDefaultName(Transaction& transaction, Node type, QualifiedName name)
                                          .children = {{.name = "NamespaceIndex", .link = name.ns},
                                                       {"Name", std::string(space.text(name.text))}}});
     transaction.noteEffect(Effect::Kind::Added, property);
+}
+
+namespace {
+
+Node runAdd(Transaction& transaction, Arguments& arguments)
+{
+    const QString kind = arguments.text("class");
+    NewNode node{.isProperty = kind == "Property"_L1};
+    node.nodeClass = node.isProperty ? NodeClass::Variable : classNamed(kind.toStdString());
+
+    node.parent = arguments.node("parent", isType(node.nodeClass) ? node.nodeClass : NodeClass::Missing);
+    node.name = arguments.has("name") || !arguments.has("type") ? arguments.text("name") : QString();
+    if (arguments.has("id"))
+        node.id = parseOwnId(transaction, arguments.text("id"), transaction.model().ownNamespace);
+    if (isType(node.nodeClass)) {
+        node.isAbstract = arguments.flag("abstract");
+    } else {
+        node.type = arguments.optionalNode("type", typeClassOf(node.nodeClass));
+        node.referenceType = arguments.optionalNode("reference");
+        if (arguments.has("rule"))
+            node.rule = ruleFromJson(transaction, arguments.json("rule"));
+        node.members = readChoices(transaction, arguments);
+    }
+    if (hasValue(node.nodeClass)) {
+        node.dataType = arguments.optionalNode("dataType");
+        if (arguments.has("valueRank"))
+            node.valueRank = rankFromJson(arguments.json("valueRank"));
+    }
+    if (node.nodeClass == NodeClass::DataType)
+        node.isOptionSet = arguments.flag("optionSet");
+    const bool hasKind = node.nodeClass == NodeClass::Variable && arguments.has("kind");
+    if (hasKind) {
+        const VariableKind& variableKind = readKind(arguments);
+        node.type = node.type.value_or(variableKind.type);
+        if (!node.dataType && variableKind.dataType != Node::None)
+            node.dataType = variableKind.dataType;
+    }
+    return addNumberedNodes(transaction, node, arguments.has("count") ? arguments.number("count") : 1, [&](Node added) {
+        if (hasKind)
+            fillDataAccess(transaction, added);
+        if (node.nodeClass == NodeClass::Method)
+            writeArgumentLists(transaction, arguments, added);
+        if (node.nodeClass == NodeClass::DataType && arguments.has("fields"))
+            writeFields(transaction, arguments, added);
+        if (hasValue(node.nodeClass))
+            writeDataAccess(transaction, arguments, added);
+        if (hasValue(node.nodeClass) && arguments.has("value"))
+            writeValue(transaction, added, arguments.json("value"));
+    });
+}
+
+} // namespace
+
+OperationInfos addNodeOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("add"),
+         .summary = "Adds a node with its mandatory members. A key that does not apply to the class is an error.",
+         .parameters = joined(
+             {{{"class",
+                T::Choice,
+                "What to add.",
+                nullptr,
+                {},
+                u"Object Variable Property Method View ObjectType VariableType DataType ReferenceType"_s.split(u' ')},
+               {"parent", T::Node, "Its parent. For a type, its supertype."},
+               {"name", T::Name, "Its BrowseName.", "the default name of `type`"},
+               {"id", T::NewId, "Its NodeId.", "the next free one"},
+               {"count", T::Count, "How many to add. More than one are numbered.", "1"},
+               {"abstract", T::Flag, "For a type: whether it is abstract.", "false"},
+               {"type",
+                T::Node,
+                "For an instance or member: its type definition.",
+                "the declared or the base type",
+                {NodeClass::ObjectType, NodeClass::VariableType}},
+               {"reference",
+                T::Node,
+                "The reference from its parent.",
+                "by its class and parent",
+                {NodeClass::ReferenceType}},
+               {"rule", T::ModellingRule, "For a member of a type.", "by its name and declaration"},
+               {"dataType", T::Node, "For a Variable or VariableType.", "that of its type", {NodeClass::DataType}},
+               {"valueRank", T::ValueRank, "For a Variable or VariableType.", "that of its type, or Scalar"},
+               {"value", T::Value, "For a Variable or VariableType.", "none"},
+               {"fields", T::Fields, "The fields, values or bits of a DataType.", "none"},
+               {"optionSet", T::Flag, "Whether a subtype of an unsigned integer is an option set.", "false"}},
+              memberParameters(),
+              dataAccessParameters(),
+              argumentParameters()}),
+         .run = runAdd},
+    };
 }
 
 } // namespace uasmith

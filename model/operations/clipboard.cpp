@@ -5,11 +5,13 @@
 #include "model/nodeset/writer.h"
 #include "model/operations/add_node.h"
 #include "model/operations/move_nodes.h"
+#include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum.h"
 #include "model/values/metadata.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 
 #include <unordered_set>
@@ -368,6 +370,47 @@ Node duplicateNodes(Transaction& transaction, const Nodes& nodes)
                           owner == Node::None ? ua::ObjectsFolder : owner);
     }
     return last;
+}
+
+namespace {
+
+Node runCopy(Transaction& transaction, Arguments& arguments)
+{
+    const Node parent = arguments.optionalNode("parent").value_or(ua::ObjectsFolder);
+    if (!arguments.has("file"))
+        return pasteNodes(transaction, copyNodes(transaction.model(), arguments.nodes("node")), parent);
+    const QString path = arguments.text("file");
+    Library library(transaction.library().folders(), QFileInfo(path).absolutePath());
+    const std::unique_ptr<Model> source = loadModel(SourceText(path, readBytes(path)), library);
+    source->rolesByDataType = Codec::rolesByDataType;
+    Nodes nodes;
+    for (const QString& name : arguments.texts("node"))
+        nodes.push_back(findNode(*source, name));
+    return pasteNodes(transaction, copyNodes(*source, nodes), parent);
+}
+
+Node runDuplicate(Transaction& transaction, Arguments& arguments)
+{
+    return duplicateNodes(transaction, arguments.nodes("node"));
+}
+
+} // namespace
+
+OperationInfos clipboardOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("copy"),
+         .summary = "Copies nodes with all that they own.",
+         .parameters = {{"node", T::Nodes, "What to copy."},
+                        {"parent", T::Node, "Where the copies go.", "Objects"},
+                        {"file", T::File, "The NodeSet that has the nodes.", "the edited one"}},
+         .run = runCopy},
+        {.id = OperationId("duplicate"),
+         .summary = "Copies nodes beside their originals.",
+         .parameters = {{"node", T::Nodes, "What to copy."}},
+         .run = runDuplicate},
+    };
 }
 
 } // namespace uasmith

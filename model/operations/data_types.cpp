@@ -1,6 +1,7 @@
 #include "model/operations/data_types.h"
 
 #include "model/operations/add_node.h"
+#include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
@@ -311,6 +312,29 @@ Field nextField(const AddressSpace& space, Node dataType)
     if (kind == DataTypeKind::Structure || kind == DataTypeKind::Union)
         return {.name = freeFieldName(allFields(space, dataType), u"Field1"_s), .dataType = ua::String};
     return nextState(ownFields(space, dataType), kind == DataTypeKind::OptionSet ? u"Flag1"_s : u"Value1"_s);
+}
+
+namespace {
+
+Node runFields(Transaction& transaction, Arguments& arguments)
+{
+    const Node dataType = arguments.node("node");
+    writeFields(transaction, arguments, dataType);
+    return dataType;
+}
+
+} // namespace
+
+OperationInfos dataTypeOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("fields"),
+         .summary = "Sets a DataType's fields, values or bits, and converts the stored values.",
+         .parameters = {{"node", T::Node, "The DataType.", nullptr, {NodeClass::DataType}},
+                        {"fields", T::Fields, "All of its own. `was` in a field gives its old name."}},
+         .run = runFields},
+    };
 }
 
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/operations/customisation.h"
 #include "model/operations/propagation.h"
 #include "model/operations/relink.h"
+#include "model/operations/script_parts.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -12,18 +13,21 @@
 namespace uasmith {
 namespace {
 
+/// Finding them means reading every value.
+enum class Mentions : std::uint8_t { Skip, Find };
+
 class DeletionPlanner {
 public:
     explicit DeletionPlanner(const Model& model) : m_model(model), m_space(model.space) {}
 
-    Deletion plan(const Nodes& chosen, bool withDependents, bool wantsMentions)
+    Deletion plan(const Nodes& chosen, Dependents dependents, Mentions mentions)
     {
         add(chosen);
         for (const Node node : chosen)
-            addCounterparts(node, withDependents);
+            addCounterparts(node, dependents);
         for (std::size_t seen = 0; seen < m_plan.nodes.size();) {
             m_plan.dependents = findDependents(std::exchange(seen, m_plan.nodes.size()));
-            if (withDependents)
+            if (dependents == Dependents::Delete)
                 add(std::exchange(m_plan.dependents, {}));
         }
         std::erase_if(m_plan.customised, [this](Node node) { return goes(node); });
@@ -31,7 +35,7 @@ public:
             for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
                 if (!goes(reference.source) && !isWayDown(reference) && !isDependence(reference))
                     m_plan.references.push_back(reference);
-        if (wantsMentions)
+        if (mentions == Mentions::Find)
             findMentions();
         return std::move(m_plan);
     }
@@ -69,7 +73,7 @@ private:
     }
 
     /// They stay if some other declaration still calls for them, as when only an override is deleted.
-    void addCounterparts(Node declaration, bool evenIfCustomised)
+    void addCounterparts(Node declaration, Dependents dependents)
     {
         if (isType(m_space.classOf(declaration)))
             return;
@@ -83,7 +87,7 @@ private:
         std::erase_if(counterparts, isStillDeclared);
         Nodes customised;
         for (const Node node : counterparts) {
-            if (!evenIfCustomised && isCustomised(m_model, inheritance, node)) {
+            if (dependents == Dependents::Keep && isCustomised(m_model, inheritance, node)) {
                 customised.push_back(node);
                 derived.erase(node);
             }
@@ -202,9 +206,9 @@ void eraseAll(Transaction& transaction, const Nodes& nodes)
 
 } // namespace
 
-Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependents)
+Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents dependents)
 {
-    Deletion plan = DeletionPlanner(model).plan(chosen, withDependents, true);
+    Deletion plan = DeletionPlanner(model).plan(chosen, dependents, Mentions::Find);
     for (const Node node : plan.nodes)
         if (model.space.classOf(node) == NodeClass::ReferenceType)
             model.space.references().forEach([&](const Reference& reference, Stated) {
@@ -214,12 +218,12 @@ Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependen
     return plan;
 }
 
-Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDependents)
+Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents)
 {
     const AddressSpace& space = transaction.space();
     for (const Node node : chosen)
         transaction.requireOwn(node);
-    const Deletion plan = DeletionPlanner(transaction.model()).plan(chosen, withDependents, false);
+    const Deletion plan = DeletionPlanner(transaction.model()).plan(chosen, dependents, Mentions::Skip);
     if (!plan.dependents.empty()) {
         const Node user = plan.dependents.front();
         const bool losesSupertype = contains(plan.nodes, space.supertype(user));
@@ -249,4 +253,27 @@ void eraseSubtree(Transaction& transaction, Node top)
 {
     eraseAll(transaction, DeletionPlanner(transaction.model()).subtree(top));
 }
+namespace {
+
+Node runDelete(Transaction& transaction, Arguments& arguments)
+{
+    const Nodes nodes = arguments.nodes("node");
+    return deleteNodes(transaction, nodes, arguments.flag("dependents") ? Dependents::Delete : Dependents::Keep);
+}
+
+} // namespace
+
+OperationInfos deleteNodeOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("delete"),
+         .summary = "Deletes nodes with their children.",
+         .parameters = {{"node", T::Nodes, "What to delete."},
+                        {"dependents", T::Flag, "Whether what derives from them goes too, customised or not.",
+                         "false"}},
+         .run = runDelete},
+    };
+}
+
 } // namespace uasmith

@@ -14,12 +14,14 @@ struct Deletion {
     Nodes mentions;   ///< Nodes that stay and name a deleted node inside their value.
 };
 
-/// Children go with their last parent, and encodings with their DataType. With `withDependents`, so do those, and the
-/// customised counterparts.
-Deletion planDeletion(const Model& model, const Nodes& chosen, bool withDependents = false);
+/// What becomes of the nodes that derive from a deleted one, customised ones included.
+enum class Dependents : std::uint8_t { Keep, Delete };
+
+/// Children go with their last parent, and encodings with their DataType.
+Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents dependents = Dependents::Keep);
 
 /// Gives a node that stays, to show next.
-Node deleteNodes(Transaction& transaction, const Nodes& chosen, bool withDependents = false);
+Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents = Dependents::Keep);
 
 /// A node with its children, and nothing that derives from it.
 void eraseSubtree(Transaction& transaction, Node top);

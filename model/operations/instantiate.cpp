@@ -1,5 +1,6 @@
 #include "model/operations/instantiate.h"
 
+#include "model/operations/script_parts.h"
 #include "model/types/builtin.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
@@ -13,6 +14,22 @@ namespace {
 
 // Types that hold several members of types that hold several more can multiply without any cycle.
 constexpr std::size_t mostMembers = 200'000;
+
+bool isNamed(const Model& model, QualifiedName name, const MemberName& wanted)
+{
+    const QString* written = std::get_if<QString>(&wanted);
+    if (!written)
+        return std::get<QualifiedName>(wanted) == name;
+    const QString text = toQt(model.space.text(name.text));
+    return *written == text ||
+           (written->endsWith(text) && splitQualifiedName(model, *written) == std::pair(std::optional(name.ns), text));
+}
+
+QString memberText(const AddressSpace& space, const MemberName& member)
+{
+    const QString* written = std::get_if<QString>(&member);
+    return written ? *written : qualifiedText(space, std::get<QualifiedName>(member));
+}
 
 class Instantiator {
 public:
@@ -95,10 +112,7 @@ private:
 
     bool names(const MemberChoice& choice, const Member& member) const
     {
-        const QString text = toQt(m_space.text(member.name.text));
-        return choice.member == text ||
-               (choice.member.endsWith(text) && splitQualifiedName(m_transaction.model(), choice.member) ==
-                                                    std::pair(std::optional(member.name.ns), text));
+        return isNamed(m_transaction.model(), member.name, choice.member);
     }
 
     void rejectUnknown(Node node, const std::vector<Member>& members, const MemberChoices& choices) const
@@ -109,9 +123,9 @@ private:
             QStringList known;
             for (const Member& member : members)
                 known.append(nodeName(m_space, member.first()));
-            throw Error(
-                tr("The type of %1 declares no member \"%2\". It declares: %3.")
-                    .arg(nodePath(m_space, node), choice.member, known.isEmpty() ? tr("none") : known.join(", "_L1)));
+            throw Error(tr("The type of %1 declares no member \"%2\". It declares: %3.")
+                            .arg(nodePath(m_space, node), memberText(m_space, choice.member),
+                                 known.isEmpty() ? tr("none") : known.join(", "_L1)));
         }
     }
 
@@ -328,7 +342,7 @@ private:
 MemberChoice& choiceAt(MemberChoices& choices, const QStringList& path)
 {
     auto found = std::ranges::find_if(choices, [&path](const MemberChoice& choice) {
-        return (choice.name.isEmpty() ? choice.member : choice.name) == path.first();
+        return choice.name.isEmpty() ? choice.member == MemberName(path.first()) : choice.name == path.first();
     });
     MemberChoice& choice = found == choices.end() ? choices.emplace_back(MemberChoice{path.first()}) : *found;
     return path.size() == 1 ? choice : choiceAt(choice.below, path.mid(1));
@@ -344,15 +358,14 @@ Node addMembers(Transaction& transaction, Node node, const MemberChoices& choice
     return Instantiator(transaction, node).run(node, choices, true);
 }
 
-Node provideMember(Transaction& transaction, Node node, const QStringList& path)
+Node provideMember(Transaction& transaction, Node node, const std::vector<MemberName>& path)
 {
     const AddressSpace& space = transaction.space();
-    for (const QString& name : path) {
+    for (const MemberName& name : path) {
         transaction.requireOwn(node);
         const Nodes children = childrenOf(space, node);
-        const auto present = std::ranges::find_if(children, [&](Node child) {
-            return name == nodeName(space, child) || name == qualifiedText(space, space[child].browseName);
-        });
+        const auto present = std::ranges::find_if(
+            children, [&](Node child) { return isNamed(transaction.model(), space[child].browseName, name); });
         node = present != children.end() ? *present : addMembers(transaction, node, {{name}});
     }
     return node;
@@ -383,6 +396,39 @@ void requireName(const QString& name)
     if (std::ranges::any_of(name, [](QChar character) { return character.category() == QChar::Other_Control; }))
         throw Error(tr("A name cannot hold line breaks, tabs or other control characters."));
     requireXmlText(name);
+}
+
+namespace {
+
+Node runMembers(Transaction& transaction, Arguments& arguments)
+{
+    const Node node = arguments.node("node");
+    transaction.requireOwn(node);
+    return addMembers(transaction, node, readChoices(transaction, arguments));
+}
+
+Node runOverride(Transaction& transaction, Arguments& arguments)
+{
+    const Node node = arguments.node("node");
+    const QStringList path = arguments.text("member").split(u'/');
+    return provideMember(transaction, node, {path.begin(), path.end()});
+}
+
+} // namespace
+
+OperationInfos instantiateOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("members"),
+         .summary = "Adds optional members and fills placeholders.",
+         .parameters = joined({{{"node", T::Node, "The node that gets them."}}, memberParameters()}),
+         .run = runMembers},
+        {.id = OperationId("override"),
+         .summary = "Overrides an inherited member.",
+         .parameters = {{"node", T::Node, "The node that inherits it."}, {"member", T::MemberPath, "The member."}},
+         .run = runOverride},
+    };
 }
 
 } // namespace uasmith

@@ -5,9 +5,12 @@
 
 namespace uasmith {
 
+/// A member's BrowseName. Only a script gives a text, which may lead with a namespace's label or leave it open.
+using MemberName = std::variant<QualifiedName, QString>;
+
 /// A wish about one member of a new node. Naming an optional member makes it; naming a placeholder fills it.
 struct MemberChoice {
-    QString member;         ///< Its BrowseName, which may lead with a namespace's label.
+    MemberName member;
     QString name = {};      ///< For the child that fills a placeholder.
     Node type = Node::None; ///< A subtype in place of the declared type.
     std::vector<MemberChoice> below = {};
@@ -25,7 +28,7 @@ void instantiateMembers(Transaction& transaction, Node node, const MemberChoices
 Node addMembers(Transaction& transaction, Node node, const MemberChoices& choices);
 
 /// The child at a path of member names. One that is only inherited is overridden or instantiated first.
-Node provideMember(Transaction& transaction, Node node, const QStringList& path);
+Node provideMember(Transaction& transaction, Node node, const std::vector<MemberName>& path);
 
 /// Narrows a Variable's DataType, ValueRank and ArrayDimensions as far as a VariableType or declaration demands.
 void narrowTo(const AddressSpace& space, NodeData& data, Node base);

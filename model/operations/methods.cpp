@@ -2,6 +2,7 @@
 
 #include "model/operations/add_node.h"
 #include "model/operations/propagation.h"
+#include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum.h"
@@ -91,6 +92,28 @@ void setArguments(Transaction& transaction, Node method, ArgumentList list, cons
         writeArguments(transaction, follower, list, merged(space, arguments, old, argumentsOf(model, follower, list)));
         transaction.noteEffect(Effect::Kind::Changed, follower);
     }
+}
+
+namespace {
+
+Node runArguments(Transaction& transaction, Arguments& arguments)
+{
+    const Node method = arguments.node("node");
+    writeArgumentLists(transaction, arguments, method);
+    return method;
+}
+
+} // namespace
+
+OperationInfos methodOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("arguments"),
+         .summary = "Sets a Method's arguments, in its overrides and instances too.",
+         .parameters = joined({{{"node", T::Node, "The Method.", nullptr, {NodeClass::Method}}}, argumentParameters()}),
+         .run = runArguments},
+    };
 }
 
 } // namespace uasmith

@@ -2,6 +2,7 @@
 
 #include "model/edit/requirements.h"
 #include "model/operations/add_node.h"
+#include "model/operations/script_parts.h"
 #include "model/operations/set_attribute.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -137,7 +138,7 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
         if (isLeftOver(model, header.namespaces[index]))
             transaction.excuse(rule_id::requiredModelUndeclared);
         else
-            requireNamespace(transaction, header.namespaces[index], true);
+            requireNamespace(transaction, header.namespaces[index], IfPopulated::Require);
     }
     updateMetadata(transaction, model.ownNamespace);
 }
@@ -157,7 +158,7 @@ Node updateMetadata(Transaction& transaction, Namespace ns)
             addNode(transaction, {.parent = ua::ServerNamespaces, .name = name, .type = ua::NamespaceMetadataType});
         if (!entry.modelVersion.isEmpty() &&
             findStandardChild(space, ua::NamespaceMetadataType, "ModelVersion") != Node::None)
-            addMembers(transaction, object, {{u"ModelVersion"_s}});
+            addMembers(transaction, object, {{transaction.name(Namespace::Core, u"ModelVersion"_s)}});
         transaction.setValue(findStandardChild(space, object, "IsNamespaceSubset"), Value{"Boolean", "false"});
     }
     if (parentLinks(space, object).empty())
@@ -218,6 +219,68 @@ void dropModel(Transaction& transaction, const QString& uriOrLabel)
     if (std::erase(header.namespaces, ns) > 0)
         header.listed = header.namespaces.size();
     transaction.setHeader(std::move(header));
+}
+
+namespace {
+
+Node runRequire(Transaction& transaction, Arguments& arguments)
+{
+    requireModel(transaction, arguments.text("model"));
+    return Node::None;
+}
+
+Node runDrop(Transaction& transaction, Arguments& arguments)
+{
+    dropModel(transaction, arguments.text("model"));
+    return Node::None;
+}
+
+Node runModel(Transaction& transaction, Arguments& arguments)
+{
+    if (arguments.has("ids")) {
+        const QString style = arguments.text("ids");
+        transaction.setIdStyle(style == "path"_L1 ? IdStyle::Path : IdStyle::Numeric);
+    }
+    ModelEntry entry = ownEntry(transaction.model());
+    bool isChanged = false;
+    for (const auto& [key, text] : {std::pair{"uri", &entry.uri},
+                                    {"version", &entry.version},
+                                    {"modelVersion", &entry.modelVersion},
+                                    {"publicationDate", &entry.publicationDate}}) {
+        if (arguments.has(key)) {
+            *text = arguments.text(key);
+            isChanged = true;
+        }
+    }
+    if (isChanged)
+        setModelEntry(transaction, entry);
+    return Node::None;
+}
+
+} // namespace
+
+OperationInfos modelSettingsOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("require"),
+         .summary = "Adds a required model.",
+         .parameters = {{"model", T::Model, "The model to require."}},
+         .run = runRequire},
+        {.id = OperationId("drop"),
+         .summary = "Removes a required model that nothing uses.",
+         .parameters = {{"model", T::Model, "The model to drop."}},
+         .run = runDrop},
+        {.id = OperationId("model"),
+         .summary = "Sets the model's entry, and its namespace metadata with it.",
+         .parameters =
+             {{"uri", T::Uri, "Its ModelUri.", "unchanged"},
+              {"version", T::Text, "Its Version.", "unchanged"},
+              {"modelVersion", T::Text, "Its ModelVersion.", "unchanged"},
+              {"publicationDate", T::Date, "Its PublicationDate.", "unchanged"},
+              {"ids", T::Choice, "How the ids of new nodes are made.", "unchanged", {}, {u"numeric"_s, u"path"_s}}},
+         .run = runModel},
+    };
 }
 
 } // namespace uasmith

@@ -1,9 +1,11 @@
 #include "model/operations/move_nodes.h"
 
 #include "model/operations/add_node.h"
+#include "model/operations/clipboard.h"
 #include "model/operations/delete_nodes.h"
 #include "model/operations/propagation.h"
 #include "model/operations/relink.h"
+#include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 
@@ -26,29 +28,29 @@ void reparent(Transaction& transaction, Node node, Node parent)
 }
 
 /// The names from the enclosing type down to the node.
-QStringList pathInType(const AddressSpace& space, Node node)
+std::vector<QualifiedName> pathInType(const AddressSpace& space, Node node)
 {
-    QStringList path;
+    std::vector<QualifiedName> path;
     for (; !isType(space.classOf(node)); node = ownerOf(space, node))
-        path.prepend(qualifiedText(space, space[node].browseName));
+        path.insert(path.begin(), space[node].browseName);
     return path;
 }
 
-void moveCounterparts(Transaction& transaction, const Nodes& counterparts, qsizetype oldDepth,
-                      const QStringList& newParentPath)
+void moveCounterparts(Transaction& transaction, const Nodes& counterparts, std::size_t oldDepth,
+                      const std::vector<QualifiedName>& newParentPath)
 {
     const AddressSpace& space = transaction.space();
     for (const Node counterpart : counterparts) {
         Node parent = counterpart;
-        for (qsizetype level = 0; level < oldDepth; ++level)
+        for (std::size_t level = 0; level < oldDepth; ++level)
             parent = ownerOf(space, parent);
         if (!space.isOwn(parent) || !space.exists(counterpart))
             continue;
         // It goes to its new parent before that one gets its members, or it would get a second one.
-        for (const QString& name : newParentPath)
+        for (const QualifiedName name : newParentPath)
             parent = addMembers(transaction, parent, {{.member = name, .skipsMembers = true}});
         reparent(transaction, counterpart, parent);
-        for (qsizetype level = 0; level < newParentPath.size(); ++level, parent = ownerOf(space, parent))
+        for (std::size_t level = 0; level < newParentPath.size(); ++level, parent = ownerOf(space, parent))
             instantiateMembers(transaction, parent);
         transaction.noteEffect(Effect::Kind::Changed, counterpart);
     }
@@ -105,12 +107,36 @@ void moveNode(Transaction& transaction, Node node, Node parent)
                              isSubtypeOf(space, oldType, enclosingType(space, parent));
     const Nodes counterparts =
         staysInType && Inheritance(space).declarationsOf(node).empty() ? ownCounterparts(space, node) : Nodes();
-    const qsizetype oldDepth = counterparts.empty() ? 0 : pathInType(space, node).size();
+    const std::size_t oldDepth = counterparts.empty() ? 0 : pathInType(space, node).size();
     reparent(transaction, node, parent);
     if (!counterparts.empty())
         moveCounterparts(transaction, counterparts, oldDepth, pathInType(space, parent));
     if (oldType != enclosingType(space, node))
         adaptModellingRules(transaction, node);
+}
+
+namespace {
+
+Node runMove(Transaction& transaction, Arguments& arguments)
+{
+    const Nodes nodes = topmostOf(transaction.space(), arguments.nodes("node"));
+    const Node parent = arguments.node("parent");
+    for (const Node node : nodes)
+        moveNode(transaction, node, parent);
+    return nodes.empty() ? Node::None : nodes.back();
+}
+
+} // namespace
+
+OperationInfos moveNodeOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("move"),
+         .summary = "Moves nodes, or gives types another supertype. Their ids stay.",
+         .parameters = {{"node", T::Nodes, "What to move."}, {"parent", T::Node, "The new parent."}},
+         .run = runMove},
+    };
 }
 
 } // namespace uasmith

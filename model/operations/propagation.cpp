@@ -74,7 +74,7 @@ private:
         for (const Node node : nodes) {
             std::vector<Declared>& declared = all.emplace_back();
             const bool isTypeNode = isType(m_space.classOf(node));
-            for (const Member& member : isTypeNode ? missingInterfaceMembers(m_space, inheritance, node, true)
+            for (const Member& member : isTypeNode ? interfaceMembersToDeclare(m_space, inheritance, node)
                                                    : inheritance.membersOf(inheritance.sourcesOf(node)))
                 declared.push_back({member.name, member.first(), isRequired(m_space, member)});
         }
@@ -101,8 +101,7 @@ private:
                 conform(child, member.declaration);
             else if (becameRequired &&
                      (isType(m_space.classOf(node)) || holdsCopyOf(m_space, node, member.declaration)))
-                m_transaction.noteEffect(Effect::Kind::Added,
-                                         addMembers(m_transaction, node, {{qualifiedText(m_space, member.name)}}));
+                m_transaction.noteEffect(Effect::Kind::Added, addMembers(m_transaction, node, {{member.name}}));
         }
     }
 

@@ -3,6 +3,7 @@
 #include "model/operations/add_node.h"
 #include "model/operations/data_types.h"
 #include "model/operations/propagation.h"
+#include "model/operations/script_parts.h"
 #include "model/operations/set_attribute.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -174,6 +175,64 @@ void setModellingRule(Transaction& transaction, Node node, Node rule)
             transaction.noteEffect(Effect::Kind::Changed, follower);
         }
     }
+}
+
+namespace {
+
+Reference readReference(Transaction& transaction, Arguments& arguments)
+{
+    const Node source = arguments.node("from");
+    const Node type = arguments.node("reference");
+    return {source, type,
+            type == ua::HasModellingRule ? ruleFromJson(transaction, arguments.json("to")) : arguments.node("to")};
+}
+
+Node runLink(Transaction& transaction, Arguments& arguments)
+{
+    addReference(transaction, readReference(transaction, arguments));
+    return Node::None;
+}
+
+Node runUnlink(Transaction& transaction, Arguments& arguments)
+{
+    removeReference(transaction, readReference(transaction, arguments));
+    return Node::None;
+}
+
+Node runInterface(Transaction& transaction, Arguments& arguments)
+{
+    const Node node = arguments.node("node");
+    const Node interface = arguments.node("interface");
+    addInterface(transaction, node, interface, readChoices(transaction, arguments));
+    return node;
+}
+
+} // namespace
+
+OperationInfos relinkOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("link"),
+         .summary = "Adds a reference.",
+         .parameters = {{"from", T::Node, "The source."},
+                        {"reference", T::Node, "The type of the reference.", nullptr, {NodeClass::ReferenceType}},
+                        {"to", T::Node, "The target."}},
+         .run = runLink},
+        {.id = OperationId("unlink"),
+         .summary = "Removes a reference.",
+         .parameters = {{"from", T::Node, "The source."},
+                        {"reference", T::Node, "The type of the reference.", nullptr, {NodeClass::ReferenceType}},
+                        {"to", T::Node, "The target."}},
+         .run = runUnlink},
+        {.id = OperationId("interface"),
+         .summary = "Applies an Interface, with its mandatory members.",
+         .parameters =
+             joined({{{"node", T::Node, "The node that gets it.", nullptr, {NodeClass::Object, NodeClass::ObjectType}},
+                      {"interface", T::Node, "The Interface.", nullptr, {NodeClass::ObjectType}}},
+                     memberParameters()}),
+         .run = runInterface},
+    };
 }
 
 } // namespace uasmith

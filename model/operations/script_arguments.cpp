@@ -142,6 +142,32 @@ struct JsonReader {
 
 } // namespace
 
+Arguments::Arguments(Transaction& transaction, QJsonObject fields, const Parameters& parameters)
+    : m_transaction(transaction), m_fields(std::move(fields)), m_parameters(&parameters)
+{
+    for (const QString& key : m_fields.keys())
+        if (!parameterOf(key))
+            throw ScriptError(tr("The field \"%1\" has no meaning here.").arg(key));
+    for (const Parameter& parameter : parameters) {
+        const QString key = QString::fromLatin1(parameter.key);
+        if (parameter.isRequired() && !m_fields.contains(key))
+            throw ScriptError(tr("The field \"%1\" is missing.").arg(key));
+        if (parameter.type != ParameterType::Choice || !m_fields.contains(key))
+            continue;
+        if (const QString chosen = textFromJson(m_fields.value(key), key); !parameter.choices.contains(chosen))
+            throw ScriptError(tr("%1 is one of %2, not \"%3\".").arg(key, parameter.choices.join(", "_L1), chosen));
+    }
+}
+
+const Parameter* Arguments::parameterOf(const QString& key) const
+{
+    if (m_parameters)
+        for (const Parameter& parameter : *m_parameters)
+            if (key == QLatin1StringView(parameter.key))
+                return &parameter;
+    return nullptr;
+}
+
 QJsonValue Arguments::json(const char* key)
 {
     if (!has(key))
@@ -185,6 +211,8 @@ bool Arguments::flag(const char* key)
 
 Node Arguments::node(const char* key, NodeClass expected)
 {
+    if (const Parameter* parameter = parameterOf(QString::fromLatin1(key)); parameter && parameter->classes.size() == 1)
+        expected = parameter->classes.front();
     return nodeFromJson(m_transaction, text(key), expected);
 }
 
@@ -293,7 +321,7 @@ LocalizedTexts textsFromJson(const QJsonValue& json)
     return texts;
 }
 
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, bool areNumbered,
+std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, Numbering numbering,
                                   const std::vector<Field>& old, std::vector<int>* origins)
 {
     std::vector<Field> fields;
@@ -324,7 +352,7 @@ std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& js
             field.description = textsFromJson(arguments.json("description"));
         if (arguments.has("value"))
             field.value = integerFromJson(arguments.json("value"), u"value"_s);
-        else if (areNumbered)
+        else if (numbering == Numbering::Counted)
             field.value = fields.size() == 1 ? 0 : std::min(fields[fields.size() - 2].value, INT64_MAX - 1) + 1;
         if (arguments.has("maxStringLength")) {
             if (arguments.number("maxStringLength") < 0)

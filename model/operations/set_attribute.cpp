@@ -4,6 +4,8 @@
 #include "model/operations/data_types.h"
 #include "model/operations/model_settings.h"
 #include "model/operations/propagation.h"
+#include "model/operations/relink.h"
+#include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
@@ -335,6 +337,74 @@ void setNodeId(Transaction& transaction, Node node, const QString& text)
         throw Error(tr("The standard fixes the NodeId of %1.").arg(nodeName(space, node)));
     adoptUses(transaction, node, holder);
     transaction.renumber(node, id);
+}
+
+namespace {
+
+Node runSet(Transaction& transaction, Arguments& arguments)
+{
+    const Node node = arguments.node("node");
+    const NodeClass nodeClass = transaction.space().classOf(node);
+    const QString name = arguments.text("attribute");
+    const QJsonValue json = arguments.json("value");
+    // The file keeps AccessLevel and AccessLevelEx in one number.
+    const AttributeInfo* info = attributeNamed(name == "AccessLevelEx"_L1 ? "AccessLevel" : name.toStdString());
+    if (info && json.isNull() && info->attribute != Attribute::Definition)
+        resetAttribute(transaction, node, info->attribute);
+    else if (info)
+        setAttribute(transaction, node, info->attribute, attributeFromJson(transaction, node, *info, json));
+    else if (name == "Value"_L1)
+        writeValue(transaction, node, json);
+    else if (name == "NodeId"_L1)
+        setNodeId(transaction, node, textFromJson(json, name));
+    else if (name == "TypeDefinition"_L1)
+        setTypeDefinition(transaction, node, nodeFromJson(transaction, json, typeClassOf(nodeClass)),
+                          readChoices(transaction, arguments));
+    else if (name == "Supertype"_L1)
+        setSupertype(transaction, node, nodeFromJson(transaction, json, nodeClass));
+    else if (name == "ReferenceType"_L1)
+        setParentReference(transaction, node, nodeFromJson(transaction, json, NodeClass::ReferenceType));
+    else if (name == "ModellingRule"_L1)
+        setModellingRule(transaction, node, ruleFromJson(transaction, json));
+    else
+        throw ScriptError(tr("\"%1\" is no attribute that can be set.").arg(name));
+    return node;
+}
+
+Node runSpread(Transaction& transaction, Arguments& arguments)
+{
+    spreadValue(transaction, arguments.node("node"));
+    return Node::None;
+}
+
+bool declaresValue(const AddressSpace& space, Node node)
+{
+    return space.isOwn(node) && hasValue(space.classOf(node)) && holdsDeclarations(space, node);
+}
+
+} // namespace
+
+OperationInfos setAttributeOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("set"),
+         .summary = "Sets an attribute. The keys about members go with `TypeDefinition`.",
+         .parameters = joined({{{"node", T::Node, "The node to change."},
+                                {"attribute", T::AttributeName, "What to set."},
+                                {"value", T::Value, "The new value. `null` gives an attribute its default."}},
+                               memberParameters()}),
+         .run = runSet},
+        {.id = OperationId("spread"),
+         .summary = "Gives the value of a declaration or VariableType to all that derives from it.",
+         .parameters = {{"node",
+                         T::Node,
+                         "The node that has the value.",
+                         nullptr,
+                         {NodeClass::Variable, NodeClass::VariableType}}},
+         .run = runSpread,
+         .isAvailable = declaresValue},
+    };
 }
 
 } // namespace uasmith

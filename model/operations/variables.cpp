@@ -3,6 +3,7 @@
 #include "model/operations/clipboard.h"
 #include "model/operations/delete_nodes.h"
 #include "model/operations/relink.h"
+#include "model/operations/script_parts.h"
 #include "model/operations/set_attribute.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -114,7 +115,7 @@ void setVariableKind(Transaction& transaction, Node variable, const VariableKind
 {
     const AddressSpace& space = transaction.space();
     requireVariable(transaction, variable);
-    convertVariable(transaction, variable, false);
+    convertVariable(transaction, variable, VariableRole::DataVariable);
     const Node wanted = kind.dataType == Node::None ? space[kind.type].dataType : kind.dataType;
     if (space[space[variable].dataType].isAbstract ||
         !isSubtypeOf(space, space[variable].dataType, space[kind.type].dataType))
@@ -129,7 +130,7 @@ void setVariableKind(Transaction& transaction, Node variable, const VariableKind
 Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const Datum& datum)
 {
     const AddressSpace& space = transaction.space();
-    const Node node = provideMember(transaction, owner, {member});
+    const Node node = provideMember(transaction, owner, {transaction.name(Namespace::Core, member)});
     setValue(transaction, node, Codec(transaction.model()).encode(datum));
     // What a type says about its Variables is of use only if they get it.
     if (modellingRule(space, node) == ua::Optional && datum.kind != Datum::Kind::Null)
@@ -156,7 +157,7 @@ void setUnit(Transaction& transaction, Node variable, const QString& unit)
         transaction.addNotice(tr("%1 is not a unit that UASmith knows. It is stored as a UNECE code, without a symbol "
                                  "or name of its own.")
                                   .arg(found.code));
-    setMemberValue(transaction, variable, u"UA:EngineeringUnits"_s, unitDatum(codec, found));
+    setMemberValue(transaction, variable, u"EngineeringUnits"_s, unitDatum(codec, found));
 }
 
 void setStates(Transaction& transaction, Node variable, const std::vector<Field>& states)
@@ -166,8 +167,8 @@ void setStates(Transaction& transaction, Node variable, const std::vector<Field>
     for (const Field& state : states)
         requireName(state.name);
     if (declares(space, variable, "TrueState") && states.size() == 2) {
-        setMemberValue(transaction, variable, u"UA:FalseState"_s, parseDatum(codec, ua::LocalizedText, states[0].name));
-        setMemberValue(transaction, variable, u"UA:TrueState"_s, parseDatum(codec, ua::LocalizedText, states[1].name));
+        setMemberValue(transaction, variable, u"FalseState"_s, parseDatum(codec, ua::LocalizedText, states[0].name));
+        setMemberValue(transaction, variable, u"TrueState"_s, parseDatum(codec, ua::LocalizedText, states[1].name));
         return;
     }
     const bool hasNumbers = declares(space, variable, "EnumValues");
@@ -180,7 +181,8 @@ void setStates(Transaction& transaction, Node variable, const std::vector<Field>
         if (std::ranges::count(states, states[i].value, &Field::value) > 1 && hasNumbers)
             throw Refusal(rule_id::fieldDuplicate, tr("Two states have the number %1.").arg(states[i].value));
     }
-    const Node property = provideMember(transaction, variable, {hasNumbers ? u"UA:EnumValues"_s : u"UA:EnumStrings"_s});
+    const Node property = provideMember(
+        transaction, variable, {transaction.name(Namespace::Core, hasNumbers ? u"EnumValues"_s : u"EnumStrings"_s)});
     const Datum old = codec.decode(transaction.model().valueOf(property), slotOf(space, property));
     if (!old.isWhole())
         transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
@@ -191,8 +193,9 @@ void setStates(Transaction& transaction, Node variable, const std::vector<Field>
     updateValueAsText(transaction, variable);
 }
 
-void convertVariable(Transaction& transaction, Node variable, bool toProperty)
+void convertVariable(Transaction& transaction, Node variable, VariableRole role)
 {
+    const bool toProperty = role == VariableRole::Property;
     requireVariable(transaction, variable);
     if (isProperty(transaction.space(), variable) == toProperty)
         return;
@@ -252,6 +255,68 @@ void dissolveVariableType(Transaction& transaction, Node type)
 QString extractedTypeName(const AddressSpace& space, Node variable)
 {
     return freeName(space, Node::None, nodeName(space, variable) + "Type"_L1);
+}
+
+namespace {
+
+Node runDataAccess(Transaction& transaction, Arguments& arguments)
+{
+    const Node variable = arguments.node("node");
+    if (arguments.has("kind"))
+        setVariableKind(transaction, variable, readKind(arguments));
+    writeDataAccess(transaction, arguments, variable);
+    return variable;
+}
+
+Node runConvert(Transaction& transaction, Arguments& arguments)
+{
+    const Node variable = arguments.node("node");
+    convertVariable(transaction, variable,
+                    arguments.text("to") == "Property"_L1 ? VariableRole::Property : VariableRole::DataVariable);
+    return variable;
+}
+
+Node runExtract(Transaction& transaction, Arguments& arguments)
+{
+    const Nodes variables = arguments.nodes("node");
+    return extractVariableType(transaction, variables, arguments.text("name"));
+}
+
+bool isOwnVariable(const AddressSpace& space, Node node)
+{
+    return space.isOwn(node) && space.classOf(node) == NodeClass::Variable;
+}
+
+bool isOwnDataVariable(const AddressSpace& space, Node node)
+{
+    return isOwnVariable(space, node) && !isProperty(space, node);
+}
+
+} // namespace
+
+OperationInfos variableOperations()
+{
+    using T = ParameterType;
+    return {
+        {.id = OperationId("dataAccess"),
+         .summary = "Sets a Variable's Data Access type and Properties.",
+         .parameters = joined(
+             {{{"node", T::Node, "The node to change.", nullptr, {NodeClass::Variable, NodeClass::VariableType}}},
+              dataAccessParameters()}),
+         .run = runDataAccess},
+        {.id = OperationId("convert"),
+         .summary = "Turns a Variable into a Property or a DataVariable.",
+         .parameters = {{"node", T::Node, "The Variable.", nullptr, {NodeClass::Variable}},
+                        {"to", T::Choice, "What it becomes.", nullptr, {}, {u"Property"_s, u"DataVariable"_s}}},
+         .run = runConvert,
+         .isAvailable = isOwnVariable},
+        {.id = OperationId("extract"),
+         .summary = "Makes a VariableType of what several Variables share, and gives it to them.",
+         .parameters = {{"node", T::Nodes, "The DataVariables.", nullptr, {NodeClass::Variable}},
+                        {"name", T::Name, "The name of the type."}},
+         .run = runExtract,
+         .isAvailable = isOwnDataVariable},
+    };
 }
 
 } // namespace uasmith

@@ -28,16 +28,18 @@ void setVariableKind(Transaction& transaction, Node variable, const VariableKind
 /// Gives the Data Access Properties of a Variable that have no value a sensible one to start from.
 void fillDataAccess(Transaction& transaction, Node variable);
 
-/// Sets the value of a member, which is overridden or added first if it is only declared.
-/// In a type, an optional member becomes mandatory by that. No value removes an optional member again.
+/// Sets the value of a member that the core names, such as EURange, which is overridden or added first if it is only
+/// declared. In a type, an optional member becomes mandatory by that. No value removes an optional member again.
 Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const Datum& datum);
 /// For a Variable of any kind: it becomes a measurement if its type declares no unit.
 void setUnit(Transaction& transaction, Node variable, const QString& unit);
 /// TrueState and FalseState (false first), EnumStrings or EnumValues, whichever its type declares.
 void setStates(Transaction& transaction, Node variable, const std::vector<Field>& states);
 
+enum class VariableRole : std::uint8_t { Property, DataVariable };
+
 /// Between Property and DataVariable, with the overrides and instances of a declaration.
-void convertVariable(Transaction& transaction, Node variable, bool toProperty);
+void convertVariable(Transaction& transaction, Node variable, VariableRole role);
 
 /// Makes a VariableType from what the first Variable has beyond its type, and gives it to all of them.
 Node extractVariableType(Transaction& transaction, const Nodes& variables, const QString& name);

@@ -58,8 +58,9 @@ Fixes movingName(const Fault& fault, Namespace ns)
 Fixes addingMember(const Fault& fault)
 {
     const Node declaration = fault.payload<MissingMember>().declaration;
-    const auto add = [node = fault.node, name = qualifiedText(fault.space, fault.space[declaration].browseName)](
-                         Transaction& transaction) { addMembers(transaction, node, {{name}}); };
+    const auto add = [node = fault.node, name = fault.space[declaration].browseName](Transaction& transaction) {
+        addMembers(transaction, node, {{name}});
+    };
     return {{{FixId("add-member"), tr("Add %1").arg(fault.name(declaration))}, add, Safety::Safe}};
 }
 

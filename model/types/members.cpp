@@ -139,21 +139,6 @@ bool isFillable(const AddressSpace& space, const Member& member)
            space.classOf(member.first()) != NodeClass::Method;
 }
 
-std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type,
-                                            bool evenIfOwn)
-{
-    Nodes interfaces;
-    appendInterfaces(space, interfaces, {type});
-    std::vector<Member> members = inheritance.membersOf(interfaces);
-    const Nodes holders = members.empty() ? Nodes() : supertypeChain(space, evenIfOwn ? space.supertype(type) : type);
-    std::erase_if(members, [&](const Member& member) {
-        return !isRequired(space, member) || std::ranges::any_of(holders, [&](Node each) {
-            return findChild(space, each, member.name) != Node::None;
-        });
-    });
-    return members;
-}
-
 Nodes extraChildrenOf(const AddressSpace& space, Inheritance& inheritance, Node node)
 {
     Nodes children = childrenOf(space, node);
@@ -253,6 +238,35 @@ Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
 Nodes counterpartsOf(const AddressSpace& space, Node node)
 {
     return findCounterparts(space, node, 0);
+}
+
+namespace {
+
+/// The mandatory members of the Interfaces of `type` that neither `holder` nor its supertypes have.
+std::vector<Member> interfaceMembersNotIn(const AddressSpace& space, Inheritance& inheritance, Node type, Node holder)
+{
+    Nodes interfaces;
+    appendInterfaces(space, interfaces, {type});
+    std::vector<Member> members = inheritance.membersOf(interfaces);
+    const Nodes holders = members.empty() ? Nodes() : supertypeChain(space, holder);
+    std::erase_if(members, [&](const Member& member) {
+        return !isRequired(space, member) || std::ranges::any_of(holders, [&](Node each) {
+            return findChild(space, each, member.name) != Node::None;
+        });
+    });
+    return members;
+}
+
+} // namespace
+
+std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type)
+{
+    return interfaceMembersNotIn(space, inheritance, type, type);
+}
+
+std::vector<Member> interfaceMembersToDeclare(const AddressSpace& space, Inheritance& inheritance, Node type)
+{
+    return interfaceMembersNotIn(space, inheritance, type, space.supertype(type));
 }
 
 } // namespace uasmith

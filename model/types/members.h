@@ -45,9 +45,10 @@ private:
 bool isRequired(const AddressSpace& space, const Member& member);
 /// Whether it stands for children that the user names.
 bool isFillable(const AddressSpace& space, const Member& member);
-/// The mandatory members of a type's own Interfaces that no supertype has, nor the type itself unless `evenIfOwn`.
-std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type,
-                                            bool evenIfOwn = false);
+/// The mandatory members of a type's own Interfaces that neither it nor a supertype has.
+std::vector<Member> missingInterfaceMembers(const AddressSpace& space, Inheritance& inheritance, Node type);
+/// Those that no supertype has, so that the type itself must.
+std::vector<Member> interfaceMembersToDeclare(const AddressSpace& space, Inheritance& inheritance, Node type);
 /// Part 6 §F.9: the Method of that name in the type of the Object that owns it, not a copy nested in some other type.
 Node methodDeclaration(const AddressSpace& space, Node owner, QualifiedName name);
 

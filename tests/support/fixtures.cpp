@@ -291,7 +291,7 @@ std::optional<MemberChoices> concreteChoices(const AddressSpace& space, const Me
     for (const MemberRow& member : memberRowsOf(space, row, type)) {
         if (!isRequired(space, {member.name, member.declarations}))
             continue;
-        MemberChoice choice{qualifiedText(space, member.name)};
+        MemberChoice choice{member.name};
         const Node declared = typeDefinition(space, member.shown());
         if (space[declared].isAbstract && declared != ua::BaseVariableType) {
             const Nodes subtypes = withSubtypes(space, declared);

@@ -10,10 +10,10 @@ namespace uasmith {
 namespace {
 
 template <class Choices>
-auto findChoice(Choices& choices, const QString& member, int fill)
+auto findChoice(Choices& choices, QualifiedName member, int fill)
 {
     return std::ranges::find_if(choices, [&](const MemberChoice& choice) {
-        if (choice.member != member || choice.name.isEmpty() != (fill < 0))
+        if (choice.member != MemberName(member) || choice.name.isEmpty() != (fill < 0))
             return false;
         --fill;
         return fill < 0;
@@ -37,11 +37,12 @@ void ChoiceTreeModel::setSubject(const MemberRow& top, Node type, bool makesDecl
     });
 }
 
-void ChoiceTreeModel::tick(const QString& member)
+void ChoiceTreeModel::tick(std::string_view member)
 {
     for (int row = 0; row < rowCount(); ++row)
-        if (const QModelIndex cell = index(row, Name);
-            qualifiedText(m_model.space, rowAt(cell).name) == member && !isMade(itemAt(cell)))
+        if (const QModelIndex cell = index(row, Name); rowAt(cell).name.ns == Namespace::Core &&
+                                                       m_model.space.text(rowAt(cell).name.text) == member &&
+                                                       !isMade(itemAt(cell)))
             setData(cell, Qt::Checked, Qt::CheckStateRole);
 }
 
@@ -78,7 +79,7 @@ const MemberChoice* ChoiceTreeModel::choiceOf(const Item& item) const
     if (item.parent->parent && !above)
         return nullptr;
     const MemberChoices& siblings = above ? above->below : m_choices;
-    const auto found = findChoice(siblings, qualifiedText(m_model.space, item.row.name), item.row.fill);
+    const auto found = findChoice(siblings, item.row.name, item.row.fill);
     return found == siblings.end() ? nullptr : &*found;
 }
 
@@ -90,7 +91,7 @@ MemberChoices& ChoiceTreeModel::siblingChoices(const Item& item)
 MemberChoice& ChoiceTreeModel::ensureChoice(const Item& item)
 {
     MemberChoices& siblings = siblingChoices(item);
-    const QString member = qualifiedText(m_model.space, item.row.name);
+    const QualifiedName member = item.row.name;
     const auto found = findChoice(siblings, member, item.row.fill);
     return found == siblings.end() ? siblings.emplace_back(MemberChoice{member}) : *found;
 }
@@ -113,7 +114,7 @@ std::vector<ChoiceRow> ChoiceTreeModel::childRows(const Item& parent) const
     for (const MemberRow& member : memberRowsOf(m_model.space, subject, parent.parent ? typeOf(parent) : m_type)) {
         if (member.declarations.empty())
             continue;
-        const QString name = qualifiedText(m_model.space, member.name);
+        const QualifiedName name = member.name;
         for (int fill = 0; findChoice(wishes, name, fill) != wishes.end(); ++fill)
             rows.push_back({member, fill});
         rows.push_back({member});
@@ -175,7 +176,7 @@ bool ChoiceTreeModel::setData(const QModelIndex& index, const QVariant& value, i
     if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
         return false;
     const Item& item = itemAt(index);
-    const QString member = qualifiedText(m_model.space, item.row.name);
+    const QualifiedName member = item.row.name;
     MemberChoices& siblings = siblingChoices(item);
     if (isPlaceholder(item.row)) {
         const QString stem = nodeName(m_model.space, item.row.shown()).remove(u'<').remove(u'>');

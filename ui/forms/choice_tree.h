@@ -25,8 +25,8 @@ public:
     /// For a node that exists (`top.child`), or a new one of `type`. The choices start afresh if anything differs.
     void setSubject(const MemberRow& top, Node type, bool makesDeclarations);
     const MemberChoices& choices() const { return m_choices; }
-    /// By its qualified name. Does nothing if there is no such optional member.
-    void tick(const QString& member);
+    /// By its name in the core. Does nothing if there is no such optional member.
+    void tick(std::string_view member);
 
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant cellData(const QModelIndex& index, int role) const override;

@@ -16,10 +16,10 @@ QString deletionLabel(const AddressSpace& space, const Nodes& nodes)
     return nodes.size() == 1 ? tr("Delete %1").arg(nodePath(space, nodes[0])) : tr("Delete %1 nodes").arg(nodes.size());
 }
 
-Operation deleting(const Nodes& nodes, bool withDependents, Node next)
+Operation deleting(const Nodes& nodes, Dependents dependents, Node next)
 {
     return [=](Transaction& transaction) {
-        const Node neighbour = deleteNodes(transaction, nodes, withDependents);
+        const Node neighbour = deleteNodes(transaction, nodes, dependents);
         return transaction.space().exists(next) ? next : neighbour;
     };
 }
@@ -33,7 +33,7 @@ void deleteWithNotice(Session& session, const Nodes& nodes, QWidget* parent, Nod
         !plan.mentions.empty() || !plan.customised.empty())
         (new DeleteDialog(session, nodes, next, parent))->open();
     else
-        session.applyOrReport(deletionLabel(session.space(), nodes), deleting(nodes, false, next));
+        session.applyOrReport(deletionLabel(session.space(), nodes), deleting(nodes, Dependents::Keep, next));
 }
 
 DeleteDialog::DeleteDialog(Session& session, Nodes nodes, Node next, QWidget* parent)
@@ -72,7 +72,8 @@ void DeleteDialog::addGroup(const QString& title, std::size_t count,
 
 void DeleteDialog::refresh()
 {
-    const Deletion plan = planDeletion(session().model(), m_nodes, m_dependents->isChecked());
+    const Deletion plan =
+        planDeletion(session().model(), m_nodes, m_dependents->isChecked() ? Dependents::Delete : Dependents::Keep);
     const auto addNodes = [this](const QString& title, const Nodes& nodes) {
         addGroup(title, nodes.size(), [&](std::size_t i) { return std::pair(nodes[i], nodePath(space(), nodes[i])); });
     };
@@ -92,7 +93,7 @@ void DeleteDialog::refresh()
 
 Operation DeleteDialog::operation() const
 {
-    return deleting(m_nodes, m_dependents->isChecked(), m_next);
+    return deleting(m_nodes, m_dependents->isChecked() ? Dependents::Delete : Dependents::Keep, m_next);
 }
 
 } // namespace uasmith

@@ -20,7 +20,7 @@ void ValueAccess::write(Transaction& transaction, const Datum& datum) const
     if (m_member.empty())
         setValue(transaction, m_owner, Codec(transaction.model()).encode(datum));
     else
-        setMemberValue(transaction, m_owner, "UA:"_L1 + label(), datum);
+        setMemberValue(transaction, m_owner, label(), datum);
 }
 
 } // namespace uasmith

@@ -22,7 +22,7 @@ Fixes fixPropertyHasChildren(const Fault& fault)
 {
     return {{{FixId("convert-to-datavariable"), tr("Convert to DataVariable")},
              [node = fault.finding.reference->source](Transaction& transaction) {
-                 convertVariable(transaction, node, false);
+                 convertVariable(transaction, node, VariableRole::DataVariable);
              }}};
 }
 

@@ -150,7 +150,7 @@ void checkRequirementsDeclared(Check& check)
 Fixes settlingRequirement(const Fault& fault)
 {
     const Namespace ns = namespaceOf(fault);
-    const auto declare = [ns](Transaction& transaction) { requireNamespace(transaction, ns, true); };
+    const auto declare = [ns](Transaction& transaction) { requireNamespace(transaction, ns, IfPopulated::Require); };
     if (!isLeftOver(fault.model, ns))
         return {{{FixId("require-model"), tr("Declare it as required")},
                  declare,

@@ -122,8 +122,7 @@ Fixes fillingPlaceholder(const Fault& fault)
     const Node placeholder = fault.payload<MissingMember>().declaration;
     const QString name =
         freeName(fault.space, fault.node, numberedName(fault.name(placeholder).remove(u'<').remove(u'>'), 0));
-    const auto fill = [node = fault.node, name,
-                       member = qualifiedText(fault.space, fault.space[placeholder].browseName)](
+    const auto fill = [node = fault.node, name, member = fault.space[placeholder].browseName](
                           Transaction& transaction) { addMembers(transaction, node, {{member, name}}); };
     return {{{FixId("fill-placeholder"), tr("Add %1").arg(name)}, fill}};
 }

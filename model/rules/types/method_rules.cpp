@@ -48,7 +48,7 @@ Fixes mendingArgumentProperty(const Fault& fault)
         return {};
     return {{{FixId("standardise-arguments"), tr("Make it a standard argument list")},
              [property = fault.payload<FaultyArgumentList>().property](Transaction& transaction) {
-                 convertVariable(transaction, property, true);
+                 convertVariable(transaction, property, VariableRole::Property);
                  transaction.set(property, Attribute::BrowseName,
                                  QualifiedName{Namespace::Core, transaction.space()[property].browseName.text});
                  transaction.set(property, Attribute::DataType, ua::Argument);

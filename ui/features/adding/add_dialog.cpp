@@ -232,7 +232,7 @@ void AddDialog::refresh()
                                            {m_range, isScaled}})
             form()->setRowVisible(row, isShown);
         if (isScaled && !m_unit->text().trimmed().isEmpty())
-            m_choices->tick(u"UA:EngineeringUnits"_s);
+            m_choices->tick("EngineeringUnits");
     }
     if (m_preview && m_preview->isHidden() != (m_choices->rowCount() == 0)) {
         m_preview->setVisible(m_choices->rowCount() > 0);
@@ -259,7 +259,7 @@ Operation AddDialog::operation() const
             if (scale.isEmpty())
                 return;
             Codec codec(transaction.model());
-            setMemberValue(transaction, added, u"UA:EURange"_s, rangeDatum(codec, scale[0], scale[1]));
+            setMemberValue(transaction, added, u"EURange"_s, rangeDatum(codec, scale[0], scale[1]));
             if (!scale[2].isEmpty())
                 setUnit(transaction, added, scale[2]);
         });

@@ -163,10 +163,10 @@ CellEditor MembersModel::editorFor(const QModelIndex& index) const
 
 Operation MembersModel::changing(const QModelIndex& index, const QVariant& value) const
 {
-    QStringList inherited;
+    std::vector<MemberName> inherited;
     const Item* item = &itemAt(index);
     for (; item->parent && item->row.child == Node::None; item = item->parent)
-        inherited.prepend(qualifiedText(m_session.space(), item->row.name));
+        inherited.insert(inherited.begin(), item->row.name);
     const Node current = m_session.current();
     return [=, present = item->parent ? item->row.child : current, column = index.column()](Transaction& transaction) {
         const Node node = provideMember(transaction, present, inherited);

@@ -89,7 +89,7 @@ void DataAccessPage::addKindRow(QFormLayout* form, Node node)
         auto* convert = new QPushButton(tr("Convert to DataVariable"));
         convert->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
         const Operation converting = [node](Transaction& transaction) {
-            convertVariable(transaction, node, false);
+            convertVariable(transaction, node, VariableRole::DataVariable);
             return node;
         };
         const QString reason = m_session.objection(converting);
@@ -139,7 +139,7 @@ void DataAccessPage::addPropertyRow(QFormLayout* form, Node node, const std::str
     form->addRow(toQt(name), field);
     connect(field, &ValueField::editorRequested, this, [this, access] {
         m_session.applyOrReport(tr("Add %1").arg(access.label()), [&access](Transaction& transaction) {
-            return provideMember(transaction, access.owner(), {"UA:"_L1 + access.label()});
+            return provideMember(transaction, access.owner(), {transaction.name(Namespace::Core, access.label())});
         });
     });
     if (name == "ValuePrecision") {

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <QString>
+
+namespace uasmith {
+
+/// docs/operations.md
+QString operationReference();
+
+} // namespace uasmith
