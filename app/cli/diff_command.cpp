@@ -12,9 +12,9 @@ QJsonObject changeJson(const NodeChange& change)
 {
     QJsonArray differences;
     for (const Difference& each : change.differences)
-        differences.append(QJsonObject{{u"aspect"_s, each.aspect},
-                                       {u"old"_s, each.before},
-                                       {u"new"_s, each.after},
+        differences.append(QJsonObject{{u"aspect"_s, each.aspect.label()},
+                                       {u"old"_s, each.before.text},
+                                       {u"new"_s, each.after.text},
                                        {u"breaking"_s, each.isBreaking}});
     return {{u"kind"_s, change.kindId()},
             {u"node"_s, change.id.isEmpty() ? QJsonValue() : change.id},

@@ -1,6 +1,7 @@
 #include "model/compare/comparison.h"
 
 #include "model/base/progress.h"
+#include "model/compare/matching.h"
 #include "model/compare/node_facts.h"
 #include "model/document/normal_header.h"
 #include "model/query/node_order.h"
@@ -8,6 +9,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
 #include "model/types/naming.h"
+#include "model/values/arguments.h"
 
 #include <QSet>
 #include <future>
@@ -38,18 +40,20 @@ NodeChange changeOf(NodeChange::Kind kind, const AddressSpace& space, Node node)
 }
 
 /// Its versions and requirements, as an export would state them.
-std::map<QString, QString> modelFacts(const Model& model, const Nodes& nodes)
+std::vector<std::pair<Aspect, QString>> modelFacts(const Model& model, const Nodes& nodes)
 {
-    std::map<QString, QString> facts{{tr("Model URI"), toQt(model.space.uri(model.ownNamespace))}};
+    using Kind = Aspect::Kind;
+    const QString uri = toQt(model.space.uri(model.ownNamespace));
+    std::vector<std::pair<Aspect, QString>> facts{{{Kind::ModelUri}, uri}};
     for (const ModelEntry& entry : normalHeader(model, nodes).models) {
-        if (entry.uri != facts.at(tr("Model URI")))
+        if (entry.uri != uri)
             continue;
-        facts[u"Version"_s] = entry.version;
-        facts[u"ModelVersion"_s] = entry.modelVersion;
-        facts[u"PublicationDate"_s] = entry.publicationDate;
+        facts.emplace_back(Aspect{Kind::Version}, entry.version);
+        facts.emplace_back(Aspect{Kind::ModelVersion}, entry.modelVersion);
+        facts.emplace_back(Aspect{Kind::PublicationDate}, entry.publicationDate);
         for (const ModelEntry& required : entry.required)
-            facts[tr("Requires %1").arg(required.uri)] =
-                versionText(required).isEmpty() ? tr("any version") : versionText(required);
+            facts.emplace_back(Aspect{.kind = Kind::RequiredModel, .modelUri = required.uri},
+                               versionText(required).isEmpty() ? tr("any version") : versionText(required));
     }
     return facts;
 }
@@ -71,18 +75,8 @@ bool readAlike(const Model& left, const Model& right)
            left.space.renumberedNodes().empty() && right.space.renumberedNodes().empty();
 }
 
-/// For each node of one model, its partner in the other.
-class Partners {
-public:
-    explicit Partners(const AddressSpace& space) : m_partners(space.handleCount(), Node::None) {}
-
-    /// None if it has none.
-    Node of(Node node) const { return m_partners[std::size_t(node)]; }
-    bool contains(Node node) const { return of(node) != Node::None; }
-    void set(Node node, Node partner) { m_partners[std::size_t(node)] = partner; }
-
 private:
-    Nodes m_partners;
+Nodes m_partners;
 };
 
 class Comparison {
@@ -92,24 +86,13 @@ public:
           m_after(after),
           m_old(before),
           m_new(after),
-          m_oldNodes(exportedNodes(before)),
-          m_newNodes(exportedNodes(after)),
-          m_readsAlike(readAlike(before, after)),
-          m_sameId(before.space),
-          m_newOf(before.space),
-          m_oldOf(after.space)
+          m_matching(before, after),
+          m_readsAlike(readAlike(before, after))
     {
-        for (std::uint32_t handle = 0; handle < before.space.handleCount(); ++handle)
-            m_sameId.set(Node(handle), withSameId(Node(handle)));
-        pairThoseInPlace();
-        // A path beats an id, since a tool that numbers anew gives old ids to other nodes.
-        pairBy([](const FactReader& reader, Node node) { return QString(reader.idKey(node) + reader.pathKey(node)); });
-        pairBy([](const FactReader& reader, Node node) { return reader.pathKey(node); });
-        pairBy([](const FactReader& reader, Node node) { return reader.idKey(node); });
-        for (const Node node : m_oldNodes) {
-            if (const Node partner = m_newOf.of(node); partner == Node::None) {
+        for (const Node node : m_matching.oldNodes()) {
+            if (const Node partner = m_matching.newOf(node); partner == Node::None) {
                 m_old.spellAs(node, "removed "_L1 + m_old.idKey(node));
-            } else if (m_sameId.of(node) != partner && m_old.idKey(node) != m_new.idKey(partner)) {
+            } else if (m_matching.withSameId(node) != partner && m_old.idKey(node) != m_new.idKey(partner)) {
                 m_old.spellAs(node, m_new.idKey(partner));
                 m_readsAlike = false;
             }
@@ -120,22 +103,17 @@ public:
     {
         auto ofModel = std::async([this] { return modelDifferences(); });
         NodeChanges changes;
-        for (const Node node : m_oldNodes)
-            if (!m_newOf.contains(node))
+        for (const Node node : m_matching.oldNodes())
+            if (m_matching.newOf(node) == Node::None)
                 changes.push_back(removal(node));
-        for (std::size_t done = 0; const Node node : m_newNodes) {
-            reportProgress(done++, m_newNodes.size());
-            const Node old = m_oldOf.of(node);
+        for (std::size_t done = 0; const Node node : m_matching.newNodes()) {
+            reportProgress(done++, m_matching.newNodes().size());
+            const Node old = m_matching.oldOf(node);
             if (old == Node::None) {
                 changes.push_back(addition(node));
             } else if (!isPlainlySame(old, node)) {
-                const std::vector<Difference> differences = differencesOf(old, node);
-                const bool isRenumbered = m_old.idKey(old) != m_new.idKey(node);
-                if (!differences.empty())
-                    changes.push_back(
-                        alteration(changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed,
-                                            m_after.space, node),
-                                   differences));
+                if (NodeChange change = changeBetween(old, node); !change.differences.empty())
+                    changes.push_back(std::move(change));
             }
         }
         std::ranges::stable_sort(changes, {},
@@ -147,42 +125,6 @@ public:
     }
 
 private:
-    /// The new model's node with the id of an old one.
-    Node withSameId(Node old) const
-    {
-        const NodeId id = m_before.space.id(old);
-        const std::optional<Namespace> ns = m_after.space.findNamespace(m_before.space.uri(id.ns));
-        const std::optional<Symbol> value = id.kind == IdKind::Numeric
-                                                ? Symbol(id.value)
-                                                : m_after.space.strings().find(m_before.space.text(Symbol(id.value)));
-        return ns && value ? m_after.space.find({*ns, id.kind, std::uint32_t(*value)}) : Node::None;
-    }
-
-    /// The usual case, without building any key. Parents come first in the lists.
-    void pairThoseInPlace()
-    {
-        const AddressSpace& from = m_before.space;
-        const AddressSpace& to = m_after.space;
-        std::vector<bool> isCandidate(to.handleCount());
-        for (const Node node : m_newNodes)
-            isCandidate[std::size_t(node)] = true;
-        for (const Node old : m_oldNodes) {
-            const Node node = m_sameId.of(old);
-            const Node parent = m_newOf.of(exportedParent(from, old));
-            if (!isCandidate[std::size_t(node)] || m_oldOf.contains(node))
-                continue;
-            if (parent == Node::None ? m_old.pathKey(old) == m_new.pathKey(node)
-                                     : parent == exportedParent(to, node) && from.nameOf(old) == to.nameOf(node))
-                join(old, node);
-        }
-    }
-
-    void join(Node old, Node node)
-    {
-        m_newOf.set(old, node);
-        m_oldOf.set(node, old);
-    }
-
     /// Unedited, written with the same bytes, and linked with the same nodes.
     bool isPlainlySame(Node old, Node node) const
     {
@@ -192,22 +134,9 @@ private:
             return false;
         return std::ranges::equal(
             m_before.space.referencesOf(old), m_after.space.referencesOf(node), {}, [this](const Reference& each) {
-                return Reference{m_sameId.of(each.source), m_sameId.of(each.type), m_sameId.of(each.target)};
+                return Reference{m_matching.withSameId(each.source), m_matching.withSameId(each.type),
+                                 m_matching.withSameId(each.target)};
             });
-    }
-
-    void pairBy(QString (*keyOf)(const FactReader&, Node))
-    {
-        QMultiHash<QString, Node> waiting;
-        for (const Node node : std::views::reverse(m_oldNodes))
-            if (!m_newOf.contains(node))
-                waiting.insert(keyOf(m_old, node), node);
-        for (const Node node : m_newNodes) {
-            reportProgress(0, 1);
-            if (const Node old = m_oldOf.contains(node) ? Node::None : waiting.take(keyOf(m_new, node));
-                old != Node::None)
-                join(old, node);
-        }
     }
 
     static NodeChange alteration(NodeChange change, std::vector<Difference> differences)
@@ -217,10 +146,20 @@ private:
         return change;
     }
 
+    NodeChange changeBetween(Node old, Node node)
+    {
+        const bool isRenumbered = m_old.idKey(old) != m_new.idKey(node);
+        NodeChange change =
+            changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed, m_after.space, node);
+        change.old = old;
+        return alteration(std::move(change), differencesOf(old, node));
+    }
+
     NodeChange removal(Node node) const
     {
         NodeChange change = changeOf(NodeChange::Kind::Removed, m_before.space, node);
-        change.node = m_newOf.of(exportedParent(m_before.space, node));
+        change.node = m_matching.newOf(exportedParent(m_before.space, node));
+        change.old = node;
         change.isBreaking = true;
         return change;
     }
@@ -230,26 +169,33 @@ private:
         const AddressSpace& space = m_after.space;
         NodeChange change = changeOf(NodeChange::Kind::Added, space, node);
         // Below a new parent it is that parent which breaks or does not.
-        if (const Node parent = ownerOf(space, node); m_oldOf.contains(parent)) {
+        if (const Node parent = ownerOf(space, node); m_matching.oldOf(parent) != Node::None) {
             const QString name = toQt(space.nameOf(node));
-            const bool isSignature = space.classOf(parent) == NodeClass::Method && name.endsWith("putArguments"_L1);
+            const bool isSignature =
+                space.classOf(parent) == NodeClass::Method && isArgumentListName(space.nameOf(node));
             change.isBreaking = (isSignature || isObligatory(space, node)) &&
-                                !obligatoryMembers(m_before.space, m_oldOf.of(parent)).contains(name);
+                                !obligatoryMembers(m_before.space, m_matching.oldOf(parent)).contains(name);
         }
         return change;
     }
 
     std::vector<Difference> modelDifferences() const
     {
-        std::map<QString, Difference> all;
-        for (const auto& [aspect, text] : modelFacts(m_before, m_oldNodes))
-            all[aspect].before = text;
-        for (const auto& [aspect, text] : modelFacts(m_after, m_newNodes))
-            all[aspect].after = text;
+        std::map<QString, Difference> byLabel;
+        const auto differenceOf = [&byLabel](const Aspect& aspect) -> Difference& {
+            return byLabel
+                .try_emplace(aspect.label(),
+                             Difference{.aspect = aspect, .isBreaking = aspect.kind == Aspect::Kind::ModelUri})
+                .first->second;
+        };
+        for (const auto& [aspect, text] : modelFacts(m_before, m_matching.oldNodes()))
+            differenceOf(aspect).before = {FactValue(std::in_place_type<QString>, text), text};
+        for (const auto& [aspect, text] : modelFacts(m_after, m_matching.newNodes()))
+            differenceOf(aspect).after = {FactValue(std::in_place_type<QString>, text), text};
         std::vector<Difference> differences;
-        for (const auto& [aspect, each] : all)
-            if (each.before != each.after)
-                differences.push_back({aspect, each.before, each.after, aspect == tr("Model URI")});
+        for (const auto& [label, difference] : byLabel)
+            if (difference.before.text != difference.after.text)
+                differences.push_back(difference);
         return differences;
     }
 
@@ -257,8 +203,10 @@ private:
     {
         std::vector<Difference> differences;
         if (m_old.idKey(old) != m_new.idKey(node))
-            differences.push_back(
-                {u"NodeId"_s, labelledId(m_before.space, old), labelledId(m_after.space, node), true});
+            differences.push_back({.aspect = {Aspect::Kind::NodeId},
+                                   .before = {m_before.space.id(old), labelledId(m_before.space, old)},
+                                   .after = {m_after.space.id(node), labelledId(m_after.space, node)},
+                                   .isBreaking = true});
         std::vector<Fact> gone = m_old.factsOf(old);
         std::vector<Fact> come = m_new.factsOf(node);
         dropShared(gone, come);
@@ -266,18 +214,22 @@ private:
             const auto replaced =
                 fact.kind == Fact::Kind::Interface ? gone.end() : std::ranges::find(gone, fact.aspect, &Fact::aspect);
             const Fact* before = replaced == gone.end() ? nullptr : &*replaced;
-            differences.push_back(
-                {fact.aspect, before ? before->text : QString(), fact.text, breaks(old, node, before, fact)});
+            differences.push_back({fact.aspect,
+                                   before ? Difference::Side{before->value, before->text} : Difference::Side(),
+                                   {fact.value, fact.text},
+                                   breaks(old, node, before, fact)});
             if (before && before->text == fact.text && fact.other != Node::None) {
-                differences.back().before += u" (%1)"_s.arg(labelledId(m_before.space, before->other));
-                differences.back().after += u" (%1)"_s.arg(labelledId(m_after.space, fact.other));
+                differences.back().before.text += u" (%1)"_s.arg(labelledId(m_before.space, before->other));
+                differences.back().after.text += u" (%1)"_s.arg(labelledId(m_after.space, fact.other));
             }
             if (before)
                 gone.erase(replaced);
         }
         for (const Fact& fact : gone)
-            differences.push_back(
-                {fact.aspect, fact.text, {}, fact.kind != Fact::Kind::Plain && fact.kind != Fact::Kind::Abstract});
+            differences.push_back({fact.aspect,
+                                   {fact.value, fact.text},
+                                   {},
+                                   fact.kind != Fact::Kind::Plain && fact.kind != Fact::Kind::Abstract});
         return differences;
     }
 
@@ -286,12 +238,12 @@ private:
         const auto keysOf = [](const std::vector<Fact>& facts) {
             QSet<std::pair<QString, QString>> keys;
             for (const Fact& fact : facts)
-                keys.insert({fact.aspect, fact.key});
+                keys.insert({fact.aspect.label(), fact.key});
             return keys;
         };
         const auto shared = keysOf(left).intersect(keysOf(right));
         for (std::vector<Fact>* facts : {&left, &right})
-            std::erase_if(*facts, [&](const Fact& fact) { return shared.contains({fact.aspect, fact.key}); });
+            std::erase_if(*facts, [&](const Fact& fact) { return shared.contains({fact.aspect.label(), fact.key}); });
     }
 
     /// Whether the node's new type or supertype derives from its old one.
@@ -315,7 +267,7 @@ private:
         case Fact::Kind::Abstract:
             return space[node].isAbstract;
         case Fact::Kind::Parent:
-            return before != nullptr || (isObligatory(space, node) && m_oldOf.contains(after.other));
+            return before != nullptr || (isObligatory(space, node) && m_matching.oldOf(after.other) != Node::None);
         case Fact::Kind::Interface:
             return demandsMore();
         case Fact::Kind::TypeDefinition:
@@ -332,12 +284,8 @@ private:
     const Model& m_after;
     FactReader m_old;
     FactReader m_new;
-    Nodes m_oldNodes;
-    Nodes m_newNodes;
+    Matching m_matching;
     bool m_readsAlike;
-    Partners m_sameId;
-    Partners m_newOf;
-    Partners m_oldOf;
 };
 
 } // namespace
@@ -355,7 +303,7 @@ QString NodeChange::message() const
     };
     QStringList parts;
     for (const Difference& each : differences)
-        parts.append(u"%1 %2 → %3"_s.arg(each.aspect, shown(each.before), shown(each.after)));
+        parts.append(u"%1 %2 → %3"_s.arg(each.aspect.label(), shown(each.before.text), shown(each.after.text)));
     return u"%1: %2"_s.arg(path, parts.isEmpty() ? what : parts.join("; "_L1)).simplified();
 }
 

@@ -1,13 +1,20 @@
 #pragma once
 
+#include "model/compare/aspect.h"
 #include "model/diagram/notation.h"
 
 namespace uasmith {
 
 struct Difference {
-    QString aspect;
-    QString before; ///< Empty for nothing.
-    QString after;
+    /// What one of the two models says.
+    struct Side {
+        FactValue value; ///< std::monostate for nothing.
+        QString text;    ///< For people; empty for nothing.
+    };
+
+    Aspect aspect;
+    Side before;
+    Side after;
     bool isBreaking = false;
 };
 
@@ -22,6 +29,7 @@ struct NodeChange {
     QString what; ///< Such as `Mandatory Variable`.
     bool isBreaking = false;
     std::vector<Difference> differences = {};
+    Node old = Node::None; ///< In the old model, unless it was added.
 
     /// `added`, `removed`, `changed` or `renumbered`, as scripts read it.
     QString kindId() const;

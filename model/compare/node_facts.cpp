@@ -210,10 +210,13 @@ std::pair<QString, QString> FactReader::spell(const AttributeValue& value) const
         value);
 }
 
-void FactReader::addFields(std::vector<Fact>& facts, const QString& aspect, const std::vector<Field>& fields,
-                           bool namesCount) const
+void FactReader::addFields(std::vector<Fact>& facts, FieldList list, const std::vector<Field>& fields) const
 {
-    Fact shape{.aspect = aspect, .kind = Fact::Kind::Contract};
+    const bool namesCount = list != FieldList::Bits;
+    const bool areArguments = list == FieldList::Arguments;
+    Fact shape{.aspect = {areArguments ? Aspect::Kind::Arguments : Aspect::Kind::Fields},
+               .value = fields,
+               .kind = Fact::Kind::Contract};
     QStringList shown;
     std::vector<NamedTexts> wording;
     for (const Field& field : fields) {
@@ -231,18 +234,26 @@ void FactReader::addFields(std::vector<Fact>& facts, const QString& aspect, cons
     }
     shape.text = shown.join(", "_L1);
     facts.push_back(shape);
-    facts.push_back({tr("%1, texts").arg(aspect), namedTextsKey(wording), namedTextsKey(wording)});
+    facts.push_back({{areArguments ? Aspect::Kind::ArgumentTexts : Aspect::Kind::FieldTexts},
+                     fields,
+                     namedTextsKey(wording),
+                     namedTextsKey(wording)});
 }
 
 void FactReader::addReferences(std::vector<Fact>& facts, Node node) const
 {
     using Kind = Fact::Kind;
-    const auto add = [&](const QString& aspect, Node other, Kind kind) {
-        facts.push_back({aspect, key(other), nodePath(m_space, other), kind, other});
+    using About = Aspect::Kind;
+    const auto add = [&](About aspect, const Reference& link, Node other, Kind kind) {
+        facts.push_back({{aspect}, link, key(other), nodePath(m_space, other), kind, other});
     };
-    const auto addLink = [&](const QString& aspect, const Reference& link, Node other, Kind kind) {
-        facts.push_back({aspect, key(link.type) + u' ' + key(other),
-                         nodeName(m_space, link.type) + u' ' + nodePath(m_space, other), kind, other});
+    const auto addLink = [&](About aspect, const Reference& link, Node other, Kind kind) {
+        facts.push_back({{aspect},
+                         link,
+                         key(link.type) + u' ' + key(other),
+                         nodeName(m_space, link.type) + u' ' + nodePath(m_space, other),
+                         kind,
+                         other});
     };
     // Each reference is told once: a parent's at its target, any other at its source, if that end is in the
     // file.
@@ -253,19 +264,20 @@ void FactReader::addReferences(std::vector<Fact>& facts, Node node) const
     };
     for (const Reference& link : m_space.referencesOf(node, Direction::Forward)) {
         if (link.type == ua::HasTypeDefinition)
-            add(u"TypeDefinition"_s, link.target, Kind::TypeDefinition);
+            add(About::TypeDefinition, link, link.target, Kind::TypeDefinition);
         else if (link.type == ua::HasModellingRule)
-            facts.push_back({u"ModellingRule"_s, key(link.target), nodeName(m_space, link.target), Kind::Contract});
+            facts.push_back(
+                {{About::ModellingRule}, link, key(link.target), nodeName(m_space, link.target), Kind::Contract});
         else if (link.type == ua::HasInterface)
-            add(tr("Interface"), link.target, Kind::Interface);
+            add(About::Interface, link, link.target, Kind::Interface);
         else if (!isToldAtTarget(link))
-            addLink(tr("Reference"), link, link.target, Kind::Plain);
+            addLink(About::ForwardReference, link, link.target, Kind::Plain);
     }
     for (const Reference& link : m_space.referencesOf(node, Direction::Inverse)) {
         if (link.type == ua::HasSubtype)
-            add(tr("Supertype"), link.source, Kind::Supertype);
+            add(About::Supertype, link, link.source, Kind::Supertype);
         else if (isToldAtTarget(link))
-            addLink(tr("Linked from"), link, link.source,
+            addLink(About::InverseReference, link, link.source,
                     isMemberReference(m_space, link.type) ? Kind::Parent : Kind::Plain);
     }
 }
@@ -281,7 +293,7 @@ std::vector<Fact> FactReader::attributeFactsOf(Node node)
 {
     const NodeData& data = m_space[node];
     const QString nodeClass = toQt(className(data.nodeClass));
-    std::vector<Fact> facts{{u"NodeClass"_s, nodeClass, nodeClass, Fact::Kind::Contract}};
+    std::vector<Fact> facts{{{Aspect::Kind::NodeClass}, data.nodeClass, nodeClass, nodeClass, Fact::Kind::Contract}};
     for (const AttributeInfo& info : allAttributes()) {
         // ParentNodeId only repeats a reference.
         if (!info.appliesTo(data.nodeClass) || info.attribute == Attribute::ParentNodeId)
@@ -294,24 +306,30 @@ std::vector<Fact> FactReader::attributeFactsOf(Node node)
             text = rankName(data.valueRank);
         if (info.attribute == Attribute::DisplayName && spelled.isEmpty())
             spelled = text = toQt(m_space.nameOf(node)).simplified();
-        facts.push_back({toQt(info.name), spelled, text,
+        facts.push_back({{Aspect::Kind::Attribute, info.attribute},
+                         std::move(value),
+                         spelled,
+                         text,
                          info.attribute == Attribute::Definition ? Fact::Kind::Contract : kindOf(info.attribute)});
     }
     if (data.nodeClass == NodeClass::DataType)
-        addFields(facts, tr("Fields"), ownFields(m_space, node),
-                  kindOfDataType(m_space, node) != DataTypeKind::OptionSet);
+        addFields(facts, kindOfDataType(m_space, node) == DataTypeKind::OptionSet ? FieldList::Bits : FieldList::Fields,
+                  ownFields(m_space, node));
     const OptionalValue value = m_model.valueOf(node);
     const Datum datum = m_codec.decode(value, slotOf(m_space, node));
-    const bool listsArguments = data.browseName.ns == Namespace::Core && m_space.nameOf(node).ends_with("putArguments");
+    const bool listsArguments = data.browseName.ns == Namespace::Core && isArgumentListName(m_space.nameOf(node));
     if (listsArguments)
-        addFields(facts, tr("Arguments"), value ? argumentsIn(*value) : MethodArguments(), true);
+        addFields(facts, FieldList::Arguments, value ? argumentsIn(*value) : MethodArguments());
     if (!listsArguments || !datum.isWhole())
-        facts.push_back({u"Value"_s, key(datum), datumSummary(m_model, datum)});
+        facts.push_back({{Aspect::Kind::Value}, value.value_or(Value()), key(datum), datumSummary(m_model, datum)});
     const std::string extensions = data.carriedExtensions == Symbol::Empty
                                        ? extensionsOf(m_model, data)
                                        : std::string(m_space.text(data.carriedExtensions));
     if (!extensions.empty())
-        facts.push_back({u"Extensions"_s, markupKey(extensions), toQt(extensions).simplified()});
+        facts.push_back({{Aspect::Kind::Extensions},
+                         FactValue(std::in_place_type<QString>, toQt(extensions)),
+                         markupKey(extensions),
+                         toQt(extensions).simplified()});
     std::erase_if(facts, [](const Fact& fact) { return fact.key.isEmpty(); });
     return facts;
 }

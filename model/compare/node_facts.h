@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/compare/aspect.h"
 #include "model/values/datum.h"
 
 namespace uasmith {
@@ -16,9 +17,10 @@ struct Fact {
         Interface
     };
 
-    QString aspect; ///< Such as `DataType`.
-    QString key;    ///< Equal exactly if the meaning is.
-    QString text;   ///< For people.
+    Aspect aspect;
+    FactValue value;
+    QString key;  ///< Equal exactly if the meaning is.
+    QString text; ///< For people.
     Kind kind = Kind::Plain;
     Node other = Node::None; ///< The far end of a reference.
 };
@@ -39,6 +41,8 @@ public:
     std::vector<Fact> attributeFactsOf(Node node);
 
 private:
+    /// Clients do not rely on the names of an option set's bits.
+    enum class FieldList : std::uint8_t { Fields, Bits, Arguments };
     QString key(Node node) const;
     QString key(Namespace ns) const;
     QString key(QualifiedName name) const;
@@ -46,8 +50,7 @@ private:
     QString key(const Datum& datum) const;
     QString keyAsWritten(const Value& value) const;
     std::pair<QString, QString> spell(const AttributeValue& value) const;
-    void addFields(std::vector<Fact>& facts, const QString& aspect, const std::vector<Field>& fields,
-                   bool namesCount) const;
+    void addFields(std::vector<Fact>& facts, FieldList list, const std::vector<Field>& fields) const;
     void addReferences(std::vector<Fact>& facts, Node node) const;
 
     const Model& m_model;

@@ -17,7 +17,7 @@ std::set<std::tuple<Node, QString, QString>> contractsOf(const Model& model, con
     for (const Node node : nodes)
         for (const Fact& fact : reader.attributeFactsOf(node))
             if (fact.kind != Fact::Kind::Plain)
-                contracts.emplace(node, fact.aspect, fact.key);
+                contracts.emplace(node, fact.aspect.label(), fact.key);
     return contracts;
 }
 

@@ -15,6 +15,11 @@ constexpr std::string_view propertyName(ArgumentList list)
     return list == ArgumentList::Input ? "InputArguments" : "OutputArguments";
 }
 
+constexpr bool isArgumentListName(std::string_view name)
+{
+    return name == propertyName(ArgumentList::Input) || name == propertyName(ArgumentList::Output);
+}
+
 /// Nothing for an item that is no Argument. An id that is null or unknown gives the DataType None.
 std::optional<Argument> argumentOf(const Value& item);
 Value argumentValue(const Argument& argument);

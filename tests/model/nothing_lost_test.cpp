@@ -211,7 +211,7 @@ void NothingLostTest::fixesAndExportsOfRealFilesLoseNothing()
         QVERIFY2(change.kind == NodeChange::Kind::Added || change.kind == NodeChange::Kind::Changed,
                  qPrintable(change.message()));
         for (const Difference& difference : change.differences)
-            QVERIFY2(!difference.isBreaking || difference.before.isEmpty(), qPrintable(change.message()));
+            QVERIFY2(!difference.isBreaking || difference.before.text.isEmpty(), qPrintable(change.message()));
     }
 }
 

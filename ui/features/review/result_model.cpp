@@ -26,7 +26,7 @@ ResultRow changeRow(const AddressSpace& space, const NodeChange& change)
         row.ink = isAdded ? Ink::Added : Ink::Removed;
     }
     for (const Difference& each : change.differences)
-        row.children.push_back({{each.aspect, each.before, each.after, impactText(each.isBreaking)},
+        row.children.push_back({{each.aspect.label(), each.before.text, each.after.text, impactText(each.isBreaking)},
                                 change.node,
                                 {},
                                 Ink::None,
