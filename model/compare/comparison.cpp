@@ -75,10 +75,6 @@ bool readAlike(const Model& left, const Model& right)
            left.space.renumberedNodes().empty() && right.space.renumberedNodes().empty();
 }
 
-private:
-Nodes m_partners;
-};
-
 class Comparison {
 public:
     Comparison(const Model& before, const Model& after)

@@ -77,13 +77,13 @@ void AccessTest::everyDialogHasNamedControlsAndFits()
     using C = Command;
     const Driver app(readBytes(exampleFile));
     QStringList faults;
-    for (const Command command :
+    for (const CommandId id :
          {C::AddSubtype, C::AddInstance, C::AddVariable, C::AddProperty, C::AddMethod, C::AddVariableType,
           C::AddStructure, C::AddMembers, C::AddInterface, C::AddReference, C::ModelSettings, C::Export}) {
         app.goTo("PumpType");
-        app.run(command);
+        app.run(id);
         QDialog* dialog = app.dialog();
-        if (command == C::AddVariable)
+        if (id == C::AddVariable)
             choose(child(dialog, "It is"), "A measurement");
         faults += accessFaults(dialog);
         dialog->reject();
@@ -108,7 +108,7 @@ void AccessTest::theKeysOfADisabledCommandSayWhy()
 {
     const Driver app(pumpEdits, {});
     app.goTo("PumpType/Tag");
-    app.run(Command::AddVariable);
+    app.run(command::addVariable);
     const Banner* banner = child<Banner>(&app.window, "refusal");
     VERIFY_CONTAINS(banner->text(), "[property-has-children]");
     app.goTo("PumpType");

@@ -115,7 +115,7 @@ void AuthoringTest::instantiatesWithAPreview()
             {'op': 'add', 'class': 'Object', 'parent': 'RackType', 'name': '<Pump>', 'type': 'PumpType'})",
                      {});
     app.goTo("RackType");
-    app.run(Command::AddInstance);
+    app.run(command::addInstance);
     type("Rack");
     VERIFY_CONTAINS(child<QLabel>(app.dialog(), "verdict")->text(), "[abstract-type-instance]");
     auto* preview = child<QTreeView>(app.dialog(), "Members to create");
@@ -135,7 +135,7 @@ void AuthoringTest::instantiatesWithAPreview()
              QStringList({"Main", "Main/Flow", "Main/Flow/EURange", "Main/Tag", "State", "State/FalseState",
                           "State/TrueState"}));
 
-    app.run(Command::AddMembers);
+    app.run(command::addMembers);
     preview = child<QTreeView>(app.dialog(), "Members to create");
     selectCell(preview, "State/Definition");
     press(Qt::Key_Space);
@@ -148,7 +148,7 @@ void AuthoringTest::editsAMethodsArguments()
 {
     const Driver app(pumpEdits, {});
     app.goTo("PumpType");
-    app.run(Command::AddMethod);
+    app.run(command::addMethod);
     type("Start");
     VERIFY_CONTAINS(child<QLabel>(app.dialog(), "verdict")->text(), "also adds Pump1/Start");
     app.accept();
@@ -174,26 +174,26 @@ void AuthoringTest::editsAMethodsArguments()
 void AuthoringTest::addsEveryOtherKindOfThing()
 {
     const Driver app(pumpEdits, {"Machinery"});
-    for (const auto& [command, name] : {std::pair{Command::AddEventType, "TripEventType"},
-                                        {Command::AddInterfaceType, "IWearType"},
-                                        {Command::AddReferenceType, "Feeds"},
-                                        {Command::AddView, "Service"},
-                                        {Command::AddFolder, "Spares"}}) {
+    for (const auto& [command, name] : {std::pair{command::addEventType, "TripEventType"},
+                                        {command::addInterfaceType, "IWearType"},
+                                        {command::addReferenceType, "Feeds"},
+                                        {command::addView, "Service"},
+                                        {command::addFolder, "Spares"}}) {
         app.run(command);
         type(name);
         app.accept();
     }
     QVERIFY(has(app.document(), "Views/Service/Spares"));
     app.goTo("PumpType");
-    app.run(Command::AddEvent);
+    app.run(command::addEvent);
     pick(child(app.dialog(), "Other node"), "TripEventType");
     app.accept();
-    app.run(Command::AddInterface);
+    app.run(command::addInterface);
     pick(child(app.dialog(), "Interface"), "IVendorNameplateType");
     selectCell(child<QTreeView>(app.dialog(), "Members to create"), "Model");
     press(Qt::Key_Space);
     app.accept();
-    app.run(Command::AddAddIn);
+    app.run(command::addAddIn);
     pick(child(app.dialog(), "Type"), "MachineIdentificationType");
     app.accept();
     QVERIFY(has(app.document(), "PumpType/Model") &&
@@ -211,7 +211,7 @@ void AuthoringTest::copiesCutsDragsAndDeletesSeveral()
     selectInTree(app, "Instances/Pump1");
     press(QKeySequence::Copy);
     press(QKeySequence::Paste);
-    app.run(Command::Duplicate);
+    app.run(command::duplicate);
     QCOMPARE(app.currentPath(), "Pump3");
     selectInTree(app, "Instances/Pump1");
     press(QKeySequence::Cut);
@@ -247,7 +247,7 @@ void AuthoringTest::cutsFromOneWindowIntoAnother()
 void AuthoringTest::changesTheModelSettings()
 {
     const Driver app(pumpEdits, {"AMB"});
-    app.run(Command::ModelSettings);
+    app.run(command::modelSettings);
     child(app.dialog(), "URI")->setFocus();
     press(QKeySequence::SelectAll);
     type("urn:renamed");
@@ -258,7 +258,7 @@ void AuthoringTest::changesTheModelSettings()
     QCOMPARE(app.document().stepsDone(), 1U);
     QCOMPARE(ownEntry(app.session().model()).required.back().uri, diUri);
     QVERIFY(!app.document().bytes().contains("urn:test") && !app.document().bytes().contains("AMB"));
-    app.run(Command::AddFolder);
+    app.run(command::addFolder);
     type("Area");
     app.accept();
     QVERIFY(has(app.document(), "ns=1;s=Area"));
@@ -270,7 +270,7 @@ void AuthoringTest::theStartPageOpensTheExampleAndBundledModels()
     press(Qt::ALT | Qt::Key_X);
     QTRY_VERIFY(app.window.session());
     QVERIFY(has(app.document(), "PumpStationType") && app.document().path().isEmpty());
-    app.run(Command::Close);
+    app.run(command::close);
     enter(child<QLineEdit>(&app.window, "Search the models"), "PackML");
     QTRY_VERIFY(app.window.session());
     QVERIFY(app.space().isOwn(at(app.document(), "PackMLBaseStateMachineType")));

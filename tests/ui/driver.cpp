@@ -224,15 +224,15 @@ QString Driver::currentPath() const
 
 void Driver::goTo(const QString& nodePath) const
 {
-    run(Command::GoToNode);
+    run(command::goToNode);
     type(nodePath);
     press(Qt::Key_Return);
     activate();
 }
 
-void Driver::run(Command command) const
+void Driver::run(CommandId id) const
 {
-    const QAction* action = window.action(command);
+    const QAction* action = window.action(id);
     if (!action->shortcut().isEmpty() && action->shortcutContext() != Qt::WidgetShortcut)
         press(action->shortcut());
     else if (!clickEntry(window.menuBar(), action, false))

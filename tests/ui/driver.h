@@ -64,7 +64,7 @@ public:
     /// With Go to node.
     void goTo(const QString& nodePath) const;
     /// Presses the command's shortcut, or else clicks its entry in the menus.
-    void run(Command command) const;
+    void run(CommandId id) const;
     /// The one that is open.
     QDialog* dialog() const { return child<QDialog>(&window); }
     /// Clicks the dialog's default button and waits for the window to be back.

@@ -75,7 +75,7 @@ void EditorsTest::editsTextsWithLocales()
     type("Eine Pumpe");
     press(Qt::Key_Tab);
     type("de");
-    app.run(Command::Save);
+    app.run(command::save);
     QCOMPARE(diffLines(modelWith(pumpEdits)->bytes(), readBytes(app.path)).added,
              QByteArrayList({"<Description Locale=\"en\">A pump</Description>",
                              "<Description Locale=\"de\">Eine Pumpe</Description>"}));
@@ -95,7 +95,7 @@ void EditorsTest::editsAVariable()
     enter(app.field("Value"), "30");
     QCOMPARE(valueText(app.document(), "Objects/Level"), "30");
     QCOMPARE(noteOf(app, "Value"), "");
-    app.run(Command::Undo);
+    app.run(command::undo);
     QCOMPARE(child<LineInput>(app.field("Value"))->text(), "");
 
     choose(app.field("ValueRank"), "2 dimensions");
@@ -118,7 +118,7 @@ void EditorsTest::editsAVariable()
 void EditorsTest::editsTheDefaultValueOfAVariableType()
 {
     const Driver app(QString(), {});
-    app.run(Command::AddVariableType);
+    app.run(command::addVariableType);
     type("SwitchType");
     pick(child(app.dialog(), "DataType"), "Boolean");
     app.accept();
@@ -156,7 +156,7 @@ void EditorsTest::addsFollowsAndRemovesReferences()
     const Driver app(pumpEdits, {});
     app.goTo("PumpType");
     QTreeView* references = app.view("references");
-    app.run(Command::AddReference);
+    app.run(command::addReference);
     pick(child(app.dialog(), "ReferenceType"), "GeneratesEvent");
     pick(child(app.dialog(), "Other node"), "FolderType");
     VERIFY_CONTAINS(child<QLabel>(QApplication::activePopupWidget(), "reason")->text(), "[reference-endpoints]");
@@ -176,13 +176,13 @@ void EditorsTest::addsFollowsAndRemovesReferences()
     press(Qt::Key_Return);
     QCOMPARE(app.currentPath(), "Pump1");
 
-    app.run(Command::AddReference);
+    app.run(command::addReference);
     choose(child(app.dialog(), "Direction"), "From the other");
     pick(child(app.dialog(), "ReferenceType"), "Organizes");
     pick(child(app.dialog(), "Other node"), "i=2253");
     app.accept();
     QVERIFY(has(app.document(), "Objects/Server/Pump1"));
-    app.run(Command::Back);
+    app.run(command::back);
     QCOMPARE(app.currentPath(), "PumpType");
 }
 
@@ -198,7 +198,7 @@ void EditorsTest::deletingSaysFirstWhatElseGoes()
     click(child<QCheckBox>(app.dialog()));
     app.accept();
     QVERIFY(!has(app.document(), "PumpType") && !has(app.document(), "Objects/Pump1"));
-    app.run(Command::Undo);
+    app.run(command::undo);
     QVERIFY(has(app.document(), "Objects/Pump1/Flow"));
 }
 

@@ -16,7 +16,7 @@ void ExportDialogTest::showsFindingsFirstAndExportsWhenTheUserInsists()
 {
     const Driver driver(nodeSet("<UAView NodeId=\"ns=1;i=1\" BrowseName=\"1:&lt;b&gt;Side\"/><UAObject "
                                 "NodeId=\"ns=1;i=2\" BrowseName=\"1:Untyped\"/>"));
-    driver.run(Command::Export);
+    driver.run(command::exportForServer);
     const QDialog* dialog = driver.dialog();
     const QAbstractItemModel* findings = child<QTreeView>(dialog, "Findings")->model();
     VERIFY_CONTAINS(rowsText(findings), "Untyped");

@@ -47,11 +47,11 @@ void FilesTest::createsAndSavesANewModel()
         enter(child<QLineEdit>(dialog, "Search the models"), "DI");
         press(Qt::Key_Return);
     });
-    app.run(Command::New);
+    app.run(command::newModel);
     app.activate();
     QVERIFY(has(app.document(), "DeviceType"));
     answerFileDialog(app.folder.filePath("mine"));
-    app.run(Command::Save);
+    app.run(command::save);
     QCOMPARE(schemaFaults(readBytes(app.folder.filePath("mine.xml"))), "");
     QVERIFY(app.window.windowTitle().startsWith("mine.xml"));
     QCOMPARE(Settings().recentFiles().first(), app.folder.filePath("mine.xml"));
@@ -63,7 +63,7 @@ void FilesTest::saveAsLeavesTheFirstFile()
     const QByteArray before = readBytes(app.path);
     describeCurrent(app, "PumpType");
     answerFileDialog(app.folder.filePath("copy.xml"));
-    app.run(Command::SaveAs);
+    app.run(command::saveAs);
     QCOMPARE(readBytes(app.path), before);
     VERIFY_CONTAINS(readBytes(app.folder.filePath("copy.xml")), "Changed");
 }
@@ -87,7 +87,7 @@ void FilesTest::opensByDialogDropAndRecentFiles()
     Driver app;
     const QString first = writeFile(app.folder, "first & best.xml", modelWith(pumpEdits)->bytes());
     answerFileDialog(first);
-    app.run(Command::Open);
+    app.run(command::open);
     QCOMPARE(app.document().path(), first);
 
     QMimeData data;

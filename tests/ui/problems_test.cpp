@@ -90,7 +90,7 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
     clickRow(problems, problems->model()->index(0, ProblemModel::FixLabel));
     takeMenuEntry(app, "Fix all 2");
     QCOMPARE(counts(app), "2 errors");
-    app.run(Command::Undo);
+    app.run(command::undo);
     QCOMPARE(counts(app), "4 errors");
     click(child(&app.window, "fixSafe"));
     QCOMPARE(counts(app), "4 errors");                                         // The list comes first.

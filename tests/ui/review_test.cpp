@@ -111,7 +111,7 @@ void ReviewTest::theDiagramSharesTheSelectionAndFollowsEdits()
     auto* view = child<FigureView>(&driver.window);
     QTRY_VERIFY(labelsOf(view->figure()).contains("Required models"));
     driver.goTo("PumpType");
-    driver.run(Command::Diagram);
+    driver.run(command::diagram);
     QTRY_VERIFY(labelsOf(view->figure()).contains("AnalogItemType · Double"));
     QVERIFY(labelsOf(view->figure()).contains("BaseObjectType") && labelsOf(view->figure()).contains("Optional"));
     QVERIFY(!labelsOf(view->figure()).contains("EURange"));
@@ -169,38 +169,38 @@ void ReviewTest::findsNodesUsesAndSource()
     enter(child<QLineEdit>(driver.field("BrowseName")), "FanType");
     QVERIFY(xml->toPlainText().contains("1:FanType") && xml->toPlainText().endsWith("</UAObjectType>"));
 
-    driver.run(Command::FindUses);
+    driver.run(command::findUses);
     QTreeView* results = driver.view("Results");
     const QAbstractItemModelTester tester(results->model());
     clickRow(results, rowNamed(results->model(), "Instances (1)/Pump1"));
     QCOMPARE(driver.currentPath(), "Pump1");
     driver.goTo("i=11");
-    driver.run(Command::FindUses);
+    driver.run(command::findUses);
     VERIFY_CONTAINS(rowsText(results->model(), 9, {0, 1}), "Range|Low");
-    driver.run(Command::Problems);
+    driver.run(command::problems);
     QVERIFY(!results->isVisible());
 }
 
 void ReviewTest::comparesWithTheSavedVersionAndColoursTheDiagram()
 {
     const Driver driver(pumpEdits, {});
-    driver.run(Command::CompareWithSaved);
+    driver.run(command::compareWithSaved);
     QCOMPARE(child<QLabel>(&driver.window, "summary")->text(), "No changes");
     const QAbstractItemModel* results = driver.view("Results")->model();
     driver.goTo("PumpType");
-    driver.run(Command::Diagram);
+    driver.run(command::diagram);
     enter(child<QLineEdit>(driver.field("BrowseName")), "FanType");
     QTRY_VERIFY(rowsText(results, 9, {0, 1, 2, 3}).contains("BrowseName|test:PumpType|test:FanType|breaking"));
     QCOMPARE(std::ranges::count(child<FigureView>(&driver.window)->figure().paths, Ink::Changed, &Figure::Path::stroke),
              2);
 
     answerFileDialog(writeFile(driver.folder, "old/model.xml", readBytes(driver.path)));
-    driver.run(Command::CompareWithFile);
+    driver.run(command::compareWithFile);
     driver.activate();
     VERIFY_CONTAINS(child<QLabel>(&driver.window, "resultTitle")->text(), "old/model.xml");
 
     answerFileDialog(writeFile(driver.folder, "bad.xml", "<UANodeSet><a></UANodeSet>"));
-    driver.run(Command::CompareWithFile);
+    driver.run(command::compareWithFile);
     VERIFY_CONTAINS(child<Banner>(&driver.window, "refusal")->text(), "bad.xml");
 }
 
@@ -211,7 +211,7 @@ void ReviewTest::documentationKeepsTextAsTextAndHasNoDeadLink()
                     "{'op': 'add', 'class': 'Object', 'parent': 'PumpType', 'name': '<Part>'}",
         {});
     answerFileDialog(driver.folder.filePath("model.md"));
-    driver.run(Command::Documentation);
+    driver.run(command::documentation);
     VERIFY_CONTAINS(QString(readBytes(driver.folder.filePath("model.md"))), R"(\<script\>%1 \| \[x\](y))");
     const QString page = driver.folder.filePath("page.html");
     QCOMPARE(runCli({"doc", driver.path, "-o", page}).status, 0);

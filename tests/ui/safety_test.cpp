@@ -104,7 +104,7 @@ void SafetyTest::editsComeBackAfterAKill()
         left = recoveryFolder();
         first.window.offerRecovery();
         QVERIFY(!isShown(&first.window, "recovery")); // Its window is alive.
-        first.run(Command::Undo);
+        first.run(command::undo);
         QTRY_COMPARE(recoveryFiles(), QStringList());
     }
     leaveBehind(left);
@@ -117,7 +117,7 @@ void SafetyTest::editsComeBackAfterAKill()
     enter(child<QLineEdit>(next.field("BrowseName")), "BlowerType");
     QTRY_VERIFY(currentRecoveryFile().contains("BlowerType"));
     QCOMPARE(RecoveryFile::readNodeSet(RecoverySlot::folder() + '/' + recoveryFiles()[0]), next.document().bytes());
-    next.run(Command::Save);
+    next.run(command::save);
     QVERIFY(readBytes(path).contains("BlowerType"));
     QTRY_VERIFY(QDir(RecoverySlot::folder()).entryList({"*.recovery", "*.source"}).isEmpty());
 }
@@ -155,12 +155,12 @@ void SafetyTest::aFileChangedOnDiskIsNeverOverwrittenUnasked()
     const QByteArray theirs = readBytes(driver.path).replace("Tag", "Tog");
     renamePumpType(driver);
     writeBytes(driver.path, theirs);
-    driver.run(Command::Save);
+    driver.run(command::save);
     QVERIFY(readBytes(driver.path) == theirs);
     clickInBanner(driver, "fileError", "Compare");
     VERIFY_CONTAINS(rowsText(driver.view("Results")->model(), 9, {1}), "Tog");
     clickInBanner(driver, "fileError", "Keep mine");
-    driver.run(Command::Save);
+    driver.run(command::save);
     QVERIFY(readBytes(driver.path).contains("FanType"));
 
     writeBytes(driver.path, theirs);
@@ -180,7 +180,7 @@ void SafetyTest::aFullDiskLeavesTheOldFileAndTheEdits()
     const rlimit tiny{1000, usual.rlim_max};
     QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
     setrlimit(RLIMIT_FSIZE, &tiny);
-    driver.run(Command::Save);
+    driver.run(command::save);
     setrlimit(RLIMIT_FSIZE, &usual);
     VERIFY_CONTAINS(child<Banner>(&driver.window, "fileError")->text(), "Not saved");
     QVERIFY(readBytes(driver.path) == old && driver.document().isModified());
@@ -211,7 +211,7 @@ void SafetyTest::theEndOfAVeryDeepChainCanBeShownAndEdited()
 {
     const Driver driver(typeChain(100'000, "i=58"));
     driver.goTo("T100000Type");
-    driver.run(Command::Diagram);
+    driver.run(command::diagram);
     enter(child<QLineEdit>(driver.field("BrowseName")), "LastType");
     QCOMPARE(driver.currentPath(), "LastType");
     driver.view("tree")->expandAll();

@@ -20,24 +20,24 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     const QByteArray original = readBytes(QFileInfo::exists(published) ? published : bundledDi);
     const Driver app(original);
 
-    app.run(Command::Filter);
+    app.run(command::filter);
     type("devicetype");
     press(Qt::Key_Return);
     QCOMPARE(app.currentPath(), "DeviceType");
 
-    app.run(Command::AddSubtype);
+    app.run(command::addSubtype);
     type("PumpType");
     app.accept();
     QCOMPARE(app.space().supertype(at(app.document(), "PumpType")), at(app.document(), "DeviceType"));
     QCOMPARE(app.view("tree")->currentIndex().data().toString(), "PumpType");
     QVERIFY(app.window.isWindowModified());
 
-    app.run(Command::AddVariable);
+    app.run(command::addVariable);
     type("Flow");
     pick(child(app.dialog(), "DataType"), "double");
     app.accept();
     app.goTo("PumpType");
-    app.run(Command::AddProperty);
+    app.run(command::addProperty);
     type("Tag");
     choose(child(app.dialog(), "ModellingRule"), "Optional");
     app.accept();
@@ -45,8 +45,8 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     QCOMPARE(modellingRule(app.space(), app.session().current()), ua::Optional);
     QCOMPARE(app.space()[at(app.document(), "PumpType/Flow")].dataType, ua::Double);
 
-    for (const Command command : {Command::AddObject, Command::AddVariable, Command::AddProperty})
-        QVERIFY(!app.window.action(command)->isEnabled());
+    for (const CommandId id : {command::addObject, command::addVariable, command::addProperty})
+        QVERIFY(!app.window.action(id)->isEnabled());
     const QPoint row = app.view("tree")->visualRect(app.view("tree")->currentIndex()).center();
     QContextMenuEvent request(QContextMenuEvent::Mouse, row, app.view("tree")->viewport()->mapToGlobal(row));
     QApplication::sendEvent(app.view("tree")->viewport(), &request);
@@ -55,10 +55,10 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     app.activate();
 
     app.goTo("DeviceType");
-    QVERIFY(!app.window.action(Command::AddInstance)->isEnabled());
-    VERIFY_CONTAINS(app.window.action(Command::AddInstance)->toolTip(), "[abstract-type-instance]");
+    QVERIFY(!app.window.action(command::addInstance)->isEnabled());
+    VERIFY_CONTAINS(app.window.action(command::addInstance)->toolTip(), "[abstract-type-instance]");
     app.goTo("DeviceSet");
-    app.run(Command::AddObject);
+    app.run(command::addObject);
     type("Device1");
     pick(child(app.dialog(), "Type"), "DeviceType");
     QVERIFY(QApplication::activePopupWidget());
@@ -69,11 +69,11 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     app.activate();
 
     for (int i = 0; i < 3; ++i)
-        app.run(Command::Undo);
+        app.run(command::undo);
     QVERIFY(!has(app.document(), "PumpType") && !app.window.isWindowModified());
     for (int i = 0; i < 3; ++i)
-        app.run(Command::Redo);
-    app.run(Command::Save);
+        app.run(command::redo);
+    app.run(command::save);
     QVERIFY(!app.window.isWindowModified());
 
     const LineDiff diff = diffLines(original, readBytes(app.path));

@@ -126,7 +126,7 @@ void TypingTest::anOpenCellIsCommittedBeforeAnythingElse()
 
     app.goTo("TankType/Level");
     startTypingAValue(app, "7");
-    app.run(Command::Back);
+    app.run(command::back);
     QCOMPARE(app.currentPath(), "TankType/Count");
     QCOMPARE(valueText(app.document(), "TankType/Level"), "7");
 }
@@ -160,7 +160,7 @@ void TypingTest::aRefusedTextIsNamedBeforeItGoes()
     VERIFY_CONTAINS(bannerText(app, "refusal"), "\"1,500\" is not stored. The comma");
 
     app.goTo("TankType/Level");
-    app.run(Command::Rename);
+    app.run(command::rename);
     type("Count");
     QVERIFY(!app.window.close());
     VERIFY_CONTAINS(bannerText(app, "refusal"), "What you typed for BrowseName of Level is not stored.");
@@ -227,7 +227,7 @@ void TypingTest::theClipboardChangesNothingDuringBackgroundWork()
             checkAll(app.session().model());
     });
     QCOMPARE(app.space().handleCount(), handles);
-    QTRY_VERIFY(app.window.action(Command::AddVariable)->isEnabled());
+    QTRY_VERIFY(app.window.action(command::addVariable)->isEnabled());
 }
 
 void TypingTest::anExceptionEndsOnlyItsEvent()

@@ -60,7 +60,7 @@ void chooseInCell(const Driver& app, QTreeView* view, const QString& row, int co
 void ValueEditingTest::addsAMeasurementAndEditsItsProperties()
 {
     const Driver app(QString(), {});
-    app.run(Command::AddVariable);
+    app.run(command::addVariable);
     QVERIFY(child<QRadioButton>(app.dialog(), "dataVariable")->isChecked());
     type("Flow");
     choose(child(app.dialog(), "It is"), "A measurement");
@@ -137,7 +137,7 @@ void ValueEditingTest::aChildOnAPropertyOffersTheConversion()
     });
     click(addButton);
     QVERIFY(!isProperty(app.space(), at(app.document(), "Objects/Pump1/Tag")));
-    QVERIFY(app.window.action(Command::AddProperty)->isEnabled());
+    QVERIFY(app.window.action(command::addProperty)->isEnabled());
 }
 
 void ValueEditingTest::editsStructuresUnionsAndFlags()
@@ -209,7 +209,7 @@ void ValueEditingTest::whatCannotBeDecodedIsShownAsXmlAndKept()
 void ValueEditingTest::buildsAStructureAndAsksBeforeALoss()
 {
     const Driver app(everyKindOfValue(), {});
-    app.run(Command::AddStructure);
+    app.run(command::addStructure);
     type("BoxDataType");
     app.accept();
     QTreeView* fields = app.view("Fields");

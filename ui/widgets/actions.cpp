@@ -3,125 +3,79 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/menus.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QMenu>
 
 namespace uasmith {
-namespace {
 
-struct ActionText {
-    Command command;
-    QString text;
-    QString iconName = {};
-    QList<QKeySequence> keys = {};
-};
-
-std::vector<ActionText> actionTexts()
+QList<QKeySequence> keysOf(const char* text)
 {
-    using C = Command;
-    const auto standard = &QKeySequence::keyBindings;
-    const auto key = [](const char* text) { return QList{QKeySequence(QString::fromLatin1(text))}; };
-    return {
-        {C::New, tr("&New model…"), u"new"_s, standard(QKeySequence::New)},
-        {C::Open, tr("&Open…"), u"open"_s, standard(QKeySequence::Open)},
-        {C::NewWindow, tr("New &window"), {}, key("Ctrl+Shift+N")},
-        {C::Quit, tr("&Quit"), {}, key("Ctrl+Q")},
-        {C::About, tr("&About UASmith")},
-        {C::Save, tr("&Save"), u"save"_s, standard(QKeySequence::Save)},
-        {C::SaveAs, tr("Save &as…"), {}, key("Ctrl+Shift+S")},
-        {C::Export, tr("&Export for server…"), {}, key("Ctrl+E")},
-        {C::Documentation, tr("Write &documentation…")},
-        {C::CompareWithFile, tr("Co&mpare with a file…"), {}, key("Ctrl+K")},
-        {C::CompareWithSaved, tr("Compare with the saved &version"), {}, key("Ctrl+Shift+K")},
-        {C::FindUses, tr("Find &uses"), {}, key("Ctrl+U")},
-        {C::Diagram, tr("&Diagram"), {}, key("Ctrl+G")},
-        {C::Overview, tr("&Overview of the model"), {}, key("Alt+Home")},
-        {C::Close, tr("&Close"), {}, key("Ctrl+W")},
-        {C::Undo, tr("&Undo"), u"undo"_s, key("Ctrl+Z")},
-        {C::Redo, tr("&Redo"), u"redo"_s, key("Ctrl+Shift+Z") + key("Ctrl+Y")},
-        {C::Rename, tr("Re&name"), {}, key("F2")},
-        {C::Delete, tr("&Delete…"), u"delete"_s, key("Del")},
-        {C::Cut, tr("Cu&t"), {}, key("Ctrl+X")},
-        {C::Copy, tr("&Copy"), {}, key("Ctrl+C")},
-        {C::Paste, tr("&Paste"), {}, key("Ctrl+V")},
-        {C::Duplicate, tr("Dup&licate"), {}, key("Ctrl+D")},
-        {C::SpreadValue, tr("Give this &value to all instances")},
-        {C::Convert, tr("Convert to DataVariable")},
-        {C::Extract, tr("E&xtract VariableType…")},
-        {C::AddStructure, tr("&Structure…"), u"datatype"_s},
-        {C::AddUnion, tr("&Union…"), u"datatype"_s},
-        {C::AddEnumeration, tr("E&numeration…"), u"datatype"_s},
-        {C::AddOptionSet, tr("&Option set…"), u"datatype"_s},
-        {C::AddSimpleType, tr("Si&mple DataType…"), u"datatype"_s},
-        {C::ModelSettings, tr("&Settings and required models…"), {}, key("Ctrl+,")},
-        {C::AddMethod, tr("&Method…"), u"method"_s, key("Ctrl+4")},
-        {C::AddFolder, tr("&Folder…"), u"folder"_s, key("Ctrl+5")},
-        {C::AddAddIn, tr("A&ddIn…")},
-        {C::AddView, tr("Vie&w…"), u"view"_s},
-        {C::AddEventType, tr("&Event type…"), u"objecttype"_s},
-        {C::AddInterfaceType, tr("&Interface type…"), u"objecttype"_s},
-        {C::AddReferenceType, tr("&ReferenceType…"), u"referencetype"_s},
-        {C::AddMembers, tr("Optiona&l members and placeholders…"), {}, key("Ctrl+M")},
-        {C::AddInterface, tr("Interfa&ce…")},
-        {C::AddEvent, tr("&Generated event…")},
-        {C::AddObjectType, tr("Object&Type…"), u"objecttype"_s, key("Ctrl+Shift+T")},
-        {C::AddVariableType, tr("V&ariableType…"), u"variabletype"_s},
-        {C::AddObject, tr("&Object…"), u"object"_s, key("Ctrl+1")},
-        {C::AddVariable, tr("&Variable…"), u"variable"_s, key("Ctrl+2")},
-        {C::AddProperty, tr("&Property…"), u"property"_s, key("Ctrl+3")},
-        {C::AddSubtype, tr("&Subtype…"), {}, key("Ctrl+T")},
-        {C::AddInstance, tr("&Instance of this type…"), {}, key("Ctrl+I")},
-        {C::AddReference, tr("&Reference…"), {}, key("Ctrl+R")},
-        {C::OpenDependency, tr("Open this node's &model in its own window")},
-        {C::Back, tr("&Back"), u"back"_s, key("Alt+Left")},
-        {C::Forward, tr("&Forward"), u"forward"_s, key("Alt+Right")},
-        {C::GoToNode, tr("&Go to node…"), u"search"_s, key("Ctrl+P")},
-        {C::Problems, tr("&Problems"), {}, key("F8")},
-        {C::NextPanel, tr("&Next panel"), {}, key("F6")},
-        {C::PreviousPanel, tr("Pre&vious panel"), {}, key("Shift+F6")},
-        {C::Filter, tr("Filter the &tree"), {}, key("Ctrl+F")},
-    };
+    return {QKeySequence(QString::fromLatin1(text))};
 }
 
-} // namespace
-
-Actions::Actions(QWidget* window)
+void enableIfSelectionIsOwn(const CommandContext& context)
 {
-    for (const ActionText& entry : actionTexts()) {
-        auto* action = new QAction(entry.iconName.isEmpty() ? QIcon() : icon(entry.iconName), entry.text, window);
-        action->setShortcuts(entry.keys);
-        m_actions.emplace(entry.command, action);
-        window->addAction(action);
-    }
-    for (QAction* action : selectionActions()) {
-        action->setShortcutContext(Qt::WidgetShortcut);
-        window->removeAction(action);
+    const Nodes& selection = context.session.selection();
+    const auto changingThem = [&selection](Transaction& transaction) {
+        for (const Node node : selection)
+            transaction.requireOwn(node);
+        return Node::None;
+    };
+    setObjection(context.action,
+                 selection.empty() ? tr("Select a node first.") : context.session.objection(changingThem));
+}
+
+void enableIfReferenceFits(const CommandContext& context, Node referenceType, Node target)
+{
+    const Node node = context.session.current();
+    const auto adding = [=](Transaction& transaction) {
+        transaction.requireOwn(node);
+        transaction.link({node, referenceType, target});
+        return node;
+    };
+    setObjection(context.action, node == Node::None ? tr("Select a node first.") : context.session.objection(adding));
+}
+
+Actions::Actions(QWidget* window, Commands commands) : m_commands(std::move(commands))
+{
+    for (const Command& command : m_commands) {
+        Q_ASSERT(!m_actions.contains(command.id));
+        auto* action = new QAction(command.iconName.isEmpty() ? QIcon() : icon(command.iconName), command.text, window);
+        action->setShortcuts(command.keys);
+        m_actions.emplace(command.id, action);
+        if (command.reach == CommandReach::NodeViews)
+            action->setShortcutContext(Qt::WidgetShortcut);
+        else
+            window->addAction(action);
     }
 }
 
 QList<QAction*> Actions::selectionActions() const
 {
     QList<QAction*> actions;
-    for (const Command command : {Command::Rename, Command::Delete, Command::Cut, Command::Copy, Command::Paste})
-        actions.append(m_actions.at(command));
+    for (const Command& command : m_commands)
+        if (command.reach == CommandReach::NodeViews)
+            actions.append(m_actions.at(command.id));
     return actions;
 }
 
 QList<QAction*> Actions::all() const
 {
     QList<QAction*> actions;
-    for (const auto& [command, action] : m_actions)
+    for (const auto& [id, action] : m_actions)
         actions.append(action);
     return actions;
 }
 
-void Actions::setObjection(Command command, const QString& reason) const
+void Actions::setObjection(CommandId id, const QString& reason) const
 {
-    uasmith::setObjection(m_actions.at(command), reason);
+    uasmith::setObjection(m_actions.at(id), reason);
 }
 
 QString Actions::objectionTo(const QKeySequence& keys) const
 {
-    for (const auto& [command, action] : m_actions)
+    for (const auto& [id, action] : m_actions)
         if (action->shortcuts().contains(keys))
             return action->statusTip();
     return {};
@@ -129,60 +83,93 @@ QString Actions::objectionTo(const QKeySequence& keys) const
 
 void Actions::setDocumentOpen(bool isOpen) const
 {
-    for (const auto& [command, action] : m_actions) {
-        if (command >= Command::Save) {
-            setObjection(command, {});
-            action->setEnabled(isOpen);
+    for (const Command& command : m_commands) {
+        if (command.reach != CommandReach::Always) {
+            setObjection(command.id, {});
+            m_actions.at(command.id)->setEnabled(isOpen);
         }
     }
 }
 
-void Actions::fill(QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) const
+void Actions::connectTo(Session& session, QWidget* owner) const
 {
-    for (const auto& group : groups) {
-        menu->addSeparator();
-        for (const Command command : group)
-            menu->addAction(m_actions.at(command));
+    auto* connections = new QObject(owner); // It goes with the panels, before the session.
+    for (const Command& command : m_commands) {
+        const CommandContext context{session, owner, m_actions.at(command.id)};
+        if (command.run)
+            QObject::connect(context.action, &QAction::triggered, connections,
+                             [run = command.run, context] { run(context); });
+    }
+    const auto updateAll = [this, &session, owner] {
+        for (const Command& command : m_commands)
+            if (command.update)
+                command.update({session, owner, m_actions.at(command.id)});
+    };
+    QObject::connect(&session, &Session::selectionChanged, connections, updateAll);
+    QObject::connect(&session, &Session::changed, connections, updateAll);
+    QObject::connect(&session, &Session::becameIdle, connections, updateAll);
+    QObject::connect(QApplication::clipboard(), &QClipboard::dataChanged, connections, updateAll);
+    updateAll();
+}
+
+std::map<std::pair<int, int>, QAction*> Actions::placedIn(MenuName name) const
+{
+    std::map<std::pair<int, int>, QAction*> placed;
+    for (const Command& command : m_commands) {
+        for (const MenuPlace& place : command.places) {
+            if (place.menu != name)
+                continue;
+            Q_ASSERT(!placed.contains({place.group, place.position}));
+            placed[{place.group, place.position}] = m_actions.at(command.id);
+        }
+    }
+    return placed;
+}
+
+void Actions::fill(QMenu* menu, MenuName name) const
+{
+    std::optional<int> group;
+    for (const auto& [place, action] : placedIn(name)) {
+        if (std::exchange(group, place.first) != place.first)
+            menu->addSeparator();
+        if (name != MenuName::ContextIfEnabled || action->isEnabled())
+            menu->addAction(action);
     }
 }
 
 void Actions::fillMemberMenu(QMenu* menu) const
 {
-    using C = Command;
-    fill(menu, {{C::AddObject, C::AddVariable, C::AddProperty, C::AddMethod, C::AddFolder},
-                {C::AddMembers, C::AddInterface, C::AddAddIn, C::AddEvent, C::AddReference}});
-    // The way out for whoever wants to add a child to a Property.
-    QAction* convert = m_actions.at(C::Convert);
-    QObject::connect(menu, &QMenu::aboutToShow, convert, [menu, convert] {
-        if (convert->data().toBool() && convert->isEnabled())
-            menu->insertAction(menu->actions().constFirst(), convert);
-        else
-            menu->removeAction(convert);
-    });
+    fill(menu, MenuName::AddMember);
+    for (const auto& placed : placedIn(MenuName::AddMemberHint)) {
+        QAction* hint = placed.second;
+        QObject::connect(menu, &QMenu::aboutToShow, hint, [menu, hint] {
+            if (hint->data().toBool() && hint->isEnabled())
+                menu->insertAction(menu->actions().constFirst(), hint);
+            else
+                menu->removeAction(hint);
+        });
+    }
     explainDisabledEntries(menu);
 }
 
 void Actions::fillAddMenu(QMenu* menu) const
 {
-    using C = Command;
     fillMemberMenu(menu);
-    fill(menu, {{C::AddSubtype, C::AddInstance}});
+    fill(menu, MenuName::AddDerived);
     QMenu* types = menu->addMenu(icon(u"objecttype"_s), tr("&New type or View"));
     for (const NodeClass typeClass :
          {NodeClass::ObjectType, NodeClass::VariableType, NodeClass::DataType, NodeClass::ReferenceType})
         fillTypeMenu(types, typeClass);
-    fill(types, {{C::AddView}});
+    fill(types, MenuName::NewView);
 }
 
 void Actions::fillTypeMenu(QMenu* menu, NodeClass typeClass) const
 {
-    using C = Command;
-    if (typeClass == NodeClass::ObjectType)
-        fill(menu, {{C::AddObjectType, C::AddEventType, C::AddInterfaceType}});
-    else if (typeClass == NodeClass::DataType)
-        fill(menu, {{C::AddStructure, C::AddUnion, C::AddEnumeration, C::AddOptionSet, C::AddSimpleType}});
-    else
-        fill(menu, {{typeClass == NodeClass::VariableType ? C::AddVariableType : C::AddReferenceType}});
+    static const std::map<NodeClass, MenuName> menus{{NodeClass::ObjectType, MenuName::NewObjectType},
+                                                     {NodeClass::VariableType, MenuName::NewVariableType},
+                                                     {NodeClass::DataType, MenuName::NewDataType},
+                                                     {NodeClass::ReferenceType, MenuName::NewReferenceType}};
+    fill(menu, menus.at(typeClass));
 }
 
 } // namespace uasmith

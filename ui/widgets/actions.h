@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/space/ids.h"
+#include "ui/session/session.h"
 
 #include <QAction>
 
@@ -10,91 +10,96 @@ class QMenu;
 
 namespace uasmith {
 
-/// Every command of the window. Those from Save on need a document.
-enum class Command : std::uint8_t {
-    New,
-    Open,
-    NewWindow,
-    Quit,
-    About,
-    Save,
-    SaveAs,
-    Export,
-    Documentation,
-    CompareWithFile,
-    CompareWithSaved,
-    FindUses,
-    Diagram,
-    Overview,
-    Close,
-    Undo,
-    Redo,
-    Rename,
-    Delete,
-    Cut,
-    Copy,
-    Paste,
-    Duplicate,
-    SpreadValue,
-    Convert,
-    Extract,
-    ModelSettings,
-    AddObjectType,
-    AddVariableType,
-    AddObject,
-    AddVariable,
-    AddProperty,
-    AddMethod,
-    AddFolder,
-    AddAddIn,
-    AddView,
-    AddEventType,
-    AddInterfaceType,
-    AddReferenceType,
-    AddStructure,
-    AddUnion,
-    AddEnumeration,
-    AddOptionSet,
-    AddSimpleType,
-    AddMembers,
-    AddInterface,
-    AddEvent,
-    AddSubtype,
-    AddInstance,
-    AddReference,
-    OpenDependency,
-    Back,
-    Forward,
-    GoToNode,
-    Filter,
-    Problems,
-    NextPanel,
-    PreviousPanel
+using CommandId = StaticId<struct CommandTag>;
+
+/// A menu, or a part of one, that commands can place themselves in.
+enum class MenuName : std::uint8_t {
+    File,
+    Edit,
+    Model,
+    View,
+    Help,
+    AddMember,
+    AddMemberHint, ///< Above AddMember, while the action is enabled and its data is true.
+    AddDerived,
+    NewObjectType,
+    NewVariableType,
+    NewDataType,
+    NewReferenceType,
+    NewView,
+    Context,
+    ContextIfEnabled
 };
 
-/// Each command's action, defined once with its text, icon and keys. Menus and buttons share them.
+struct MenuPlace {
+    MenuName menu;
+    int group; ///< A line stands between two groups.
+    int position;
+};
+
+/// When a command's keys work.
+enum class CommandReach : std::uint8_t {
+    Always,
+    OpenDocument,
+    NodeViews ///< Only in a widget that takes selectionActions(), since its keys mean something else in others.
+};
+
+struct CommandContext {
+    Session& session;
+    QWidget* dialogParent;
+    QAction* action;
+};
+
+/// What a feature registers. ui/window/all_commands.cpp lists the features.
+struct Command {
+    CommandId id;
+    QString text;
+    QString iconName = {};
+    QList<QKeySequence> keys = {};
+    std::vector<MenuPlace> places = {};
+    CommandReach reach = CommandReach::OpenDocument;
+    /// Empty if the panel that carries it out connects to the action itself.
+    std::function<void(const CommandContext&)> run = {};
+    /// Enables the action or says why not, whenever the selection, the model or the clipboard has changed.
+    std::function<void(const CommandContext&)> update = {};
+};
+using Commands = std::vector<Command>;
+
+/// Such as `Ctrl+E`.
+QList<QKeySequence> keysOf(const char* text);
+/// For Command::update.
+void enableIfSelectionIsOwn(const CommandContext& context);
+void enableIfReferenceFits(const CommandContext& context, Node referenceType, Node target);
+
+/// The actions of a window's commands. Menus and buttons share them.
 class Actions {
 public:
-    explicit Actions(QWidget* window);
+    Actions(QWidget* window, Commands commands);
 
-    QAction* operator[](Command command) const { return m_actions.at(command); }
+    QAction* operator[](CommandId id) const { return m_actions.at(id); }
     /// A reason disables the action and becomes its tooltip.
-    void setObjection(Command command, const QString& reason) const;
+    void setObjection(CommandId id, const QString& reason) const;
     /// Why the command with these keys is disabled; empty if there is none or no reason.
     QString objectionTo(const QKeySequence& keys) const;
     void setDocumentOpen(bool isOpen) const;
-    /// Adds the commands to a menu, with a line between the groups.
-    void fill(QMenu* menu, std::initializer_list<std::initializer_list<Command>> groups) const;
+    /// Runs and updates the commands for a session, as long as `owner` lives.
+    void connectTo(Session& session, QWidget* owner) const;
+    /// Adds the commands that have placed themselves there.
+    void fill(QMenu* menu, MenuName name) const;
     void fillAddMenu(QMenu* menu) const;
     void fillTypeMenu(QMenu* menu, NodeClass typeClass) const;
     /// Only what goes below the current node.
     void fillMemberMenu(QMenu* menu) const;
-    /// Those whose keys mean something else in other panels, and so act only where a widget takes them.
+    /// Those of CommandReach::NodeViews.
     QList<QAction*> selectionActions() const;
     QList<QAction*> all() const;
 
 private:
-    std::map<Command, QAction*> m_actions;
+    /// By group and position.
+    std::map<std::pair<int, int>, QAction*> placedIn(MenuName name) const;
+
+    Commands m_commands;
+    std::map<CommandId, QAction*> m_actions;
 };
 
 } // namespace uasmith

@@ -42,7 +42,7 @@ struct MainWindow::Opening {
 MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     : QMainWindow(parent),
       m_libraryFolders(std::move(libraryFolders)),
-      m_actions(this),
+      m_actions(this, allCommands()),
       m_banner(new Banner(u"fileError"_s)),
       m_recoveryBanner(new Banner(u"recovery"_s)),
       m_pages(new QStackedWidget)

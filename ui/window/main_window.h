@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/session/session.h"
-#include "ui/widgets/actions.h"
+#include "ui/window/all_commands.h"
 
 #include <QMainWindow>
 
@@ -32,7 +32,7 @@ public:
     void offerRecovery(const QStringList& passedOver = {});
     /// Null on the start page.
     Session* session() const;
-    QAction* action(Command command) const { return m_actions[command]; }
+    QAction* action(CommandId id) const { return m_actions[id]; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;

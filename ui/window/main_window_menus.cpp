@@ -20,31 +20,21 @@ namespace uasmith {
 
 void MainWindow::createMenus()
 {
-    using C = Command;
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_actions.fill(file, {{C::New, C::Open}});
-    QMenu* recent = file->addMenu(tr("Open &recent"));
+    m_actions.fill(file, MenuName::File);
+    auto* recent = new QMenu(tr("Open &recent"), file);
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
-    m_actions.fill(file, {{C::Save, C::SaveAs},
-                          {C::CompareWithFile, C::CompareWithSaved},
-                          {C::Export, C::Documentation},
-                          {C::NewWindow, C::Close, C::Quit}});
+    file->insertMenu(file->actions().value(file->actions().indexOf(action(command::open)) + 1), recent);
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    m_actions.fill(edit, {{C::Undo, C::Redo},
-                          {C::Cut, C::Copy, C::Paste, C::Duplicate},
-                          {C::Rename, C::Delete},
-                          {C::Convert, C::Extract, C::SpreadValue}});
+    m_actions.fill(edit, MenuName::Edit);
     explainDisabledEntries(edit);
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
-    m_actions.fill(model, {{C::ModelSettings, C::OpenDependency}});
-    m_actions.fill(menuBar()->addMenu(tr("&View")), {{C::Back, C::Forward},
-                                                     {C::GoToNode, C::Filter, C::FindUses},
-                                                     {C::Overview, C::Diagram, C::Problems},
-                                                     {C::NextPanel, C::PreviousPanel}});
-    m_actions.fill(menuBar()->addMenu(tr("&Help")), {{C::About}});
+    m_actions.fill(model, MenuName::Model);
+    m_actions.fill(menuBar()->addMenu(tr("&View")), MenuName::View);
+    m_actions.fill(menuBar()->addMenu(tr("&Help")), MenuName::Help);
 }
 
 void MainWindow::createToolBar()
@@ -52,9 +42,9 @@ void MainWindow::createToolBar()
     QToolBar* bar = addToolBar(tr("Tools"));
     bar->setMovable(false);
     bar->setIconSize(QSize(18, 18));
-    bar->addActions({action(Command::Open), action(Command::Save)});
+    bar->addActions({action(command::open), action(command::save)});
     bar->addSeparator();
-    bar->addActions({action(Command::Back), action(Command::Forward)});
+    bar->addActions({action(command::back), action(command::forward)});
     bar->addSeparator();
 
     QToolButton* add = iconButton(u"add"_s, tr("Add a node or a reference"));
@@ -68,45 +58,43 @@ void MainWindow::createToolBar()
     connect(m_pages, &QStackedWidget::currentChanged, add, [add](int page) { add->setEnabled(page > 0); });
     add->setEnabled(false);
     bar->addSeparator();
-    bar->addActions({action(Command::Undo), action(Command::Redo)});
+    bar->addActions({action(command::undo), action(command::redo)});
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
     auto* goTo = new QPushButton(
         icon(u"search"_s),
-        tr("Go to node   %1").arg(action(Command::GoToNode)->shortcut().toString(QKeySequence::NativeText)));
+        tr("Go to node   %1").arg(action(command::goToNode)->shortcut().toString(QKeySequence::NativeText)));
     goTo->setFocusPolicy(Qt::NoFocus);
     goTo->setEnabled(false);
     bar->addWidget(goTo);
-    connect(action(Command::GoToNode), &QAction::enabledChanged, goTo, &QWidget::setEnabled);
-    connect(goTo, &QPushButton::clicked, action(Command::GoToNode), &QAction::trigger);
-    connect(action(Command::GoToNode), &QAction::triggered, this, [this, goTo] { goToNode(goTo); });
+    connect(action(command::goToNode), &QAction::enabledChanged, goTo, &QWidget::setEnabled);
+    connect(goTo, &QPushButton::clicked, action(command::goToNode), &QAction::trigger);
+    connect(action(command::goToNode), &QAction::triggered, this, [this, goTo] { goToNode(goTo); });
 }
 
 void MainWindow::connectActions()
 {
-    const auto on = [this](Command command, const auto& slot) {
-        connect(action(command), &QAction::triggered, this, slot);
-    };
-    on(Command::New, [this] { newModel(); });
-    on(Command::Open, [this] { chooseFile(); });
-    on(Command::NewWindow, [this] { openWindow({}); });
-    on(Command::Save, [this] { save(false); });
-    on(Command::SaveAs, [this] { save(true); });
-    on(Command::Quit, [] { QApplication::closeAllWindows(); });
-    on(Command::Close, [this] {
+    const auto on = [this](CommandId id, const auto& slot) { connect(action(id), &QAction::triggered, this, slot); };
+    on(command::newModel, [this] { newModel(); });
+    on(command::open, [this] { chooseFile(); });
+    on(command::newWindow, [this] { openWindow({}); });
+    on(command::save, [this] { save(false); });
+    on(command::saveAs, [this] { save(true); });
+    on(command::quit, [] { QApplication::closeAllWindows(); });
+    on(command::close, [this] {
         if (mayDropDocument())
             setDocument(nullptr);
     });
-    on(Command::OpenDependency, [this] {
+    on(command::openDependency, [this] {
         const Node node = session()->current();
         const QString id = session()->space().portableId(node);
         if (Session* other = openWindow(session()->model().file(session()->space()[node].file).text.path())->session())
             for (const Node found : searchNodes(other->model(), other->space().ownNodes(), id))
                 other->setCurrent(found);
     });
-    on(Command::About, [this] {
+    on(command::about, [this] {
         QMessageBox::about(
             this, tr("About UASmith"),
             tr("UASmith %1, an editor for OPC UA information models.\n\nThe bundled models are the work of "

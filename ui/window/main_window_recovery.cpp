@@ -89,7 +89,7 @@ void MainWindow::offerReload()
                                  QMessageBox::Cancel) == QMessageBox::Discard)
             load(QString(session()->document().path()));
     });
-    m_banner->addButton(tr("Compare"), [this] { action(Command::CompareWithSaved)->trigger(); });
+    m_banner->addButton(tr("Compare"), [this] { action(command::compareWithSaved)->trigger(); });
     m_banner->addButton(tr("Keep mine"), [this] {
         session()->document().keepDespiteDisk();
         m_banner->hide();

@@ -3,6 +3,7 @@
 #include "ui/session/settings.h"
 #include "ui/widgets/library_list.h"
 #include "ui/widgets/look.h"
+#include "ui/window/window_commands.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -24,8 +25,8 @@ StartPage::StartPage(const Actions& actions, QWidget* parent)
         buttons->addWidget(button);
         return button;
     };
-    setFocusProxy(addButton(u"new"_s, tr("&New model…"), [&actions] { actions[Command::New]->trigger(); }));
-    addButton(u"open"_s, tr("&Open…"), [&actions] { actions[Command::Open]->trigger(); });
+    setFocusProxy(addButton(u"new"_s, tr("&New model…"), [&actions] { actions[command::newModel]->trigger(); }));
+    addButton(u"open"_s, tr("&Open…"), [&actions] { actions[command::open]->trigger(); });
     addButton(u"objecttype"_s, tr("Open the e&xample"), [this] { emit openRequested(examplePath); });
     buttons->addStretch();
 

@@ -8,7 +8,6 @@
 #include "ui/features/problems/problem_panel.h"
 #include "ui/features/references/reference_panel.h"
 #include "ui/features/review/result_panel.h"
-#include "ui/features/review/review_commands.h"
 #include "ui/features/source/source_page.h"
 #include "ui/features/tree/tree_panel.h"
 #include "ui/features/values/data_access_page.h"
@@ -19,7 +18,7 @@
 #include "ui/widgets/focus.h"
 #include "ui/widgets/hinted_view.h"
 #include "ui/widgets/look.h"
-#include "ui/window/node_commands.h"
+#include "ui/window/all_commands.h"
 #include "ui/window/node_panel.h"
 
 #include <QBoxLayout>
@@ -51,7 +50,7 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
             m_refusal->hide();
     });
     layout->addWidget(createPanels(), 1);
-    new NodeCommands(m_session, actions, this);
+    actions.connectTo(m_session, this);
 
     connect(&m_session, &Session::refused, this,
             [this](const QString& reason) { m_refusal->showMessage(Severity::Error, reason); });
@@ -109,18 +108,18 @@ QWidget* Workspace::createPanels()
     connectKeys(tree, centre, {tree, centre, attributes, references, lower});
     connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
 
-    connect(references, &ReferencePanel::addRequested, m_actions[Command::AddReference], &QAction::trigger);
-    connect(m_actions[Command::Filter], &QAction::triggered, tree, &TreePanel::focusFilter);
-    connect(m_actions[Command::Rename], &QAction::triggered, attributes,
+    connect(references, &ReferencePanel::addRequested, m_actions[command::addReference], &QAction::trigger);
+    connect(m_actions[command::filter], &QAction::triggered, tree, &TreePanel::focusFilter);
+    connect(m_actions[command::rename], &QAction::triggered, attributes,
             [attributes] { attributes->focusField(u"BrowseName"_s); });
     return all;
 }
 
 void Workspace::connectKeys(TreePanel* tree, NodePanel* centre, const std::vector<QWidget*>& panels)
 {
-    for (const Command command : {Command::NextPanel, Command::PreviousPanel})
-        connect(m_actions[command], &QAction::triggered, this,
-                [=] { focusNextPanel(panels, command == Command::PreviousPanel); });
+    for (const CommandId id : {command::nextPanel, command::previousPanel})
+        connect(m_actions[id], &QAction::triggered, this,
+                [=] { focusNextPanel(panels, id == command::previousPanel); });
     // An empty table says "Press Insert" while the focus is still in the tree.
     auto* insert = new QAction(tree);
     insert->setShortcut(Qt::Key_Insert);
@@ -155,8 +154,8 @@ DiagramPage* Workspace::addReviewPages(NodePanel* centre)
                     [](Node node) { return node == Node::None ? Fit::Absent : Fit::Offered; });
     diagram->view()->addActions(m_actions.selectionActions());
     connect(diagram->view(), &FigureView::menuRequested, this, &Workspace::showMenu);
-    connect(m_actions[Command::Diagram], &QAction::triggered, diagram, [=] { centre->turnTo(diagram); });
-    connect(m_actions[Command::Overview], &QAction::triggered, this, [this] { m_session.setCurrent(Node::None); });
+    connect(m_actions[command::diagram], &QAction::triggered, diagram, [=] { centre->turnTo(diagram); });
+
     return diagram;
 }
 
@@ -170,7 +169,7 @@ QWidget* Workspace::createLowerPanels(ProblemPanel* problems, DiagramPage* diagr
         panels->setCurrentWidget(problems);
         problems->setFocus();
     };
-    connect(m_actions[Command::Problems], &QAction::triggered, results, &ResultPanel::dismiss);
+    connect(m_actions[command::problems], &QAction::triggered, results, &ResultPanel::dismiss);
     connect(results, &ResultPanel::dismissed, problems, showProblems);
     connect(results, &ResultPanel::marksChanged, diagram, &DiagramPage::setMarks);
     connectReviewCommands(m_session, m_actions, results, [=] {
@@ -221,12 +220,8 @@ void Workspace::showMenu(const QPoint& globalPosition)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->addSection(tr("Add"));
     m_actions.fillAddMenu(menu);
-    m_actions.fill(
-        menu, {{Command::Cut, Command::Copy, Command::Paste, Command::Duplicate}, {Command::Rename, Command::Delete}});
-    menu->addSeparator();
-    for (const Command command : {Command::FindUses, Command::Extract, Command::SpreadValue, Command::OpenDependency})
-        if (m_actions[command]->isEnabled())
-            menu->addAction(m_actions[command]);
+    m_actions.fill(menu, MenuName::Context);
+    m_actions.fill(menu, MenuName::ContextIfEnabled);
     menu->popup(globalPosition);
 }
 

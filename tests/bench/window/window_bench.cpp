@@ -103,7 +103,7 @@ QJsonObject browse(MainWindow& window)
         longestStall(session, std::vector<Step>(20, [=] { bar->setValue(bar->value() + bar->maximum() / 20); }));
     stalls["arrow keys"] = longestStall(session, std::vector<Step>(10, [=] { QTest::keyClick(tree, Qt::Key_Down); }));
     stalls["filter"] = longestStall(session, typing(window.findChild<QLineEdit*>("filter"), "pump777"));
-    const double opening = longestStall(session, {[&] { window.action(Command::GoToNode)->trigger(); }});
+    const double opening = longestStall(session, {[&] { window.action(command::goToNode)->trigger(); }});
     QWidget* popup = QApplication::activePopupWidget();
     stalls["go to node"] = std::max(opening, longestStall(session, typing(popup->focusWidget(), "pump777/flow")));
     popup->close();

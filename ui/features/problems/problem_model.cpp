@@ -58,7 +58,8 @@ std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
         for (std::size_t group = 0; group < m_groups.size(); ++group) {
             const Finding& first = m_groups[group].front();
             const std::uint64_t key = m_grouping == Grouping::ByRule ? qHash(first.rule) : std::uint64_t(first.node);
-            rows.push_back(m_groups[group].size() == 1 ? ProblemRow{keyOf(first), group, 0} : ProblemRow{key, group});
+            rows.push_back(m_groups[group].size() == 1 ? ProblemRow{first.identityHash(), group, 0}
+                                                       : ProblemRow{key, group});
         }
     } else if (!parent.row.finding && parent.row.group < m_groups.size()) {
         QHash<std::uint64_t, std::uint64_t> repeats;

@@ -46,8 +46,8 @@ void saveDocumentation(Session& session, QWidget* parent)
 void connectReviewCommands(Session& session, const Actions& actions, ResultPanel* results,
                            const std::function<void()>& showResults)
 {
-    const auto on = [&](Command command, const std::function<void()>& work) {
-        QObject::connect(actions[command], &QAction::triggered, results, [&session, work] {
+    const auto on = [&](CommandId id, const std::function<void()>& work) {
+        QObject::connect(actions[id], &QAction::triggered, results, [&session, work] {
             try {
                 work();
             } catch (const Cancelled&) {
@@ -64,13 +64,13 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
         results->showChanges(other, name);
         showResults();
     };
-    on(Command::CompareWithSaved, [=, &session] {
+    on(command::compareWithSaved, [=, &session] {
         // By its time, which stays true after another save.
         const QDateTime saved = QFileInfo(session.document().path()).lastModified();
         compareWith(session.document().path(),
                     tr("the version saved on %1").arg(saved.toString(u"yyyy-MM-dd HH:mm:ss"_s)));
     });
-    on(Command::CompareWithFile, [=, &session] {
+    on(command::compareWithFile, [=, &session] {
         const QString path = QFileDialog::getOpenFileName(
             results, tr("Choose the older version"), QFileInfo(session.document().path()).path(), nodeSetFileFilter());
         const QString name = QFileInfo(path).fileName();
@@ -78,21 +78,40 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
             compareWith(path, name == QFileInfo(session.document().path()).fileName() ? QDir::toNativeSeparators(path)
                                                                                       : name);
     });
-    on(Command::FindUses, [=, &session] {
+    on(command::findUses, [=, &session] {
         results->showUses(session.current());
         showResults();
     });
-    on(Command::Documentation, [=, &session] { saveDocumentation(session, results); });
+    on(command::documentation, [=, &session] { saveDocumentation(session, results); });
 
     const auto updateActions = [&] {
-        actions.setObjection(Command::FindUses,
+        actions.setObjection(command::findUses,
                              session.current() == Node::None ? tr("Select a node first.") : QString());
-        actions.setObjection(Command::CompareWithSaved,
+        actions.setObjection(command::compareWithSaved,
                              session.document().path().isEmpty() ? tr("The model has not been saved yet.") : QString());
     };
     QObject::connect(&session, &Session::currentChanged, results, updateActions);
     QObject::connect(&session, &Session::saved, results, updateActions);
     updateActions();
+}
+
+Commands reviewCommands()
+{
+    return {
+        {.id = command::compareWithFile,
+         .text = tr("Co&mpare with a file…"),
+         .keys = keysOf("Ctrl+K"),
+         .places = {{MenuName::File, 3, 1}}},
+        {.id = command::compareWithSaved,
+         .text = tr("Compare with the saved &version"),
+         .keys = keysOf("Ctrl+Shift+K"),
+         .places = {{MenuName::File, 3, 2}}},
+        {.id = command::findUses,
+         .text = tr("Find &uses"),
+         .keys = keysOf("Ctrl+U"),
+         .places = {{MenuName::View, 2, 3}, {MenuName::ContextIfEnabled, 1, 1}}},
+        {.id = command::documentation, .text = tr("Write &documentation…"), .places = {{MenuName::File, 4, 2}}},
+    };
 }
 
 } // namespace uasmith

@@ -1,0 +1,14 @@
+#include "ui/window/all_commands.h"
+
+namespace uasmith {
+
+Commands allCommands()
+{
+    Commands all;
+    for (const auto feature : {windowCommands, addCommands, editCommands, exportCommands, memberCommands,
+                               referenceCommands, reviewCommands, settingsCommands, valueCommands})
+        std::ranges::move(feature(), std::back_inserter(all));
+    return all;
+}
+
+} // namespace uasmith

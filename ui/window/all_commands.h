@@ -1,0 +1,18 @@
+#pragma once
+
+#include "ui/features/adding/add_commands.h"
+#include "ui/features/editing/edit_commands.h"
+#include "ui/features/export/export_commands.h"
+#include "ui/features/members/member_commands.h"
+#include "ui/features/references/reference_commands.h"
+#include "ui/features/review/review_commands.h"
+#include "ui/features/settings/settings_commands.h"
+#include "ui/features/values/value_commands.h"
+#include "ui/window/window_commands.h"
+
+namespace uasmith {
+
+/// Those of the window and of every feature.
+Commands allCommands();
+
+} // namespace uasmith
