@@ -15,29 +15,40 @@ if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
   target_compile_definitions(uasmith_test_settings INTERFACE UASMITH_THREAD_SANITIZER)
 endif()
 
-# One program holds every test class, since linking and precompiled headers cost more than the tests do.
-# Each *_test.cpp is one ctest test.
-uasmith_sources(sources support model cli ui interop)
-add_executable(uasmith_tests ${sources})
-set_target_properties(uasmith_tests PROPERTIES AUTOMOC ON UNITY_BUILD_MODE GROUP)
-target_link_libraries(uasmith_tests PRIVATE uasmith_ui uasmith_test_settings)
-target_precompile_headers(uasmith_tests PRIVATE
-  <QApplication> <QJsonArray> <QJsonDocument> <QJsonObject> <QMainWindow> <QProcess> <QTemporaryDir> <QTest> <QTreeView>
-  <deque> <map> <memory_resource> <random> <ranges> <set> <unordered_map> <variant>)
-if(NOT MSVC)
-  target_compile_options(uasmith_tests PRIVATE -O0)
-endif()
-add_dependencies(uasmith_tests uasmith uasmith-cli)
+# Few programs hold all test classes, since linking and precompiled headers cost more than the tests do.
+# Each *_test.cpp is one ctest test. Only uasmith_ui_tests links widgets.
+uasmith_sources(support_sources support)
+add_library(uasmith_test_support OBJECT ${support_sources})
+target_link_libraries(uasmith_test_support PUBLIC uasmith_model uasmith_test_settings)
 
-foreach(source IN LISTS sources)
-  if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
-    add_test(NAME ${CMAKE_MATCH_1}.${CMAKE_MATCH_2} COMMAND uasmith_tests ${CMAKE_MATCH_2})
-    set_tests_properties(${CMAKE_MATCH_1}.${CMAKE_MATCH_2} PROPERTIES TIMEOUT 3600) # The sanitizers take ten times as long.
-    if(CMAKE_MATCH_1 STREQUAL "interop")
-      set_tests_properties(interop.${CMAKE_MATCH_2} PROPERTIES FIXTURES_REQUIRED node-opcua)
+function(uasmith_test_program name)
+  uasmith_sources(sources ${ARGN})
+  add_executable(${name} ${sources})
+  set_target_properties(${name} PROPERTIES AUTOMOC ON)
+  target_link_libraries(${name} PRIVATE uasmith_test_support)
+  add_dependencies(${name} uasmith uasmith-cli)
+  foreach(source IN LISTS sources)
+    if(source MATCHES "/([a-z]+)/([a-z_]+)_test\\.cpp$")
+      set(test ${CMAKE_MATCH_1}.${CMAKE_MATCH_2})
+      add_test(NAME ${test} COMMAND ${name} ${CMAKE_MATCH_2})
+      # The sanitizers take ten times as long. For the return code, see support/registry.h.
+      set_tests_properties(${test} PROPERTIES TIMEOUT 3600 SKIP_RETURN_CODE 77)
+      if(CMAKE_MATCH_1 STREQUAL "interop")
+        set_tests_properties(${test} PROPERTIES FIXTURES_REQUIRED node-opcua)
+      endif()
     endif()
-  endif()
-endforeach()
+  endforeach()
+endfunction()
+
+uasmith_test_program(uasmith_tests model cli interop)
+uasmith_test_program(uasmith_ui_tests ui)
+target_link_libraries(uasmith_ui_tests PRIVATE uasmith_ui)
+set_target_properties(uasmith_test_support uasmith_tests uasmith_ui_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+if(NOT MSVC)
+  foreach(target uasmith_test_support uasmith_tests uasmith_ui_tests)
+    target_compile_options(${target} PRIVATE -O0)
+  endforeach()
+endif()
 
 add_test(NAME interop.install
          COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_BINARY_DIR}/interop -P ${CMAKE_CURRENT_SOURCE_DIR}/interop/install.cmake)

@@ -61,7 +61,7 @@ QJsonObject expectedNode(const Model& model, Node node)
 void ServingTest::aClientFindsEveryNodeOfTheExample()
 {
     const QTemporaryDir folder;
-    const DocumentPtr document = Document::open(":/example/PumpStation.NodeSet2.xml");
+    const DocumentPtr document = Document::open(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
     const Model& model = document->model();
     QJsonArray files = exportedFiles(*document, folder.path());
     QSet<int> indexes;

@@ -1,4 +1,5 @@
 #include "model/compare/comparison.h"
+#include "model/compare/matching.h"
 #include "model/dictionaries/dictionaries.h"
 #include "model/formats/servers/bundle.h"
 #include "tests/support/fixtures.h"
@@ -11,6 +12,7 @@ class ComparisonTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void differencesCarryTheirValuesAndNodesTheirPartners();
     void judgesEachKindOfChange_data();
     void judgesEachKindOfChange();
     void theWayOfWritingMakesNoDifference();
@@ -141,6 +143,28 @@ void ComparisonTest::theCommandReportsAndGates()
             change["node"].toString().startsWith("nsu=urn:test;"));
     QCOMPARE(runCli({"diff", after, before, "--fail-on", "breaking"}).status, 0);
     QCOMPARE(runCli({"diff", before, folder.filePath("absent.xml")}).status, 2);
+}
+
+void ComparisonTest::differencesCarryTheirValuesAndNodesTheirPartners()
+{
+    const DocumentPtr older = modelWith(pumpEdits);
+    const DocumentPtr newer = Document::fromBytes(older->bytes());
+    edit(*newer, "{'op': 'set', 'node': 'Objects/Pump1/Flow', 'attribute': 'AccessLevel', 'value': 3},"
+                 "{'op': 'set', 'node': 'Objects/Pump1/Flow', 'attribute': 'NodeId', 'value': 'i=7000'}");
+    const Node oldFlow = at(*older, "Objects/Pump1/Flow");
+    QCOMPARE(Matching(older->model(), newer->model()).newOf(oldFlow), at(*newer, "Objects/Pump1/Flow"));
+
+    const NodeChange change = compareModels(older->model(), newer->model()).at(0);
+    QCOMPARE(change.old, oldFlow);
+    QCOMPARE(std::get<NodeId>(change.differences.at(0).after.value).value, 7000U);
+    const Difference& access = change.differences.at(1);
+    QCOMPARE(access.aspect, (Aspect{Aspect::Kind::Attribute, Attribute::AccessLevel}));
+    // It can be applied as it is.
+    older->apply({}, [&](Transaction& transaction) {
+        transaction.set(change.old, access.aspect.attribute, std::get<AttributeValue>(access.after.value));
+        return Node::None;
+    });
+    QCOMPARE(compareModels(older->model(), newer->model()).at(0).differences.size(), 1U);
 }
 
 UASMITH_TEST(comparison, ComparisonTest)

@@ -41,7 +41,7 @@ void EditPropertiesTest::anyEditsSurviveSavingAndUndo_data()
         QTest::addRow("one line %u", seed) << QByteArray(pumps).replace("\n", "").replace("  ", "") << seed;
         QTest::addRow("DI %u", seed) << readBytes(bundledDi) << seed;
         // The file with a duplicate id is left out: which of the two an id means cannot survive every edit.
-        for (const QString& path : sharedFiles("vendor") + sharedFiles("forms"))
+        for (const QString& path : dialectFiles() + sharedFiles("vendor") + sharedFiles("forms"))
             if (!path.contains("duplicate-nodeid"))
                 QTest::addRow("%s %u", qPrintable(path.section('/', -1)), seed)
                     << readBytes(path) << seed + unsigned(QFileInfo(path).size());

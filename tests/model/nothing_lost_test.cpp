@@ -80,7 +80,7 @@ QStringList lostFromValues(const LeafTexts& before, const LeafTexts& after)
 bool replacesValues(const QJsonObject& edit)
 {
     return edit["force"].toBool() || edit["attribute"] == "Value" || edit["attribute"] == "NodeId" ||
-           QStringList{"spread", "model", "drop"}.contains(edit["op"].toString());
+           QStringList{"spread", "model", "drop", "dataAccess"}.contains(edit["op"].toString());
 }
 
 QStringList textsIn(const QJsonValue& json)
@@ -184,7 +184,7 @@ void NothingLostTest::awkwardEditsLoseNothing()
 void NothingLostTest::fixesAndExportsOfRealFilesLoseNothing_data()
 {
     QTest::addColumn<QString>("path");
-    for (const QString& path : bundledFiles() + sharedFiles({}))
+    for (const QString& path : bundledFiles() + sampleFiles())
         QTest::newRow(qPrintable(path.section('/', -2))) << path;
 }
 

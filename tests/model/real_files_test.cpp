@@ -47,7 +47,7 @@ void changeDescription(Document& document, Node node, const QByteArray& original
 void RealFilesTest::opensWholeAndSavesFaithfully_data()
 {
     QTest::addColumn<QString>("path");
-    for (const QString& path : bundledFiles() + sharedFiles({}))
+    for (const QString& path : bundledFiles() + sampleFiles())
         QTest::newRow(qPrintable(path.section('/', -2))) << path;
 }
 

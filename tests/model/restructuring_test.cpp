@@ -146,7 +146,7 @@ void RestructuringTest::theExampleIsWhatItsScriptMakes()
     const QString path = folder.filePath("example.xml");
     QCOMPARE(runCli({"new", "http://example.org/UA/PumpStation/", "-o", path, "--require", "DI"}).status, 0);
     QCOMPARE(runCli({"edit", path, "--script", UASMITH_SOURCE_DIR "/resources/example/pump-station.json"}).err, "");
-    QVERIFY(readBytes(path) == readBytes(":/example/PumpStation.NodeSet2.xml"));
+    QVERIFY(readBytes(path) == readBytes(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml"));
     QCOMPARE(brokenRules(*Document::open(path)), QStringList());
 }
 

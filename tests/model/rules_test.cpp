@@ -389,7 +389,7 @@ void RulesTest::theCoreHasNoError()
 
 void RulesTest::aMissingModelIsOneFinding()
 {
-    QByteArray bytes = readBytes(":/example/PumpStation.NodeSet2.xml");
+    QByteArray bytes = readBytes(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
     QCOMPARE(brokenRules(*Document::fromBytes(bytes.replace("opcfoundation.org/UA/DI", "absent"))),
              QStringList{"required-model-unmet"});
 }
@@ -422,7 +422,7 @@ void RulesTest::aFirstModelEntryRequiresNoLeftOverNamespace()
 void RulesTest::safeFixesAddNoErrorAndSettle_data()
 {
     QTest::addColumn<QString>("path");
-    for (const QString& path : bundledFiles().filter("Machine") + sharedFiles({}))
+    for (const QString& path : bundledFiles().filter("Machine") + sampleFiles())
         QTest::newRow(qPrintable(path.section('/', -2))) << path;
 }
 

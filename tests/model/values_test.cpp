@@ -42,7 +42,7 @@ void ValuesTest::everyRealValueDecodesOrSaysWhyNot()
 {
     std::size_t decoded = 0;
     std::size_t kept = 0;
-    for (const QString& path : bundledFiles() + sharedFiles({})) {
+    for (const QString& path : bundledFiles() + sampleFiles()) {
         const DocumentPtr document = Document::open(path);
         Codec codec(document->model());
         for (const Node node : document->space().ownNodes()) {
@@ -189,7 +189,9 @@ void ValuesTest::unitsAreFoundAndAgreeWithTheOfficialTable()
     QCOMPARE(findUnit(Document::fromBytes(nodeSet({}), {folder.path()})->model(), "made up").symbol, "z\"");
 
     const std::vector<Unit> official = Library({sharedPath("reference")}).units();
-    for (const Unit& unit : official.empty() ? official : commonUnits()) {
+    if (official.empty())
+        QSKIP("The official table of units is not there.");
+    for (const Unit& unit : commonUnits()) {
         const auto same = std::ranges::find(official, unit.code, &Unit::code);
         // The official table gives the megavar the symbol of the kilovar.
         QVERIFY2(same != official.end() && (same->symbol.startsWith(unit.symbol) || unit.code == "MAR"),

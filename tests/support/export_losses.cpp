@@ -30,7 +30,7 @@ QStringList announcedChanges(const Model& model)
         patterns.append(QRegularExpression::escape(leafId(model.space, node)) + "( |$)");
     };
     for (const Finding& finding : checkForTarget(model, targets().front())) {
-        const std::string_view rule = finding.rule->id;
+        const std::string_view rule = finding.rule->id.text();
         if (rule == "namespace-metadata-mismatch" || rule == "nodeid-duplicate")
             exempt(finding.node);
         else if (rule == "required-nodes-copied")

@@ -7,6 +7,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/scalar.h"
+#include "tests/support/registry.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>
@@ -216,7 +217,20 @@ QStringList bundledFiles()
 
 QString sharedPath(const QString& relative)
 {
-    return UASMITH_SHARED_DIR "/" + relative;
+    QString path = qEnvironmentVariable("UASMITH_SHARED", UASMITH_SHARED_DIR) + '/' + relative;
+    if (!QFileInfo::exists(path))
+        noteSkippedMaterial(path);
+    return path;
+}
+
+QStringList dialectFiles()
+{
+    return xmlFilesIn(UASMITH_SOURCE_DIR "/tests/dialects", QDirIterator::NoIteratorFlags);
+}
+
+QStringList sampleFiles()
+{
+    return dialectFiles() + sharedFiles({});
 }
 
 QStringList sharedFiles(const QString& folder)

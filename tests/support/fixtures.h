@@ -58,8 +58,13 @@ struct LineDiff {
 LineDiff diffLines(const QByteArray& before, const QByteArray& after);
 
 QStringList bundledFiles();
+/// Small files of our own, each written as some kind of tool writes NodeSets.
+QStringList dialectFiles();
 /// The files under nodesets/<folder> of the shared material; none if it is absent.
 QStringList sharedFiles(const QString& folder);
+/// The dialects and all shared NodeSets.
+QStringList sampleFiles();
+/// If there is nothing at the path, the test is reported as skipped.
 QString sharedPath(const QString& relative);
 
 QString writeFile(const QTemporaryDir& folder, const QString& name, const QByteArray& bytes);

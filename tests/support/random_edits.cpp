@@ -206,6 +206,7 @@ QJsonObject RandomEdits::setting()
         {"TypeDefinition", {C::Object}, {any(C::ObjectType)}},
         {"TypeDefinition", {C::Variable}, {any(C::VariableType)}},
         {"Supertype", {C::ObjectType}, {any(C::ObjectType)}},
+        {"ReferenceType", {}, {"i=47", "i=49", "i=17604"}},
         {"ModellingRule", {C::Object, C::Variable, C::Method}, {"Mandatory", "Optional", "None"}},
     };
     const auto& [attribute, classes, values] = choices[below(choices.size())];
@@ -226,61 +227,81 @@ QJsonObject RandomEdits::linking()
             {"to", m_space.portableId(reference.target)}};
 }
 
-QJsonObject RandomEdits::restructuring()
+QString RandomEdits::nodeFor(const OperationInfo& operation, const Parameter& parameter)
 {
-    const std::vector containers{C::Object, C::ObjectType, C::Variable};
-    const QJsonArray arguments{QJsonObject{{"name", name()}, {"dataType", any(C::DataType)}},
-                               QJsonObject{{"name", "Last"}}};
-    const QString member = oneOf(QStringList{"Tag", "Flow", "Flow/EngineeringUnits", "EURange", "A", "B"});
-    switch (below(17)) {
-    case 12:
-        return {{"op", "fields"}, {"node", own({C::DataType})}, {"fields", arguments}, {"force", true}};
-    case 13:
-        return {{"op", "fields"},
-                {"node", own({C::DataType})},
-                {"fields", QJsonArray{name(), "Last"}},
-                {"force", chance(50)}};
-    case 14:
-        return {{"op", "dataAccess"},
-                {"node", own({C::Variable})},
-                {"kind", oneOf(QStringList{"measurement", "states", "spectrum", "plain"})}};
-    case 15:
-        return {{"op", "convert"}, {"node", own({C::Variable})}, {"to", chance(50) ? "Property" : "DataVariable"}};
-    case 16:
-        return {{"op", "extract"}, {"node", own({C::Variable})}, {"name", name() + "Type"}};
-    case 0:
-    case 1:
-        return {{"op", "move"}, {"node", own()}, {"parent", own(containers)}};
-    case 2:
-        return {{"op", "copy"}, {"node", own()}, {"parent", own(containers)}};
-    case 3:
-        return {{"op", "duplicate"}, {"node", own()}};
-    case 4:
-        return {{"op", "override"}, {"node", own(containers)}, {"member", member}};
-    case 5:
-        return {{"op", "members"},
-                {"node", own(containers)},
-                {"fill", QJsonObject{{"placeholder", "<Slot>"}, {"name", name()}}}};
-    case 6:
-        return {{"op", "arguments"},
-                {"node", own({C::Method})},
-                {chance(50) ? "inputs" : "outputs", chance(80) ? arguments : QJsonArray()}};
-    case 7:
-        return {{"op", "interface"},
-                {"node", own({C::Object, C::ObjectType})},
-                {"interface", chance(50) ? "i=23513" : own({C::ObjectType})}};
-    case 8:
-        return {{"op", "model"}, {chance(50) ? "uri" : "version", "urn:renamed:" + QString::number(below(3))}};
-    case 9:
-        return {{"op", chance(50) ? "require" : "drop"}, {"model", "DI"}};
-    case 10:
-        return {{"op", "set"},
-                {"node", own()},
-                {"attribute", "ReferenceType"},
-                {"value", oneOf(QStringList{"i=47", "i=49", "i=17604"})}};
-    default:
-        return {{"op", "spread"}, {"node", own({C::Variable, C::VariableType})}};
+    const bool isSubject = std::string_view(parameter.key) == "node";
+    if (!isSubject && !parameter.classes.empty() && chance(50))
+        return any(oneOf(parameter.classes));
+    if (!isSubject || chance(30))
+        return own(parameter.classes);
+    Nodes nodes = m_space.ownNodes();
+    std::erase_if(nodes, [&](Node node) {
+        const bool isOfClass = parameter.classes.empty() || contains(parameter.classes, m_space.classOf(node));
+        return !isOfClass || !operation.isAvailable(m_space, node);
+    });
+    return idOf(nodes);
+}
+
+QJsonValue RandomEdits::valueOf(const OperationInfo& operation, const Parameter& parameter)
+{
+    switch (parameter.type) {
+    case ParameterType::Flag:
+        return chance(50);
+    case ParameterType::Count:
+        return int(1 + below(3));
+    case ParameterType::Choice:
+        return oneOf(parameter.choices);
+    case ParameterType::Name:
+    case ParameterType::Text:
+        return name();
+    case ParameterType::Uri:
+        return "urn:renamed:" + QString::number(below(3));
+    case ParameterType::Date:
+        return "2026-03-01";
+    case ParameterType::File:
+        return UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml";
+    case ParameterType::Model:
+        return "DI";
+    case ParameterType::NewId:
+        return "i=" + QString::number(900000 + below(20));
+    case ParameterType::Node:
+    case ParameterType::Nodes:
+        return nodeFor(operation, parameter);
+    case ParameterType::ModellingRule:
+        return oneOf(QStringList{"Mandatory", "Optional", "None"});
+    case ParameterType::ValueRank:
+        return oneOf(QJsonArray{-1, 1, 2});
+    case ParameterType::AttributeName:
+        return oneOf(QStringList{"Description", "WriteMask"});
+    case ParameterType::Value:
+        return oneOf(QJsonArray{1, 2, name()});
+    case ParameterType::Unit:
+        return oneOf(QStringList{"kWh", "m3/h"});
+    case ParameterType::Range:
+        return QJsonArray{0, int(below(500))};
+    case ParameterType::Fields:
+        return chance(50) ? QJsonArray{name(), "Last"}
+                          : QJsonArray{QJsonObject{{"name", name()}, {"dataType", any(C::DataType)}}};
+    case ParameterType::MemberPath:
+    case ParameterType::MemberPaths:
+        return oneOf(QStringList{"Tag", "Flow", "Flow/EngineeringUnits", "EURange", "A", "B"});
+    case ParameterType::Placeholders:
+        return QJsonObject{{"placeholder", "<Slot>"}, {"name", name()}};
+    case ParameterType::MemberTypes:
+        return QJsonObject{{"Flow", any(C::VariableType)}};
     }
+    Q_UNREACHABLE();
+}
+
+QJsonObject RandomEdits::describedBy(const OperationInfo& operation)
+{
+    QJsonObject edit{{"op", toQt(operation.id)}, {"force", chance(30)}};
+    const auto optionalCount =
+        std::size_t(std::ranges::count_if(operation.parameters, std::not_fn(&Parameter::isRequired)));
+    for (const Parameter& parameter : operation.parameters)
+        if (parameter.isRequired() || below(optionalCount + 1) == 0)
+            edit[parameter.key] = valueOf(operation, parameter);
+    return edit;
 }
 
 QJsonObject RandomEdits::next()
@@ -293,7 +314,7 @@ QJsonObject RandomEdits::next()
     if (roll < 72)
         return linking();
     if (roll < 94)
-        return restructuring();
+        return describedBy(oneOf(allOperations()));
     return {{"op", "delete"}, {"node", own()}, {"dependents", chance(50)}};
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/document/document.h"
+#include "model/operations/operation_info.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -15,6 +16,8 @@ public:
     RandomEdits(const Document& document, unsigned seed) : m_space(document.space()), m_random(seed) {}
 
     QJsonObject next();
+    /// From the operation's description alone, so a new operation needs nothing here.
+    QJsonObject describedBy(const OperationInfo& operation);
     /// Structures with awkward fields, values for them, and changes to types that have values.
     QJsonObject nextAboutValues();
     /// The texts in values that must be stored to the letter start with it.
@@ -40,7 +43,8 @@ private:
     QJsonObject adding();
     QJsonObject setting();
     QJsonObject linking();
-    QJsonObject restructuring();
+    QJsonValue valueOf(const OperationInfo& operation, const Parameter& parameter);
+    QString nodeFor(const OperationInfo& operation, const Parameter& parameter);
 
     const AddressSpace& m_space;
     std::mt19937 m_random;

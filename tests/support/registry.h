@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTemporaryDir>
 #include <QTest>
 
 #include <functional>
@@ -14,6 +15,13 @@ using TestFactory = std::function<std::unique_ptr<QObject>()>;
 
 /// Test classes by the name of their file without `_test.cpp`.
 std::map<QString, TestFactory>& registry();
+
+void isolateFromTheUser(const QTemporaryDir& home);
+/// Says that cases could not run, since a file or folder of the shared material is absent.
+void noteSkippedMaterial(const QString& path);
+/// For `PROGRAM NAME [Qt Test's arguments]`. If all passed but material was absent, it gives 77, which ctest reports as
+/// skipped.
+int runNamedTest();
 
 template <class Test>
 bool enlist(const char* name) noexcept
