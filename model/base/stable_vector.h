@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <cstdint>
 #include <memory>
 #include <vector>
@@ -11,8 +13,17 @@ template <class Item>
 class StableVector {
 public:
     std::uint32_t size() const { return m_size; }
-    Item& operator[](std::uint32_t index) { return m_blocks[index / blockSize][index % blockSize]; }
-    const Item& operator[](std::uint32_t index) const { return m_blocks[index / blockSize][index % blockSize]; }
+    Item& operator[](std::uint32_t index)
+    {
+        Q_ASSERT(index < m_size);
+        return m_blocks[index / blockSize][index % blockSize];
+    }
+
+    const Item& operator[](std::uint32_t index) const
+    {
+        Q_ASSERT(index < m_size);
+        return m_blocks[index / blockSize][index % blockSize];
+    }
 
     Item& append()
     {

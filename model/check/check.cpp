@@ -73,6 +73,7 @@ Findings Check::ofModel()
 
 Finding& Check::report(QString message, Node culprit)
 {
+    Q_ASSERT(m_rule != nullptr);
     return m_findings.emplace_back(Finding{m_rule, m_node, std::move(message), culprit});
 }
 

@@ -128,6 +128,7 @@ NodeId Transaction::freeId(const NodeData& data)
 
 Node Transaction::create(NodeData data, std::optional<NodeId> id)
 {
+    Q_ASSERT(data.nodeClass != NodeClass::Missing);
     const NodeId chosen = id ? *id : freeId(data);
     Node node = m_model.space.intern(chosen);
     if (space().exists(node) || node == Node::None)
@@ -149,7 +150,7 @@ void Transaction::update(Node node, NodeData data)
 
 void Transaction::set(Node node, Attribute attribute, AttributeValue value)
 {
-    Q_ASSERT(node != Node::None);
+
     NodeData data = space()[node];
     data.set(attribute, std::move(value), strings());
     update(node, std::move(data));

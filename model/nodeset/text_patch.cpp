@@ -10,6 +10,8 @@ QByteArray TextPatch::appliedTo(const SourceText& source) const
 
 QByteArray TextPatch::appliedTo(const SourceText& source, Span part) const
 {
+    Q_ASSERT(part.begin <= part.end && part.end <= source.view().size());
+    Q_ASSERT(std::ranges::is_sorted(splices, {}, [](const Splice& splice) { return splice.removed.begin; }));
     std::size_t size = part.size();
     std::uint32_t counted = part.begin;
     for (const Splice& splice : splices) {

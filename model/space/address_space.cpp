@@ -105,6 +105,7 @@ QString AddressSpace::portableId(Node node) const
 
 void AddressSpace::swapData(Node node, NodeData& data)
 {
+    Q_ASSERT(node != Node::None); // It must stay missing, since code reads it in place of testing for it.
     Record& entry = record(node);
     std::swap(entry.data, data);
     if (isType(entry.data.nodeClass) && !std::exchange(entry.isListedType, true))
