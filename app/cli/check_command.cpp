@@ -11,7 +11,7 @@ const Rule& knownRule(const QString& id)
     if (const Rule* rule = ruleNamed(id.toStdString()))
         return *rule;
 
-    throw UsageError(tr("\"%1\" is no rule. uasmith-cli check --rules lists them.").arg(id));
+    throw UsageError(tr("\"%1\" is not a rule. uasmith-cli check --rules lists them.").arg(id));
 }
 
 void checkFile(const Invocation& call, const QString& path, CheckReport& report)

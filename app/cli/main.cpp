@@ -58,7 +58,7 @@ Exit run(const QStringList& arguments)
     for (const Command& command : commands())
         if (command.name == first)
             return runCommand(command, arguments);
-    printMessage((first.isEmpty() ? tr("No command is given.") : tr("\"%1\" is no command.").arg(first)) + u'\n' +
+    printMessage((first.isEmpty() ? tr("No command is given.") : tr("\"%1\" is not a command.").arg(first)) + u'\n' +
                  usage());
     return Exit::Failed;
 }

@@ -10,7 +10,7 @@ namespace uasmith {
 
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
 {
-    constexpr std::size_t mostThreads = 8; // Each reserves memory, and more gain little.
+    constexpr std::size_t maxThreads = 8; // Each reserves memory, and more gain little.
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
         try {
@@ -24,7 +24,7 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
         }
     };
     std::vector<std::future<void>> helpers;
-    while (helpers.size() + 1 < std::min({count, mostThreads, std::size_t(QThread::idealThreadCount())}))
+    while (helpers.size() + 1 < std::min({count, maxThreads, std::size_t(QThread::idealThreadCount())}))
         helpers.push_back(std::async(work));
     work();
     for (std::future<void>& helper : helpers)

@@ -6,7 +6,7 @@
 
 namespace uasmith {
 
-Check::Check(const Model& checked, Which which)
+RuleContext::RuleContext(const Model& checked, Which which)
     : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
 {
     for (const Rule& rule : allRules()) {
@@ -17,13 +17,13 @@ Check::Check(const Model& checked, Which which)
     }
 }
 
-Check::Check(const Model& checked, const Rule& only)
+RuleContext::RuleContext(const Model& checked, const Rule& only)
     : model(checked), space(checked.space), inheritance(checked.space), codec(checked)
 {
     enlist(only);
 }
 
-void Check::enlist(const Rule& rule)
+void RuleContext::enlist(const Rule& rule)
 {
     if (rule.checkNode)
         m_nodeRules.push_back(&rule);
@@ -33,13 +33,13 @@ void Check::enlist(const Rule& rule)
         m_modelRules.push_back(&rule);
 }
 
-Findings Check::ofNode(Node node)
+Findings RuleContext::ofNode(Node node)
 {
     if (!space.exists(node))
         return {};
     m_node = node;
     m_value.reset();
-    m_datum.reset();
+    m_decoded.reset();
     m_declarations.reset();
     m_enclosingType.reset();
     for (const Rule* rule : m_nodeRules) {
@@ -49,7 +49,7 @@ Findings Check::ofNode(Node node)
     return std::exchange(m_findings, {});
 }
 
-Findings Check::ofReference(const Reference& reference)
+Findings RuleContext::ofReference(const Reference& reference)
 {
     m_node = space.isOwn(reference.source) ? reference.source : reference.target;
     for (const Rule* rule : m_referenceRules) {
@@ -61,7 +61,7 @@ Findings Check::ofReference(const Reference& reference)
     return std::exchange(m_findings, {});
 }
 
-Findings Check::ofModel()
+Findings RuleContext::ofModel()
 {
     m_node = Node::None;
     for (const Rule* rule : m_modelRules) {
@@ -71,53 +71,53 @@ Findings Check::ofModel()
     return std::exchange(m_findings, {});
 }
 
-Finding& Check::report(QString message, Node culprit)
+Finding& RuleContext::report(QString message, Node offendingNode)
 {
     Q_ASSERT(m_rule != nullptr);
-    return m_findings.emplace_back(Finding{m_rule, m_node, std::move(message), culprit});
+    return m_findings.emplace_back(Finding{m_rule, m_node, std::move(message), offendingNode});
 }
 
-QString Check::path(Node node) const
+QString RuleContext::path(Node node) const
 {
     return nodePath(space, node);
 }
 
-QString Check::name(Node node) const
+QString RuleContext::name(Node node) const
 {
     return nodeName(space, node);
 }
 
-const OptionalValue& Check::value()
+const OptionalXmlValue& RuleContext::value()
 {
     return m_value ? *m_value : m_value.emplace(model.valueOf(m_node));
 }
 
-const Datum& Check::datum()
+const DecodedValue& RuleContext::decoded()
 {
-    if (!m_datum) {
-        m_datum = codec.decode(value(), {space[m_node].dataType});
+    if (!m_decoded) {
+        m_decoded = codec.decode(value(), {space[m_node].dataType});
         m_valueFaults = codec.faults();
     }
-    return *m_datum;
+    return *m_decoded;
 }
 
-const std::vector<ValueFault>& Check::valueFaults()
+const std::vector<ValueFault>& RuleContext::valueFaults()
 {
-    datum();
+    decoded();
     return m_valueFaults;
 }
 
-const Nodes& Check::declarations()
+const Nodes& RuleContext::declarations()
 {
     return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
 }
 
-Node Check::enclosingType()
+Node RuleContext::enclosingType()
 {
     return m_enclosingType ? *m_enclosingType : m_enclosingType.emplace(uasmith::enclosingType(space, m_node));
 }
 
-const std::vector<Member>& Check::membersOf(Node node)
+const std::vector<Member>& RuleContext::membersOf(Node node)
 {
     const Nodes& sources = inheritance.sourcesOf(node);
     const auto known = m_membersBySources.find(sources);
@@ -125,7 +125,7 @@ const std::vector<Member>& Check::membersOf(Node node)
                                              : m_membersBySources[sources] = inheritance.membersOf(sources);
 }
 
-const Nodes& Check::typesNamed(QualifiedName name)
+const Nodes& RuleContext::typesNamed(QualifiedName name)
 {
     if (m_typesByName.isEmpty())
         for (const Node type : space.types())
@@ -136,8 +136,8 @@ const Nodes& Check::typesNamed(QualifiedName name)
 std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node)
 {
     std::vector<Reference> references = space.referencesOf(node, Direction::Forward);
-    for (const Lane lane : {Lane::Structure, Lane::Classification})
-        for (const Reference& reference : space.incoming(node, lane))
+    for (const ReferenceGroup referenceGroup : {ReferenceGroup::Structure, ReferenceGroup::Classification})
+        for (const Reference& reference : space.incoming(node, referenceGroup))
             if (!space.isOwn(reference.source))
                 references.push_back(reference);
     return references;
@@ -146,16 +146,16 @@ std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node
 Findings checkAll(const Model& model)
 {
     const auto checkRun = [&model](std::span<const Node> nodes) {
-        Check check(model);
+        RuleContext context(model);
         Findings found;
         for (const Node node : nodes) {
-            std::ranges::move(check.ofNode(node), std::back_inserter(found));
+            std::ranges::move(context.ofNode(node), std::back_inserter(found));
             for (const Reference& reference : referencesAnsweredBy(model.space, node))
-                std::ranges::move(check.ofReference(reference), std::back_inserter(found));
+                std::ranges::move(context.ofReference(reference), std::back_inserter(found));
         }
         return found;
     };
-    Findings findings = Check(model).ofModel();
+    Findings findings = RuleContext(model).ofModel();
     for (Findings& found : inRuns(model.space.ownNodes(), checkRun))
         std::ranges::move(found, std::back_inserter(findings));
     return consolidated(model, std::move(findings));
@@ -167,11 +167,11 @@ std::optional<Finding> currentStateOf(const Model& model, const Finding& finding
         const bool allExist = std::ranges::all_of(finding.group, [&](Node node) { return model.space.exists(node); });
         return allExist ? std::optional(finding) : std::nullopt;
     }
-    Check check(model, *finding.rule);
-    Findings now = check.ofModel();
-    std::ranges::move(check.ofNode(finding.node), std::back_inserter(now));
+    RuleContext context(model, *finding.rule);
+    Findings now = context.ofModel();
+    std::ranges::move(context.ofNode(finding.node), std::back_inserter(now));
     if (finding.reference && model.space.has(*finding.reference))
-        std::ranges::move(check.ofReference(*finding.reference), std::back_inserter(now));
+        std::ranges::move(context.ofReference(*finding.reference), std::back_inserter(now));
     const auto same = std::ranges::find(now, finding.identity(), &Finding::identity);
     return same == now.end() ? std::nullopt : std::optional(*same);
 }

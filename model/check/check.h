@@ -10,12 +10,12 @@
 namespace uasmith {
 
 /// One run of rules over one state of a model. It holds what several rules need, so that it is worked out once.
-class Check {
+class RuleContext {
 public:
     enum class Which : std::uint8_t { AllRules, Errors, Guards };
 
-    explicit Check(const Model& checked, Which which = Which::AllRules);
-    Check(const Model& checked, const Rule& only);
+    explicit RuleContext(const Model& checked, Which which = Which::AllRules);
+    RuleContext(const Model& checked, const Rule& only);
 
     Findings ofNode(Node node);
     /// A finding about a reference belongs to its end in the edited file.
@@ -27,12 +27,12 @@ public:
     Inheritance inheritance;
     Codec codec;
 
-    Finding& report(QString message, Node culprit = Node::None);
+    Finding& report(QString message, Node offendingNode = Node::None);
     QString path(Node node) const;
     QString name(Node node) const;
     /// Of the node under check.
-    const OptionalValue& value();
-    const Datum& datum();
+    const OptionalXmlValue& value();
+    const DecodedValue& decoded();
     const std::vector<ValueFault>& valueFaults();
     const Nodes& declarations();
     Node enclosingType();
@@ -49,8 +49,8 @@ private:
     const Rule* m_rule = nullptr;
     Node m_node = Node::None;
     Findings m_findings;
-    std::optional<OptionalValue> m_value;
-    std::optional<Datum> m_datum;
+    std::optional<OptionalXmlValue> m_value;
+    std::optional<DecodedValue> m_decoded;
     std::vector<ValueFault> m_valueFaults;
     std::optional<Nodes> m_declarations;
     std::optional<Node> m_enclosingType;

@@ -14,7 +14,7 @@ std::size_t Finding::identityHash() const
                    [](const auto& other) { return qHash(other); }},
         subject);
     const Reference ends = reference.value_or(Reference());
-    return qHashMulti(0, rule, uint(node), uint(culprit), ofSubject, uint(ends.source), uint(ends.type),
+    return qHashMulti(0, rule, uint(node), uint(offendingNode), ofSubject, uint(ends.source), uint(ends.type),
                       uint(ends.target));
 }
 

@@ -21,10 +21,10 @@ struct Finding {
     const Rule* rule = nullptr;
     Node node = Node::None; ///< None for the file as a whole.
     QString message;
-    Node culprit = Node::None; ///< What is at fault, such as the wrong DataType.
+    Node offendingNode = Node::None; ///< What is at fault, such as the wrong DataType.
     FaultSubject subject = {};
     /// How far off the rule it is. An edit may lessen a fault but not worsen it.
-    std::size_t weight = 1;
+    std::size_t magnitude = 1;
     std::optional<Reference> reference = {};
     std::optional<std::uint32_t> offset = {}; ///< In the file, where the node's own place would not do.
     Nodes group = {};                         ///< All the nodes that a consolidated finding is about.
@@ -47,7 +47,7 @@ struct Finding {
 
     /// Equal for the same fault before and after an edit, however its message is worded.
     using Identity = std::tuple<const Rule*, Node, Node, FaultSubject, std::optional<Reference>>;
-    Identity identity() const { return {rule, node, culprit, subject, reference}; }
+    Identity identity() const { return {rule, node, offendingNode, subject, reference}; }
     std::size_t identityHash() const;
 };
 

@@ -34,7 +34,7 @@ struct Fix {
 using Fixes = std::vector<Fix>;
 
 /// What a rule's fixes are worked out from.
-struct Fault {
+struct FixContext {
     const Model& model;
     const AddressSpace& space;
     const Finding& finding;

@@ -26,7 +26,7 @@ private:
     void checkReference(const Reference& reference);
 
     const Model& m_model;
-    std::optional<Check> m_check;
+    std::optional<RuleContext> m_check;
     std::uint32_t m_nextHandle = 0; ///< How far the first pass over all nodes has come.
     std::uint32_t m_endHandle;
     Scope m_pending;

@@ -5,9 +5,9 @@
 
 namespace uasmith {
 
-class Check;
+class RuleContext;
 class Reach;
-struct Fault;
+struct FixContext;
 struct Fix;
 struct Model;
 
@@ -36,15 +36,15 @@ struct Rule {
     /// Breaking it only means that the model is not finished yet, so it never stops an edit.
     bool meansUnfinished = false;
     Occasion occasion = Occasion::Always;
-    void (*checkNode)(Check&, Node) = nullptr;
-    void (*checkReference)(Check&, const Reference&) = nullptr;
-    void (*checkModel)(Check&) = nullptr;
+    void (*checkNode)(RuleContext&, Node) = nullptr;
+    void (*checkReference)(RuleContext&, const Reference&) = nullptr;
+    void (*checkModel)(RuleContext&) = nullptr;
     /// For a rule about several nodes together: it turns what the checks have noted into its findings.
     void (*consolidate)(const Model&, Findings&) = nullptr;
     /// For a rule that reads further than scopeOf() assumes: it adds what else must be checked after a change.
     void (*reach)(Reach&) = nullptr;
     /// The ways to fix a finding, the most likely first.
-    std::vector<Fix> (*fixes)(const Fault&) = nullptr;
+    std::vector<Fix> (*fixes)(const FixContext&) = nullptr;
 
     bool guards() const { return severity == Severity::Error && !meansUnfinished; }
 };

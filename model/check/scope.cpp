@@ -22,8 +22,8 @@ bool isReshaped(const NodeData& before, const NodeData& now)
 {
     const bool hasOtherArguments = now.dataType == ua::Argument && now.editedValue != before.editedValue;
     return now.dataType != before.dataType || now.valueRank != before.valueRank ||
-           now.dimensions != before.dimensions || now.isAbstract != before.isAbstract || now.rare != before.rare ||
-           hasOtherArguments;
+           now.dimensions != before.dimensions || now.isAbstract != before.isAbstract ||
+           now.otherAttributes != before.otherAttributes || hasOtherArguments;
 }
 
 /// Any value may use a DataType and any reference a ReferenceType, and nothing leads from the type to its uses.
@@ -68,14 +68,14 @@ void addWhatDerives(Reach& reach)
     const AddressSpace& space = reach.space;
     for (const auto& [node, before] : reach.changes.nodes)
         if (isReshaped(before, space[node]) && !isRenamed(before, space[node]))
-            for (const Node derived : counterpartsOf(space, node))
+            for (const Node derived : overridesAndInstancesOf(space, node))
                 addWithParents(reach, derived);
     for (const auto& [holder, name] : reach.inheritors.memberHolders)
         reach.add(holder);
     for (const Node node : reach.inheritors.subtrees) {
         addWithParents(reach, node);
         for (const auto& references :
-             {space.outgoing(node, Lane::Classification), space.outgoing(node), space.incoming(node)})
+             {space.outgoing(node, ReferenceGroup::Classification), space.outgoing(node), space.incoming(node)})
             for (const Reference& reference : references)
                 reach.add(reference);
     }

@@ -41,7 +41,7 @@ struct Aspect {
 };
 
 /// In the handles and namespaces of the model that it comes from.
-using FactValue =
-    std::variant<std::monostate, NodeId, NodeClass, AttributeValue, std::vector<Field>, Value, Reference, QString>;
+using FactValue = std::variant<std::monostate, NodeId, NodeClass, AttributeValue, std::vector<DataTypeField>, XmlValue,
+                               Reference, QString>;
 
 } // namespace uasmith

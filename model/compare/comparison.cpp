@@ -333,7 +333,8 @@ ChangeMarks marksOf(const NodeChanges& changes)
         if (change.kind == NodeChange::Kind::Removed)
             marks.removedChildren.emplace(change.node, change.path.section(u'/', -1));
         else
-            marks.outlines.emplace(change.node, change.kind == NodeChange::Kind::Added ? Ink::Added : Ink::Changed);
+            marks.outlines.emplace(change.node,
+                                   change.kind == NodeChange::Kind::Added ? ColorRole::Added : ColorRole::Changed);
     }
     return marks;
 }

@@ -128,7 +128,7 @@ QString FactReader::pathKey(Node node) const
     return path + u'/' + idKey(node);
 }
 
-QString FactReader::key(const Value& value) const
+QString FactReader::key(const XmlValue& value) const
 {
     QString text = std::visit(
         Overloaded{[&](std::monostate) {
@@ -137,14 +137,14 @@ QString FactReader::key(const Value& value) const
                    [&](const UnlistedId& id) -> QString { return key(id.ns) + u';' + toQt(id.identifier); },
                    [&](auto link) { return key(link); }},
         value.link);
-    for (const Value& child : value.children)
+    for (const XmlValue& child : value.children)
         if (const QString inner = child.name == "Text" || child.name == "Name" ? toQt(child.text) : key(child);
             !inner.isEmpty())
             text += u"<%1>%2</>"_s.arg(toQt(child.name), inner);
     return text;
 }
 
-QString FactReader::keyAsWritten(const Value& value) const
+QString FactReader::keyAsWritten(const XmlValue& value) const
 {
     QString text = u"<%1 %2%3"_s.arg(toQt(value.name), toQt(value.subtype), value.isNil ? u" nil"_s : QString());
     for (const ValueAttribute& attribute : value.attributes)
@@ -154,20 +154,20 @@ QString FactReader::keyAsWritten(const Value& value) const
         text += key(value);
     else if (!trimmed(value.text).empty())
         text += toQt(value.text);
-    for (const Value& child : value.children)
+    for (const XmlValue& child : value.children)
         text += keyAsWritten(child);
     return text + "</>"_L1;
 }
 
-QString FactReader::key(const Datum& datum) const
+QString FactReader::key(const DecodedValue& decoded) const
 {
-    if (datum.kind == Datum::Kind::Null)
+    if (decoded.kind == DecodedValue::Kind::Null)
         return {};
-    if (datum.kind == Datum::Kind::Undecoded)
-        return keyAsWritten(datum.xml);
-    QString text = key(datum.dataType) + (datum.xml.isNil ? "(nil"_L1 : "("_L1) + key(datum.xml) +
-                   toQt(dimensionsText(datum.dimensions));
-    for (const Datum& item : datum.items)
+    if (decoded.kind == DecodedValue::Kind::Undecoded)
+        return keyAsWritten(decoded.xml);
+    QString text = key(decoded.dataType) + (decoded.xml.isNil ? "(nil"_L1 : "("_L1) + key(decoded.xml) +
+                   toQt(dimensionsText(decoded.dimensions));
+    for (const DecodedValue& item : decoded.items)
         text += item.fieldName + u'=' + key(item) + u',';
     return text + u')';
 }
@@ -210,7 +210,7 @@ std::pair<QString, QString> FactReader::spell(const AttributeValue& value) const
         value);
 }
 
-void FactReader::addFields(std::vector<Fact>& facts, FieldList list, const std::vector<Field>& fields) const
+void FactReader::addFields(std::vector<Fact>& facts, FieldList list, const std::vector<DataTypeField>& fields) const
 {
     const bool namesCount = list != FieldList::Bits;
     const bool areArguments = list == FieldList::Arguments;
@@ -219,7 +219,7 @@ void FactReader::addFields(std::vector<Fact>& facts, FieldList list, const std::
                .kind = Fact::Kind::Contract};
     QStringList shown;
     std::vector<NamedTexts> wording;
-    for (const Field& field : fields) {
+    for (const DataTypeField& field : fields) {
         const bool isNumbered = field.value != -1;
         const QString traits = isNumbered ? u" = %1"_s.arg(field.value)
                                           : rankSuffix(field.valueRank) + toQt(dimensionsText(field.dimensions)) +
@@ -244,41 +244,45 @@ void FactReader::addReferences(std::vector<Fact>& facts, Node node) const
 {
     using Kind = Fact::Kind;
     using About = Aspect::Kind;
-    const auto add = [&](About aspect, const Reference& link, Node other, Kind kind) {
-        facts.push_back({{aspect}, link, key(other), nodePath(m_space, other), kind, other});
+    const auto add = [&](About aspect, const Reference& reference, Node other, Kind kind) {
+        facts.push_back({{aspect}, reference, key(other), nodePath(m_space, other), kind, other});
     };
-    const auto addLink = [&](About aspect, const Reference& link, Node other, Kind kind) {
+    const auto addWithType = [&](About aspect, const Reference& reference, Node other, Kind kind) {
         facts.push_back({{aspect},
-                         link,
-                         key(link.type) + u' ' + key(other),
-                         nodeName(m_space, link.type) + u' ' + nodePath(m_space, other),
+                         reference,
+                         key(reference.type) + u' ' + key(other),
+                         nodeName(m_space, reference.type) + u' ' + nodePath(m_space, other),
                          kind,
                          other});
     };
     // Each reference is told once: a parent's at its target, any other at its source, if that end is in the
     // file.
-    const auto isToldAtTarget = [&](const Reference& link) {
-        return m_space.isOwn(link.target) &&
-               (!m_space.isOwn(link.source) || link.type == ua::HasEncoding ||
-                isSubtypeOf(m_space, link.type, ua::HasChild) || isSubtypeOf(m_space, link.type, ua::Organizes));
+    const auto isToldAtTarget = [&](const Reference& reference) {
+        return m_space.isOwn(reference.target) &&
+               (!m_space.isOwn(reference.source) || reference.type == ua::HasEncoding ||
+                isSubtypeOf(m_space, reference.type, ua::HasChild) ||
+                isSubtypeOf(m_space, reference.type, ua::Organizes));
     };
-    for (const Reference& link : m_space.referencesOf(node, Direction::Forward)) {
-        if (link.type == ua::HasTypeDefinition)
-            add(About::TypeDefinition, link, link.target, Kind::TypeDefinition);
-        else if (link.type == ua::HasModellingRule)
-            facts.push_back(
-                {{About::ModellingRule}, link, key(link.target), nodeName(m_space, link.target), Kind::Contract});
-        else if (link.type == ua::HasInterface)
-            add(About::Interface, link, link.target, Kind::Interface);
-        else if (!isToldAtTarget(link))
-            addLink(About::ForwardReference, link, link.target, Kind::Plain);
+    for (const Reference& reference : m_space.referencesOf(node, Direction::Forward)) {
+        if (reference.type == ua::HasTypeDefinition)
+            add(About::TypeDefinition, reference, reference.target, Kind::TypeDefinition);
+        else if (reference.type == ua::HasModellingRule)
+            facts.push_back({{About::ModellingRule},
+                             reference,
+                             key(reference.target),
+                             nodeName(m_space, reference.target),
+                             Kind::Contract});
+        else if (reference.type == ua::HasInterface)
+            add(About::Interface, reference, reference.target, Kind::Interface);
+        else if (!isToldAtTarget(reference))
+            addWithType(About::ForwardReference, reference, reference.target, Kind::Plain);
     }
-    for (const Reference& link : m_space.referencesOf(node, Direction::Inverse)) {
-        if (link.type == ua::HasSubtype)
-            add(About::Supertype, link, link.source, Kind::Supertype);
-        else if (isToldAtTarget(link))
-            addLink(About::InverseReference, link, link.source,
-                    isMemberReference(m_space, link.type) ? Kind::Parent : Kind::Plain);
+    for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse)) {
+        if (reference.type == ua::HasSubtype)
+            add(About::Supertype, reference, reference.source, Kind::Supertype);
+        else if (isToldAtTarget(reference))
+            addWithType(About::InverseReference, reference, reference.source,
+                        isMemberReference(m_space, reference.type) ? Kind::Parent : Kind::Plain);
     }
 }
 
@@ -315,13 +319,14 @@ std::vector<Fact> FactReader::attributeFactsOf(Node node)
     if (data.nodeClass == NodeClass::DataType)
         addFields(facts, kindOfDataType(m_space, node) == DataTypeKind::OptionSet ? FieldList::Bits : FieldList::Fields,
                   ownFields(m_space, node));
-    const OptionalValue value = m_model.valueOf(node);
-    const Datum datum = m_codec.decode(value, slotOf(m_space, node));
+    const OptionalXmlValue value = m_model.valueOf(node);
+    const DecodedValue decoded = m_codec.decode(value, valueTypeOf(m_space, node));
     const bool listsArguments = data.browseName.ns == Namespace::Core && isArgumentListName(m_space.nameOf(node));
     if (listsArguments)
         addFields(facts, FieldList::Arguments, value ? argumentsIn(*value) : MethodArguments());
-    if (!listsArguments || !datum.isWhole())
-        facts.push_back({{Aspect::Kind::Value}, value.value_or(Value()), key(datum), datumSummary(m_model, datum)});
+    if (!listsArguments || !decoded.isWhole())
+        facts.push_back(
+            {{Aspect::Kind::Value}, value.value_or(XmlValue()), key(decoded), valueSummary(m_model, decoded)});
     const std::string extensions = data.carriedExtensions == Symbol::Empty
                                        ? extensionsOf(m_model, data)
                                        : std::string(m_space.text(data.carriedExtensions));

@@ -46,11 +46,11 @@ private:
     QString key(Node node) const;
     QString key(Namespace ns) const;
     QString key(QualifiedName name) const;
-    QString key(const Value& value) const;
-    QString key(const Datum& datum) const;
-    QString keyAsWritten(const Value& value) const;
+    QString key(const XmlValue& value) const;
+    QString key(const DecodedValue& decoded) const;
+    QString keyAsWritten(const XmlValue& value) const;
     std::pair<QString, QString> spell(const AttributeValue& value) const;
-    void addFields(std::vector<Fact>& facts, FieldList list, const std::vector<Field>& fields) const;
+    void addFields(std::vector<Fact>& facts, FieldList list, const std::vector<DataTypeField>& fields) const;
     void addReferences(std::vector<Fact>& facts, Node node) const;
 
     const Model& m_model;

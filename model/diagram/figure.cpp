@@ -32,15 +32,16 @@ QString number(double value)
 
 } // namespace
 
-Ink namespaceFill(std::size_t position)
+ColorRole namespaceFill(std::size_t position)
 {
     // The core keeps the neutral one to itself.
-    return static_cast<Ink>(std::size_t(Ink::FirstFill) + (position == 0 ? 0 : 1 + (position - 1) % (fillCount - 1)));
+    return static_cast<ColorRole>(std::size_t(ColorRole::FirstFill) +
+                                  (position == 0 ? 0 : 1 + (position - 1) % (fillCount - 1)));
 }
 
-QString inkColor(Ink ink, bool isDark)
+QString inkColor(ColorRole ink, bool isDark)
 {
-    using Colors = std::array<const char*, std::size_t(Ink::FirstFill) + fillCount>;
+    using Colors = std::array<const char*, std::size_t(ColorRole::FirstFill) + fillCount>;
     static constexpr Colors light{"none",    "#ffffff", "#4a5360", "#1b2027", "#59626e", "#aab1bb",
                                   "#1a7f37", "#b26a00", "#cf222e", "#f0f1f3", "#dceafd", "#dff3e0",
                                   "#fdeed3", "#ede1f8", "#d7f2f2", "#fbe0e4"};
@@ -82,13 +83,13 @@ QString svgOf(const Figure& figure, const QString& title, const std::function<QS
         R"(font-family="%5, Verdana, sans-serif" stroke-linejoin="round">)"_s.arg(
             number(bounds.x()), number(bounds.y()), number(bounds.width()), number(bounds.height()), figureFont);
     svg += u"<title>%1</title>\n<rect %2 fill=\"%3\"/>\n"_s.arg(title.toHtmlEscaped(), place(bounds),
-                                                                inkColor(Ink::Paper, false));
+                                                                inkColor(ColorRole::Paper, false));
     for (const Figure::Path& path : figure.paths) {
         QStringList points;
         for (const QPointF& point : path.points)
             points.append(number(point.x()) + u',' + number(point.y()));
         svg += u"<%1 points=\"%2\" fill=\"%3\" stroke=\"%4\" stroke-width=\"%5\"/>\n"_s.arg(
-            path.fill == Ink::None ? "polyline"_L1 : "polygon"_L1, points.join(u' '), inkColor(path.fill, false),
+            path.fill == ColorRole::None ? "polyline"_L1 : "polygon"_L1, points.join(u' '), inkColor(path.fill, false),
             inkColor(path.stroke, false), number(path.width));
     }
     for (const Figure::Label& label : figure.labels)

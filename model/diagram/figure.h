@@ -9,25 +9,25 @@
 namespace uasmith {
 
 /// A colour by its purpose. The fills of namespaces follow FirstFill.
-enum class Ink : std::uint8_t { None, Paper, Line, Text, Dim, Shadow, Added, Changed, Removed, FirstFill };
+enum class ColorRole : std::uint8_t { None, Paper, Line, Text, Dim, Shadow, Added, Changed, Removed, FirstFill };
 
-Ink namespaceFill(std::size_t position);
+ColorRole namespaceFill(std::size_t position);
 /// `#rrggbb`, or `none`.
-QString inkColor(Ink ink, bool isDark);
+QString inkColor(ColorRole ink, bool isDark);
 
 /// A drawing that needs no display. The window, SVG, PNG and PDF all show the same one.
 struct Figure {
     struct Path {
         QList<QPointF> points;
-        Ink stroke = Ink::Line;
-        Ink fill = Ink::None; ///< A filled path is closed.
+        ColorRole stroke = ColorRole::Line;
+        ColorRole fill = ColorRole::None; ///< A filled path is closed.
         double width = 1;
     };
     struct Label {
         QPointF start; ///< On the baseline.
         QString text;
         int size = 12;
-        Ink ink = Ink::Text;
+        ColorRole ink = ColorRole::Text;
         bool isBold = false;
         bool isItalic = false;
 

@@ -60,7 +60,7 @@ Figure::Label nameLabel(const Notation::Glyph& glyph)
 
 Figure::Label captionLabel(const Notation::Glyph& glyph)
 {
-    return {.text = labelText(glyph.caption), .size = captionSize, .ink = Ink::Dim};
+    return {.text = labelText(glyph.caption), .size = captionSize, .ink = ColorRole::Dim};
 }
 
 } // namespace
@@ -98,7 +98,7 @@ Notation::Glyph Notation::glyphOf(Node node) const
     return {data.nodeClass, nodeName(space, node), caption.join(u" · "_s), space.id(node).ns, node, data.isAbstract};
 }
 
-Ink Notation::fillOf(Namespace ns) const
+ColorRole Notation::fillOf(Namespace ns) const
 {
     if (ns == Namespace::Core)
         return namespaceFill(0);
@@ -108,11 +108,11 @@ Ink Notation::fillOf(Namespace ns) const
 void Notation::draw(const Glyph& glyph, const QRectF& area)
 {
     if (isType(glyph.shape))
-        m_figure.paths.push_back({outlineOf(glyph.shape, area.translated(3, 3)), Ink::None, Ink::Shadow});
+        m_figure.paths.push_back({outlineOf(glyph.shape, area.translated(3, 3)), ColorRole::None, ColorRole::Shadow});
     const auto mark = m_marks.outlines.find(glyph.node);
     const bool isMarked = mark != m_marks.outlines.end();
-    m_figure.paths.push_back(
-        {outlineOf(glyph.shape, area), isMarked ? mark->second : Ink::Line, fillOf(glyph.ns), isMarked ? 3.0 : 1.0});
+    m_figure.paths.push_back({outlineOf(glyph.shape, area), isMarked ? mark->second : ColorRole::Line, fillOf(glyph.ns),
+                              isMarked ? 3.0 : 1.0});
     m_figure.boxes.push_back({area, glyph.node});
     m_namespaces.insert(glyph.ns);
     const auto centre = [&](Figure::Label label, double drop) {
@@ -140,9 +140,9 @@ void Notation::connect(const QList<QPointF>& points, Node referenceType)
     const auto stroke = [&](double distance) {
         m_figure.paths.push_back({{end + back * distance + side, end + back * distance - side}});
     };
-    const auto head = [&](double distance, Ink fill) {
+    const auto head = [&](double distance, ColorRole fill) {
         const QPointF point = end + back * distance;
-        m_figure.paths.push_back({{point + back * 8 + side, point, point + back * 8 - side}, Ink::Line, fill});
+        m_figure.paths.push_back({{point + back * 8 + side, point, point + back * 8 - side}, ColorRole::Line, fill});
     };
     if (referenceType == ua::HasComponent || referenceType == ua::HasProperty) {
         stroke(7);
@@ -150,9 +150,10 @@ void Notation::connect(const QList<QPointF>& points, Node referenceType)
             stroke(11);
     } else if (hasOwnMarks(referenceType)) {
         for (const double distance : {0.0, 8.0})
-            head(distance, referenceType == ua::HasSubtype ? Ink::Paper : Ink::Line);
+            head(distance, referenceType == ua::HasSubtype ? ColorRole::Paper : ColorRole::Line);
     } else {
-        head(0, isSubtypeOf(m_model.space, referenceType, ua::HierarchicalReferences) ? Ink::None : Ink::Line);
+        head(0,
+             isSubtypeOf(m_model.space, referenceType, ua::HierarchicalReferences) ? ColorRole::None : ColorRole::Line);
     }
 }
 
@@ -166,17 +167,17 @@ Figure Notation::finish()
 {
     const QRectF bounds = m_figure.bounds();
     QPointF place(bounds.left() + 16, bounds.bottom() + 6);
-    const auto addEntry = [&](const QString& text, Ink stroke, Ink fill, double width) {
+    const auto addEntry = [&](const QString& text, ColorRole stroke, ColorRole fill, double width) {
         if (place.x() > std::max(bounds.right(), 400.0) - 60)
             place = {bounds.left() + 16, place.y() + 18};
         m_figure.paths.push_back({outlineOf(NodeClass::Object, {place, QSizeF(12, 12)}), stroke, fill, width});
-        place.setX(write({place + QPointF(17, 10), text, captionSize, Ink::Dim}).right() + 16);
+        place.setX(write({place + QPointF(17, 10), text, captionSize, ColorRole::Dim}).right() + 16);
     };
     for (const Namespace ns : m_namespaces)
-        addEntry(namespaceLabel(m_model.space, ns), Ink::Line, fillOf(ns), 1);
+        addEntry(namespaceLabel(m_model.space, ns), ColorRole::Line, fillOf(ns), 1);
     if (!m_marks.outlines.empty()) {
-        addEntry(tr("added"), Ink::Added, Ink::Paper, 3);
-        addEntry(tr("changed"), Ink::Changed, Ink::Paper, 3);
+        addEntry(tr("added"), ColorRole::Added, ColorRole::Paper, 3);
+        addEntry(tr("changed"), ColorRole::Changed, ColorRole::Paper, 3);
     }
     return std::move(m_figure);
 }

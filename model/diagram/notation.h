@@ -7,7 +7,7 @@ namespace uasmith {
 
 /// What a comparison adds to a diagram.
 struct ChangeMarks {
-    std::unordered_map<Node, Ink> outlines;
+    std::unordered_map<Node, ColorRole> outlines;
     std::multimap<Node, QString> removedChildren;
 };
 
@@ -41,7 +41,7 @@ public:
     Figure finish();
 
 private:
-    Ink fillOf(Namespace ns) const;
+    ColorRole fillOf(Namespace ns) const;
 
     const Model& m_model;
     const ChangeMarks& m_marks;

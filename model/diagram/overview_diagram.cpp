@@ -13,7 +13,7 @@ double writeFacts(Notation& notation, const Model& model, const Findings& findin
     double right = 0;
     double baseline = 12;
     const auto line = [&](const QString& text, bool isHeading) {
-        right = std::max(right, notation.write({{0, baseline}, text, 12, Ink::Text, isHeading}).right());
+        right = std::max(right, notation.write({{0, baseline}, text, 12, ColorRole::Text, isHeading}).right());
         baseline += 20;
     };
     line(counted(statistics.nodes, tr("1 node"), tr("%1 nodes")), true);
@@ -69,7 +69,7 @@ Figure overviewDiagram(const Model& model, const Findings& findings)
         if (to > 0 && layout.edges.size() == before)
             layout.edges.push_back({0, to});
     }
-    notation.write({{left, 12}, tr("Required models"), 12, Ink::Text, true});
+    notation.write({{left, 12}, tr("Required models"), 12, ColorRole::Text, true});
     layout.arrange({left, 26}, 32);
     for (const GraphLayout::Edge& edge : layout.edges)
         notation.connect(edge.route, Node::None);

@@ -8,7 +8,7 @@ namespace uasmith {
 namespace {
 
 /// Beyond this a layout takes seconds and nobody can read it.
-constexpr std::size_t mostParts = 400;
+constexpr std::size_t maxParts = 400;
 
 /// States and transitions need no ModellingRule, so they are sought among the children of the types themselves.
 Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
@@ -38,7 +38,7 @@ struct Transition {
 bool hasStates(const AddressSpace& space, Node node)
 {
     const std::size_t count = partsOf(space, node, ua::StateType).size();
-    return count > 0 && count + partsOf(space, node, ua::TransitionType).size() <= mostParts;
+    return count > 0 && count + partsOf(space, node, ua::TransitionType).size() <= maxParts;
 }
 
 Figure stateDiagram(const Model& model, Node machine, const ChangeMarks& marks)
@@ -78,7 +78,7 @@ Figure stateDiagram(const Model& model, Node machine, const ChangeMarks& marks)
         const Figure::Label label{{},
                                   labelText(causes.isEmpty() ? nodeName(space, transition) : causes.join(", "_L1)),
                                   10,
-                                  mark == marks.outlines.end() ? Ink::Dim : mark->second};
+                                  mark == marks.outlines.end() ? ColorRole::Dim : mark->second};
         for (const Node from : targetsOf(space, transition, ua::FromState)) {
             for (const Node to : targetsOf(space, transition, ua::ToState)) {
                 layout.edges.push_back({boxOf(from), boxOf(to), {{}, label.bounds().size() + QSizeF(8, 6)}});

@@ -24,7 +24,7 @@ struct Branch {
     QString text = {}; ///< On the line, or in place of the node.
     QString note = {};
     std::optional<MemberRow> member = {};
-    Ink ink = Ink::Text;
+    ColorRole ink = ColorRole::Text;
 };
 
 /// A column for the node and one for each type above it. A column is an indented tree, so nothing can overlap.
@@ -100,10 +100,10 @@ private:
     {
         std::vector<Branch> before;
         for (auto [removed, end] = m_marks.removedChildren.equal_range(node); removed != end; ++removed)
-            before.push_back({.text = tr("removed: %1").arg(removed->second), .ink = Ink::Removed});
+            before.push_back({.text = tr("removed: %1").arg(removed->second), .ink = ColorRole::Removed});
         const DataTypeKind kind = kindOfDataType(m_space, node);
-        for (const Field& field :
-             m_space.classOf(node) == NodeClass::DataType ? allFields(m_space, node) : std::vector<Field>()) {
+        for (const DataTypeField& field :
+             m_space.classOf(node) == NodeClass::DataType ? allFields(m_space, node) : std::vector<DataTypeField>()) {
             if (kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet)
                 before.push_back({.text = u"%1 = %2"_s.arg(field.name, QString::number(field.value))});
             else
@@ -131,7 +131,7 @@ private:
         return found == m_expansions.end() ? 0 : static_cast<std::size_t>(found->second);
     }
 
-    QRectF writeNote(double left, double middle, const QString& text, Ink ink = Ink::Dim)
+    QRectF writeNote(double left, double middle, const QString& text, ColorRole ink = ColorRole::Dim)
     {
         const QRectF area = m_notation.write({{left, middle + 3.5}, text, noteSize, ink});
         m_right = std::max(m_right, area.right());
@@ -139,7 +139,7 @@ private:
     }
 
     /// Gives the area of the text.
-    QRectF drawTextRow(QPointF& trunk, const QString& text, Ink ink)
+    QRectF drawTextRow(QPointF& trunk, const QString& text, ColorRole ink)
     {
         const QPointF fork(trunk.x(), m_bottom + 10);
         m_notation.figure().paths.push_back({{std::exchange(trunk, fork), fork, fork + QPointF(10, 0)}});
@@ -169,7 +169,7 @@ private:
         }
         if (shown < branches.size())
             m_notation.figure().toggles.push_back(
-                {drawTextRow(trunk, tr("%1 more").arg(branches.size() - shown), Ink::Text).adjusted(-4, -4, 4, 4),
+                {drawTextRow(trunk, tr("%1 more").arg(branches.size() - shown), ColorRole::Text).adjusted(-4, -4, 4, 4),
                  moreKey});
     }
 
@@ -208,8 +208,9 @@ private:
     double drawToggle(const QRectF& area, const QString& key, bool isOpen)
     {
         Figure& figure = m_notation.figure();
-        figure.paths.push_back(
-            {{area.topLeft(), area.topRight(), area.bottomRight(), area.bottomLeft()}, Ink::Shadow, Ink::Paper});
+        figure.paths.push_back({{area.topLeft(), area.topRight(), area.bottomRight(), area.bottomLeft()},
+                                ColorRole::Shadow,
+                                ColorRole::Paper});
         figure.paths.push_back({{area.center() - QPointF(3, 0), area.center() + QPointF(3, 0)}});
         if (!isOpen)
             figure.paths.push_back({{area.center() - QPointF(0, 3), area.center() + QPointF(0, 3)}});

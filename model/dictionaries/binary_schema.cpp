@@ -36,16 +36,16 @@ public:
     }
 
 private:
-    std::string typeName(const Slot& slot)
+    std::string typeName(const ValueType& valueType)
     {
-        const Builtin builtin = builtinOf(m_space, slot.dataType);
+        const Builtin builtin = builtinOf(m_space, valueType.dataType);
         const bool isStructure = builtin == Builtin::ExtensionObject;
-        const bool isListed = slot.dataType != ua::Enumeration && !isStructure &&
-                              kindOfDataType(m_space, slot.dataType) != DataTypeKind::Simple;
+        const bool isListed = valueType.dataType != ua::Enumeration && !isStructure &&
+                              kindOfDataType(m_space, valueType.dataType) != DataTypeKind::Simple;
         // A Decimal is encoded as an ExtensionObject (Part 6 §5.2.3), and the core's dictionary has no entry for it.
-        if (isListed || (isStructure && !slot.allowsSubtypes && slot.dataType != ua::Decimal) ||
+        if (isListed || (isStructure && !valueType.allowsSubtypes && valueType.dataType != ua::Decimal) ||
             builtin == Builtin::None)
-            return m_prefixes.qualified(slot.dataType).toStdString();
+            return m_prefixes.qualified(valueType.dataType).toStdString();
         return (builtin < Builtin::XmlElement ? "opc:" : "ua:") + std::string(builtinName(builtin));
     }
 
@@ -67,7 +67,7 @@ private:
         markup.set("LengthInBits", std::to_string(width == widths.end() ? 32 : width->second));
         if (isOptionSet)
             markup.set("IsOptionSet", "true");
-        for (const Field& field : namedNumbers(m_space, type)) {
+        for (const DataTypeField& field : namedNumbers(m_space, type)) {
             if (isOptionSet && (field.value < 0 || field.value > 30)) // The schema's Value is a signed 32-bit number.
                 continue;
             Markup& value = markup.add("opc:EnumeratedValue");
@@ -94,7 +94,7 @@ private:
     {
         int spare = 32;
         for (const StructureLayout::Entry& entry : layout.fields) {
-            if (entry.slot.isOptional) {
+            if (entry.valueType.isOptional) {
                 addField(structure, entry.element + "Specified", "opc:Bit");
                 --spare;
             }
@@ -118,16 +118,16 @@ private:
         for (std::size_t i = 0; i < layout.fields.size(); ++i) {
             const StructureLayout::Entry& entry = layout.fields[i];
             const std::size_t first = structure.children.size();
-            const bool isArray = entry.slot.valueRank > 0;
+            const bool isArray = entry.valueType.valueRank > 0;
             if (isArray)
                 addField(structure, "NoOf" + entry.element, "opc:Int32");
-            Markup& field = addField(structure, entry.element, typeName(entry.slot));
+            Markup& field = addField(structure, entry.element, typeName(entry.valueType));
             if (isArray)
                 field.set("LengthField", "NoOf" + entry.element);
             if (i < inherited)
                 field.set("SourceType", m_prefixes.qualified(base).toStdString());
             for (Markup& part : structure.children | std::views::drop(first)) {
-                if (layout.isUnion || entry.slot.isOptional)
+                if (layout.isUnion || entry.valueType.isOptional)
                     part.set("SwitchField", layout.isUnion ? "SwitchField" : entry.element + "Specified");
                 if (layout.isUnion)
                     part.set("SwitchValue", std::to_string(i + 1));

@@ -35,7 +35,7 @@ Node dictionaryOf(const Model& model, const TypeSystem& system)
 
 QByteArray schemaIn(const Model& model, Node dictionary)
 {
-    const OptionalValue value = model.valueOf(dictionary);
+    const OptionalXmlValue value = model.valueOf(dictionary);
     return value ? QByteArray::fromBase64(QByteArray::fromStdString(value->text)) : QByteArray();
 }
 
@@ -198,8 +198,8 @@ Node addVariable(Transaction& transaction, Node parent, QualifiedName name, Node
                                           .displayName = name.text,
                                           .parent = parent,
                                           .dataType = dataType});
-    transaction.link({parent, type == ua::PropertyType ? ua::HasProperty : ua::HasComponent, node});
-    transaction.link({node, ua::HasTypeDefinition, type});
+    transaction.addReference({parent, type == ua::PropertyType ? ua::HasProperty : ua::HasComponent, node});
+    transaction.addReference({node, ua::HasTypeDefinition, type});
     return node;
 }
 
@@ -214,7 +214,7 @@ Node addDictionary(Transaction& transaction, const TypeSystem& system)
     const Node property = addVariable(transaction, dictionary, transaction.name(Namespace::Core, u"NamespaceUri"_s),
                                       ua::PropertyType, ua::String);
     transaction.setValue(property,
-                         Value{"String", &system == &binaryTypes ? uri : xmlSchemaUri(model, model.ownNamespace)});
+                         XmlValue{"String", &system == &binaryTypes ? uri : xmlSchemaUri(model, model.ownNamespace)});
     return dictionary;
 }
 
@@ -233,13 +233,13 @@ void describeEncodings(Transaction& transaction, const TypeSystem& system, Node 
         if (!space.isOwn(encoding) || review.undefined.contains(type))
             continue;
         if (targetsOf(space, encoding, ua::HasDescription).empty())
-            transaction.link({encoding, ua::HasDescription,
-                              addVariable(transaction, dictionary, space[type].browseName, ua::DataTypeDescriptionType,
-                                          ua::String)});
+            transaction.addReference({encoding, ua::HasDescription,
+                                      addVariable(transaction, dictionary, space[type].browseName,
+                                                  ua::DataTypeDescriptionType, ua::String)});
         const std::string name = layouts.typeName(type);
         if (const Node description = targetsOf(space, encoding, ua::HasDescription).front(); space.isOwn(description))
             transaction.setValue(
-                description, Value{"String", &system == &binaryTypes ? name : "//xs:element[@name='" + name + "']"});
+                description, XmlValue{"String", &system == &binaryTypes ? name : "//xs:element[@name='" + name + "']"});
     }
 }
 
@@ -280,7 +280,7 @@ QString describedName(const Model& model, Node dataType)
 {
     for (const Node description :
          targetsOf(model.space, encodingOf(model.space, dataType, binaryTypes.encoding), ua::HasDescription))
-        return toQt(trimmed(model.valueOf(description).value_or(Value()).text));
+        return toQt(trimmed(model.valueOf(description).value_or(XmlValue()).text));
     return {};
 }
 
@@ -308,7 +308,7 @@ void updateDictionaries(Transaction& transaction, bool addsMissing)
         const QByteArray embedded = schemaIn(model, dictionary);
         const QByteArray generated = system == &binaryTypes ? binarySchema(model) : xmlSchema(model, review.undefined);
         if (const QByteArray updated = updatedSchema(model, embedded, generated, review); updated != embedded)
-            transaction.setValue(dictionary, Value{"ByteString", updated.toBase64().toStdString()});
+            transaction.setValue(dictionary, XmlValue{"ByteString", updated.toBase64().toStdString()});
         describeEncodings(transaction, *system, dictionary, review);
     }
 }

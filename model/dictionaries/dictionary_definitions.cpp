@@ -54,9 +54,9 @@ private:
         return texts.empty() ? LocalizedTexts() : LocalizedTexts{{{}, toQt(trimmed(textOf(texts[0])))}};
     }
 
-    static std::vector<Field> valuesOf(pugi::xml_node entry)
+    static std::vector<DataTypeField> valuesOf(pugi::xml_node entry)
     {
-        std::vector<Field> values;
+        std::vector<DataTypeField> values;
         for (const pugi::xml_node element : childrenOf(entry, "EnumeratedValue"))
             values.push_back({.name = toQt(element.attribute("Name").value()),
                               .description = documentationOf(element),
@@ -65,20 +65,21 @@ private:
     }
 
     /// An entry lists the inherited fields too.
-    std::vector<Field> ownFieldsOf(Node dataType, pugi::xml_node entry)
+    std::vector<DataTypeField> ownFieldsOf(Node dataType, pugi::xml_node entry)
     {
         const Node base = m_space.supertype(dataType);
-        std::vector<Field> inherited = allFields(m_space, base);
+        std::vector<DataTypeField> inherited = allFields(m_space, base);
         if (m_space.isOwn(base))
             std::ranges::move(fieldsOf(entryOf(base), base), std::back_inserter(inherited));
-        std::vector<Field> fields = fieldsOf(entry, dataType);
-        std::erase_if(fields,
-                      [&](const Field& field) { return std::ranges::count(inherited, field.name, &Field::name) > 0; });
+        std::vector<DataTypeField> fields = fieldsOf(entry, dataType);
+        std::erase_if(fields, [&](const DataTypeField& field) {
+            return std::ranges::count(inherited, field.name, &DataTypeField::name) > 0;
+        });
         return fields;
     }
 
     /// None at all if one of them has no counterpart in a Definition.
-    std::vector<Field> fieldsOf(pugi::xml_node entry, Node dataType)
+    std::vector<DataTypeField> fieldsOf(pugi::xml_node entry, Node dataType)
     {
         const bool isUnion = isSubtypeOf(m_space, dataType, ua::Union);
         const std::vector<pugi::xml_node> elements = childrenOf(entry, "Field");
@@ -86,7 +87,7 @@ private:
         for (const pugi::xml_node element : elements)
             lengthsAndSwitches.insert(
                 {element.attribute("LengthField").value(), element.attribute("SwitchField").value()});
-        std::vector<Field> fields;
+        std::vector<DataTypeField> fields;
         for (const pugi::xml_node element : elements) {
             const std::string_view name = element.attribute("Name").value();
             const bool isPadding =

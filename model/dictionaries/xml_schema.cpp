@@ -78,20 +78,20 @@ public:
     }
 
 private:
-    std::string typeName(const Slot& slot)
+    std::string typeName(const ValueType& valueType)
     {
-        if (slot.valueRank > 1)
+        if (valueType.valueRank > 1)
             return "ua:Matrix";
-        const Builtin builtin = builtinOf(m_space, slot.dataType);
+        const Builtin builtin = builtinOf(m_space, valueType.dataType);
         const bool isNamed = builtin == Builtin::ExtensionObject
-                                 ? !slot.allowsSubtypes
-                                 : builtin == Builtin::None ||
-                                       (slot.dataType != ua::Enumeration && isEnumeration(m_space, slot.dataType));
-        const bool isArray = slot.valueRank == 1;
-        if (slot.dataType == ua::Decimal) // Part 6 §5.3.2
+                                 ? !valueType.allowsSubtypes
+                                 : builtin == Builtin::None || (valueType.dataType != ua::Enumeration &&
+                                                                isEnumeration(m_space, valueType.dataType));
+        const bool isArray = valueType.valueRank == 1;
+        if (valueType.dataType == ua::Decimal) // Part 6 §5.3.2
             return isArray ? "ua:ListOfExtensionObject" : "ua:Decimal";
         if (isNamed)
-            return m_prefixes.qualified(slot.dataType, isArray ? u"ListOf"_s : QString()).toStdString();
+            return m_prefixes.qualified(valueType.dataType, isArray ? u"ListOf"_s : QString()).toStdString();
         return isArray ? "ua:ListOf" + std::string(builtinName(builtin)) : schemaTypeOf(builtin);
     }
 
@@ -114,7 +114,7 @@ private:
     {
         Markup& restriction = addType("xs:simpleType", m_layouts.typeName(type)).add("xs:restriction");
         restriction.set("base", "xs:string");
-        for (const Field& field : namedNumbers(m_space, type))
+        for (const DataTypeField& field : namedNumbers(m_space, type))
             restriction.add("xs:enumeration").set("value", enumValueText(field));
     }
 
@@ -143,7 +143,7 @@ private:
             holder = &holder->add("xs:choice");
         for (const StructureLayout::Entry& entry :
              layout.fields | std::views::drop(extends ? baseLayout.fields.size() : 0))
-            addOmissible(*holder, entry.element, typeName(entry.slot));
+            addOmissible(*holder, entry.element, typeName(entry.valueType));
     }
 
     const Model& m_model;

@@ -25,15 +25,15 @@ public:
         for (const auto& [node, before] : changes.nodes)
             m_lastToChange[node] = row;
         for (const Reference& reference : changes.references)
-            m_lastToLink[reference] = row;
+            m_lastToChangeReference[reference] = row;
         m_rows.emplace_back(row, std::move(changes));
     }
 
     /// The last that changed what the error names, or else the last whose change can have reached it.
     std::size_t rowOf(const Finding& error) const
     {
-        if (error.reference && m_lastToLink.contains(*error.reference))
-            return m_lastToLink.at(*error.reference);
+        if (error.reference && m_lastToChangeReference.contains(*error.reference))
+            return m_lastToChangeReference.at(*error.reference);
         if (const auto* name = std::get_if<QualifiedName>(&error.subject))
             if (const auto row = lastToChangeChild(error.node, *name))
                 return *row;
@@ -58,7 +58,7 @@ private:
 
     const Model& m_model;
     std::unordered_map<Node, std::size_t> m_lastToChange;
-    std::map<Reference, std::size_t> m_lastToLink;
+    std::map<Reference, std::size_t> m_lastToChangeReference;
     std::vector<std::pair<std::size_t, ChangeSet>> m_rows;
 };
 
@@ -68,7 +68,7 @@ ChangeSet runRow(Transaction& whole, const Operation& operation)
     Transaction part = whole.beginPart();
     auto rollBack = qScopeGuard([&part] { part.rollBack(); });
     operation(part);
-    followThrough(part);
+    propagateTypeChanges(part);
     completeEdit(part);
     requireLossesAccepted(part);
     part.verify();

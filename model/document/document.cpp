@@ -67,7 +67,7 @@ Document::Outcome Document::run(Transaction& transaction, const Operation& opera
 {
     const Node focus = operation(transaction);
     if (reach == Depth::Whole)
-        followThrough(transaction);
+        propagateTypeChanges(transaction);
     completeEdit(transaction);
     const ChangeSet changes = transaction.summary();
     Findings addedErrors =
@@ -165,7 +165,7 @@ void Document::tryOut(const std::function<void()>& work)
     work();
 }
 
-void Document::rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
+void Document::dryRun(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
 {
     Transaction transaction = begin();
     const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
@@ -174,7 +174,7 @@ void Document::rehearse(const Operation& operation, const std::function<void(con
     inspect(outcome);
 }
 
-void Document::probe(const Operation& operation)
+void Document::quickDryRun(const Operation& operation)
 {
     constexpr std::size_t largeModel = 8000;
     const Depth reach =
@@ -184,10 +184,10 @@ void Document::probe(const Operation& operation)
     run(transaction, acceptingLosses(operation), reach);
 }
 
-QString Document::objection(const Operation& operation)
+QString Document::refusalReason(const Operation& operation)
 {
     try {
-        probe(operation);
+        quickDryRun(operation);
         return {};
     } catch (const Error& error) {
         return error.message();

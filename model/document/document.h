@@ -69,13 +69,13 @@ public:
     /// Runs `work`, which may apply any number of steps, and then leaves the model and its history as they were.
     void tryOut(const std::function<void()>& work);
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
-    /// A loss of data is no objection here, since the user can agree to it.
-    void rehearse(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
-    /// A rehearsal for disabling a choice, of which each click causes dozens. In a large model it therefore misses what
+    /// A loss of data is no reason to refuse here, since the user can agree to it.
+    void dryRun(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
+    /// A dry run for disabling a choice, of which each click causes dozens. In a large model it therefore misses what
     /// would only go wrong further away, as in the instances of an edited type.
-    void probe(const Operation& operation);
-    /// Why probe() fails; empty if it does not.
-    QString objection(const Operation& operation);
+    void quickDryRun(const Operation& operation);
+    /// Why quickDryRun() fails; empty if it does not.
+    QString refusalReason(const Operation& operation);
 
     std::size_t stepsDone() const { return m_done; }
     bool canUndo() const { return m_done > 0; }

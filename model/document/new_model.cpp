@@ -17,7 +17,7 @@ QByteArray emptyNodeSet(const QString& uri)
     const QString today = QDateTime::currentDateTimeUtc().toString(u"yyyy-MM-dd") + "T00:00:00Z"_L1;
     Model model;
     model.header.namespaces.push_back(model.space.internNamespace(uri.toStdString()));
-    model.header.models = {{uri, usualSchemaUri(uri), version, today, version}};
+    model.header.models = {{uri, defaultSchemaUri(uri), version, today, version}};
     NodeSetWriter writer(model, model.header);
     const auto alias = [&writer](std::string_view name, Node node) { writer.addAlias(std::string(name), node); };
     for (auto number = std::uint8_t(Builtin::Boolean); number <= std::uint8_t(Builtin::LocalizedText); ++number)

@@ -30,7 +30,7 @@ std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
             used.insert(ns);
         isListed[std::size_t(node)] = true;
     }
-    space.references().forEach([&](const Reference& reference, Stated) {
+    space.references().forEach([&](const Reference& reference, WrittenOn) {
         if (isListed[std::size_t(reference.source)] || isListed[std::size_t(reference.target)])
             for (const Node part : {reference.source, reference.type, reference.target})
                 used.insert(space.id(part).ns);

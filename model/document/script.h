@@ -9,7 +9,7 @@ namespace uasmith {
 /// What the user of a script that has succeeded should hear.
 struct ScriptReport {
     QStringList notices;  ///< Each names its edit.
-    Findings addedErrors; ///< Those that the guard let pass and that no later edit has mended.
+    Findings addedErrors; ///< Those that the guard let pass and that no later edit has fixed.
 };
 
 /// The edits of a JSON array. Throws FileError for JSON that does not parse.

@@ -17,14 +17,14 @@ void swapWithModel(Model& model, ChangeList::Change& change)
                               touch(each.node);
                               space.swapData(each.node, each.data);
                           },
-                          [&](ChangeList::Link& each) {
-                              const Stated now = space.references().stated(each.reference);
-                              if (now.onSource != each.stated.onSource)
+                          [&](ChangeList::ReferenceState& each) {
+                              const WrittenOn now = space.references().writtenOn(each.reference);
+                              if (now.onSource != each.writtenOn.onSource)
                                   touch(each.reference.source);
-                              if (now.onTarget != each.stated.onTarget)
+                              if (now.onTarget != each.writtenOn.onTarget)
                                   touch(each.reference.target);
-                              each.stated.byDependency = now.byDependency; // A model may have been located since.
-                              space.swapStated(each.reference, each.stated);
+                              each.writtenOn.byDependency = now.byDependency; // A model may have been located since.
+                              space.swapWrittenOn(each.reference, each.writtenOn);
                           },
                           [&](Renumbering& each) { space.renumber(each); },
                           [&](ChangeList::Uri& each) { space.swapUri(each.ns, each.uri); },
@@ -57,9 +57,9 @@ ChangeSet ChangeList::summary(const Model& model) const
                               if (seenNodes.insert(each.node).second && each.data != model.space[each.node])
                                   set.nodes.emplace_back(each.node, each.data);
                           },
-                          [&](const Link& each) {
+                          [&](const ReferenceState& each) {
                               if (seenReferences.insert(each.reference).second &&
-                                  each.stated != model.space.references().stated(each.reference))
+                                  each.writtenOn != model.space.references().writtenOn(each.reference))
                                   set.references.push_back(each.reference);
                           },
                           [&](const Renumbering& each) { set.renumbered.push_back(each.node); },

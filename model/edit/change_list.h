@@ -12,9 +12,9 @@ public:
         Node node;
         NodeData data;
     };
-    struct Link {
+    struct ReferenceState {
         Reference reference;
-        Stated stated;
+        WrittenOn writtenOn;
     };
     struct Uri {
         Namespace ns;
@@ -23,7 +23,7 @@ public:
     struct NextNumber {
         std::uint32_t number;
     };
-    using Change = std::variant<Data, Link, Renumbering, Uri, NextNumber, Header>;
+    using Change = std::variant<Data, ReferenceState, Renumbering, Uri, NextNumber, Header>;
 
     void apply(Model& model, Change change);
     /// Both must be in force, `later` on top of this.

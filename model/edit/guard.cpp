@@ -11,13 +11,13 @@ Findings errorsIn(const Transaction& transaction, const Scope& scope)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    Check check(model, Check::Which::Errors);
-    Findings errors = check.ofModel();
+    RuleContext context(model, RuleContext::Which::Errors);
+    Findings errors = context.ofModel();
     for (const Node node : scope.nodes)
-        std::ranges::move(check.ofNode(node), std::back_inserter(errors));
+        std::ranges::move(context.ofNode(node), std::back_inserter(errors));
     for (const Reference& reference : scope.references)
         if (space.has(reference) && (space.isOwn(reference.source) || space.isOwn(reference.target)))
-            std::ranges::move(check.ofReference(reference), std::back_inserter(errors));
+            std::ranges::move(context.ofReference(reference), std::back_inserter(errors));
     return errors;
 }
 
@@ -34,7 +34,7 @@ Scope scopeOfFindings(const Findings& findings)
 }
 
 /// Call it with the model as it was before the edit.
-bool originalHasFault(Check& check, const Transaction& transaction, const Finding& error)
+bool originalHasFault(RuleContext& context, const Transaction& transaction, const Finding& error)
 {
     const auto breaksRule = [&error](const Findings& findings) {
         return std::ranges::find(findings, error.rule, &Finding::rule) != findings.end();
@@ -42,11 +42,11 @@ bool originalHasFault(Check& check, const Transaction& transaction, const Findin
     const Nodes ends = error.reference ? Nodes{error.reference->source, error.reference->target} : Nodes{error.node};
     for (const Node end : ends) {
         for (auto [entry, last] = transaction.originals().equal_range(end); entry != last; ++entry) {
-            if (!error.reference && breaksRule(check.ofNode(entry->second)))
+            if (!error.reference && breaksRule(context.ofNode(entry->second)))
                 return true;
             if (error.reference)
-                for (const Reference& reference : check.space.referencesOf(entry->second))
-                    if (reference.type == error.reference->type && breaksRule(check.ofReference(reference)))
+                for (const Reference& reference : context.space.referencesOf(entry->second))
+                    if (reference.type == error.reference->type && breaksRule(context.ofReference(reference)))
                         return true;
         }
     }
@@ -64,12 +64,12 @@ NewErrors newErrorsOf(Transaction& transaction, const Scope& scope)
     transaction.asBefore([&] {
         std::map<Finding::Identity, std::size_t> earlier;
         for (const Finding& error : errorsIn(transaction, scopeOfFindings(errors)))
-            earlier[error.identity()] = std::max(earlier[error.identity()], error.weight);
-        std::erase_if(errors, [&](const Finding& error) { return error.weight <= earlier[error.identity()]; });
-        Check check(transaction.model(), Check::Which::Guards);
+            earlier[error.identity()] = std::max(earlier[error.identity()], error.magnitude);
+        std::erase_if(errors, [&](const Finding& error) { return error.magnitude <= earlier[error.identity()]; });
+        RuleContext context(transaction.model(), RuleContext::Which::Guards);
         const auto isRefused = [&](const Finding& error) {
-            return transaction.isStrict() || (error.rule->guards() && !transaction.excuses(error.rule->id) &&
-                                              !originalHasFault(check, transaction, error));
+            return transaction.isStrict() || (error.rule->guards() && !transaction.suppresses(error.rule->id) &&
+                                              !originalHasFault(context, transaction, error));
         };
         const auto rest = std::ranges::stable_partition(errors, isRefused);
         tolerated.assign(rest.begin(), rest.end());

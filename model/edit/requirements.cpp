@@ -60,11 +60,11 @@ std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data
     note(data.browseName.ns);
     note(data.parent);
     note(data.dataType);
-    if (data.rare)
-        for (auto entry : *data.rare)
+    if (data.otherAttributes)
+        for (auto entry : *data.otherAttributes)
             forEachLink(entry.second, note);
-    if (const OptionalValue value = mayNameNamespaces(model, data) ? model.valueOf(data) : std::nullopt)
-        forEachPart(*value, [&](const Value& part) { std::visit(note, part.link); });
+    if (const OptionalXmlValue value = mayNameNamespaces(model, data) ? model.valueOf(data) : std::nullopt)
+        forEachPart(*value, [&](const XmlValue& part) { std::visit(note, part.link); });
     return used;
 }
 

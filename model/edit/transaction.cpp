@@ -60,8 +60,8 @@ void Transaction::commitPart(Transaction part)
     m_idStyle = part.m_idStyle;
     m_originals.merge(part.m_originals);
     std::ranges::move(part.m_effects, std::back_inserter(m_effects));
-    for (const RuleId ruleId : part.m_excused)
-        appendOnce(m_excused, ruleId);
+    for (const RuleId ruleId : part.m_suppressedRules)
+        appendOnce(m_suppressedRules, ruleId);
     for (const QString& notice : part.m_notices)
         addNotice(notice);
 }
@@ -85,9 +85,9 @@ void Transaction::addNotice(const QString& notice)
 
 void Transaction::noteEffect(Effect::Kind kind, Node node)
 {
-    constexpr std::size_t mostPaths = 500;
+    constexpr std::size_t maxPaths = 500;
     if (m_effects.empty() || m_effects.back().node != node)
-        m_effects.push_back({kind, node, m_effects.size() < mostPaths ? nodePath(space(), node) : QString()});
+        m_effects.push_back({kind, node, m_effects.size() < maxPaths ? nodePath(space(), node) : QString()});
 }
 
 void Transaction::requireOwn(Node node) const
@@ -156,7 +156,7 @@ void Transaction::set(Node node, Attribute attribute, AttributeValue value)
     update(node, std::move(data));
 }
 
-void Transaction::setValue(Node node, OptionalValue value)
+void Transaction::setValue(Node node, OptionalXmlValue value)
 {
     requireOwn(node);
     if (m_model.valueOf(node) == value && !(value && value->isMisplaced))
@@ -172,7 +172,7 @@ void Transaction::erase(Node node)
     if (m_isStrict)
         throw Refusal(rule_id::dataLoss, tr("A safe fix deletes no node."));
     for (const Reference& reference : space().referencesOf(node))
-        m_changes.apply(m_model, ChangeList::Link{reference, {}});
+        m_changes.apply(m_model, ChangeList::ReferenceState{reference, {}});
     update(node, {});
 }
 
@@ -183,7 +183,7 @@ void Transaction::renumber(Node node, NodeId id)
         m_changes.apply(m_model, Renumbering{node, id});
 }
 
-void Transaction::link(const Reference& reference)
+void Transaction::addReference(const Reference& reference)
 {
     if (space().has(reference))
         return;
@@ -196,22 +196,22 @@ void Transaction::link(const Reference& reference)
         enclosingType(space(), reference.source) != Node::None)
         requireOwn(reference.source);
     // Some servers find a child only if it names its parent, so a link down is always written on the child.
-    Stated stated{.onSource = ownsSource, .onTarget = !ownsSource};
+    WrittenOn writtenOn{.onSource = ownsSource, .onTarget = !ownsSource};
     if (ownsSource && ownsTarget && reference.type == ua::HasSubtype)
-        stated = {.onSource = m_habits.subtypesOnBothEnds, .onTarget = true};
+        writtenOn = {.onSource = m_habits.subtypesOnBothEnds, .onTarget = true};
     else if (ownsSource && ownsTarget && isMemberReference(space(), reference.type))
-        stated = {.onSource = m_habits.membersOnBothEnds, .onTarget = true};
+        writtenOn = {.onSource = m_habits.membersOnBothEnds, .onTarget = true};
     else if (ownsTarget && reference.type == ua::HasEncoding)
-        stated.onTarget = true;
-    m_changes.apply(m_model, ChangeList::Link{reference, stated});
+        writtenOn.onTarget = true;
+    m_changes.apply(m_model, ChangeList::ReferenceState{reference, writtenOn});
 }
 
-void Transaction::unlink(const Reference& reference)
+void Transaction::removeReference(const Reference& reference)
 {
-    const Stated stated = space().references().stated(reference);
-    if (stated.byDependency && !stated.byEditedFile())
+    const WrittenOn writtenOn = space().references().writtenOn(reference);
+    if (writtenOn.byDependency && !writtenOn.byEditedFile())
         requireOwn(space().isOwn(reference.source) ? reference.target : reference.source);
-    m_changes.apply(m_model, ChangeList::Link{reference, {}});
+    m_changes.apply(m_model, ChangeList::ReferenceState{reference, {}});
 }
 
 void Transaction::setHeader(Header header)
@@ -219,7 +219,7 @@ void Transaction::setHeader(Header header)
     if (header == m_model.header)
         return;
     if (!m_model.file().layout.hasRoot())
-        header.mended.insert(ReadNote::Kind::XmlNamespace); // A header needs a root to stand in.
+        header.fixed.insert(ReadNote::Kind::XmlNamespace); // A header needs a root to stand in.
     m_changes.apply(m_model, std::move(header));
 }
 

@@ -62,13 +62,13 @@ public:
     Node create(NodeData data, std::optional<NodeId> id = {});
     void update(Node node, NodeData data);
     void set(Node node, Attribute attribute, AttributeValue value);
-    void setValue(Node node, OptionalValue value);
+    void setValue(Node node, OptionalXmlValue value);
     /// With its references.
     void erase(Node node);
     void renumber(Node node, NodeId id);
     /// Writes it on the ends where the file would. Does nothing if it exists.
-    void link(const Reference& reference);
-    void unlink(const Reference& reference);
+    void addReference(const Reference& reference);
+    void removeReference(const Reference& reference);
     void setHeader(Header header);
     void setUri(Namespace ns, const QString& uri);
 
@@ -96,8 +96,8 @@ public:
     void addNotice(const QString& notice);
     const QStringList& notices() const { return m_notices; }
     /// For an edit that leaves a part of the work undone on purpose.
-    void excuse(RuleId ruleId) { m_excused.push_back(ruleId); }
-    bool excuses(RuleId ruleId) const { return contains(m_excused, ruleId); }
+    void suppressRule(RuleId ruleId) { m_suppressedRules.push_back(ruleId); }
+    bool suppresses(RuleId ruleId) const { return contains(m_suppressedRules, ruleId); }
 
     /// Call it while the node exists.
     void noteEffect(Effect::Kind kind, Node node);
@@ -140,7 +140,7 @@ private:
     Transaction* m_whole = nullptr; ///< Set in a part.
     bool m_acceptsLosses = false;
     bool m_isStrict = false;
-    std::vector<RuleId> m_excused;
+    std::vector<RuleId> m_suppressedRules;
     std::unordered_multimap<Node, Node> m_originals;
 };
 

@@ -86,7 +86,7 @@ private:
     void convertToUtf8()
     {
         Header header = m_model.header;
-        if (!header.mended.insert(ReadNote::Kind::Encoding).second)
+        if (!header.fixed.insert(ReadNote::Kind::Encoding).second)
             return;
         m_transaction.setHeader(std::move(header));
         m_transaction.addNotice(

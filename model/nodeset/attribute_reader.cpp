@@ -30,10 +30,10 @@ void readInto(Type& target, pugi::xml_node element, std::string_view name, IdRea
         target = readOr(target, name, attribute.value(), ids, parse);
 }
 
-Field readField(pugi::xml_node element, IdReader& ids)
+DataTypeField readField(pugi::xml_node element, IdReader& ids)
 {
-    Field field{toQt(attributeOf(element, "Name").value()), toQt(attributeOf(element, "SymbolicName").value()),
-                readTexts(element, "DisplayName", ids), readTexts(element, "Description", ids)};
+    DataTypeField field{toQt(attributeOf(element, "Name").value()), toQt(attributeOf(element, "SymbolicName").value()),
+                        readTexts(element, "DisplayName", ids), readTexts(element, "Description", ids)};
     noteUnknownParts(element,
                      {"Name", "SymbolicName", "DataType", "ValueRank", "ArrayDimensions", "MaxStringLength", "Value",
                       "IsOptional", "AllowSubTypes"},

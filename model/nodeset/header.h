@@ -44,7 +44,7 @@ struct Header {
     std::size_t listed = 1; ///< How many of them NamespaceUris accounts for.
     QStringList serverUris;
     std::vector<ModelEntry> models;
-    std::set<ReadNote::Kind> mended; ///< The irregularities that saving puts right.
+    std::set<ReadNote::Kind> fixed; ///< The irregularities that saving puts right.
 
     std::optional<std::uint16_t> indexOf(Namespace ns) const;
     /// As a Model or a RequiredModel.

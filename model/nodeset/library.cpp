@@ -85,12 +85,12 @@ bool isNewer(const ModelEntry& left, const ModelEntry& right)
 
 std::vector<LibraryEntry> modelsInFile(const QString& path)
 {
-    constexpr qint64 usualHead = qint64(32) << 10;
+    constexpr qint64 defaultHead = qint64(32) << 10;
     constexpr qint64 longestHead = qint64(4) << 20;
     try {
-        return readEntries(path, path, usualHead);
+        return readEntries(path, path, defaultHead);
     } catch (const FileError&) {
-        if (QFileInfo(path).size() <= usualHead)
+        if (QFileInfo(path).size() <= defaultHead)
             throw;
     }
     return readEntries(path, path, longestHead);

@@ -178,9 +178,9 @@ void LoadJournal::unload()
 {
     AddressSpace& space = m_model.space;
     for (const Reference& reference : std::exchange(m_references, {})) {
-        Stated stated = space.references().stated(reference);
-        stated.byDependency = false;
-        space.swapStated(reference, stated);
+        WrittenOn writtenOn = space.references().writtenOn(reference);
+        writtenOn.byDependency = false;
+        space.swapWrittenOn(reference, writtenOn);
     }
     for (std::uint32_t handle = 0; m_model.files.size() > m_fileCount && handle < space.handleCount(); ++handle)
         if (NodeData none; std::size_t(space[Node(handle)].file) >= m_fileCount)

@@ -4,13 +4,13 @@
 
 namespace uasmith {
 
-OptionalValue Model::valueOf(const NodeData& data) const
+OptionalXmlValue Model::valueOf(const NodeData& data) const
 {
     if (data.editedValue)
         return *data.editedValue;
     if (data.valueOffset == 0)
         return std::nullopt;
-    return readValue(space, file(data.file), data.valueOffset, [this](const Value& value) {
+    return readValue(space, file(data.file), data.valueOffset, [this](const XmlValue& value) {
         return rolesByDataType ? rolesByDataType(*this, value) : PartRoles();
     });
 }

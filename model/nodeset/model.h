@@ -26,7 +26,7 @@ struct Model {
     /// Tells what the DataTypes say about the parts of a value that was read by its shape. Reading knows no DataTypes,
     /// so
     /// whoever has loaded the model supplies this.
-    PartRoles (*rolesByDataType)(const Model&, const Value&) = nullptr;
+    PartRoles (*rolesByDataType)(const Model&, const XmlValue&) = nullptr;
     /// While this is set, reading a further file lists the references that no dependency had stated, so that it can be
     /// taken back.
     std::vector<Reference>* loadedReferences = nullptr;
@@ -35,8 +35,8 @@ struct Model {
     QStringList libraryFaults() const;
 
     const NodeSetFile& file(FileId id = FileId::Edited) const { return files[static_cast<std::size_t>(id)]; }
-    OptionalValue valueOf(const NodeData& data) const;
-    OptionalValue valueOf(Node node) const { return valueOf(space[node]); }
+    OptionalXmlValue valueOf(const NodeData& data) const;
+    OptionalXmlValue valueOf(Node node) const { return valueOf(space[node]); }
     /// The node's line in its file as that was opened; 0 for a new node.
     int lineOf(Node node) const;
     /// Whether a node is missing because its whole model is, or its id is malformed. Each is reported once, by its own

@@ -33,26 +33,26 @@ void addTexts(Markup& parent, std::string_view name, const LocalizedTexts& texts
         setIfGiven(parent.add(std::string(name), entry.text.toStdString()), "Locale", entry.locale);
 }
 
-void addField(Markup& definition, const Field& field, bool isEnumerationValue, const IdWriter& ids)
+void addField(Markup& definition, const DataTypeField& field, bool isEnumerationValue, const IdWriter& ids)
 {
     using A = FieldAttribute;
-    const StatedDefaults& stated = field.statedDefaults;
+    const StatedDefaults& writtenOn = field.statedDefaults;
     Markup& markup = definition.add("Field");
     markup.set("Name", field.name.toStdString());
     setIfGiven(markup, "SymbolicName", field.symbolicName);
-    if (field.dataType != ua::BaseDataType || stated.has(A::DataType))
+    if (field.dataType != ua::BaseDataType || writtenOn.has(A::DataType))
         markup.set("DataType", ids.id(field.dataType));
-    if (field.valueRank != rank::scalar || stated.has(A::ValueRank))
+    if (field.valueRank != rank::scalar || writtenOn.has(A::ValueRank))
         markup.set("ValueRank", std::to_string(field.valueRank));
-    if (!field.dimensions.empty() || stated.has(A::ArrayDimensions))
+    if (!field.dimensions.empty() || writtenOn.has(A::ArrayDimensions))
         markup.set("ArrayDimensions", dimensionsText(field.dimensions));
-    if (field.maxStringLength != 0 || stated.has(A::MaxStringLength))
+    if (field.maxStringLength != 0 || writtenOn.has(A::MaxStringLength))
         markup.set("MaxStringLength", std::to_string(field.maxStringLength));
-    if (field.value != -1 || stated.has(A::Value) || isEnumerationValue) // asyncua reads a missing Value as 0.
+    if (field.value != -1 || writtenOn.has(A::Value) || isEnumerationValue) // asyncua reads a missing Value as 0.
         markup.set("Value", std::to_string(field.value));
-    if (field.isOptional || stated.has(A::IsOptional))
+    if (field.isOptional || writtenOn.has(A::IsOptional))
         markup.set("IsOptional", field.isOptional ? "true" : "false");
-    if (field.allowSubTypes || stated.has(A::AllowSubTypes))
+    if (field.allowSubTypes || writtenOn.has(A::AllowSubTypes))
         markup.set("AllowSubTypes", field.allowSubTypes ? "true" : "false");
     addTexts(markup, "DisplayName", field.displayName);
     addTexts(markup, "Description", field.description);
@@ -73,7 +73,7 @@ bool isStatedAtDefault(const NodeData& data, const AttributeInfo& info)
     return !info.isElement() && data.statedDefaults.has(info.attribute);
 }
 
-Markup valueElement(const Value& value, const IdWriter& ids)
+Markup valueElement(const XmlValue& value, const IdWriter& ids)
 {
     if (!value.name.empty()) {
         Markup element{"Value"};
@@ -156,7 +156,7 @@ struct AttributeWriter {
             markup.set("IsOptionSet", definition->isOptionSet ? "true" : "false");
         if (definition->baseType)
             markup.set("BaseType", ids.name(*definition->baseType));
-        for (const Field& field : definition->fields)
+        for (const DataTypeField& field : definition->fields)
             addField(markup, field, isEnumeration, ids);
     }
 };
@@ -219,7 +219,7 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
             continue;
         if (!extensions.empty())
             markup.add("Extensions", std::string(extensions)).isVerbatim = true;
-        if (const OptionalValue content = model.valueOf(data))
+        if (const OptionalXmlValue content = model.valueOf(data))
             markup.children.push_back(valueElement(*content, ids));
     }
     return markup;
@@ -244,7 +244,7 @@ void insertReferences(Markup& node, Markup references)
     node.children.insert(later, std::move(references));
 }
 
-Markup valueMarkup(const Value& value, const IdWriter& ids)
+Markup valueMarkup(const XmlValue& value, const IdWriter& ids)
 {
     const auto orCore = [](const std::string& uri) { return uri.empty() ? std::string(typesXmlNamespace) : uri; };
     Markup markup{.name = value.name.empty() ? "Value" : value.name,
@@ -265,7 +265,7 @@ Markup valueMarkup(const Value& value, const IdWriter& ids)
     for (const ValueAttribute& attribute : value.attributes)
         markup.attributes.push_back({attribute.name, attribute.text, attribute.xmlNamespace});
     markup.children.reserve(value.children.size());
-    for (const Value& child : value.children)
+    for (const XmlValue& child : value.children)
         markup.children.push_back(valueMarkup(child, ids));
     return markup;
 }
@@ -280,7 +280,7 @@ Header headerForShowing(const Model& model)
 
 QString valueXml(const Model& model, Node node)
 {
-    const OptionalValue value = model.valueOf(node);
+    const OptionalXmlValue value = model.valueOf(node);
     const Header header = headerForShowing(model);
     return value ? toQt(Style().render(valueMarkup(*value, IdWriter(model.space, header)), "\n", {})) : QString();
 }

@@ -35,7 +35,7 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
                   std::string_view extensions = {});
 /// `direction` is the way the reference points, seen from the node that it is written in.
 Markup referenceMarkup(const Reference& reference, Direction direction, const IdWriter& ids);
-Markup valueMarkup(const Value& value, const IdWriter& ids);
+Markup valueMarkup(const XmlValue& value, const IdWriter& ids);
 /// A node's value as indented XML to look at; empty if it has none.
 QString valueXml(const Model& model, Node node);
 /// The edited file's namespace table, followed by all other namespaces, so that any loaded node can be written.

@@ -46,7 +46,7 @@ QByteArray patchedText(const SourceText& source, const TextPatch& patch)
     return patch.appliedTo(source, {0, static_cast<std::uint32_t>(source.view().size())});
 }
 
-std::optional<XmlObjection> objectionTo(const QByteArray& text, const Layout& layout)
+std::optional<XmlObjection> refusalReasonFor(const QByteArray& text, const Layout& layout)
 {
     // Without a root, or with one whose own prefix is undeclared, the file is known to fail on its namespaces.
     const std::string_view prefix = prefixOf(layout.root.name);
@@ -75,7 +75,7 @@ std::size_t offsetBeforePatch(const TextPatch& patch, std::size_t offset)
 std::optional<XmlObjection> objectionOutsideNodes(const SourceText& source, const Layout& layout)
 {
     const TextPatch patch = judgedPatch(source, layout, {}, removingUntouchedNodes(source, layout, {}));
-    std::optional<XmlObjection> objection = objectionTo(patchedText(source, patch), layout);
+    std::optional<XmlObjection> objection = refusalReasonFor(patchedText(source, patch), layout);
     if (objection)
         objection->offset = std::min(offsetBeforePatch(patch, objection->offset), source.view().size());
     return objection;
@@ -86,14 +86,14 @@ void requireWellFormed(const SourceText& source, const Layout& layout, const Tex
     if (patch.splices.empty())
         return;
     const std::vector<Splice> removals = removingUntouchedNodes(source, layout, patch.splices);
-    const auto objectionAfter = [&](std::vector<Splice> splices) {
+    const auto refusalReasonAfter = [&](std::vector<Splice> splices) {
         const QByteArray text = patchedText(source, judgedPatch(source, layout, std::move(splices), removals));
-        return objectionTo(patch.convertsToUtf8 ? text : source.decode(source.encode(text)), layout);
+        return refusalReasonFor(patch.convertsToUtf8 ? text : source.decode(source.encode(text)), layout);
     };
-    const std::optional<XmlObjection> objection = objectionAfter(patch.splices);
+    const std::optional<XmlObjection> objection = refusalReasonAfter(patch.splices);
     if (!objection)
         return;
-    const std::optional<XmlObjection> earlier = objectionAfter({});
+    const std::optional<XmlObjection> earlier = refusalReasonAfter({});
     if (!earlier || earlier->cause != objection->cause) {
         requireWellFormed(objection);
         return;
@@ -102,8 +102,8 @@ void requireWellFormed(const SourceText& source, const Layout& layout, const Tex
     if (layout.hasRoot() && layout.root.span.begin > 0) {
         std::vector<Splice> withoutProlog = patch.splices;
         withoutProlog.push_back({{0, layout.root.span.begin}, {}});
-        if (!objectionAfter({withoutProlog.back()}))
-            requireWellFormed(objectionAfter(withoutProlog));
+        if (!refusalReasonAfter({withoutProlog.back()}))
+            requireWellFormed(refusalReasonAfter(withoutProlog));
     }
 }
 

@@ -30,7 +30,7 @@ struct ReadNote {
     QString message;
     Nodes nodes = {}; ///< All that have it, if it is inside nodes.
 
-    bool isMendable = true; ///< False for a syntax error that has no correction.
+    bool isFixable = true; ///< False for a syntax error that has no correction.
 
     /// A strict XML parser would have refused the file or read it otherwise, so the user hears of it on opening.
     bool concernsSyntax() const { return kind <= Kind::EncodingLabel; }

@@ -259,7 +259,7 @@ private:
         const Node other = m_ids.node(textOf(element, m_storage));
         const bool isOwn = m_fileId == FileId::Edited;
         const Reference reference = isForward ? Reference{node, type, other} : Reference{other, type, node};
-        if (m_loadedReferences && !m_space.references().stated(reference).byDependency)
+        if (m_loadedReferences && !m_space.references().writtenOn(reference).byDependency)
             m_loadedReferences->push_back(reference);
         m_space.state(reference,
                       {.onSource = isOwn && isForward, .onTarget = isOwn && !isForward, .byDependency = !isOwn});

@@ -40,7 +40,7 @@ public:
         if (wrapsFragment()) {
             m_scope = NodeSetWriter::rootScope();
             m_style.elementPrefix.clear();
-        } else if (isMended(ReadNote::Kind::XmlNamespace))
+        } else if (isFixed(ReadNote::Kind::XmlNamespace))
             m_scope.declare(prefixOf(m_file.layout.root.name), nodeSetXmlNamespace);
     }
 
@@ -60,7 +60,7 @@ public:
                 added.push_back(node);
         }
         appendNodes(added);
-        mendText(); // Last, since an edit of the same text wins.
+        fixText(); // Last, since an edit of the same text wins.
         if (wrapsFragment())
             m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
         return {m_splicer.takeSplices(), convertsToUtf8()};
@@ -95,27 +95,24 @@ private:
         return nodes;
     }
 
-    bool isMended(ReadNote::Kind kind) const { return m_model.header.mended.contains(kind); }
+    bool isFixed(ReadNote::Kind kind) const { return m_model.header.fixed.contains(kind); }
 
-    bool convertsToUtf8() const
-    {
-        return isMended(ReadNote::Kind::Encoding) || isMended(ReadNote::Kind::EncodingLabel);
-    }
+    bool convertsToUtf8() const { return isFixed(ReadNote::Kind::Encoding) || isFixed(ReadNote::Kind::EncodingLabel); }
 
     /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
-    bool wrapsFragment() const { return !m_file.layout.hasRoot() && isMended(ReadNote::Kind::XmlNamespace); }
+    bool wrapsFragment() const { return !m_file.layout.hasRoot() && isFixed(ReadNote::Kind::XmlNamespace); }
     std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
 
-    void mendText()
+    void fixText()
     {
         const Layout& layout = m_file.layout;
         for (const SyntaxError& error : layout.syntaxErrors)
-            if (error.correction && isMended(error.kind))
+            if (error.correction && isFixed(error.kind))
                 m_splicer.replaceText(error.correction->removed, error.correction->inserted);
         const Span declared = m_file.text.declaredEncoding();
         if (convertsToUtf8() && !declared.isEmpty() && toQt(m_file.text.view(declared)).toUpper() != "UTF-8"_L1)
             m_splicer.replaceText(declared, "utf-8");
-        if (!isMended(ReadNote::Kind::XmlNamespace) || wrapsFragment())
+        if (!isFixed(ReadNote::Kind::XmlNamespace) || wrapsFragment())
             return;
         const std::string_view prefix = prefixOf(layout.root.name);
         const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
@@ -197,17 +194,16 @@ private:
     void patchHeader()
     {
         std::vector<std::string> uris;
-        for (std::size_t i = isMended(ReadNote::Kind::CoreUriListed) ? 1 : firstListed(); i < m_model.header.listed;
-             ++i)
+        for (std::size_t i = isFixed(ReadNote::Kind::CoreUriListed) ? 1 : firstListed(); i < m_model.header.listed; ++i)
             uris.push_back(m_space.uri(m_model.header.namespaces[i]));
         const Markup before = headerMarkup(m_file.headerText.namespaceUris, m_file.header, m_idsAsRead);
         Markup after = headerMarkup(uris, m_model.header, m_ids);
-        if (isMended(ReadNote::Kind::UndeclaredAlias))
+        if (isFixed(ReadNote::Kind::UndeclaredAlias))
             for (const auto& [alias, node] : m_file.aliases)
                 if (std::ranges::count(m_file.headerText.aliases, alias, &std::pair<std::string, std::string>::first) ==
                     0)
                     after.children.back().add("Alias", m_ids.id(node)).set("Alias", alias);
-        if (isMended(ReadNote::Kind::ElementOrder) || wrapsFragment()) {
+        if (isFixed(ReadNote::Kind::ElementOrder) || wrapsFragment()) {
             rewriteHeader(after);
             return;
         }
@@ -223,15 +219,15 @@ private:
         std::vector<Statement> statements;
         for (const Direction direction : {Direction::Forward, Direction::Inverse}) {
             for (const Reference& reference : m_space.referencesOf(node, direction)) {
-                const Stated stated = m_space.references().stated(reference);
-                if (direction == Direction::Forward ? stated.onSource : stated.onTarget)
+                const WrittenOn writtenOn = m_space.references().writtenOn(reference);
+                if (direction == Direction::Forward ? writtenOn.onSource : writtenOn.onTarget)
                     statements.push_back({reference, direction});
             }
         }
         // Members keep their order and come first; the type, the rule and the way up follow.
         std::ranges::stable_sort(statements, {}, [](const Statement& statement) {
             const Node type = statement.reference.type;
-            return std::tuple(statement.direction, laneOf(type), type == ua::HasModellingRule);
+            return std::tuple(statement.direction, referenceGroupOf(type), type == ua::HasModellingRule);
         });
         return statements;
     }
@@ -290,13 +286,13 @@ private:
                 add(written[i], i + 1);
                 continue;
             }
-            const auto heir = std::ranges::find_if(fresh, [&](const Statement& statement) {
+            const auto replacement = std::ranges::find_if(fresh, [&](const Statement& statement) {
                 return statement.direction == written[i].direction &&
                        statement.reference.type == written[i].reference.type;
             });
-            if (heir != fresh.end()) {
-                add(*heir, i + 1);
-                fresh.erase(heir);
+            if (replacement != fresh.end()) {
+                add(*replacement, i + 1);
+                fresh.erase(replacement);
             }
         }
         for (const Statement& statement : fresh)
@@ -376,11 +372,11 @@ ReferenceHabits referenceHabits(const AddressSpace& space)
 {
     std::int64_t members = 0;
     std::int64_t subtypes = 0;
-    space.references().forEach([&](const Reference& reference, Stated stated) {
+    space.references().forEach([&](const Reference& reference, WrittenOn writtenOn) {
         const Node type = reference.type;
         const bool isMember = type == ua::HasComponent || type == ua::HasProperty || type == ua::Organizes;
         if ((isMember || type == ua::HasSubtype) && space.isOwn(reference.source) && space.isOwn(reference.target))
-            (isMember ? members : subtypes) += stated.onSource && stated.onTarget ? 1 : -1;
+            (isMember ? members : subtypes) += writtenOn.onSource && writtenOn.onTarget ? 1 : -1;
     });
     return {members >= 0, subtypes > 0};
 }

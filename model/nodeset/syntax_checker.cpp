@@ -256,9 +256,9 @@ void SyntaxChecker::instruction(Span span)
 // XML 1.0 §2.8. Expat takes any version.
 void SyntaxChecker::checkVersion(std::string_view declaration)
 {
-    static const QRegularExpression stated(uR"(\A<\?xml\s+version\s*=\s*["']([\w.-]*)["'])"_s);
+    static const QRegularExpression writtenOn(uR"(\A<\?xml\s+version\s*=\s*["']([\w.-]*)["'])"_s);
     static const QRegularExpression known(uR"(\A1\.\d+\z)"_s);
-    const QRegularExpressionMatch version = stated.match(toQt(declaration));
+    const QRegularExpressionMatch version = writtenOn.match(toQt(declaration));
     if (version.hasMatch() && !version.captured(1).contains(known)) {
         const std::size_t begin = offsetOf(declaration) + std::size_t(version.capturedStart(1));
         add(spanOf(begin, begin + std::size_t(version.capturedLength(1))),

@@ -32,7 +32,7 @@ public:
 
     void enter(pugi::xml_node element) { readDeclarations(element, m_scope); }
 
-    OptionalValue readContent(pugi::xml_node valueElement)
+    OptionalXmlValue readContent(pugi::xml_node valueElement)
     {
         enter(valueElement);
         const pugi::xml_node first = valueElement.find_child(isElement);
@@ -41,7 +41,7 @@ public:
             return std::nullopt;
         if (!holdsText && std::ranges::count_if(valueElement.children(), isElement) == 1)
             return readOutermost(first);
-        Value whole;
+        XmlValue whole;
         readInside(valueElement, whole);
         return whole;
     }
@@ -50,19 +50,19 @@ public:
     bool needsDataTypes() const { return m_needsDataTypes; }
 
 private:
-    Value readOutermost(pugi::xml_node element)
+    XmlValue readOutermost(pugi::xml_node element)
     {
-        Value value = read(element);
+        XmlValue value = read(element);
         enter(element);
         value.isMisplaced = value.xmlNamespace.empty() && m_scope.uriOf(prefixOf(element.name())) != typesXmlNamespace;
         return value;
     }
 
-    Value read(pugi::xml_node element)
+    XmlValue read(pugi::xml_node element)
     {
         const std::size_t outer = m_scope.size();
         enter(element);
-        Value value{std::string(localName(element))};
+        XmlValue value{std::string(localName(element))};
         value.xmlNamespace = xmlNamespaceOf(element.name());
         for (const pugi::xml_attribute attribute : element.attributes())
             readAttribute(attribute, value);
@@ -71,7 +71,7 @@ private:
         return value;
     }
 
-    void readAttribute(pugi::xml_attribute attribute, Value& value) const
+    void readAttribute(pugi::xml_attribute attribute, XmlValue& value) const
     {
         const std::string_view prefix = prefixOf(attribute.name());
         const std::string_view name = localName(attribute.name());
@@ -91,7 +91,7 @@ private:
         }
     }
 
-    void readInside(pugi::xml_node element, Value& value)
+    void readInside(pugi::xml_node element, XmlValue& value)
     {
         if (!element.find_child(isElement)) {
             value.text = textOf(element);
@@ -113,22 +113,22 @@ private:
             m_needsDataTypes = true;
     }
 
-    Value readChild(pugi::xml_node element, const Value& parent)
+    XmlValue readChild(pugi::xml_node element, const XmlValue& parent)
     {
         const std::optional<std::size_t> outerBodyDepth = m_ownBodyDepth;
         m_path.push_back(parent.children.size());
         if (!m_ownBodyDepth && localName(element) == "Body" && !hasCoreTypeId(parent))
             m_ownBodyDepth = m_path.size();
-        Value child = read(element);
+        XmlValue child = read(element);
         m_path.pop_back();
         m_ownBodyDepth = outerBodyDepth;
         return child;
     }
 
     /// No structure of the core has a field that its shape would mislead about.
-    bool hasCoreTypeId(const Value& extensionObject) const
+    bool hasCoreTypeId(const XmlValue& extensionObject) const
     {
-        const Value* typeId = extensionObject.child("TypeId");
+        const XmlValue* typeId = extensionObject.child("TypeId");
         const Node* node = typeId && !typeId->children.empty() ? std::get_if<Node>(&typeId->children[0].link) : nullptr;
         return node && m_space.id(*node).ns == Namespace::Core;
     }
@@ -143,13 +143,13 @@ private:
     }
 
     /// True if the element has the shape of a NodeId or a QualifiedName.
-    bool resolveLink(Value& parent) const
+    bool resolveLink(XmlValue& parent) const
     {
         if (parent.children.size() == 1 && parent.children[0].name == "Identifier") {
             resolveId(parent.children[0]);
             return true;
         }
-        const auto index = std::ranges::find(parent.children, "NamespaceIndex", &Value::name);
+        const auto index = std::ranges::find(parent.children, "NamespaceIndex", &XmlValue::name);
         if (index == parent.children.end() || parent.children.size() != (parent.child("Name") ? 2U : 1U))
             return false;
         const auto number = parseNumber<std::uint16_t>(trimmed(index->text));
@@ -160,7 +160,7 @@ private:
         return true;
     }
 
-    void resolveId(Value& element) const
+    void resolveId(XmlValue& element) const
     {
         const auto id = element.isMarkup ? std::nullopt : parseIdText(element.text);
         const auto ns = id ? namespaceAsWritten(m_space, m_file, *id) : std::nullopt;
@@ -204,8 +204,8 @@ std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node
 
 } // namespace
 
-OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
-                        const std::function<PartRoles(const Value&)>& rolesOf)
+OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
+                           const std::function<PartRoles(const XmlValue&)>& rolesOf)
 {
     Scanner scanner(file.text, offset);
     Dom dom(file.text);
@@ -216,7 +216,7 @@ OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std:
         ValueReader reader(space, file, dom, roles);
         if (nodeTag)
             reader.enter(Dom(file.text).parseTag(*nodeTag));
-        OptionalValue value = reader.readContent(element);
+        OptionalXmlValue value = reader.readContent(element);
         const std::size_t known = roles.size();
         if (reader.needsDataTypes())
             roles.merge(rolesOf(*value));

@@ -9,8 +9,8 @@ namespace uasmith {
 /// Reads the Value element that starts at `offset`. Values are read only when someone asks for them.
 /// Ids, namespace indexes and XmlElements are first known by their shape, which is all that there is to go by if the
 /// DataType is not loaded. Inside structures `rolesOf` is then asked whether the DataTypes say otherwise.
-OptionalValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
-                        const std::function<PartRoles(const Value&)>& rolesOf);
+OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
+                           const std::function<PartRoles(const XmlValue&)>& rolesOf);
 
 /// The content of a node's Extensions element as XML that declares every prefix it uses; empty if there is none.
 std::string extensionsOf(const Model& model, const NodeData& data);

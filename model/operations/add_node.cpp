@@ -44,7 +44,7 @@ Naming resolveName(const Model& model, const NewNode& node)
     return {given.value_or(isStandard ? Namespace::Core : model.ownNamespace), text};
 }
 
-Node usualType(const NewNode& node)
+Node defaultType(const NewNode& node)
 {
     if (node.nodeClass == NodeClass::Object)
         return ua::BaseObjectType;
@@ -78,7 +78,7 @@ void takeShape(Transaction& transaction, NodeData& data, const NewNode& node, No
     data.valueRank = node.valueRank.value_or(rank::scalar);
     if (data.valueRank == space[pattern].valueRank) {
         data.dimensions = space[pattern].dimensions;
-        const OptionalValue value = transaction.model().valueOf(pattern);
+        const OptionalXmlValue value = transaction.model().valueOf(pattern);
         if (value && (data.dataType == space[pattern].dataType ||
                       builtinsFor(space, data.dataType) == std::vector{shapeOf(*value).builtin}))
             data.setValue(value);
@@ -103,12 +103,13 @@ void prepareReferenceType(Transaction& transaction, NodeData& data, const NewNod
     if (!space[node.parent].isAbstract && space.get<bool>(node.parent, Attribute::Symmetric))
         data.set(Attribute::Symmetric, true, transaction.strings());
     else
-        data.set(Attribute::InverseName, LocalizedTexts{{{}, usualInverseName(name)}}, transaction.strings());
+        data.set(Attribute::InverseName, LocalizedTexts{{{}, defaultInverseName(name)}}, transaction.strings());
 }
 
 } // namespace
 
-Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name, Node declaration)
+Node defaultModellingRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name,
+                          Node declaration)
 {
     // States and transitions describe the type and are not copied to instances (Part 16 §4.4).
     if (!holdsDeclarations(space, parent) || isSubtypeOf(space, type, ua::StateType) ||
@@ -121,12 +122,12 @@ Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, 
     return name.startsWith(u'<') && name.endsWith(u'>') ? ua::OptionalPlaceholder : ua::Mandatory;
 }
 
-QString usualInverseName(const QString& name)
+QString defaultInverseName(const QString& name)
 {
     return name.startsWith("Has"_L1) && name.size() > 3 ? name.mid(3) + "Of"_L1 : "Inverse"_L1 + name;
 }
 
-Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty)
+Node defaultReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty)
 {
     if (isProperty)
         return ua::HasProperty;
@@ -157,11 +158,12 @@ NewNode withDefaults(const Model& model, NewNode node)
         const bool overrides = space.classOf(naming.declaration) == node.nodeClass &&
                                isProperty(space, naming.declaration) == node.isProperty;
         if (node.nodeClass == NodeClass::Object || node.nodeClass == NodeClass::Variable)
-            node.type = node.type.value_or(overrides ? typeDefinition(space, naming.declaration) : usualType(node));
+            node.type = node.type.value_or(overrides ? typeDefinition(space, naming.declaration) : defaultType(node));
         node.referenceType = node.referenceType.value_or(
-            overrides ? naming.referenceType : usualReferenceType(space, node.parent, node.nodeClass, node.isProperty));
-        node.rule = node.rule.value_or(
-            usualRule(space, node.parent, node.type.value_or(Node::None), naming.ns, naming.text, naming.declaration));
+            overrides ? naming.referenceType
+                      : defaultReferenceType(space, node.parent, node.nodeClass, node.isProperty));
+        node.modellingRule = node.modellingRule.value_or(defaultModellingRule(
+            space, node.parent, node.type.value_or(Node::None), naming.ns, naming.text, naming.declaration));
     }
     if (hasValue(node.nodeClass))
         fillShape(space, node, naming);
@@ -197,7 +199,7 @@ Node addNode(Transaction& transaction, const NewNode& wish)
         pattern != ua::PropertyType)
         transaction.markCopy(added, pattern);
     if (isType(node.nodeClass)) {
-        transaction.link({node.parent, ua::HasSubtype, added});
+        transaction.addReference({node.parent, ua::HasSubtype, added});
         if (node.nodeClass == NodeClass::DataType)
             prepareDataType(transaction, added, node.isOptionSet);
 
@@ -208,11 +210,11 @@ Node addNode(Transaction& transaction, const NewNode& wish)
         throw Refusal(rule_id::referenceEndpoints,
                       tr("%1 does not lead from a parent to a child.").arg(nodeName(space, referenceType)),
                       tr("Choose a hierarchical ReferenceType."));
-    transaction.link({node.parent, referenceType, added});
+    transaction.addReference({node.parent, referenceType, added});
     if (node.type)
-        transaction.link({added, ua::HasTypeDefinition, *node.type});
-    if (node.rule.value_or(Node::None) != Node::None)
-        transaction.link({added, ua::HasModellingRule, node.rule.value_or(Node::None)});
+        transaction.addReference({added, ua::HasTypeDefinition, *node.type});
+    if (node.modellingRule.value_or(Node::None) != Node::None)
+        transaction.addReference({added, ua::HasModellingRule, node.modellingRule.value_or(Node::None)});
     if (isSubtypeOf(space, referenceType, ua::HasAddIn) && node.type)
         provideDefaultName(transaction, *node.type, space[added].browseName);
     if (space.classOf(naming.declaration) == NodeClass::Method)
@@ -220,7 +222,7 @@ Node addNode(Transaction& transaction, const NewNode& wish)
                         methodDeclaration(space, node.parent, space[added].browseName));
     updateEventNotifiers(transaction, {node.parent, referenceType, added});
     if (node.skipsMembers)
-        transaction.excuse(rule_id::mandatoryMissing);
+        transaction.suppressRule(rule_id::mandatoryMissing);
     else
         instantiateMembers(transaction, added, node.members);
     return added;
@@ -228,9 +230,9 @@ Node addNode(Transaction& transaction, const NewNode& wish)
 
 Node addNumberedNodes(Transaction& transaction, NewNode node, int count, const std::function<void(Node)>& finish)
 {
-    constexpr int mostCopies = 10'000;
-    if (count < 1 || count > mostCopies || (count > 1 && node.id))
-        throw Error(tr("The number of copies is from 1 to %1, and copies cannot share an id.").arg(mostCopies));
+    constexpr int maxCopies = 10'000;
+    if (count < 1 || count > maxCopies || (count > 1 && node.id))
+        throw Error(tr("The number of copies is from 1 to %1, and copies cannot share an id.").arg(maxCopies));
 
     const QString name = withDefaults(transaction.model(), node).name.trimmed();
     requireName(name);
@@ -253,9 +255,9 @@ void provideDefaultName(Transaction& transaction, Node type, QualifiedName name)
                                                 .parent = type,
                                                 .name = u"0:DefaultInstanceBrowseName"_s,
                                                 .dataType = ua::QualifiedName});
-    transaction.setValue(property, Value{.name = "QualifiedName",
-                                         .children = {{.name = "NamespaceIndex", .link = name.ns},
-                                                      {"Name", std::string(space.text(name.text))}}});
+    transaction.setValue(property, XmlValue{.name = "QualifiedName",
+                                            .children = {{.name = "NamespaceIndex", .link = name.ns},
+                                                         {"Name", std::string(space.text(name.text))}}});
     transaction.noteEffect(Effect::Kind::Added, property);
 }
 
@@ -277,7 +279,7 @@ Node runAdd(Transaction& transaction, Arguments& arguments)
         node.type = arguments.optionalNode("type", typeClassOf(node.nodeClass));
         node.referenceType = arguments.optionalNode("reference");
         if (arguments.has("rule"))
-            node.rule = ruleFromJson(transaction, arguments.json("rule"));
+            node.modellingRule = modellingRuleFromJson(transaction, arguments.json("rule"));
         node.members = readChoices(transaction, arguments);
     }
     if (hasValue(node.nodeClass)) {

@@ -12,7 +12,7 @@ struct NewNode {
     QString name; ///< It may lead with a namespace's index or label. If empty, the type's default name is taken.
     std::optional<Node> type = {};
     std::optional<Node> referenceType = {};
-    std::optional<Node> rule = {}; ///< None for no ModellingRule.
+    std::optional<Node> modellingRule = {}; ///< None for no ModellingRule.
     std::optional<Node> dataType = {};
     std::optional<std::int32_t> valueRank = {};
     std::optional<NodeId> id = {};
@@ -37,12 +37,13 @@ Node addNumberedNodes(Transaction& transaction, NewNode node, int count, const s
 void provideDefaultName(Transaction& transaction, Node type, QualifiedName name);
 
 /// The ModellingRule that a new child would have; `declaration` is what it overrides, if anything.
-Node usualRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name, Node declaration);
+Node defaultModellingRule(const AddressSpace& space, Node parent, Node type, Namespace ns, const QString& name,
+                          Node declaration);
 
 /// `HasPart` gives `PartOf`.
-QString usualInverseName(const QString& name);
+QString defaultInverseName(const QString& name);
 
 /// The ReferenceType by which a parent usually holds such a child.
-Node usualReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty);
+Node defaultReferenceType(const AddressSpace& space, Node parent, NodeClass childClass, bool isProperty);
 
 } // namespace uasmith

@@ -63,7 +63,7 @@ public:
         for (const Node node : nodes)
             fill(node);
         for (const Node node : nodes)
-            link(node, contains(tops, node), parent);
+            addReferencesOf(node, contains(tops, node), parent);
         for (const Node node : nodes) // Last, since a value is read by DataTypes that may be among the copies.
             copyValue(node);
         adoptNames(nodes);
@@ -151,14 +151,14 @@ private:
             m_transaction.markCopy(m_made[node], original);
     }
 
-    Value remapped(Value value)
+    XmlValue remapped(XmlValue value)
     {
         const std::string oldSchema = m_copied[u"xmlSchemaUri"].toString().toStdString();
         const bool seesHome = m_home == m_ownNamespace || m_transaction.model().loadedModel(m_home);
         const auto homed = [&](Namespace ns) {
             return mapped(ns) == m_home && !seesHome ? m_ownNamespace : mapped(ns);
         };
-        forEachPart(value, [&](Value& part) {
+        forEachPart(value, [&](XmlValue& part) {
             if (const auto* unlisted = std::get_if<UnlistedId>(&part.link))
                 if (const auto identifier = parseIdentifier(unlisted->identifier))
                     part.link = m_source.space.intern(m_source.space.makeId(unlisted->ns, *identifier));
@@ -210,30 +210,31 @@ private:
         if (offset == 0)
             return;
         const Model& model = m_transaction.model();
-        OptionalValue value = readValue(m_source.space, m_source.file(), offset, [&](const Value& read) {
+        OptionalXmlValue value = readValue(m_source.space, m_source.file(), offset, [&](const XmlValue& read) {
             return Codec::rolesByDataType(model, remapped(read));
         });
         if (!value)
             return;
         value = remapped(std::move(*value));
-        forEachPart(*value, [this](Value& part) {
+        forEachPart(*value, [this](XmlValue& part) {
             if (part.name == "Identifier" && part.xmlNamespace.empty())
                 part.text = mappedRemoteId(part.text);
         });
         m_transaction.setValue(m_made.at(node), std::move(value));
     }
 
-    void link(Node node, bool isTop, Node parent)
+    void addReferencesOf(Node node, bool isTop, Node parent)
     {
         const AddressSpace& source = m_source.space;
         const Node made = m_made.at(node);
         for (const Reference& reference : source.referencesOf(node, Direction::Forward)) {
-            const Node target =
-                laneOf(reference.type) == Lane::Classification ? needed(reference.target) : found(reference.target);
+            const Node target = referenceGroupOf(reference.type) == ReferenceGroup::Classification
+                                    ? needed(reference.target)
+                                    : found(reference.target);
             if (reference.type == ua::HasSubtype && !m_made.contains(reference.target))
                 continue;
             if (target != Node::None)
-                m_transaction.link({made, needed(reference.type), target});
+                m_transaction.addReference({made, needed(reference.type), target});
             else
                 m_transaction.addNotice(tr("The copy of %1 lacks its reference to %2, which this model cannot see.")
                                             .arg(nodeName(source, node),
@@ -241,13 +242,13 @@ private:
                                                      source.portableId(reference.target))));
         }
         if (isTop && isType(source.classOf(node))) {
-            m_transaction.link({needed(source.supertype(node)), ua::HasSubtype, made});
+            m_transaction.addReference({needed(source.supertype(node)), ua::HasSubtype, made});
         } else if (isTop) {
             Node earlier = Node::None;
             for (const Reference& reference : source.incoming(node))
                 if (!m_made.contains(reference.source))
                     earlier = found(reference.type);
-            m_transaction.link({parent, fittingReferenceType(m_space, parent, made, earlier), made});
+            m_transaction.addReference({parent, fittingReferenceType(m_space, parent, made, earlier), made});
         }
     }
 
@@ -257,7 +258,7 @@ private:
         for (const Node node : nodes) {
             const Node made = m_made.at(node);
             if (!isType(m_space.classOf(made)))
-                mendParent(made);
+                fixParent(made);
             const QualifiedName name = m_space[made].browseName;
             if (name.ns != m_home || m_home == m_ownNamespace ||
                 (name.ns == Namespace::Core && !isType(m_space.classOf(made))))
@@ -270,7 +271,7 @@ private:
         }
     }
 
-    void mendParent(Node made)
+    void fixParent(Node made)
     {
         if (m_space[made].parent == Node::None)
             m_transaction.set(made, Attribute::ParentNodeId, ownerOf(m_space, made));
@@ -337,7 +338,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
         if (contains(tops, node)) {
             topPositions.append(static_cast<int>(i));
             const auto above = isType(space.classOf(node)) ? Reference{space.supertype(node), ua::HasSubtype, node}
-                                                           : ownerLink(space, node);
+                                                           : ownerReference(space, node);
             if (above && above->source != Node::None)
                 references.emplace_back(*above, Direction::Inverse);
         }

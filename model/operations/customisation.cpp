@@ -51,13 +51,13 @@ bool differsInAttribute(const AddressSpace& space, Node node, Node declaration, 
 
 bool differsInValue(const Model& model, Node node, Node declaration)
 {
-    const OptionalValue value = model.valueOf(node);
+    const OptionalXmlValue value = model.valueOf(node);
     if (!value)
         return false;
-    const OptionalValue declared = model.valueOf(declaration);
+    const OptionalXmlValue declared = model.valueOf(declaration);
     Codec codec(model);
-    const Slot slot = slotOf(model.space, node);
-    return value != declared && codec.decode(value, slot) != codec.decode(declared, slot);
+    const ValueType valueType = valueTypeOf(model.space, node);
+    return value != declared && codec.decode(value, valueType) != codec.decode(declared, valueType);
 }
 
 /// Whether a declaration has such a reference, to the same node or to one of the same name.
@@ -84,7 +84,7 @@ bool differsInReferences(const AddressSpace& space, Node node, const Nodes& decl
 {
     for (const Reference& reference : space.referencesOf(node)) {
         // A child that the node owns is judged by itself.
-        const bool leadsToChild = reference.source == node && ownerLink(space, reference.target) == reference;
+        const bool leadsToChild = reference.source == node && ownerReference(space, reference.target) == reference;
         // Such a type is abstract, so an instance gets the plainest one below it.
         const bool isStandIn = reference == Reference{node, ua::HasTypeDefinition, ua::BaseDataVariableType} &&
                                typeDefinition(space, declarations.front()) == ua::BaseVariableType;

@@ -28,7 +28,7 @@ std::unordered_set<Node> typesHolding(const AddressSpace& space, Node dataType)
     for (std::size_t known = 0; known != holding.size();) {
         known = holding.size();
         for (const Node type : space.types()) {
-            const auto holds = [&](const Field& field) { return holding.contains(field.dataType); };
+            const auto holds = [&](const DataTypeField& field) { return holding.contains(field.dataType); };
             if (hasFields(space, type) && !added.contains(type) && std::ranges::any_of(ownFields(space, type), holds)) {
                 added.insert(type);
                 add(type);
@@ -39,7 +39,7 @@ std::unordered_set<Node> typesHolding(const AddressSpace& space, Node dataType)
 }
 
 void writeProperty(Transaction& transaction, Node dataType, const QString& name, Node itemType,
-                   const std::vector<Field>& states, const Datum& otherList)
+                   const std::vector<DataTypeField>& states, const DecodedValue& otherList)
 {
     const AddressSpace& space = transaction.space();
     Node property = findStandardChild(space, dataType, name.toStdString());
@@ -51,10 +51,11 @@ void writeProperty(Transaction& transaction, Node dataType, const QString& name,
                                          .dataType = itemType,
                                          .valueRank = 1});
     Codec codec(transaction.model());
-    const Datum old = codec.decode(transaction.model().valueOf(property), {itemType, 1});
+    const DecodedValue old = codec.decode(transaction.model().valueOf(property), {itemType, 1});
     if (!old.isWhole())
         transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
-    const Datum list = statesDatum(codec, itemType, states, old.kind == Datum::Kind::Null ? otherList : old);
+    const DecodedValue list =
+        enumValueList(codec, itemType, states, old.kind == DecodedValue::Kind::Null ? otherList : old);
     if (list != old)
         transaction.setValue(property, codec.encode(list));
     transaction.set(property, Attribute::ArrayDimensions, Dimensions{static_cast<std::uint32_t>(list.items.size())});
@@ -82,49 +83,50 @@ void updateEncodings(Transaction& transaction, Node dataType, bool needsThem)
             addEncoding(transaction, dataType, name);
 }
 
-void adjustNumbers(Codec& codec, Datum& datum, const std::vector<Field>& old, const std::vector<Field>& fields,
-                   const std::vector<int>& origins, QStringList& losses)
+void adjustNumbers(Codec& codec, DecodedValue& decoded, const std::vector<DataTypeField>& old,
+                   const std::vector<DataTypeField>& fields, const std::vector<int>& origins, QStringList& losses)
 {
-    const bool isEnum = isEnumeration(codec.model().space, datum.dataType);
-    const Datum before = datum;
-    const auto isInUse = [&](const Field& field) {
+    const bool isEnum = isEnumeration(codec.model().space, decoded.dataType);
+    const DecodedValue before = decoded;
+    const auto isInUse = [&](const DataTypeField& field) {
         return isEnum ? before.xml.text == std::to_string(field.value) : isBitSet(before, field.value);
     };
-    for (const Field& field : isEnum ? std::vector<Field>() : old)
+    for (const DataTypeField& field : isEnum ? std::vector<DataTypeField>() : old)
         if (isInUse(field))
-            setBit(codec, datum, field.value, false);
+            setBit(codec, decoded, field.value, false);
     for (std::size_t i = 0; i < old.size(); ++i) {
         if (!isInUse(old[i]))
             continue;
-        const auto heir = static_cast<std::size_t>(std::ranges::find(origins, static_cast<int>(i)) - origins.begin());
-        if (heir == fields.size())
+        const auto replacement =
+            static_cast<std::size_t>(std::ranges::find(origins, static_cast<int>(i)) - origins.begin());
+        if (replacement == fields.size())
             losses.append(old[i].name);
         if (isEnum && !fields.empty())
-            datum.xml.text = std::to_string(fields[heir == fields.size() ? 0 : heir].value);
-        else if (!isEnum && heir < fields.size())
-            setBit(codec, datum, fields[heir].value, true);
+            decoded.xml.text = std::to_string(fields[replacement == fields.size() ? 0 : replacement].value);
+        else if (!isEnum && replacement < fields.size())
+            setBit(codec, decoded, fields[replacement].value, true);
     }
 }
 
-void renameFields(Datum& structure, const std::vector<Field>& old, const std::vector<Field>& fields,
-                  const std::vector<int>& origins)
+void renameFields(DecodedValue& structure, const std::vector<DataTypeField>& old,
+                  const std::vector<DataTypeField>& fields, const std::vector<int>& origins)
 {
-    for (Datum& item : structure.items) {
-        const auto position = std::ranges::find(old, item.fieldName, &Field::name) - old.begin();
-        const auto heir = std::ranges::find(origins, position);
-        if (heir != origins.end())
-            item.fieldName = fields[static_cast<std::size_t>(heir - origins.begin())].name;
+    for (DecodedValue& item : structure.items) {
+        const auto position = std::ranges::find(old, item.fieldName, &DataTypeField::name) - old.begin();
+        const auto replacement = std::ranges::find(origins, position);
+        if (replacement != origins.end())
+            item.fieldName = fields[static_cast<std::size_t>(replacement - origins.begin())].name;
         else if (std::cmp_less(position, old.size()))
             item.fieldName += u' '; // Whatever field has that name now is another one.
     }
 }
 
-void requireValid(const AddressSpace& space, Node dataType, const std::vector<Field>& fields)
+void requireValid(const AddressSpace& space, Node dataType, const std::vector<DataTypeField>& fields)
 {
     if (space.classOf(dataType) != NodeClass::DataType || kindOfDataType(space, dataType) == DataTypeKind::Simple)
-        throw Error(tr("%1 is no structure, union, enumeration or option set, so it has no fields.")
+        throw Error(tr("%1 is not a structure, union, enumeration or option set, so it has no fields.")
                         .arg(nodePath(space, dataType)));
-    for (const Field& field : fields) {
+    for (const DataTypeField& field : fields) {
         requireName(field.name);
         for (const LocalizedText& description : field.description)
             requireXmlText(description.locale + description.text);
@@ -138,18 +140,18 @@ void requireValid(const AddressSpace& space, Node dataType, const std::vector<Fi
 }
 
 /// A subtype of an enumeration lists the values that it keeps, so it follows their names and numbers.
-void followInSubtypes(Transaction& transaction, Node enumeration, const std::vector<Field>& old,
-                      const std::vector<Field>& fields, const std::vector<int>& origins)
+void followInSubtypes(Transaction& transaction, Node enumeration, const std::vector<DataTypeField>& old,
+                      const std::vector<DataTypeField>& fields, const std::vector<int>& origins)
 {
     const AddressSpace& space = transaction.space();
     for (const Node subtype : withSubtypes(space, enumeration)) {
         auto definition = space.get<OptionalDefinition>(subtype, Attribute::Definition);
         if (subtype == enumeration || !space.isOwn(subtype) || !definition || old.empty())
             continue;
-        std::vector<Field> kept;
+        std::vector<DataTypeField> kept;
         for (std::size_t i = 0; i < fields.size(); ++i)
             if (origins[i] >= 0 &&
-                std::ranges::count(definition->fields, old[std::size_t(origins[i])].value, &Field::value) > 0)
+                std::ranges::count(definition->fields, old[std::size_t(origins[i])].value, &DataTypeField::value) > 0)
                 kept.push_back(fields[i]);
         definition->fields = kept;
         transaction.set(subtype, Attribute::Definition, definition);
@@ -169,8 +171,8 @@ Node addEncoding(Transaction& transaction, Node dataType, const QString& name)
              transaction.strings());
     const Node encoding = transaction.create(std::move(data));
     transaction.set(encoding, Attribute::ParentNodeId, Node::None); // It served only to make an id from the path.
-    transaction.link({encoding, ua::HasTypeDefinition, ua::DataTypeEncodingType});
-    transaction.link({dataType, ua::HasEncoding, encoding});
+    transaction.addReference({encoding, ua::HasTypeDefinition, ua::DataTypeEncodingType});
+    transaction.addReference({dataType, ua::HasEncoding, encoding});
     return encoding;
 }
 
@@ -178,20 +180,20 @@ void updateSupportNodes(Transaction& transaction, Node dataType)
 {
     const AddressSpace& space = transaction.space();
     const DataTypeKind kind = kindOfDataType(space, dataType);
-    const std::vector<Field> fields = namedNumbers(space, dataType);
-    if (isRooted(space, dataType))
+    const std::vector<DataTypeField> fields = namedNumbers(space, dataType);
+    if (hasCompleteSupertypeChain(space, dataType))
         updateEncodings(transaction, dataType, hasFields(space, dataType) && !space[dataType].isAbstract);
     const bool listsValues = kind == DataTypeKind::Enumeration && (!fields.empty() || !space[dataType].isAbstract);
     const bool needsNumbers =
         !countsUpFromZero(fields) ||
         (findStandardChild(space, dataType, "EnumValues") != Node::None &&
          findStandardChild(space, dataType, "EnumStrings") == Node::None) ||
-        std::ranges::any_of(fields, [&](const Field& field) {
+        std::ranges::any_of(fields, [&](const DataTypeField& field) {
             return !field.description.empty() && findStandardChild(space, dataType, "EnumStrings") == Node::None;
         });
     // EnumValues that take the place of EnumStrings take their locales too.
     const Node strings = findStandardChild(space, dataType, "EnumStrings");
-    const Datum oldStrings =
+    const DecodedValue oldStrings =
         Codec(transaction.model()).decode(transaction.model().valueOf(strings), {ua::LocalizedText, 1});
     if (listsValues && needsNumbers &&
         (!oldStrings.isWhole() || !space.get<Translations>(strings, Attribute::Translation).empty()))
@@ -233,31 +235,32 @@ void noteLosses(Transaction& transaction, Node node, const QStringList& losses)
 }
 
 void migrateValues(Transaction& transaction, Node dataType, const std::function<void()>& change,
-                   const std::function<void(Datum&, QStringList&)>& adjust)
+                   const std::function<void(DecodedValue&, QStringList&)>& adjust)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
     const std::unordered_set<Node> holding = typesHolding(space, dataType);
-    std::vector<std::tuple<Node, Datum, OptionalValue>> users;
+    std::vector<std::tuple<Node, DecodedValue, OptionalXmlValue>> users;
     Codec earlier(model);
     for (const Node node : space.ownNodes()) {
         if (!space[node].hasStoredValue() || !holding.contains(space[node].dataType))
             continue;
-        Datum datum = earlier.decode(model.valueOf(node), slotOf(space, node));
+        DecodedValue decoded = earlier.decode(model.valueOf(node), valueTypeOf(space, node));
         bool isUser = false;
-        forEachDatum(datum, [&](const Datum& part) { isUser = isUser || isSubtypeOf(space, part.dataType, dataType); });
+        forEachPart(decoded,
+                    [&](const DecodedValue& part) { isUser = isUser || isSubtypeOf(space, part.dataType, dataType); });
         if (isUser)
-            users.emplace_back(node, datum, earlier.encode(datum));
+            users.emplace_back(node, decoded, earlier.encode(decoded));
     }
     change();
     Codec codec(model);
-    for (auto& [node, datum, encodedEarlier] : users) {
+    for (auto& [node, decoded, encodedEarlier] : users) {
         Losses losses;
-        forEachDatum(datum, [&](Datum& part) {
-            if (adjust && part.kind != Datum::Kind::Array && isSubtypeOf(space, part.dataType, dataType))
+        forEachPart(decoded, [&](DecodedValue& part) {
+            if (adjust && part.kind != DecodedValue::Kind::Array && isSubtypeOf(space, part.dataType, dataType))
                 adjust(part, losses.dropped);
         });
-        const OptionalValue value = codec.encode(conformed(codec, datum, slotOf(space, node), losses));
+        const OptionalXmlValue value = codec.encode(conformed(codec, decoded, valueTypeOf(space, node), losses));
         if (!space.exists(node) || value == encodedEarlier)
             continue;
         transaction.setValue(node, value);
@@ -266,19 +269,19 @@ void migrateValues(Transaction& transaction, Node dataType, const std::function<
     }
 }
 
-void setFields(Transaction& transaction, Node dataType, std::vector<Field> fields, std::vector<int> origins)
+void setFields(Transaction& transaction, Node dataType, std::vector<DataTypeField> fields, std::vector<int> origins)
 {
     const AddressSpace& space = transaction.space();
     transaction.requireOwn(dataType);
     requireValid(space, dataType, fields);
     const DataTypeKind kind = kindOfDataType(space, dataType);
-    const std::vector<Field> old = ownFields(space, dataType);
+    const std::vector<DataTypeField> old = ownFields(space, dataType);
     for (std::size_t i = origins.size(); i < fields.size(); ++i) {
-        const auto same = std::ranges::find(old, fields[i].name, &Field::name);
+        const auto same = std::ranges::find(old, fields[i].name, &DataTypeField::name);
         origins.push_back(
             same == old.end() || contains(origins, same - old.begin()) ? -1 : static_cast<int>(same - old.begin()));
     }
-    for (Field& field : fields)
+    for (DataTypeField& field : fields)
         if (space[field.dataType].isAbstract && field.dataType != ua::Structure &&
             (hasFields(space, field.dataType) || isEnumeration(space, field.dataType)) &&
             std::ranges::find(old, field) == old.end())
@@ -298,20 +301,20 @@ void setFields(Transaction& transaction, Node dataType, std::vector<Field> field
             followInSubtypes(transaction, dataType, old, fields, origins);
     };
     Codec codec(transaction.model());
-    migrateValues(transaction, dataType, change, [&](Datum& datum, QStringList& losses) {
+    migrateValues(transaction, dataType, change, [&](DecodedValue& decoded, QStringList& losses) {
         if (kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet)
-            adjustNumbers(codec, datum, old, fields, origins, losses);
+            adjustNumbers(codec, decoded, old, fields, origins, losses);
         else
-            renameFields(datum, old, fields, origins);
+            renameFields(decoded, old, fields, origins);
     });
 }
 
-Field nextField(const AddressSpace& space, Node dataType)
+DataTypeField nextField(const AddressSpace& space, Node dataType)
 {
     const DataTypeKind kind = kindOfDataType(space, dataType);
     if (kind == DataTypeKind::Structure || kind == DataTypeKind::Union)
         return {.name = freeFieldName(allFields(space, dataType), u"Field1"_s), .dataType = ua::String};
-    return nextState(ownFields(space, dataType), kind == DataTypeKind::OptionSet ? u"Flag1"_s : u"Value1"_s);
+    return nextEnumValue(ownFields(space, dataType), kind == DataTypeKind::OptionSet ? u"Flag1"_s : u"Value1"_s);
 }
 
 namespace {

@@ -8,7 +8,8 @@ namespace uasmith {
 /// Sets the own fields of a structure or union, the values of an enumeration, or the bits of an option set.
 /// `origins` has, for each, its former position or -1; without them, fields are matched by name.
 /// The values that use the type follow; Transaction::noteLoss() hears of what they cannot keep.
-void setFields(Transaction& transaction, Node dataType, std::vector<Field> fields, std::vector<int> origins = {});
+void setFields(Transaction& transaction, Node dataType, std::vector<DataTypeField> fields,
+               std::vector<int> origins = {});
 
 /// Gives a new DataType its Definition and its supporting nodes.
 void prepareDataType(Transaction& transaction, Node dataType, bool isOptionSet);
@@ -23,11 +24,11 @@ Node addEncoding(Transaction& transaction, Node dataType, const QString& name);
 void noteLosses(Transaction& transaction, Node node, const QStringList& losses);
 
 /// Runs `change`, which alters how a DataType is written, and then writes the values that use the type anew.
-/// `adjust` sees each Datum inside them in between.
+/// `adjust` sees each DecodedValue inside them in between.
 void migrateValues(Transaction& transaction, Node dataType, const std::function<void()>& change,
-                   const std::function<void(Datum&, QStringList& losses)>& adjust = {});
+                   const std::function<void(DecodedValue&, QStringList& losses)>& adjust = {});
 
 /// What a new row of the DataType's table starts from.
-Field nextField(const AddressSpace& space, Node dataType);
+DataTypeField nextField(const AddressSpace& space, Node dataType);
 
 } // namespace uasmith

@@ -24,7 +24,7 @@ public:
     {
         add(chosen);
         for (const Node node : chosen)
-            addCounterparts(node, dependents);
+            addOverridesAndInstances(node, dependents);
         for (std::size_t seen = 0; seen < m_plan.nodes.size();) {
             m_plan.dependents = findDependents(std::exchange(seen, m_plan.nodes.size()));
             if (dependents == Dependents::Delete)
@@ -73,20 +73,20 @@ private:
     }
 
     /// They stay if some other declaration still calls for them, as when only an override is deleted.
-    void addCounterparts(Node declaration, Dependents dependents)
+    void addOverridesAndInstances(Node declaration, Dependents dependents)
     {
         if (isType(m_space.classOf(declaration)))
             return;
-        Nodes counterparts = ownCounterparts(m_space, declaration);
-        std::unordered_set<Node> derived(counterparts.begin(), counterparts.end());
+        Nodes derivedNodes = ownOverridesAndInstances(m_space, declaration);
+        std::unordered_set<Node> derived(derivedNodes.begin(), derivedNodes.end());
         Inheritance inheritance(m_space);
         const auto isStillDeclared = [&](Node node) {
             return std::ranges::any_of(inheritance.declarationsOf(node),
                                        [&](Node each) { return !goes(each) && !derived.contains(each); });
         };
-        std::erase_if(counterparts, isStillDeclared);
+        std::erase_if(derivedNodes, isStillDeclared);
         Nodes customised;
-        for (const Node node : counterparts) {
+        for (const Node node : derivedNodes) {
             if (dependents == Dependents::Keep && isCustomised(m_model, inheritance, node)) {
                 customised.push_back(node);
                 derived.erase(node);
@@ -94,9 +94,9 @@ private:
         }
         // An override that stays goes on declaring the member for its own instances.
         std::ranges::copy_if(customised, std::back_inserter(m_plan.customised), std::not_fn(isStillDeclared));
-        std::erase_if(counterparts, [&](Node node) { return !derived.contains(node) || isStillDeclared(node); });
-        std::ranges::copy(counterparts, std::back_inserter(m_plan.counterparts));
-        add(counterparts);
+        std::erase_if(derivedNodes, [&](Node node) { return !derived.contains(node) || isStillDeclared(node); });
+        std::ranges::copy(derivedNodes, std::back_inserter(m_plan.derivedNodes));
+        add(derivedNodes);
     }
 
     // A component that a folder also lists goes with its owner; what is merely listed stays if it has another parent.
@@ -104,14 +104,15 @@ private:
     {
         if (isType(m_space.classOf(child)))
             return false;
-        std::vector<Reference> links = parentLinks(m_space, child);
-        const auto aggregates = [this](const Reference& link) {
-            return isSubtypeOf(m_space, link.type, ua::Aggregates);
+        std::vector<Reference> references = parentReferences(m_space, child);
+        const auto aggregates = [this](const Reference& reference) {
+            return isSubtypeOf(m_space, reference.type, ua::Aggregates);
         };
-        if (std::ranges::any_of(links, aggregates))
-            std::erase_if(links, std::not_fn(aggregates));
-        return std::ranges::all_of(links,
-                                   [&](const Reference& link) { return goes(link.source) || link.source == child; });
+        if (std::ranges::any_of(references, aggregates))
+            std::erase_if(references, std::not_fn(aggregates));
+        return std::ranges::all_of(references, [&](const Reference& reference) {
+            return goes(reference.source) || reference.source == child;
+        });
     }
 
     /// Of the nodes that go, from this position on.
@@ -137,7 +138,7 @@ private:
             if (hasValue(m_space.classOf(user)))
                 m_dataTypeUsers[m_space[user].dataType].push_back(user);
             else
-                for (const Field& field : ownFields(m_space, user))
+                for (const DataTypeField& field : ownFields(m_space, user))
                     m_dataTypeUsers[field.dataType].push_back(user);
         }
         return m_dataTypeUsers[dataType];
@@ -150,10 +151,10 @@ private:
             const NodeData& data = m_space[user];
             const bool mayHoldIds = data.dataType == dataTypeOf(Builtin::NodeId) || data.dataType == ua::Argument ||
                                     data.dataType == dataTypeOf(Builtin::ExpandedNodeId);
-            const OptionalValue value = mayHoldIds && !goes(user) ? m_model.valueOf(user) : std::nullopt;
+            const OptionalXmlValue value = mayHoldIds && !goes(user) ? m_model.valueOf(user) : std::nullopt;
             if (!value)
                 continue;
-            forEachPart(*value, [&](const Value& part) {
+            forEachPart(*value, [&](const XmlValue& part) {
                 if (const Node* named = std::get_if<Node>(&part.link); named && goes(*named))
                     appendOnce(m_plan.mentions, user);
             });
@@ -170,7 +171,7 @@ private:
 void removeReferencesOfType(Transaction& transaction, Node type)
 {
     std::vector<Reference> uses;
-    transaction.space().references().forEach([&](const Reference& reference, Stated) {
+    transaction.space().references().forEach([&](const Reference& reference, WrittenOn) {
         if (reference.type == type)
             uses.push_back(reference);
     });
@@ -186,16 +187,16 @@ void eraseAll(Transaction& transaction, const Nodes& nodes)
     for (const Node node : nodes) {
         if (space.classOf(node) == NodeClass::ReferenceType)
             removeReferencesOfType(transaction, node);
-        for (const Reference& link : space.outgoing(node))
-            if (space[link.target].parent == node)
-                orphans.push_back(link.target);
+        for (const Reference& reference : space.outgoing(node))
+            if (space[reference.target].parent == node)
+                orphans.push_back(reference.target);
     }
     const bool losesMethod =
         std::ranges::any_of(nodes, [&](Node node) { return space.classOf(node) == NodeClass::Method; });
     for (const Node node : nodes)
         transaction.erase(node);
     for (const Node orphan : orphans)
-        mendParentNodeId(transaction, orphan);
+        fixParentNodeId(transaction, orphan);
     for (const Node method : losesMethod ? space.ownNodes() : Nodes())
         if (const Node declaration = space.get<Node>(method, Attribute::MethodDeclarationId);
             declaration != Node::None && !space.exists(declaration) &&
@@ -211,7 +212,7 @@ Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents depend
     Deletion plan = DeletionPlanner(model).plan(chosen, dependents, Mentions::Find);
     for (const Node node : plan.nodes)
         if (model.space.classOf(node) == NodeClass::ReferenceType)
-            model.space.references().forEach([&](const Reference& reference, Stated) {
+            model.space.references().forEach([&](const Reference& reference, WrittenOn) {
                 if (reference.type == node)
                     plan.references.push_back(reference);
             });
@@ -241,8 +242,8 @@ Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents depen
     if (!chosen.empty())
         next = isType(space.classOf(chosen[0])) ? space.supertype(chosen[0]) : ownerOf(space, chosen[0]);
 
-    for (const Node counterpart : plan.counterparts)
-        transaction.noteEffect(Effect::Kind::Removed, counterpart);
+    for (const Node derivedNode : plan.derivedNodes)
+        transaction.noteEffect(Effect::Kind::Removed, derivedNode);
     for (const Node kept : plan.customised)
         transaction.noteEffect(Effect::Kind::Kept, kept);
     eraseAll(transaction, plan.nodes);

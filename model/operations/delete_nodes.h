@@ -6,9 +6,9 @@ namespace uasmith {
 
 /// What deleting some nodes would do.
 struct Deletion {
-    Nodes nodes;                       ///< The chosen ones first, then what goes with them.
-    Nodes counterparts;                ///< Those of them that derive from a deleted member of a type.
-    Nodes customised;                  ///< Would be counterparts, but stay, since they have changes of their own.
+    Nodes nodes;        ///< The chosen ones first, then what goes with them.
+    Nodes derivedNodes; ///< Those of them that derive from a deleted member of a type.
+    Nodes customised;   ///< Would be overrides and instances, but stay, since they have changes of their own.
     std::vector<Reference> references; ///< From nodes that stay, apart from the chosen nodes' own parents. They go too.
     Nodes dependents; ///< Nodes that stay and cannot do without: subtypes, instances, users of a DataType.
     Nodes mentions;   ///< Nodes that stay and name a deleted node inside their value.

@@ -13,7 +13,7 @@ namespace uasmith {
 namespace {
 
 // Types that hold several members of types that hold several more can multiply without any cycle.
-constexpr std::size_t mostMembers = 200'000;
+constexpr std::size_t maxMembers = 200'000;
 
 bool isNamed(const Model& model, QualifiedName name, const MemberName& wanted)
 {
@@ -44,7 +44,7 @@ public:
     Node run(Node node, const MemberChoices& choices, bool onlyChosen)
     {
         fill(node, sourcesOfExisting(node), choices, onlyChosen);
-        linkCopies();
+        addReferencesOfCopies();
         adoptOwnerless();
         return m_lastChosen;
     }
@@ -79,9 +79,9 @@ private:
     {
         if (depth > deepestHierarchy || !m_copies.try_emplace({holder, source}, node).second)
             return;
-        for (const Reference& link : m_inheritance.declaredLinks(source))
-            if (const Node child = findChild(m_space, node, m_space[link.target].browseName); child != Node::None)
-                recordExisting(holder, child, link.target, depth + 1);
+        for (const Reference& reference : m_inheritance.declaredReferences(source))
+            if (const Node child = findChild(m_space, node, m_space[reference.target].browseName); child != Node::None)
+                recordExisting(holder, child, reference.target, depth + 1);
     }
 
     Sources sourcesOfNew(Node node, Sources declarations)
@@ -102,8 +102,8 @@ private:
         Sources found;
         for (const Node declaration : member.declarations) {
             const auto parent = std::ranges::find_if(sources, [&](const Source& source) {
-                const std::vector<Reference>& links = m_inheritance.declaredLinks(source.node);
-                return std::ranges::find(links, declaration, &Reference::target) != links.end();
+                const std::vector<Reference>& references = m_inheritance.declaredReferences(source.node);
+                return std::ranges::find(references, declaration, &Reference::target) != references.end();
             });
             found.push_back({declaration, parent->holder});
         }
@@ -220,8 +220,8 @@ private:
                 rule_id::typeContainsItself,
                 tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
                     .arg(nodeName(m_space, enclosingType(m_space, declaration)), nodePath(m_space, declaration)));
-        if (m_made.size() > mostMembers)
-            throw Error(tr("An instance would have more than %1 members, which is the limit.").arg(mostMembers));
+        if (m_made.size() > maxMembers)
+            throw Error(tr("An instance would have more than %1 members, which is the limit.").arg(maxMembers));
     }
 
     Node chooseType(const Member& member, Node wish) const
@@ -262,10 +262,10 @@ private:
         for (const Node original : member.declarations)
             m_transaction.markCopy(child, original);
         if (type != Node::None)
-            m_transaction.link({child, ua::HasTypeDefinition, type});
+            m_transaction.addReference({child, ua::HasTypeDefinition, type});
         if (m_makesDeclarations) {
             const bool isFilled = name != member.name;
-            m_transaction.link(
+            m_transaction.addReference(
                 {child, ua::HasModellingRule, isFilled ? ua::Mandatory : modellingRule(m_space, declaration)});
         }
         return child;
@@ -274,24 +274,24 @@ private:
     void attach(Node parent, const Member& member, Node child)
     {
         const auto aggregates = [this](Node type) { return isSubtypeOf(m_space, type, ua::Aggregates); };
-        const std::optional<Reference> owner = ownerLink(m_space, child);
+        const std::optional<Reference> owner = ownerReference(m_space, child);
         // A shared child may have been reached through a folder before its true parent came.
         if (owner && m_space.isOwn(child) && !aggregates(owner->type) &&
             std::ranges::any_of(member.referenceTypes, aggregates))
             m_transaction.set(child, Attribute::ParentNodeId, parent);
         for (const Node type : member.referenceTypes)
-            m_transaction.link({parent, type, child});
+            m_transaction.addReference({parent, type, child});
     }
 
     /// A mandatory folder may list a member whose owner is optional and was not made. Then the folder owns it.
     void adoptOwnerless()
     {
         for (const auto& [declaration, made] : m_made) {
-            const std::optional<Reference> link = ownerLink(m_space, made);
-            const std::optional<Reference> declared = ownerLink(m_space, declaration.node);
-            if (m_space.classOf(made) != NodeClass::Object && link && declared && link->type == ua::Organizes &&
-                isSubtypeOf(m_space, declared->type, ua::Aggregates))
-                m_transaction.link({link->source, declared->type, made});
+            const std::optional<Reference> reference = ownerReference(m_space, made);
+            const std::optional<Reference> declared = ownerReference(m_space, declaration.node);
+            if (m_space.classOf(made) != NodeClass::Object && reference && declared &&
+                reference->type == ua::Organizes && isSubtypeOf(m_space, declared->type, ua::Aggregates))
+                m_transaction.addReference({reference->source, declared->type, made});
         }
     }
 
@@ -303,7 +303,7 @@ private:
     }
 
     /// Part 3 §6.4.4.1 leaves non-hierarchical references to us: they lead to the copies, or stay on outside targets.
-    void linkCopies()
+    void addReferencesOfCopies()
     {
         for (const auto& [declaration, made] : m_made) {
             for (const Reference& reference : m_space.referencesOf(declaration.node)) {
@@ -313,11 +313,12 @@ private:
                 const Node other = isForward ? reference.target : reference.source;
                 const auto copied = m_copies.find({declaration.holder, other});
                 const bool isOutside = isType(m_space.classOf(other)) || enclosingType(m_space, other) == Node::None;
-                if (copied != m_copies.end() && !(isForward && laneOf(reference.type) == Lane::Classification))
-                    m_transaction.link(isForward ? Reference{made, reference.type, copied->second}
-                                                 : Reference{copied->second, reference.type, made});
+                if (copied != m_copies.end() &&
+                    !(isForward && referenceGroupOf(reference.type) == ReferenceGroup::Classification))
+                    m_transaction.addReference(isForward ? Reference{made, reference.type, copied->second}
+                                                         : Reference{copied->second, reference.type, made});
                 else if (isForward && isOutside)
-                    m_transaction.link({made, reference.type, other});
+                    m_transaction.addReference({made, reference.type, other});
             }
         }
     }

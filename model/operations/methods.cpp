@@ -28,14 +28,14 @@ void writeArguments(Transaction& transaction, Node method, ArgumentList list, co
                                          .dataType = ua::Argument,
                                          .valueRank = 1});
     // An argument that has not changed keeps its text in the file.
-    Value items{"ListOfExtensionObject"};
-    const Value old = transaction.model().valueOf(property).value_or(items);
+    XmlValue items{"ListOfExtensionObject"};
+    const XmlValue old = transaction.model().valueOf(property).value_or(items);
     for (const Argument& argument : arguments) {
         const auto same = std::ranges::find(old.children, argument, argumentOf);
         items.children.push_back(same == old.children.end() ? argumentValue(argument) : *same);
     }
     Codec codec(transaction.model());
-    const auto isLost = [&](const Value& item) {
+    const auto isLost = [&](const XmlValue& item) {
         return !codec.decode(item, {ua::Argument}).isWhole() && !contains(items.children, item);
     };
     const bool isList = old.name == items.name && trimmed(old.text).empty();
@@ -71,7 +71,7 @@ void setArguments(Transaction& transaction, Node method, ArgumentList list, cons
     const AddressSpace& space = model.space;
     transaction.requireOwn(method);
     if (space.classOf(method) != NodeClass::Method)
-        throw Error(tr("%1 is no Method, so it has no arguments.").arg(nodePath(space, method)));
+        throw Error(tr("%1 is not a Method, so it has no arguments.").arg(nodePath(space, method)));
     for (const Argument& argument : arguments) {
         requireName(argument.name);
         if (argument.valueRank < rank::scalarOrArray ||
@@ -86,11 +86,13 @@ void setArguments(Transaction& transaction, Node method, ArgumentList list, cons
     if (old == arguments)
         return;
     // A placeholder leaves the arguments to whoever fills it.
-    const Nodes followers = isPlaceholderRule(modellingRule(space, method)) ? Nodes() : ownCounterparts(space, method);
+    const Nodes derivedNodes =
+        isPlaceholderRule(modellingRule(space, method)) ? Nodes() : ownOverridesAndInstances(space, method);
     writeArguments(transaction, method, list, arguments);
-    for (const Node follower : followers) {
-        writeArguments(transaction, follower, list, merged(space, arguments, old, argumentsOf(model, follower, list)));
-        transaction.noteEffect(Effect::Kind::Changed, follower);
+    for (const Node derivedNode : derivedNodes) {
+        writeArguments(transaction, derivedNode, list,
+                       merged(space, arguments, old, argumentsOf(model, derivedNode, list)));
+        transaction.noteEffect(Effect::Kind::Changed, derivedNode);
     }
 }
 

@@ -17,11 +17,11 @@ namespace {
 void rewriteValues(Transaction& transaction, const std::map<std::string, std::string>& replacements)
 {
     for (const Node node : transaction.space().ownNodes()) {
-        OptionalValue value = transaction.model().valueOf(node);
+        OptionalXmlValue value = transaction.model().valueOf(node);
         if (!value)
             continue;
-        const Value old = *value;
-        forEachPart(*value, [&](Value& part) {
+        const XmlValue old = *value;
+        forEachPart(*value, [&](XmlValue& part) {
             for (std::string* text : {&part.text, &part.xmlNamespace, &part.subtypeNamespace})
                 if (const auto replacement = replacements.find(*text); replacement != replacements.end())
                     *text = replacement->second;
@@ -41,11 +41,11 @@ void changeUri(Transaction& transaction, const ModelEntry& old, ModelEntry& entr
         taken && (model.header.indexOf(*taken) || model.loadedModel(*taken)))
         throw Error(tr("%1 is the URI of another model that is in use here.").arg(entry.uri));
     const std::string oldSchema = xmlSchemaUri(model, model.ownNamespace);
-    if (old.xmlSchemaUri == usualSchemaUri(old.uri))
-        entry.xmlSchemaUri = usualSchemaUri(entry.uri);
+    if (old.xmlSchemaUri == defaultSchemaUri(old.uri))
+        entry.xmlSchemaUri = defaultSchemaUri(entry.uri);
     QString newSchema = entry.xmlSchemaUri;
     if (newSchema.isEmpty()) // One that the author has chosen stays.
-        newSchema = toQt(oldSchema) == usualSchemaUri(old.uri) ? usualSchemaUri(entry.uri) : toQt(oldSchema);
+        newSchema = toQt(oldSchema) == defaultSchemaUri(old.uri) ? defaultSchemaUri(entry.uri) : toQt(oldSchema);
     rewriteValues(transaction,
                   {{old.uri.toStdString(), entry.uri.toStdString()}, {oldSchema, newSchema.toStdString()}});
     transaction.setUri(model.ownNamespace, entry.uri);
@@ -61,7 +61,7 @@ void normalise(const Model& model, const ModelEntry& old, ModelEntry& entry)
         entry.modelVersion = entry.version;
     if (entry.modelVersion != old.modelVersion && !entry.modelVersion.isEmpty() &&
         !semantic.match(entry.modelVersion).hasMatch())
-        throw Error(tr("\"%1\" is no ModelVersion. Write three numbers such as 1.2.0.").arg(entry.modelVersion));
+        throw Error(tr("\"%1\" is not a ModelVersion. Write three numbers such as 1.2.0.").arg(entry.modelVersion));
     if (entry.publicationDate != old.publicationDate && !entry.publicationDate.isEmpty())
         entry.publicationDate = toQt(parseScalar(model, Builtin::DateTime, entry.publicationDate).text);
 }
@@ -70,7 +70,7 @@ Node firstUserOf(const Model& model, Namespace ns)
 {
     const AddressSpace& space = model.space;
     const auto touches = [&](const Reference& reference) {
-        return space.references().stated(reference).byEditedFile() &&
+        return space.references().writtenOn(reference).byEditedFile() &&
                (space.id(reference.source).ns == ns || space.id(reference.type).ns == ns ||
                 space.id(reference.target).ns == ns);
     };
@@ -94,8 +94,9 @@ void requireModelUri(const QString& uri)
     static const QRegularExpression absolute(u"\\A[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"]+\\z"_s);
     requireXmlText(uri);
     if (!absolute.match(uri).hasMatch())
-        throw Error(tr("\"%1\" is no absolute URI. Write one like http://example.org/UA/Pumps/ or urn:example:pumps.")
-                        .arg(uri));
+        throw Error(
+            tr("\"%1\" is not an absolute URI. Write one like http://example.org/UA/Pumps/ or urn:example:pumps.")
+                .arg(uri));
     if (uri == toQt(coreUri))
         throw Error(tr("%1 is the URI of the OPC UA core model. Choose one of your own.").arg(uri));
 }
@@ -119,15 +120,15 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
         throw Error(tr("This file has no namespace of its own that a Model entry could describe."));
 
     Header header = model.header;
-    auto slot = std::ranges::find(header.models, old.uri, &ModelEntry::uri);
+    auto valueType = std::ranges::find(header.models, old.uri, &ModelEntry::uri);
     // A single entry whose URI is in no table can only have been meant for the nodes of the file.
-    if (slot == header.models.end() && header.models.size() == 1 &&
+    if (valueType == header.models.end() && header.models.size() == 1 &&
         !header.indexOf(transaction.internNamespace(header.models[0].uri))) {
-        slot = header.models.begin();
-        entry.required = slot->required;
+        valueType = header.models.begin();
+        entry.required = valueType->required;
     }
     const bool isFirst = header.models.empty();
-    (slot == header.models.end() ? header.models.emplace_back() : *slot) = entry;
+    (valueType == header.models.end() ? header.models.emplace_back() : *valueType) = entry;
     for (ModelEntry& other : header.models)
         for (ModelEntry& required : other.required)
             if (required.uri == old.uri)
@@ -136,7 +137,7 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
     transaction.setHeader(header);
     for (std::size_t index = 0; isFirst && index < header.listed; ++index) {
         if (isLeftOver(model, header.namespaces[index]))
-            transaction.excuse(rule_id::requiredModelUndeclared);
+            transaction.suppressRule(rule_id::requiredModelUndeclared);
         else
             requireNamespace(transaction, header.namespaces[index], IfPopulated::Require);
     }
@@ -159,21 +160,21 @@ Node updateMetadata(Transaction& transaction, Namespace ns)
         if (!entry.modelVersion.isEmpty() &&
             findStandardChild(space, ua::NamespaceMetadataType, "ModelVersion") != Node::None)
             addMembers(transaction, object, {{transaction.name(Namespace::Core, u"ModelVersion"_s)}});
-        transaction.setValue(findStandardChild(space, object, "IsNamespaceSubset"), Value{"Boolean", "false"});
+        transaction.setValue(findStandardChild(space, object, "IsNamespaceSubset"), XmlValue{"Boolean", "false"});
     }
-    if (parentLinks(space, object).empty())
-        transaction.link({ua::ServerNamespaces, ua::HasComponent, object});
+    if (parentReferences(space, object).empty())
+        transaction.addReference({ua::ServerNamespaces, ua::HasComponent, object});
     setAttribute(transaction, object, Attribute::BrowseName, transaction.name(ns, uri));
     for (const auto& [name, text] : mirroredProperties(entry)) {
         const Node property = findStandardChild(space, object, name);
         if (space.isOwn(property) && !text.isEmpty())
-            transaction.setValue(property,
-                                 Value{name == "NamespacePublicationDate" ? "DateTime" : "String", text.toStdString()});
+            transaction.setValue(
+                property, XmlValue{name == "NamespacePublicationDate" ? "DateTime" : "String", text.toStdString()});
     }
     return object;
 }
 
-bool setMirroredValue(Transaction& transaction, Node node, const Value& value)
+bool setMirroredValue(Transaction& transaction, Node node, const XmlValue& value)
 {
     const Model& model = transaction.model();
     const Node owner = ownerOf(model.space, node);

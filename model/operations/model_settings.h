@@ -15,7 +15,7 @@ void setModelEntry(Transaction& transaction, ModelEntry entry);
 Node updateMetadata(Transaction& transaction, Namespace ns);
 
 /// If the node is a Property of the metadata Object that repeats the Model entry, changes both and gives true.
-bool setMirroredValue(Transaction& transaction, Node node, const Value& value);
+bool setMirroredValue(Transaction& transaction, Node node, const XmlValue& value);
 
 /// Takes a model out of the requirements and the namespace table. Throws Error if anything still uses it.
 void dropModel(Transaction& transaction, const QString& uriOrLabel);

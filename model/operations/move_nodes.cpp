@@ -15,13 +15,13 @@ namespace {
 void reparent(Transaction& transaction, Node node, Node parent)
 {
     const AddressSpace& space = transaction.space();
-    const std::optional<Reference> old = ownerLink(space, node);
-    for (const Reference& link : parentLinks(space, node))
-        if (old && link.source == old->source)
-            transaction.unlink(link);
+    const std::optional<Reference> old = ownerReference(space, node);
+    for (const Reference& reference : parentReferences(space, node))
+        if (old && reference.source == old->source)
+            transaction.removeReference(reference);
     const Node type = fittingReferenceType(space, parent, node, old ? old->type : Node::None);
-    transaction.unlink({parent, ua::Organizes, node});
-    transaction.link({parent, type, node});
+    transaction.removeReference({parent, ua::Organizes, node});
+    transaction.addReference({parent, type, node});
     transaction.set(node, Attribute::ParentNodeId, parent);
     if (space.get<Node>(node, Attribute::MethodDeclarationId) != Node::None)
         transaction.set(node, Attribute::MethodDeclarationId, methodDeclaration(space, parent, space[node].browseName));
@@ -36,23 +36,23 @@ std::vector<QualifiedName> pathInType(const AddressSpace& space, Node node)
     return path;
 }
 
-void moveCounterparts(Transaction& transaction, const Nodes& counterparts, std::size_t oldDepth,
-                      const std::vector<QualifiedName>& newParentPath)
+void moveOverridesAndInstances(Transaction& transaction, const Nodes& derivedNodes, std::size_t oldDepth,
+                               const std::vector<QualifiedName>& newParentPath)
 {
     const AddressSpace& space = transaction.space();
-    for (const Node counterpart : counterparts) {
-        Node parent = counterpart;
+    for (const Node derivedNode : derivedNodes) {
+        Node parent = derivedNode;
         for (std::size_t level = 0; level < oldDepth; ++level)
             parent = ownerOf(space, parent);
-        if (!space.isOwn(parent) || !space.exists(counterpart))
+        if (!space.isOwn(parent) || !space.exists(derivedNode))
             continue;
         // It goes to its new parent before that one gets its members, or it would get a second one.
         for (const QualifiedName name : newParentPath)
             parent = addMembers(transaction, parent, {{.member = name, .skipsMembers = true}});
-        reparent(transaction, counterpart, parent);
+        reparent(transaction, derivedNode, parent);
         for (std::size_t level = 0; level < newParentPath.size(); ++level, parent = ownerOf(space, parent))
             instantiateMembers(transaction, parent);
-        transaction.noteEffect(Effect::Kind::Changed, counterpart);
+        transaction.noteEffect(Effect::Kind::Changed, derivedNode);
     }
 }
 
@@ -62,7 +62,7 @@ Node fittingReferenceType(const AddressSpace& space, Node parent, Node child, No
 {
     if (earlier != Node::None && earlier != ua::Organizes && earlier != ua::HasComponent)
         return earlier;
-    return usualReferenceType(space, parent, space.classOf(child), typeDefinition(space, child) == ua::PropertyType);
+    return defaultReferenceType(space, parent, space.classOf(child), typeDefinition(space, child) == ua::PropertyType);
 }
 
 void adaptModellingRules(Transaction& transaction, Node top)
@@ -76,10 +76,10 @@ void adaptModellingRules(Transaction& transaction, Node top)
             continue;
         if (isInType) {
             const Nodes declarations = Inheritance(space).declarationsOf(node);
-            const Node usual =
-                usualRule(space, ownerOf(space, node), typeDefinition(space, node), space[node].browseName.ns,
-                          toQt(space.nameOf(node)), declarations.empty() ? Node::None : declarations[0]);
-            setModellingRule(transaction, node, usual);
+            const Node fallback = defaultModellingRule(space, ownerOf(space, node), typeDefinition(space, node),
+                                                       space[node].browseName.ns, toQt(space.nameOf(node)),
+                                                       declarations.empty() ? Node::None : declarations[0]);
+            setModellingRule(transaction, node, fallback);
         } else if (node != top && isPlaceholderRule(modellingRule(space, node))) {
             transaction.noteEffect(Effect::Kind::Removed, node);
             eraseSubtree(transaction, node);
@@ -105,12 +105,13 @@ void moveNode(Transaction& transaction, Node node, Node parent)
     const Node oldType = enclosingType(space, node);
     const bool staysInType = oldType != Node::None && holdsDeclarations(space, parent) &&
                              isSubtypeOf(space, oldType, enclosingType(space, parent));
-    const Nodes counterparts =
-        staysInType && Inheritance(space).declarationsOf(node).empty() ? ownCounterparts(space, node) : Nodes();
-    const std::size_t oldDepth = counterparts.empty() ? 0 : pathInType(space, node).size();
+    const Nodes derivedNodes = staysInType && Inheritance(space).declarationsOf(node).empty()
+                                   ? ownOverridesAndInstances(space, node)
+                                   : Nodes();
+    const std::size_t oldDepth = derivedNodes.empty() ? 0 : pathInType(space, node).size();
     reparent(transaction, node, parent);
-    if (!counterparts.empty())
-        moveCounterparts(transaction, counterparts, oldDepth, pathInType(space, parent));
+    if (!derivedNodes.empty())
+        moveOverridesAndInstances(transaction, derivedNodes, oldDepth, pathInType(space, parent));
     if (oldType != enclosingType(space, node))
         adaptModellingRules(transaction, node);
 }

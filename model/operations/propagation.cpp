@@ -27,9 +27,9 @@ bool holdsCopyOf(const AddressSpace& space, Node node, Node declaration)
                                   !isSubtypeOf(space, type, enclosingType(space, declaration)));
 }
 
-class Follower {
+class Propagator {
 public:
-    explicit Follower(Transaction& transaction) : m_transaction(transaction), m_space(transaction.space()) {}
+    explicit Propagator(Transaction& transaction) : m_transaction(transaction), m_space(transaction.space()) {}
 
     void run(const Nodes& nodes)
     {
@@ -130,7 +130,7 @@ private:
 
 } // namespace
 
-void followThrough(Transaction& transaction)
+void propagateTypeChanges(Transaction& transaction)
 {
     const AddressSpace& space = transaction.space();
     const ChangeSet changes = transaction.summary();
@@ -146,12 +146,12 @@ void followThrough(Transaction& transaction)
     sortUnique(nodes);
     const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
-    Follower(transaction).run(nodes);
+    Propagator(transaction).run(nodes);
 }
 
-Nodes ownCounterparts(const AddressSpace& space, Node node)
+Nodes ownOverridesAndInstances(const AddressSpace& space, Node node)
 {
-    Nodes nodes = counterpartsOf(space, node);
+    Nodes nodes = overridesAndInstancesOf(space, node);
     std::erase_if(nodes, [&](Node each) {
         return !space.isOwn(each) || (!isType(space.classOf(node)) && space.classOf(each) != space.classOf(node));
     });

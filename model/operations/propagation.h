@@ -8,9 +8,9 @@ namespace uasmith {
 /// changed about their types. They get members that have become mandatory and narrow to new declarations. They lose
 /// members that are no longer declared, unless those are customised.
 /// It runs after every operation, so it holds on every route.
-void followThrough(Transaction& transaction);
+void propagateTypeChanges(Transaction& transaction);
 
-/// The counterparts of a type or declaration that the edited file defines.
-Nodes ownCounterparts(const AddressSpace& space, Node node);
+/// The overrides and instances of a type or declaration that the edited file defines.
+Nodes ownOverridesAndInstances(const AddressSpace& space, Node node);
 
 } // namespace uasmith

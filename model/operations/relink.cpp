@@ -16,9 +16,9 @@ void replaceTargets(Transaction& transaction, Node source, Node referenceType, N
     transaction.requireOwn(source);
     for (const Node old : targetsOf(transaction.space(), source, referenceType))
         if (old != target)
-            transaction.unlink({source, referenceType, old});
+            transaction.removeReference({source, referenceType, old});
     if (target != Node::None)
-        transaction.link({source, referenceType, target});
+        transaction.addReference({source, referenceType, target});
 }
 
 QString referenceText(const AddressSpace& space, const Reference& reference)
@@ -52,7 +52,7 @@ void updateEventNotifiers(Transaction& transaction, const Reference& added)
             transaction.set(end, Attribute::EventNotifier, space.get<std::int64_t>(end, Attribute::EventNotifier) | 1);
 }
 
-void mendParentNodeId(Transaction& transaction, Node node)
+void fixParentNodeId(Transaction& transaction, Node node)
 {
     const AddressSpace& space = transaction.space();
     if (space.isOwn(node) && !isType(space.classOf(node)) && !contains(parentsOf(space, node), space[node].parent))
@@ -64,13 +64,14 @@ void addReference(Transaction& transaction, const Reference& reference)
     const AddressSpace& space = transaction.space();
     if (space.has(reference))
         throw Refusal(rule_id::referenceDuplicate, tr("There is already a %1.").arg(referenceText(space, reference)));
-    const bool isFirstParent = isMemberReference(space, reference.type) && parentLinks(space, reference.target).empty();
-    transaction.link(reference);
+    const bool isFirstParent =
+        isMemberReference(space, reference.type) && parentReferences(space, reference.target).empty();
+    transaction.addReference(reference);
     updateEventNotifiers(transaction, reference);
     if (isFirstParent)
-        mendParentNodeId(transaction, reference.target);
+        fixParentNodeId(transaction, reference.target);
     if (reference.type == ua::HasModellingRule)
-        mendParentNodeId(transaction, reference.source);
+        fixParentNodeId(transaction, reference.source);
 }
 
 void removeReference(Transaction& transaction, const Reference& reference)
@@ -78,9 +79,9 @@ void removeReference(Transaction& transaction, const Reference& reference)
     const AddressSpace& space = transaction.space();
     if (!space.has(reference))
         throw Error(tr("There is no %1.").arg(referenceText(space, reference)));
-    transaction.unlink(reference);
+    transaction.removeReference(reference);
     if (space[reference.target].parent == reference.source)
-        mendParentNodeId(transaction, reference.target);
+        fixParentNodeId(transaction, reference.target);
 }
 
 void setTypeDefinition(Transaction& transaction, Node node, Node type, const MemberChoices& choices)
@@ -89,15 +90,16 @@ void setTypeDefinition(Transaction& transaction, Node node, Node type, const Mem
         return;
     const AddressSpace& space = transaction.space();
     const Node old = typeDefinition(space, node);
-    const Nodes followers = ownCounterparts(space, node);
+    const Nodes derivedNodes = ownOverridesAndInstances(space, node);
     replaceTargets(transaction, node, ua::HasTypeDefinition, type);
-    for (const Node follower : followers) {
-        const Node own = typeDefinition(space, follower);
+    for (const Node derivedNode : derivedNodes) {
+        const Node own = typeDefinition(space, derivedNode);
         // An instance cannot take an abstract type, and need not if its own derives from that.
-        const bool repeated = own == old && (!space[type].isAbstract || enclosingType(space, follower) != Node::None);
+        const bool repeated =
+            own == old && (!space[type].isAbstract || enclosingType(space, derivedNode) != Node::None);
         if (own != type && (repeated || !isSubtypeOf(space, own, type))) {
-            replaceTargets(transaction, follower, ua::HasTypeDefinition, type);
-            transaction.noteEffect(Effect::Kind::Changed, follower);
+            replaceTargets(transaction, derivedNode, ua::HasTypeDefinition, type);
+            transaction.noteEffect(Effect::Kind::Changed, derivedNode);
         }
     }
     narrowNode(transaction, node, type);
@@ -107,23 +109,23 @@ void setTypeDefinition(Transaction& transaction, Node node, Node type, const Mem
 void setParentReference(Transaction& transaction, Node node, Node referenceType)
 {
     const AddressSpace& space = transaction.space();
-    const std::optional<Reference> old = ownerLink(space, node);
+    const std::optional<Reference> old = ownerReference(space, node);
     if (!old || (space.classOf(referenceType) == NodeClass::ReferenceType && !isMemberReference(space, referenceType)))
         throw Refusal(
             rule_id::referenceEndpoints,
             tr("%1 does not lead from a parent to %2.").arg(nodeName(space, referenceType), nodePath(space, node)),
             tr("Choose a hierarchical ReferenceType."));
     transaction.requireOwn(node);
-    Nodes nodes = ownCounterparts(space, node);
+    Nodes nodes = ownOverridesAndInstances(space, node);
     nodes.insert(nodes.begin(), node);
     for (const Node each : nodes) {
-        const std::optional<Reference> link = ownerLink(space, each);
-        if (!link || link->type == referenceType ||
-            (link->type != old->type && isSubtypeOf(space, link->type, referenceType)))
+        const std::optional<Reference> reference = ownerReference(space, each);
+        if (!reference || reference->type == referenceType ||
+            (reference->type != old->type && isSubtypeOf(space, reference->type, referenceType)))
             continue;
-        transaction.unlink(*link);
-        transaction.link({link->source, referenceType, each});
-        updateEventNotifiers(transaction, {link->source, referenceType, each});
+        transaction.removeReference(*reference);
+        transaction.addReference({reference->source, referenceType, each});
+        updateEventNotifiers(transaction, {reference->source, referenceType, each});
         if (each != node)
             transaction.noteEffect(Effect::Kind::Changed, each);
     }
@@ -146,8 +148,8 @@ void setSupertype(Transaction& transaction, Node type, Node supertype)
     const auto change = [&] {
         for (const Node old : sourcesOf(space, type, ua::HasSubtype))
             if (old != supertype)
-                transaction.unlink({old, ua::HasSubtype, type});
-        transaction.link({supertype, ua::HasSubtype, type});
+                transaction.removeReference({old, ua::HasSubtype, type});
+        transaction.addReference({supertype, ua::HasSubtype, type});
     };
     if (space.classOf(type) == NodeClass::DataType && space.classOf(supertype) == NodeClass::DataType &&
         !isSubtypeOf(space, supertype, type)) {
@@ -163,16 +165,16 @@ void setModellingRule(Transaction& transaction, Node node, Node rule)
     const AddressSpace& space = transaction.space();
     const Node old = modellingRule(space, node);
     const Node type = enclosingType(space, node);
-    const Nodes followers = rule == Node::None || rule == old ? Nodes() : ownCounterparts(space, node);
+    const Nodes derivedNodes = rule == Node::None || rule == old ? Nodes() : ownOverridesAndInstances(space, node);
     replaceTargets(transaction, node, ua::HasModellingRule, rule);
     if (rule != Node::None)
-        mendParentNodeId(transaction, node);
-    for (const Node follower : followers) {
+        fixParentNodeId(transaction, node);
+    for (const Node derivedNode : derivedNodes) {
         // A subtype that says Mandatory itself keeps that when the supertype lets go.
-        const bool insists = rule == ua::Optional && isSubtypeOf(space, enclosingType(space, follower), type);
-        if (modellingRule(space, follower) == old && !insists) {
-            replaceTargets(transaction, follower, ua::HasModellingRule, rule);
-            transaction.noteEffect(Effect::Kind::Changed, follower);
+        const bool insists = rule == ua::Optional && isSubtypeOf(space, enclosingType(space, derivedNode), type);
+        if (modellingRule(space, derivedNode) == old && !insists) {
+            replaceTargets(transaction, derivedNode, ua::HasModellingRule, rule);
+            transaction.noteEffect(Effect::Kind::Changed, derivedNode);
         }
     }
 }
@@ -184,7 +186,8 @@ Reference readReference(Transaction& transaction, Arguments& arguments)
     const Node source = arguments.node("from");
     const Node type = arguments.node("reference");
     return {source, type,
-            type == ua::HasModellingRule ? ruleFromJson(transaction, arguments.json("to")) : arguments.node("to")};
+            type == ua::HasModellingRule ? modellingRuleFromJson(transaction, arguments.json("to"))
+                                         : arguments.node("to")};
 }
 
 Node runLink(Transaction& transaction, Arguments& arguments)

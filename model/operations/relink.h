@@ -26,6 +26,6 @@ void narrowNode(Transaction& transaction, Node node, Node base);
 /// Sets SubscribeToEvents on the ends that a new reference demands it of.
 void updateEventNotifiers(Transaction& transaction, const Reference& added);
 /// Points ParentNodeId at the node's owner if it is not one of its parents.
-void mendParentNodeId(Transaction& transaction, Node node);
+void fixParentNodeId(Transaction& transaction, Node node);
 
 } // namespace uasmith

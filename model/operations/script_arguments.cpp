@@ -271,7 +271,7 @@ Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass ex
     return findNode(transaction.model(), text, expected);
 }
 
-Node ruleFromJson(Transaction& transaction, const QJsonValue& json)
+Node modellingRuleFromJson(Transaction& transaction, const QJsonValue& json)
 {
     if (json.isNull() || json.toString() == "None"_L1)
         return Node::None;
@@ -284,7 +284,7 @@ Node ruleFromJson(Transaction& transaction, const QJsonValue& json)
     }
     if (parseIdText(name.toStdString()))
         return nodeFromJson(transaction, json);
-    throw ScriptError(tr("\"%1\" is no ModellingRule. There are: %2, None.").arg(name, names.join(", "_L1)));
+    throw ScriptError(tr("\"%1\" is not a ModellingRule. There are: %2, None.").arg(name, names.join(", "_L1)));
 }
 
 std::int32_t rankFromJson(const QJsonValue& json)
@@ -321,17 +321,18 @@ LocalizedTexts textsFromJson(const QJsonValue& json)
     return texts;
 }
 
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, Numbering numbering,
-                                  const std::vector<Field>& old, std::vector<int>* origins)
+std::vector<DataTypeField> fieldsFromJson(Transaction& transaction, const QJsonArray& json, Numbering numbering,
+                                          const std::vector<DataTypeField>& old, std::vector<int>* origins)
 {
-    std::vector<Field> fields;
+    std::vector<DataTypeField> fields;
     for (const QJsonValueConstRef entry : json) {
         Arguments arguments(transaction, entry.isString()
                                              ? QJsonObject{{u"name"_s, entry}}
                                              : objectFromJson(entry, tr("A field that is more than a name")));
-        Field& field = fields.emplace_back(Field{arguments.text("name")});
+        DataTypeField& field = fields.emplace_back(DataTypeField{arguments.text("name")});
         const bool isRenamed = origins && arguments.has("was");
-        const auto earlier = std::ranges::find(old, isRenamed ? arguments.text("was") : field.name, &Field::name);
+        const auto earlier =
+            std::ranges::find(old, isRenamed ? arguments.text("was") : field.name, &DataTypeField::name);
         if (earlier != old.end()) {
             field.symbolicName = earlier->name == field.name ? earlier->symbolicName : QString();
             field.displayName = earlier->displayName;

@@ -50,7 +50,7 @@ std::int64_t integerFromJson(const QJsonValue& json, const QString& what);
 /// A name or NodeId. A NodeId with the URI of a model in the library loads that model.
 Node nodeFromJson(Transaction& transaction, const QJsonValue& json, NodeClass expected = NodeClass::Missing);
 /// The name of a ModellingRule, or `None`.
-Node ruleFromJson(Transaction& transaction, const QJsonValue& json);
+Node modellingRuleFromJson(Transaction& transaction, const QJsonValue& json);
 std::int32_t rankFromJson(const QJsonValue& json);
 LocalizedText localizedTextFromJson(const QJsonValue& json);
 LocalizedTexts textsFromJson(const QJsonValue& json);
@@ -60,8 +60,9 @@ enum class Numbering : std::uint8_t { None, Counted };
 /// The arguments of a Method, or the fields of a DataType.
 /// One that continues one of `old`, by its name or by `was`, keeps the texts that the script does not give; `origins`
 /// hears which, or -1.
-std::vector<Field> fieldsFromJson(Transaction& transaction, const QJsonArray& json, Numbering numbering,
-                                  const std::vector<Field>& old = {}, std::vector<int>* origins = nullptr);
+std::vector<DataTypeField> fieldsFromJson(Transaction& transaction, const QJsonArray& json, Numbering numbering,
+                                          const std::vector<DataTypeField>& old = {},
+                                          std::vector<int>* origins = nullptr);
 AttributeValue attributeFromJson(Transaction& transaction, Node node, const AttributeInfo& info,
                                  const QJsonValue& json);
 

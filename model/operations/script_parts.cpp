@@ -77,7 +77,7 @@ void writeArgumentLists(Transaction& transaction, Arguments& arguments, Node met
 void writeValue(Transaction& transaction, Node node, const QJsonValue& json)
 {
     Codec codec(transaction.model());
-    setValue(transaction, node, codec.encode(datumFromJson(codec, slotOf(transaction.space(), node), json)));
+    setValue(transaction, node, codec.encode(valueFromJson(codec, valueTypeOf(transaction.space(), node), json)));
 }
 
 const VariableKind& readKind(Arguments& arguments)
@@ -88,11 +88,11 @@ const VariableKind& readKind(Arguments& arguments)
 void writeFields(Transaction& transaction, Arguments& arguments, Node dataType)
 {
     const DataTypeKind kind = kindOfDataType(transaction.space(), dataType);
-    const std::vector<Field> old = ownFields(transaction.space(), dataType);
+    const std::vector<DataTypeField> old = ownFields(transaction.space(), dataType);
     const bool areNumbered = kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet;
     std::vector<int> origins;
-    std::vector<Field> fields = fieldsFromJson(transaction, arguments.list("fields"),
-                                               areNumbered ? Numbering::Counted : Numbering::None, old, &origins);
+    std::vector<DataTypeField> fields = fieldsFromJson(
+        transaction, arguments.list("fields"), areNumbered ? Numbering::Counted : Numbering::None, old, &origins);
     setFields(transaction, dataType, std::move(fields), origins);
 }
 
@@ -109,7 +109,7 @@ void writeDataAccess(Transaction& transaction, Arguments& arguments, Node variab
         if (arguments.has(key))
             setMemberValue(
                 transaction, variable, member,
-                datumFromJson(codec, {member.endsWith("Range"_L1) ? ua::Range : ua::Double}, arguments.json(key)));
+                valueFromJson(codec, {member.endsWith("Range"_L1) ? ua::Range : ua::Double}, arguments.json(key)));
 }
 
 } // namespace uasmith

@@ -45,37 +45,38 @@ class ValueFromJson {
 public:
     explicit ValueFromJson(Codec& codec) : m_codec(codec), m_space(codec.model().space) {}
 
-    Datum any(const Slot& slot, const QJsonValue& json)
+    DecodedValue any(const ValueType& valueType, const QJsonValue& json)
     {
         if (json.isNull())
             return {};
         // A list may also name the flags of one option set, or the two ends of one Range.
-        const bool isOne =
-            (slot.dataType == ua::Range || kindOfDataType(m_space, slot.dataType) == DataTypeKind::OptionSet) &&
-            slot.valueRank < rank::oneOrMore && std::ranges::none_of(json.toArray(), isList);
-        return json.isArray() && !isOne ? array(slot, json.toArray()) : single(slot, typeFor(slot, json), json);
+        const bool isOne = (valueType.dataType == ua::Range ||
+                            kindOfDataType(m_space, valueType.dataType) == DataTypeKind::OptionSet) &&
+                           valueType.valueRank < rank::oneOrMore && std::ranges::none_of(json.toArray(), isList);
+        return json.isArray() && !isOne ? array(valueType, json.toArray())
+                                        : single(valueType, typeFor(valueType, json), json);
     }
 
 private:
-    Node typeFor(const Slot& slot, const QJsonValue& json) const
+    Node typeFor(const ValueType& valueType, const QJsonValue& json) const
     {
         if (const QString named = json[u"$type"].toString(); !named.isEmpty())
             return findNode(m_codec.model(), named, NodeClass::DataType);
-        if (const Node fixed = m_codec.fixedType(slot); fixed != Node::None)
+        if (const Node fixed = m_codec.fixedType(valueType); fixed != Node::None)
             return fixed;
         if (json.isObject())
-            throw Error(
-                tr("%1 is abstract, so name the value's type in \"$type\".").arg(nodeName(m_space, slot.dataType)));
-        return dataTypeOf(builtinForJson(builtinsFor(m_space, slot.dataType), json));
+            throw Error(tr("%1 is abstract, so name the value's type in \"$type\".")
+                            .arg(nodeName(m_space, valueType.dataType)));
+        return dataTypeOf(builtinForJson(builtinsFor(m_space, valueType.dataType), json));
     }
 
-    Datum array(const Slot& slot, QJsonArray items)
+    DecodedValue array(const ValueType& valueType, QJsonArray items)
     {
         Dimensions dimensions{static_cast<std::uint32_t>(items.size())};
         const bool nestsItems =
-            slot.dataType == ua::Range || kindOfDataType(m_space, slot.dataType) == DataTypeKind::OptionSet;
+            valueType.dataType == ua::Range || kindOfDataType(m_space, valueType.dataType) == DataTypeKind::OptionSet;
         while (!items.isEmpty() && items[0].isArray() &&
-               (!nestsItems || std::cmp_less(dimensions.size(), slot.valueRank))) {
+               (!nestsItems || std::cmp_less(dimensions.size(), valueType.valueRank))) {
             QJsonArray flat;
             dimensions.push_back(static_cast<std::uint32_t>(items[0].toArray().size()));
             for (const QJsonValueConstRef row : std::as_const(items)) {
@@ -88,79 +89,82 @@ private:
         const auto fraction =
             std::ranges::find_if(items, [](const QJsonValue& item) { return item.isDouble() && !isWhole(item); });
         const bool namesTypes = items.isEmpty() || items[0].isObject();
-        const Node common = namesTypes ? m_codec.fixedType(slot)
-                                       : typeFor(slot, fraction == items.end() ? items.first() : QJsonValue(*fraction));
-        Datum list =
-            m_codec.defaultFor({slot.dataType, 1, {}, slot.allowsSubtypes}, slot.allowsSubtypes ? common : Node::None);
+        const Node common = namesTypes
+                                ? m_codec.fixedType(valueType)
+                                : typeFor(valueType, fraction == items.end() ? items.first() : QJsonValue(*fraction));
+        DecodedValue list = m_codec.defaultFor({valueType.dataType, 1, {}, valueType.allowsSubtypes},
+                                               valueType.allowsSubtypes ? common : Node::None);
         for (const QJsonValueConstRef item : std::as_const(items))
-            list.items.push_back(single(slot.item(), namesTypes ? typeFor(slot, item) : common, item));
+            list.items.push_back(single(valueType.item(), namesTypes ? typeFor(valueType, item) : common, item));
         if (dimensions.size() > 1)
             list.dimensions = dimensions;
         return list;
     }
 
-    Datum single(const Slot& slot, Node type, const QJsonValue& json)
+    DecodedValue single(const ValueType& valueType, Node type, const QJsonValue& json)
     {
         const Builtin builtin = builtinOf(m_space, type);
         if (json.isObject() && json.toObject().contains(u"$value"))
-            return single(slot, type, objectFromJson(json, tr("A value"), {u"$type"_s, u"$value"_s})[u"$value"]);
+            return single(valueType, type, objectFromJson(json, tr("A value"), {u"$type"_s, u"$value"_s})[u"$value"]);
         if (json.isArray() && type == ua::Range && json.toArray().size() == 2)
             return structure(type, {{u"Low"_s, json[0]}, {u"High"_s, json[1]}});
         if (json.isArray() && kindOfDataType(m_space, type) == DataTypeKind::OptionSet)
-            return parseDatum(m_codec, type, json.toVariant().toStringList().join(u','));
+            return parseValue(m_codec, type, json.toVariant().toStringList().join(u','));
         if (json.isObject() && hasFields(m_space, type))
             return structure(type, json.toObject());
         if (json.isObject() && builtin == Builtin::LocalizedText) {
             QJsonObject text = json.toObject();
             text.remove(u"$type");
-            return {Datum::Kind::Scalar, ua::LocalizedText, localizedTextValue(localizedTextFromJson(text))};
+            return {DecodedValue::Kind::Scalar, ua::LocalizedText, localizedTextValue(localizedTextFromJson(text))};
         }
         const bool takesNumber = isNumber(builtin) || builtin == Builtin::StatusCode;
         if (json.isBool() ? builtin != Builtin::Boolean : json.isDouble() ? !takesNumber : !json.isString())
-            throw Error(tr("The value is not of the DataType %1.").arg(nodeName(m_space, slot.dataType)));
+            throw Error(tr("The value is not of the DataType %1.").arg(nodeName(m_space, valueType.dataType)));
         // Qt reads such a number as a double, and so has rounded it already.
         const bool isRounded = json.isDouble() && !isWhole(json) && std::abs(json.toDouble()) >= 0x1p63 &&
                                std::abs(json.toDouble()) <= 0x1p64;
-        if (isRounded && (isInteger(builtin) || builtinOf(m_space, slot.dataType) == Builtin::Variant))
+        if (isRounded && (isInteger(builtin) || builtinOf(m_space, valueType.dataType) == Builtin::Variant))
             throw Error(tr("A whole number above %1 would be rounded. Write it as a text, in quotes.").arg(INT64_MAX));
         if (json.isDouble())
-            return parseDatum(m_codec, type,
+            return parseValue(m_codec, type,
                               isWhole(json) ? QString::number(json.toInteger()) : toQt(numberText(json.toDouble())));
-        return parseDatum(m_codec, type, json.toVariant().toString());
+        return parseValue(m_codec, type, json.toVariant().toString());
     }
 
-    Datum structure(Node type, const QJsonObject& json)
+    DecodedValue structure(Node type, const QJsonObject& json)
     {
         const StructureLayout& layout = m_codec.layoutOf(type);
-        Datum datum = m_codec.defaultFor({type}, type);
+        DecodedValue decoded = m_codec.defaultFor({type}, type);
         int given = 0;
         for (auto entry = json.begin(); entry != json.end(); ++entry) {
             if (entry.key() == "$type"_L1)
                 continue;
-            Datum* field = datum.field(entry.key());
+            DecodedValue* field = decoded.field(entry.key());
             if (!field)
                 throw Error(tr("%1 has no field \"%2\".").arg(nodeName(m_space, type), entry.key()));
             if (++given > 1 && layout.isUnion)
                 throw Error(tr("%1 is a union, so it takes one field only.").arg(nodeName(m_space, type)));
-            const Slot& slot = layout.fields[static_cast<std::size_t>(field - datum.items.data())].slot;
+            const ValueType& valueType =
+                layout.fields[static_cast<std::size_t>(field - decoded.items.data())].valueType;
             if (entry->isNull()) {
-                const bool canBeNil =
-                    field->kind == Datum::Kind::Array || field->xml.name == "String" || field->xml.name == "ByteString";
+                const bool canBeNil = field->kind == DecodedValue::Kind::Array || field->xml.name == "String" ||
+                                      field->xml.name == "ByteString";
                 field->xml.isNil = canBeNil;
                 continue;
             }
-            *field = any(slot, *entry);
+            *field = any(valueType, *entry);
             field->fieldName = entry.key();
             const bool isVariant =
-                builtinOf(m_space, slot.dataType) == Builtin::Variant && slot.valueRank == rank::scalar;
-            const auto valueRank = field->kind != Datum::Kind::Array
+                builtinOf(m_space, valueType.dataType) == Builtin::Variant && valueType.valueRank == rank::scalar;
+            const auto valueRank = field->kind != DecodedValue::Kind::Array
                                        ? rank::scalar
                                        : std::max(1, static_cast<std::int32_t>(field->dimensions.size()));
-            if (!isVariant && !rankNarrows(valueRank, slot.valueRank) &&
-                !(field->kind == Datum::Kind::Array && field->items.empty() && slot.valueRank > 1))
-                throw Error(tr("The field %1 has the ValueRank \"%2\".").arg(entry.key(), rankName(slot.valueRank)));
+            if (!isVariant && !rankNarrows(valueRank, valueType.valueRank) &&
+                !(field->kind == DecodedValue::Kind::Array && field->items.empty() && valueType.valueRank > 1))
+                throw Error(
+                    tr("The field %1 has the ValueRank \"%2\".").arg(entry.key(), rankName(valueType.valueRank)));
         }
-        return datum;
+        return decoded;
     }
 
     Codec& m_codec;
@@ -169,10 +173,10 @@ private:
 
 } // namespace
 
-Datum datumFromJson(Codec& codec, const Slot& slot, const QJsonValue& json)
+DecodedValue valueFromJson(Codec& codec, const ValueType& valueType, const QJsonValue& json)
 {
     try {
-        return ValueFromJson(codec).any(slot, json);
+        return ValueFromJson(codec).any(valueType, json);
     } catch (const Error& error) {
         throw Refusal(rule_id::valueType, error.message());
     }

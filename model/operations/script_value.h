@@ -6,7 +6,7 @@
 
 namespace uasmith {
 
-/// A script's JSON as a value for the slot; `null` is no value. Throws Refusal if it does not fit.
-Datum datumFromJson(Codec& codec, const Slot& slot, const QJsonValue& json);
+/// A script's JSON as a value for the ValueType; `null` is no value. Throws Refusal if it does not fit.
+DecodedValue valueFromJson(Codec& codec, const ValueType& valueType, const QJsonValue& json);
 
 } // namespace uasmith

@@ -19,7 +19,7 @@
 namespace uasmith {
 namespace {
 
-constexpr std::int64_t mostDimensions = 64;
+constexpr std::int64_t maxDimensions = 64;
 
 void requireTexts(const LocalizedTexts& texts)
 {
@@ -45,7 +45,7 @@ void requireValid(const AttributeInfo& info, const AttributeValue& value)
     };
     std::visit(
         Overloaded{[&](std::int64_t number) {
-                       const std::int64_t most = info.attribute == Attribute::ValueRank ? mostDimensions : info.maximum;
+                       const std::int64_t most = info.attribute == Attribute::ValueRank ? maxDimensions : info.maximum;
                        if (number < info.minimum || number > most)
                            throw Error(tr("%1 cannot be %2; the most is %3.").arg(name).arg(number).arg(most));
                    },
@@ -96,11 +96,11 @@ void convertValue(Transaction& transaction, Node node)
 {
     const Model& model = transaction.model();
     Codec codec(model);
-    const Slot slot{model.space[node].dataType, rank::any};
-    const Datum datum = codec.decode(model.valueOf(node), slot);
+    const ValueType valueType{model.space[node].dataType, rank::any};
+    const DecodedValue decoded = codec.decode(model.valueOf(node), valueType);
     Losses losses;
-    const OptionalValue fitted = codec.encode(conformed(codec, datum, slot, losses));
-    if (losses.dropped.isEmpty() && fitted != codec.encode(datum)) {
+    const OptionalXmlValue fitted = codec.encode(conformed(codec, decoded, valueType, losses));
+    if (losses.dropped.isEmpty() && fitted != codec.encode(decoded)) {
         transaction.setValue(node, fitted);
         noteLosses(transaction, node, losses.altered);
     }
@@ -114,16 +114,16 @@ void followRank(Transaction& transaction, Node node)
     dimensions.resize(static_cast<std::size_t>(std::max(valueRank, 0)));
     transaction.set(node, Attribute::ArrayDimensions, dimensions);
 
-    const OptionalValue value = transaction.model().valueOf(node);
-    const Datum datum = Codec(transaction.model()).decode(value, {space[node].dataType});
-    const bool hasUnknownShape = datum.kind == Datum::Kind::Undecoded && datum.xml.name != "ExtensionObject";
-    if (datum.kind == Datum::Kind::Null || hasUnknownShape)
+    const OptionalXmlValue value = transaction.model().valueOf(node);
+    const DecodedValue decoded = Codec(transaction.model()).decode(value, {space[node].dataType});
+    const bool hasUnknownShape = decoded.kind == DecodedValue::Kind::Undecoded && decoded.xml.name != "ExtensionObject";
+    if (decoded.kind == DecodedValue::Kind::Null || hasUnknownShape)
         return;
     const ValueShape shape = shapeOf(*value);
     if (!shape.isArray && (valueRank == 1 || valueRank == rank::oneOrMore))
-        transaction.setValue(node, Value{.name = "ListOf" + value->name, .children = {*value}});
+        transaction.setValue(node, XmlValue{.name = "ListOf" + value->name, .children = {*value}});
     else if (shape.isArray && valueRank == rank::scalar && shape.items.size() <= 1)
-        transaction.setValue(node, shape.items.empty() ? OptionalValue() : *shape.items[0]);
+        transaction.setValue(node, shape.items.empty() ? OptionalXmlValue() : *shape.items[0]);
 }
 
 void followSymmetry(Transaction& transaction, Node node)
@@ -132,7 +132,7 @@ void followSymmetry(Transaction& transaction, Node node)
     if (space.get<bool>(node, Attribute::Symmetric))
         transaction.set(node, Attribute::InverseName, LocalizedTexts());
     else if (space.get<LocalizedTexts>(node, Attribute::InverseName).empty())
-        transaction.set(node, Attribute::InverseName, LocalizedTexts{{{}, usualInverseName(nodeName(space, node))}});
+        transaction.set(node, Attribute::InverseName, LocalizedTexts{{{}, defaultInverseName(nodeName(space, node))}});
 }
 
 void store(Transaction& transaction, Node node, Attribute attribute, const AttributeValue& value)
@@ -158,23 +158,23 @@ void store(Transaction& transaction, Node node, Attribute attribute, const Attri
 }
 
 /// What merely repeated the old setting follows, and so does what no longer fits. What has narrowed it and fits, stays.
-bool follows(const AddressSpace& space, Node follower, Node leader, Attribute attribute, const AttributeValue& old)
+bool follows(const AddressSpace& space, Node derivedNode, Node leader, Attribute attribute, const AttributeValue& old)
 {
-    if (!infoOf(attribute).appliesTo(space.classOf(follower)) ||
-        space.attribute(follower, attribute) == space.attribute(leader, attribute))
+    if (!infoOf(attribute).appliesTo(space.classOf(derivedNode)) ||
+        space.attribute(derivedNode, attribute) == space.attribute(leader, attribute))
         return false;
-    const bool repeated = space.attribute(follower, attribute) == old;
-    const Node ownType = typeDefinition(space, follower);
+    const bool repeated = space.attribute(derivedNode, attribute) == old;
+    const Node ownType = typeDefinition(space, derivedNode);
     const bool hasOwnType = space.classOf(ownType) == NodeClass::VariableType && !isType(space.classOf(leader));
     switch (attribute) {
     case Attribute::DataType:
         if (hasOwnType && !isSubtypeOf(space, space[leader].dataType, space[ownType].dataType))
             return false;
-        return repeated || !isSubtypeOf(space, space[follower].dataType, space[leader].dataType);
+        return repeated || !isSubtypeOf(space, space[derivedNode].dataType, space[leader].dataType);
     case Attribute::ValueRank:
-        return !rankNarrows(space[follower].valueRank, space[leader].valueRank);
+        return !rankNarrows(space[derivedNode].valueRank, space[leader].valueRank);
     case Attribute::ArrayDimensions:
-        return repeated && space[follower].valueRank == space[leader].valueRank;
+        return repeated && space[derivedNode].valueRank == space[leader].valueRank;
     default:
         return true;
     }
@@ -204,10 +204,10 @@ void adoptUses(Transaction& transaction, Node node, Node missing)
     const AddressSpace& space = transaction.space();
     const auto adopted = [&](Node each) { return each == missing ? node : each; };
     for (const Reference& reference : space.referencesOf(missing)) {
-        if (!space.references().stated(reference).byEditedFile())
+        if (!space.references().writtenOn(reference).byEditedFile())
             continue;
-        transaction.unlink(reference);
-        transaction.link({adopted(reference.source), reference.type, adopted(reference.target)});
+        transaction.removeReference(reference);
+        transaction.addReference({adopted(reference.source), reference.type, adopted(reference.target)});
     }
     for (const Node user : space.ownNodes()) {
         if (space[user].parent == missing)
@@ -240,13 +240,13 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
     const bool renamesType = attribute == Attribute::BrowseName && isType(space.classOf(node));
     if (attribute == Attribute::BrowseName)
         requireOwnName(space, node, std::get<QualifiedName>(value));
-    const Nodes followers = isInherited && !renamesType ? ownCounterparts(space, node) : Nodes();
+    const Nodes derivedNodes = isInherited && !renamesType ? ownOverridesAndInstances(space, node) : Nodes();
     const AttributeValue old = space.attribute(node, attribute);
     store(transaction, node, attribute, value);
-    for (const Node follower : followers) {
-        if (follows(space, follower, node, attribute, old)) {
-            store(transaction, follower, attribute, value);
-            transaction.noteEffect(Effect::Kind::Changed, follower);
+    for (const Node derivedNode : derivedNodes) {
+        if (follows(space, derivedNode, node, attribute, old)) {
+            store(transaction, derivedNode, attribute, value);
+            transaction.noteEffect(Effect::Kind::Changed, derivedNode);
         }
     }
 }
@@ -259,7 +259,7 @@ void resetAttribute(Transaction& transaction, Node node, Attribute attribute)
         setAttribute(transaction, node, attribute, infoOf(attribute).fallback);
 }
 
-void setValue(Transaction& transaction, Node node, const OptionalValue& value)
+void setValue(Transaction& transaction, Node node, const OptionalXmlValue& value)
 {
     transaction.requireOwn(node);
     requireApplies(transaction.space(), node, hasValue(transaction.space().classOf(node)), "Value");
@@ -272,23 +272,24 @@ void updateValueAsText(Transaction& transaction, Node variable)
 {
     const Model& model = transaction.model();
     const Node text = findStandardChild(model.space, variable, "ValueAsText");
-    const OptionalValue value = model.space.isOwn(text) ? model.valueOf(variable) : std::nullopt;
+    const OptionalXmlValue value = model.space.isOwn(text) ? model.valueOf(variable) : std::nullopt;
     if (!value)
         return;
     const Node list = findStandardChild(model.space, variable, "EnumValues");
-    for (const Field& state : statesIn(Codec(model).decode(model.valueOf(list), slotOf(model.space, list))))
+    for (const DataTypeField& state :
+         enumValuesIn(Codec(model).decode(model.valueOf(list), valueTypeOf(model.space, list))))
         if (std::to_string(state.value) == trimmed(value->text))
             transaction.setValue(text, localizedTextValue({{}, state.name}));
 }
 
-void spreadValue(Transaction& transaction, Node node)
+void copyValueToInstances(Transaction& transaction, Node node)
 {
     const Model& model = transaction.model();
-    for (const Node follower : ownCounterparts(model.space, node)) {
-        if (hasValue(model.space.classOf(follower)) && model.valueOf(follower) != model.valueOf(node)) {
-            transaction.setValue(follower, model.valueOf(node));
-            convertValue(transaction, follower);
-            transaction.noteEffect(Effect::Kind::Changed, follower);
+    for (const Node derivedNode : ownOverridesAndInstances(model.space, node)) {
+        if (hasValue(model.space.classOf(derivedNode)) && model.valueOf(derivedNode) != model.valueOf(node)) {
+            transaction.setValue(derivedNode, model.valueOf(node));
+            convertValue(transaction, derivedNode);
+            transaction.noteEffect(Effect::Kind::Changed, derivedNode);
         }
     }
 }
@@ -301,7 +302,7 @@ NodeId parseOwnId(Transaction& transaction, const QString& text, Namespace fallb
     const auto id = parseIdText(text.toStdString());
     if (!id || id->identifier.text.size() > longestIdentifier ||
         (id->identifier.kind != IdKind::Numeric && id->identifier.text.empty()))
-        throw Refusal(rule_id::nodeidInvalid, tr("\"%1\" is no NodeId.").arg(text),
+        throw Refusal(rule_id::nodeidInvalid, tr("\"%1\" is not a NodeId.").arg(text),
                       tr("Write i= and a number, s= and a text, g= and a GUID, or b= and base64."));
     if (std::ranges::any_of(id->identifier.text, [](unsigned char byte) { return byte < 0x20; }))
         throw Refusal(rule_id::nodeidInvalid, tr("A NodeId cannot hold line breaks or tabs."), tr("Leave them out."));
@@ -365,15 +366,15 @@ Node runSet(Transaction& transaction, Arguments& arguments)
     else if (name == "ReferenceType"_L1)
         setParentReference(transaction, node, nodeFromJson(transaction, json, NodeClass::ReferenceType));
     else if (name == "ModellingRule"_L1)
-        setModellingRule(transaction, node, ruleFromJson(transaction, json));
+        setModellingRule(transaction, node, modellingRuleFromJson(transaction, json));
     else
-        throw ScriptError(tr("\"%1\" is no attribute that can be set.").arg(name));
+        throw ScriptError(tr("\"%1\" is not an attribute that can be set.").arg(name));
     return node;
 }
 
 Node runSpread(Transaction& transaction, Arguments& arguments)
 {
-    spreadValue(transaction, arguments.node("node"));
+    copyValueToInstances(transaction, arguments.node("node"));
     return Node::None;
 }
 

@@ -11,11 +11,11 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
 
 /// Gives it its default. Unlike setting that, this lets AccessRestrictions follow the Model's again.
 void resetAttribute(Transaction& transaction, Node node, Attribute attribute);
-void setValue(Transaction& transaction, Node node, const OptionalValue& value);
+void setValue(Transaction& transaction, Node node, const OptionalXmlValue& value);
 /// Makes the ValueAsText of a Variable with EnumValues name its value (Part 8 §5.3.3.4).
 void updateValueAsText(Transaction& transaction, Node variable);
 /// Gives the value of a declaration or VariableType to all that derives from it. Setting a value never does.
-void spreadValue(Transaction& transaction, Node node);
+void copyValueToInstances(Transaction& transaction, Node node);
 
 /// `text` is an identifier such as `i=5`, with or without the node's own namespace before it. Every use follows.
 void setNodeId(Transaction& transaction, Node node, const QString& text);

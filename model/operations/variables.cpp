@@ -18,7 +18,7 @@ void requireVariable(const Transaction& transaction, Node node)
 {
     transaction.requireOwn(node);
     if (transaction.space().classOf(node) != NodeClass::Variable)
-        throw Error(tr("%1 is no Variable.").arg(nodePath(transaction.space(), node)));
+        throw Error(tr("%1 is not a Variable.").arg(nodePath(transaction.space(), node)));
 }
 
 bool declares(const AddressSpace& space, Node variable, std::string_view name)
@@ -28,30 +28,31 @@ bool declares(const AddressSpace& space, Node variable, std::string_view name)
     });
 }
 
-Datum axisDatum(Codec& codec, const QString& title)
+DecodedValue axisValue(Codec& codec, const QString& title)
 {
-    Datum axis = codec.defaultFor({ua::AxisInformation});
-    axis.field(u"EURange"_s)->items = rangeDatum(codec, u"0"_s, u"100"_s).items;
+    DecodedValue axis = codec.defaultFor({ua::AxisInformation});
+    axis.field(u"EURange"_s)->items = rangeValue(codec, u"0"_s, u"100"_s).items;
     axis.field(u"EngineeringUnits"_s)->items[1].xml.text = "-1"; // No unit.
-    axis.field(u"Title"_s)->xml = parseDatum(codec, ua::LocalizedText, title).xml;
+    axis.field(u"Title"_s)->xml = parseValue(codec, ua::LocalizedText, title).xml;
     return axis;
 }
 
-Datum startingValue(Codec& codec, Node variable, Node property)
+DecodedValue startingValue(Codec& codec, Node variable, Node property)
 {
     const AddressSpace& space = codec.model().space;
     const std::string_view name = space.nameOf(property);
-    const Slot slot = slotOf(space, property);
-    const auto text = [&](const QString& words) { return parseDatum(codec, ua::LocalizedText, words); };
-    if (slot.dataType == ua::Range)
-        return rangeDatum(codec, u"0"_s, u"100"_s);
-    if (slot.dataType == ua::AxisInformation && slot.valueRank == rank::scalar)
-        return axisDatum(codec, toQt(name.substr(0, 1)));
+    const ValueType valueType = valueTypeOf(space, property);
+    const auto text = [&](const QString& words) { return parseValue(codec, ua::LocalizedText, words); };
+    if (valueType.dataType == ua::Range)
+        return rangeValue(codec, u"0"_s, u"100"_s);
+    if (valueType.dataType == ua::AxisInformation && valueType.valueRank == rank::scalar)
+        return axisValue(codec, toQt(name.substr(0, 1)));
     if (name == "Title" || name == "TrueState" || name == "FalseState")
         return text(name == "Title" ? nodeName(space, variable) : name == "TrueState" ? u"On"_s : u"Off"_s);
     if (name == "EnumStrings" || name == "EnumValues")
-        return statesDatum(codec, slot.dataType, {{.name = u"Off"_s, .value = 0}, {.name = u"On"_s, .value = 1}});
-    return name == "AxisScaleType" ? codec.defaultFor(slot) : Datum();
+        return enumValueList(codec, valueType.dataType,
+                             {{.name = u"Off"_s, .value = 0}, {.name = u"On"_s, .value = 1}});
+    return name == "AxisScaleType" ? codec.defaultFor(valueType) : DecodedValue();
 }
 
 } // namespace
@@ -127,16 +128,16 @@ void setVariableKind(Transaction& transaction, Node variable, const VariableKind
     fillDataAccess(transaction, variable);
 }
 
-Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const Datum& datum)
+Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const DecodedValue& decoded)
 {
     const AddressSpace& space = transaction.space();
     const Node node = provideMember(transaction, owner, {transaction.name(Namespace::Core, member)});
-    setValue(transaction, node, Codec(transaction.model()).encode(datum));
+    setValue(transaction, node, Codec(transaction.model()).encode(decoded));
     // What a type says about its Variables is of use only if they get it.
-    if (modellingRule(space, node) == ua::Optional && datum.kind != Datum::Kind::Null)
+    if (modellingRule(space, node) == ua::Optional && decoded.kind != DecodedValue::Kind::Null)
         setModellingRule(transaction, node, ua::Mandatory);
     const Nodes declarations = Inheritance(space).declarationsOf(node);
-    if (datum.kind == Datum::Kind::Null && !declarations.empty() &&
+    if (decoded.kind == DecodedValue::Kind::Null && !declarations.empty() &&
         modellingRule(space, declarations[0]) == ua::Optional)
         deleteNodes(transaction, {node});
     return node;
@@ -157,39 +158,39 @@ void setUnit(Transaction& transaction, Node variable, const QString& unit)
         transaction.addNotice(tr("%1 is not a unit that UASmith knows. It is stored as a UNECE code, without a symbol "
                                  "or name of its own.")
                                   .arg(found.code));
-    setMemberValue(transaction, variable, u"EngineeringUnits"_s, unitDatum(codec, found));
+    setMemberValue(transaction, variable, u"EngineeringUnits"_s, unitValue(codec, found));
 }
 
-void setStates(Transaction& transaction, Node variable, const std::vector<Field>& states)
+void setStates(Transaction& transaction, Node variable, const std::vector<DataTypeField>& states)
 {
     const AddressSpace& space = transaction.space();
     Codec codec(transaction.model());
-    for (const Field& state : states)
+    for (const DataTypeField& state : states)
         requireName(state.name);
     if (declares(space, variable, "TrueState") && states.size() == 2) {
-        setMemberValue(transaction, variable, u"FalseState"_s, parseDatum(codec, ua::LocalizedText, states[0].name));
-        setMemberValue(transaction, variable, u"TrueState"_s, parseDatum(codec, ua::LocalizedText, states[1].name));
+        setMemberValue(transaction, variable, u"FalseState"_s, parseValue(codec, ua::LocalizedText, states[0].name));
+        setMemberValue(transaction, variable, u"TrueState"_s, parseValue(codec, ua::LocalizedText, states[1].name));
         return;
     }
     const bool hasNumbers = declares(space, variable, "EnumValues");
     if (!hasNumbers && !declares(space, variable, "EnumStrings"))
         throw Error(tr("The type of %1 does not take these states.").arg(nodePath(space, variable)));
-    std::vector<Field> numbered = states;
+    std::vector<DataTypeField> numbered = states;
     for (std::size_t i = 0; i < numbered.size(); ++i) {
         if (!hasNumbers)
             numbered[i].value = static_cast<std::int64_t>(i);
-        if (std::ranges::count(states, states[i].value, &Field::value) > 1 && hasNumbers)
+        if (std::ranges::count(states, states[i].value, &DataTypeField::value) > 1 && hasNumbers)
             throw Refusal(rule_id::fieldDuplicate, tr("Two states have the number %1.").arg(states[i].value));
     }
     const Node property = provideMember(
         transaction, variable, {transaction.name(Namespace::Core, hasNumbers ? u"EnumValues"_s : u"EnumStrings"_s)});
-    const Datum old = codec.decode(transaction.model().valueOf(property), slotOf(space, property));
+    const DecodedValue old = codec.decode(transaction.model().valueOf(property), valueTypeOf(space, property));
     if (!old.isWhole())
         transaction.noteLoss(tr("%1 loses the parts of its value that cannot be read").arg(nodePath(space, property)));
     if (space[property].dimensions != Symbol::Empty)
         transaction.set(property, Attribute::ArrayDimensions, Dimensions{0});
     setValue(transaction, property,
-             codec.encode(statesDatum(codec, hasNumbers ? ua::EnumValueType : ua::LocalizedText, numbered, old)));
+             codec.encode(enumValueList(codec, hasNumbers ? ua::EnumValueType : ua::LocalizedText, numbered, old)));
     updateValueAsText(transaction, variable);
 }
 

@@ -30,11 +30,11 @@ void fillDataAccess(Transaction& transaction, Node variable);
 
 /// Sets the value of a member that the core names, such as EURange, which is overridden or added first if it is only
 /// declared. In a type, an optional member becomes mandatory by that. No value removes an optional member again.
-Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const Datum& datum);
+Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const DecodedValue& decoded);
 /// For a Variable of any kind: it becomes a measurement if its type declares no unit.
 void setUnit(Transaction& transaction, Node variable, const QString& unit);
 /// TrueState and FalseState (false first), EnumStrings or EnumValues, whichever its type declares.
-void setStates(Transaction& transaction, Node variable, const std::vector<Field>& states);
+void setStates(Transaction& transaction, Node variable, const std::vector<DataTypeField>& states);
 
 enum class VariableRole : std::uint8_t { Property, DataVariable };
 

@@ -52,7 +52,7 @@ bool Outline::isBranch(const Reference& reference) const
         return false;
     // The kind of a ReferenceType from a missing model is unknown, so ParentNodeId decides.
     return isMemberReference(m_space, reference.type) ||
-           (m_space[child].parent == reference.source && !isRooted(m_space, reference.type));
+           (m_space[child].parent == reference.source && !hasCompleteSupertypeChain(m_space, reference.type));
 }
 
 void Outline::update(const Nodes& changed)

@@ -52,10 +52,10 @@ Node parentToOffer(const AddressSpace& space, Node selected, NodeClass memberCla
     return space.isOwn(owner) ? owner : selected;
 }
 
-Node supertypeToOffer(const AddressSpace& space, Node selected, Node family, Node usual)
+Node supertypeToOffer(const AddressSpace& space, Node selected, Node family, Node fallback)
 {
     const bool fits = selected != family && selected != ua::PropertyType && isSubtypeOf(space, selected, family);
-    return fits ? selected : usual;
+    return fits ? selected : fallback;
 }
 
 } // namespace uasmith

@@ -19,6 +19,6 @@ Nodes targetsToOffer(const AddressSpace& space, Node referenceType);
 /// one member can be added after another. A Property stays, since it may be meant to become a DataVariable.
 Node parentToOffer(const AddressSpace& space, Node selected, NodeClass memberClass, bool isProperty);
 /// The selected type if a new type of the family can derive from it, and else `usual`.
-Node supertypeToOffer(const AddressSpace& space, Node selected, Node family, Node usual);
+Node supertypeToOffer(const AddressSpace& space, Node selected, Node family, Node fallback);
 
 } // namespace uasmith

@@ -12,7 +12,7 @@ Statistics statisticsOf(const Model& model)
         ++statistics.byClass[model.space.classOf(node)];
     }
     model.space.references().forEach(
-        [&](const Reference&, Stated stated) { statistics.references += stated.byEditedFile() ? 1 : 0; });
+        [&](const Reference&, WrittenOn writtenOn) { statistics.references += writtenOn.byEditedFile() ? 1 : 0; });
     return statistics;
 }
 

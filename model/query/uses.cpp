@@ -15,8 +15,8 @@ void addDataTypeUses(const Model& model, Node dataType, std::vector<UseGroup>& g
     UseGroup variables{tr("Variables and VariableTypes"), {}};
     UseGroup fields{tr("Fields"), {}};
     UseGroup arguments{tr("Arguments"), {}};
-    const auto collect = [dataType](UseGroup& group, Node holder, const std::vector<Field>& list) {
-        for (const Field& field : list)
+    const auto collect = [dataType](UseGroup& group, Node holder, const std::vector<DataTypeField>& list) {
+        for (const DataTypeField& field : list)
             if (field.dataType == dataType)
                 group.uses.push_back({holder, field.name});
     };
@@ -52,8 +52,8 @@ std::vector<UseGroup> usesOf(const Model& model, Node node)
         if (each.type != ua::HasTypeDefinition && each.type != ua::HasSubtype)
             references.uses.push_back({each.source, nodeName(space, each.type)});
     if (space.classOf(node) == NodeClass::ReferenceType)
-        space.references().forEach([&](const Reference& each, Stated stated) {
-            if (each.type == node && stated.exists())
+        space.references().forEach([&](const Reference& each, WrittenOn writtenOn) {
+            if (each.type == node && writtenOn.exists())
                 references.uses.push_back({each.source, tr("to %1").arg(nodeName(space, each.target))});
         });
     std::vector<UseGroup> groups{subtypes, instances, members};

@@ -10,13 +10,13 @@ Fixes fixesFor(const Model& model, const Finding& finding)
 
 bool mayHaveSafeFix(const Model& model, const Findings& findings)
 {
-    constexpr int mostAsked = 50;
+    constexpr int maxAsked = 50;
     std::map<const Rule*, int> asked;
     return std::ranges::any_of(findings, [&](const Finding& finding) {
         if (!finding.rule->fixes)
             return false;
         const Fixes fixes = fixesFor(model, finding);
-        return ++asked[finding.rule] > mostAsked || (!fixes.empty() && fixes[0].safety == Safety::Safe);
+        return ++asked[finding.rule] > maxAsked || (!fixes.empty() && fixes[0].safety == Safety::Safe);
     });
 }
 

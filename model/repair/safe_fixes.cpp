@@ -46,15 +46,15 @@ void requireOnlyAdditions(Transaction& transaction)
         throw Error(tr("The fix would change what clients rely on."));
 }
 
-using ErrorWeights = std::map<Finding::Identity, std::size_t>;
+using ErrorMagnitudes = std::map<Finding::Identity, std::size_t>;
 
-ErrorWeights errorWeightsOf(const Findings& findings)
+ErrorMagnitudes errorMagnitudesOf(const Findings& findings)
 {
-    ErrorWeights weights;
+    ErrorMagnitudes magnitudes;
     for (const Finding& finding : findings)
         if (finding.rule->severity == Severity::Error)
-            weights[finding.identity()] += finding.weight;
-    return weights;
+            magnitudes[finding.identity()] += finding.magnitude;
+    return magnitudes;
 }
 
 class SafeFixer {
@@ -84,7 +84,7 @@ private:
         std::set<Node> sharingAnId;
         for (const Finding& finding : m_findings)
             if (finding.rule->id == rule_id::nodeidDuplicate)
-                sharingAnId.insert({finding.node, finding.culprit});
+                sharingAnId.insert({finding.node, finding.offendingNode});
         Findings candidates = m_ignored.filtered(m_findings);
         std::erase_if(candidates, [&](const Finding& finding) {
             return !finding.rule->fixes || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node);
@@ -112,8 +112,8 @@ private:
         if (m_document.stepsDone() == stepsBefore)
             return;
         Findings after = checkAll(m_model);
-        ErrorWeights earlier = errorWeightsOf(m_findings);
-        if (std::ranges::all_of(errorWeightsOf(after),
+        ErrorMagnitudes earlier = errorMagnitudesOf(m_findings);
+        if (std::ranges::all_of(errorMagnitudesOf(after),
                                 [&](const auto& error) { return error.second <= earlier[error.first]; })) {
             m_findings = std::move(after);
             return;

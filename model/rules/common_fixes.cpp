@@ -13,31 +13,31 @@ Fix settingFix(FixTitle title, Node node, Attribute attribute, AttributeValue va
     return {std::move(title), set, safety};
 }
 
-Fix retypingFix(const Fault& fault, Node type, Safety safety)
+Fix retypingFix(const FixContext& context, Node type, Safety safety)
 {
-    return {{FixId("set-type-definition"), tr("Use %1").arg(fault.name(type))},
-            [node = fault.node, type](Transaction& transaction) { setTypeDefinition(transaction, node, type); },
+    return {{FixId("set-type-definition"), tr("Use %1").arg(context.name(type))},
+            [node = context.node, type](Transaction& transaction) { setTypeDefinition(transaction, node, type); },
             safety};
 }
 
-Fix ruleFix(const Fault& fault, Node rule)
+Fix modellingRuleFix(const FixContext& context, Node rule)
 {
     return {rule == Node::None ? FixTitle{FixId("remove-modelling-rule"), tr("Remove the ModellingRule")}
-                               : FixTitle{FixId("set-modelling-rule"), tr("Make it %1").arg(fault.name(rule))},
-            [node = fault.node, rule](Transaction& transaction) { setModellingRule(transaction, node, rule); }};
+                               : FixTitle{FixId("set-modelling-rule"), tr("Make it %1").arg(context.name(rule))},
+            [node = context.node, rule](Transaction& transaction) { setModellingRule(transaction, node, rule); }};
 }
 
-Fix linkingFix(FixTitle title, const Reference& reference, Safety safety)
+Fix referenceAddingFix(FixTitle title, const Reference& reference, Safety safety)
 {
     return {std::move(title), [reference](Transaction& transaction) { addReference(transaction, reference); }, safety};
 }
 
-Fixes unlinking(const Fault& fault)
+Fixes referenceRemovingFixes(const FixContext& context)
 {
-    if (!fault.finding.reference)
+    if (!context.finding.reference)
         return {};
     return {{{FixId("remove-reference"), tr("Remove the reference")},
-             [reference = *fault.finding.reference](Transaction& transaction) {
+             [reference = *context.finding.reference](Transaction& transaction) {
                  removeReference(transaction, reference);
              }}};
 }
@@ -49,22 +49,22 @@ Fixes renamingFix(FixTitle title, Node node, Namespace ns, const QString& name)
              }}};
 }
 
-Fixes movingName(const Fault& fault, Namespace ns)
+Fixes movingName(const FixContext& context, Namespace ns)
 {
-    return renamingFix({FixId("set-name-namespace"), tr("Put the name in %1").arg(namespaceLabel(fault.space, ns))},
-                       fault.node, ns, fault.name(fault.node));
+    return renamingFix({FixId("set-name-namespace"), tr("Put the name in %1").arg(namespaceLabel(context.space, ns))},
+                       context.node, ns, context.name(context.node));
 }
 
-Fixes addingMember(const Fault& fault)
+Fixes addingMember(const FixContext& context)
 {
-    const Node declaration = fault.payload<MissingMember>().declaration;
-    const auto add = [node = fault.node, name = fault.space[declaration].browseName](Transaction& transaction) {
+    const Node declaration = context.payload<MissingMember>().declaration;
+    const auto add = [node = context.node, name = context.space[declaration].browseName](Transaction& transaction) {
         addMembers(transaction, node, {{name}});
     };
-    return {{{FixId("add-member"), tr("Add %1").arg(fault.name(declaration))}, add, Safety::Safe}};
+    return {{{FixId("add-member"), tr("Add %1").arg(context.name(declaration))}, add, Safety::Safe}};
 }
 
-Fix writingFix(FixTitle title, Node node, OptionalValue value, Safety safety)
+Fix writingFix(FixTitle title, Node node, OptionalXmlValue value, Safety safety)
 {
     return {std::move(title),
             [node, value = std::move(value)](Transaction& transaction) { transaction.setValue(node, value); }, safety};

@@ -12,30 +12,30 @@ struct MissingMember {
 Fix settingFix(FixTitle title, Node node, Attribute attribute, AttributeValue value,
                Safety safety = Safety::NeedsChoice);
 
-Fix retypingFix(const Fault& fault, Node type, Safety safety = Safety::NeedsChoice);
+Fix retypingFix(const FixContext& context, Node type, Safety safety = Safety::NeedsChoice);
 
-Fix ruleFix(const Fault& fault, Node rule);
+Fix modellingRuleFix(const FixContext& context, Node rule);
 
-Fix linkingFix(FixTitle title, const Reference& reference, Safety safety);
+Fix referenceAddingFix(FixTitle title, const Reference& reference, Safety safety);
 
-Fixes unlinking(const Fault& fault);
+Fixes referenceRemovingFixes(const FixContext& context);
 
 Fixes renamingFix(FixTitle title, Node node, Namespace ns, const QString& name);
 
-Fixes movingName(const Fault& fault, Namespace ns);
+Fixes movingName(const FixContext& context, Namespace ns);
 
-Fixes addingMember(const Fault& fault);
+Fixes addingMember(const FixContext& context);
 
-Fix writingFix(FixTitle title, Node node, OptionalValue value, Safety safety);
+Fix writingFix(FixTitle title, Node node, OptionalXmlValue value, Safety safety);
 
 template <class Change>
-Fix definitionFix(const Fault& fault, FixTitle title, Safety safety, const Change& change)
+Fix definitionFix(const FixContext& context, FixTitle title, Safety safety, const Change& change)
 {
-    Definition definition = fault.space.get<OptionalDefinition>(fault.node, Attribute::Definition)
-                                .value_or(Definition{fault.space[fault.node].browseName});
+    Definition definition = context.space.get<OptionalDefinition>(context.node, Attribute::Definition)
+                                .value_or(Definition{context.space[context.node].browseName});
     change(definition);
     return {std::move(title),
-            [node = fault.node, definition](Transaction& transaction) {
+            [node = context.node, definition](Transaction& transaction) {
                 transaction.set(node, Attribute::Definition, OptionalDefinition(definition));
             },
             safety};

@@ -131,8 +131,8 @@ Nodes AddressSpace::types() const
 std::vector<Reference> AddressSpace::referencesOf(Node node, Direction direction) const
 {
     std::vector<Reference> found;
-    for (const Lane lane : {Lane::Classification, Lane::Structure})
-        for (const Reference& reference : m_references.of(node, direction, lane))
+    for (const ReferenceGroup referenceGroup : {ReferenceGroup::Classification, ReferenceGroup::Structure})
+        for (const Reference& reference : m_references.of(node, direction, referenceGroup))
             found.push_back(reference);
     return found;
 }
@@ -144,18 +144,18 @@ std::vector<Reference> AddressSpace::referencesOf(Node node) const
     return found;
 }
 
-void AddressSpace::swapStated(const Reference& reference, Stated& stated)
+void AddressSpace::swapWrittenOn(const Reference& reference, WrittenOn& writtenOn)
 {
-    m_references.restate(reference, [&stated](Stated& known) { std::swap(known, stated); });
+    m_references.restate(reference, [&writtenOn](WrittenOn& known) { std::swap(known, writtenOn); });
     updateSupertype(reference);
 }
 
-void AddressSpace::state(const Reference& reference, Stated stated)
+void AddressSpace::state(const Reference& reference, WrittenOn writtenOn)
 {
-    m_references.restate(reference, [stated](Stated& known) {
-        known.onSource |= stated.onSource;
-        known.onTarget |= stated.onTarget;
-        known.byDependency |= stated.byDependency;
+    m_references.restate(reference, [writtenOn](WrittenOn& known) {
+        known.onSource |= writtenOn.onSource;
+        known.onTarget |= writtenOn.onTarget;
+        known.byDependency |= writtenOn.byDependency;
     });
     updateSupertype(reference);
 }

@@ -75,22 +75,22 @@ public:
     Nodes types() const;
 
     const ReferenceStore& references() const { return m_references; }
-    ReferenceStore::Range outgoing(Node node, Lane lane = Lane::Structure) const
+    ReferenceStore::Range outgoing(Node node, ReferenceGroup referenceGroup = ReferenceGroup::Structure) const
     {
-        return m_references.of(node, Direction::Forward, lane);
+        return m_references.of(node, Direction::Forward, referenceGroup);
     }
-    ReferenceStore::Range incoming(Node node, Lane lane = Lane::Structure) const
+    ReferenceStore::Range incoming(Node node, ReferenceGroup referenceGroup = ReferenceGroup::Structure) const
     {
-        return m_references.of(node, Direction::Inverse, lane);
+        return m_references.of(node, Direction::Inverse, referenceGroup);
     }
-    /// Both lanes.
+    /// Of both ReferenceGroups.
     std::vector<Reference> referencesOf(Node node, Direction direction) const;
     /// Both directions; a reference of a node to itself comes twice.
     std::vector<Reference> referencesOf(Node node) const;
-    bool has(const Reference& reference) const { return m_references.stated(reference).exists(); }
-    void swapStated(const Reference& reference, Stated& stated);
+    bool has(const Reference& reference) const { return m_references.writtenOn(reference).exists(); }
+    void swapWrittenOn(const Reference& reference, WrittenOn& writtenOn);
     /// Adds to what is stated already.
-    void state(const Reference& reference, Stated stated);
+    void state(const Reference& reference, WrittenOn writtenOn);
 
     /// The first one, if a faulty type has several.
     Node supertype(Node type) const { return record(type).supertype; }

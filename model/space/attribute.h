@@ -125,7 +125,7 @@ enum class FieldAttribute : std::uint8_t {
     IsOptionSet
 };
 
-struct Field {
+struct DataTypeField {
     QString name;
     QString symbolicName;
     LocalizedTexts displayName;
@@ -139,7 +139,7 @@ struct Field {
     bool allowSubTypes = false;
     StatedDefaults statedDefaults = {};
 
-    bool operator==(const Field&) const = default;
+    bool operator==(const DataTypeField&) const = default;
 };
 
 struct Definition {
@@ -147,7 +147,7 @@ struct Definition {
     QString symbolicName;
     bool isUnion = false;
     bool isOptionSet = false;
-    std::vector<Field> fields;
+    std::vector<DataTypeField> fields;
     std::optional<QualifiedName> baseType = {}; ///< Obsolete, and only kept.
     StatedDefaults statedDefaults = {};
 
@@ -198,7 +198,7 @@ void forEachLink(AttributeValue& value, const Visit& visit)
         visit((*definition)->name.ns);
         if ((*definition)->baseType)
             visit((*definition)->baseType->ns);
-        for (Field& field : (*definition)->fields)
+        for (DataTypeField& field : (*definition)->fields)
             visit(field.dataType);
     }
 }

@@ -52,8 +52,8 @@ AttributeValue NodeData::get(Attribute attribute, const StringPool& strings) con
     case Attribute::IsAbstract:
         return isAbstract;
     default:
-        if (rare)
-            for (const auto& [stored, value] : *rare)
+        if (otherAttributes)
+            for (const auto& [stored, value] : *otherAttributes)
                 if (stored == attribute)
                     return value;
         return infoOf(attribute).fallback;
@@ -102,19 +102,19 @@ void NodeData::set(Attribute attribute, AttributeValue value, StringPool& string
     if (get(attribute, strings) == value)
         return;
     using Entries = std::vector<std::pair<Attribute, AttributeValue>>;
-    Entries entries = rare ? *rare : Entries();
+    Entries entries = otherAttributes ? *otherAttributes : Entries();
     std::erase_if(entries, [attribute](const auto& entry) { return entry.first == attribute; });
     if (value != infoOf(attribute).fallback)
         entries.emplace_back(attribute, std::move(value));
-    rare = entries.empty() ? nullptr : std::make_shared<const Entries>(std::move(entries));
+    otherAttributes = entries.empty() ? nullptr : std::make_shared<const Entries>(std::move(entries));
 }
 
-void NodeData::setValue(OptionalValue value)
+void NodeData::setValue(OptionalXmlValue value)
 {
     valueOffset = 0;
     if (value)
-        forEachPart(*value, [](Value& part) { part.isMisplaced = false; });
-    editedValue = value ? std::make_shared<const Value>(std::move(*value)) : nullptr;
+        forEachPart(*value, [](XmlValue& part) { part.isMisplaced = false; });
+    editedValue = value ? std::make_shared<const XmlValue>(std::move(*value)) : nullptr;
 }
 
 } // namespace uasmith

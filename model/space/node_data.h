@@ -38,14 +38,14 @@ struct NodeData {
     Symbol dimensions = Symbol::Empty;
     std::uint32_t accessLevel = 1;
     std::uint32_t userAccessLevel = 1;
-    Symbol carriedExtensions = Symbol::Empty; ///< The XML inside Extensions, for a pasted node.
-    std::uint32_t valueOffset = 0;            ///< Where the unedited Value element starts in the file; 0 for none.
-    std::shared_ptr<const Value> editedValue; ///< Set in place of valueOffset.
-    std::shared_ptr<const std::vector<std::pair<Attribute, AttributeValue>>> rare;
+    Symbol carriedExtensions = Symbol::Empty;    ///< The XML inside Extensions, for a pasted node.
+    std::uint32_t valueOffset = 0;               ///< Where the unedited Value element starts in the file; 0 for none.
+    std::shared_ptr<const XmlValue> editedValue; ///< Set in place of valueOffset.
+    std::shared_ptr<const std::vector<std::pair<Attribute, AttributeValue>>> otherAttributes;
 
     AttributeValue get(Attribute attribute, const StringPool& strings) const;
     void set(Attribute attribute, AttributeValue value, StringPool& strings);
-    void setValue(OptionalValue value);
+    void setValue(OptionalXmlValue value);
     bool hasStoredValue() const { return valueOffset != 0 || editedValue; }
     bool operator==(const NodeData&) const = default;
 };

@@ -10,27 +10,27 @@
 namespace uasmith {
 
 /// Who states a reference. It exists while anyone does.
-struct Stated {
+struct WrittenOn {
     bool onSource = false; ///< The edited file, inside the source node.
     bool onTarget = false;
     bool byDependency = false;
 
     bool exists() const { return onSource || onTarget || byDependency; }
     bool byEditedFile() const { return onSource || onTarget; }
-    bool operator==(const Stated&) const = default;
+    bool operator==(const WrittenOn&) const = default;
 };
 
 enum class Direction : std::uint8_t { Forward, Inverse };
 
 /// A type may have a million instances and a folder a million children. Keeping the two kinds of reference apart
 /// lets the first find its supertype, and the second its type, without passing them all.
-enum class Lane : std::uint8_t { Structure, Classification };
+enum class ReferenceGroup : std::uint8_t { Structure, Classification };
 
-constexpr Lane laneOf(Node type)
+constexpr ReferenceGroup referenceGroupOf(Node type)
 {
     return type == ua::HasTypeDefinition || type == ua::HasModellingRule || type == ua::HasInterface
-               ? Lane::Classification
-               : Lane::Structure;
+               ? ReferenceGroup::Classification
+               : ReferenceGroup::Structure;
 }
 
 /// Holds each reference once, threaded on a ring at either end. A removed reference stays on its rings, unstated,
@@ -39,7 +39,7 @@ class ReferenceStore {
     struct Entry {
         Reference reference;
         std::array<std::uint32_t, 2> next{};
-        Stated stated;
+        WrittenOn writtenOn;
     };
 
 public:
@@ -77,7 +77,7 @@ public:
         {
             do {
                 entry = m_store->m_entries[entry].next[m_side];
-                if (m_store->m_entries[entry].stated.exists())
+                if (m_store->m_entries[entry].writtenOn.exists())
                     return entry;
             } while (entry != m_last);
             return 0;
@@ -93,22 +93,26 @@ public:
     void addNode()
     {
         m_lasts.append();
-        m_otherLinkCounts.append();
+        m_otherReferenceCounts.append();
     }
-    /// Whether all that leads from the node in the Structure lane is Organizes, without a walk past a folder's
+    /// Whether all that leads from the node in the Structure group is Organizes, without a walk past a folder's
     /// children.
-    bool onlyOrganizes(Node node) const { return m_otherLinkCounts[static_cast<std::uint32_t>(node)] == 0; }
-    Range of(Node node, Direction direction, Lane lane) const { return {this, last(node, direction, lane), direction}; }
-    Stated stated(const Reference& reference) const { return m_entries[find(reference)].stated; }
+    bool onlyOrganizes(Node node) const { return m_otherReferenceCounts[static_cast<std::uint32_t>(node)] == 0; }
+    Range of(Node node, Direction direction, ReferenceGroup referenceGroup) const
+    {
+        return {this, last(node, direction, referenceGroup), direction};
+    }
+    WrittenOn writtenOn(const Reference& reference) const { return m_entries[find(reference)].writtenOn; }
     /// Calls `change(stated)`, making the entry first if there is none.
     template <class Change>
     void restate(const Reference& reference, const Change& change)
     {
-        Stated& known = statedOrNew(reference);
+        WrittenOn& known = writtenOnOrNew(reference);
         const bool existed = known.exists();
         change(known);
-        if (existed != known.exists() && reference.type != ua::Organizes && laneOf(reference.type) == Lane::Structure) {
-            std::uint32_t& count = m_otherLinkCounts[static_cast<std::uint32_t>(reference.source)];
+        if (existed != known.exists() && reference.type != ua::Organizes &&
+            referenceGroupOf(reference.type) == ReferenceGroup::Structure) {
+            std::uint32_t& count = m_otherReferenceCounts[static_cast<std::uint32_t>(reference.source)];
             count = existed ? count - 1 : count + 1;
         }
     }
@@ -118,23 +122,26 @@ public:
     void forEach(const Visit& visit) const
     {
         for (std::uint32_t entry = 1; entry < m_entries.size(); ++entry)
-            if (m_entries[entry].stated.exists())
-                visit(m_entries[entry].reference, m_entries[entry].stated);
+            if (m_entries[entry].writtenOn.exists())
+                visit(m_entries[entry].reference, m_entries[entry].writtenOn);
     }
 
 private:
-    static std::size_t ring(Direction direction, Lane lane) { return std::size_t(direction) * 2 + std::size_t(lane); }
-    std::uint32_t last(Node node, Direction direction, Lane lane) const
+    static std::size_t ring(Direction direction, ReferenceGroup referenceGroup)
     {
-        return m_lasts[static_cast<std::uint32_t>(node)][ring(direction, lane)];
+        return std::size_t(direction) * 2 + std::size_t(referenceGroup);
+    }
+    std::uint32_t last(Node node, Direction direction, ReferenceGroup referenceGroup) const
+    {
+        return m_lasts[static_cast<std::uint32_t>(node)][ring(direction, referenceGroup)];
     }
     std::uint32_t find(const Reference& reference) const;
-    Stated& statedOrNew(const Reference& reference);
+    WrittenOn& writtenOnOrNew(const Reference& reference);
     void thread(std::uint32_t entry, Node node, Direction direction);
 
     StableVector<Entry> m_entries; ///< Entry 0 stands for none.
     StableVector<std::array<std::uint32_t, 4>> m_lasts;
-    StableVector<std::uint32_t> m_otherLinkCounts;
+    StableVector<std::uint32_t> m_otherReferenceCounts;
 };
 
 } // namespace uasmith

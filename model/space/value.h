@@ -33,10 +33,10 @@ struct UnlistedId {
 
 /// A value in the shape of its XML encoding (Part 6 §5.3), which holds it without loss even if its type is unknown.
 /// Literals stay as written. Ids and namespaces are resolved, so a value can move between files.
-struct Value {
+struct XmlValue {
     std::string name; ///< Empty for the Value element itself, where that holds text or several elements.
     std::string text;
-    std::vector<Value> children;
+    std::vector<XmlValue> children;
     std::string xmlNamespace;                                       ///< Empty for the core's Types.xsd.
     std::variant<std::monostate, Node, UnlistedId, Namespace> link; ///< Stands in place of the text.
     std::string subtype;                                            ///< The local name in `xsi:type`.
@@ -47,22 +47,22 @@ struct Value {
     bool isMisplaced =
         false; ///< As read, the outermost element is not in Types.xsd, though it can only have been meant to be.
 
-    bool operator==(const Value&) const = default;
+    bool operator==(const XmlValue&) const = default;
 
-    const Value* child(std::string_view childName) const
+    const XmlValue* child(std::string_view childName) const
     {
-        const auto found = std::ranges::find(children, childName, &Value::name);
+        const auto found = std::ranges::find(children, childName, &XmlValue::name);
         return found == children.end() ? nullptr : &*found;
     }
 
     std::string childText(std::string_view childName) const
     {
-        const Value* found = child(childName);
+        const XmlValue* found = child(childName);
         return found ? found->text : std::string();
     }
 };
 
-using OptionalValue = std::optional<Value>;
+using OptionalXmlValue = std::optional<XmlValue>;
 
 /// What the DataType says about an element whose shape suggests something else.
 enum class PartRole : std::uint8_t {

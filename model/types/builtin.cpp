@@ -77,24 +77,24 @@ std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType)
     return allowed;
 }
 
-std::vector<Field> ownFields(const AddressSpace& space, Node dataType)
+std::vector<DataTypeField> ownFields(const AddressSpace& space, Node dataType)
 {
     return space.get<OptionalDefinition>(dataType, Attribute::Definition).value_or(Definition()).fields;
 }
 
-std::vector<Field> allFields(const AddressSpace& space, Node dataType)
+std::vector<DataTypeField> allFields(const AddressSpace& space, Node dataType)
 {
-    std::vector<Field> fields;
+    std::vector<DataTypeField> fields;
     const Nodes chain = supertypeChain(space, dataType);
     for (const Node type : std::views::reverse(chain))
         std::ranges::move(ownFields(space, type), std::back_inserter(fields));
     return fields;
 }
 
-std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType)
+std::vector<DataTypeField> namedNumbers(const AddressSpace& space, Node dataType)
 {
     for (const Node type : supertypeChain(space, dataType))
-        if (std::vector<Field> fields = ownFields(space, type); !fields.empty() && type != ua::OptionSet)
+        if (std::vector<DataTypeField> fields = ownFields(space, type); !fields.empty() && type != ua::OptionSet)
             return fields;
     return {};
 }
@@ -104,20 +104,20 @@ bool isEnumeration(const AddressSpace& space, Node dataType)
     return isSubtypeOf(space, dataType, ua::Enumeration);
 }
 
-ValueShape shapeOf(const Value& value)
+ValueShape shapeOf(const XmlValue& value)
 {
     ValueShape shape;
-    const auto takeItems = [&shape](const Value& list) {
-        for (const Value& item : list.children)
+    const auto takeItems = [&shape](const XmlValue& list) {
+        for (const XmlValue& item : list.children)
             shape.items.push_back(&item);
     };
     if (value.name == "Matrix") {
         shape.isArray = true;
-        if (const Value* lengths = value.child("Dimensions"))
-            for (const Value& length : lengths->children)
+        if (const XmlValue* lengths = value.child("Dimensions"))
+            for (const XmlValue& length : lengths->children)
                 shape.dimensions.push_back(parseNumber<std::uint32_t>(trimmed(length.text)).value_or(0));
         // Part 6 calls the list Elements; the published Types.xsd calls it Value.
-        if (const Value* elements = value.child("Elements") ? value.child("Elements") : value.child("Value"))
+        if (const XmlValue* elements = value.child("Elements") ? value.child("Elements") : value.child("Value"))
             takeItems(*elements);
         shape.builtin = shape.items.empty() ? Builtin::Variant : builtinNamed(shape.items[0]->name);
     } else if (value.name.starts_with("ListOf")) {

@@ -55,11 +55,11 @@ Builtin builtinOf(const AddressSpace& space, Node dataType);
 std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType);
 
 /// The fields of the DataType's own Definition.
-std::vector<Field> ownFields(const AddressSpace& space, Node dataType);
+std::vector<DataTypeField> ownFields(const AddressSpace& space, Node dataType);
 /// Those of its supertypes, then its own.
-std::vector<Field> allFields(const AddressSpace& space, Node dataType);
+std::vector<DataTypeField> allFields(const AddressSpace& space, Node dataType);
 /// The values of an enumeration, or the bits of an option set, from the nearest Definition.
-std::vector<Field> namedNumbers(const AddressSpace& space, Node dataType);
+std::vector<DataTypeField> namedNumbers(const AddressSpace& space, Node dataType);
 bool isEnumeration(const AddressSpace& space, Node dataType);
 
 /// What a Value element holds, with its array or matrix taken off.
@@ -67,9 +67,9 @@ struct ValueShape {
     Builtin builtin = Builtin::None;
     bool isArray = false;
     Dimensions dimensions;
-    std::vector<const Value*> items;
+    std::vector<const XmlValue*> items;
 };
-ValueShape shapeOf(const Value& value);
+ValueShape shapeOf(const XmlValue& value);
 
 /// Part 3 §6.2.8.
 bool rankNarrows(std::int32_t rank, std::int32_t baseRank);

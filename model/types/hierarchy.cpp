@@ -34,13 +34,13 @@ Node findSupertype(const AddressSpace& space, Node type, const Stop& stop)
 
 Node firstTarget(const AddressSpace& space, Node source, Node referenceType)
 {
-    for (const Reference& reference : space.outgoing(source, laneOf(referenceType)))
+    for (const Reference& reference : space.outgoing(source, referenceGroupOf(referenceType)))
         if (reference.type == referenceType)
             return reference.target;
     return Node::None;
 }
 
-std::vector<Reference> memberLinks(const AddressSpace& space, const ReferenceStore::Range& references)
+std::vector<Reference> memberReferences(const AddressSpace& space, const ReferenceStore::Range& references)
 {
     std::vector<Reference> links;
     for (const Reference& reference : references)
@@ -49,14 +49,14 @@ std::vector<Reference> memberLinks(const AddressSpace& space, const ReferenceSto
     return links;
 }
 
-Nodes distinctEnds(const std::vector<Reference>& links, Node Reference::* end)
+Nodes distinctEnds(const std::vector<Reference>& references, Node Reference::* end)
 {
     Nodes nodes;
     constexpr std::size_t shortList = 16;
     std::unordered_set<Node> seen;
-    for (const Reference& link : links)
-        if (links.size() <= shortList ? !contains(nodes, link.*end) : seen.insert(link.*end).second)
-            nodes.push_back(link.*end);
+    for (const Reference& reference : references)
+        if (references.size() <= shortList ? !contains(nodes, reference.*end) : seen.insert(reference.*end).second)
+            nodes.push_back(reference.*end);
     return nodes;
 }
 
@@ -102,7 +102,7 @@ Nodes withSubtypes(const AddressSpace& space, Node type)
     return types;
 }
 
-bool isRooted(const AddressSpace& space, Node type)
+bool hasCompleteSupertypeChain(const AddressSpace& space, Node type)
 {
     return isType(space.classOf(type)) && isSubtypeOf(space, type, rootTypeOf(space.classOf(type)));
 }
@@ -132,37 +132,37 @@ bool isMemberReference(const AddressSpace& space, Node referenceType)
            }) == ua::HierarchicalReferences;
 }
 
-std::vector<Reference> childLinks(const AddressSpace& space, Node parent)
+std::vector<Reference> childReferences(const AddressSpace& space, Node parent)
 {
-    return memberLinks(space, space.outgoing(parent));
+    return memberReferences(space, space.outgoing(parent));
 }
 
-std::vector<Reference> parentLinks(const AddressSpace& space, Node child)
+std::vector<Reference> parentReferences(const AddressSpace& space, Node child)
 {
-    return memberLinks(space, space.incoming(child));
+    return memberReferences(space, space.incoming(child));
 }
 
 Nodes childrenOf(const AddressSpace& space, Node parent)
 {
-    return distinctEnds(childLinks(space, parent), &Reference::target);
+    return distinctEnds(childReferences(space, parent), &Reference::target);
 }
 
 Nodes parentsOf(const AddressSpace& space, Node child)
 {
-    return distinctEnds(parentLinks(space, child), &Reference::source);
+    return distinctEnds(parentReferences(space, child), &Reference::source);
 }
 
-std::optional<Reference> ownerLink(const AddressSpace& space, Node child)
+std::optional<Reference> ownerReference(const AddressSpace& space, Node child)
 {
     std::optional<Reference> best;
     int bestRank = -1;
-    for (const Reference& link : space.incoming(child)) {
-        if (!isMemberReference(space, link.type) || link.source == child)
+    for (const Reference& reference : space.incoming(child)) {
+        if (!isMemberReference(space, reference.type) || reference.source == child)
             continue;
-        const int rank =
-            (link.source == space[child].parent ? 2 : 0) + (isSubtypeOf(space, link.type, ua::HasChild) ? 1 : 0);
+        const int rank = (reference.source == space[child].parent ? 2 : 0) +
+                         (isSubtypeOf(space, reference.type, ua::HasChild) ? 1 : 0);
         if (rank > bestRank) {
-            best = link;
+            best = reference;
             bestRank = rank;
         }
     }
@@ -171,15 +171,16 @@ std::optional<Reference> ownerLink(const AddressSpace& space, Node child)
 
 Node ownerOf(const AddressSpace& space, Node child)
 {
-    const std::optional<Reference> link = ownerLink(space, child);
-    return link ? link->source : Node::None;
+    const std::optional<Reference> reference = ownerReference(space, child);
+    return reference ? reference->source : Node::None;
 }
 
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name)
 {
-    for (const Reference& link : space.outgoing(parent))
-        if (space[link.target].browseName == name && space.exists(link.target) && isMemberReference(space, link.type))
-            return link.target;
+    for (const Reference& reference : space.outgoing(parent))
+        if (space[reference.target].browseName == name && space.exists(reference.target) &&
+            isMemberReference(space, reference.type))
+            return reference.target;
     return Node::None;
 }
 
@@ -203,7 +204,7 @@ Nodes ownedSubtree(const AddressSpace& space, Node top)
 Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType)
 {
     Nodes targets;
-    for (const Reference& reference : space.outgoing(source, laneOf(referenceType)))
+    for (const Reference& reference : space.outgoing(source, referenceGroupOf(referenceType)))
         if (reference.type == referenceType)
             targets.push_back(reference.target);
     return targets;
@@ -212,7 +213,7 @@ Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType)
 Nodes sourcesOf(const AddressSpace& space, Node target, Node referenceType)
 {
     Nodes sources;
-    for (const Reference& reference : space.incoming(target, laneOf(referenceType)))
+    for (const Reference& reference : space.incoming(target, referenceGroupOf(referenceType)))
         if (reference.type == referenceType)
             sources.push_back(reference.source);
     return sources;
@@ -237,8 +238,8 @@ bool isProperty(const AddressSpace& space, Node node)
 {
     if (space.classOf(node) != NodeClass::Variable)
         return false;
-    for (const Reference& link : space.incoming(node))
-        if (link.type != ua::HasComponent && isSubtypeOf(space, link.type, ua::HasProperty))
+    for (const Reference& reference : space.incoming(node))
+        if (reference.type != ua::HasComponent && isSubtypeOf(space, reference.type, ua::HasProperty))
             return true;
     return false;
 }
@@ -265,8 +266,9 @@ bool isInterface(const AddressSpace& space, Node type)
 bool mustNotify(const AddressSpace& space, Node node)
 {
     const auto hasAny = [&space](const ReferenceStore::Range& references, Node family) {
-        for (const Reference& link : references)
-            if (link.type != ua::HasComponent && link.type != ua::Organizes && isSubtypeOf(space, link.type, family))
+        for (const Reference& reference : references)
+            if (reference.type != ua::HasComponent && reference.type != ua::Organizes &&
+                isSubtypeOf(space, reference.type, family))
                 return true;
         return false;
     };

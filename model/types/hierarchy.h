@@ -11,18 +11,18 @@ Nodes supertypeChain(const AddressSpace& space, Node type);
 /// The type and all types below it.
 Nodes withSubtypes(const AddressSpace& space, Node type);
 /// False if the chain of supertypes breaks off, as it does when a model is missing. Rules stay silent then.
-bool isRooted(const AddressSpace& space, Node type);
+bool hasCompleteSupertypeChain(const AddressSpace& space, Node type);
 Node rootTypeOf(NodeClass typeClass);
 
 /// Hierarchical, but not HasSubtype.
 bool isMemberReference(const AddressSpace& space, Node referenceType);
-std::vector<Reference> childLinks(const AddressSpace& space, Node parent);
-std::vector<Reference> parentLinks(const AddressSpace& space, Node child);
+std::vector<Reference> childReferences(const AddressSpace& space, Node parent);
+std::vector<Reference> parentReferences(const AddressSpace& space, Node child);
 /// Each once, though it may be linked twice.
 Nodes childrenOf(const AddressSpace& space, Node parent);
 Nodes parentsOf(const AddressSpace& space, Node child);
 /// The link from the parent that owns a node: the one that ParentNodeId names, else an aggregating one, else any.
-std::optional<Reference> ownerLink(const AddressSpace& space, Node child);
+std::optional<Reference> ownerReference(const AddressSpace& space, Node child);
 Node ownerOf(const AddressSpace& space, Node child);
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name);
 /// A child whose name is in the core's namespace, such as InputArguments.

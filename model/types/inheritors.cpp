@@ -27,7 +27,7 @@ private:
     Nodes derivedFrom(Node node)
     {
         constexpr std::size_t maxVisitsPerNode = 8;
-        Nodes found = m_found.isEverything ? Nodes() : counterpartsOf(m_space, node);
+        Nodes found = m_found.isEverything ? Nodes() : overridesAndInstancesOf(m_space, node);
         m_visits += found.size();
         m_found.isEverything = m_visits > maxVisitsPerNode * m_space.handleCount();
         return found;
@@ -44,7 +44,7 @@ private:
     void addChangedReference(const Reference& reference)
     {
         const auto [source, type, target] = reference;
-        if (laneOf(type) == Lane::Classification) {
+        if (referenceGroupOf(type) == ReferenceGroup::Classification) {
             addSubtreeAndDerived(source);
             if (type == ua::HasModellingRule)
                 for (const Node parent : parentsOf(m_space, source))

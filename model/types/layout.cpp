@@ -71,7 +71,7 @@ DataTypeKind kindOfDataType(const AddressSpace& space, Node dataType)
     return isSubtypeOf(space, dataType, ua::Structure) ? DataTypeKind::Structure : DataTypeKind::Simple;
 }
 
-Slot slotOf(const AddressSpace& space, Node variable)
+ValueType valueTypeOf(const AddressSpace& space, Node variable)
 {
     const NodeData& data = space[variable];
     return {data.dataType, data.valueRank, parseDimensions(space.text(data.dimensions)).value_or(Dimensions())};
@@ -90,21 +90,21 @@ const StructureLayout& Layouts::of(Node dataType)
     const Nodes chain = supertypeChain(m_space, kind == DataTypeKind::OptionSet ? ua::OptionSet : dataType);
     layout.isUnion = kind == DataTypeKind::Union;
     std::set<std::string> taken;
-    if (layout.isUnion || std::ranges::any_of(allFields(m_space, dataType), &Field::isOptional))
+    if (layout.isUnion || std::ranges::any_of(allFields(m_space, dataType), &DataTypeField::isOptional))
         taken.insert(layout.isUnion ? "SwitchField" : "EncodingMask");
     for (const Node type : std::views::reverse(chain)) {
-        std::vector<Field> fields = ownFields(m_space, type);
+        std::vector<DataTypeField> fields = ownFields(m_space, type);
         // Some tools repeat the inherited fields.
-        std::erase_if(fields, [&layout](const Field& field) {
+        std::erase_if(fields, [&layout](const DataTypeField& field) {
             return std::ranges::find(layout.fields, field.name, &StructureLayout::Entry::name) != layout.fields.end();
         });
         QStringList names;
-        for (const Field& field : fields)
+        for (const DataTypeField& field : fields)
             names.append(field.name);
         // Level by level, so that a subtype's fields never change the names of inherited ones.
         const std::vector<std::string> elements = uniqueXmlNames(names, taken);
         for (std::size_t i = 0; i < fields.size(); ++i) {
-            const Field& field = fields[i];
+            const DataTypeField& field = fields[i];
             const bool namesItsType =
                 field.allowSubTypes || field.dataType == ua::Structure || m_space[field.dataType].isAbstract;
             const bool isOptional = field.isOptional && !layout.isUnion;
@@ -161,7 +161,7 @@ void Layouts::nameTypesOf(Namespace ns)
         m_typeNames[types[i]] = unique[i];
 }
 
-std::string enumValueText(const Field& value)
+std::string enumValueText(const DataTypeField& value)
 {
     return (value.symbolicName.isEmpty() ? value.name : value.symbolicName).toStdString() + '_' +
            std::to_string(value.value);

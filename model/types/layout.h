@@ -9,18 +9,18 @@ enum class DataTypeKind : std::uint8_t { Simple, Enumeration, OptionSet, Structu
 DataTypeKind kindOfDataType(const AddressSpace& space, Node dataType);
 
 /// A place for a value: a Variable, a field, or an item of an array.
-struct Slot {
+struct ValueType {
     Node dataType = ua::BaseDataType;
     std::int32_t valueRank = rank::scalar;
     Dimensions dimensions = {};
     bool allowsSubtypes = true; ///< A structure then comes in an ExtensionObject that names its type.
     bool isOptional = false;
 
-    Slot item() const { return {dataType, rank::scalar, {}, allowsSubtypes}; }
-    bool operator==(const Slot&) const = default;
+    ValueType item() const { return {dataType, rank::scalar, {}, allowsSubtypes}; }
+    bool operator==(const ValueType&) const = default;
 };
 
-Slot slotOf(const AddressSpace& space, Node variable);
+ValueType valueTypeOf(const AddressSpace& space, Node variable);
 
 /// All fields of a structure, the inherited ones first (Part 6 §F.12).
 struct StructureLayout {
@@ -29,7 +29,7 @@ struct StructureLayout {
         std::string element;      ///< Its XML name, which no other field of the structure has.
         std::string symbolicName; ///< Some tools write this in its place.
         Namespace definedIn;
-        Slot slot;
+        ValueType valueType;
         QString description = {};
     };
 
@@ -61,7 +61,7 @@ private:
 bool hasFields(const AddressSpace& space, Node dataType);
 
 /// How a value of an enumeration is written inside a structure, such as `Running_2` (Part 6 §5.3.3).
-std::string enumValueText(const Field& value);
+std::string enumValueText(const DataTypeField& value);
 
 /// `name` is such as `Default XML`.
 Node encodingOf(const AddressSpace& space, Node dataType, std::string_view name);

@@ -36,8 +36,8 @@ std::vector<Place> placesOf(const AddressSpace& space, Node node)
 {
     std::vector<Place> places;
     std::vector<Place> open{{node, {}}};
-    constexpr std::size_t mostSteps = 4096; // Declarations may be linked in any web.
-    for (std::size_t steps = 0; !open.empty() && steps < mostSteps; ++steps) {
+    constexpr std::size_t maxSteps = 4096; // Declarations may be linked in any web.
+    for (std::size_t steps = 0; !open.empty() && steps < maxSteps; ++steps) {
         Place place = std::move(open.back());
         open.pop_back();
         if (isType(space.classOf(place.type))) {
@@ -80,24 +80,24 @@ Nodes Inheritance::declarationsOf(Node node, int depth)
     if (depth > deepestDeclaration || isType(m_space.classOf(node)))
         return found;
     const QualifiedName name = m_space[node].browseName;
-    for (const Reference& link : m_space.incoming(node)) {
-        if (!isMemberReference(m_space, link.type))
+    for (const Reference& reference : m_space.incoming(node)) {
+        if (!isMemberReference(m_space, reference.type))
             continue;
-        for (const Node source : sourcesOf(link.source, depth + 1))
-            for (const Reference& declared : declaredLinks(source))
+        for (const Node source : sourcesOf(reference.source, depth + 1))
+            for (const Reference& declared : declaredReferences(source))
                 if (m_space[declared.target].browseName == name && declared.target != node)
                     appendOnce(found, declared.target);
     }
     return found;
 }
 
-const std::vector<Reference>& Inheritance::declaredLinks(Node source)
+const std::vector<Reference>& Inheritance::declaredReferences(Node source)
 {
-    const auto [entry, isNew] = m_declaredLinks.try_emplace(source);
+    const auto [entry, isNew] = m_declaredReferences.try_emplace(source);
     if (isNew)
-        for (const Reference& link : childLinks(m_space, source))
-            if (m_space.exists(link.target) && modellingRule(m_space, link.target) != Node::None)
-                entry->second.push_back(link);
+        for (const Reference& reference : childReferences(m_space, source))
+            if (m_space.exists(reference.target) && modellingRule(m_space, reference.target) != Node::None)
+                entry->second.push_back(reference);
     return entry->second;
 }
 
@@ -106,19 +106,19 @@ std::vector<Member> Inheritance::membersOf(const Nodes& sources)
     std::vector<Member> members;
     QHash<std::uint64_t, std::size_t> positions;
     for (const Node source : sources) {
-        for (const Reference& link : declaredLinks(source)) {
-            const QualifiedName name = m_space[link.target].browseName;
+        for (const Reference& reference : declaredReferences(source)) {
+            const QualifiedName name = m_space[reference.target].browseName;
             if (!positions.contains(name.key())) {
                 positions.insert(name.key(), members.size());
                 members.push_back({name});
             }
             Member& member = members[positions.value(name.key())];
-            appendOnce(member.declarations, link.target);
+            appendOnce(member.declarations, reference.target);
             // Part 3 §6.3.3.2: a link replaces an inherited one of its own type or a supertype.
             if (std::ranges::none_of(member.referenceTypes, [&](Node type) {
-                    return isSubtypeOf(m_space, type, link.type) || isSubtypeOf(m_space, link.type, type);
+                    return isSubtypeOf(m_space, type, reference.type) || isSubtypeOf(m_space, reference.type, type);
                 }))
-                member.referenceTypes.push_back(link.type);
+                member.referenceTypes.push_back(reference.type);
         }
     }
     return members;
@@ -172,10 +172,12 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
     std::vector<MemberRow> rows;
     std::unordered_set<Node> listed;
     std::vector<bool> isPresent(members.size());
-    for (const Reference& link : row.child == Node::None ? std::vector<Reference>() : childLinks(space, row.child)) {
-        if (!listed.insert(link.target).second)
+    for (const Reference& reference :
+         row.child == Node::None ? std::vector<Reference>() : childReferences(space, row.child)) {
+        if (!listed.insert(reference.target).second)
             continue;
-        MemberRow& added = rows.emplace_back(MemberRow{space[link.target].browseName, link.target, {}, link.type});
+        MemberRow& added =
+            rows.emplace_back(MemberRow{space[reference.target].browseName, reference.target, {}, reference.type});
         if (const auto member = std::ranges::find(members, added.name, &Member::name); member != members.end()) {
             added.declarations = member->declarations;
             isPresent[static_cast<std::size_t>(member - members.begin())] = true;
@@ -189,7 +191,7 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
 
 namespace {
 
-Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
+Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
 {
     Nodes found;
     std::unordered_set<Node> seen{node};
@@ -202,7 +204,7 @@ Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
             holder = findChild(space, holder, *name);
         add(holder);
     };
-    // Whatever is found may itself be a type or a declaration, with counterparts of its own.
+    // Whatever is found may itself be a type or a declaration, with overrides and instances of its own.
     const auto expand = [&](Node each) {
         for (const Place& place : placesOf(space, each)) {
             Nodes holders{place.type};
@@ -213,14 +215,14 @@ Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
                     // What derives from a declaration also has the declaration's Interfaces.
                     if (holders[i] != node && isInterface(space, place.type) &&
                         modellingRule(space, holders[i]) != Node::None && depth < 4)
-                        for (const Node derived : findCounterparts(space, holders[i], depth + 1))
+                        for (const Node derived : findOverridesAndInstances(space, holders[i], depth + 1))
                             addAt(derived, place.path);
                     continue;
                 }
                 for (const Node subtype : targetsOf(space, holders[i], ua::HasSubtype))
                     if (met.insert(subtype).second)
                         holders.push_back(subtype);
-                for (const Reference& use : space.incoming(holders[i], Lane::Classification))
+                for (const Reference& use : space.incoming(holders[i], ReferenceGroup::Classification))
                     if (met.insert(use.source).second)
                         holders.push_back(use.source);
             }
@@ -235,9 +237,9 @@ Nodes findCounterparts(const AddressSpace& space, Node node, int depth)
 
 } // namespace
 
-Nodes counterpartsOf(const AddressSpace& space, Node node)
+Nodes overridesAndInstancesOf(const AddressSpace& space, Node node)
 {
-    return findCounterparts(space, node, 0);
+    return findOverridesAndInstances(space, node, 0);
 }
 
 namespace {

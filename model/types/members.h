@@ -30,7 +30,7 @@ public:
     /// The declarations among the children of `sources`, merged by name.
     std::vector<Member> membersOf(const Nodes& sources);
     /// The children of a node that have a ModellingRule.
-    const std::vector<Reference>& declaredLinks(Node source);
+    const std::vector<Reference>& declaredReferences(Node source);
 
 private:
     const Nodes& sourcesOf(Node node, int depth);
@@ -38,7 +38,7 @@ private:
 
     const AddressSpace& m_space;
     std::unordered_map<Node, Nodes> m_sources;
-    std::unordered_map<Node, std::vector<Reference>> m_declaredLinks;
+    std::unordered_map<Node, std::vector<Reference>> m_declaredReferences;
 };
 
 /// Whether every instance must have this member as it is declared.
@@ -73,6 +73,6 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
 
 /// The nodes that stand in the same place as a type or declaration, in all that derives from it: its subtypes and
 /// instances, or the overrides and instance children of a declaration.
-Nodes counterpartsOf(const AddressSpace& space, Node node);
+Nodes overridesAndInstancesOf(const AddressSpace& space, Node node);
 
 } // namespace uasmith

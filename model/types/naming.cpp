@@ -150,10 +150,10 @@ QString numberedName(const QString& name, int step)
            match.captured(3);
 }
 
-QString freeFieldName(const std::vector<Field>& fields, const QString& name)
+QString freeFieldName(const std::vector<DataTypeField>& fields, const QString& name)
 {
     QString free = name;
-    for (int step = 1; std::ranges::find(fields, free, &Field::name) != fields.end(); ++step)
+    for (int step = 1; std::ranges::find(fields, free, &DataTypeField::name) != fields.end(); ++step)
         free = numberedName(name, step);
     return free;
 }

@@ -21,7 +21,7 @@ QString qualifiedText(const AddressSpace& space, QualifiedName name);
 QString freeName(const AddressSpace& space, Node parent, const QString& name);
 /// The name with a number that is `step` higher than its own, which is 1 if it has none: Pump007, Pump008.
 QString numberedName(const QString& name, int step);
-QString freeFieldName(const std::vector<Field>& fields, const QString& name);
+QString freeFieldName(const std::vector<DataTypeField>& fields, const QString& name);
 /// The NodeClass, or `Property`.
 QString kindName(const AddressSpace& space, Node node);
 /// `a Variable`, `an Object`

@@ -6,36 +6,37 @@
 
 namespace uasmith {
 
-std::optional<Argument> argumentOf(const Value& item)
+std::optional<Argument> argumentOf(const XmlValue& item)
 {
-    const Value* body = item.child("Body");
-    const Value* fields = body ? body->child("Argument") : nullptr;
+    const XmlValue* body = item.child("Body");
+    const XmlValue* fields = body ? body->child("Argument") : nullptr;
     if (!fields)
         return std::nullopt;
     Argument argument{toQt(fields->childText("Name"))};
-    if (const Value* dataType = fields->child("DataType"))
+    if (const XmlValue* dataType = fields->child("DataType"))
         argument.dataType = nodeOf(*dataType);
     argument.valueRank = parseNumber<std::int32_t>(trimmed(fields->childText("ValueRank"))).value_or(rank::scalar);
-    if (const Value* dimensions = fields->child("ArrayDimensions"))
-        for (const Value& length : dimensions->children)
+    if (const XmlValue* dimensions = fields->child("ArrayDimensions"))
+        for (const XmlValue& length : dimensions->children)
             argument.dimensions.push_back(parseNumber<std::uint32_t>(trimmed(length.text)).value_or(0));
-    if (const Value* description = fields->child("Description"); description && !description->childText("Text").empty())
+    if (const XmlValue* description = fields->child("Description");
+        description && !description->childText("Text").empty())
         argument.description = {localizedTextOf(*description)};
     return argument;
 }
 
-Value extensionObject(const decltype(Value::link)& encoding, Value body)
+XmlValue extensionObject(const decltype(XmlValue::link)& encoding, XmlValue body)
 {
-    const Value typeId{.name = "TypeId", .children = {{.name = "Identifier", .link = encoding}}};
+    const XmlValue typeId{.name = "TypeId", .children = {{.name = "Identifier", .link = encoding}}};
     return {.name = "ExtensionObject", .children = {typeId, {.name = "Body", .children = {std::move(body)}}}};
 }
 
-Value argumentValue(const Argument& argument)
+XmlValue argumentValue(const Argument& argument)
 {
-    Value dimensions{"ArrayDimensions"};
+    XmlValue dimensions{"ArrayDimensions"};
     for (const std::uint32_t length : argument.dimensions)
         dimensions.children.push_back({"UInt32", std::to_string(length)});
-    const Value body{
+    const XmlValue body{
         .name = "Argument",
         .children = {{"Name", argument.name.toStdString()},
                      nodeIdValue(argument.dataType, "DataType"),
@@ -46,10 +47,10 @@ Value argumentValue(const Argument& argument)
     return extensionObject(ua::ArgumentXmlEncoding, body);
 }
 
-MethodArguments argumentsIn(const Value& list)
+MethodArguments argumentsIn(const XmlValue& list)
 {
     MethodArguments arguments;
-    for (const Value* item : shapeOf(list).items)
+    for (const XmlValue* item : shapeOf(list).items)
         if (std::optional<Argument> argument = argumentOf(*item))
             arguments.push_back(std::move(*argument));
     return arguments;
@@ -57,7 +58,7 @@ MethodArguments argumentsIn(const Value& list)
 
 MethodArguments argumentsOf(const Model& model, Node method, ArgumentList list)
 {
-    const OptionalValue value = model.valueOf(findStandardChild(model.space, method, propertyName(list)));
+    const OptionalXmlValue value = model.valueOf(findStandardChild(model.space, method, propertyName(list)));
     return value ? argumentsIn(*value) : MethodArguments();
 }
 

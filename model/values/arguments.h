@@ -4,8 +4,9 @@
 
 namespace uasmith {
 
-/// Part 3 §8.6. A Field has all that an Argument has: name, DataType, ValueRank, ArrayDimensions and description.
-using Argument = Field;
+/// Part 3 §8.6. A DataTypeField has all that an Argument has: name, DataType, ValueRank, ArrayDimensions and
+/// description.
+using Argument = DataTypeField;
 using MethodArguments = std::vector<Argument>;
 
 enum class ArgumentList : std::uint8_t { Input, Output };
@@ -21,15 +22,15 @@ constexpr bool isArgumentListName(std::string_view name)
 }
 
 /// Nothing for an item that is no Argument. An id that is null or unknown gives the DataType None.
-std::optional<Argument> argumentOf(const Value& item);
-Value argumentValue(const Argument& argument);
-MethodArguments argumentsIn(const Value& list);
+std::optional<Argument> argumentOf(const XmlValue& item);
+XmlValue argumentValue(const Argument& argument);
+MethodArguments argumentsIn(const XmlValue& list);
 MethodArguments argumentsOf(const Model& model, Node method, ArgumentList list);
 
 /// `(in Speed: Double, out Result: Int32)`
 QString signatureText(const Model& model, Node method);
 
 /// An ExtensionObject around a structure's body. `encoding` is the structure's Default XML Object.
-Value extensionObject(const decltype(Value::link)& encoding, Value body);
+XmlValue extensionObject(const decltype(XmlValue::link)& encoding, XmlValue body);
 
 } // namespace uasmith

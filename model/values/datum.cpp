@@ -5,34 +5,34 @@
 
 namespace uasmith {
 
-const Datum* Datum::field(const QString& name) const
+const DecodedValue* DecodedValue::field(const QString& name) const
 {
-    const auto found = std::ranges::find(items, name, &Datum::fieldName);
+    const auto found = std::ranges::find(items, name, &DecodedValue::fieldName);
     return found == items.end() ? nullptr : &*found;
 }
 
-Datum* Datum::field(const QString& name)
+DecodedValue* DecodedValue::field(const QString& name)
 {
-    return const_cast<Datum*>(std::as_const(*this).field(name));
+    return const_cast<DecodedValue*>(std::as_const(*this).field(name));
 }
 
-bool Datum::isWhole() const
+bool DecodedValue::isWhole() const
 {
-    return kind != Kind::Undecoded && std::ranges::all_of(items, &Datum::isWhole);
+    return kind != Kind::Undecoded && std::ranges::all_of(items, &DecodedValue::isWhole);
 }
 
-bool Datum::isBlank() const
+bool DecodedValue::isBlank() const
 {
     if (kind == Kind::Scalar)
         return (xml.text.empty() && xml.children.empty()) || xml == zeroOf(builtinNamed(xml.name));
     if (kind == Kind::Array)
         return items.empty();
-    return kind != Kind::Undecoded && std::ranges::all_of(items, &Datum::isBlank);
+    return kind != Kind::Undecoded && std::ranges::all_of(items, &DecodedValue::isBlank);
 }
 
-Value zeroOf(Builtin builtin)
+XmlValue zeroOf(Builtin builtin)
 {
-    Value zero{std::string(builtinName(builtin))};
+    XmlValue zero{std::string(builtinName(builtin))};
     if (isNumber(builtin))
         zero.text = "0";
     else if (builtin == Builtin::Boolean)
@@ -48,43 +48,44 @@ Value zeroOf(Builtin builtin)
     return zero;
 }
 
-Node Codec::fixedType(const Slot& slot) const
+Node Codec::fixedType(const ValueType& valueType) const
 {
-    const Builtin builtin = builtinOf(m_space, slot.dataType);
-    if (builtin == Builtin::Variant || builtin == Builtin::None || slot.dataType == ua::Structure)
+    const Builtin builtin = builtinOf(m_space, valueType.dataType);
+    if (builtin == Builtin::Variant || builtin == Builtin::None || valueType.dataType == ua::Structure)
         return Node::None;
-    if (hasFields(m_space, slot.dataType))
-        return m_space[slot.dataType].isAbstract ? Node::None : slot.dataType;
-    return dataTypeOf(builtin) != slot.dataType && kindOfDataType(m_space, slot.dataType) != DataTypeKind::Simple
-               ? slot.dataType
+    if (hasFields(m_space, valueType.dataType))
+        return m_space[valueType.dataType].isAbstract ? Node::None : valueType.dataType;
+    return dataTypeOf(builtin) != valueType.dataType &&
+                   kindOfDataType(m_space, valueType.dataType) != DataTypeKind::Simple
+               ? valueType.dataType
                : dataTypeOf(builtin);
 }
 
-Datum Codec::defaultFor(const Slot& slot, Node type)
+DecodedValue Codec::defaultFor(const ValueType& valueType, Node type)
 {
-    if (slot.valueRank >= rank::oneOrMore) {
-        const Node itemType = type != Node::None && !hasFields(m_space, type) ? type : fixedType(slot);
+    if (valueType.valueRank >= rank::oneOrMore) {
+        const Node itemType = type != Node::None && !hasFields(m_space, type) ? type : fixedType(valueType);
         const bool holdsStructures =
-            builtinOf(m_space, itemType == Node::None ? slot.dataType : itemType) == Builtin::ExtensionObject;
-        return {.kind = Datum::Kind::Array,
-                .dataType = holdsStructures && slot.allowsSubtypes ? ua::Structure
-                            : itemType == Node::None               ? ua::BaseDataType
-                                                                   : itemType,
-                .dimensions =
-                    Dimensions(slot.valueRank > 1 ? std::min<std::size_t>(std::size_t(slot.valueRank), 64) : 0)};
+            builtinOf(m_space, itemType == Node::None ? valueType.dataType : itemType) == Builtin::ExtensionObject;
+        return {.kind = DecodedValue::Kind::Array,
+                .dataType = holdsStructures && valueType.allowsSubtypes ? ua::Structure
+                            : itemType == Node::None                    ? ua::BaseDataType
+                                                                        : itemType,
+                .dimensions = Dimensions(
+                    valueType.valueRank > 1 ? std::min<std::size_t>(std::size_t(valueType.valueRank), 64) : 0)};
     }
-    type = type == Node::None ? fixedType(slot) : fixedType({type});
+    type = type == Node::None ? fixedType(valueType) : fixedType({type});
     if (type == Node::None || contains(m_defaulting, type)) // A structure may contain itself.
         return {};
     if (!hasFields(m_space, type)) {
-        Datum scalar{Datum::Kind::Scalar, type, zeroOf(builtinOf(m_space, type))};
-        if (const std::vector<Field> values =
-                isEnumeration(m_space, type) ? namedNumbers(m_space, type) : std::vector<Field>();
-            !values.empty() && std::ranges::find(values, 0, &Field::value) == values.end())
+        DecodedValue scalar{DecodedValue::Kind::Scalar, type, zeroOf(builtinOf(m_space, type))};
+        if (const std::vector<DataTypeField> values =
+                isEnumeration(m_space, type) ? namedNumbers(m_space, type) : std::vector<DataTypeField>();
+            !values.empty() && std::ranges::find(values, 0, &DataTypeField::value) == values.end())
             scalar.xml.text = std::to_string(values[0].value);
         return scalar;
     }
-    Datum structure{Datum::Kind::Structure, type};
+    DecodedValue structure{DecodedValue::Kind::Structure, type};
     // Structures of structures may go on for very long, or multiply, without any cycle.
     constexpr std::size_t deepest = 64;
     constexpr std::size_t most = 100'000;
@@ -94,7 +95,8 @@ Datum Codec::defaultFor(const Slot& slot, Node type)
     const StructureLayout& layout = layoutOf(type);
     m_defaulting.push_back(type);
     for (const StructureLayout::Entry& field : layout.fields) {
-        structure.items.push_back(layout.isUnion || field.slot.isOptional ? Datum() : defaultFor(field.slot));
+        structure.items.push_back(layout.isUnion || field.valueType.isOptional ? DecodedValue()
+                                                                               : defaultFor(field.valueType));
         structure.items.back().fieldName = field.name;
     }
     if (type == ua::Decimal)

@@ -6,7 +6,7 @@
 namespace uasmith {
 
 /// A value understood through its DataTypes: every field is there, under its name and with its type.
-struct Datum {
+struct DecodedValue {
     enum class Kind : std::uint8_t {
         Null, ///< No value, an absent optional field, or a field of a union that is not the chosen one.
         Scalar,
@@ -20,16 +20,17 @@ struct Datum {
     Node dataType = Node::None;
     /// A scalar, named after its built-in type; or what is undecoded. Of the others only whether they are nil, and of a
     /// structure the XML namespace that its body was read in.
-    Value xml = {};
-    std::vector<Datum> items = {}; ///< Of an array, the last index running fastest; or the fields of a structure.
-    Dimensions dimensions = {};    ///< Of a matrix.
+    XmlValue xml = {};
+    std::vector<DecodedValue> items =
+        {};                     ///< Of an array, the last index running fastest; or the fields of a structure.
+    Dimensions dimensions = {}; ///< Of a matrix.
     QString fieldName = {};
     bool isWrittenNull = false; ///< Its element is there and says null, so an optional field counts as present.
 
-    bool operator==(const Datum&) const = default;
+    bool operator==(const DecodedValue&) const = default;
 
-    const Datum* field(const QString& name) const;
-    Datum* field(const QString& name);
+    const DecodedValue* field(const QString& name) const;
+    DecodedValue* field(const QString& name);
     bool isAbsent() const { return kind == Kind::Null && !isWrittenNull; }
     /// Whether no part of it is Undecoded.
     bool isWhole() const;
@@ -42,7 +43,8 @@ struct ValueFault {
     enum class Kind : std::uint8_t {
         Malformed,
         Structure,
-        Spelling,  ///< Its meaning is plain and is what the Datum holds, but XML Schema or Part 6 writes it otherwise.
+        Spelling,  ///< Its meaning is plain and is what the DecodedValue holds, but XML Schema or Part 6 writes it
+                   ///< otherwise.
         Unknowable ///< No fault of the value: a binary body, or a type that is not loaded or not defined.
     };
     Kind kind;
@@ -63,18 +65,18 @@ public:
 
     /// It never fails. If an element, attribute or text has no place in the DataType, the value, or the ExtensionObject
     /// around it, is Undecoded, and faults() says why.
-    Datum decode(const OptionalValue& value, const Slot& slot);
+    DecodedValue decode(const OptionalXmlValue& value, const ValueType& valueType);
     const std::vector<ValueFault>& faults() const { return m_faults; }
     bool hasErrors() const { return std::ranges::any_of(m_faults, &ValueFault::isError); }
     /// For Model::rolesByDataType.
-    static PartRoles rolesByDataType(const Model& model, const Value& value);
+    static PartRoles rolesByDataType(const Model& model, const XmlValue& value);
     /// Writes every field that is not optional, in the form and XML namespace that its place needs.
-    OptionalValue encode(const Datum& datum);
+    OptionalXmlValue encode(const DecodedValue& decoded);
 
     /// Zero, empty, or the first choice. `type` settles an abstract DataType.
-    Datum defaultFor(const Slot& slot, Node type = Node::None);
-    /// The DataType that a Datum in this slot carries; None if the slot takes values of several.
-    Node fixedType(const Slot& slot) const;
+    DecodedValue defaultFor(const ValueType& valueType, Node type = Node::None);
+    /// The DataType that a DecodedValue in this ValueType carries; None if the ValueType takes values of several.
+    Node fixedType(const ValueType& valueType) const;
 
 private:
     friend class Decoder;
@@ -90,6 +92,6 @@ private:
 };
 
 /// The zero or empty value of a built-in type that has a text form.
-Value zeroOf(Builtin builtin);
+XmlValue zeroOf(Builtin builtin);
 
 } // namespace uasmith

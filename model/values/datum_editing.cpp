@@ -14,14 +14,14 @@
 namespace uasmith {
 namespace {
 
-using Kind = Datum::Kind;
+using Kind = DecodedValue::Kind;
 
-QByteArray bytesIn(const Datum& byteString)
+QByteArray bytesIn(const DecodedValue& byteString)
 {
     return QByteArray::fromBase64(QByteArray::fromStdString(byteString.xml.text));
 }
 
-void setBitInBytes(Datum& byteString, qsizetype bit, bool isSet, qsizetype length)
+void setBitInBytes(DecodedValue& byteString, qsizetype bit, bool isSet, qsizetype length)
 {
     QByteArray bytes = bytesIn(byteString);
     bytes.append(std::max<qsizetype>(0, length - bytes.size()), '\0');
@@ -30,13 +30,13 @@ void setBitInBytes(Datum& byteString, qsizetype bit, bool isSet, qsizetype lengt
     byteString.xml.text = bytes.toBase64().toStdString();
 }
 
-Datum parseFlags(Codec& codec, Node type, const QString& text)
+DecodedValue parseFlags(Codec& codec, Node type, const QString& text)
 {
     static const QRegularExpression separator(u"\\s*[,|]\\s*"_s);
-    const std::vector<Field> bits = namedNumbers(codec.model().space, type);
-    Datum flags = codec.defaultFor({type}, type);
+    const std::vector<DataTypeField> bits = namedNumbers(codec.model().space, type);
+    DecodedValue flags = codec.defaultFor({type}, type);
     for (const QString& name : text.trimmed().split(separator, Qt::SkipEmptyParts)) {
-        const auto bit = std::ranges::find(bits, name, &Field::name);
+        const auto bit = std::ranges::find(bits, name, &DataTypeField::name);
         if (bit == bits.end())
             throw Error(tr("%1 has no flag \"%2\".").arg(nodeName(codec.model().space, type), name));
         setBit(codec, flags, bit->value, true);
@@ -44,20 +44,20 @@ Datum parseFlags(Codec& codec, Node type, const QString& text)
     return flags;
 }
 
-QString lossText(const Model& model, const Datum& datum)
+QString lossText(const Model& model, const DecodedValue& decoded)
 {
-    return (datum.fieldName.isEmpty() ? QString() : datum.fieldName + " = "_L1) + datumSummary(model, datum);
+    return (decoded.fieldName.isEmpty() ? QString() : decoded.fieldName + " = "_L1) + valueSummary(model, decoded);
 }
 
-Datum lost(Codec& codec, const Datum& datum, const Slot& slot, Losses& losses)
+DecodedValue lost(Codec& codec, const DecodedValue& decoded, const ValueType& valueType, Losses& losses)
 {
-    if (!datum.isBlank())
-        losses.dropped.append(lossText(codec.model(), datum));
-    return slot.isOptional ? Datum() : codec.defaultFor(slot);
+    if (!decoded.isBlank())
+        losses.dropped.append(lossText(codec.model(), decoded));
+    return valueType.isOptional ? DecodedValue() : codec.defaultFor(valueType);
 }
 
 /// Whether converting it back gives what it was. Throws Error if it does not convert back at all.
-bool convertsExactly(Codec& codec, const Datum& original, const Datum& converted)
+bool convertsExactly(Codec& codec, const DecodedValue& original, const DecodedValue& converted)
 {
     const Model& model = codec.model();
     const Builtin from = builtinNamed(original.xml.name);
@@ -67,25 +67,25 @@ bool convertsExactly(Codec& codec, const Datum& original, const Datum& converted
     return parseScalar(model, from, text) == parseScalar(model, from, scalarText(model, from, original.xml));
 }
 
-Datum conformedStructure(Codec& codec, const Datum& datum, Node type, Losses& losses)
+DecodedValue conformedStructure(Codec& codec, const DecodedValue& decoded, Node type, Losses& losses)
 {
     const StructureLayout& layout = codec.layoutOf(type);
-    Datum fitted = codec.defaultFor({type}, type);
-    if (type == datum.dataType)
-        fitted.xml = datum.xml;
-    for (const Datum& old : datum.items) {
+    DecodedValue fitted = codec.defaultFor({type}, type);
+    if (type == decoded.dataType)
+        fitted.xml = decoded.xml;
+    for (const DecodedValue& old : decoded.items) {
         const auto entry = std::ranges::find(layout.fields, old.fieldName, &StructureLayout::Entry::name);
         if (entry == layout.fields.end() || fitted.items.empty()) {
             lost(codec, old, {}, losses);
         } else if (!old.isAbsent()) {
-            Datum& field = fitted.items[static_cast<std::size_t>(entry - layout.fields.begin())];
-            field = conformed(codec, old, entry->slot, losses);
+            DecodedValue& field = fitted.items[static_cast<std::size_t>(entry - layout.fields.begin())];
+            field = conformed(codec, old, entry->valueType, losses);
             field.fieldName = entry->name;
         }
     }
     // A structure that has become a union keeps only its first field.
     bool hasChoice = false;
-    for (Datum& field : fitted.items) {
+    for (DecodedValue& field : fitted.items) {
         if (layout.isUnion && !field.isAbsent() && std::exchange(hasChoice, true)) {
             lost(codec, field, {}, losses);
             field = {.fieldName = field.fieldName};
@@ -96,27 +96,28 @@ Datum conformedStructure(Codec& codec, const Datum& datum, Node type, Losses& lo
 
 } // namespace
 
-Slot childSlot(Codec& codec, const Datum& parent, const Slot& slot, std::size_t index)
+ValueType childValueType(Codec& codec, const DecodedValue& parent, const ValueType& valueType, std::size_t index)
 {
     if (parent.kind == Kind::Structure)
-        return codec.layoutOf(parent.dataType).fields[index].slot;
-    // The array's own type binds its items where the slot leaves that open.
-    Slot item = slot.item();
-    if (builtinOf(codec.model().space, slot.dataType) == Builtin::Variant && parent.dataType != ua::BaseDataType)
+        return codec.layoutOf(parent.dataType).fields[index].valueType;
+    // The array's own type binds its items where the ValueType leaves that open.
+    ValueType item = valueType.item();
+    if (builtinOf(codec.model().space, valueType.dataType) == Builtin::Variant && parent.dataType != ua::BaseDataType)
         item.dataType = parent.dataType;
     return item;
 }
 
-Nodes concreteTypesFor(const AddressSpace& space, const Slot& slot)
+Nodes concreteTypesFor(const AddressSpace& space, const ValueType& valueType)
 {
-    const Builtin builtin = builtinOf(space, slot.dataType);
-    if (builtin != Builtin::Variant && (builtin != Builtin::ExtensionObject || !slot.allowsSubtypes))
-        return {slot.dataType};
+    const Builtin builtin = builtinOf(space, valueType.dataType);
+    if (builtin != Builtin::Variant && (builtin != Builtin::ExtensionObject || !valueType.allowsSubtypes))
+        return {valueType.dataType};
     Nodes types;
-    for (const Builtin each : builtin == Builtin::Variant ? builtinsFor(space, slot.dataType) : std::vector<Builtin>())
+    for (const Builtin each :
+         builtin == Builtin::Variant ? builtinsFor(space, valueType.dataType) : std::vector<Builtin>())
         if (each != Builtin::Variant && each != Builtin::ExtensionObject)
             types.push_back(dataTypeOf(each));
-    Nodes structures = withSubtypes(space, slot.dataType);
+    Nodes structures = withSubtypes(space, valueType.dataType);
     std::erase_if(structures, [&](Node type) {
         return space[type].isAbstract || !hasFields(space, type) || contains(types, type);
     });
@@ -125,7 +126,7 @@ Nodes concreteTypesFor(const AddressSpace& space, const Slot& slot)
     return types;
 }
 
-bool isBitSet(const Datum& optionSet, std::int64_t bit)
+bool isBitSet(const DecodedValue& optionSet, std::int64_t bit)
 {
     if (bit < 0)
         return false;
@@ -135,7 +136,7 @@ bool isBitSet(const Datum& optionSet, std::int64_t bit)
     return bit / 8 < bytes.size() && (uchar(bytes[qsizetype(bit / 8)]) >> unsigned(bit % 8) & 1U) != 0;
 }
 
-void setBit(Codec& codec, Datum& optionSet, std::int64_t bit, bool isSet)
+void setBit(Codec& codec, DecodedValue& optionSet, std::int64_t bit, bool isSet)
 {
     constexpr std::int64_t highestBit = 1 << 16;
     if (bit < 0 || bit >= (optionSet.kind == Kind::Scalar ? 64 : highestBit))
@@ -146,7 +147,7 @@ void setBit(Codec& codec, Datum& optionSet, std::int64_t bit, bool isSet)
         optionSet.xml.text = std::to_string(isSet ? bits | mask : bits & ~mask);
     } else if (optionSet.items.size() == 2) {
         std::int64_t last = bit;
-        for (const Field& field : namedNumbers(codec.model().space, optionSet.dataType))
+        for (const DataTypeField& field : namedNumbers(codec.model().space, optionSet.dataType))
             last = std::clamp(field.value, last, highestBit);
         setBitInBytes(optionSet.items[0], bit, isSet, last / 8 + 1);
         setBitInBytes(optionSet.items[1], bit, true, last / 8 + 1);
@@ -159,74 +160,74 @@ bool isTypedAsText(const AddressSpace& space, Node type)
            kindOfDataType(space, type) == DataTypeKind::OptionSet;
 }
 
-QString datumText(const Model& model, const Datum& datum)
+QString decodedText(const Model& model, const DecodedValue& decoded)
 {
     const AddressSpace& space = model.space;
-    if (datum.dataType == ua::EUInformation && datum.kind == Kind::Structure)
-        return unitText(datum);
+    if (decoded.dataType == ua::EUInformation && decoded.kind == Kind::Structure)
+        return unitText(decoded);
     const DataTypeKind kind =
-        datum.dataType <= ua::Structure ? DataTypeKind::Simple : kindOfDataType(space, datum.dataType);
+        decoded.dataType <= ua::Structure ? DataTypeKind::Simple : kindOfDataType(space, decoded.dataType);
     QStringList names;
     std::uint64_t named = 0;
-    for (const Field& field : kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet
-                                  ? namedNumbers(space, datum.dataType)
-                                  : std::vector<Field>()) {
-        if (kind == DataTypeKind::OptionSet ? !isBitSet(datum, field.value)
-                                            : std::to_string(field.value) != datum.xml.text)
+    for (const DataTypeField& field : kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet
+                                          ? namedNumbers(space, decoded.dataType)
+                                          : std::vector<DataTypeField>()) {
+        if (kind == DataTypeKind::OptionSet ? !isBitSet(decoded, field.value)
+                                            : std::to_string(field.value) != decoded.xml.text)
             continue;
         names.append(field.name);
         named |= std::uint64_t(1) << (unsigned(field.value) & 63U);
     }
     const bool namesSayAll = kind == DataTypeKind::OptionSet
-                                 ? datum.kind != Kind::Scalar || std::to_string(named) == datum.xml.text
+                                 ? decoded.kind != Kind::Scalar || std::to_string(named) == decoded.xml.text
                                  : !names.isEmpty();
     if (namesSayAll)
         return names.join(", "_L1);
-    return datum.kind == Kind::Scalar ? scalarText(model, builtinNamed(datum.xml.name), datum.xml) : QString();
+    return decoded.kind == Kind::Scalar ? scalarText(model, builtinNamed(decoded.xml.name), decoded.xml) : QString();
 }
 
-QString datumSummary(const Model& model, const Datum& datum)
+QString valueSummary(const Model& model, const DecodedValue& decoded)
 {
-    constexpr std::size_t mostItems = 8;
-    if (datum.kind == Kind::Null)
+    constexpr std::size_t maxItems = 8;
+    if (decoded.kind == Kind::Null)
         return {};
-    if (datum.kind == Kind::Undecoded)
-        return valueSummary(model, datum.xml, Node::None);
-    if (datum.xml.isNil && datum.isBlank())
+    if (decoded.kind == Kind::Undecoded)
+        return valueSummary(model, decoded.xml, Node::None);
+    if (decoded.xml.isNil && decoded.isBlank())
         return tr("null");
-    if (datum.kind == Kind::Scalar && nodeOf(datum.xml) != Node::None)
-        return nodePath(model.space, nodeOf(datum.xml));
-    if (datum.kind != Kind::Array && isTypedAsText(model.space, datum.dataType))
-        return datumText(model, datum).left(200).simplified();
+    if (decoded.kind == Kind::Scalar && nodeOf(decoded.xml) != Node::None)
+        return nodePath(model.space, nodeOf(decoded.xml));
+    if (decoded.kind != Kind::Array && isTypedAsText(model.space, decoded.dataType))
+        return decodedText(model, decoded).left(200).simplified();
     QStringList parts;
-    for (const Datum& item : datum.items | std::views::take(mostItems))
-        if (const QString text = datumSummary(model, item);
-            datum.kind == Kind::Array || (!text.isEmpty() && !item.xml.isNil))
-            parts.append(datum.kind == Kind::Array ? text : item.fieldName + ": "_L1 + text);
-    if (datum.items.size() > mostItems)
+    for (const DecodedValue& item : decoded.items | std::views::take(maxItems))
+        if (const QString text = valueSummary(model, item);
+            decoded.kind == Kind::Array || (!text.isEmpty() && !item.xml.isNil))
+            parts.append(decoded.kind == Kind::Array ? text : item.fieldName + ": "_L1 + text);
+    if (decoded.items.size() > maxItems)
         parts.append(u"…"_s);
-    return (datum.kind == Kind::Array ? u"[%1]"_s : u"{%1}"_s).arg(parts.join(", "_L1));
+    return (decoded.kind == Kind::Array ? u"[%1]"_s : u"{%1}"_s).arg(parts.join(", "_L1));
 }
 
-Datum parseDatum(Codec& codec, Node type, const QString& text)
+DecodedValue parseValue(Codec& codec, Node type, const QString& text)
 {
     const Model& model = codec.model();
     const AddressSpace& space = model.space;
     if (type == ua::EUInformation)
-        return unitDatum(codec, findUnit(model, text));
+        return unitValue(codec, findUnit(model, text));
     const Builtin builtin = builtinOf(space, type);
     const DataTypeKind kind = kindOfDataType(space, type);
     const bool isNumeral = parseNumber<double>(text.trimmed().toStdString()).has_value();
     if (kind == DataTypeKind::OptionSet && !(isNumeral && isInteger(builtin)))
         return parseFlags(codec, type, text);
     QString literal = text;
-    if (const std::vector<Field> values =
-            kind == DataTypeKind::Enumeration ? namedNumbers(space, type) : std::vector<Field>();
+    if (const std::vector<DataTypeField> values =
+            kind == DataTypeKind::Enumeration ? namedNumbers(space, type) : std::vector<DataTypeField>();
         !values.empty()) {
-        auto value = std::ranges::find(values, text.trimmed(), &Field::name);
+        auto value = std::ranges::find(values, text.trimmed(), &DataTypeField::name);
         if (value == values.end())
             value = std::ranges::find(values, text.trimmed(),
-                                      [](const Field& field) { return QString::number(field.value); });
+                                      [](const DataTypeField& field) { return QString::number(field.value); });
         if (value == values.end())
             throw Error(tr("%1 has no value \"%2\".").arg(nodeName(space, type), text));
         literal = QString::number(value->value);
@@ -234,50 +235,50 @@ Datum parseDatum(Codec& codec, Node type, const QString& text)
     return {Kind::Scalar, codec.fixedType({type}), parseScalar(model, builtin, literal)};
 }
 
-Datum retyped(Codec& codec, const Datum& old, Node type, const QString& text)
+DecodedValue retyped(Codec& codec, const DecodedValue& old, Node type, const QString& text)
 {
-    Datum datum = parseDatum(codec, type, text);
-    if (datum.dataType == ua::LocalizedText && old.dataType == ua::LocalizedText)
-        datum.xml = localizedTextValue({localizedTextOf(old.xml).locale, text});
-    return datum;
+    DecodedValue decoded = parseValue(codec, type, text);
+    if (decoded.dataType == ua::LocalizedText && old.dataType == ua::LocalizedText)
+        decoded.xml = localizedTextValue({localizedTextOf(old.xml).locale, text});
+    return decoded;
 }
 
-Datum rangeDatum(Codec& codec, const QString& low, const QString& high)
+DecodedValue rangeValue(Codec& codec, const QString& low, const QString& high)
 {
-    Datum range = codec.defaultFor({ua::Range});
-    range.items.front().xml = parseDatum(codec, ua::Double, low).xml;
-    range.items.back().xml = parseDatum(codec, ua::Double, high).xml;
+    DecodedValue range = codec.defaultFor({ua::Range});
+    range.items.front().xml = parseValue(codec, ua::Double, low).xml;
+    range.items.back().xml = parseValue(codec, ua::Double, high).xml;
     return range;
 }
 
-Datum withType(Codec& codec, const Datum& datum, const Slot& slot, Node type, Losses& losses)
+DecodedValue withType(Codec& codec, const DecodedValue& decoded, const ValueType& valueType, Node type, Losses& losses)
 {
-    const bool isArray = datum.kind == Kind::Array || slot.valueRank >= rank::oneOrMore;
-    if (datum.kind == Kind::Undecoded)
-        lost(codec, datum, slot, losses);
-    if (datum.kind == Kind::Null || datum.kind == Kind::Undecoded || (isArray && datum.items.empty())) {
-        Datum fresh = codec.defaultFor({type, isArray ? std::max(1, slot.valueRank) : rank::scalar}, type);
+    const bool isArray = decoded.kind == Kind::Array || valueType.valueRank >= rank::oneOrMore;
+    if (decoded.kind == Kind::Undecoded)
+        lost(codec, decoded, valueType, losses);
+    if (decoded.kind == Kind::Null || decoded.kind == Kind::Undecoded || (isArray && decoded.items.empty())) {
+        DecodedValue fresh = codec.defaultFor({type, isArray ? std::max(1, valueType.valueRank) : rank::scalar}, type);
         if (isArray && hasFields(codec.model().space, type) && fresh.dimensions.empty())
             fresh.items = {codec.defaultFor({type}, type)};
         return fresh;
     }
-    Datum converted = conformed(codec, datum, {type, rank::any, {}, false}, losses);
-    if (converted.kind == Kind::Array && slot.allowsSubtypes &&
+    DecodedValue converted = conformed(codec, decoded, {type, rank::any, {}, false}, losses);
+    if (converted.kind == Kind::Array && valueType.allowsSubtypes &&
         builtinOf(codec.model().space, type) == Builtin::ExtensionObject)
         converted.dataType = ua::Structure;
     return converted;
 }
 
-void chooseUnionField(Codec& codec, Datum& datum, const QString& name)
+void chooseUnionField(Codec& codec, DecodedValue& decoded, const QString& name)
 {
-    const StructureLayout& layout = codec.layoutOf(datum.dataType);
-    for (std::size_t i = 0; i < datum.items.size(); ++i) {
+    const StructureLayout& layout = codec.layoutOf(decoded.dataType);
+    for (std::size_t i = 0; i < decoded.items.size(); ++i) {
         const StructureLayout::Entry& field = layout.fields[i];
-        datum.items[i] = field.name != name ? Datum() : codec.defaultFor(field.slot);
-        if (const Nodes types = concreteTypesFor(codec.model().space, field.slot);
-            field.name == name && datum.items[i].kind == Kind::Null && !types.empty())
-            datum.items[i] = codec.defaultFor(field.slot, types.front());
-        datum.items[i].fieldName = field.name;
+        decoded.items[i] = field.name != name ? DecodedValue() : codec.defaultFor(field.valueType);
+        if (const Nodes types = concreteTypesFor(codec.model().space, field.valueType);
+            field.name == name && decoded.items[i].kind == Kind::Null && !types.empty())
+            decoded.items[i] = codec.defaultFor(field.valueType, types.front());
+        decoded.items[i].fieldName = field.name;
     }
 }
 
@@ -287,12 +288,13 @@ Dimensions parseSize(const QString& text)
     return parseDimensions(QString(text).replace(times, u","_s).toStdString()).value_or(Dimensions());
 }
 
-std::size_t insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t position)
+std::size_t insertItem(Codec& codec, DecodedValue& array, const ValueType& valueType, std::size_t position)
 {
     if (array.kind != Kind::Array) {
-        const Datum scalar =
-            std::exchange(array, codec.defaultFor({slot.dataType, std::max(1, slot.valueRank), {}, slot.allowsSubtypes},
-                                                  array.dataType));
+        const DecodedValue scalar = std::exchange(
+            array,
+            codec.defaultFor({valueType.dataType, std::max(1, valueType.valueRank), {}, valueType.allowsSubtypes},
+                             array.dataType));
         if (scalar.kind != Kind::Null)
             array.items = {scalar};
         position = array.items.size();
@@ -300,12 +302,12 @@ std::size_t insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t
     Dimensions size =
         array.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(array.items.size())} : array.dimensions;
     if (array.items.empty()) {
-        size.assign(static_cast<std::size_t>(std::clamp(slot.valueRank, 1, 64)), 1);
+        size.assign(static_cast<std::size_t>(std::clamp(valueType.valueRank, 1, 64)), 1);
         size[0] = 0;
     }
     const std::size_t before = array.items.size();
     ++size[0];
-    resizeArray(codec, array, slot, size);
+    resizeArray(codec, array, valueType, size);
     const std::size_t rowLength = array.items.size() - before;
     const std::size_t start = std::min(before, (position + rowLength - 1) / rowLength * rowLength);
     std::rotate(array.items.begin() + std::ptrdiff_t(start), array.items.begin() + std::ptrdiff_t(before),
@@ -313,26 +315,26 @@ std::size_t insertItem(Codec& codec, Datum& array, const Slot& slot, std::size_t
     return start;
 }
 
-void removeItem(Datum& array, std::size_t position)
+void removeItem(DecodedValue& array, std::size_t position)
 {
     const std::size_t rowLength = array.dimensions.empty() ? 1 : array.items.size() / array.dimensions[0]--;
     const auto first = array.items.begin() + std::ptrdiff_t(position / rowLength * rowLength);
     array.items.erase(first, first + std::ptrdiff_t(rowLength));
 }
 
-QStringList resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dimensions& size)
+QStringList resizeArray(Codec& codec, DecodedValue& array, const ValueType& valueType, const Dimensions& size)
 {
     const double count = std::accumulate(size.begin(), size.end(), 1.0, std::multiplies());
-    if (size.empty() || count > mostArrayItems)
-        throw Error(tr("Give the size, such as 5 or 2x3, with at most %1 items.").arg(mostArrayItems));
+    if (size.empty() || count > maxArrayItems)
+        throw Error(tr("Give the size, such as 5 or 2x3, with at most %1 items.").arg(maxArrayItems));
     Dimensions old =
         array.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(array.items.size())} : array.dimensions;
     old.resize(size.size(), 1);
-    const Slot item = childSlot(codec, array, slot, 0);
+    const ValueType item = childValueType(codec, array, valueType, 0);
     const bool repeatsLastType =
         codec.fixedType(item) == Node::None && !array.items.empty() && array.items.back().kind != Kind::Array;
-    std::vector<Datum> items(static_cast<std::size_t>(count),
-                             codec.defaultFor(item, repeatsLastType ? array.items.back().dataType : Node::None));
+    std::vector<DecodedValue> items(static_cast<std::size_t>(count),
+                                    codec.defaultFor(item, repeatsLastType ? array.items.back().dataType : Node::None));
     for (std::size_t position = 0; position < items.size(); ++position) {
         std::size_t source = 0;
         std::size_t stride = 1;
@@ -345,19 +347,19 @@ QStringList resizeArray(Codec& codec, Datum& array, const Slot& slot, const Dime
             items[position] = std::exchange(array.items[source], {});
     }
     QStringList cutOff;
-    for (const Datum& left : array.items)
+    for (const DecodedValue& left : array.items)
         if (!left.isBlank())
-            cutOff.append(datumSummary(codec.model(), left));
+            cutOff.append(valueSummary(codec.model(), left));
     array.items = std::move(items);
     array.dimensions = size.size() > 1 ? size : Dimensions();
     return cutOff;
 }
 
-Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QString& table)
+DecodedValue arrayFromTable(Codec& codec, const ValueType& valueType, Node itemType, const QString& table)
 {
     const AddressSpace& space = codec.model().space;
     const QList<QStringList> lines = parseTable(table);
-    Datum array = codec.defaultFor({slot.dataType, 1, {}, slot.allowsSubtypes}, itemType);
+    DecodedValue array = codec.defaultFor({valueType.dataType, 1, {}, valueType.allowsSubtypes}, itemType);
     const bool hasColumns = !isTypedAsText(space, itemType);
     const qsizetype width = lines.isEmpty() ? 0 : lines[0].size();
     for (qsizetype row = 0; row < lines.size(); ++row) {
@@ -369,11 +371,11 @@ Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QStrin
         for (qsizetype column = 0; column < cells.size(); ++column) {
             try {
                 if (!hasColumns) {
-                    array.items.push_back(parseDatum(codec, itemType, cells[column]));
+                    array.items.push_back(parseValue(codec, itemType, cells[column]));
                 } else if (!cells[column].isEmpty()) {
                     const StructureLayout::Entry& field = codec.layoutOf(itemType).fields[std::size_t(column)];
-                    Datum& target = array.items.back().items[std::size_t(column)] =
-                        parseDatum(codec, field.slot.dataType, cells[column]);
+                    DecodedValue& target = array.items.back().items[std::size_t(column)] =
+                        parseValue(codec, field.valueType.dataType, cells[column]);
                     target.fieldName = field.name;
                 }
             } catch (const Error& error) {
@@ -381,61 +383,63 @@ Datum arrayFromTable(Codec& codec, const Slot& slot, Node itemType, const QStrin
             }
         }
     }
-    if (!hasColumns && !lines.isEmpty() && (slot.valueRank == 2 || (width > 1 && lines.size() > 1)))
+    if (!hasColumns && !lines.isEmpty() && (valueType.valueRank == 2 || (width > 1 && lines.size() > 1)))
         array.dimensions = {static_cast<std::uint32_t>(lines.size()), static_cast<std::uint32_t>(width)};
     return array;
 }
 
-Datum conformed(Codec& codec, const Datum& datum, const Slot& slot, Losses& losses)
+DecodedValue conformed(Codec& codec, const DecodedValue& decoded, const ValueType& valueType, Losses& losses)
 {
     const AddressSpace& space = codec.model().space;
-    if (datum.kind == Kind::Null || datum.kind == Kind::Undecoded)
-        return datum;
+    if (decoded.kind == Kind::Null || decoded.kind == Kind::Undecoded)
+        return decoded;
     const auto valueRank =
-        datum.kind != Kind::Array ? rank::scalar : std::max(1, static_cast<std::int32_t>(datum.dimensions.size()));
-    const bool isVariant = builtinOf(space, slot.dataType) == Builtin::Variant;
-    if (!rankNarrows(valueRank, slot.valueRank) && !(isVariant && !slot.allowsSubtypes) &&
-        !(slot.dataType == ua::BaseDataType && slot.valueRank == rank::scalar)) {
-        if (datum.kind == Kind::Array && datum.items.size() == 1 && slot.valueRank == rank::scalar)
-            return conformed(codec, datum.items[0], slot, losses);
-        if (datum.kind == Kind::Array || slot.valueRank > 1)
-            return lost(codec, datum, slot, losses);
-        return conformed(codec, {.kind = Kind::Array, .dataType = datum.dataType, .items = {datum}}, slot, losses);
+        decoded.kind != Kind::Array ? rank::scalar : std::max(1, static_cast<std::int32_t>(decoded.dimensions.size()));
+    const bool isVariant = builtinOf(space, valueType.dataType) == Builtin::Variant;
+    if (!rankNarrows(valueRank, valueType.valueRank) && !(isVariant && !valueType.allowsSubtypes) &&
+        !(valueType.dataType == ua::BaseDataType && valueType.valueRank == rank::scalar)) {
+        if (decoded.kind == Kind::Array && decoded.items.size() == 1 && valueType.valueRank == rank::scalar)
+            return conformed(codec, decoded.items[0], valueType, losses);
+        if (decoded.kind == Kind::Array || valueType.valueRank > 1)
+            return lost(codec, decoded, valueType, losses);
+        return conformed(codec, {.kind = Kind::Array, .dataType = decoded.dataType, .items = {decoded}}, valueType,
+                         losses);
     }
-    if (datum.kind == Kind::Array) {
-        const bool keepsType =
-            isVariant && isSubtypeOf(space, datum.dataType, slot.dataType) && datum.dataType != ua::BaseDataType;
-        Datum array = codec.defaultFor({keepsType ? datum.dataType : slot.dataType, 1, {}, slot.allowsSubtypes});
-        array.dimensions = datum.dimensions;
-        array.xml.isNil = datum.xml.isNil;
-        for (const Datum& item : datum.items) {
-            array.items.push_back(conformed(codec, item, childSlot(codec, array, slot, 0), losses));
+    if (decoded.kind == Kind::Array) {
+        const bool keepsType = isVariant && isSubtypeOf(space, decoded.dataType, valueType.dataType) &&
+                               decoded.dataType != ua::BaseDataType;
+        DecodedValue array =
+            codec.defaultFor({keepsType ? decoded.dataType : valueType.dataType, 1, {}, valueType.allowsSubtypes});
+        array.dimensions = decoded.dimensions;
+        array.xml.isNil = decoded.xml.isNil;
+        for (const DecodedValue& item : decoded.items) {
+            array.items.push_back(conformed(codec, item, childValueType(codec, array, valueType, 0), losses));
             array.items.back().fieldName.clear();
         }
         return array;
     }
-    const bool fitsAsItIs =
-        isSubtypeOf(space, datum.dataType, slot.dataType) && (slot.allowsSubtypes || datum.dataType == slot.dataType);
+    const bool fitsAsItIs = isSubtypeOf(space, decoded.dataType, valueType.dataType) &&
+                            (valueType.allowsSubtypes || decoded.dataType == valueType.dataType);
     const Node type =
-        fitsAsItIs && (isVariant || datum.kind == Kind::Structure) ? datum.dataType : codec.fixedType(slot);
-    if (type == Node::None || hasFields(space, type) != (datum.kind == Kind::Structure))
-        return lost(codec, datum, slot, losses);
-    if (datum.kind == Kind::Structure)
-        return conformedStructure(codec, datum, type, losses);
-    const Builtin builtin = builtinNamed(datum.xml.name);
+        fitsAsItIs && (isVariant || decoded.kind == Kind::Structure) ? decoded.dataType : codec.fixedType(valueType);
+    if (type == Node::None || hasFields(space, type) != (decoded.kind == Kind::Structure))
+        return lost(codec, decoded, valueType, losses);
+    if (decoded.kind == Kind::Structure)
+        return conformedStructure(codec, decoded, type, losses);
+    const Builtin builtin = builtinNamed(decoded.xml.name);
     if (builtinOf(space, type) == builtin && !isEnumeration(space, type))
-        return {Kind::Scalar, type, datum.xml};
-    if (datum.xml.isNil && datum.isBlank() && builtinOf(space, type) == builtin)
-        return {Kind::Scalar, type, datum.xml};
+        return {Kind::Scalar, type, decoded.xml};
+    if (decoded.xml.isNil && decoded.isBlank() && builtinOf(space, type) == builtin)
+        return {Kind::Scalar, type, decoded.xml};
     try {
-        Datum converted = parseDatum(codec, type, scalarText(codec.model(), builtin, datum.xml));
+        DecodedValue converted = parseValue(codec, type, scalarText(codec.model(), builtin, decoded.xml));
         // An enumeration's value may be given by its name, which is then no loss.
-        if (!datum.isBlank() && !isEnumeration(space, type) && !convertsExactly(codec, datum, converted))
-            losses.altered.append(
-                tr("%1, which becomes %2").arg(lossText(codec.model(), datum), datumSummary(codec.model(), converted)));
+        if (!decoded.isBlank() && !isEnumeration(space, type) && !convertsExactly(codec, decoded, converted))
+            losses.altered.append(tr("%1, which becomes %2")
+                                      .arg(lossText(codec.model(), decoded), valueSummary(codec.model(), converted)));
         return converted;
     } catch (const Error&) {
-        return lost(codec, datum, slot, losses);
+        return lost(codec, decoded, valueType, losses);
     }
 }
 

@@ -16,42 +16,42 @@ class Decoder {
 public:
     explicit Decoder(Codec& codec) : m_codec(codec), m_space(codec.m_space) {}
 
-    Datum whole(const Value& value, const Slot& slot)
+    DecodedValue whole(const XmlValue& value, const ValueType& valueType)
     {
-        Datum datum;
+        DecodedValue decoded;
         if (value.name.empty() && value.children.empty())
             leaveOver(tr("there is text where an element such as <Double> must stand"));
         else if (value.name.empty())
             leaveOver(tr("there are %1 elements, but a list needs one such as <ListOfDouble> around them")
                           .arg(value.children.size()));
         else
-            datum = variant(value, slot);
-        return m_hasLeftOver ? Datum{Datum::Kind::Undecoded, Node::None, value} : datum;
+            decoded = variant(value, valueType);
+        return m_hasLeftOver ? DecodedValue{DecodedValue::Kind::Undecoded, Node::None, value} : decoded;
     }
 
     /// The elements that were read by their shape as something that their DataType says they are not.
-    const std::map<const Value*, PartRole>& misreadParts() const { return m_misread; }
+    const std::map<const XmlValue*, PartRole>& misreadParts() const { return m_misread; }
 
 private:
     using FaultKind = ValueFault::Kind;
 
     void fault(FaultKind kind, const QString& reason) { m_codec.m_faults.push_back({kind, reason}); }
 
-    /// Something has no place in the Datum, so writing that would drop it.
+    /// Something has no place in the DecodedValue, so writing that would drop it.
     void leaveOver(const QString& reason, FaultKind kind = FaultKind::Malformed)
     {
         fault(kind, reason);
         m_hasLeftOver = true;
     }
 
-    Datum undecoded(const Value& element, FaultKind kind, const QString& reason)
+    DecodedValue undecoded(const XmlValue& element, FaultKind kind, const QString& reason)
     {
         fault(kind, reason);
-        return {Datum::Kind::Undecoded, Node::None, element};
+        return {DecodedValue::Kind::Undecoded, Node::None, element};
     }
 
     /// `xsi:type` has a meaning only on a structure. Elsewhere it may repeat the name of the type.
-    void checkAttributes(const Value& element, std::optional<std::string_view> typeName)
+    void checkAttributes(const XmlValue& element, std::optional<std::string_view> typeName)
     {
         if (!element.attributes.empty())
             leaveOver(tr("<%1> has the attribute %2").arg(toQt(element.name), toQt(element.attributes[0].name)));
@@ -63,10 +63,10 @@ private:
     }
 
     /// For an element that holds fields or items.
-    void checkContainer(const Value& element)
+    void checkContainer(const XmlValue& element)
     {
         checkAttributes(element, std::nullopt);
-        const auto isLink = [](const Value& child) { return !std::holds_alternative<std::monostate>(child.link); };
+        const auto isLink = [](const XmlValue& child) { return !std::holds_alternative<std::monostate>(child.link); };
         if (std::ranges::any_of(element.children, isLink) || (element.isMarkup && element.name == "XmlElement")) {
             m_misread[&element] = PartRole::Plain;
             leaveOver(tr("<%1> does not have the form of its DataType").arg(toQt(element.name)));
@@ -76,10 +76,10 @@ private:
     }
 
     /// The same where only the named children may stand, each once.
-    void checkWrapper(const Value& element, std::initializer_list<std::string_view> names)
+    void checkWrapper(const XmlValue& element, std::initializer_list<std::string_view> names)
     {
         checkContainer(element);
-        for (const Value& child : element.children) {
+        for (const XmlValue& child : element.children) {
             if (!contains(names, child.name))
                 leaveOver(tr("<%1> does not belong in <%2>").arg(toQt(child.name), toQt(element.name)));
             else if (element.child(child.name) != &child)
@@ -88,7 +88,7 @@ private:
     }
 
     /// The content of a Variant names its own type.
-    Datum variant(const Value& value, const Slot& slot)
+    DecodedValue variant(const XmlValue& value, const ValueType& valueType)
     {
         if (value.name == "Null") {
             checkWrapper(value, {});
@@ -101,15 +101,16 @@ private:
         }
         if (value.isMisplaced || !value.xmlNamespace.empty())
             fault(FaultKind::Malformed, tr("<%1> is not in the XML namespace of Types.xsd").arg(toQt(value.name)));
-        Slot item{dataTypeOf(shape.builtin)};
-        if (builtinOf(m_space, slot.dataType) == shape.builtin)
-            item.dataType = slot.dataType;
+        ValueType item{dataTypeOf(shape.builtin)};
+        if (builtinOf(m_space, valueType.dataType) == shape.builtin)
+            item.dataType = valueType.dataType;
         if (!shape.isArray)
             return single(value, item, Place::Variant);
 
         const bool itemsNameTheirType = shape.builtin == Builtin::ExtensionObject || shape.builtin == Builtin::Variant;
-        Datum array{Datum::Kind::Array, itemsNameTheirType ? dataTypeOf(shape.builtin) : m_codec.fixedType(item)};
-        for (const Value* each : shape.items)
+        DecodedValue array{DecodedValue::Kind::Array,
+                           itemsNameTheirType ? dataTypeOf(shape.builtin) : m_codec.fixedType(item)};
+        for (const XmlValue* each : shape.items)
             if (each->name != builtinName(shape.builtin))
                 leaveOver(tr("<%1> stands among items of the type %2")
                               .arg(toQt(each->name), toQt(builtinName(shape.builtin))));
@@ -119,10 +120,10 @@ private:
 
     enum class Place : std::uint8_t { Variant, Field };
 
-    void readItems(Datum& array, const Value& element, bool isMatrix, const Slot& item, Place place)
+    void readItems(DecodedValue& array, const XmlValue& element, bool isMatrix, const ValueType& item, Place place)
     {
         array.xml.isNil = element.isNil;
-        const Value* list = &element;
+        const XmlValue* list = &element;
         if (isMatrix) {
             // Part 6 calls the list Elements; the published Types.xsd calls it Value.
             const std::string_view listName = element.child("Elements") ? "Elements" : "Value";
@@ -131,7 +132,7 @@ private:
         }
         if (list) {
             checkContainer(*list);
-            for (const Value& each : list->children)
+            for (const XmlValue& each : list->children)
                 array.items.push_back(single(each, item, place));
         }
         if (!array.items.empty())
@@ -140,12 +141,12 @@ private:
             readDimensions(array, element.child("Dimensions"));
     }
 
-    void readDimensions(Datum& array, const Value* element)
+    void readDimensions(DecodedValue& array, const XmlValue* element)
     {
         Dimensions dimensions;
         if (element) {
             checkContainer(*element);
-            for (const Value& length : element->children) {
+            for (const XmlValue& length : element->children) {
                 const auto number = parseNumber<std::uint32_t>(trimmed(length.text));
                 if (!number || !length.attributes.empty())
                     leaveOver(tr("\"%1\" is not the length of a dimension").arg(toQt(trimmed(length.text))));
@@ -163,25 +164,25 @@ private:
             array.dimensions = dimensions;
     }
 
-    /// One value, whose type the slot gives, from the content of an element of any name.
-    Datum single(const Value& element, const Slot& slot, Place place)
+    /// One value, whose type the ValueType gives, from the content of an element of any name.
+    DecodedValue single(const XmlValue& element, const ValueType& valueType, Place place)
     {
-        const Builtin builtin = builtinOf(m_space, slot.dataType);
+        const Builtin builtin = builtinOf(m_space, valueType.dataType);
         if (builtin == Builtin::None)
             return undecoded(element, FaultKind::Unknowable,
-                             tr("the DataType %1 is not known").arg(nodeName(m_space, slot.dataType)));
+                             tr("the DataType %1 is not known").arg(nodeName(m_space, valueType.dataType)));
         if (builtin == Builtin::Variant)
-            return variantIn(element, slot);
-        if (builtin == Builtin::ExtensionObject && (slot.allowsSubtypes || slot.dataType == ua::Decimal))
-            return extensionObject(element, slot);
+            return variantIn(element, valueType);
+        if (builtin == Builtin::ExtensionObject && (valueType.allowsSubtypes || valueType.dataType == ua::Decimal))
+            return extensionObject(element, valueType);
         if (!hasTextForm(builtin))
-            return structure(element, builtin == Builtin::ExtensionObject ? slot.dataType : dataTypeOf(builtin));
-        return scalar(element, slot, builtin, place);
+            return structure(element, builtin == Builtin::ExtensionObject ? valueType.dataType : dataTypeOf(builtin));
+        return scalar(element, valueType, builtin, place);
     }
 
-    Datum variantIn(const Value& element, const Slot& slot)
+    DecodedValue variantIn(const XmlValue& element, const ValueType& valueType)
     {
-        const Value* content = &element;
+        const XmlValue* content = &element;
         if (element.child("Value")) {
             checkWrapper(element, {"Value"});
             content = element.child("Value");
@@ -191,46 +192,46 @@ private:
             leaveOver(tr("<%1> holds more than one value").arg(toQt(element.name)));
         if (content->children.empty())
             return {.xml = {.isNil = element.isNil}, .isWrittenNull = true};
-        return variant(content->children[0], slot);
+        return variant(content->children[0], valueType);
     }
 
-    Datum scalar(const Value& element, const Slot& slot, Builtin builtin, Place place)
+    DecodedValue scalar(const XmlValue& element, const ValueType& valueType, Builtin builtin, Place place)
     {
         const bool isEnum =
-            builtin == Builtin::Int32 && slot.dataType != ua::Int32 && isEnumeration(m_space, slot.dataType);
-        checkAttributes(element, isEnum ? m_space.nameOf(slot.dataType) : builtinName(builtin));
+            builtin == Builtin::Int32 && valueType.dataType != ua::Int32 && isEnumeration(m_space, valueType.dataType);
+        checkAttributes(element, isEnum ? m_space.nameOf(valueType.dataType) : builtinName(builtin));
         if (builtin == Builtin::XmlElement && !element.children.empty())
             m_misread[&element] = PartRole::Markup;
-        DecodedScalar decoded = isEnum ? decodeEnumValue(m_space, element, slot.dataType, place == Place::Field)
+        DecodedScalar decoded = isEnum ? decodeEnumValue(m_space, element, valueType.dataType, place == Place::Field)
                                        : decodeScalar(element, builtin);
         if (decoded.fault)
             fault(decoded.fault->kind, decoded.fault->reason);
         m_hasLeftOver = m_hasLeftOver || !decoded.isWhole;
-        return {Datum::Kind::Scalar, m_codec.fixedType(slot), std::move(decoded.value)};
+        return {DecodedValue::Kind::Scalar, m_codec.fixedType(valueType), std::move(decoded.value)};
     }
 
     /// What is left over inside an ExtensionObject makes only that one Undecoded.
-    Datum extensionObject(const Value& element, const Slot& slot)
+    DecodedValue extensionObject(const XmlValue& element, const ValueType& valueType)
     {
         const bool hadLeftOver = std::exchange(m_hasLeftOver, false);
-        Datum datum = openExtensionObject(element, slot);
-        if (std::exchange(m_hasLeftOver, hadLeftOver) || datum.kind == Datum::Kind::Undecoded) {
-            datum = {Datum::Kind::Undecoded, Node::None, element};
-            datum.xml.name = "ExtensionObject";
-            datum.xml.xmlNamespace.clear();
+        DecodedValue decoded = openExtensionObject(element, valueType);
+        if (std::exchange(m_hasLeftOver, hadLeftOver) || decoded.kind == DecodedValue::Kind::Undecoded) {
+            decoded = {DecodedValue::Kind::Undecoded, Node::None, element};
+            decoded.xml.name = "ExtensionObject";
+            decoded.xml.xmlNamespace.clear();
         }
-        return datum;
+        return decoded;
     }
 
-    Datum openExtensionObject(const Value& element, const Slot& slot)
+    DecodedValue openExtensionObject(const XmlValue& element, const ValueType& valueType)
     {
-        const Value* body = element.child("Body");
-        const Value* typeId = element.child("TypeId");
-        if (!typeId && !body && !element.children.empty() && hasFields(m_space, slot.dataType))
-            return structure(element, slot.dataType);
+        const XmlValue* body = element.child("Body");
+        const XmlValue* typeId = element.child("TypeId");
+        if (!typeId && !body && !element.children.empty() && hasFields(m_space, valueType.dataType))
+            return structure(element, valueType.dataType);
         checkWrapper(element, {"TypeId", "Body"});
-        const Datum id =
-            typeId ? scalar(*typeId, {dataTypeOf(Builtin::NodeId)}, Builtin::NodeId, Place::Field) : Datum();
+        const DecodedValue id =
+            typeId ? scalar(*typeId, {dataTypeOf(Builtin::NodeId)}, Builtin::NodeId, Place::Field) : DecodedValue();
         if (body)
             checkContainer(*body);
         if (!body || body->children.empty()) {
@@ -238,7 +239,7 @@ private:
                 leaveOver(tr("an ExtensionObject has no body"), FaultKind::Unknowable);
             return {.xml = {.name = "ExtensionObject", .isNil = element.isNil}, .isWrittenNull = true};
         }
-        const Node type = structureNamedBy(id.xml, slot);
+        const Node type = structureNamedBy(id.xml, valueType);
         if (type == Node::None)
             return {};
         // Part 6 §5.3.2 has no element around a Decimal's fields, but an ExtensionObject needs one.
@@ -247,18 +248,18 @@ private:
         if (body->children.size() > 1)
             leaveOver(tr("the body of the %1 has more than one element").arg(nodeName(m_space, type)),
                       FaultKind::Structure);
-        const Value& content = body->children[0];
+        const XmlValue& content = body->children[0];
         if (content.name == "ByteString" && content.children.empty())
             return undecoded(element, FaultKind::Unknowable,
                              tr("the body of the %1 is binary").arg(nodeName(m_space, type)));
-        Datum datum = structure(content, type);
+        DecodedValue decoded = structure(content, type);
         if (m_space.id(type).ns != Namespace::Core && content.xmlNamespace != noXmlNamespace)
-            datum.xml.xmlNamespace = content.xmlNamespace;
-        return datum;
+            decoded.xml.xmlNamespace = content.xmlNamespace;
+        return decoded;
     }
 
     /// None if the TypeId leads to no structure.
-    Node structureNamedBy(const Value& typeId, const Slot& slot)
+    Node structureNamedBy(const XmlValue& typeId, const ValueType& valueType)
     {
         Node type = nodeOf(typeId);
         if (const Nodes owners = sourcesOf(m_space, type, ua::HasEncoding); !owners.empty())
@@ -270,13 +271,14 @@ private:
                       mayBeOfMissingModel(typeId, type) ? FaultKind::Unknowable : FaultKind::Structure);
             return Node::None;
         }
-        if (!isSubtypeOf(m_space, type, slot.dataType) && type != ua::Decimal && isRooted(m_space, slot.dataType))
+        if (!isSubtypeOf(m_space, type, valueType.dataType) && type != ua::Decimal &&
+            hasCompleteSupertypeChain(m_space, valueType.dataType))
             fault(FaultKind::Structure, tr("the TypeId leads to %1, which is not %2 or a subtype")
-                                            .arg(nodeName(m_space, type), nodeName(m_space, slot.dataType)));
+                                            .arg(nodeName(m_space, type), nodeName(m_space, valueType.dataType)));
         return type;
     }
 
-    bool mayBeOfMissingModel(const Value& typeId, Node type) const
+    bool mayBeOfMissingModel(const XmlValue& typeId, Node type) const
     {
         const QStringList& missing = m_codec.m_model.missingModels;
         if (m_space.classOf(type) == NodeClass::DataType) // Its supertype may be there.
@@ -285,7 +287,7 @@ private:
         return missing.contains(toQt(m_space.uri(unlisted ? unlisted->ns : m_space.id(type).ns)));
     }
 
-    Node writtenSubtype(const Value& element, Node declared)
+    Node writtenSubtype(const XmlValue& element, Node declared)
     {
         if (element.subtype.empty())
             return declared;
@@ -301,7 +303,7 @@ private:
         return declared;
     }
 
-    Datum structure(const Value& element, Node declared)
+    DecodedValue structure(const XmlValue& element, Node declared)
     {
         const Node type = writtenSubtype(element, declared);
         const QString typeName = nodeName(m_space, type);
@@ -314,21 +316,22 @@ private:
         const FieldMatch match = matchFields(element, layout, typeName);
         if (!match.fault.isEmpty())
             leaveOver(match.fault, FaultKind::Structure);
-        Datum datum{Datum::Kind::Structure, type, {.isNil = element.isNil}};
+        DecodedValue decoded{DecodedValue::Kind::Structure, type, {.isNil = element.isNil}};
         for (std::size_t i = 0; i < layout.fields.size(); ++i) {
             const StructureLayout::Entry& entry = layout.fields[i];
             if (match.elements[i])
-                datum.items.push_back(field(*match.elements[i], entry.slot));
+                decoded.items.push_back(field(*match.elements[i], entry.valueType));
             else
-                datum.items.push_back(match.isPresent[i] ? omittedField(entry.slot, layout.isUnion) : Datum());
-            datum.items.back().fieldName = entry.name;
+                decoded.items.push_back(match.isPresent[i] ? omittedField(entry.valueType, layout.isUnion)
+                                                           : DecodedValue());
+            decoded.items.back().fieldName = entry.name;
         }
         if (type == ua::Decimal)
-            checkDigits(datum.items.back().xml);
-        return datum;
+            checkDigits(decoded.items.back().xml);
+        return decoded;
     }
 
-    void checkDigits(Value& digits)
+    void checkDigits(XmlValue& digits)
     {
         digits.isNil = false;
         digits.text = trimmed(digits.text).empty() ? "0" : trimmed(digits.text);
@@ -338,42 +341,43 @@ private:
     }
 
     /// Part 6 §5.3.5: a field that is left out is null, or zero if its type has no null.
-    Datum omittedField(const Slot& slot, bool isChosenInUnion)
+    DecodedValue omittedField(const ValueType& valueType, bool isChosenInUnion)
     {
-        Datum datum = m_codec.defaultFor(slot);
-        const Builtin builtin = builtinNamed(datum.xml.name);
+        DecodedValue decoded = m_codec.defaultFor(valueType);
+        const Builtin builtin = builtinNamed(decoded.xml.name);
         if (builtin == Builtin::String || builtin == Builtin::ByteString)
-            datum.xml.isNil = true;
-        else if (builtin == Builtin::Int32 && datum.xml.text != "0") // An enumeration without a 0 has no default.
-            datum = {};
-        datum.isWrittenNull = datum.kind == Datum::Kind::Null && (slot.isOptional || isChosenInUnion);
-        return datum;
+            decoded.xml.isNil = true;
+        else if (builtin == Builtin::Int32 && decoded.xml.text != "0") // An enumeration without a 0 has no default.
+            decoded = {};
+        decoded.isWrittenNull = decoded.kind == DecodedValue::Kind::Null && (valueType.isOptional || isChosenInUnion);
+        return decoded;
     }
 
-    Datum field(const Value& element, const Slot& slot)
+    DecodedValue field(const XmlValue& element, const ValueType& valueType)
     {
-        if (slot.valueRank < rank::oneOrMore)
-            return single(element, slot, Place::Field);
-        const Value* holder = &element;
-        if (slot.valueRank != 1 && element.child("Matrix") && element.child("Matrix")->child("Dimensions")) {
+        if (valueType.valueRank < rank::oneOrMore)
+            return single(element, valueType, Place::Field);
+        const XmlValue* holder = &element;
+        if (valueType.valueRank != 1 && element.child("Matrix") && element.child("Matrix")->child("Dimensions")) {
             checkWrapper(element, {"Matrix"});
             holder = element.child("Matrix");
         }
-        Datum array = m_codec.defaultFor(slot);
-        readItems(array, *holder, slot.valueRank != 1 && holder->child("Dimensions"), slot.item(), Place::Field);
+        DecodedValue array = m_codec.defaultFor(valueType);
+        readItems(array, *holder, valueType.valueRank != 1 && holder->child("Dimensions"), valueType.item(),
+                  Place::Field);
         return array;
     }
 
     Codec& m_codec;
     const AddressSpace& m_space;
     bool m_hasLeftOver = false;
-    std::map<const Value*, PartRole> m_misread;
+    std::map<const XmlValue*, PartRole> m_misread;
 };
 
 namespace {
 
-void collectRoles(const Value& part, const std::map<const Value*, PartRole>& misread, std::vector<std::size_t>& path,
-                  PartRoles& roles)
+void collectRoles(const XmlValue& part, const std::map<const XmlValue*, PartRole>& misread,
+                  std::vector<std::size_t>& path, PartRoles& roles)
 {
     if (const auto role = misread.find(&part); role != misread.end())
         roles[path] = role->second;
@@ -386,18 +390,18 @@ void collectRoles(const Value& part, const std::map<const Value*, PartRole>& mis
 
 } // namespace
 
-Datum Codec::decode(const OptionalValue& value, const Slot& slot)
+DecodedValue Codec::decode(const OptionalXmlValue& value, const ValueType& valueType)
 {
     m_faults.clear();
-    return value ? Decoder(*this).whole(*value, slot) : Datum();
+    return value ? Decoder(*this).whole(*value, valueType) : DecodedValue();
 }
 
-PartRoles Codec::rolesByDataType(const Model& model, const Value& value)
+PartRoles Codec::rolesByDataType(const Model& model, const XmlValue& value)
 {
     Codec codec(model);
     Decoder decoder(codec);
     if (value.name.empty())
-        for (const Value& each : value.children)
+        for (const XmlValue& each : value.children)
             decoder.whole(each, {});
     else
         decoder.whole(value, {});

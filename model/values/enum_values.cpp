@@ -14,28 +14,29 @@ Item& nameOf(Item& state)
 }
 
 /// The old state with its name, best also with its number; or the one with its number, if that has been renamed.
-std::optional<std::size_t> originOf(const Field& state, const std::vector<Field>& old, const std::vector<Field>& all)
+std::optional<std::size_t> originOf(const DataTypeField& state, const std::vector<DataTypeField>& old,
+                                    const std::vector<DataTypeField>& all)
 {
     auto found = std::ranges::find_if(
-        old, [&](const Field& each) { return each.name == state.name && each.value == state.value; });
+        old, [&](const DataTypeField& each) { return each.name == state.name && each.value == state.value; });
     if (found == old.end())
-        found = std::ranges::find(old, state.name, &Field::name);
+        found = std::ranges::find(old, state.name, &DataTypeField::name);
     if (found == old.end())
-        found = std::ranges::find_if(old, [&](const Field& each) {
-            return each.value == state.value && std::ranges::find(all, each.name, &Field::name) == all.end();
+        found = std::ranges::find_if(old, [&](const DataTypeField& each) {
+            return each.value == state.value && std::ranges::find(all, each.name, &DataTypeField::name) == all.end();
         });
     return found == old.end() ? std::nullopt : std::optional(std::size_t(found - old.begin()));
 }
 
 } // namespace
 
-std::vector<Field> statesIn(const Datum& list)
+std::vector<DataTypeField> enumValuesIn(const DecodedValue& list)
 {
-    std::vector<Field> states;
-    for (const Datum& item : list.kind == Datum::Kind::Array ? list.items : std::vector<Datum>()) {
-        if (item.kind == Datum::Kind::Scalar) {
+    std::vector<DataTypeField> states;
+    for (const DecodedValue& item : list.kind == DecodedValue::Kind::Array ? list.items : std::vector<DecodedValue>()) {
+        if (item.kind == DecodedValue::Kind::Scalar) {
             states.push_back({.name = localizedTextOf(item.xml).text, .value = std::ssize(states)});
-        } else if (item.kind == Datum::Kind::Structure && item.items.size() >= 3) {
+        } else if (item.kind == DecodedValue::Kind::Structure && item.items.size() >= 3) {
             states.push_back({.name = localizedTextOf(item.items[1].xml).text,
                               .value = parseNumber<std::int64_t>(item.items[0].xml.text).value_or(0)});
             if (const LocalizedText description = localizedTextOf(item.items[2].xml); !description.text.isEmpty())
@@ -45,16 +46,18 @@ std::vector<Field> statesIn(const Datum& list)
     return states;
 }
 
-Datum statesDatum(Codec& codec, Node itemType, const std::vector<Field>& states, const Datum& old)
+DecodedValue enumValueList(Codec& codec, Node itemType, const std::vector<DataTypeField>& states,
+                           const DecodedValue& old)
 {
-    const std::vector<Field> oldStates = statesIn(old);
-    Datum list = codec.defaultFor({itemType, 1});
-    for (const Field& state : states) {
+    const std::vector<DataTypeField> oldStates = enumValuesIn(old);
+    DecodedValue list = codec.defaultFor({itemType, 1});
+    for (const DataTypeField& state : states) {
         const std::optional<std::size_t> origin = originOf(state, oldStates, states);
-        const Field* same = origin && oldStates.size() == old.items.size() ? &oldStates[*origin] : nullptr;
-        const bool isKnown = same && old.items[*origin].kind ==
-                                         (itemType == ua::LocalizedText ? Datum::Kind::Scalar : Datum::Kind::Structure);
-        Datum item = isKnown ? old.items[*origin] : codec.defaultFor({itemType});
+        const DataTypeField* same = origin && oldStates.size() == old.items.size() ? &oldStates[*origin] : nullptr;
+        const bool isKnown =
+            same && old.items[*origin].kind ==
+                        (itemType == ua::LocalizedText ? DecodedValue::Kind::Scalar : DecodedValue::Kind::Structure);
+        DecodedValue item = isKnown ? old.items[*origin] : codec.defaultFor({itemType});
         if (!isKnown || same->name != state.name)
             nameOf(item).xml = localizedTextValue(
                 {same ? localizedTextOf(nameOf(old.items[*origin]).xml).locale : QString(), state.name});
@@ -76,15 +79,15 @@ Datum statesDatum(Codec& codec, Node itemType, const std::vector<Field>& states,
     return list;
 }
 
-bool countsUpFromZero(const std::vector<Field>& states)
+bool countsUpFromZero(const std::vector<DataTypeField>& states)
 {
     std::int64_t expected = 0;
-    return std::ranges::all_of(states, [&expected](const Field& state) { return state.value == expected++; });
+    return std::ranges::all_of(states, [&expected](const DataTypeField& state) { return state.value == expected++; });
 }
 
-Field nextState(const std::vector<Field>& states, const QString& name)
+DataTypeField nextEnumValue(const std::vector<DataTypeField>& states, const QString& name)
 {
-    const std::int64_t highest = states.empty() ? -1 : std::ranges::max(states, {}, &Field::value).value;
+    const std::int64_t highest = states.empty() ? -1 : std::ranges::max(states, {}, &DataTypeField::value).value;
     return {.name = freeFieldName(states, name),
             .value = highest == INT32_MAX || highest == INT64_MAX ? 0 : highest + 1};
 }

@@ -11,18 +11,18 @@ class FieldMatcher {
 public:
     using IsNamed = bool (*)(const Entry&, const std::string&);
 
-    FieldMatcher(const Value& body, const StructureLayout& layout, const QString& typeName)
+    FieldMatcher(const XmlValue& body, const StructureLayout& layout, const QString& typeName)
         : m_body(body),
           m_layout(layout),
           m_typeName(typeName),
-          m_match{std::vector<const Value*>(layout.fields.size()), std::vector<bool>(layout.fields.size(), true), {}}
+          m_match{std::vector<const XmlValue*>(layout.fields.size()), std::vector<bool>(layout.fields.size(), true), {}}
     {
     }
 
     FieldMatch match(IsNamed isNamed)
     {
         readSelector(isNamed);
-        for (const Value& element : m_body.children)
+        for (const XmlValue& element : m_body.children)
             if (&element != m_selector)
                 place(element, isNamed);
         if (!m_selector)
@@ -39,7 +39,7 @@ private:
 
     void readSelector(IsNamed isNamed)
     {
-        const Value* selector = m_body.child(m_layout.isUnion ? "SwitchField" : "EncodingMask");
+        const XmlValue* selector = m_body.child(m_layout.isUnion ? "SwitchField" : "EncodingMask");
         if (!selector)
             return;
         const bool needsSelector = m_layout.isUnion || m_layout.hasMask;
@@ -68,7 +68,7 @@ private:
     void readEncodingMask(std::uint32_t mask)
     {
         for (std::size_t i = 0; i < m_layout.fields.size(); ++i) {
-            if (m_layout.fields[i].slot.isOptional) {
+            if (m_layout.fields[i].valueType.isOptional) {
                 m_match.isPresent[i] = (mask & 1U) != 0;
                 mask >>= 1U;
             }
@@ -77,7 +77,7 @@ private:
             fail(tr("the EncodingMask has more bits than %1 has optional fields").arg(m_typeName));
     }
 
-    void place(const Value& element, IsNamed isNamed)
+    void place(const XmlValue& element, IsNamed isNamed)
     {
         std::optional<std::size_t> namesake;
         // Elements mostly come in the order of the fields, so the search starts behind the last one.
@@ -104,22 +104,23 @@ private:
     void inferPresence()
     {
         for (std::size_t i = 0; i < m_layout.fields.size(); ++i)
-            m_match.isPresent[i] = m_match.elements[i] || !(m_layout.isUnion || m_layout.fields[i].slot.isOptional);
+            m_match.isPresent[i] =
+                m_match.elements[i] || !(m_layout.isUnion || m_layout.fields[i].valueType.isOptional);
         if (m_layout.isUnion && std::ranges::count(m_match.isPresent, true) > 1)
             fail(tr("%1 is a union, but more than one of its fields is written").arg(m_typeName));
     }
 
-    const Value& m_body;
+    const XmlValue& m_body;
     const StructureLayout& m_layout;
     const QString& m_typeName;
     FieldMatch m_match;
-    const Value* m_selector = nullptr;
+    const XmlValue* m_selector = nullptr;
     std::size_t m_next = 0;
 };
 
 } // namespace
 
-FieldMatch matchFields(const Value& body, const StructureLayout& layout, const QString& typeName)
+FieldMatch matchFields(const XmlValue& body, const StructureLayout& layout, const QString& typeName)
 {
     // One way of naming must fit the whole body, since a name may mean different fields in two of them.
     constexpr FieldMatcher::IsNamed namings[] = {

@@ -7,11 +7,11 @@ namespace uasmith {
 
 /// Which element of a structure's body belongs to which field (Part 6 §5.3.5-7).
 struct FieldMatch {
-    std::vector<const Value*> elements; ///< For each field; null if it is not written.
-    std::vector<bool> isPresent;        ///< By the EncodingMask or SwitchField, or else by whether it is written.
-    QString fault;                      ///< Why some element has no place; empty if all have one.
+    std::vector<const XmlValue*> elements; ///< For each field; null if it is not written.
+    std::vector<bool> isPresent;           ///< By the EncodingMask or SwitchField, or else by whether it is written.
+    QString fault;                         ///< Why some element has no place; empty if all have one.
 };
 
-FieldMatch matchFields(const Value& body, const StructureLayout& layout, const QString& typeName);
+FieldMatch matchFields(const XmlValue& body, const StructureLayout& layout, const QString& typeName);
 
 } // namespace uasmith

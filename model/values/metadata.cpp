@@ -13,7 +13,7 @@ std::string targetNamespaceOfDictionary(const Model& model, Namespace ns)
 {
     constexpr Node xmlSchemaTypeSystem = ua::standard(92);
     for (const Node dictionary : childrenOf(model.space, xmlSchemaTypeSystem)) {
-        const OptionalValue schema = model.space.id(dictionary).ns == ns ? model.valueOf(dictionary) : std::nullopt;
+        const OptionalXmlValue schema = model.space.id(dictionary).ns == ns ? model.valueOf(dictionary) : std::nullopt;
         QXmlStreamReader xml(schema ? bytesOf(schema->text).value_or(QByteArray()) : QByteArray());
         if (xml.readNextStartElement() && !xml.attributes().value("targetNamespace"_L1).isEmpty())
             return xml.attributes().value("targetNamespace"_L1).toString().toStdString();
@@ -25,9 +25,9 @@ std::string xmlNamespaceOfValues(const Model& model, Namespace ns)
 {
     const AddressSpace& space = model.space;
     std::string found;
-    const auto readExtensionObject = [&](const Value& part) {
-        const Value* typeId = part.child("TypeId");
-        const Value* body = part.child("Body");
+    const auto readExtensionObject = [&](const XmlValue& part) {
+        const XmlValue* typeId = part.child("TypeId");
+        const XmlValue* body = part.child("Body");
         if (found.empty() && typeId && body && body->children.size() == 1 && space.id(nodeOf(*typeId)).ns == ns &&
             body->children[0].xmlNamespace != noXmlNamespace)
             found = body->children[0].xmlNamespace;
@@ -36,7 +36,7 @@ std::string xmlNamespaceOfValues(const Model& model, Namespace ns)
         const NodeData& data = space[Node(handle)];
         if (data.hasStoredValue() && space.id(data.dataType).ns == ns &&
             isSubtypeOf(space, data.dataType, ua::Structure))
-            if (const OptionalValue value = model.valueOf(data))
+            if (const OptionalXmlValue value = model.valueOf(data))
                 forEachPart(*value, readExtensionObject);
     }
     return found;
@@ -52,7 +52,7 @@ Node metadataObject(const Model& model, Namespace ns)
         for (const Node object : sourcesOf(space, type, ua::HasTypeDefinition)) {
             if (!space.isOwn(object) || enclosingType(space, object) != Node::None)
                 continue;
-            const OptionalValue uri = model.valueOf(findStandardChild(space, object, "NamespaceUri"));
+            const OptionalXmlValue uri = model.valueOf(findStandardChild(space, object, "NamespaceUri"));
             if (uri && trimmed(uri->text) == space.uri(ns))
                 return object;
             if (byNamespace == Node::None && space.id(object).ns == ns)
@@ -70,7 +70,7 @@ std::vector<std::pair<std::string_view, QString>> mirroredProperties(const Model
             {"NamespacePublicationDate", entry.publicationDate}};
 }
 
-QString usualSchemaUri(const QString& modelUri)
+QString defaultSchemaUri(const QString& modelUri)
 {
     return modelUri + (modelUri.endsWith(u'/') ? "Types.xsd"_L1 : "/Types.xsd"_L1);
 }
@@ -82,10 +82,10 @@ std::string xmlSchemaUri(const Model& model, Namespace ns)
     const std::optional<ModelEntry> entry = model.loadedModel(ns);
     if (entry && !entry->xmlSchemaUri.isEmpty())
         return entry->xmlSchemaUri.toStdString();
-    for (const auto stated : {targetNamespaceOfDictionary, xmlNamespaceOfValues})
-        if (std::string uri = stated(model, ns); !uri.empty())
+    for (const auto writtenOn : {targetNamespaceOfDictionary, xmlNamespaceOfValues})
+        if (std::string uri = writtenOn(model, ns); !uri.empty())
             return uri;
-    return usualSchemaUri(toQt(model.space.uri(ns))).toStdString();
+    return defaultSchemaUri(toQt(model.space.uri(ns))).toStdString();
 }
 
 Node defaultNameProperty(const AddressSpace& space, Node type)
@@ -98,7 +98,7 @@ Node defaultNameProperty(const AddressSpace& space, Node type)
 
 QString defaultInstanceName(const Model& model, Node type)
 {
-    const OptionalValue name = model.valueOf(defaultNameProperty(model.space, type));
+    const OptionalXmlValue name = model.valueOf(defaultNameProperty(model.space, type));
     return name && !name->childText("Name").empty() ? scalarText(model, Builtin::QualifiedName, *name) : QString();
 }
 

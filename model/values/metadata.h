@@ -13,7 +13,7 @@ std::vector<std::pair<std::string_view, QString>> mirroredProperties(const Model
 /// The XML namespace in which the structures of a model are written (Part 6 §5.3.1.16): its XmlSchemaUri, or else what
 /// its XML dictionary or its values state. Only failing those is it made from the model's URI.
 std::string xmlSchemaUri(const Model& model, Namespace ns);
-QString usualSchemaUri(const QString& modelUri);
+QString defaultSchemaUri(const QString& modelUri);
 
 /// The DefaultInstanceBrowseName of the type or of the nearest supertype that has one.
 Node defaultNameProperty(const AddressSpace& space, Node type);

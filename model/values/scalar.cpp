@@ -102,9 +102,9 @@ std::optional<std::string> plainLiteral(Builtin builtin, const QString& typed)
     }
 }
 
-Value parseNodeId(const Model& model, std::string name, const QString& text)
+XmlValue parseNodeId(const Model& model, std::string name, const QString& text)
 {
-    Value value = nodeIdValue(Node::None, std::move(name));
+    XmlValue value = nodeIdValue(Node::None, std::move(name));
     if (text.isEmpty())
         return value;
     const auto id = parseIdText(text.toStdString());
@@ -129,9 +129,9 @@ Value parseNodeId(const Model& model, std::string name, const QString& text)
     return value;
 }
 
-QString nodeIdText(const Model& model, const Value& value)
+QString nodeIdText(const Model& model, const XmlValue& value)
 {
-    const Value* identifier = value.child("Identifier");
+    const XmlValue* identifier = value.child("Identifier");
     if (!identifier)
         return {};
     if (const auto* unlisted = std::get_if<UnlistedId>(&identifier->link))
@@ -139,12 +139,12 @@ QString nodeIdText(const Model& model, const Value& value)
     return nodeOf(value) == Node::None ? toQt(identifier->text) : model.space.portableId(nodeOf(value));
 }
 
-QString itemSummary(const Model& model, Builtin builtin, const Value& item, const std::vector<Field>& names)
+QString itemSummary(const Model& model, Builtin builtin, const XmlValue& item, const std::vector<DataTypeField>& names)
 {
     if (item.isNil)
         return tr("null");
     if (const auto number = parseNumber<std::int32_t>(trimmed(item.text)))
-        if (const auto named = std::ranges::find(names, *number, &Field::value); named != names.end())
+        if (const auto named = std::ranges::find(names, *number, &DataTypeField::value); named != names.end())
             return named->name;
     if (nodeOf(item) != Node::None)
         return nodeName(model.space, nodeOf(item));
@@ -156,12 +156,12 @@ QString itemSummary(const Model& model, Builtin builtin, const Value& item, cons
     if (hasTextForm(builtin) && builtin != Builtin::LocalizedText &&
         (hasParts ? trimmed(item.text).empty() : item.children.empty()))
         return scalarText(model, builtin, item);
-    if (const Value* body = item.child("Body"); body && !body->children.empty())
+    if (const XmlValue* body = item.child("Body"); body && !body->children.empty())
         return itemSummary(model, Builtin::None, body->children[0], {});
     if (item.children.empty())
         return toQt(trimmed(item.text));
     QStringList fields;
-    for (const Value& field : item.children)
+    for (const XmlValue& field : item.children)
         if (const QString text = itemSummary(model, Builtin::None, field, {}); !text.isEmpty())
             fields.append(toQt(field.name) + ": "_L1 + text);
     return fields.isEmpty() ? QString() : u'{' + fields.join(", "_L1) + u'}';
@@ -174,10 +174,10 @@ bool hasTextForm(Builtin builtin)
     return builtin >= Builtin::Boolean && builtin <= Builtin::LocalizedText;
 }
 
-Value parseScalar(const Model& model, Builtin builtin, const QString& text)
+XmlValue parseScalar(const Model& model, Builtin builtin, const QString& text)
 {
     requireXmlText(text);
-    Value value{std::string(builtinName(builtin))};
+    XmlValue value{std::string(builtinName(builtin))};
     switch (builtin) {
     case Builtin::LocalizedText:
         return localizedTextValue({{}, text});
@@ -209,7 +209,7 @@ Value parseScalar(const Model& model, Builtin builtin, const QString& text)
     }
 }
 
-QString scalarText(const Model& model, Builtin builtin, const Value& value)
+QString scalarText(const Model& model, Builtin builtin, const XmlValue& value)
 {
     switch (builtin) {
     case Builtin::String:
@@ -220,7 +220,7 @@ QString scalarText(const Model& model, Builtin builtin, const Value& value)
     case Builtin::ExpandedNodeId:
         return nodeIdText(model, value);
     case Builtin::QualifiedName: {
-        const Value* index = value.child("NamespaceIndex");
+        const XmlValue* index = value.child("NamespaceIndex");
         const auto* ns = index ? std::get_if<Namespace>(&index->link) : nullptr;
         return namespaceLabel(model.space, ns ? *ns : Namespace::Core) + u':' + toQt(value.childText("Name"));
     }
@@ -240,26 +240,26 @@ std::optional<double> parseTypedNumber(const QString& text)
     return parseNumber<double>(withDecimalPoint(text));
 }
 
-QString valueSummary(const Model& model, const Value& value, Node dataType)
+QString valueSummary(const Model& model, const XmlValue& value, Node dataType)
 {
-    constexpr std::size_t mostItems = 8;
+    constexpr std::size_t maxItems = 8;
     const ValueShape shape = shapeOf(value);
     if (shape.isArray && shape.items.empty() && (value.isNil || !trimmed(value.text).empty()))
         return itemSummary(model, Builtin::None, value, {}).simplified();
     const auto names =
-        isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<Field>();
+        isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<DataTypeField>();
     QStringList items;
-    for (const Value* item : shape.items | std::views::take(mostItems))
+    for (const XmlValue* item : shape.items | std::views::take(maxItems))
         items.append(itemSummary(model, shape.builtin, *item, names));
-    if (shape.items.size() > mostItems)
+    if (shape.items.size() > maxItems)
         items.append(tr("… %1 in all").arg(shape.items.size()));
     const QString text = items.join(", "_L1).simplified();
     return shape.isArray ? u'[' + text + u']' : text;
 }
 
-Value localizedTextValue(const LocalizedText& text, std::string name)
+XmlValue localizedTextValue(const LocalizedText& text, std::string name)
 {
-    Value value{std::move(name)};
+    XmlValue value{std::move(name)};
     if (!text.locale.isEmpty())
         value.children.push_back({"Locale", text.locale.toStdString()});
     if (!text.text.isEmpty())
@@ -267,14 +267,14 @@ Value localizedTextValue(const LocalizedText& text, std::string name)
     return value;
 }
 
-LocalizedText localizedTextOf(const Value& value)
+LocalizedText localizedTextOf(const XmlValue& value)
 {
     return {toQt(trimmed(value.childText("Locale"))), toQt(value.childText("Text"))};
 }
 
-Value nodeIdValue(Node node, std::string name)
+XmlValue nodeIdValue(Node node, std::string name)
 {
-    Value identifier{"Identifier"};
+    XmlValue identifier{"Identifier"};
     if (node == Node::None)
         identifier.link = UnlistedId{Namespace::Core, "i=0"};
     else
@@ -282,9 +282,9 @@ Value nodeIdValue(Node node, std::string name)
     return {.name = std::move(name), .children = {identifier}};
 }
 
-Node nodeOf(const Value& nodeIdValue)
+Node nodeOf(const XmlValue& nodeIdValue)
 {
-    const Value* identifier = nodeIdValue.child("Identifier");
+    const XmlValue* identifier = nodeIdValue.child("Identifier");
     const Node* node = identifier ? std::get_if<Node>(&identifier->link) : nullptr;
     return node ? *node : Node::None;
 }

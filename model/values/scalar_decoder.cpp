@@ -27,7 +27,7 @@ std::vector<std::string_view> partNamesOf(Builtin builtin)
     }
 }
 
-DecodedScalar notOfTheForm(const Value& element, Builtin builtin, const QString& detail = {})
+DecodedScalar notOfTheForm(const XmlValue& element, Builtin builtin, const QString& detail = {})
 {
     const QString reason =
         tr("<%1> does not have the form of the type %2").arg(toQt(element.name), toQt(builtinName(builtin)));
@@ -35,13 +35,13 @@ DecodedScalar notOfTheForm(const Value& element, Builtin builtin, const QString&
             ValueFault{ValueFault::Kind::Malformed, detail.isEmpty() ? reason : reason + ": "_L1 + detail}, false};
 }
 
-QString faultInParts(const Value& value, Builtin builtin)
+QString faultInParts(const XmlValue& value, Builtin builtin)
 {
     if (builtin == Builtin::Guid)
         return literalFault(builtin, value.childText("String"));
     if (builtin == Builtin::StatusCode)
         return literalFault(Builtin::UInt32, value.childText("Code"));
-    const Value& first = value.children.front();
+    const XmlValue& first = value.children.front();
     const std::string_view text = trimmed(first.text);
     if (first.name == "NamespaceIndex" && !text.empty())
         return literalFault(Builtin::UInt16, text);
@@ -50,10 +50,10 @@ QString faultInParts(const Value& value, Builtin builtin)
     return {};
 }
 
-DecodedScalar decodeParts(const Value& element, Builtin builtin)
+DecodedScalar decodeParts(const XmlValue& element, Builtin builtin)
 {
     const std::vector<std::string_view> names = partNamesOf(builtin);
-    for (const Value& part : element.children) {
+    for (const XmlValue& part : element.children) {
         if (!contains(names, part.name))
             return notOfTheForm(element, builtin, tr("<%1> does not belong in it").arg(toQt(part.name)));
         if (element.child(part.name) != &part)
@@ -65,7 +65,7 @@ DecodedScalar decodeParts(const Value& element, Builtin builtin)
         return {localizedTextValue(localizedTextOf(element))};
     DecodedScalar decoded{{std::string(builtinName(builtin))}};
     for (const std::string_view name : names)
-        if (const Value* part = element.child(name))
+        if (const XmlValue* part = element.child(name))
             decoded.value.children.push_back(
                 {.name = part->name, .text = part->text, .link = part->link, .isNil = part->isNil});
     if (const QString reason = faultInParts(decoded.value, builtin); !reason.isEmpty())
@@ -97,7 +97,7 @@ QString lettersAndDigits(const QString& name)
 
 } // namespace
 
-DecodedScalar decodeScalar(const Value& element, Builtin builtin)
+DecodedScalar decodeScalar(const XmlValue& element, Builtin builtin)
 {
     const std::string name(builtinName(builtin));
     const bool keepsSpace = builtin == Builtin::String || builtin == Builtin::XmlElement;
@@ -117,17 +117,17 @@ DecodedScalar decodeScalar(const Value& element, Builtin builtin)
     return partNamesOf(builtin).empty() ? decodeLiteral(text, builtin) : notOfTheForm(element, builtin);
 }
 
-DecodedScalar decodeEnumValue(const AddressSpace& space, const Value& element, Node enumeration, bool isField)
+DecodedScalar decodeEnumValue(const AddressSpace& space, const XmlValue& element, Node enumeration, bool isField)
 {
     const std::string_view text = trimmed(element.text);
     if (text.empty() || element.isMarkup)
         return decodeScalar(element, Builtin::Int32);
-    const std::vector<Field> values = namedNumbers(space, enumeration);
+    const std::vector<DataTypeField> values = namedNumbers(space, enumeration);
     const std::size_t underscore = text.rfind('_');
     const auto number = parseNumber<std::int32_t>(text.substr(underscore + 1));
     const auto whole = [](std::int64_t value) { return DecodedScalar{{"Int32", std::to_string(value)}}; };
     if (!number) {
-        const auto named = std::ranges::find(values, toQt(text), &Field::name);
+        const auto named = std::ranges::find(values, toQt(text), &DataTypeField::name);
         return named == values.end() ? decodeScalar(element, Builtin::Int32) : whole(named->value);
     }
     const bool hasName = underscore != std::string_view::npos;
@@ -139,7 +139,7 @@ DecodedScalar decodeEnumValue(const AddressSpace& space, const Value& element, N
                            tr("the values of %1 are not defined").arg(nodeName(space, enumeration))},
                 false};
     const QString name = lettersAndDigits(toQt(text.substr(0, hasName ? underscore : 0)));
-    const auto isMeant = [&](const Field& value) {
+    const auto isMeant = [&](const DataTypeField& value) {
         return value.value == *number &&
                (name.isEmpty() || name == lettersAndDigits(value.name) || name == lettersAndDigits(value.symbolicName));
     };

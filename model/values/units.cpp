@@ -142,9 +142,9 @@ Unit findUnit(const Model& model, const QString& typed)
                     : tr("\"%1\" is no unit. The nearest is %2 (%3).").arg(query.text, units[0].symbol, units[0].name));
 }
 
-Datum unitDatum(Codec& codec, const Unit& unit)
+DecodedValue unitValue(Codec& codec, const Unit& unit)
 {
-    Datum information = codec.defaultFor({ua::EUInformation});
+    DecodedValue information = codec.defaultFor({ua::EUInformation});
     if (information.items.size() != 4)
         throw Error(tr("The core model that is loaded does not define EUInformation."));
     information.items[0].xml.text = QString(uneceUri).toStdString();
@@ -154,7 +154,7 @@ Datum unitDatum(Codec& codec, const Unit& unit)
     return information;
 }
 
-QString unitText(const Datum& information)
+QString unitText(const DecodedValue& information)
 {
     if (information.items.size() != 4)
         return {};
@@ -166,14 +166,14 @@ QString unitText(const Datum& information)
 
 QString precisionExample(const AddressSpace& space, Node dataType, double precision)
 {
-    constexpr double mostDigits = 15;
+    constexpr double maxDigits = 15;
     precision = std::nearbyint(precision);
     const QString given = toQt(numberText(precision));
     if (builtinOf(space, dataType) == Builtin::DateTime)
         return precision > 0 ? u"%1: %2"_s.arg(given, durationText(precision))
                              : tr("For a DateTime it is a step in nanoseconds, above 0.");
     if ((dataType != ua::BaseDataType && !isSubtypeOf(space, dataType, ua::Number)) ||
-        !(std::abs(precision) <= mostDigits))
+        !(std::abs(precision) <= maxDigits))
         return {};
     const QString sample = precision < 0 ? u"31415926535897932"_s.left(3 - static_cast<int>(precision))
                                          : u"3.1415926535897932"_s.left(std::max(7, 4 + static_cast<int>(precision)));

@@ -25,9 +25,9 @@ const std::map<QString, QString>& unitSpellings();
 /// as one and has no name, unless it is a known symbol in capitals. Throws Error.
 Unit findUnit(const Model& model, const QString& typed);
 
-Datum unitDatum(Codec& codec, const Unit& unit);
+DecodedValue unitValue(Codec& codec, const Unit& unit);
 /// The label of an EUInformation; empty if it names no unit.
-QString unitText(const Datum& information);
+QString unitText(const DecodedValue& information);
 
 /// What a ValuePrecision means for a DataType, by example; empty where it has no meaning.
 QString precisionExample(const AddressSpace& space, Node dataType, double precision);

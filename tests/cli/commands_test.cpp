@@ -89,7 +89,7 @@ void CommandsTest::wrongUsageEndsWithTwo_data()
         QTest::newRow(expected) << line.split(' ', Qt::SkipEmptyParts) << QByteArray(input) << expected;
     };
     row("", "", "No command");
-    row("frobnicate", "", "is no command");
+    row("frobnicate", "", "is not a command");
     row("info", "", "An argument is missing");
     row("info good.xml --format yaml", "", "one of text, json");
     row("info good.xml --colour", "", "Unknown option");
@@ -101,7 +101,7 @@ void CommandsTest::wrongUsageEndsWithTwo_data()
     row("new a -o out.xml", "", "no absolute URI");
     row("new urn:a -o out.xml --require urn:nope", "", "neither bundled nor");
     row("edit good.xml --script -", "[\n{", "line 2, column 2: The script is not valid JSON");
-    row("edit good.xml --script -", "[{\"op\": \"fly\"}]", "is no operation");
+    row("edit good.xml --script -", "[{\"op\": \"fly\"}]", "is not an operation");
     row("edit good.xml --script -",
         R"([{"op": "add", "class": "Object", "parent": "Objects", "name": "A", "typ": "x"}])",
         "\"typ\" has no meaning");

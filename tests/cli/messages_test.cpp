@@ -88,9 +88,9 @@ void MessagesTest::anEditNamesTheErrorsThatItAdds()
     const Run run = here.run("edit m.xml --script s.json -o o.xml");
     QCOMPARE(run.status, 0);
     VERIFY_CONTAINS(run.err, "The edits add an error: Robot needs at least one child");
-    const Run mended = here.edit(
+    const Run fixed = here.edit(
         "{'op': 'duplicate', 'node': 'Objects/Robot/Axis1'}, {'op': 'delete', 'node': 'Objects/Robot/Axis1'}");
-    QCOMPARE(mended.err, "");
+    QCOMPARE(fixed.err, "");
 }
 
 void MessagesTest::aCopyTakesItsServersAlongAndNamesWhatItDrops()

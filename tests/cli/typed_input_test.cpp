@@ -91,7 +91,7 @@ void TypedInputTest::aPastedColumn()
 {
     const DocumentPtr document = modelWith("");
     Codec codec(document->model());
-    const Datum texts =
+    const DecodedValue texts =
         arrayFromTable(codec, {ua::String, 1}, ua::String, "\"two\r\nlines\"\r\n\"a \"\"b\"\"\"\r\n5\" pipe\r\n");
     QCOMPARE(texts.items.size(), 3U);
     QCOMPARE(texts.items[0].xml.text + '|' + texts.items[1].xml.text + '|' + texts.items[2].xml.text,

@@ -168,14 +168,16 @@ void WellFormedTest::theGateRefusesWhatAnyOperationStores()
     const Node flow = at(*document, "PumpType/Flow");
     const std::vector<std::function<void(Transaction&)>> edits{
         [=](Transaction& each) { each.set(flow, Attribute::Documentation, QString("bell\a")); },
-        [=](Transaction& each) { each.setValue(flow, Value{.name = "Double", .children = {{"m³"}}}); },
-        [=](Transaction& each) { each.setValue(flow, Value{.name = "XmlElement", .text = "<a>", .isMarkup = true}); },
+        [=](Transaction& each) { each.setValue(flow, XmlValue{.name = "Double", .children = {{"m³"}}}); },
+        [=](Transaction& each) {
+            each.setValue(flow, XmlValue{.name = "XmlElement", .text = "<a>", .isMarkup = true});
+        },
         [=](Transaction& each) {
             each.renumber(flow, each.makeId(each.model().ownNamespace, {IdKind::String, 0, "\x01"}));
         },
         [=](Transaction& each) { each.setUri(each.model().ownNamespace, "urn:\uFFFF"); }};
     for (const auto& change : edits) {
-        VERIFY_CONTAINS(document->objection([&](Transaction& transaction) {
+        VERIFY_CONTAINS(document->refusalReason([&](Transaction& transaction) {
             change(transaction);
             return Node::None;
         }),

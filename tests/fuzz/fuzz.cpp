@@ -36,7 +36,7 @@ void fuzzNodeSet(const QByteArray& input)
     readFile(model, SourceText("fuzz", input), [](std::string_view) { return std::nullopt; });
     Codec codec(model);
     for (const Node node : model.space.ownNodes()) {
-        codec.encode(codec.decode(model.valueOf(node), slotOf(model.space, node)));
+        codec.encode(codec.decode(model.valueOf(node), valueTypeOf(model.space, node)));
         extensionsOf(model, model.space[node]);
     }
     require(savedBytes(model) == input, "An unedited file saves as it was read.");

@@ -28,10 +28,10 @@ void InstancesTest::browsePathsEqualThoseOfNodeOpcua()
         const std::optional<NewNode> instance = instanceOf(space, type);
         if (!instance || !instance->members.empty())
             continue;
-        document->rehearse([&](Transaction& transaction) { return addNode(transaction, *instance); },
-                           [&](const Document::Outcome&) {
-                               ours[space.portableId(type)] = pathsBelow(*document, "Objects/Instance");
-                           });
+        document->dryRun([&](Transaction& transaction) { return addNode(transaction, *instance); },
+                         [&](const Document::Outcome&) {
+                             ours[space.portableId(type)] = pathsBelow(*document, "Objects/Instance");
+                         });
         ids.append(space.portableId(type));
     }
     QVERIFY(ids.size() > 300);

@@ -90,7 +90,7 @@ void EditPropertiesTest::noEditAddsAnError()
         RandomEdits edits(*document, seed);
         for (int attempt = 0; attempt < 200; ++attempt) {
             const QJsonObject edit = edits.next();
-            if (!document->objection(scriptOperation(edit)).isEmpty())
+            if (!document->refusalReason(scriptOperation(edit)).isEmpty())
                 continue;
             document->apply({}, scriptOperation(edit));
             for (const Finding& finding : checkAll(document->model()))

@@ -186,8 +186,8 @@ void ExportTest::valuesAreValidAgainstTheXmlSchema()
                                            "<xs:import schemaLocation=\"" + coreSchema.fileName().toUtf8() + "\" "));
     int count = 0;
     for (const Node node : model.space.ownNodes()) {
-        const OptionalValue value = model.valueOf(node);
-        if (const Value* body = value ? value->child("Body") : nullptr;
+        const OptionalXmlValue value = model.valueOf(node);
+        if (const XmlValue* body = value ? value->child("Body") : nullptr;
             body && !body->children.at(0).xmlNamespace.empty()) {
             const Markup markup = valueMarkup(body->children[0], IdWriter(model.space, model.header));
             QCOMPARE(schemaFaults(QByteArray::fromStdString(Style().render(markup, "\n", {})), schema), "");

@@ -30,17 +30,17 @@ const QString rackEdits = pumpEdits + R"(,
     {'op': 'add', 'class': 'Property', 'parent': 'RackType/<Pump>', 'name': 'OnlyOnPlaceholder'})";
 
 /// The rules with findings on a type's declarations, wherever those are defined.
-QSet<const Rule*> faultsOf(Check& check, const Nodes& instanceNodes, Node type)
+QSet<const Rule*> faultsOf(RuleContext& context, const Nodes& instanceNodes, Node type)
 {
     QSet<const Rule*> rules;
     Nodes originals{type};
     for (const Node node : instanceNodes)
-        std::ranges::copy(check.inheritance.declarationsOf(node), std::back_inserter(originals));
+        std::ranges::copy(context.inheritance.declarationsOf(node), std::back_inserter(originals));
     for (const Node original : originals) {
-        for (const Finding& finding : check.ofNode(original))
+        for (const Finding& finding : context.ofNode(original))
             rules.insert(finding.rule);
-        for (const Reference& reference : check.space.referencesOf(original))
-            for (const Finding& finding : check.ofReference(reference))
+        for (const Reference& reference : context.space.referencesOf(original))
+            for (const Finding& finding : context.ofReference(reference))
                 rules.insert(finding.rule);
     }
     return rules;
@@ -94,8 +94,8 @@ void InstantiationTest::aDeclarationOnTwoPathsBecomesOneNodeAndLinksAreRedirecte
     for (const QString pump : {"Objects/Pump1", "Objects/Pump2"})
         QCOMPARE(at(*document, pump + "/Readings/Flow"), at(*document, pump + "/Flow"));
     const Node start = at(*document, "Objects/Pump2/Start");
-    const Reference link{start, at(*document, "AssociatedWith"), at(*document, "Objects/Pump2/Flow")};
-    QCOMPARE(document->space().referencesOf(start, Direction::Forward), std::vector{link});
+    const Reference reference{start, at(*document, "AssociatedWith"), at(*document, "Objects/Pump2/Flow")};
+    QCOMPARE(document->space().referencesOf(start, Direction::Forward), std::vector{reference});
     QCOMPARE(document->space().get<Node>(start, Attribute::MethodDeclarationId), at(*document, "PumpType/Start"));
 }
 
@@ -135,8 +135,8 @@ void InstantiationTest::everyBundledTypeInstantiatesWithoutANewFinding()
             unexpected.append(nodeName(space, type) + ": " + error.message());
             continue;
         }
-        Check check(document->model());
-        const QSet<const Rule*> inherited = faultsOf(check, space.ownNodes(), type);
+        RuleContext context(document->model());
+        const QSet<const Rule*> inherited = faultsOf(context, space.ownNodes(), type);
         for (const Finding& finding : checkAll(document->model()))
             if (finding.rule->id != "placeholder-unfilled" && finding.node != Node::None &&
                 !inherited.contains(finding.rule))

@@ -62,7 +62,7 @@ void OperationsTest::randomEditsReachEveryOperation()
     for (const OperationInfo& operation : allOperations()) {
         bool isAccepted = false;
         for (int attempt = 0; attempt < 5000 && !isAccepted; ++attempt)
-            isAccepted = document->objection(scriptOperation(edits.describedBy(operation))).isEmpty();
+            isAccepted = document->refusalReason(scriptOperation(edits.describedBy(operation))).isEmpty();
         QVERIFY2(isAccepted, qPrintable(toQt(operation.id)));
     }
 }

@@ -96,7 +96,7 @@ void ReadingTest::readsEveryClassAndAttribute()
     QVERIFY(is(method, A::ArgumentDescription, ArgumentDescriptions{{"In", {{"de", "Ein"}}}}));
     QVERIFY(is("ns=1;b=AQID", A::ContainsNoLoops, true) && is("ns=1;i=5", A::IsAbstract, true));
     QCOMPARE(valueText(*document, "VT"), "18446744073709551615");
-    const Field field{"A", {}, {}, {{"", "d"}}, ua::Double, 1, {3}, 9, 4, true, true};
+    const DataTypeField field{"A", {}, {}, {{"", "d"}}, ua::Double, 1, {3}, 9, 4, true, true};
     QVERIFY(
         is("DT", A::Definition, OptionalDefinition({space[at(*document, "DT")].browseName, {}, true, false, {field}})));
     QVERIFY(is("DT", A::Purpose, QString("ServicesOnly")));
@@ -172,9 +172,9 @@ void ReadingTest::fixesMakeATutorialsSnippetStandard()
         for (int round = 0; round < 20 && std::ranges::any_of(checkAll(document->model()), fixOne);)
             ++round;
         QCOMPARE(schemaFaults(document->bytes()), "");
-        const DocumentPtr mended = Document::fromBytes(document->bytes());
-        QCOMPARE(brokenRules(*mended, true), QStringList());
-        QCOMPARE(valueText(*mended, name), valueText(*Document::fromBytes(bytes), name));
+        const DocumentPtr fixed = Document::fromBytes(document->bytes());
+        QCOMPARE(brokenRules(*fixed, true), QStringList());
+        QCOMPARE(valueText(*fixed, name), valueText(*Document::fromBytes(bytes), name));
         QVERIFY(document->bytes().contains("<!-- "));
     }
 }

@@ -100,7 +100,7 @@ QByteArray forced(const QString& edits)
     for (const QJsonValueConstRef each : QJsonDocument::fromJson(scriptJson(edits)).array()) {
         document->apply({}, [&](Transaction& transaction) {
             for (const Rule& rule : allRules())
-                transaction.excuse(rule.id);
+                transaction.suppressRule(rule.id);
             return scriptOperation(each.toObject())(transaction);
         });
     }
@@ -272,7 +272,7 @@ QString outcomeOfFix(Document& document, const Finding& finding, std::size_t pos
     const Fix fix = fixesFor(document.model(), finding).at(position);
     const QString title = QString("  fix %1%2: %3\n")
                               .arg(toQt(fix.title.id), fix.safety == Safety::Safe ? " (safe)" : "", fix.title.label);
-    if (const QString reason = document.objection(fixing(finding, position)); !reason.isEmpty())
+    if (const QString reason = document.refusalReason(fixing(finding, position)); !reason.isEmpty())
         return title + "    refused: " + reason + '\n';
     const QByteArray before = document.bytes();
     document.apply({}, acceptingLosses(fixing(finding, position)));

@@ -63,8 +63,8 @@ void ScaleTest::aProbeStillSeesWhatIsNearAndApplyingSeesAll()
     const auto adding = [](const QString& parent, const QString& name) {
         return scriptOperation({{"op", "add"}, {"class", "Object"}, {"parent", parent}, {"name", name}});
     };
-    VERIFY_CONTAINS(m_document->objection(adding("ns=1;i=10", "Child")), "property-has-children");
-    QCOMPARE(m_document->objection(adding("BoxType", "V10")), "");
+    VERIFY_CONTAINS(m_document->refusalReason(adding("ns=1;i=10", "Child")), "property-has-children");
+    QCOMPARE(m_document->refusalReason(adding("BoxType", "V10")), "");
     QVERIFY(!m_document->tryApply(adding("BoxType", "V10")));
     QVERIFY(!m_document->isModified());
 }

@@ -84,15 +84,15 @@ void SelfProtectionTest::nothingChangesWhileAnotherThreadReads()
         const Document::ReadLock lock(*document);
         auto reading = std::async(std::launch::async, [&] { return checkAll(document->model()); });
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->apply({}, adding));
-        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->probe(adding));
-        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->rehearse(adding, [](const Document::Outcome&) {}));
+        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->quickDryRun(adding));
+        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->dryRun(adding, [](const Document::Outcome&) {}));
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->undo());
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->redo());
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->setLibraryFolders({}));
         QVERIFY(reading.get().empty());
     }
-    document->rehearse(adding,
-                       [&](const Document::Outcome&) { QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->undo()); });
+    document->dryRun(adding,
+                     [&](const Document::Outcome&) { QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->undo()); });
     QCOMPARE(document->bytes(), before);
     document->apply({}, adding);
 }
@@ -115,7 +115,7 @@ void SelfProtectionTest::aModelThatATrialLoadedIsUnloaded()
     const std::size_t files = document->model().files.size();
     const QStringList objects = pathsBelow(*document, "Objects");
     const Operation requiring = scriptOperation({{"op", "require"}, {"model", "DI"}});
-    document->probe(requiring);
+    document->quickDryRun(requiring);
     QCOMPARE(document->model().files.size(), files);
     QVERIFY(!has(*document, "DeviceType"));
     QCOMPARE(pathsBelow(*document, "Objects"), objects);

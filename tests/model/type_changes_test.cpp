@@ -90,7 +90,7 @@ void TypeChangesTest::renamingAndRetypingKeepIdsValuesAndExtensions()
         const Node rate = at(*saved, pump + "/Rate");
         QCOMPARE(nodeName(saved->space(), saved->space()[rate].dataType), "Float");
         QCOMPARE(typeDefinition(saved->space(), rate), ua::AnalogUnitRangeType);
-        QCOMPARE(nodeName(saved->space(), ownerLink(saved->space(), rate)->type), "HasOrderedComponent");
+        QCOMPARE(nodeName(saved->space(), ownerReference(saved->space(), rate)->type), "HasOrderedComponent");
     }
     QVERIFY(has(*saved, "Objects/Skid/Pump/Rate/EngineeringUnits"));
     QCOMPARE(saved->space().portableId(at(*saved, "Objects/Pump1/Rate")), id);

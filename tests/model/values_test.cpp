@@ -27,8 +27,9 @@ namespace {
 QString summaryOf(const Document& document, const QString& name)
 {
     const Node node = at(document, "Objects/" + name);
-    return datumSummary(document.model(),
-                        Codec(document.model()).decode(document.model().valueOf(node), slotOf(document.space(), node)));
+    return valueSummary(
+        document.model(),
+        Codec(document.model()).decode(document.model().valueOf(node), valueTypeOf(document.space(), node)));
 }
 
 QString fieldsEdit(const char* type, const char* fields, const char* more = "")
@@ -40,27 +41,29 @@ QString fieldsEdit(const char* type, const char* fields, const char* more = "")
 
 void ValuesTest::everyRealValueDecodesOrSaysWhyNot()
 {
-    std::size_t decoded = 0;
+    std::size_t whole = 0;
     std::size_t kept = 0;
     for (const QString& path : bundledFiles() + sampleFiles()) {
         const DocumentPtr document = Document::open(path);
         Codec codec(document->model());
         for (const Node node : document->space().ownNodes()) {
-            const Slot slot = slotOf(document->space(), node);
-            Datum datum = codec.decode(document->model().valueOf(node), slot);
+            const ValueType valueType = valueTypeOf(document->space(), node);
+            DecodedValue decoded = codec.decode(document->model().valueOf(node), valueType);
             bool isWhole = true;
-            forEachDatum(datum, [&](const Datum& part) { isWhole = isWhole && part.kind != Datum::Kind::Undecoded; });
+            forEachPart(decoded, [&](const DecodedValue& part) {
+                isWhole = isWhole && part.kind != DecodedValue::Kind::Undecoded;
+            });
             QVERIFY(isWhole || !codec.faults().at(0).reason.isEmpty());
-            (isWhole ? decoded : kept) += datum.kind == Datum::Kind::Null ? 0 : 1;
+            (isWhole ? whole : kept) += decoded.kind == DecodedValue::Kind::Null ? 0 : 1;
             // A mandatory field that was left out is written as null, which is the only difference allowed.
-            Datum again = codec.decode(codec.encode(datum), slot);
-            for (Datum* either : {&datum, &again})
-                forEachDatum(*either, [](Datum& part) { part.isWrittenNull = false; });
-            QVERIFY2(again == datum, qPrintable(path + ' ' + nodePath(document->space(), node)));
+            DecodedValue again = codec.decode(codec.encode(decoded), valueType);
+            for (DecodedValue* either : {&decoded, &again})
+                forEachPart(*either, [](DecodedValue& part) { part.isWrittenNull = false; });
+            QVERIFY2(again == decoded, qPrintable(path + ' ' + nodePath(document->space(), node)));
         }
     }
-    qInfo("%zu values decoded, %zu kept as XML", decoded, kept);
-    QVERIFY(decoded > 5000 && kept < decoded / 20);
+    qInfo("%zu values decoded, %zu kept as XML", whole, kept);
+    QVERIFY(whole > 5000 && kept < whole / 20);
 }
 
 void ValuesTest::writesEachPartInTheFormThatItsPlaceNeeds()
@@ -158,12 +161,12 @@ void ValuesTest::tablesFillArraysAndResizingKeepsItems()
     const auto pasted = [&](Node type, int valueRank, const char* table) {
         return arrayFromTable(codec, {type, valueRank}, type, table);
     };
-    QCOMPARE(datumSummary(document->model(), pasted(ua::Double, 1, "1,5\r\nNaN\r\n-inf\r\n")), "[1.5, NaN, -INF]");
-    QCOMPARE(datumSummary(document->model(), pasted(at(*document, "PointDataType"), 1, "1\tBlue\n2\t")),
+    QCOMPARE(valueSummary(document->model(), pasted(ua::Double, 1, "1,5\r\nNaN\r\n-inf\r\n")), "[1.5, NaN, -INF]");
+    QCOMPARE(valueSummary(document->model(), pasted(at(*document, "PointDataType"), 1, "1\tBlue\n2\t")),
              "[{X: 1, Tint: Blue}, {X: 2, Tint: Red}]");
-    Datum matrix = pasted(ua::Byte, 2, "1\t2\n3\t4");
+    DecodedValue matrix = pasted(ua::Byte, 2, "1\t2\n3\t4");
     resizeArray(codec, matrix, {ua::Byte, 2}, parseSize("2 x 3"));
-    QCOMPARE(datumSummary(document->model(), matrix), "[1, 2, 0, 3, 4, 0]");
+    QCOMPARE(valueSummary(document->model(), matrix), "[1, 2, 0, 3, 4, 0]");
     QVERIFY_THROWS_EXCEPTION(Error, pasted(ua::Byte, 1, "1\n256"));
     QVERIFY_THROWS_EXCEPTION(Error, resizeArray(codec, matrix, {ua::Byte, 2}, parseSize("99999x99999")));
 }

@@ -143,7 +143,7 @@ QStringList pathsBelow(const Document& document, const QString& path)
 QString valueText(const Document& document, const QString& path)
 {
     const Node node = at(document, path);
-    const OptionalValue value = document.model().valueOf(node);
+    const OptionalXmlValue value = document.model().valueOf(node);
     return value ? valueSummary(document.model(), *value, document.space()[node].dataType) : "no value";
 }
 
@@ -176,8 +176,8 @@ QStringList describeModel(const Model& model)
         data.carriedExtensions = Symbol::Empty;
         lines.append(toQt(style.render(nodeMarkup(model, node, data, ids), {}, {})));
     }
-    space.references().forEach([&](const Reference& reference, Stated stated) {
-        if (stated.byEditedFile())
+    space.references().forEach([&](const Reference& reference, WrittenOn writtenOn) {
+        if (writtenOn.byEditedFile())
             lines.append(space.portableId(reference.source) + ' ' + space.portableId(reference.type) + ' ' +
                          space.portableId(reference.target));
     });

@@ -12,7 +12,7 @@
 namespace uasmith::test {
 namespace {
 
-QJsonValue plainScalar(const Model& model, const Value& xml)
+QJsonValue plainScalar(const Model& model, const XmlValue& xml)
 {
     const Builtin builtin = builtinNamed(xml.name);
     const QString text = toQt(xml.text);
@@ -45,29 +45,29 @@ QJsonValue plainScalar(const Model& model, const Value& xml)
 
 } // namespace
 
-QJsonValue plainJson(const Model& model, const Datum& datum)
+QJsonValue plainJson(const Model& model, const DecodedValue& decoded)
 {
-    if (datum.kind == Datum::Kind::Scalar)
-        return plainScalar(model, datum.xml);
+    if (decoded.kind == DecodedValue::Kind::Scalar)
+        return plainScalar(model, decoded.xml);
     QJsonArray items;
     QJsonObject fields;
-    for (const Datum& item : datum.items) {
+    for (const DecodedValue& item : decoded.items) {
         const QJsonValue content = plainJson(model, item);
         items.append(content);
         if (!content.isNull() && content != "" && content != QJsonArray())
             fields.insert(item.fieldName.toLower(), content);
     }
-    if (datum.kind != Datum::Kind::Array)
-        return datum.kind == Datum::Kind::Structure ? QJsonValue(fields) : QJsonValue();
+    if (decoded.kind != DecodedValue::Kind::Array)
+        return decoded.kind == DecodedValue::Kind::Structure ? QJsonValue(fields) : QJsonValue();
     QJsonArray dimensions;
-    for (const std::uint32_t length : datum.dimensions)
+    for (const std::uint32_t length : decoded.dimensions)
         dimensions.append(qint64(length));
     return dimensions.isEmpty() ? QJsonValue(items) : QJsonObject{{"dimensions", dimensions}, {"items", items}};
 }
 
 QJsonValue plainValueOf(const Model& model, Node node)
 {
-    return plainJson(model, Codec(model).decode(model.valueOf(node), slotOf(model.space, node)));
+    return plainJson(model, Codec(model).decode(model.valueOf(node), valueTypeOf(model.space, node)));
 }
 
 QString jsonText(const QJsonValue& json)

@@ -7,7 +7,7 @@
 namespace uasmith::test {
 
 /// A value in the form that tests/interop/plain.js gives to node-opcua's, so that the two can be compared.
-QJsonValue plainJson(const Model& model, const Datum& datum);
+QJsonValue plainJson(const Model& model, const DecodedValue& decoded);
 QJsonValue plainValueOf(const Model& model, Node node);
 QString jsonText(const QJsonValue& json);
 

@@ -89,7 +89,7 @@ QJsonValue RandomEdits::valueFor(Node dataType, std::int32_t valueRank, int dept
         return QJsonObject{{"Scale", 2}, {"Value", "-123456789012345678901234567890"}};
     if (hasFields(m_space, dataType)) {
         QJsonObject structure;
-        for (const Field& field : allFields(m_space, dataType))
+        for (const DataTypeField& field : allFields(m_space, dataType))
             if (structure.isEmpty() || kindOfDataType(m_space, dataType) != DataTypeKind::Union)
                 structure[field.name] = valueFor(field.dataType, field.valueRank, depth + 1);
         return structure;
@@ -149,7 +149,7 @@ QJsonObject RandomEdits::nextAboutValues()
     if (roll < 78)
         return {{"op", "duplicate"}, {"node", own({C::Variable})}};
     QJsonArray list = chance(40) ? fields() : QJsonArray();
-    for (const Field& field : ownFields(m_space, structure))
+    for (const DataTypeField& field : ownFields(m_space, structure))
         if (chance(90))
             list.append(QJsonObject{{"name", chance(40) ? name() : field.name},
                                     {"was", field.name},

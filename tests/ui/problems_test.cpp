@@ -94,7 +94,7 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
     QCOMPARE(counts(app), "4 errors");
     click(child(&app.window, "fixSafe"));
     QCOMPARE(counts(app), "4 errors");                                         // The list comes first.
-    QCOMPARE(child<QTreeView>(app.dialog(), "Fixes")->model()->rowCount(), 3); // One of them mends two errors.
+    QCOMPARE(child<QTreeView>(app.dialog(), "Fixes")->model()->rowCount(), 3); // One of them fixes two errors.
     press(Qt::Key_Escape);
     app.activate();
     QVERIFY(app.document().canRedo());

@@ -58,7 +58,7 @@ QString cardSummary(const QString& path)
     const DocumentPtr document = Document::open(path);
     const Model& model = document->model();
     const Node card = at(*document, "Objects/Box/Card");
-    return datumSummary(model, Codec(model).decode(model.valueOf(card), slotOf(model.space, card)));
+    return valueSummary(model, Codec(model).decode(model.valueOf(card), valueTypeOf(model.space, card)));
 }
 
 const QString wholeCard = "{run time: 1.25, Size_µm: 2.75, Größe: 37, 3rd-Note: keep me}";

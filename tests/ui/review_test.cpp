@@ -191,7 +191,8 @@ void ReviewTest::comparesWithTheSavedVersionAndColoursTheDiagram()
     driver.run(command::diagram);
     enter(child<QLineEdit>(driver.field("BrowseName")), "FanType");
     QTRY_VERIFY(rowsText(results, 9, {0, 1, 2, 3}).contains("BrowseName|test:PumpType|test:FanType|breaking"));
-    QCOMPARE(std::ranges::count(child<FigureView>(&driver.window)->figure().paths, Ink::Changed, &Figure::Path::stroke),
+    QCOMPARE(std::ranges::count(child<FigureView>(&driver.window)->figure().paths, ColorRole::Changed,
+                                &Figure::Path::stroke),
              2);
 
     answerFileDialog(writeFile(driver.folder, "old/model.xml", readBytes(driver.path)));

@@ -175,13 +175,13 @@ void SafetyTest::aFullDiskLeavesTheOldFileAndTheEdits()
     const QByteArray old = readBytes(driver.path);
     renamePumpType(driver);
     QTRY_VERIFY(currentRecoveryFile().contains("FanType"));
-    rlimit usual{};
-    getrlimit(RLIMIT_FSIZE, &usual);
-    const rlimit tiny{1000, usual.rlim_max};
+    rlimit fallback{};
+    getrlimit(RLIMIT_FSIZE, &fallback);
+    const rlimit tiny{1000, fallback.rlim_max};
     QVERIFY(std::signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
     setrlimit(RLIMIT_FSIZE, &tiny);
     driver.run(command::save);
-    setrlimit(RLIMIT_FSIZE, &usual);
+    setrlimit(RLIMIT_FSIZE, &fallback);
     VERIFY_CONTAINS(child<Banner>(&driver.window, "fileError")->text(), "Not saved");
     QVERIFY(readBytes(driver.path) == old && driver.document().isModified());
     QCOMPARE(QDir(driver.folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);

@@ -41,7 +41,7 @@ const QString structureEdits = "{'op': 'add', 'class': 'DataType', 'parent': 'St
 QString fieldsOfJob(const Driver& app)
 {
     QStringList fields;
-    for (const Field& field : ownFields(app.space(), at(app.document(), "JobDataType")))
+    for (const DataTypeField& field : ownFields(app.space(), at(app.document(), "JobDataType")))
         fields.append(field.name + ':' + toQt(app.space().nameOf(field.dataType)));
     return fields.join(' ');
 }

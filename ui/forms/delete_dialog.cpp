@@ -54,19 +54,19 @@ DeleteDialog::DeleteDialog(Session& session, Nodes nodes, Node next, QWidget* pa
 void DeleteDialog::addGroup(const QString& title, std::size_t count,
                             const std::function<std::pair<Node, QString>(std::size_t)>& entry)
 {
-    constexpr std::size_t mostListed = 200;
+    constexpr std::size_t maxListed = 200;
     if (count == 0)
         return;
     auto* group = new QTreeWidgetItem(m_list, {u"%1 (%2)"_s.arg(title).arg(count)});
     QFont bold = font();
     bold.setBold(true);
     group->setFont(0, bold);
-    for (std::size_t i = 0; i < std::min(count, mostListed); ++i) {
+    for (std::size_t i = 0; i < std::min(count, maxListed); ++i) {
         const auto [node, text] = entry(i);
         (new QTreeWidgetItem(group, {text}))->setIcon(0, nodeIcon(space(), node));
     }
-    if (count > mostListed)
-        new QTreeWidgetItem(group, {tr("… and %1 more").arg(count - mostListed)});
+    if (count > maxListed)
+        new QTreeWidgetItem(group, {tr("… and %1 more").arg(count - maxListed)});
     group->setExpanded(true);
 }
 

@@ -69,7 +69,7 @@ void EditDialog::validate()
     m_accept->setEnabled(false);
     try {
         if (text.isEmpty()) {
-            m_session.document().rehearse(operation(), [&](const Document::Outcome& outcome) {
+            m_session.document().dryRun(operation(), [&](const Document::Outcome& outcome) {
                 text = consequences(outcome);
                 if (!outcome.effects.empty())
                     text +=

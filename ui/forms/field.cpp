@@ -61,9 +61,9 @@ Nodes FormField::selectedNodes() const
     return nodes;
 }
 
-QString FormField::objection(const Edit& edit) const
+QString FormField::refusalReason(const Edit& edit) const
 {
-    return m_session.objection([&edit](Transaction& transaction) {
+    return m_session.refusalReason([&edit](Transaction& transaction) {
         edit(transaction);
         return Node::None;
     });

@@ -35,7 +35,7 @@ protected:
     virtual void revert() { load(); }
     /// The own nodes among those that are selected together with this one, itself included.
     Nodes selectedNodes() const;
-    QString objection(const Edit& edit) const;
+    QString refusalReason(const Edit& edit) const;
     void showNote(const QString& text, bool isError = true);
 
     /// Into the row of controls. The first one takes the label's name and its focus.
@@ -89,7 +89,7 @@ protected:
         });
     }
     void revert() override { display(m_shown.emplace(stored())); }
-    QString objectionTo(const Type& value) const { return objection(setting(value)); }
+    QString refusalReasonFor(const Type& value) const { return refusalReason(setting(value)); }
 
 private:
     Edit setting(const Type& value) const

@@ -15,7 +15,7 @@
 namespace uasmith {
 namespace {
 
-void setCell(Field& field, int column, const QVariant& value)
+void setCell(DataTypeField& field, int column, const QVariant& value)
 {
     using Column = FieldListModel::Column;
     const QString text = value.toString().trimmed();
@@ -86,7 +86,7 @@ void FieldListModel::reload()
         emit dataChanged(index(0, 0), index(after - 1, ColumnCount - 1));
 }
 
-const Field& FieldListModel::fieldAt(int row) const
+const DataTypeField& FieldListModel::fieldAt(int row) const
 {
     return position(row) < 0 ? m_content.inherited[std::size_t(row)] : m_content.own[std::size_t(position(row))];
 }
@@ -101,7 +101,7 @@ int FieldListModel::columnCount(const QModelIndex& parent) const
     return parent.isValid() ? 0 : ColumnCount;
 }
 
-QString FieldListModel::cellText(const Field& field, int column) const
+QString FieldListModel::cellText(const DataTypeField& field, int column) const
 {
     switch (column) {
     case Name:
@@ -125,7 +125,7 @@ QVariant FieldListModel::data(const QModelIndex& index, int role) const
 {
     if (!index.isValid())
         return {};
-    const Field& field = fieldAt(index.row());
+    const DataTypeField& field = fieldAt(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return cellText(field, index.column());
     if (role == Qt::ForegroundRole)
@@ -151,20 +151,20 @@ Qt::ItemFlags FieldListModel::flags(const QModelIndex& index) const
 
 CellEditor FieldListModel::editorFor(const QModelIndex& index) const
 {
-    const auto objection = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
-        return m_session.objection(changingCell(cell, value));
+    const auto refusalReason = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
+        return m_session.refusalReason(changingCell(cell, value));
     };
     if (!isOwn(index.row()) || (index.column() == Number && m_content.fixesNumbers))
         return {};
     switch (index.column()) {
     case DataType:
         return CellEditor::node({[this] { return dataTypesToOffer(m_session.space()); },
-                                 [objection](Node type) { return objection(static_cast<uint>(type)); }});
+                                 [refusalReason](Node type) { return refusalReason(static_cast<uint>(type)); }});
     case Rank:
-        return CellEditor::choice(rankChoices(), objection);
+        return CellEditor::choice(rankChoices(), refusalReason);
     case IsOptional:
     case AllowSubTypes:
-        return CellEditor::choice({{tr("yes"), true}, {tr("no"), false}}, objection);
+        return CellEditor::choice({{tr("yes"), true}, {tr("no"), false}}, refusalReason);
     default:
         return CellEditor::text();
     }
@@ -178,10 +178,10 @@ std::vector<int> FieldListModel::unchangedOrder() const
 }
 
 Operation FieldListModel::writing(const std::vector<int>& origins,
-                                  const std::function<void(std::vector<Field>&)>& change) const
+                                  const std::function<void(std::vector<DataTypeField>&)>& change) const
 {
     return [this, origins, change, node = m_session.current()](Transaction& transaction) {
-        std::vector<Field> fields;
+        std::vector<DataTypeField> fields;
         for (const int origin : origins)
             fields.push_back(origin < 0 ? m_content.blank : m_content.own[std::size_t(origin)]);
         if (change)
@@ -193,8 +193,9 @@ Operation FieldListModel::writing(const std::vector<int>& origins,
 
 Operation FieldListModel::changingCell(const QModelIndex& index, const QVariant& value) const
 {
-    return writing(unchangedOrder(), [place = std::size_t(position(index.row())), column = index.column(),
-                                      value](std::vector<Field>& fields) { setCell(fields[place], column, value); });
+    return writing(unchangedOrder(),
+                   [place = std::size_t(position(index.row())), column = index.column(),
+                    value](std::vector<DataTypeField>& fields) { setCell(fields[place], column, value); });
 }
 
 EditResult FieldListModel::commitCell(const QModelIndex& index, const QVariant& value)
@@ -291,7 +292,7 @@ QWidget* newArgumentsPage(Session& session)
                              .dataType = ua::String};
             return content;
         };
-        const auto write = [&session, list](Transaction& transaction, const std::vector<Field>& fields,
+        const auto write = [&session, list](Transaction& transaction, const std::vector<DataTypeField>& fields,
                                             const std::vector<int>&) {
             setArguments(transaction, session.current(), list, fields);
         };
@@ -324,7 +325,7 @@ QWidget* newFieldsPage(Session& session)
             content.columns.push_back(M::IsOptional);
         return content;
     };
-    const auto write = [&session](Transaction& transaction, const std::vector<Field>& fields,
+    const auto write = [&session](Transaction& transaction, const std::vector<DataTypeField>& fields,
                                   const std::vector<int>& origins) {
         setFields(transaction, session.current(), fields, origins);
     };

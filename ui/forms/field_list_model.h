@@ -23,17 +23,17 @@ public:
     };
 
     struct Content {
-        std::vector<Field> inherited; ///< Shown first, dimmed.
-        std::vector<Field> own;
+        std::vector<DataTypeField> inherited; ///< Shown first, dimmed.
+        std::vector<DataTypeField> own;
         std::vector<Column> columns;
-        Field blank = {}; ///< What a new row starts from; its name is numbered.
+        DataTypeField blank = {}; ///< What a new row starts from; its name is numbered.
         bool isEditable = false;
         bool fixesNumbers = false; ///< The number of a row is its position.
     };
     struct Access {
         std::function<Content()> read;
         /// `origins` has, for each field, its former position, or -1 for a new one.
-        std::function<void(Transaction&, const std::vector<Field>&, const std::vector<int>& origins)> write;
+        std::function<void(Transaction&, const std::vector<DataTypeField>&, const std::vector<int>& origins)> write;
         QString undoLabel;
     };
 
@@ -56,11 +56,11 @@ public:
 
 private:
     int position(int row) const { return row - static_cast<int>(m_content.inherited.size()); }
-    const Field& fieldAt(int row) const;
-    QString cellText(const Field& field, int column) const;
+    const DataTypeField& fieldAt(int row) const;
+    QString cellText(const DataTypeField& field, int column) const;
     /// The own fields in the order of `origins`, after `change` has had its way with them.
     Operation writing(const std::vector<int>& origins,
-                      const std::function<void(std::vector<Field>&)>& change = {}) const;
+                      const std::function<void(std::vector<DataTypeField>&)>& change = {}) const;
     Operation changingCell(const QModelIndex& index, const QVariant& value) const;
     std::vector<int> unchangedOrder() const;
     void reload();

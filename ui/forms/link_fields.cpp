@@ -26,7 +26,7 @@ public:
     LinkField(Session& session, Node node, const QString& label, Access access)
         : FormField(session, node, label), m_access(std::move(access))
     {
-        const auto refusal = [this](Node target) { return objection(setting(target)); };
+        const auto refusal = [this](Node target) { return refusalReason(setting(target)); };
         m_picker = new NodePicker(session.model(), {m_access.candidates, refusal, m_access.noneLabel});
         m_picker->setEnabled(isEditable());
         addControl(m_picker);
@@ -57,7 +57,7 @@ public:
             return [node, rule](Transaction& transaction) { setModellingRule(transaction, node, Node(rule.toUInt())); };
         };
         m_box->setEnabled(isEditable());
-        m_box->setObjection([this, setting](const QVariant& rule) { return objection(setting(rule)); });
+        m_box->setRefusalReason([this, setting](const QVariant& rule) { return refusalReason(setting(rule)); });
         addControl(m_box);
         connect(m_box, &QComboBox::activated, this, [this, setting] {
             if (!commit(setting(m_box->currentData())))

@@ -31,7 +31,7 @@ public:
     {
         AttributeField::load();
         const bool isRestricted = info().attribute == Attribute::IsAbstract || info().attribute == Attribute::Symmetric;
-        const QString reason = isEditable() && isRestricted ? objectionTo(!stored()) : QString();
+        const QString reason = isEditable() && isRestricted ? refusalReasonFor(!stored()) : QString();
         m_box->setEnabled(isEditable() && reason.isEmpty());
         // Most types are in use, and the whole reason would fill their form.
         const bool isInUse = !reason.isEmpty() && info().attribute == Attribute::IsAbstract && !stored();
@@ -108,8 +108,8 @@ public:
         m_namespace->setMinimumContentsLength(3);
         for (const Namespace ns : session.model().header.namespaces)
             m_namespace->setValue(uint(ns), namespaceLabel(space(), ns));
-        m_namespace->setObjection(
-            [this](const QVariant& ns) { return objectionTo({Namespace(ns.toUInt()), stored().text}); });
+        m_namespace->setRefusalReason(
+            [this](const QVariant& ns) { return refusalReasonFor({Namespace(ns.toUInt()), stored().text}); });
         addControl(m_namespace, 2);
         connect(m_namespace, &QComboBox::activated, this, [this] {
             if (!commitValue({Namespace(m_namespace->currentData().toUInt()), stored().text}))
@@ -161,7 +161,8 @@ public:
         : AttributeField<Type>(session, node, attribute), m_box(box)
     {
         m_box->setEnabled(this->isEditable());
-        m_box->setObjection([this](const QVariant& value) { return this->objectionTo(value.value<Stored>()); });
+        m_box->setRefusalReason(
+            [this](const QVariant& value) { return this->refusalReasonFor(value.value<Stored>()); });
         this->addControl(m_box);
         QObject::connect(m_box, &QComboBox::activated, this, [this] {
             if (!this->commitValue(m_box->currentData().template value<Stored>()))
@@ -229,8 +230,8 @@ public:
 private:
     std::size_t boxCount() const
     {
-        constexpr std::size_t mostBoxes = 64;
-        return std::min(mostBoxes,
+        constexpr std::size_t maxBoxes = 64;
+        return std::min(maxBoxes,
                         std::max(stored().size(), static_cast<std::size_t>(std::max(0, space()[node()].valueRank))));
     }
 

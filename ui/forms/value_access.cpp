@@ -15,12 +15,12 @@ Node ValueAccess::shown() const
     return m_member.empty() ? m_owner : Node::None;
 }
 
-void ValueAccess::write(Transaction& transaction, const Datum& datum) const
+void ValueAccess::write(Transaction& transaction, const DecodedValue& decoded) const
 {
     if (m_member.empty())
-        setValue(transaction, m_owner, Codec(transaction.model()).encode(datum));
+        setValue(transaction, m_owner, Codec(transaction.model()).encode(decoded));
     else
-        setMemberValue(transaction, m_owner, label(), datum);
+        setMemberValue(transaction, m_owner, label(), decoded);
 }
 
 } // namespace uasmith

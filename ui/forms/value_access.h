@@ -18,11 +18,11 @@ public:
     QString label() const { return m_member.empty() ? u"Value"_s : toQt(m_member); }
     /// The node with the value, or the declaration that stands in for it.
     Node shown() const;
-    Slot slot() const { return slotOf(m_session->space(), shown()); }
-    Datum read(Codec& codec) const { return codec.decode(m_session->model().valueOf(shown()), slot()); }
+    ValueType valueType() const { return valueTypeOf(m_session->space(), shown()); }
+    DecodedValue read(Codec& codec) const { return codec.decode(m_session->model().valueOf(shown()), valueType()); }
     bool isEditable() const { return m_session->space().isOwn(m_owner); }
     /// No value removes an optional Property that is there for nothing else.
-    void write(Transaction& transaction, const Datum& datum) const;
+    void write(Transaction& transaction, const DecodedValue& decoded) const;
 
 private:
     Session* m_session;

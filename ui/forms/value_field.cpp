@@ -52,7 +52,7 @@ ValueField::ValueField(const ValueAccess& access)
     });
     connect(static_cast<QToolButton*>(m_edit), &QToolButton::clicked, this, &ValueField::editorRequested);
     connect(static_cast<QToolButton*>(m_clear), &QToolButton::clicked, this,
-            [this] { store([](Codec&) { return Datum(); }); });
+            [this] { store([](Codec&) { return DecodedValue(); }); });
 }
 
 Node ValueField::chosenType() const
@@ -60,40 +60,40 @@ Node ValueField::chosenType() const
     return static_cast<Node>(m_type->currentData().toUInt());
 }
 
-void ValueField::offerTypes(const Slot& slot)
+void ValueField::offerTypes(const ValueType& valueType)
 {
     m_type->clear();
-    const bool isVariant = builtinOf(space(), slot.dataType) == Builtin::Variant;
-    for (const Node type : isVariant ? concreteTypesFor(space(), slot) : Nodes{slot.dataType})
+    const bool isVariant = builtinOf(space(), valueType.dataType) == Builtin::Variant;
+    for (const Node type : isVariant ? concreteTypesFor(space(), valueType) : Nodes{valueType.dataType})
         if (!isVariant || hasTextForm(builtinOf(space(), type)))
             m_type->addItem(nodeName(space(), type), static_cast<uint>(type));
-    for (const Node preferred : {ua::Int32, ua::Double, ua::String, m_datum.dataType})
+    for (const Node preferred : {ua::Int32, ua::Double, ua::String, m_decoded.dataType})
         if (const int index = m_type->findData(static_cast<uint>(preferred)); index >= 0)
             m_type->setCurrentIndex(index);
 }
 
-ValueField::Control ValueField::controlFor(const Slot& slot) const
+ValueField::Control ValueField::controlFor(const ValueType& valueType) const
 {
     const Node type = chosenType();
-    const bool isOne =
-        m_datum.kind == Datum::Kind::Null
-            ? rankNarrows(rank::scalar, slot.valueRank)
-            : m_datum.kind != Datum::Kind::Array && builtinOf(space(), m_datum.dataType) == builtinOf(space(), type);
+    const bool isOne = m_decoded.kind == DecodedValue::Kind::Null
+                           ? rankNarrows(rank::scalar, valueType.valueRank)
+                           : m_decoded.kind != DecodedValue::Kind::Array &&
+                                 builtinOf(space(), m_decoded.dataType) == builtinOf(space(), type);
     if (isOne && type == ua::Range)
         return Control::Range;
     if (!isOne || !isTypedAsText(space(), type))
         return Control::Summary;
     if (m_type->count() > 1)
         return Control::Line;
-    const std::vector<Field> names = namedNumbers(space(), type);
+    const std::vector<DataTypeField> names = namedNumbers(space(), type);
     if (kindOfDataType(space(), type) == DataTypeKind::OptionSet)
-        return std::ranges::all_of(names, [](const Field& bit) { return bit.value >= 0 && bit.value < 64; })
+        return std::ranges::all_of(names, [](const DataTypeField& bit) { return bit.value >= 0 && bit.value < 64; })
                    ? Control::Flags
                    : Control::Summary;
     if (type == ua::Boolean || (isEnumeration(space(), type) && !names.empty()))
         return Control::Choices;
     return type == dataTypeOf(Builtin::NodeId) &&
-                   (m_datum.kind == Datum::Kind::Null || nodeOf(m_datum.xml) != Node::None)
+                   (m_decoded.kind == DecodedValue::Kind::Null || nodeOf(m_decoded.xml) != Node::None)
                ? Control::Picker
                : Control::Line;
 }
@@ -101,16 +101,16 @@ ValueField::Control ValueField::controlFor(const Slot& slot) const
 void ValueField::load()
 {
     Codec codec(session().model());
-    const Slot slot = m_access.slot();
-    m_datum = m_access.read(codec);
-    const std::tuple state{m_datum, slot, namedNumbers(space(), slot.dataType)};
+    const ValueType valueType = m_access.valueType();
+    m_decoded = m_access.read(codec);
+    const std::tuple state{m_decoded, valueType, namedNumbers(space(), valueType.dataType)};
     if (std::exchange(m_shown, state) == state)
         return;
     showNote({});
-    offerTypes(slot);
-    const Control control = controlFor(slot);
+    offerTypes(valueType);
+    const Control control = controlFor(valueType);
     display(control);
-    const bool hasValue = m_datum.kind != Datum::Kind::Null;
+    const bool hasValue = m_decoded.kind != DecodedValue::Kind::Null;
     m_line->setReadOnly(!isEditable() || control == Control::Summary);
     m_line->setPlaceholderText(control == Control::Range ? tr("Low") : hasValue ? QString() : tr("No value"));
     if (control == Control::Line && chosenType() == ua::EUInformation)
@@ -139,27 +139,27 @@ void ValueField::revert()
 void ValueField::display(Control control)
 {
     const Model& model = session().model();
-    const bool hasValue = m_datum.kind != Datum::Kind::Null;
-    const std::vector<Field> names = namedNumbers(space(), chosenType());
+    const bool hasValue = m_decoded.kind != DecodedValue::Kind::Null;
+    const std::vector<DataTypeField> names = namedNumbers(space(), chosenType());
     if (m_flags) {
         m_flags->hide();
         std::exchange(m_flags, nullptr)->deleteLater();
     }
     if (control == Control::Range) {
-        m_line->display(hasValue ? datumText(model, m_datum.items.front()) : QString());
-        m_high->display(hasValue ? datumText(model, m_datum.items.back()) : QString());
+        m_line->display(hasValue ? decodedText(model, m_decoded.items.front()) : QString());
+        m_high->display(hasValue ? decodedText(model, m_decoded.items.back()) : QString());
     } else if (control == Control::Choices) {
         m_choices->clear();
-        for (const Field& field : names.empty() ? std::vector<Field>{{u"false"_s}, {u"true"_s}} : names)
+        for (const DataTypeField& field : names.empty() ? std::vector<DataTypeField>{{u"false"_s}, {u"true"_s}} : names)
             m_choices->addItem(field.name, field.name);
-        hasValue ? m_choices->setValue(datumText(model, m_datum), datumText(model, m_datum))
+        hasValue ? m_choices->setValue(decodedText(model, m_decoded), decodedText(model, m_decoded))
                  : m_choices->setCurrentIndex(-1);
     } else if (control == Control::Flags) {
         QStringList labels(64);
         quint64 bits = 0;
-        for (const Field& bit : names) {
+        for (const DataTypeField& bit : names) {
             labels[bit.value] = bit.name;
-            bits |= quint64(isBitSet(m_datum, bit.value)) << unsigned(bit.value);
+            bits |= quint64(isBitSet(m_decoded, bit.value)) << unsigned(bit.value);
         }
         m_flags = new FlagsButton(labels);
         m_flags->setAccessibleName(label());
@@ -168,15 +168,16 @@ void ValueField::display(Control control)
         insertControl(m_flags);
         connect(m_flags, &FlagsButton::toggledTo, this, [this, bits](quint64 wanted) {
             store([&](Codec& codec) {
-                Datum flags = m_datum.kind == Datum::Kind::Null ? codec.defaultFor({chosenType()}) : m_datum;
+                DecodedValue flags =
+                    m_decoded.kind == DecodedValue::Kind::Null ? codec.defaultFor({chosenType()}) : m_decoded;
                 const int bit = std::countr_zero(wanted ^ bits);
                 setBit(codec, flags, bit, !isBitSet(flags, bit));
                 return flags;
             });
         });
     } else {
-        m_picker->setNode(nodeOf(m_datum.xml));
-        m_line->display(control == Control::Summary ? datumSummary(model, m_datum) : datumText(model, m_datum));
+        m_picker->setNode(nodeOf(m_decoded.xml));
+        m_line->display(control == Control::Summary ? valueSummary(model, m_decoded) : decodedText(model, m_decoded));
     }
 }
 
@@ -184,8 +185,8 @@ void ValueField::enter(const QString& text)
 {
     store([&](Codec& codec) {
         return text.isEmpty() && builtinOf(space(), chosenType()) != Builtin::String
-                   ? Datum()
-                   : retyped(codec, m_datum, chosenType(), text);
+                   ? DecodedValue()
+                   : retyped(codec, m_decoded, chosenType(), text);
     });
 }
 
@@ -196,11 +197,11 @@ void ValueField::enterRange()
         return;
     }
     store([this](Codec& codec) {
-        return m_line->text().isEmpty() ? Datum() : rangeDatum(codec, m_line->text(), m_high->text());
+        return m_line->text().isEmpty() ? DecodedValue() : rangeValue(codec, m_line->text(), m_high->text());
     });
 }
 
-void ValueField::store(const std::function<Datum(Codec&)>& make)
+void ValueField::store(const std::function<DecodedValue(Codec&)>& make)
 {
     commit([&](Transaction& transaction) {
         Codec codec(transaction.model());

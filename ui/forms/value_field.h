@@ -28,16 +28,16 @@ private:
 
     void revert() override;
     Node chosenType() const;
-    void offerTypes(const Slot& slot);
-    Control controlFor(const Slot& slot) const;
+    void offerTypes(const ValueType& valueType);
+    Control controlFor(const ValueType& valueType) const;
     void display(Control control);
     void enter(const QString& text);
     void enterRange();
-    void store(const std::function<Datum(Codec&)>& make);
+    void store(const std::function<DecodedValue(Codec&)>& make);
 
     ValueAccess m_access;
-    std::optional<std::tuple<Datum, Slot, std::vector<Field>>> m_shown;
-    Datum m_datum;
+    std::optional<std::tuple<DecodedValue, ValueType, std::vector<DataTypeField>>> m_shown;
+    DecodedValue m_decoded;
     LineInput* m_line;
     LineInput* m_high;
     ChoiceBox* m_choices;

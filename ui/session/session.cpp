@@ -125,7 +125,7 @@ void Session::publish(const Document::Outcome& outcome)
     m_checkTimer.start(0);
     emit changed(outcome.changes);
     if (!outcome.effects.empty() || !outcome.notices.isEmpty())
-        emit followedThrough(outcome.effects, outcome.notices);
+        emit propagated(outcome.effects, outcome.notices);
 
     const auto exists = [this](Node node) { return space().exists(node); };
     const auto& nodes = outcome.changes.nodes;
@@ -157,11 +157,11 @@ void Session::setSelection(Nodes nodes)
 
 void Session::select(Node node)
 {
-    constexpr std::size_t mostAncestors = 64;
+    constexpr std::size_t maxAncestors = 64;
     m_current = node;
     m_selection = node == Node::None ? Nodes() : Nodes{node};
     m_currentAncestors.clear();
-    for (Node above = node; above != Node::None && m_currentAncestors.size() < mostAncestors;) {
+    for (Node above = node; above != Node::None && m_currentAncestors.size() < maxAncestors;) {
         above = isType(space().classOf(above)) ? space().supertype(above) : ownerOf(space(), above);
         m_currentAncestors.push_back(above);
     }

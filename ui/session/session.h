@@ -26,7 +26,7 @@ public:
     [[nodiscard]] EditResult apply(const QString& label, const Operation& operation);
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
-    QString objection(const Operation& operation) { return m_document->objection(operation); }
+    QString refusalReason(const Operation& operation) { return m_document->refusalReason(operation); }
     /// For work that joins several edits into one step itself.
     /// A failure goes to refused().
     bool applyMany(const std::function<Document::Outcome(Document&)>& work);
@@ -77,7 +77,7 @@ signals:
     void refused(const QString& reason);
     void informed(const QString& news);
     /// An edit has reached nodes beyond the one that was edited, or has something else to tell.
-    void followedThrough(const uasmith::Effects& effects, const QStringList& notices);
+    void propagated(const uasmith::Effects& effects, const QStringList& notices);
 
 private:
     void publish(const Document::Outcome& outcome);

@@ -17,11 +17,11 @@ QStringList Settings::recentFiles() const
 
 void Settings::addRecentFile(const QString& path)
 {
-    constexpr qsizetype mostFiles = 10;
+    constexpr qsizetype maxFiles = 10;
     QStringList files = recentFiles();
     files.removeAll(path);
     files.prepend(path);
-    m_store.setValue("recentFiles", files.mid(0, mostFiles));
+    m_store.setValue("recentFiles", files.mid(0, maxFiles));
 }
 
 void Settings::removeRecentFile(const QString& path)

@@ -22,8 +22,8 @@ void enableIfSelectionIsOwn(const CommandContext& context)
             transaction.requireOwn(node);
         return Node::None;
     };
-    setObjection(context.action,
-                 selection.empty() ? tr("Select a node first.") : context.session.objection(changingThem));
+    setRefusalReason(context.action,
+                     selection.empty() ? tr("Select a node first.") : context.session.refusalReason(changingThem));
 }
 
 void enableIfReferenceFits(const CommandContext& context, Node referenceType, Node target)
@@ -31,10 +31,11 @@ void enableIfReferenceFits(const CommandContext& context, Node referenceType, No
     const Node node = context.session.current();
     const auto adding = [=](Transaction& transaction) {
         transaction.requireOwn(node);
-        transaction.link({node, referenceType, target});
+        transaction.addReference({node, referenceType, target});
         return node;
     };
-    setObjection(context.action, node == Node::None ? tr("Select a node first.") : context.session.objection(adding));
+    setRefusalReason(context.action,
+                     node == Node::None ? tr("Select a node first.") : context.session.refusalReason(adding));
 }
 
 Actions::Actions(QWidget* window, Commands commands) : m_commands(std::move(commands))
@@ -68,12 +69,12 @@ QList<QAction*> Actions::all() const
     return actions;
 }
 
-void Actions::setObjection(CommandId id, const QString& reason) const
+void Actions::setRefusalReason(CommandId id, const QString& reason) const
 {
-    uasmith::setObjection(m_actions.at(id), reason);
+    uasmith::setRefusalReason(m_actions.at(id), reason);
 }
 
-QString Actions::objectionTo(const QKeySequence& keys) const
+QString Actions::refusalReasonFor(const QKeySequence& keys) const
 {
     for (const auto& [id, action] : m_actions)
         if (action->shortcuts().contains(keys))
@@ -85,7 +86,7 @@ void Actions::setDocumentOpen(bool isOpen) const
 {
     for (const Command& command : m_commands) {
         if (command.reach != CommandReach::Always) {
-            setObjection(command.id, {});
+            setRefusalReason(command.id, {});
             m_actions.at(command.id)->setEnabled(isOpen);
         }
     }

@@ -78,9 +78,9 @@ public:
 
     QAction* operator[](CommandId id) const { return m_actions.at(id); }
     /// A reason disables the action and becomes its tooltip.
-    void setObjection(CommandId id, const QString& reason) const;
+    void setRefusalReason(CommandId id, const QString& reason) const;
     /// Why the command with these keys is disabled; empty if there is none or no reason.
-    QString objectionTo(const QKeySequence& keys) const;
+    QString refusalReasonFor(const QKeySequence& keys) const;
     void setDocumentOpen(bool isOpen) const;
     /// Runs and updates the commands for a session, as long as `owner` lives.
     void connectTo(Session& session, QWidget* owner) const;

@@ -116,7 +116,7 @@ void CellView::openChoices(const QModelIndex& index, const CellEditor& editor)
         QAction* entry =
             menu->addAction(plainMenuText(choice.label), this,
                             [this, cell = QPersistentModelIndex(index), value = choice.value] { commit(cell, value); });
-        setObjection(entry, editor.objection ? editor.objection(choice.value) : QString());
+        setRefusalReason(entry, editor.refusalReason ? editor.refusalReason(choice.value) : QString());
         if (!menu->activeAction() && entry->isEnabled())
             menu->setActiveAction(entry);
     }

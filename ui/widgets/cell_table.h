@@ -22,7 +22,7 @@ struct CellEditor {
     NodeChoices nodes = {};
     std::vector<Choice> choices = {};
     /// For a Choice: why it would be refused.
-    std::function<QString(const QVariant&)> objection = {};
+    std::function<QString(const QVariant&)> refusalReason = {};
     std::function<void(QLineEdit*)> prepareLine = {};
 
     static CellEditor text() { return {Kind::Text}; }

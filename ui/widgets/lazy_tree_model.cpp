@@ -20,14 +20,14 @@ std::vector<bool> survivingRows(const std::vector<std::uint64_t>& present, const
         newPosition[row] = positions.value(present[row], none);
         if (newPosition[row] == none)
             continue;
-        const auto slot = std::ranges::lower_bound(chainEnds, newPosition[row], {},
-                                                   [&](std::size_t end) { return newPosition[end]; });
-        if (slot != chainEnds.begin())
-            predecessor[row] = slot[-1];
-        if (slot == chainEnds.end())
+        const auto valueType = std::ranges::lower_bound(chainEnds, newPosition[row], {},
+                                                        [&](std::size_t end) { return newPosition[end]; });
+        if (valueType != chainEnds.begin())
+            predecessor[row] = valueType[-1];
+        if (valueType == chainEnds.end())
             chainEnds.push_back(row);
         else
-            *slot = row;
+            *valueType = row;
     }
     std::vector<bool> kept(present.size());
     for (std::size_t row = chainEnds.empty() ? none : chainEnds.back(); row != none; row = predecessor[row])

@@ -65,7 +65,7 @@ private:
 
 } // namespace
 
-void setObjection(QAction* action, const QString& reason)
+void setRefusalReason(QAction* action, const QString& reason)
 {
     action->setEnabled(reason.isEmpty());
     action->setStatusTip(reason);

@@ -8,7 +8,7 @@ class QMenu;
 namespace uasmith {
 
 /// A reason disables the action and becomes its tooltip; an empty one enables it.
-void setObjection(QAction* action, const QString& reason);
+void setRefusalReason(QAction* action, const QString& reason);
 
 /// Makes a menu show, at its foot, why the entry under the pointer is disabled.
 void explainDisabledEntries(QMenu* menu);

@@ -78,8 +78,8 @@ void ChoiceBox::setValue(const QVariant& value, const QString& fallbackLabel)
 void ChoiceBox::disableRefused()
 {
     const auto* entries = qobject_cast<QStandardItemModel*>(model());
-    for (int row = 0; m_objection && row < count(); ++row) {
-        const QString reason = row == currentIndex() ? QString() : m_objection(itemData(row));
+    for (int row = 0; m_refusalReason && row < count(); ++row) {
+        const QString reason = row == currentIndex() ? QString() : m_refusalReason(itemData(row));
         entries->item(row)->setEnabled(reason.isEmpty());
         entries->item(row)->setToolTip(plainToolTip(reason));
     }

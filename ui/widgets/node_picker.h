@@ -38,7 +38,10 @@ public:
     explicit ChoiceBox(QWidget* parent = nullptr);
 
     /// It gets an entry's data.
-    void setObjection(std::function<QString(const QVariant&)> objection) { m_objection = std::move(objection); }
+    void setRefusalReason(std::function<QString(const QVariant&)> refusalReason)
+    {
+        m_refusalReason = std::move(refusalReason);
+    }
     /// Adds an entry under `fallbackLabel` if there is none for the value.
     void setValue(const QVariant& value, const QString& fallbackLabel);
     void showPopup() override;
@@ -50,7 +53,7 @@ protected:
 private:
     void disableRefused();
 
-    std::function<QString(const QVariant&)> m_objection;
+    std::function<QString(const QVariant&)> m_refusalReason;
 };
 
 ChoiceBox* newRankBox();

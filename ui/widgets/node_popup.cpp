@@ -20,23 +20,23 @@ NodeListModel::NodeListModel(const Model& model, NodeChoices choices, QObject* p
     : QAbstractTableModel(parent), m_model(model), m_choices(std::move(choices)), m_candidates(m_choices.candidates())
 {
     // What can be chosen comes first, as far as there is time to find out; the rest is asked when it comes into view.
-    const QDeadlineTimer deadline(m_choices.objection ? 150 : 0);
+    const QDeadlineTimer deadline(m_choices.refusalReason ? 150 : 0);
     for (auto node = m_candidates.begin(); node != m_candidates.end() && !deadline.hasExpired(); ++node)
-        objectionTo(*node);
-    if (!m_objections.empty())
+        refusalReasonFor(*node);
+    if (!m_refusalReasons.empty())
         std::ranges::stable_partition(m_candidates, [this](Node node) {
-            const auto known = m_objections.find(node);
-            return known == m_objections.end() || known->second.isEmpty();
+            const auto known = m_refusalReasons.find(node);
+            return known == m_refusalReasons.end() || known->second.isEmpty();
         });
     search({});
 }
 
 void NodeListModel::search(const QString& text)
 {
-    constexpr std::size_t mostRows = 2000; // Nobody scrolls further; they type another letter.
+    constexpr std::size_t maxRows = 2000; // Nobody scrolls further; they type another letter.
     beginResetModel();
     m_shown = (m_choices.searchesWidely ? searchNodesWidely : searchNodes)(m_model, m_candidates, text);
-    m_shown.resize(std::min(m_shown.size(), mostRows));
+    m_shown.resize(std::min(m_shown.size(), maxRows));
     if (!m_choices.noneLabel.isEmpty() && m_choices.noneLabel.contains(text.trimmed(), Qt::CaseInsensitive))
         m_shown.insert(text.isEmpty() ? m_shown.begin() : m_shown.end(), Node::None);
     endResetModel();
@@ -48,18 +48,18 @@ int NodeListModel::rowOf(Node node) const
     return found == m_shown.end() ? -1 : static_cast<int>(found - m_shown.begin());
 }
 
-QString NodeListModel::objectionTo(Node node) const
+QString NodeListModel::refusalReasonFor(Node node) const
 {
-    if (!m_choices.objection)
+    if (!m_choices.refusalReason)
         return {};
-    if (const auto known = m_objections.find(node); known != m_objections.end())
+    if (const auto known = m_refusalReasons.find(node); known != m_refusalReasons.end())
         return known->second;
-    return m_objections[node] = m_choices.objection(node);
+    return m_refusalReasons[node] = m_choices.refusalReason(node);
 }
 
-QString NodeListModel::objection(int row) const
+QString NodeListModel::refusalReason(int row) const
 {
-    return objectionTo(nodeInRow(row));
+    return refusalReasonFor(nodeInRow(row));
 }
 
 QString NodeListModel::whereabouts(Node node) const
@@ -85,12 +85,12 @@ QVariant NodeListModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const Node node = nodeInRow(index.row());
-    if (role == Qt::ToolTipRole && !objectionTo(node).isEmpty())
-        return plainToolTip(objectionTo(node));
+    if (role == Qt::ToolTipRole && !refusalReasonFor(node).isEmpty())
+        return plainToolTip(refusalReasonFor(node));
     if (node == Node::None)
         return role == Qt::DisplayRole && index.column() == 0 ? m_choices.noneLabel : QVariant();
     if (role == Qt::ForegroundRole)
-        return index.column() == 1 && objectionTo(node).isEmpty() ? dimColor() : QVariant();
+        return index.column() == 1 && refusalReasonFor(node).isEmpty() ? dimColor() : QVariant();
     if (index.column() == 0)
         return nodeRoleData(m_model.space, node, role);
     return role == Qt::DisplayRole ? whereabouts(node) : QVariant();
@@ -100,7 +100,7 @@ Qt::ItemFlags NodeListModel::flags(const QModelIndex& index) const
 {
     if (!index.isValid())
         return {};
-    return objection(index.row()).isEmpty() ? QAbstractTableModel::flags(index) : Qt::ItemNeverHasChildren;
+    return refusalReason(index.row()).isEmpty() ? QAbstractTableModel::flags(index) : Qt::ItemNeverHasChildren;
 }
 
 NodePopup::NodePopup(const Model& model, NodeChoices choices, QWidget* anchor)
@@ -174,7 +174,7 @@ void NodePopup::search(const QString& text)
 
 void NodePopup::explain(const QModelIndex& index)
 {
-    m_reason->setText(index.isValid() ? m_list->objection(index.row()) : QString());
+    m_reason->setText(index.isValid() ? m_list->refusalReason(index.row()) : QString());
     if (!m_reason->text().isEmpty())
         m_reason->show();
 }

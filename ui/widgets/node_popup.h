@@ -18,7 +18,7 @@ class HintedView;
 struct NodeChoices {
     std::function<Nodes()> candidates;
     /// Why a node cannot be chosen; empty if it can. Without the function, all can.
-    std::function<QString(Node)> objection = {};
+    std::function<QString(Node)> refusalReason = {};
     QString noneLabel = {}; ///< If given, choosing no node is offered under this label.
     bool searchesWidely = false;
 };
@@ -31,7 +31,7 @@ public:
     void search(const QString& text);
     Node nodeInRow(int row) const { return m_shown[static_cast<std::size_t>(row)]; }
     int rowOf(Node node) const;
-    QString objection(int row) const;
+    QString refusalReason(int row) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -39,14 +39,14 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
 
 private:
-    QString objectionTo(Node node) const;
+    QString refusalReasonFor(Node node) const;
     QString whereabouts(Node node) const;
 
     const Model& m_model;
     NodeChoices m_choices;
     Nodes m_candidates;
     Nodes m_shown;
-    mutable std::unordered_map<Node, QString> m_objections;
+    mutable std::unordered_map<Node, QString> m_refusalReasons;
 };
 
 /// A search field above a list of nodes. It deletes itself when it closes.

@@ -10,7 +10,7 @@
 namespace uasmith {
 namespace {
 
-class MendedStyle : public QProxyStyle {
+class FixedStyle : public QProxyStyle {
 public:
     // Qt has icons for only some of a dialog's buttons, and they match none of ours.
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
@@ -59,7 +59,7 @@ public:
 
 void applyStyle()
 {
-    QApplication::setStyle(new MendedStyle);
+    QApplication::setStyle(new FixedStyle);
 }
 
 } // namespace uasmith

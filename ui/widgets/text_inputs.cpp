@@ -80,11 +80,10 @@ QString TextInput::text() const
 
 QSize TextInput::sizeHint() const
 {
-    constexpr int mostLines = 8;
+    constexpr int maxLines = 8;
     const QRect room(0, 0, std::max(60, width() - 2 * frameWidth() - 8), 0);
     const int needed = fontMetrics().boundingRect(room, Qt::TextWordWrap, toPlainText().left(2000) + u' ').height();
-    const int lines =
-        std::clamp((needed + fontMetrics().lineSpacing() - 1) / fontMetrics().lineSpacing(), 1, mostLines);
+    const int lines = std::clamp((needed + fontMetrics().lineSpacing() - 1) / fontMetrics().lineSpacing(), 1, maxLines);
     return {60, lines * fontMetrics().lineSpacing() + 2 * frameWidth() + 7};
 }
 

@@ -96,7 +96,7 @@ void NodePanel::offerPages()
 
 QString NodePanel::trail(Node node) const
 {
-    constexpr qsizetype mostSteps = 8;
+    constexpr qsizetype maxSteps = 8;
     const AddressSpace& space = m_session.space();
     QStringList steps{nodeName(space, node).toHtmlEscaped()};
     const bool followsSupertypes = isType(space.classOf(node));
@@ -104,8 +104,8 @@ QString NodePanel::trail(Node node) const
         node = followsSupertypes ? space.supertype(node) : ownerOf(space, node);
         if (node == Node::None || node == ua::RootFolder)
             break;
-        steps.prepend(steps.size() == mostSteps ? u"…"_s : nodeLink(space, node));
-        if (steps.size() > mostSteps)
+        steps.prepend(steps.size() == maxSteps ? u"…"_s : nodeLink(space, node));
+        if (steps.size() > maxSteps)
             break;
     }
     return steps.join(u" › "_s);

@@ -57,7 +57,7 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
     connect(&m_session, &Session::changed, m_refusal, &QWidget::hide);
     connect(&m_session, &Session::informed, this,
             [this](const QString& news) { m_refusal->showMessage(Severity::Advice, news); });
-    connect(&m_session, &Session::followedThrough, this, &Workspace::showEffects);
+    connect(&m_session, &Session::propagated, this, &Workspace::showEffects);
     connect(&m_session, &Session::reloaded, this, &Workspace::showMissingModels);
     showMissingModels();
     showSyntaxFaults();
@@ -139,7 +139,7 @@ void Workspace::connectKeys(TreePanel* tree, NodePanel* centre, const std::vecto
 // The keys of a disabled command come here, since no shortcut has taken them.
 void Workspace::keyPressEvent(QKeyEvent* event)
 {
-    if (const QString reason = m_actions.objectionTo(event->keyCombination()); !reason.isEmpty())
+    if (const QString reason = m_actions.refusalReasonFor(event->keyCombination()); !reason.isEmpty())
         m_refusal->showMessage(Severity::Advice, reason);
     else
         QWidget::keyPressEvent(event);

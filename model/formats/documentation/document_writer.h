@@ -12,11 +12,11 @@ struct Phrase {
 using Phrases = std::vector<Phrase>;
 
 /// Builds a document in one format.
-class Page {
+class DocumentWriter {
 public:
-    Page() = default;
-    Q_DISABLE_COPY_MOVE(Page)
-    virtual ~Page() = default;
+    DocumentWriter() = default;
+    Q_DISABLE_COPY_MOVE(DocumentWriter)
+    virtual ~DocumentWriter() = default;
 
     /// Those of levels 2 and 3 with an anchor make the contents.
     virtual void heading(int level, const Phrase& title) = 0;
@@ -27,7 +27,7 @@ public:
     virtual QString finish() = 0;
 };
 
-std::unique_ptr<Page> htmlPage();
-std::unique_ptr<Page> markdownPage();
+std::unique_ptr<DocumentWriter> htmlWriter();
+std::unique_ptr<DocumentWriter> markdownWriter();
 
 } // namespace uasmith

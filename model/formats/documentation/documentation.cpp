@@ -19,8 +19,8 @@
 namespace uasmith {
 namespace {
 
-constexpr std::size_t mostRows = 1000;
-constexpr qsizetype mostTypes = 3000; // Several times the core's, and about what a browser can show.
+constexpr std::size_t maxRows = 1000;
+constexpr qsizetype maxTypes = 3000; // Several times the core's, and about what a browser can show.
 
 QString firstText(const LocalizedTexts& texts)
 {
@@ -29,13 +29,13 @@ QString firstText(const LocalizedTexts& texts)
 
 class Documenter {
 public:
-    Documenter(const Model& model, Page& page) : m_model(model), m_space(model.space), m_page(page)
+    Documenter(const Model& model, DocumentWriter& page) : m_model(model), m_space(model.space), m_page(page)
     {
         QSet<QString> taken;
         for (const Node type : m_space.types()) {
             if (!m_space.isOwn(type))
                 continue;
-            if (taken.size() == mostTypes) {
+            if (taken.size() == maxTypes) {
                 ++m_typesLeftOut;
                 continue;
             }
@@ -96,7 +96,7 @@ private:
     void addTable(const QStringList& columns, std::vector<Phrases> rows)
     {
         const std::size_t count = rows.size();
-        rows.resize(std::min(count, mostRows));
+        rows.resize(std::min(count, maxRows));
         // A specification's table has no column that says nothing.
         QStringList used = columns;
         for (qsizetype column = columns.size() - 1; column >= 0; --column) {
@@ -108,8 +108,8 @@ private:
                 row.erase(row.begin() + column);
         }
         m_page.table(used, rows);
-        if (count > mostRows)
-            m_page.paragraph({{tr("%1 more are not listed.").arg(count - mostRows)}});
+        if (count > maxRows)
+            m_page.paragraph({{tr("%1 more are not listed.").arg(count - maxRows)}});
     }
 
     void describeType(Node type)
@@ -169,7 +169,7 @@ private:
         const DataTypeKind kind = kindOfDataType(m_space, dataType);
         const bool isNumbered = kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet;
         std::vector<Phrases> rows;
-        for (const Field& field : isNumbered ? namedNumbers(m_space, dataType) : allFields(m_space, dataType))
+        for (const DataTypeField& field : isNumbered ? namedNumbers(m_space, dataType) : allFields(m_space, dataType))
             rows.push_back({{field.name},
                             isNumbered ? Phrase{QString::number(field.value)}
                                        : mention(field.dataType, rankSuffix(field.valueRank)),
@@ -228,7 +228,7 @@ private:
 
     const Model& m_model;
     const AddressSpace& m_space;
-    Page& m_page;
+    DocumentWriter& m_page;
     std::unordered_map<Node, QString> m_anchors;
     std::size_t m_typesLeftOut = 0;
 };
@@ -237,8 +237,8 @@ private:
 
 const std::vector<DocumentFormat>& documentFormats()
 {
-    static const std::vector<DocumentFormat> formats{{u"HTML"_s, u"html"_s, htmlPage},
-                                                     {u"Markdown"_s, u"md"_s, markdownPage}};
+    static const std::vector<DocumentFormat> formats{{u"HTML"_s, u"html"_s, htmlWriter},
+                                                     {u"Markdown"_s, u"md"_s, markdownWriter}};
     return formats;
 }
 
@@ -250,7 +250,7 @@ void writeDocumentation(const Model& model, const Findings& findings, const QStr
     requireNoNodeSetAt(path);
     const auto& formats = documentFormats();
     const auto named = std::ranges::find(formats, QFileInfo(path).suffix().toLower(), &DocumentFormat::suffix);
-    const std::unique_ptr<Page> page = (named == formats.end() ? formats.front() : *named).newWriter();
+    const std::unique_ptr<DocumentWriter> page = (named == formats.end() ? formats.front() : *named).newWriter();
     Documenter(model, *page).write(findings);
     writeBytes(path, page->finish().toUtf8());
 }

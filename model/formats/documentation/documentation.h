@@ -9,7 +9,7 @@ namespace uasmith {
 struct DocumentFormat {
     QString label;
     QString suffix;
-    std::unique_ptr<Page> (*newWriter)();
+    std::unique_ptr<DocumentWriter> (*newWriter)();
 };
 
 /// The first is the default.

@@ -19,7 +19,7 @@ figure { margin: 1em 0 } svg { max-width: 100%; height: auto; border: 1px solid 
 @media print, (max-width: 50rem) { nav { position: static; width: auto } main { margin: 0; padding: 1rem } }
 )";
 
-class HtmlPage : public Page {
+class HtmlWriter : public DocumentWriter {
 public:
     void heading(int level, const Phrase& title) override
     {
@@ -87,9 +87,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Page> htmlPage()
+std::unique_ptr<DocumentWriter> htmlWriter()
 {
-    return std::make_unique<HtmlPage>();
+    return std::make_unique<HtmlWriter>();
 }
 
 } // namespace uasmith

@@ -20,7 +20,7 @@ QString escapedForMarkdown(QString text)
     return escaped + text.mid(done);
 }
 
-class MarkdownPage : public Page {
+class MarkdownWriter : public DocumentWriter {
 public:
     void heading(int level, const Phrase& title) override
     {
@@ -74,9 +74,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Page> markdownPage()
+std::unique_ptr<DocumentWriter> markdownWriter()
 {
-    return std::make_unique<MarkdownPage>();
+    return std::make_unique<MarkdownWriter>();
 }
 
 } // namespace uasmith

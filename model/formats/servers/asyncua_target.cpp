@@ -4,10 +4,10 @@
 namespace uasmith {
 namespace {
 
-void checkNoView(Check& check, Node node)
+void checkNoView(RuleContext& context, Node node)
 {
-    if (check.space.classOf(node) == NodeClass::View)
-        check.report(tr("%1 is a View, which asyncua does not import.").arg(check.path(node)));
+    if (context.space.classOf(node) == NodeClass::View)
+        context.report(tr("%1 is a View, which asyncua does not import.").arg(context.path(node)));
 }
 
 constexpr Rule targetViewRule{
@@ -23,10 +23,10 @@ constexpr Rule targetViewRule{
     .checkNode = checkNoView,
 };
 
-void checkNoServerUris(Check& check)
+void checkNoServerUris(RuleContext& context)
 {
-    if (!check.model.file().headerText.serverUris.isEmpty())
-        check.report(tr("The file has ServerUris, which asyncua does not support."));
+    if (!context.model.file().headerText.serverUris.isEmpty())
+        context.report(tr("The file has ServerUris, which asyncua does not support."));
 }
 
 constexpr Rule targetServerUrisRule{

@@ -107,7 +107,7 @@ Bundle makeBundle(Document& document, const ExportOptions& options, const Runner
         run(make);
         return bundle;
     }
-    document.rehearse(
+    document.dryRun(
         [&options](Transaction& transaction) {
             updateDictionaries(transaction, options.embedsDictionaries);
             return Node::None;

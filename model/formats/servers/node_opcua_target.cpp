@@ -4,10 +4,10 @@
 namespace uasmith {
 namespace {
 
-void checkNoMatrixValue(Check& check, Node node)
+void checkNoMatrixValue(RuleContext& context, Node node)
 {
-    if (check.value() && check.value()->name == "Matrix")
-        check.report(tr("%1 has a matrix as its value, which node-opcua misreads.").arg(check.path(node)));
+    if (context.value() && context.value()->name == "Matrix")
+        context.report(tr("%1 has a matrix as its value, which node-opcua misreads.").arg(context.path(node)));
 }
 
 constexpr Rule targetMatrixRule{

@@ -38,15 +38,15 @@ std::string leadingComments(const NodeSetFile& file)
     return comments;
 }
 
-void normaliseLiteral(Datum& datum)
+void normaliseLiteral(DecodedValue& decoded)
 {
-    const Builtin builtin = builtinNamed(datum.xml.name);
-    if (datum.kind != Datum::Kind::Scalar || datum.xml.isNil)
+    const Builtin builtin = builtinNamed(decoded.xml.name);
+    if (decoded.kind != DecodedValue::Kind::Scalar || decoded.xml.isNil)
         return;
     if (builtin == Builtin::Boolean)
-        datum.xml.text = parseBoolean(trimmed(datum.xml.text)).value_or(false) ? "true" : "false";
+        decoded.xml.text = parseBoolean(trimmed(decoded.xml.text)).value_or(false) ? "true" : "false";
     else if (isNumber(builtin) || builtin == Builtin::DateTime)
-        datum.xml.text = std::string(trimmed(datum.xml.text));
+        decoded.xml.text = std::string(trimmed(decoded.xml.text));
 }
 
 class Normaliser {
@@ -74,11 +74,11 @@ private:
     {
         Codec codec(m_model);
         std::string elements;
-        constexpr std::size_t usualLength = 800;
-        elements.reserve(nodes.size() * usualLength);
+        constexpr std::size_t defaultLength = 800;
+        elements.reserve(nodes.size() * defaultLength);
         for (const Node node : nodes) {
             Markup markup = m_writer.markupOf(node, normalData(node, codec), referencesToWrite(node));
-            mendSymbols(markup);
+            fixSymbols(markup);
             m_writer.write(markup, elements);
         }
         return elements;
@@ -93,7 +93,8 @@ private:
         for (const auto& [name, text] : mirroredProperties(entry))
             if (const Node property = findStandardChild(m_space, object, name);
                 property != Node::None && !text.isEmpty())
-                m_mirrored.emplace(property, Value{name.ends_with("Date") ? "DateTime" : "String", text.toStdString()});
+                m_mirrored.emplace(property,
+                                   XmlValue{name.ends_with("Date") ? "DateTime" : "String", text.toStdString()});
     }
 
     void declareAliases(const Nodes& nodes)
@@ -103,10 +104,10 @@ private:
             used.insert(m_space[node].dataType);
 
             if (m_space.classOf(node) == NodeClass::DataType)
-                for (const Field& field : ownFields(m_space, node))
+                for (const DataTypeField& field : ownFields(m_space, node))
                     used.insert(field.dataType);
         }
-        m_space.references().forEach([&](const Reference& reference, Stated) {
+        m_space.references().forEach([&](const Reference& reference, WrittenOn) {
             if (isWritten(reference.source) || isWritten(reference.target))
                 used.insert(reference.type);
         });
@@ -131,26 +132,26 @@ private:
         return data;
     }
 
-    OptionalValue normalValue(Node node, Codec& codec) const
+    OptionalXmlValue normalValue(Node node, Codec& codec) const
     {
-        OptionalValue value = m_model.valueOf(node);
+        OptionalXmlValue value = m_model.valueOf(node);
         if (value)
             value->isMisplaced = false;
-        Datum datum = codec.decode(value, slotOf(m_space, node));
+        DecodedValue decoded = codec.decode(value, valueTypeOf(m_space, node));
         if (codec.hasErrors())
             return value;
-        forEachDatum(datum, normaliseLiteral);
-        return codec.encode(datum);
+        forEachPart(decoded, normaliseLiteral);
+        return codec.encode(decoded);
     }
 
-    static void mendSymbols(Markup& markup)
+    static void fixSymbols(Markup& markup)
     {
         for (Markup::Property& attribute : markup.attributes)
             if (attribute.name == "SymbolicName")
                 attribute.value = symbolicName(toQt(attribute.value)).toStdString();
         for (Markup& child : markup.children)
             if (child.name == "Definition" || child.name == "Field")
-                mendSymbols(child);
+                fixSymbols(child);
     }
 
     /// Children and encodings are linked from both sides. Any other reference stands at its source, if that is here.
@@ -196,7 +197,7 @@ private:
     const AddressSpace& m_space;
 
     NodeSetWriter m_writer;
-    std::unordered_map<Node, Value> m_mirrored;
+    std::unordered_map<Node, XmlValue> m_mirrored;
     std::vector<bool> m_isWritten;
 };
 

@@ -5,12 +5,13 @@
 namespace uasmith {
 namespace {
 
-void checkIdCompiles(Check& check, Node node)
+void checkIdCompiles(RuleContext& context, Node node)
 {
-    const NodeId id = check.space.id(node);
-    if (id.kind == IdKind::Opaque || (id.kind == IdKind::String && toQt(check.space.identifierText(id)).contains(u';')))
-        check.report(tr("%1 has the NodeId %2, which open62541's NodeSet compiler misreads.")
-                         .arg(check.path(node), labelledId(check.space, node)));
+    const NodeId id = context.space.id(node);
+    if (id.kind == IdKind::Opaque ||
+        (id.kind == IdKind::String && toQt(context.space.identifierText(id)).contains(u';')))
+        context.report(tr("%1 has the NodeId %2, which open62541's NodeSet compiler misreads.")
+                           .arg(context.path(node), labelledId(context.space, node)));
 }
 
 constexpr Rule targetNodeidRule{

@@ -23,11 +23,11 @@ Findings checkForTarget(const Model& model, const Target& target)
     for (const Rule& rule : allRules()) {
         if (rule.occasion != Occasion::AnyExport && std::ranges::count(target.rules, rule.id, &Rule::id) == 0)
             continue;
-        Check check(model, rule);
-        std::ranges::move(check.ofModel(), std::back_inserter(findings));
+        RuleContext context(model, rule);
+        std::ranges::move(context.ofModel(), std::back_inserter(findings));
         if (rule.checkNode)
             for (const Node node : model.space.ownNodes())
-                std::ranges::move(check.ofNode(node), std::back_inserter(findings));
+                std::ranges::move(context.ofNode(node), std::back_inserter(findings));
     }
     return findings;
 }

@@ -11,27 +11,27 @@
 namespace uasmith {
 namespace {
 
-void checkItemDataType(Check& check, Node node)
+void checkItemDataType(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node dataType = space[node].dataType;
     const Node type = isType(space.classOf(node)) ? node : typeDefinition(space, node);
     if (!hasValue(space.classOf(node)) || !isSubtypeOf(space, type, ua::DataItemType) || space[dataType].isAbstract ||
-        !isRooted(space, dataType))
+        !hasCompleteSupertypeChain(space, dataType))
         return;
     using B = Builtin;
     const Builtin builtin = builtinOf(space, dataType);
     if (isSubtypeOf(space, type, ua::MultiStateValueDiscreteType) && !isInteger(builtin))
-        check.report(tr("%1 stands for states, so its DataType must be an integer, not %2.")
-                         .arg(check.path(node), check.name(dataType)),
-                     dataType);
+        context.report(tr("%1 stands for states, so its DataType must be an integer, not %2.")
+                           .arg(context.path(node), context.name(dataType)),
+                       dataType);
     else if (isSubtypeOf(space, type, ua::ArrayItemType) && !isSubtypeOf(space, type, ua::XYArrayItemType) &&
              !contains(std::array{B::SByte, B::Int16, B::Int32, B::Int64, B::Float, B::Double}, builtin) &&
              !isSubtypeOf(space, dataType, ua::ComplexNumberType) &&
              !isSubtypeOf(space, dataType, ua::DoubleComplexNumberType))
-        check.report(tr("%1 is an array item, which takes signed integers, Float, Double or complex numbers, not %2.")
-                         .arg(check.path(node), check.name(dataType)),
-                     dataType);
+        context.report(tr("%1 is an array item, which takes signed integers, Float, Double or complex numbers, not %2.")
+                           .arg(context.path(node), context.name(dataType)),
+                       dataType);
 }
 
 constexpr Rule dataitemDatatypeRule{
@@ -50,41 +50,42 @@ constexpr Rule dataitemDatatypeRule{
 
 struct FractionalPrecision {};
 
-void checkPrecision(Check& check, Node node)
+void checkPrecision(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space[node].browseName.ns != Namespace::Core || space.nameOf(node) != "ValuePrecision")
         return;
     const Node owner = ownerOf(space, node);
     const Node dataType = space[owner].dataType;
-    if (!hasValue(space.classOf(owner)) || !isRooted(space, dataType))
+    if (!hasValue(space.classOf(owner)) || !hasCompleteSupertypeChain(space, dataType))
         return;
-    const auto precision = parseNumber<double>(check.datum().xml.text);
+    const auto precision = parseNumber<double>(context.decoded().xml.text);
     const bool isTime = builtinOf(space, dataType) == Builtin::DateTime;
     if (!isTime && dataType != ua::BaseDataType && !isSubtypeOf(space, dataType, ua::Number))
-        check.report(tr("%1 has a ValuePrecision, which means nothing for its DataType %2.")
-                         .arg(check.path(owner), check.name(dataType)));
+        context.report(tr("%1 has a ValuePrecision, which means nothing for its DataType %2.")
+                           .arg(context.path(owner), context.name(dataType)));
     else if (precision && isTime && *precision <= 0)
-        check.report(tr("%1 must be above 0, since for a DateTime it is a step in nanoseconds.").arg(check.path(node)));
+        context.report(
+            tr("%1 must be above 0, since for a DateTime it is a step in nanoseconds.").arg(context.path(node)));
     else if (precision && *precision != std::nearbyint(*precision))
-        check
+        context
             .report(tr("%1 is %2, but it counts whole digits or nanoseconds.")
-                        .arg(check.path(node), toQt(check.datum().xml.text)))
+                        .arg(context.path(node), toQt(context.decoded().xml.text)))
             .with(FractionalPrecision{});
 }
 
-Fixes countingDigits(const Fault& fault)
+Fixes countingDigits(const FixContext& context)
 {
-    if (!fault.has<FractionalPrecision>())
+    if (!context.has<FractionalPrecision>())
         return {};
     const double step =
-        parseNumber<double>(trimmed(fault.model.valueOf(fault.node).value_or(Value()).text)).value_or(0);
+        parseNumber<double>(trimmed(context.model.valueOf(context.node).value_or(XmlValue()).text)).value_or(0);
     if (step <= 0)
         return {};
     const std::string digits = std::to_string(
         static_cast<int>(step < 1 ? std::ceil(-std::log10(step) - 1e-9) : std::nearbyint(std::min(step, 1e9))));
-    return {writingFix({FixId("count-digits"), tr("Make it %1").arg(toQt(digits))}, fault.node, Value{"Double", digits},
-                       Safety::NeedsChoice)};
+    return {writingFix({FixId("count-digits"), tr("Make it %1").arg(toQt(digits))}, context.node,
+                       XmlValue{"Double", digits}, Safety::NeedsChoice)};
 }
 
 constexpr Rule valuePrecisionRule{
@@ -103,45 +104,45 @@ constexpr Rule valuePrecisionRule{
 };
 
 template <class Visit>
-void forEachOfType(const Datum& datum, Node type, const Visit& visit)
+void forEachOfType(const DecodedValue& decoded, Node type, const Visit& visit)
 {
-    if (datum.kind == Datum::Kind::Structure && datum.dataType == type)
-        visit(datum);
-    for (const Datum& item : datum.items)
+    if (decoded.kind == DecodedValue::Kind::Structure && decoded.dataType == type)
+        visit(decoded);
+    for (const DecodedValue& item : decoded.items)
         forEachOfType(item, type, visit);
 }
 
-void checkRanges(Check& check, Node node)
+void checkRanges(RuleContext& context, Node node)
 {
-    forEachOfType(check.datum(), ua::Range, [&](const Datum& range) {
+    forEachOfType(context.decoded(), ua::Range, [&](const DecodedValue& range) {
         if (range.items.size() == 2 && parseNumber<double>(range.items[0].xml.text).value_or(0) >
                                            parseNumber<double>(range.items[1].xml.text).value_or(0))
-            check.report(tr("In %1, Low (%2) is above High (%3).")
-                             .arg(check.path(node), toQt(range.items[0].xml.text), toQt(range.items[1].xml.text)));
+            context.report(tr("In %1, Low (%2) is above High (%3).")
+                               .arg(context.path(node), toQt(range.items[0].xml.text), toQt(range.items[1].xml.text)));
     });
 }
 
-Fixes adjustingParts(const Fault& fault, const FixTitle& title, Node type, void (*adjust)(Datum&))
+Fixes adjustingParts(const FixContext& context, const FixTitle& title, Node type, void (*adjust)(DecodedValue&))
 {
-    Codec codec(fault.model);
-    Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
-    forEachDatum(datum, [&](Datum& part) {
-        if (part.kind == Datum::Kind::Structure && part.dataType == type)
+    Codec codec(context.model);
+    DecodedValue decoded = codec.decode(context.model.valueOf(context.node), valueTypeOf(context.space, context.node));
+    forEachPart(decoded, [&](DecodedValue& part) {
+        if (part.kind == DecodedValue::Kind::Structure && part.dataType == type)
             adjust(part);
     });
-    return {writingFix(title, fault.node, codec.encode(datum), Safety::NeedsChoice)};
+    return {writingFix(title, context.node, codec.encode(decoded), Safety::NeedsChoice)};
 }
 
-void orderRange(Datum& range)
+void orderRange(DecodedValue& range)
 {
     if (parseNumber<double>(range.items[0].xml.text).value_or(0) >
         parseNumber<double>(range.items[1].xml.text).value_or(0))
         std::swap(range.items[0].xml, range.items[1].xml);
 }
 
-Fixes fixRangeInverted(const Fault& fault)
+Fixes fixRangeInverted(const FixContext& context)
 {
-    return adjustingParts(fault, {FixId("swap-range"), tr("Swap Low and High")}, ua::Range, orderRange);
+    return adjustingParts(context, {FixId("swap-range"), tr("Swap Low and High")}, ua::Range, orderRange);
 }
 
 constexpr Rule rangeInvertedRule{
@@ -160,40 +161,40 @@ constexpr Rule rangeInvertedRule{
 
 struct MisspeltUnitUri {};
 
-void checkUnits(Check& check, Node node)
+void checkUnits(RuleContext& context, Node node)
 {
-    forEachOfType(check.datum(), ua::EUInformation, [&](const Datum& unit) {
+    forEachOfType(context.decoded(), ua::EUInformation, [&](const DecodedValue& unit) {
         const std::int32_t id =
             unit.items.size() == 4 ? parseNumber<std::int32_t>(unit.items[1].xml.text).value_or(0) : 0;
         if (id == 0 || id == -1)
             return;
         const QString uri = toQt(trimmed(unit.items[0].xml.text));
-        const std::vector<Unit>& official = check.model.officialUnits;
+        const std::vector<Unit>& official = context.model.officialUnits;
         const QString code = unitCodeOf(id);
         if (uri != uneceUri && (uri.isEmpty() || uri.contains("cefact"_L1, Qt::CaseInsensitive)))
-            check
+            context
                 .report(tr("The unit in %1 has the NamespaceUri \"%2\" in place of %3.")
-                            .arg(check.path(node), uri, uneceUri))
+                            .arg(context.path(node), uri, uneceUri))
                 .with(MisspeltUnitUri{});
         else if (uri == uneceUri &&
                  (code.isEmpty() ||
                   (!official.empty() && std::ranges::find(official, code, &Unit::code) == official.end())))
-            check.report(tr("The UnitId %1 in %2 is no UNECE code.").arg(QString::number(id), check.path(node)));
+            context.report(tr("The UnitId %1 in %2 is no UNECE code.").arg(QString::number(id), context.path(node)));
     });
 }
 
-void correctUnitUri(Datum& unit)
+void correctUnitUri(DecodedValue& unit)
 {
     const QString uri = toQt(trimmed(unit.items[0].xml.text));
     if (uri.isEmpty() || uri.contains("cefact"_L1, Qt::CaseInsensitive))
         unit.items[0].xml.text = QString(uneceUri).toStdString();
 }
 
-Fixes fixUnitUnknown(const Fault& fault)
+Fixes fixUnitUnknown(const FixContext& context)
 {
-    return fault.has<MisspeltUnitUri>() ? adjustingParts(fault, {FixId("correct-unit-uri"), tr("Correct the URI")},
-                                                         ua::EUInformation, correctUnitUri)
-                                        : Fixes();
+    return context.has<MisspeltUnitUri>() ? adjustingParts(context, {FixId("correct-unit-uri"), tr("Correct the URI")},
+                                                           ua::EUInformation, correctUnitUri)
+                                          : Fixes();
 }
 
 constexpr Rule unitUnknownRule{

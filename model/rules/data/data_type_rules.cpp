@@ -9,13 +9,14 @@
 namespace uasmith {
 namespace {
 
-void checkBase(Check& check, Node type, DataTypeKind /*kind*/)
+void checkBase(RuleContext& context, Node type, DataTypeKind /*kind*/)
 {
-    const Node base = check.space.supertype(type);
-    if (check.space.id(type).ns != Namespace::Core &&
+    const Node base = context.space.supertype(type);
+    if (context.space.id(type).ns != Namespace::Core &&
         (base == ua::BaseDataType || base == ua::Number || base == ua::Integer || base == ua::UInteger))
-        check.report(tr("%1 derives directly from %2, so it has no encoding.").arg(check.name(type), check.name(base)),
-                     base);
+        context.report(
+            tr("%1 derives directly from %2, so it has no encoding.").arg(context.name(type), context.name(base)),
+            base);
 }
 
 constexpr Rule datatypeBaseRule{
@@ -35,18 +36,18 @@ bool isMadeOfFields(DataTypeKind kind)
     return kind == DataTypeKind::Structure || kind == DataTypeKind::Union;
 }
 
-void checkDefinitionPresent(Check& check, Node type, DataTypeKind kind)
+void checkDefinitionPresent(RuleContext& context, Node type, DataTypeKind kind)
 {
-    if (!check.space[type].isAbstract && (kind == DataTypeKind::Enumeration || isMadeOfFields(kind)) &&
-        allFields(check.space, type).empty())
-        check.report((kind == DataTypeKind::Enumeration ? tr("%1 has no values.") : tr("%1 has no fields."))
-                         .arg(check.name(type)));
+    if (!context.space[type].isAbstract && (kind == DataTypeKind::Enumeration || isMadeOfFields(kind)) &&
+        allFields(context.space, type).empty())
+        context.report((kind == DataTypeKind::Enumeration ? tr("%1 has no values.") : tr("%1 has no fields."))
+                           .arg(context.name(type)));
 }
 
-Fixes supplyingDefinition(const Fault& fault)
+Fixes supplyingDefinition(const FixContext& context)
 {
-    Fixes fixes = definingFromList(fault);
-    if (dictionaryDefines(fault.model, fault.node))
+    Fixes fixes = definingFromList(context);
+    if (dictionaryDefines(context.model, context.node))
         fixes.push_back({{FixId("define-from-dictionary"), tr("Make the Definitions from the dictionary")},
                          makeDefinitionsFromDictionary,
                          Safety::Safe});
@@ -66,19 +67,19 @@ constexpr Rule definitionMissingRule{
     .fixes = supplyingDefinition,
 };
 
-void checkFieldsDistinct(Check& check, Node type, DataTypeKind kind)
+void checkFieldsDistinct(RuleContext& context, Node type, DataTypeKind kind)
 {
-    const std::vector<Field> own = ownFields(check.space, type);
+    const std::vector<DataTypeField> own = ownFields(context.space, type);
     QSet<QString> names;
     QSet<std::int64_t> numbers;
     if (isMadeOfFields(kind))
-        for (const Field& field : allFields(check.space, check.space.supertype(type)))
+        for (const DataTypeField& field : allFields(context.space, context.space.supertype(type)))
             names.insert(field.name);
-    for (const Field& field : own) {
+    for (const DataTypeField& field : own) {
         if (names.contains(field.name))
-            check.report(tr("%1 has two fields named %2.").arg(check.name(type), field.name)).about(field.name);
+            context.report(tr("%1 has two fields named %2.").arg(context.name(type), field.name)).about(field.name);
         else if (!isMadeOfFields(kind) && numbers.contains(field.value))
-            check.report(tr("%1 gives the number %2 to more than one name.").arg(check.name(type)).arg(field.value))
+            context.report(tr("%1 gives the number %2 to more than one name.").arg(context.name(type)).arg(field.value))
                 .about(field.value);
         names.insert(field.name);
         numbers.insert(field.value);
@@ -100,41 +101,41 @@ struct AbstractField {
     Node dataType;
 };
 
-void checkFieldFlags(Check& check, Node type, DataTypeKind kind)
+void checkFieldFlags(RuleContext& context, Node type, DataTypeKind kind)
 {
     constexpr int maskBits = 32;
-    const AddressSpace& space = check.space;
-    const std::vector<Field> own = isMadeOfFields(kind) ? ownFields(space, type) : std::vector<Field>();
+    const AddressSpace& space = context.space;
+    const std::vector<DataTypeField> own = isMadeOfFields(kind) ? ownFields(space, type) : std::vector<DataTypeField>();
     if (own.empty())
         return;
-    const std::vector<Field> all = allFields(space, type);
-    const auto optionals = std::ranges::count(all, true, &Field::isOptional);
+    const std::vector<DataTypeField> all = allFields(space, type);
+    const auto optionals = std::ranges::count(all, true, &DataTypeField::isOptional);
     if (optionals > 0 && kind == DataTypeKind::Union)
-        check.report(tr("%1 is a union, whose fields cannot be optional.").arg(check.name(type)));
-    else if (optionals > 0 && std::ranges::any_of(all, &Field::allowSubTypes))
-        check.report(tr("%1 has both optional fields and fields that allow subtypes.").arg(check.name(type)))
+        context.report(tr("%1 is a union, whose fields cannot be optional.").arg(context.name(type)));
+    else if (optionals > 0 && std::ranges::any_of(all, &DataTypeField::allowSubTypes))
+        context.report(tr("%1 has both optional fields and fields that allow subtypes.").arg(context.name(type)))
             .about(u"AllowSubTypes"_s);
     else if (optionals > maskBits)
-        check.report(tr("%1 has more than 32 optional fields.").arg(check.name(type))).about(u"EncodingMask"_s);
-    for (const Field& field : own)
+        context.report(tr("%1 has more than 32 optional fields.").arg(context.name(type))).about(u"EncodingMask"_s);
+    for (const DataTypeField& field : own)
         if (space[field.dataType].isAbstract && !field.allowSubTypes &&
             (hasFields(space, field.dataType) || isEnumeration(space, field.dataType)))
-            check
+            context
                 .report(tr("%1.%2 has the abstract DataType %3 but does not allow subtypes.")
-                            .arg(check.name(type), field.name, check.name(field.dataType)),
+                            .arg(context.name(type), field.name, context.name(field.dataType)),
                         field.dataType)
                 .with(AbstractField{field.dataType});
 }
 
-Fixes fixFieldFlags(const Fault& fault)
+Fixes fixFieldFlags(const FixContext& context)
 {
     const auto allow = [&](Definition& definition) {
-        for (Field& field : definition.fields)
-            field.allowSubTypes = field.allowSubTypes || field.dataType == fault.payload<AbstractField>().dataType;
+        for (DataTypeField& field : definition.fields)
+            field.allowSubTypes = field.allowSubTypes || field.dataType == context.payload<AbstractField>().dataType;
     };
-    return fault.has<AbstractField>() ? Fixes{definitionFix(fault, {FixId("allow-subtypes"), tr("Allow subtypes")},
-                                                            Safety::NeedsChoice, allow)}
-                                      : Fixes();
+    return context.has<AbstractField>() ? Fixes{definitionFix(context, {FixId("allow-subtypes"), tr("Allow subtypes")},
+                                                              Safety::NeedsChoice, allow)}
+                                        : Fixes();
 }
 
 constexpr Rule fieldFlagsRule{
@@ -150,28 +151,28 @@ constexpr Rule fieldFlagsRule{
     .fixes = fixFieldFlags,
 };
 
-void checkUnion(Check& check, Node type, DataTypeKind /*kind*/)
+void checkUnion(RuleContext& context, Node type, DataTypeKind /*kind*/)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
     const bool derives = type != ua::Union && isSubtypeOf(space, type, ua::Union);
     if (derives && space.supertype(type) != ua::Union)
-        check.report(tr("%1 derives from the union %2, but a union cannot be extended.")
-                         .arg(check.name(type), check.name(space.supertype(type))),
-                     ua::Union);
+        context.report(tr("%1 derives from the union %2, but a union cannot be extended.")
+                           .arg(context.name(type), context.name(space.supertype(type))),
+                       ua::Union);
     else if (definition && definition->isUnion != derives && type != ua::Union)
-        check.report((derives ? tr("%1 derives from Union, but its Definition lacks IsUnion.")
-                              : tr("%1 has IsUnion but does not derive from Union."))
-                         .arg(check.name(type)));
+        context.report((derives ? tr("%1 derives from Union, but its Definition lacks IsUnion.")
+                                : tr("%1 has IsUnion but does not derive from Union."))
+                           .arg(context.name(type)));
 }
 
-Fixes fixUnionInvalid(const Fault& fault)
+Fixes fixUnionInvalid(const FixContext& context)
 {
-    const Fix marking = definitionFix(fault, {FixId("set-is-union"), tr("Set IsUnion")}, Safety::Safe,
+    const Fix marking = definitionFix(context, {FixId("set-is-union"), tr("Set IsUnion")}, Safety::Safe,
                                       [](Definition& definition) { definition.isUnion = true; });
     const Fix deriving{{FixId("set-supertype"), tr("Derive from Union")},
-                       [node = fault.node](Transaction& transaction) { setSupertype(transaction, node, ua::Union); }};
-    return Fixes{fault.space.supertype(fault.node) == ua::Union ? marking : deriving};
+                       [node = context.node](Transaction& transaction) { setSupertype(transaction, node, ua::Union); }};
+    return Fixes{context.space.supertype(context.node) == ua::Union ? marking : deriving};
 }
 
 constexpr Rule unionInvalidRule{

@@ -5,27 +5,27 @@
 
 namespace uasmith {
 
-std::vector<Field> statesListedOn(const Fault& fault)
+std::vector<DataTypeField> enumValuesListedOn(const FixContext& context)
 {
     for (const char* name : {"EnumValues", "EnumStrings", "OptionSetValues"}) {
-        const Node list = findStandardChild(fault.space, fault.node, name);
-        std::vector<Field> states =
-            statesIn(Codec(fault.model).decode(fault.model.valueOf(list), slotOf(fault.space, list)));
-        std::erase_if(states, [](const Field& state) { return state.name.isEmpty(); });
+        const Node list = findStandardChild(context.space, context.node, name);
+        std::vector<DataTypeField> states =
+            enumValuesIn(Codec(context.model).decode(context.model.valueOf(list), valueTypeOf(context.space, list)));
+        std::erase_if(states, [](const DataTypeField& state) { return state.name.isEmpty(); });
         if (!states.empty())
             return states;
     }
     return {};
 }
 
-Fixes definingFromList(const Fault& fault)
+Fixes definingFromList(const FixContext& context)
 {
-    const std::vector<Field> states = statesListedOn(fault);
+    const std::vector<DataTypeField> states = enumValuesListedOn(context);
     if (states.empty())
         return {};
-    return {definitionFix(fault, {FixId("define-from-names"), tr("Define it from its list of names")}, Safety::Safe,
+    return {definitionFix(context, {FixId("define-from-names"), tr("Define it from its list of names")}, Safety::Safe,
                           [&](Definition& definition) {
-                              definition.isOptionSet = !isEnumeration(fault.space, fault.node);
+                              definition.isOptionSet = !isEnumeration(context.space, context.node);
                               if (definition.fields.empty())
                                   definition.fields = states;
                           })};

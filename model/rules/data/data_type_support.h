@@ -7,15 +7,15 @@
 namespace uasmith {
 
 /// Runs a check on the DataTypes whose ancestry is known.
-template <void (*CheckType)(Check&, Node, DataTypeKind)>
-void onDataTypes(Check& check, Node node)
+template <void (*CheckType)(RuleContext&, Node, DataTypeKind)>
+void onDataTypes(RuleContext& context, Node node)
 {
-    if (check.space.classOf(node) == NodeClass::DataType && isRooted(check.space, node))
-        CheckType(check, node, kindOfDataType(check.space, node));
+    if (context.space.classOf(node) == NodeClass::DataType && hasCompleteSupertypeChain(context.space, node))
+        CheckType(context, node, kindOfDataType(context.space, node));
 }
 
-std::vector<Field> statesListedOn(const Fault& fault);
+std::vector<DataTypeField> enumValuesListedOn(const FixContext& context);
 
-Fixes definingFromList(const Fault& fault);
+Fixes definingFromList(const FixContext& context);
 
 } // namespace uasmith

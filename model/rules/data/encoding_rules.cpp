@@ -6,22 +6,22 @@
 namespace uasmith {
 namespace {
 
-void checkEncodingPresent(Check& check, Node type, DataTypeKind /*kind*/)
+void checkEncodingPresent(RuleContext& context, Node type, DataTypeKind /*kind*/)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const auto isStandard = [&space](Node encoding) {
         return space[encoding].browseName.ns == Namespace::Core &&
                (space.nameOf(encoding) == "Default Binary" || space.nameOf(encoding) == "Default XML");
     };
     if (isSubtypeOf(space, type, ua::Structure) && !space[type].isAbstract &&
         std::ranges::none_of(targetsOf(space, type, ua::HasEncoding), isStandard))
-        check.report(tr("%1 has neither a Default Binary nor a Default XML encoding.").arg(check.name(type)));
+        context.report(tr("%1 has neither a Default Binary nor a Default XML encoding.").arg(context.name(type)));
 }
 
-Fixes addingEncodings(const Fault& fault)
+Fixes addingEncodings(const FixContext& context)
 {
     // They may be there already, but named in the model's own namespace.
-    const auto add = [node = fault.node](Transaction& transaction) {
+    const auto add = [node = context.node](Transaction& transaction) {
         const AddressSpace& space = transaction.space();
         for (const Node encoding : targetsOf(space, node, ua::HasEncoding))
             if (space.isOwn(encoding) && space.nameOf(encoding).starts_with("Default "))
@@ -46,12 +46,12 @@ constexpr Rule encodingMissingRule{
     .fixes = addingEncodings,
 };
 
-void checkEncodingsValid(Check& check, Node type, DataTypeKind /*kind*/)
+void checkEncodingsValid(RuleContext& context, Node type, DataTypeKind /*kind*/)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Nodes encodings = targetsOf(space, type, ua::HasEncoding);
     if (!encodings.empty() && !isSubtypeOf(space, type, ua::Structure)) {
-        check.report(tr("%1 has encodings but is no structure.").arg(check.name(type)));
+        context.report(tr("%1 has encodings but is no structure.").arg(context.name(type)));
         return;
     }
     for (auto encoding = encodings.begin(); encoding != encodings.end(); ++encoding) {
@@ -64,16 +64,16 @@ void checkEncodingsValid(Check& check, Node type, DataTypeKind /*kind*/)
                               : std::any_of(encodings.begin(), encoding, isNamesake) ? tr("is there twice")
                                                                                      : QString();
         if (!fault.isEmpty())
-            check.report(tr("The encoding %1 of %2 %3.").arg(check.name(*encoding), check.name(type), fault),
-                         *encoding);
+            context.report(tr("The encoding %1 of %2 %3.").arg(context.name(*encoding), context.name(type), fault),
+                           *encoding);
     }
 }
 
-Fixes erasingEncodings(const Fault& fault)
+Fixes erasingEncodings(const FixContext& context)
 {
-    if (fault.finding.culprit != Node::None)
+    if (context.finding.offendingNode != Node::None)
         return {};
-    return {{{FixId("delete-encodings"), tr("Delete the encodings")}, [node = fault.node](Transaction& transaction) {
+    return {{{FixId("delete-encodings"), tr("Delete the encodings")}, [node = context.node](Transaction& transaction) {
                  deleteNodes(transaction, targetsOf(transaction.space(), node, ua::HasEncoding));
              }}};
 }
@@ -91,10 +91,10 @@ constexpr Rule encodingInvalidRule{
     .fixes = erasingEncodings,
 };
 
-void checkAbstractEncodings(Check& check, Node type, DataTypeKind /*kind*/)
+void checkAbstractEncodings(RuleContext& context, Node type, DataTypeKind /*kind*/)
 {
-    if (check.space[type].isAbstract && !targetsOf(check.space, type, ua::HasEncoding).empty())
-        check.report(tr("%1 is abstract but has encodings.").arg(check.name(type)));
+    if (context.space[type].isAbstract && !targetsOf(context.space, type, ua::HasEncoding).empty())
+        context.report(tr("%1 is abstract but has encodings.").arg(context.name(type)));
 }
 
 constexpr Rule encodingOnAbstractRule{

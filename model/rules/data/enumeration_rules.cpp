@@ -10,49 +10,52 @@
 namespace uasmith {
 namespace {
 
-std::vector<Field> listedStates(Check& check, Node property)
+std::vector<DataTypeField> listedEnumValues(RuleContext& context, Node property)
 {
-    return statesIn(check.codec.decode(check.model.valueOf(property), slotOf(check.space, property)));
+    return enumValuesIn(context.codec.decode(context.model.valueOf(property), valueTypeOf(context.space, property)));
 }
 
-void checkEnumProperty(Check& check, Node type, DataTypeKind kind)
+void checkEnumProperty(RuleContext& context, Node type, DataTypeKind kind)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node strings = findStandardChild(space, type, "EnumStrings");
     const Node values = findStandardChild(space, type, "EnumValues");
     const Node property = strings == Node::None ? values : strings;
-    const auto numbersOf = [](const std::vector<Field>& fields) {
+    const auto numbersOf = [](const std::vector<DataTypeField>& fields) {
         std::set<std::int64_t> numbers;
-        for (const Field& field : fields)
+        for (const DataTypeField& field : fields)
             numbers.insert(field.value);
         return numbers;
     };
-    const std::vector<Field> fields = ownFields(space, type);
+    const std::vector<DataTypeField> fields = ownFields(space, type);
     if (kind != DataTypeKind::Enumeration) {
         if (property != Node::None)
-            check.report(tr("%1 has %2 but is no enumeration.").arg(check.name(type), check.name(property)), property);
+            context.report(tr("%1 has %2 but is no enumeration.").arg(context.name(type), context.name(property)),
+                           property);
     } else if (strings != Node::None && values != Node::None) {
-        check.report(tr("%1 has both EnumStrings and EnumValues.").arg(check.name(type))).about(u"both"_s);
+        context.report(tr("%1 has both EnumStrings and EnumValues.").arg(context.name(type))).about(u"both"_s);
     } else if (property == Node::None) {
         if (!space[type].isAbstract)
-            check.report(tr("%1 has neither EnumStrings nor EnumValues.").arg(check.name(type))).about(u"neither"_s);
-    } else if (!fields.empty() && numbersOf(listedStates(check, property)) != numbersOf(fields)) {
-        check.report(tr("The numbers in %1 differ from those in the Definition.").arg(check.path(property)))
+            context.report(tr("%1 has neither EnumStrings nor EnumValues.").arg(context.name(type)))
+                .about(u"neither"_s);
+    } else if (!fields.empty() && numbersOf(listedEnumValues(context, property)) != numbersOf(fields)) {
+        context.report(tr("The numbers in %1 differ from those in the Definition.").arg(context.path(property)))
             .about(u"numbers"_s);
     }
 }
 
-Fixes regeneratingSupport(const Fault& fault, const FixTitle& title, Safety safety)
+Fixes regeneratingSupport(const FixContext& context, const FixTitle& title, Safety safety)
 {
-    return {{title, [node = fault.node](Transaction& transaction) { updateSupportNodes(transaction, node); }, safety}};
+    return {
+        {title, [node = context.node](Transaction& transaction) { updateSupportNodes(transaction, node); }, safety}};
 }
 
-Fixes fixEnumProperty(const Fault& fault)
+Fixes fixEnumProperty(const FixContext& context)
 {
-    return namedNumbers(fault.space, fault.node).empty()
+    return namedNumbers(context.space, context.node).empty()
                ? Fixes()
-               : regeneratingSupport(fault, {FixId("update-names"), tr("Make it from the Definition")},
-                                     safeIf(statesListedOn(fault).empty()));
+               : regeneratingSupport(context, {FixId("update-names"), tr("Make it from the Definition")},
+                                     safeIf(enumValuesListedOn(context).empty()));
 }
 
 constexpr Rule enumPropertyRule{
@@ -68,19 +71,20 @@ constexpr Rule enumPropertyRule{
     .fixes = fixEnumProperty,
 };
 
-void checkEnumSubtype(Check& check, Node type, DataTypeKind kind)
+void checkEnumSubtype(RuleContext& context, Node type, DataTypeKind kind)
 {
-    const Node base = check.space.supertype(type);
-    const std::vector<Field> inherited =
-        kind == DataTypeKind::Enumeration ? namedNumbers(check.space, base) : std::vector<Field>();
+    const Node base = context.space.supertype(type);
+    const std::vector<DataTypeField> inherited =
+        kind == DataTypeKind::Enumeration ? namedNumbers(context.space, base) : std::vector<DataTypeField>();
     if (inherited.empty())
         return;
-    for (const Field& field : ownFields(check.space, type))
-        if (std::ranges::none_of(
-                inherited, [&](const Field& each) { return each.value == field.value && each.name == field.name; }))
-            check
+    for (const DataTypeField& field : ownFields(context.space, type))
+        if (std::ranges::none_of(inherited, [&](const DataTypeField& each) {
+                return each.value == field.value && each.name == field.name;
+            }))
+            context
                 .report(tr("%1 has the value %2 (%3), which its supertype %4 lacks.")
-                            .arg(check.name(type), field.name, QString::number(field.value), check.name(base)))
+                            .arg(context.name(type), field.name, QString::number(field.value), context.name(base)))
                 .about(field.name);
 }
 
@@ -95,16 +99,18 @@ constexpr Rule enumSubtypeExtendsRule{
     .checkNode = onDataTypes<checkEnumSubtype>,
 };
 
-bool listsMasks(const std::vector<Field>& bits, std::size_t width)
+bool listsMasks(const std::vector<DataTypeField>& bits, std::size_t width)
 {
-    return std::ranges::any_of(bits, [width](const Field& bit) { return std::cmp_greater_equal(bit.value, width); }) &&
-           std::ranges::all_of(
-               bits, [](const Field& bit) { return bit.value == 0 || std::has_single_bit(std::uint64_t(bit.value)); });
+    return std::ranges::any_of(
+               bits, [width](const DataTypeField& bit) { return std::cmp_greater_equal(bit.value, width); }) &&
+           std::ranges::all_of(bits, [](const DataTypeField& bit) {
+               return bit.value == 0 || std::has_single_bit(std::uint64_t(bit.value));
+           });
 }
 
-void checkOptionSet(Check& check, Node type, DataTypeKind kind)
+void checkOptionSet(RuleContext& context, Node type, DataTypeKind kind)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node property = findStandardChild(space, type, "OptionSetValues");
     if ((kind != DataTypeKind::OptionSet && property == Node::None) || space[type].isAbstract)
         return;
@@ -113,40 +119,41 @@ void checkOptionSet(Check& check, Node type, DataTypeKind kind)
     const auto width = widths.find(builtinOf(space, type));
     const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
     if (width == widths.end() && !isSubtypeOf(space, type, ua::OptionSet)) {
-        check.report(tr("%1 is an option set, so it must derive from Byte, UInt16, UInt32, UInt64 or OptionSet.")
-                         .arg(check.name(type)),
-                     space.supertype(type));
+        context.report(tr("%1 is an option set, so it must derive from Byte, UInt16, UInt32, UInt64 or OptionSet.")
+                           .arg(context.name(type)),
+                       space.supertype(type));
     } else if (definition && width != widths.end() && listsMasks(definition->fields, width->second)) {
-        check.report(tr("The Values of %1 look like masks, but they must be the numbers of the bits: 0, 1, 2 in place "
-                        "of 1, 2, 4.")
-                         .arg(check.name(type)),
-                     type);
+        context.report(
+            tr("The Values of %1 look like masks, but they must be the numbers of the bits: 0, 1, 2 in place "
+               "of 1, 2, 4.")
+                .arg(context.name(type)),
+            type);
     } else if (property == Node::None || !definition || !definition->isOptionSet) {
-        check.report((property == Node::None ? tr("The option set %1 has no OptionSetValues.")
-                                             : tr("The option set %1 has no Definition with IsOptionSet."))
-                         .arg(check.name(type)));
+        context.report((property == Node::None ? tr("The option set %1 has no OptionSetValues.")
+                                               : tr("The option set %1 has no Definition with IsOptionSet."))
+                           .arg(context.name(type)));
     } else {
-        const std::size_t listed = listedStates(check, property).size();
-        for (const Field& bit : definition->fields)
+        const std::size_t listed = listedEnumValues(context, property).size();
+        for (const DataTypeField& bit : definition->fields)
             if (const bool isTooHigh = width != widths.end() && std::cmp_greater_equal(bit.value, width->second);
                 isTooHigh || bit.value < 0 || std::cmp_greater_equal(bit.value, listed))
-                check
+                context
                     .report((isTooHigh ? tr("The bit %2 of %1 is beyond the width of its integer.")
                                        : tr("The bit %2 of %1 is not in OptionSetValues."))
-                                .arg(check.name(type), QString::number(bit.value)))
+                                .arg(context.name(type), QString::number(bit.value)))
                     .about(bit.value);
     }
 }
 
-Fixes mendingOptionSet(const Fault& fault)
+Fixes fixingOptionSet(const FixContext& context)
 {
-    if (fault.finding.culprit != Node::None)
+    if (context.finding.offendingNode != Node::None)
         return {};
-    if (kindOfDataType(fault.space, fault.node) != DataTypeKind::OptionSet ||
-        !fault.space.get<OptionalDefinition>(fault.node, Attribute::Definition).value_or(Definition()).isOptionSet)
-        return definingFromList(fault);
-    return regeneratingSupport(fault, {FixId("update-names"), tr("Make OptionSetValues from the Definition")},
-                               safeIf(statesListedOn(fault).empty()));
+    if (kindOfDataType(context.space, context.node) != DataTypeKind::OptionSet ||
+        !context.space.get<OptionalDefinition>(context.node, Attribute::Definition).value_or(Definition()).isOptionSet)
+        return definingFromList(context);
+    return regeneratingSupport(context, {FixId("update-names"), tr("Make OptionSetValues from the Definition")},
+                               safeIf(enumValuesListedOn(context).empty()));
 }
 
 constexpr Rule optionsetInvalidRule{
@@ -160,7 +167,7 @@ constexpr Rule optionsetInvalidRule{
     .wrong = "A subtype of Byte with the bit 9",
     .right = "A subtype of UInt16 with the bit 9",
     .checkNode = onDataTypes<checkOptionSet>,
-    .fixes = mendingOptionSet,
+    .fixes = fixingOptionSet,
 };
 
 } // namespace

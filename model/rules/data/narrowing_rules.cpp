@@ -11,52 +11,52 @@ struct NotNarrowed {
     Node base;
 };
 
-/// Reports on the first node, of those that a Variable or VariableType may only narrow, that `fault` objects to.
-template <class Fault>
-void checkAgainstBases(Check& check, Node node, const Fault& fault)
+/// Reports on the first node, of those that a Variable or VariableType may only narrow, for which `reports` gives true.
+template <class Report>
+void checkAgainstBases(RuleContext& context, Node node, const Report& reports)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!hasValue(space.classOf(node)))
         return;
     const bool isInstance = space.classOf(node) == NodeClass::Variable;
     if (isInstance)
-        for (const Node declaration : check.declarations())
-            if (space.classOf(declaration) == NodeClass::Variable && fault(declaration))
+        for (const Node declaration : context.declarations())
+            if (space.classOf(declaration) == NodeClass::Variable && reports(declaration))
                 return;
     if (const Node type = isInstance ? typeDefinition(space, node) : space.supertype(node);
         space.classOf(type) == NodeClass::VariableType)
-        fault(type);
+        reports(type);
 }
 
-void checkDataTypeNarrowed(Check& check, Node node)
+void checkDataTypeNarrowed(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
+    const AddressSpace& space = context.space;
+    checkAgainstBases(context, node, [&](Node base) {
         const Node dataType = space[node].dataType;
         const Node declared = space[base].dataType;
         if (isSubtypeOf(space, dataType, declared) || !isSubtypeOf(space, dataType, ua::BaseDataType) ||
             space.classOf(declared) != NodeClass::DataType)
             return false;
-        check
+        context
             .report(tr("%1 has DataType %2, but %3 declares %4.")
-                        .arg(check.path(node), check.name(dataType), check.path(base), check.name(declared)),
+                        .arg(context.path(node), context.name(dataType), context.path(base), context.name(declared)),
                     dataType)
             .with(NotNarrowed{base});
         return true;
     });
 }
 
-Fixes takingDeclared(const Fault& fault, Attribute attribute, const FixTitle& title)
+Fixes takingDeclared(const FixContext& context, Attribute attribute, const FixTitle& title)
 {
-    return {
-        settingFix(title, fault.node, attribute, fault.space.attribute(fault.payload<NotNarrowed>().base, attribute))};
+    return {settingFix(title, context.node, attribute,
+                       context.space.attribute(context.payload<NotNarrowed>().base, attribute))};
 }
 
-Fixes fixDatatypeNotNarrowed(const Fault& fault)
+Fixes fixDatatypeNotNarrowed(const FixContext& context)
 {
-    return takingDeclared(
-        fault, Attribute::DataType,
-        {FixId("set-datatype"), tr("Use %1").arg(fault.name(fault.space[fault.payload<NotNarrowed>().base].dataType))});
+    return takingDeclared(context, Attribute::DataType,
+                          {FixId("set-datatype"), tr("Use %1").arg(context.name(
+                                                      context.space[context.payload<NotNarrowed>().base].dataType))});
 }
 
 constexpr Rule datatypeNotNarrowedRule{
@@ -72,15 +72,15 @@ constexpr Rule datatypeNotNarrowedRule{
     .fixes = fixDatatypeNotNarrowed,
 };
 
-void checkRankNarrowed(Check& check, Node node)
+void checkRankNarrowed(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
+    const AddressSpace& space = context.space;
+    checkAgainstBases(context, node, [&](Node base) {
         if (rankNarrows(space[node].valueRank, space[base].valueRank))
             return false;
-        check
+        context
             .report(tr("%1 has ValueRank \"%2\", but %3 declares \"%4\".")
-                        .arg(check.path(node), rankName(space[node].valueRank), check.path(base),
+                        .arg(context.path(node), rankName(space[node].valueRank), context.path(base),
                              rankName(space[base].valueRank)))
             .about(std::int64_t(space[node].valueRank))
             .with(NotNarrowed{base});
@@ -88,12 +88,12 @@ void checkRankNarrowed(Check& check, Node node)
     });
 }
 
-Fixes fixValuerankNotNarrowed(const Fault& fault)
+Fixes fixValuerankNotNarrowed(const FixContext& context)
 {
     return takingDeclared(
-        fault, Attribute::ValueRank,
+        context, Attribute::ValueRank,
         {FixId("set-value-rank"),
-         tr("Make it \"%1\"").arg(rankName(fault.space[fault.payload<NotNarrowed>().base].valueRank))});
+         tr("Make it \"%1\"").arg(rankName(context.space[context.payload<NotNarrowed>().base].valueRank))});
 }
 
 constexpr Rule valuerankNotNarrowedRule{
@@ -109,10 +109,10 @@ constexpr Rule valuerankNotNarrowedRule{
     .fixes = fixValuerankNotNarrowed,
 };
 
-void checkDimensionsNarrowed(Check& check, Node node)
+void checkDimensionsNarrowed(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    checkAgainstBases(check, node, [&](Node base) {
+    const AddressSpace& space = context.space;
+    checkAgainstBases(context, node, [&](Node base) {
         if (space[base].dimensions == Symbol::Empty || space[base].dimensions == space[node].dimensions ||
             space[base].dataType == ua::Argument || space[node].valueRank != space[base].valueRank)
             return false;
@@ -124,18 +124,19 @@ void checkDimensionsNarrowed(Check& check, Node node)
                                [](auto fixed, auto given) { return fixed == 0 || fixed == given; }) ||
             std::cmp_not_equal(declared.size(), space[base].valueRank))
             return false;
-        check
+        context
             .report(tr("%1 has ArrayDimensions %2, but %3 declares %4.")
-                        .arg(check.path(node), written, check.path(base), toQt(dimensionsText(declared))))
+                        .arg(context.path(node), written, context.path(base), toQt(dimensionsText(declared))))
             .about(written)
             .with(NotNarrowed{base});
         return true;
     });
 }
 
-Fixes fixArraydimensionsNotNarrowed(const Fault& fault)
+Fixes fixArraydimensionsNotNarrowed(const FixContext& context)
 {
-    return takingDeclared(fault, Attribute::ArrayDimensions, {FixId("set-dimensions"), tr("Use the declared lengths")});
+    return takingDeclared(context, Attribute::ArrayDimensions,
+                          {FixId("set-dimensions"), tr("Use the declared lengths")});
 }
 
 constexpr Rule arraydimensionsNotNarrowedRule{

@@ -13,16 +13,16 @@ bool standsForBytes(const ValueShape& shape, const AddressSpace& space, Node nod
            builtinOf(space, space[node].dataType) == Builtin::Byte && rankNarrows(1, space[node].valueRank);
 }
 
-void checkEnumNumbers(Check& check, Node node, const ValueShape& shape)
+void checkEnumNumbers(RuleContext& context, Node node, const ValueShape& shape)
 {
-    const Node dataType = check.space[node].dataType;
-    const std::vector<Field> fields = namedNumbers(check.space, dataType);
-    for (const Value* item : shape.items) {
+    const Node dataType = context.space[node].dataType;
+    const std::vector<DataTypeField> fields = namedNumbers(context.space, dataType);
+    for (const XmlValue* item : shape.items) {
         const auto number = parseNumber<std::int32_t>(trimmed(item->text));
-        if (number && !fields.empty() && std::ranges::find(fields, *number, &Field::value) == fields.end()) {
-            check
+        if (number && !fields.empty() && std::ranges::find(fields, *number, &DataTypeField::value) == fields.end()) {
+            context
                 .report(tr("%1 has the value %2, which %3 does not define.")
-                            .arg(check.path(node), QString::number(*number), check.name(dataType)),
+                            .arg(context.path(node), QString::number(*number), context.name(dataType)),
                         dataType)
                 .about(std::int64_t(*number));
             return;
@@ -30,10 +30,10 @@ void checkEnumNumbers(Check& check, Node node, const ValueShape& shape)
     }
 }
 
-void checkValueType(Check& check, Node node)
+void checkValueType(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    const OptionalValue& value = check.value();
+    const AddressSpace& space = context.space;
+    const OptionalXmlValue& value = context.value();
     if (!value)
         return;
     const ValueShape shape = shapeOf(*value);
@@ -43,41 +43,41 @@ void checkValueType(Check& check, Node node)
     const std::vector<Builtin> allowed = builtinsFor(space, dataType);
     const bool holdsAnyType = shape.builtin == Builtin::Variant && (allowed.size() > 1 || shape.items.empty());
     if (!allowed.empty() && !contains(allowed, shape.builtin) && !holdsAnyType && !standsForBytes(shape, space, node))
-        check
+        context
             .report(tr("%1 has DataType %2, but its value is of type %3.")
-                        .arg(check.path(node), check.name(dataType), toQt(builtinName(shape.builtin))),
+                        .arg(context.path(node), context.name(dataType), toQt(builtinName(shape.builtin))),
                     dataType)
             .about(toQt(builtinName(shape.builtin)));
     else if (isEnumeration(space, dataType))
-        checkEnumNumbers(check, node, shape);
+        checkEnumNumbers(context, node, shape);
 }
 
 /// Several elements of one type, as a list of them.
-OptionalValue asList(const OptionalValue& value)
+OptionalXmlValue asList(const OptionalXmlValue& value)
 {
     if (!value || !value->name.empty() || value->children.empty())
         return value;
-    return Value{.name = "ListOf" + value->children[0].name, .children = value->children};
+    return XmlValue{.name = "ListOf" + value->children[0].name, .children = value->children};
 }
 
 /// Rewriting the value where that keeps all of it, and else dropping it.
-Fixes mendingValue(const Fault& fault)
+Fixes fixingValue(const FixContext& context)
 {
-    Codec codec(fault.model);
-    const Slot slot = slotOf(fault.space, fault.node);
-    const OptionalValue value = fault.model.valueOf(fault.node);
-    const Datum datum = codec.decode(asList(value), slot);
+    Codec codec(context.model);
+    const ValueType valueType = valueTypeOf(context.space, context.node);
+    const OptionalXmlValue value = context.model.valueOf(context.node);
+    const DecodedValue decoded = codec.decode(asList(value), valueType);
     Losses losses;
-    const OptionalValue fitted = codec.encode(conformed(codec, datum, slot, losses));
-    codec.decode(fitted, slot);
+    const OptionalXmlValue fitted = codec.encode(conformed(codec, decoded, valueType, losses));
+    codec.decode(fitted, valueType);
     Fixes fixes;
     if (losses.dropped.isEmpty() && codec.faults().empty() && fitted && fitted != value) {
-        const bool isGuess = asList(value) != value && slot.valueRank < rank::oneOrMore;
-        fixes.push_back(writingFix({FixId("rewrite-value"), tr("Rewrite the value to fit")}, fault.node, fitted,
+        const bool isGuess = asList(value) != value && valueType.valueRank < rank::oneOrMore;
+        fixes.push_back(writingFix({FixId("rewrite-value"), tr("Rewrite the value to fit")}, context.node, fitted,
                                    safeIf(losses.altered.isEmpty() && !isGuess)));
     }
     fixes.push_back(
-        writingFix({FixId("remove-value"), tr("Remove the value")}, fault.node, std::nullopt, Safety::NeedsChoice));
+        writingFix({FixId("remove-value"), tr("Remove the value")}, context.node, std::nullopt, Safety::NeedsChoice));
     return fixes;
 }
 
@@ -91,13 +91,13 @@ constexpr Rule valueTypeRule{
     .right = R"(DataType="Double" with <uax:Double>1.5</uax:Double>)",
     .field = "Value",
     .checkNode = checkValueType,
-    .fixes = mendingValue,
+    .fixes = fixingValue,
 };
 
-void checkValueRank(Check& check, Node node)
+void checkValueRank(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    const OptionalValue& value = check.value();
+    const AddressSpace& space = context.space;
+    const OptionalXmlValue& value = context.value();
     if (!value)
         return;
     const ValueShape shape = shapeOf(*value);
@@ -106,9 +106,9 @@ void checkValueRank(Check& check, Node node)
     const std::int32_t valueRank = shape.isArray ? static_cast<std::int32_t>(shape.dimensions.size()) : rank::scalar;
     const bool isEmptyArray = shape.isArray && shape.items.empty() && space[node].valueRank != rank::scalar;
     if (!isEmptyArray && !rankNarrows(valueRank, space[node].valueRank)) {
-        check
+        context
             .report(tr("%1 has ValueRank \"%2\", but the shape of its value is \"%3\".")
-                        .arg(check.path(node), rankName(space[node].valueRank), rankName(valueRank)))
+                        .arg(context.path(node), rankName(space[node].valueRank), rankName(valueRank)))
             .about(std::pair<std::int64_t, std::int64_t>(valueRank, space[node].valueRank));
         return;
     }
@@ -116,22 +116,23 @@ void checkValueRank(Check& check, Node node)
     if (limits.size() == shape.dimensions.size() &&
         !std::ranges::equal(limits, shape.dimensions,
                             [](auto limit, auto length) { return limit == 0 || length <= limit; }))
-        check
+        context
             .report(tr("%1 has ArrayDimensions %2, but its value has the size %3.")
-                        .arg(check.path(node), toQt(dimensionsText(limits)), toQt(dimensionsText(shape.dimensions))))
-            .weight = shape.items.size();
+                        .arg(context.path(node), toQt(dimensionsText(limits)), toQt(dimensionsText(shape.dimensions))))
+            .magnitude = shape.items.size();
 }
 
-Fixes mendingValueOrShape(const Fault& fault)
+Fixes fixingValueOrShape(const FixContext& context)
 {
-    Fixes fixes = mendingValue(fault);
-    const Datum datum =
-        Codec(fault.model).decode(asList(fault.model.valueOf(fault.node)), slotOf(fault.space, fault.node));
-    if (datum.kind != Datum::Kind::Array)
+    Fixes fixes = fixingValue(context);
+    const DecodedValue decoded =
+        Codec(context.model)
+            .decode(asList(context.model.valueOf(context.node)), valueTypeOf(context.space, context.node));
+    if (decoded.kind != DecodedValue::Kind::Array)
         return fixes;
     const Dimensions size =
-        datum.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(datum.items.size())} : datum.dimensions;
-    const auto declare = [node = fault.node, size](Transaction& transaction) {
+        decoded.dimensions.empty() ? Dimensions{static_cast<std::uint32_t>(decoded.items.size())} : decoded.dimensions;
+    const auto declare = [node = context.node, size](Transaction& transaction) {
         transaction.set(node, Attribute::ValueRank, static_cast<std::int64_t>(size.size()));
         transaction.set(node, Attribute::ArrayDimensions, size);
     };
@@ -150,15 +151,15 @@ constexpr Rule valueRankRule{
     .right = R"(ValueRank="1" with <uax:ListOfDouble>)",
     .field = "Value",
     .checkNode = checkValueRank,
-    .fixes = mendingValueOrShape,
+    .fixes = fixingValueOrShape,
 };
 
 template <ValueFault::Kind Kind>
-void reportValueFault(Check& check, Node node)
+void reportValueFault(RuleContext& context, Node node)
 {
-    const std::vector<ValueFault>& faults = check.valueFaults();
+    const std::vector<ValueFault>& faults = context.valueFaults();
     if (const auto first = std::ranges::find(faults, Kind, &ValueFault::kind); first != faults.end())
-        check.report(tr("In the value of %1, %2.").arg(check.path(node), first->reason)).weight =
+        context.report(tr("In the value of %1, %2.").arg(context.path(node), first->reason)).magnitude =
             static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
 }
 
@@ -173,7 +174,7 @@ constexpr Rule valueMalformedRule{
     .right = "<uax:Byte>255</uax:Byte>",
     .field = "Value",
     .checkNode = reportValueFault<ValueFault::Kind::Malformed>,
-    .fixes = mendingValue,
+    .fixes = fixingValue,
 };
 
 constexpr Rule valueStructureRule{
@@ -188,19 +189,19 @@ constexpr Rule valueStructureRule{
     .right = "<uax:Range><uax:Low>0</uax:Low></uax:Range>",
     .field = "Value",
     .checkNode = reportValueFault<ValueFault::Kind::Structure>,
-    .fixes = mendingValue,
+    .fixes = fixingValue,
 };
 
-Fixes respellingValue(const Fault& fault)
+Fixes respellingValue(const FixContext& context)
 {
-    Codec codec(fault.model);
-    Datum datum = codec.decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node));
-    if (!datum.isWhole())
+    Codec codec(context.model);
+    DecodedValue decoded = codec.decode(context.model.valueOf(context.node), valueTypeOf(context.space, context.node));
+    if (!decoded.isWhole())
         return {};
     bool hasTime = false; // Only its author knows the zone.
-    forEachDatum(datum, [&hasTime](const Datum& part) { hasTime = hasTime || part.dataType == ua::DateTime; });
+    forEachPart(decoded, [&hasTime](const DecodedValue& part) { hasTime = hasTime || part.dataType == ua::DateTime; });
     return {writingFix({FixId("respell-value"), hasTime ? tr("Write it as UTC") : tr("Write it in the standard way")},
-                       fault.node, codec.encode(datum), safeIf(!hasTime))};
+                       context.node, codec.encode(decoded), safeIf(!hasTime))};
 }
 
 constexpr Rule valueSpellingRule{

@@ -14,9 +14,9 @@ struct PropertyOwner {
     Node owner;
 };
 
-void checkPropertyName(Check& check, Node node)
+void checkPropertyName(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const AttributeInfo* attribute =
         space.classOf(node) == NodeClass::Variable ? attributeNamed(space.nameOf(node)) : nullptr;
     // These belong to the file format, not to the nodes of a server.
@@ -24,25 +24,26 @@ void checkPropertyName(Check& check, Node node)
                                            Attribute::Purpose,      Attribute::Category,     Attribute::Documentation,
                                            Attribute::Translation,  Attribute::Definition};
     if (!attribute || contains(notAttributes, attribute->attribute) || !isProperty(space, node) ||
-        !check.declarations().empty())
+        !context.declarations().empty())
         return;
     if (const Node owner = ownerOf(space, node);
         attribute->appliesTo(space.classOf(owner)) && space.id(node).ns != Namespace::Core)
-        check
-            .report(
-                tr("The Property %1 repeats an Attribute that %2 has anyway.").arg(check.path(node), check.name(owner)))
+        context
+            .report(tr("The Property %1 repeats an Attribute that %2 has anyway.")
+                        .arg(context.path(node), context.name(owner)))
             .with(PropertyOwner{owner});
 }
 
-Fixes usingTheAttribute(const Fault& fault)
+Fixes usingTheAttribute(const FixContext& context)
 {
-    const Attribute attribute = attributeNamed(fault.space.nameOf(fault.node))->attribute;
-    const QString text = datumText(
-        fault.model, Codec(fault.model).decode(fault.model.valueOf(fault.node), slotOf(fault.space, fault.node)));
+    const Attribute attribute = attributeNamed(context.space.nameOf(context.node))->attribute;
+    const QString text = decodedText(
+        context.model,
+        Codec(context.model).decode(context.model.valueOf(context.node), valueTypeOf(context.space, context.node)));
     const bool movesText = !text.isEmpty() && std::holds_alternative<LocalizedTexts>(infoOf(attribute).fallback);
     return {{movesText ? FixTitle{FixId("move-into-attribute"), tr("Move its text into the Attribute")}
                        : FixTitle{FixId("delete-node"), tr("Delete the Property")},
-             [=, node = fault.node, owner = fault.payload<PropertyOwner>().owner](Transaction& transaction) {
+             [=, node = context.node, owner = context.payload<PropertyOwner>().owner](Transaction& transaction) {
                  if (movesText)
                      setAttribute(transaction, owner, attribute, LocalizedTexts{{{}, text}});
                  deleteNodes(transaction, {node});
@@ -66,27 +67,27 @@ struct StandardType {
     Node type;
 };
 
-void checkTypeUsed(Check& check, Node type)
+void checkTypeUsed(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(type) != NodeClass::VariableType || space.id(type).ns == Namespace::Core ||
         !targetsOf(space, type, ua::HasSubtype).empty())
         return;
     const Node standard = space.supertype(type);
     const std::size_t uses = sourcesOf(space, type, ua::HasTypeDefinition).size();
     if (uses < 2 && space.exists(standard) && !space.isOwn(standard) && !space[standard].isAbstract &&
-        extraChildrenOf(space, check.inheritance, type).empty())
-        check
+        extraChildrenOf(space, context.inheritance, type).empty())
+        context
             .report((uses == 0 ? tr("%1 is not used and adds no members to %2.")
                                : tr("%1 is used only once and adds no members to %2."))
-                        .arg(check.name(type), check.name(standard)))
+                        .arg(context.name(type), context.name(standard)))
             .with(StandardType{standard});
 }
 
-Fixes fixVariableTypeRarelyUsed(const Fault& fault)
+Fixes fixVariableTypeRarelyUsed(const FixContext& context)
 {
-    return {{{FixId("dissolve-type"), tr("Replace it by %1").arg(fault.name(fault.payload<StandardType>().type))},
-             [type = fault.node](Transaction& transaction) { dissolveVariableType(transaction, type); }}};
+    return {{{FixId("dissolve-type"), tr("Replace it by %1").arg(context.name(context.payload<StandardType>().type))},
+             [type = context.node](Transaction& transaction) { dissolveVariableType(transaction, type); }}};
 }
 
 constexpr Rule variableTypeRarelyUsedRule{
@@ -103,21 +104,21 @@ constexpr Rule variableTypeRarelyUsedRule{
 };
 
 /// Each Variable with a substructure of its own is noted here; groupCandidates() keeps those that repeat.
-void noteSubstructure(Check& check, Node node)
+void noteSubstructure(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    const ReferenceStore::Range links = space.outgoing(node);
-    if (space.classOf(node) != NodeClass::Variable || links.begin() == links.end() ||
+    const AddressSpace& space = context.space;
+    const ReferenceStore::Range references = space.outgoing(node);
+    if (space.classOf(node) != NodeClass::Variable || references.begin() == references.end() ||
         space.id(node).ns == Namespace::Core)
         return;
     std::size_t shape = 0;
-    for (const Node child : extraChildrenOf(space, check.inheritance, node))
+    for (const Node child : extraChildrenOf(space, context.inheritance, node))
         if (space[child].browseName.ns != Namespace::Core &&
             typeDefinition(space, child) != ua::DataTypeDescriptionType)
             shape += qHashMulti(0, space[child].browseName.key(), uint(space[child].dataType),
                                 uint(typeDefinition(space, child)));
     if (shape != 0 && !isProperty(space, node))
-        check.report({}).about(Fingerprint(qHashMulti(0, shape, uint(typeDefinition(space, node)))));
+        context.report({}).about(Fingerprint(qHashMulti(0, shape, uint(typeDefinition(space, node)))));
 }
 
 void groupCandidates(const Model& model, Findings& findings)
@@ -137,11 +138,11 @@ void groupCandidates(const Model& model, Findings& findings)
     findings = std::move(groups);
 }
 
-Fixes fixVariableTypeCandidate(const Fault& fault)
+Fixes fixVariableTypeCandidate(const FixContext& context)
 {
-    const QString name = extractedTypeName(fault.space, fault.node);
+    const QString name = extractedTypeName(context.space, context.node);
     return {{{FixId("extract-type"), tr("Extract %1").arg(name)},
-             [name, group = fault.finding.group](Transaction& transaction) {
+             [name, group = context.finding.group](Transaction& transaction) {
                  extractVariableType(transaction, group, name);
              }}};
 }

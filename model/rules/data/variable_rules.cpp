@@ -9,19 +9,19 @@
 namespace uasmith {
 namespace {
 
-void checkPropertyIsLeaf(Check& check, const Reference& reference)
+void checkPropertyIsLeaf(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(reference.source) == NodeClass::Variable && isMemberReference(space, reference.type) &&
         isProperty(space, reference.source))
-        check.report(tr("%1 is a Property, and a Property cannot have children such as %2.")
-                         .arg(check.path(reference.source), check.name(reference.target)));
+        context.report(tr("%1 is a Property, and a Property cannot have children such as %2.")
+                           .arg(context.path(reference.source), context.name(reference.target)));
 }
 
-Fixes fixPropertyHasChildren(const Fault& fault)
+Fixes fixPropertyHasChildren(const FixContext& context)
 {
     return {{{FixId("convert-to-datavariable"), tr("Convert to DataVariable")},
-             [node = fault.finding.reference->source](Transaction& transaction) {
+             [node = context.finding.reference->source](Transaction& transaction) {
                  convertVariable(transaction, node, VariableRole::DataVariable);
              }}};
 }
@@ -38,39 +38,39 @@ constexpr Rule propertyHasChildrenRule{
     .fixes = fixPropertyHasChildren,
 };
 
-void checkVariableKind(Check& check, Node node)
+void checkVariableKind(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(node) == NodeClass::VariableType && space.supertype(node) == ua::PropertyType)
-        check.report(tr("%1 derives from PropertyType, which can have no subtypes.").arg(check.path(node)));
+        context.report(tr("%1 derives from PropertyType, which can have no subtypes.").arg(context.path(node)));
     if (space.classOf(node) != NodeClass::Variable)
         return;
     bool isComponent = false;
-    for (const Reference& link : space.incoming(node))
-        isComponent = isComponent || isSubtypeOf(space, link.type, ua::HasComponent);
+    for (const Reference& reference : space.incoming(node))
+        isComponent = isComponent || isSubtypeOf(space, reference.type, ua::HasComponent);
     const Node type = typeDefinition(space, node);
     const bool hasVariableType = space.classOf(type) == NodeClass::VariableType;
     if (isProperty(space, node)) {
         if (isComponent)
-            check.report(tr("%1 is both a Property and a component.").arg(check.path(node)));
+            context.report(tr("%1 is both a Property and a component.").arg(context.path(node)));
         else if (hasVariableType && type != ua::PropertyType)
-            check.report(tr("%1 is a Property, so its type must be PropertyType, not %2.")
-                             .arg(check.path(node), check.name(type)),
-                         type);
-    } else if (isComponent && hasVariableType && isRooted(space, type) &&
+            context.report(tr("%1 is a Property, so its type must be PropertyType, not %2.")
+                               .arg(context.path(node), context.name(type)),
+                           type);
+    } else if (isComponent && hasVariableType && hasCompleteSupertypeChain(space, type) &&
                !isSubtypeOf(space, type, ua::BaseDataVariableType) &&
                !(type == ua::BaseVariableType && enclosingType(space, node) != Node::None)) {
-        check.report(tr("%1 is a component, so its type must derive from BaseDataVariableType, which %2 does not.")
-                         .arg(check.path(node), check.name(type)),
-                     type);
+        context.report(tr("%1 is a component, so its type must derive from BaseDataVariableType, which %2 does not.")
+                           .arg(context.path(node), context.name(type)),
+                       type);
     }
 }
 
-Fixes settlingVariableKind(const Fault& fault)
+Fixes settlingVariableKind(const FixContext& context)
 {
-    const Node node = fault.node;
-    const Node type = fault.finding.culprit;
-    if (fault.space.classOf(node) != NodeClass::Variable)
+    const Node node = context.node;
+    const Node type = context.finding.offendingNode;
+    if (context.space.classOf(node) != NodeClass::Variable)
         return {{{FixId("set-supertype"), tr("Derive from BaseDataVariableType")},
                  [node](Transaction& transaction) { setSupertype(transaction, node, ua::BaseDataVariableType); }}};
     const auto relinking = [node](const FixTitle& title, Node referenceType) {
@@ -78,10 +78,10 @@ Fixes settlingVariableKind(const Fault& fault)
     };
     if (type == Node::None)
         return {};
-    if (isProperty(fault.space, node))
-        return {retypingFix(fault, ua::PropertyType, safeIf(type == ua::BaseVariableType)),
+    if (isProperty(context.space, node))
+        return {retypingFix(context, ua::PropertyType, safeIf(type == ua::BaseVariableType)),
                 relinking({FixId("make-component"), tr("Make it a component")}, ua::HasComponent)};
-    return {retypingFix(fault, ua::BaseDataVariableType, safeIf(type == ua::BaseVariableType)),
+    return {retypingFix(context, ua::BaseDataVariableType, safeIf(type == ua::BaseVariableType)),
             relinking({FixId("make-property"), tr("Make it a Property")}, ua::HasProperty)};
 }
 
@@ -99,36 +99,37 @@ constexpr Rule variableKindRule{
     .fixes = settlingVariableKind,
 };
 
-void reportIfNoDataType(Check& check, Node dataType, const std::function<QString()>& user)
+void reportIfNoDataType(RuleContext& context, Node dataType, const std::function<QString()>& user)
 {
-    if (check.space.classOf(dataType) != NodeClass::DataType && !check.model.isOfMissingModel(dataType))
-        check.report(
-            tr("%1 has the DataType %2, which is %3.")
-                .arg(user(), check.name(dataType),
-                     check.space.exists(dataType) ? withArticle(kindName(check.space, dataType)) : tr("not defined")),
-            dataType);
+    if (context.space.classOf(dataType) != NodeClass::DataType && !context.model.isOfMissingModel(dataType))
+        context.report(tr("%1 has the DataType %2, which is %3.")
+                           .arg(user(), context.name(dataType),
+                                context.space.exists(dataType) ? withArticle(kindName(context.space, dataType))
+                                                               : tr("not defined")),
+                       dataType);
 }
 
-std::vector<Field> fieldsOrArguments(Check& check, Node node)
+std::vector<DataTypeField> fieldsOrArguments(RuleContext& context, Node node)
 {
-    if (check.space.classOf(node) == NodeClass::DataType)
-        return ownFields(check.space, node);
-    MethodArguments arguments =
-        check.space[node].dataType == ua::Argument && check.value() ? argumentsIn(*check.value()) : MethodArguments();
+    if (context.space.classOf(node) == NodeClass::DataType)
+        return ownFields(context.space, node);
+    MethodArguments arguments = context.space[node].dataType == ua::Argument && context.value()
+                                    ? argumentsIn(*context.value())
+                                    : MethodArguments();
     // An id that nothing else mentions may be of a model that is missing.
-    if (!check.model.missingModels.isEmpty())
+    if (!context.model.missingModels.isEmpty())
         std::erase_if(arguments, [](const Argument& argument) { return argument.dataType == Node::None; });
     return arguments;
 }
 
-void checkDataTypeValid(Check& check, Node node)
+void checkDataTypeValid(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (hasValue(space.classOf(node)))
-        reportIfNoDataType(check, space[node].dataType, [&] { return check.path(node); });
-    for (const Field& field : fieldsOrArguments(check, node))
+        reportIfNoDataType(context, space[node].dataType, [&] { return context.path(node); });
+    for (const DataTypeField& field : fieldsOrArguments(context, node))
 
-        reportIfNoDataType(check, field.dataType, [&] { return check.path(node) + u'.' + field.name; });
+        reportIfNoDataType(context, field.dataType, [&] { return context.path(node) + u'.' + field.name; });
 }
 
 constexpr Rule datatypeInvalidRule{
@@ -143,46 +144,46 @@ constexpr Rule datatypeInvalidRule{
     .checkNode = checkDataTypeValid,
 };
 
-void reportDimensions(Check& check, const QString& user, std::int32_t valueRank, const Dimensions& dimensions)
+void reportDimensions(RuleContext& context, const QString& user, std::int32_t valueRank, const Dimensions& dimensions)
 {
     if (valueRank < rank::scalarOrArray)
-        check.report(tr("%1 has the ValueRank %2, which is not defined.").arg(user, rankName(valueRank)));
+        context.report(tr("%1 has the ValueRank %2, which is not defined.").arg(user, rankName(valueRank)));
     else if (!dimensions.empty() && std::cmp_not_equal(dimensions.size(), valueRank))
-        check
+        context
             .report(tr("%1 has the ArrayDimensions %2, which do not go with the ValueRank \"%3\".")
                         .arg(user, toQt(dimensionsText(dimensions)), rankName(valueRank)))
             .about(std::pair<std::int64_t, std::int64_t>(valueRank, std::ssize(dimensions)));
 }
 
-void checkDimensions(Check& check, Node node)
+void checkDimensions(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const NodeData& data = space[node];
     if (hasValue(data.nodeClass) && (data.dimensions != Symbol::Empty || data.valueRank < rank::scalarOrArray))
-        reportDimensions(check, check.path(node), data.valueRank,
+        reportDimensions(context, context.path(node), data.valueRank,
                          space.get<Dimensions>(node, Attribute::ArrayDimensions));
     if (data.nodeClass != NodeClass::DataType)
         return;
-    for (const Field& field : ownFields(space, node)) {
-        const QString user = check.path(node) + u'.' + field.name;
+    for (const DataTypeField& field : ownFields(space, node)) {
+        const QString user = context.path(node) + u'.' + field.name;
         if (field.valueRank != rank::scalar && field.valueRank < 1)
-            check.report(tr("%1 has the ValueRank \"%2\", but a field is a scalar or has fixed dimensions.")
-                             .arg(user, rankName(field.valueRank)));
+            context.report(tr("%1 has the ValueRank \"%2\", but a field is a scalar or has fixed dimensions.")
+                               .arg(user, rankName(field.valueRank)));
         else
-            reportDimensions(check, user, field.valueRank, field.dimensions);
+            reportDimensions(context, user, field.valueRank, field.dimensions);
     }
 }
 
-Fixes mendingDimensions(const Fault& fault)
+Fixes fixingDimensions(const FixContext& context)
 {
-    if (!hasValue(fault.space.classOf(fault.node)) || fault.space[fault.node].valueRank < rank::scalarOrArray)
+    if (!hasValue(context.space.classOf(context.node)) || context.space[context.node].valueRank < rank::scalarOrArray)
         return {};
-    const auto dimensions = fault.space.get<Dimensions>(fault.node, Attribute::ArrayDimensions);
+    const auto dimensions = context.space.get<Dimensions>(context.node, Attribute::ArrayDimensions);
 
-    return {settingFix({FixId("remove-dimensions"), tr("Remove the ArrayDimensions")}, fault.node,
+    return {settingFix({FixId("remove-dimensions"), tr("Remove the ArrayDimensions")}, context.node,
                        Attribute::ArrayDimensions, Dimensions()),
             settingFix({FixId("set-value-rank"), tr("Make it \"%1\"").arg(rankName(std::int32_t(dimensions.size())))},
-                       fault.node, Attribute::ValueRank, std::int64_t(dimensions.size()))};
+                       context.node, Attribute::ValueRank, std::int64_t(dimensions.size()))};
 }
 
 constexpr Rule arrayDimensionsRule{
@@ -195,7 +196,7 @@ constexpr Rule arrayDimensionsRule{
     .right = R"(ValueRank="2" ArrayDimensions="2,3")",
     .field = "ArrayDimensions",
     .checkNode = checkDimensions,
-    .fixes = mendingDimensions,
+    .fixes = fixingDimensions,
 };
 
 } // namespace

@@ -9,14 +9,14 @@
 namespace uasmith {
 namespace {
 
-void checkDictionariesCurrent(Check& check)
+void checkDictionariesCurrent(RuleContext& context)
 {
-    constexpr qsizetype mostNamed = 5;
-    if (const QStringList stale = staleDictionaryEntries(check.model); !stale.isEmpty())
-        check.report(tr("The embedded type dictionaries disagree with the Definitions about %1%2. An export rewrites "
-                        "those entries.")
-                         .arg(stale.mid(0, mostNamed).join(", "_L1),
-                              stale.size() > mostNamed ? tr(" and %1 more").arg(stale.size() - mostNamed) : QString()));
+    constexpr qsizetype maxNamed = 5;
+    if (const QStringList stale = staleDictionaryEntries(context.model); !stale.isEmpty())
+        context.report(tr("The embedded type dictionaries disagree with the Definitions about %1%2. An export rewrites "
+                          "those entries.")
+                           .arg(stale.mid(0, maxNamed).join(", "_L1),
+                                stale.size() > maxNamed ? tr(" and %1 more").arg(stale.size() - maxNamed) : QString()));
 }
 
 constexpr Rule dictionaryStaleRule{
@@ -32,14 +32,14 @@ constexpr Rule dictionaryStaleRule{
     .checkModel = checkDictionariesCurrent,
 };
 
-void checkMatrixFields(Check& check)
+void checkMatrixFields(RuleContext& context)
 {
-    for (const Node type : describedTypes(check.model))
-        for (const Field& field : ownFields(check.space, type))
+    for (const Node type : describedTypes(context.model))
+        for (const DataTypeField& field : ownFields(context.space, type))
             if (field.valueRank > 1)
-                check
+                context
                     .report(tr("The field %1 of %2 is a matrix, which Types.bsd can only describe as a list.")
-                                .arg(field.name, check.name(type)))
+                                .arg(field.name, context.name(type)))
                     .node = type;
 }
 
@@ -56,12 +56,13 @@ constexpr Rule dictionaryMatrixFieldRule{
     .checkModel = checkMatrixFields,
 };
 
-void checkVersionsNumeric(Check& check)
+void checkVersionsNumeric(RuleContext& context)
 {
     static const QRegularExpression digitsAndDots(uR"(\A(\d+(\.\d+)*)?\z)"_s);
-    for (const ModelEntry& entry : check.model.header.models)
+    for (const ModelEntry& entry : context.model.header.models)
         if (!digitsAndDots.match(entry.version).hasMatch())
-            check.report(tr("The version \"%1\" of %2 is not made of digits and dots.").arg(entry.version, entry.uri));
+            context.report(
+                tr("The version \"%1\" of %2 is not made of digits and dots.").arg(entry.version, entry.uri));
 }
 
 constexpr Rule versionNotNumericRule{
@@ -77,12 +78,12 @@ constexpr Rule versionNotNumericRule{
     .checkModel = checkVersionsNumeric,
 };
 
-void checkNoCopiedNodes(Check& check)
+void checkNoCopiedNodes(RuleContext& context)
 {
-    const std::size_t copies = copiedNodes(check.model).size();
+    const std::size_t copies = copiedNodes(context.model).size();
     if (copies > 0)
-        check.report(counted(copies, tr("1 node repeats a node of a required model. An export leaves it out."),
-                             tr("%1 nodes repeat nodes of required models. An export leaves them out.")));
+        context.report(counted(copies, tr("1 node repeats a node of a required model. An export leaves it out."),
+                               tr("%1 nodes repeat nodes of required models. An export leaves them out.")));
 }
 
 constexpr Rule requiredNodesCopiedRule{

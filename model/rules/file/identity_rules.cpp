@@ -12,18 +12,18 @@
 namespace uasmith {
 namespace {
 
-void checkNodeIdUnique(Check& check, Node node)
+void checkNodeIdUnique(RuleContext& context, Node node)
 {
-    const Node first = check.space.find(check.space.id(node));
-    if (first != node && check.space.exists(first))
-        check.report(tr("%1 has the NodeId %2, which %3 has already.")
-                         .arg(check.path(node), labelledId(check.space, node), check.path(first)),
-                     first);
+    const Node first = context.space.find(context.space.id(node));
+    if (first != node && context.space.exists(first))
+        context.report(tr("%1 has the NodeId %2, which %3 has already.")
+                           .arg(context.path(node), labelledId(context.space, node), context.path(first)),
+                       first);
 }
 
-Fixes fixNodeidDuplicate(const Fault& fault)
+Fixes fixNodeidDuplicate(const FixContext& context)
 {
-    return {{{FixId("renumber"), tr("Give it a free id")}, [node = fault.node](Transaction& transaction) {
+    return {{{FixId("renumber"), tr("Give it a free id")}, [node = context.node](Transaction& transaction) {
                  transaction.renumber(node, transaction.freeId(transaction.space()[node]));
              }}};
 }
@@ -42,41 +42,41 @@ constexpr Rule nodeidDuplicateRule{
 };
 
 // On an instance only Properties and declared members need unique names (Part 3 §5.6.3, §6.4.2).
-bool needsUniqueName(Check& check, Node parent, Node child)
+bool needsUniqueName(RuleContext& context, Node parent, Node child)
 {
-    if (isProperty(check.space, child) || enclosingType(check.space, parent) != Node::None)
+    if (isProperty(context.space, child) || enclosingType(context.space, parent) != Node::None)
         return true;
-    const Nodes declarations = check.inheritance.declarationsOf(child);
-    return !declarations.empty() && !isPlaceholderRule(modellingRule(check.space, declarations[0]));
+    const Nodes declarations = context.inheritance.declarationsOf(child);
+    return !declarations.empty() && !isPlaceholderRule(modellingRule(context.space, declarations[0]));
 }
 
 /// A folder with a hundred thousand children is then spared sorting them after each edit.
-bool onlyListsChildren(Check& check, Node parent)
+bool onlyListsChildren(RuleContext& context, Node parent)
 {
-    return check.space.references().onlyOrganizes(parent) && check.enclosingType() == Node::None &&
-           check.membersOf(parent).empty();
+    return context.space.references().onlyOrganizes(parent) && context.enclosingType() == Node::None &&
+           context.membersOf(parent).empty();
 }
 
-void checkChildNamesUnique(Check& check, Node parent)
+void checkChildNamesUnique(RuleContext& context, Node parent)
 {
-    if (onlyListsChildren(check, parent))
+    if (onlyListsChildren(context, parent))
         return;
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     std::vector<std::pair<std::uint64_t, Node>> children;
-    for (const Reference& link : space.outgoing(parent))
-        if (space.exists(link.target) && isMemberReference(space, link.type))
-            children.emplace_back(space[link.target].browseName.key(), link.target);
+    for (const Reference& reference : space.outgoing(parent))
+        if (space.exists(reference.target) && isMemberReference(space, reference.type))
+            children.emplace_back(space[reference.target].browseName.key(), reference.target);
     std::ranges::sort(children);
     children.erase(std::ranges::unique(children).begin(), children.end());
     for (auto first = children.begin(); first != children.end();) {
         const auto end =
             std::find_if(first, children.end(), [first](const auto& each) { return each.first != first->first; });
         if (end - first > 1 &&
-            std::any_of(first, end, [&](const auto& each) { return needsUniqueName(check, parent, each.second); })) {
-            Finding& finding = check.report(
-                tr("%1 has more than one child named %2.").arg(check.path(parent), check.name(first->second)));
+            std::any_of(first, end, [&](const auto& each) { return needsUniqueName(context, parent, each.second); })) {
+            Finding& finding = context.report(
+                tr("%1 has more than one child named %2.").arg(context.path(parent), context.name(first->second)));
             finding.subject = space[first->second].browseName;
-            finding.weight = static_cast<std::size_t>(end - first);
+            finding.magnitude = static_cast<std::size_t>(end - first);
         }
         first = end;
     }
@@ -94,17 +94,17 @@ constexpr Rule browsenameDuplicateRule{
     .checkNode = checkChildNamesUnique,
 };
 
-void checkTypeNameUnique(Check& check, Node type)
+void checkTypeNameUnique(RuleContext& context, Node type)
 {
-    if (!isType(check.space.classOf(type)))
+    if (!isType(context.space.classOf(type)))
         return;
-    const QualifiedName name = check.space[type].browseName;
-    for (const Node other : check.typesNamed(name)) {
+    const QualifiedName name = context.space[type].browseName;
+    for (const Node other : context.typesNamed(name)) {
         // The pair is one fault, reported on the later of the two.
-        if (other != type && (!check.space.isOwn(other) || other < type)) {
-            check
+        if (other != type && (!context.space.isOwn(other) || other < type)) {
+            context
                 .report(tr("There is already %1 named %2.")
-                            .arg(withArticle(kindName(check.space, other)), check.name(type)))
+                            .arg(withArticle(kindName(context.space, other)), context.name(type)))
                 .about(name);
             return;
         }
@@ -142,45 +142,47 @@ constexpr Rule typeNameDuplicateRule{
     .reach = reachNamesakeTypes,
 };
 
-void checkParentNodeId(Check& check, Node node)
+void checkParentNodeId(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node parent = space[node].parent;
     if (isType(space.classOf(node)))
         return;
     if (parent == Node::None) {
         if (modellingRule(space, node) != Node::None && enclosingType(space, node) != Node::None)
-            check.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(check.path(node)));
+            context.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(context.path(node)));
         return;
     }
-    for (const Reference& link : space.incoming(node))
-        if (link.source == parent &&
-            (isMemberReference(space, link.type) || link.type == ua::HasEncoding || !isRooted(space, link.type)))
+    for (const Reference& reference : space.incoming(node))
+        if (reference.source == parent &&
+            (isMemberReference(space, reference.type) || reference.type == ua::HasEncoding ||
+             !hasCompleteSupertypeChain(space, reference.type)))
             return;
-    check.report(tr("%1 has the ParentNodeId %2, but no hierarchical reference leads from there to it.")
-                     .arg(check.path(node), check.path(parent)),
-                 parent);
+    context.report(tr("%1 has the ParentNodeId %2, but no hierarchical reference leads from there to it.")
+                       .arg(context.path(node), context.path(parent)),
+                   parent);
 }
 
-Fixes settlingParent(const Fault& fault)
+Fixes settlingParent(const FixContext& context)
 {
-    const Node owner = ownerOf(fault.space, fault.node);
-    const Node named = fault.space[fault.node].parent;
+    const Node owner = ownerOf(context.space, context.node);
+    const Node named = context.space[context.node].parent;
     if (owner != Node::None)
-        return {settingFix({FixId("set-parent"), tr("Set ParentNodeId to %1").arg(fault.name(owner))}, fault.node,
+        return {settingFix({FixId("set-parent"), tr("Set ParentNodeId to %1").arg(context.name(owner))}, context.node,
                            Attribute::ParentNodeId, owner, Safety::Safe)};
-    Fixes fixes{settingFix({FixId("remove-parent"), tr("Remove the ParentNodeId")}, fault.node, Attribute::ParentNodeId,
-                           Node::None)};
-    if (fault.space.exists(named)) {
-        const Node type = usualReferenceType(fault.space, named, fault.space.classOf(fault.node),
-                                             typeDefinition(fault.space, fault.node) == ua::PropertyType);
+    Fixes fixes{settingFix({FixId("remove-parent"), tr("Remove the ParentNodeId")}, context.node,
+                           Attribute::ParentNodeId, Node::None)};
+    if (context.space.exists(named)) {
+        const Node type = defaultReferenceType(context.space, named, context.space.classOf(context.node),
+                                               typeDefinition(context.space, context.node) == ua::PropertyType);
         // Where the two are linked in some other way, that may be all that the author meant.
         const auto joinsThem = [named](const Reference& reference) {
             return reference.source == named || reference.target == named;
         };
-        const bool isOnlyLink = std::ranges::none_of(fault.space.referencesOf(fault.node), joinsThem);
-        fixes.insert(fixes.begin(), linkingFix({FixId("add-to-parent"), tr("Link it below %1").arg(fault.name(named))},
-                                               {named, type, fault.node}, safeIf(isOnlyLink)));
+        const bool isOnlyReference = std::ranges::none_of(context.space.referencesOf(context.node), joinsThem);
+        fixes.insert(fixes.begin(),
+                     referenceAddingFix({FixId("add-to-parent"), tr("Link it below %1").arg(context.name(named))},
+                                        {named, type, context.node}, safeIf(isOnlyReference)));
     }
     return fixes;
 }
@@ -198,21 +200,21 @@ constexpr Rule parentNodeidRule{
     .fixes = settlingParent,
 };
 
-void noteUnresolved(Check& check, const Reference& reference)
+void noteUnresolved(RuleContext& context, const Reference& reference)
 {
     for (const Node end : {reference.source, reference.target})
-        if (!check.space.exists(end) && !check.model.isOfMissingModel(end))
-            check.report({}, end);
+        if (!context.space.exists(end) && !context.model.isOfMissingModel(end))
+            context.report({}, end);
 }
 
 // However many references lead to a node that is not there, that is one fault.
 void groupUnresolved(const Model& model, Findings& findings)
 {
     std::ranges::sort(findings, {},
-                      [](const Finding& finding) { return std::pair(finding.culprit, finding.reference); });
+                      [](const Finding& finding) { return std::pair(finding.offendingNode, finding.reference); });
     Findings groups;
     for (const Finding& finding : findings) {
-        if (groups.empty() || groups.back().culprit != finding.culprit)
+        if (groups.empty() || groups.back().offendingNode != finding.offendingNode)
             groups.push_back(finding);
         groups.back().group.push_back(finding.node);
     }
@@ -220,7 +222,7 @@ void groupUnresolved(const Model& model, Findings& findings)
         const AddressSpace& space = model.space;
         finding.message = tr("%1 has a %2 reference with %3, which no loaded file defines.")
                               .arg(nodePath(space, finding.node), nodeName(space, finding.reference->type),
-                                   nodeName(space, finding.culprit));
+                                   nodeName(space, finding.offendingNode));
         if (finding.group.size() > 1)
             finding.message +=
                 u' ' + counted(finding.group.size() - 1, tr("So has 1 more node."), tr("So have %1 more nodes."));
@@ -228,12 +230,12 @@ void groupUnresolved(const Model& model, Findings& findings)
     findings = std::move(groups);
 }
 
-Fixes removingDanglingReferences(const Fault& fault)
+Fixes removingDanglingReferences(const FixContext& context)
 {
     return {{{FixId("remove-references"), tr("Remove the references")},
-             [missing = fault.finding.culprit](Transaction& transaction) {
+             [missing = context.finding.offendingNode](Transaction& transaction) {
                  for (const Reference& reference : transaction.space().referencesOf(missing))
-                     if (transaction.space().references().stated(reference).byEditedFile())
+                     if (transaction.space().references().writtenOn(reference).byEditedFile())
                          removeReference(transaction, reference);
              }}};
 }
@@ -252,30 +254,31 @@ constexpr Rule nodeUnresolvedRule{
     .fixes = removingDanglingReferences,
 };
 
-void checkReachable(Check& check, Node node)
+void checkReachable(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (isType(space.classOf(node)) || node == ua::RootFolder)
         return;
-    for (const Reference& link : space.incoming(node))
-        if (isMemberReference(space, link.type) || link.type == ua::HasEncoding || !isRooted(space, link.type))
+    for (const Reference& reference : space.incoming(node))
+        if (isMemberReference(space, reference.type) || reference.type == ua::HasEncoding ||
+            !hasCompleteSupertypeChain(space, reference.type))
             return;
     const Node type = typeDefinition(space, node);
     // With a ParentNodeId, the rule about that says what is wrong.
     if (type != ua::DataTypeEncodingType && type != ua::ModellingRuleType && type != ua::AggregateFunctionType &&
         space[node].parent == Node::None && !space.get<bool>(node, Attribute::DesignToolOnly))
-        check.report(tr("%1 has no parent, so no client can browse to it.").arg(check.path(node)));
+        context.report(tr("%1 has no parent, so no client can browse to it.").arg(context.path(node)));
 }
 
-Fixes fixNodeUnreachable(const Fault& fault)
+Fixes fixNodeUnreachable(const FixContext& context)
 {
-    const Node folder = fault.space.classOf(fault.node) == NodeClass::View ? ua::ViewsFolder : ua::ObjectsFolder;
-    const Node type = usualReferenceType(fault.space, folder, fault.space.classOf(fault.node),
-                                         typeDefinition(fault.space, fault.node) == ua::PropertyType);
-    return {linkingFix({FixId("add-to-parent"), tr("Put it below %1").arg(fault.name(folder))},
-                       {folder, type, fault.node}, Safety::NeedsChoice),
+    const Node folder = context.space.classOf(context.node) == NodeClass::View ? ua::ViewsFolder : ua::ObjectsFolder;
+    const Node type = defaultReferenceType(context.space, folder, context.space.classOf(context.node),
+                                           typeDefinition(context.space, context.node) == ua::PropertyType);
+    return {referenceAddingFix({FixId("add-to-parent"), tr("Put it below %1").arg(context.name(folder))},
+                               {folder, type, context.node}, Safety::NeedsChoice),
             {{FixId("delete-node"), tr("Delete it")},
-             [node = fault.node](Transaction& transaction) { deleteNodes(transaction, {node}); }}};
+             [node = context.node](Transaction& transaction) { deleteNodes(transaction, {node}); }}};
 }
 
 constexpr Rule nodeUnreachableRule{

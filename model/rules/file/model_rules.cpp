@@ -19,31 +19,31 @@ struct AboutNamespace {
     Namespace ns;
 };
 
-Finding& reportAt(Check& check, std::string_view section, const QString& message, const QString& subject = {})
+Finding& reportAt(RuleContext& context, std::string_view section, const QString& message, const QString& subject = {})
 {
-    const Layout& layout = check.model.file().layout;
+    const Layout& layout = context.model.file().layout;
     const auto found = std::ranges::find(layout.sections, section, &Layout::Section::name);
-    Finding& finding = check.report(message);
+    Finding& finding = context.report(message);
     finding.offset = found == layout.sections.end() ? layout.root.span.begin : found->span.begin;
     // By namespace, so that the fault stays the same one when the URI is changed.
-    if (const auto ns = check.space.findNamespace(subject.toStdString()))
+    if (const auto ns = context.space.findNamespace(subject.toStdString()))
         return finding.about(*ns).with(AboutNamespace{*ns});
     return finding.about(subject);
 }
 
-void checkModelEntry(Check& check)
+void checkModelEntry(RuleContext& context)
 {
-    const Header& header = check.model.header;
+    const Header& header = context.model.header;
     if (header.models.empty())
-        reportAt(check, "Models", tr("The file has no Model entry."));
+        reportAt(context, "Models", tr("The file has no Model entry."));
     for (const ModelEntry& entry : header.models)
-        if (const auto ns = check.space.findNamespace(entry.uri.toStdString()); !ns || !header.indexOf(*ns))
-            reportAt(check, "Models", tr("The model %1 is not in NamespaceUris.").arg(entry.uri), entry.uri);
+        if (const auto ns = context.space.findNamespace(entry.uri.toStdString()); !ns || !header.indexOf(*ns))
+            reportAt(context, "Models", tr("The model %1 is not in NamespaceUris.").arg(entry.uri), entry.uri);
 }
 
-Fixes addingEntry(const Fault& fault)
+Fixes addingEntry(const FixContext& context)
 {
-    if (fault.model.ownNamespace == Namespace::Core)
+    if (context.model.ownNamespace == Namespace::Core)
         return {};
     return {{{FixId("add-model-entry"), tr("Add a Model entry, version 1.0.0")}, [](Transaction& transaction) {
                  ModelEntry entry = ownEntry(transaction.model());
@@ -66,27 +66,27 @@ constexpr Rule modelEntryRule{
     .fixes = addingEntry,
 };
 
-void checkModelAttributes(Check& check)
+void checkModelAttributes(RuleContext& context)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const auto isOwnDataType = [&space](Node type) {
         return space.isOwn(type) && space.classOf(type) == NodeClass::DataType;
     };
-    for (const ModelEntry& entry : check.model.header.models) {
+    for (const ModelEntry& entry : context.model.header.models) {
         QStringList lacking;
         if (entry.modelVersion.isEmpty())
             lacking.append(u"ModelVersion"_s);
         if (entry.xmlSchemaUri.isEmpty() && std::ranges::any_of(space.types(), isOwnDataType))
             lacking.append(u"XmlSchemaUri"_s);
         if (!lacking.isEmpty())
-            reportAt(check, "Models", tr("The model %1 has no %2.").arg(entry.uri, lacking.join(tr(" and no "))),
+            reportAt(context, "Models", tr("The model %1 has no %2.").arg(entry.uri, lacking.join(tr(" and no "))),
                      entry.uri);
     }
 }
 
-Namespace namespaceOf(const Fault& fault)
+Namespace namespaceOf(const FixContext& context)
 {
-    return fault.payload<AboutNamespace>().ns;
+    return context.payload<AboutNamespace>().ns;
 }
 
 /// `1.04` gives `1.4.0`; empty if the text is no plain version.
@@ -100,19 +100,20 @@ QString semanticVersion(const QString& version)
                             : QString();
 }
 
-Fixes completingEntry(const Fault& fault)
+Fixes completingEntry(const FixContext& context)
 {
-    if (!fault.has<AboutNamespace>())
+    if (!context.has<AboutNamespace>())
         return {};
-    Header header = fault.model.header;
-    const auto entry = std::ranges::find(header.models, toQt(fault.space.uri(namespaceOf(fault))), &ModelEntry::uri);
+    Header header = context.model.header;
+    const auto entry =
+        std::ranges::find(header.models, toQt(context.space.uri(namespaceOf(context))), &ModelEntry::uri);
     QStringList added;
     if (entry->modelVersion.isEmpty()) {
         entry->modelVersion = semanticVersion(entry->version);
         added.append("ModelVersion "_L1 + entry->modelVersion);
     }
     if (entry->xmlSchemaUri.isEmpty()) {
-        entry->xmlSchemaUri = toQt(xmlSchemaUri(fault.model, namespaceOf(fault)));
+        entry->xmlSchemaUri = toQt(xmlSchemaUri(context.model, namespaceOf(context)));
         added.append(u"XmlSchemaUri"_s);
     }
     if (entry->modelVersion.isEmpty())
@@ -135,28 +136,28 @@ constexpr Rule modelAttributesRule{
     .fixes = completingEntry,
 };
 
-void checkRequirementsDeclared(Check& check)
+void checkRequirementsDeclared(RuleContext& context)
 {
-    const Header& header = check.model.header;
+    const Header& header = context.model.header;
     for (std::size_t index = 1; index < header.listed && !header.models.empty(); ++index) {
-        const QString uri = toQt(check.space.uri(header.namespaces[index]));
+        const QString uri = toQt(context.space.uri(header.namespaces[index]));
         if (header.namespaces[index] != Namespace::Core && !header.declares(uri) &&
             !uri.startsWith(toQt(undeclaredUriPrefix)))
-            reportAt(check, "NamespaceUris",
+            reportAt(context, "NamespaceUris",
                      tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
     }
 }
 
-Fixes settlingRequirement(const Fault& fault)
+Fixes settlingRequirement(const FixContext& context)
 {
-    const Namespace ns = namespaceOf(fault);
+    const Namespace ns = namespaceOf(context);
     const auto declare = [ns](Transaction& transaction) { requireNamespace(transaction, ns, IfPopulated::Require); };
-    if (!isLeftOver(fault.model, ns))
+    if (!isLeftOver(context.model, ns))
         return {{{FixId("require-model"), tr("Declare it as required")},
                  declare,
-                 safeIf(!contains(fault.model.file().populated, ns))}};
+                 safeIf(!contains(context.model.file().populated, ns))}};
     return {{{FixId("drop-namespace"), tr("Take it out of the table, as nothing uses it")},
-             [uri = toQt(fault.space.uri(ns))](Transaction& transaction) { dropModel(transaction, uri); }},
+             [uri = toQt(context.space.uri(ns))](Transaction& transaction) { dropModel(transaction, uri); }},
             {{FixId("require-model"), tr("Declare it as required")}, declare}};
 }
 
@@ -172,17 +173,17 @@ constexpr Rule requiredModelUndeclaredRule{
     .fixes = settlingRequirement,
 };
 
-void checkRequirementsMet(Check& check)
+void checkRequirementsMet(RuleContext& context)
 {
-    const Model& model = check.model;
+    const Model& model = context.model;
     for (const QString& uri : model.missingModels)
         if (!model.unreadableModels.contains(uri))
-            reportAt(check, "Models",
+            reportAt(context, "Models",
                      tr("The required model %1 was not found, so what depends on it is not checked.").arg(uri), uri);
     QStringList unreadable = model.unreadableModels.keys();
     unreadable.sort();
     for (const QString& uri : unreadable)
-        reportAt(check, "Models",
+        reportAt(context, "Models",
                  tr("A file of the required model %1 cannot be read: %2").arg(uri, model.unreadableModels[uri]), uri);
     for (const ModelEntry& entry : model.header.models) {
         for (ModelEntry required : entry.required) {
@@ -195,7 +196,7 @@ void checkRequirementsMet(Check& check)
             if (required.modelVersion.isEmpty() || loaded->modelVersion.isEmpty())
                 required.modelVersion = loaded->modelVersion = QString();
             if (!loaded->publicationDate.isEmpty() && isNewer(required, *loaded))
-                reportAt(check, "Models", text, required.uri);
+                reportAt(context, "Models", text, required.uri);
         }
     }
 }
@@ -212,16 +213,16 @@ constexpr Rule requiredModelUnmetRule{
     .checkModel = checkRequirementsMet,
 };
 
-void checkUris(Check& check)
+void checkUris(RuleContext& context)
 {
-    const Header& header = check.model.header;
+    const Header& header = context.model.header;
     for (std::size_t index = 1; index < header.listed; ++index) {
         const Namespace ns = header.namespaces[index];
-        const QString uri = toQt(check.space.uri(ns));
+        const QString uri = toQt(context.space.uri(ns));
         if (QUrl(uri).scheme().isEmpty() && !uri.contains("://"_L1))
-            reportAt(check, "NamespaceUris", tr("The namespace \"%1\" is no absolute URI.").arg(uri), uri);
+            reportAt(context, "NamespaceUris", tr("The namespace \"%1\" is no absolute URI.").arg(uri), uri);
         else if (ns != Namespace::Core && header.indexOf(ns) != index)
-            reportAt(check, "NamespaceUris", tr("The namespace %1 is listed twice.").arg(uri), uri);
+            reportAt(context, "NamespaceUris", tr("The namespace %1 is listed twice.").arg(uri), uri);
     }
 }
 
@@ -237,15 +238,15 @@ constexpr Rule namespaceUriInvalidRule{
     .checkModel = checkUris,
 };
 
-void checkDates(Check& check)
+void checkDates(RuleContext& context)
 {
-    for (const ModelEntry& model : check.model.header.models) {
+    for (const ModelEntry& model : context.model.header.models) {
         std::vector<ModelEntry> entries = model.required;
         entries.push_back(model);
         for (const ModelEntry& entry : entries)
             if (const QString fault = literalFault(Builtin::DateTime, entry.publicationDate.toStdString());
                 !fault.isEmpty() && !entry.publicationDate.isEmpty())
-                reportAt(check, "Models", tr("In the PublicationDate of %1, %2.").arg(entry.uri, fault), entry.uri);
+                reportAt(context, "Models", tr("In the PublicationDate of %1, %2.").arg(entry.uri, fault), entry.uri);
     }
 }
 
@@ -261,14 +262,14 @@ constexpr Rule modelDateInvalidRule{
     .checkModel = checkDates,
 };
 
-void checkNodeNamespaces(Check& check)
+void checkNodeNamespaces(RuleContext& context)
 {
-    const Header& header = check.model.header;
-    for (const Namespace ns : check.model.file().populated) {
-        const QString uri = toQt(check.space.uri(ns));
+    const Header& header = context.model.header;
+    for (const Namespace ns : context.model.file().populated) {
+        const QString uri = toQt(context.space.uri(ns));
         const bool isModel = std::ranges::count(header.models, uri, &ModelEntry::uri) > 0;
-        if (!isModel && (ns == Namespace::Core || (header.declares(uri) && ns != check.model.ownNamespace)))
-            reportAt(check, "NamespaceUris",
+        if (!isModel && (ns == Namespace::Core || (header.declares(uri) && ns != context.model.ownNamespace)))
+            reportAt(context, "NamespaceUris",
                      tr("The file defines nodes in %1, which is another model's namespace.").arg(uri), uri);
     }
 }
@@ -286,25 +287,26 @@ constexpr Rule nodesInForeignNamespaceRule{
 };
 
 template <class Visit>
-void forEachListedModel(Check& check, const Visit& visit)
+void forEachListedModel(RuleContext& context, const Visit& visit)
 {
-    for (const ModelEntry& entry : check.model.header.models)
-        if (const auto ns = check.space.findNamespace(entry.uri.toStdString()); ns && check.model.header.indexOf(*ns))
-            visit(entry, metadataObject(check.model, *ns));
+    for (const ModelEntry& entry : context.model.header.models)
+        if (const auto ns = context.space.findNamespace(entry.uri.toStdString());
+            ns && context.model.header.indexOf(*ns))
+            visit(entry, metadataObject(context.model, *ns));
 }
 
-void checkMetadataPresent(Check& check)
+void checkMetadataPresent(RuleContext& context)
 {
-    forEachListedModel(check, [&check](const ModelEntry& entry, Node object) {
+    forEachListedModel(context, [&context](const ModelEntry& entry, Node object) {
         if (object == Node::None)
-            reportAt(check, "Models", tr("The model %1 has no namespace metadata Object.").arg(entry.uri), entry.uri);
+            reportAt(context, "Models", tr("The model %1 has no namespace metadata Object.").arg(entry.uri), entry.uri);
     });
 }
 
-Fixes fixNamespaceMetadataMissing(const Fault& fault)
+Fixes fixNamespaceMetadataMissing(const FixContext& context)
 {
     return {{{FixId("add-metadata"), tr("Add the metadata Object")},
-             [ns = namespaceOf(fault)](Transaction& transaction) { updateMetadata(transaction, ns); },
+             [ns = namespaceOf(context)](Transaction& transaction) { updateMetadata(transaction, ns); },
              Safety::Safe}};
 }
 
@@ -326,29 +328,29 @@ bool saysTheSame(const QString& left, const QString& right)
     return left == right || (moment.isValid() && moment == QDateTime::fromString(right, Qt::ISODateWithMs));
 }
 
-void checkMetadataAgrees(Check& check)
+void checkMetadataAgrees(RuleContext& context)
 {
-    forEachListedModel(check, [&check](const ModelEntry& entry, Node object) {
+    forEachListedModel(context, [&context](const ModelEntry& entry, Node object) {
         if (object == Node::None)
             return;
         for (const auto& [name, expected] : mirroredProperties(entry)) {
-            const Node property = findStandardChild(check.space, object, name);
-            const OptionalValue value = check.model.valueOf(property);
+            const Node property = findStandardChild(context.space, object, name);
+            const OptionalXmlValue value = context.model.valueOf(property);
             if (value && !expected.isEmpty() && !saysTheSame(toQt(trimmed(value->text)), expected))
-                check
+                context
                     .report(tr("%1 is \"%2\", but the Model entry says \"%3\".")
                                 .arg(toQt(name), toQt(trimmed(value->text)), expected))
                     .node = property;
         }
-        if (!contains(parentsOf(check.space, object), ua::ServerNamespaces))
-            check.report(tr("The namespace metadata Object is not below Server/Namespaces.")).node = object;
+        if (!contains(parentsOf(context.space, object), ua::ServerNamespaces))
+            context.report(tr("The namespace metadata Object is not below Server/Namespaces.")).node = object;
     });
 }
 
-Fixes fixNamespaceMetadataMismatch(const Fault& fault)
+Fixes fixNamespaceMetadataMismatch(const FixContext& context)
 {
     return {{{FixId("update-metadata"), tr("Make it say what the Model entry says")},
-             [ns = fault.space.id(fault.node).ns](Transaction& transaction) { updateMetadata(transaction, ns); }}};
+             [ns = context.space.id(context.node).ns](Transaction& transaction) { updateMetadata(transaction, ns); }}};
 }
 
 constexpr Rule namespaceMetadataMismatchRule{

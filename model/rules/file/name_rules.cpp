@@ -9,19 +9,19 @@
 namespace uasmith {
 namespace {
 
-void checkTypeNameNamespace(Check& check, Node type)
+void checkTypeNameNamespace(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (isType(space.classOf(type)) && space[type].browseName.ns != space.id(type).ns &&
         space.id(type).kind < IdKind::Remote)
-        check.report(tr("The name of %1 is in the namespace %2, but its NodeId in %3.")
-                         .arg(check.name(type), namespaceLabel(space, space[type].browseName.ns),
-                              namespaceLabel(space, space.id(type).ns)));
+        context.report(tr("The name of %1 is in the namespace %2, but its NodeId in %3.")
+                           .arg(context.name(type), namespaceLabel(space, space[type].browseName.ns),
+                                namespaceLabel(space, space.id(type).ns)));
 }
 
-Fixes fixTypeNameNamespace(const Fault& fault)
+Fixes fixTypeNameNamespace(const FixContext& context)
 {
-    return movingName(fault, fault.space.id(fault.node).ns);
+    return movingName(context, context.space.id(context.node).ns);
 }
 
 constexpr Rule typeNameNamespaceRule{
@@ -39,44 +39,45 @@ constexpr Rule typeNameNamespaceRule{
 };
 
 // An override or a copy only repeats a name that was chosen elsewhere.
-bool choosesItsName(Check& check, Node node)
+bool choosesItsName(RuleContext& context, Node node)
 {
-    return isType(check.space.classOf(node)) || (modellingRule(check.space, node) != Node::None &&
-                                                 check.enclosingType() != Node::None && check.declarations().empty());
+    return isType(context.space.classOf(node)) ||
+           (modellingRule(context.space, node) != Node::None && context.enclosingType() != Node::None &&
+            context.declarations().empty());
 }
 
 struct UnusualStyle {};
 
-void checkNameStyle(Check& check, Node node)
+void checkNameStyle(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    if (choosesItsName(check, node) && styledName(check.name(node)) != check.name(node))
-        check
+    const AddressSpace& space = context.space;
+    if (choosesItsName(context, node) && styledName(context.name(node)) != context.name(node))
+        context
             .report(tr("The name of %1 is not in the usual style, such as %2.")
-                        .arg(check.path(node), styledName(check.name(node))))
+                        .arg(context.path(node), styledName(context.name(node))))
             .with(UnusualStyle{});
-    if (check.enclosingType() == Node::None)
+    if (context.enclosingType() == Node::None)
         return;
     QHash<QString, Node> seen;
     for (const Node child : childrenOf(space, node)) {
-        const Node other = seen.value(check.name(child).toLower(), child);
+        const Node other = seen.value(context.name(child).toLower(), child);
         if (space.nameOf(other) != space.nameOf(child))
-            check.report(tr("The members %1 and %2 of %3 differ only in case.")
-                             .arg(check.name(other), check.name(child), check.path(node)),
-                         child);
-        seen.insert(check.name(child).toLower(), child);
+            context.report(tr("The members %1 and %2 of %3 differ only in case.")
+                               .arg(context.name(other), context.name(child), context.path(node)),
+                           child);
+        seen.insert(context.name(child).toLower(), child);
     }
 }
 
-Fixes renaming(const Fault& fault, const QString& name)
+Fixes renaming(const FixContext& context, const QString& name)
 {
-    return renamingFix({FixId("rename"), tr("Rename to %1").arg(name)}, fault.node,
-                       fault.space[fault.node].browseName.ns, name);
+    return renamingFix({FixId("rename"), tr("Rename to %1").arg(name)}, context.node,
+                       context.space[context.node].browseName.ns, name);
 }
 
-Fixes fixNameStyle(const Fault& fault)
+Fixes fixNameStyle(const FixContext& context)
 {
-    return fault.has<UnusualStyle>() ? renaming(fault, styledName(fault.name(fault.node))) : Fixes();
+    return context.has<UnusualStyle>() ? renaming(context, styledName(context.name(context.node))) : Fixes();
 }
 
 constexpr Rule nameStyleRule{
@@ -94,15 +95,16 @@ constexpr Rule nameStyleRule{
     .fixes = fixNameStyle,
 };
 
-void checkNameSuffix(Check& check, Node type)
+void checkNameSuffix(RuleContext& context, Node type)
 {
-    if (isType(check.space.classOf(type)) && suffixedName(check.space, type) != toQt(check.space.nameOf(type)))
-        check.report(tr("By convention, %1 would be named %2.").arg(check.name(type), suffixedName(check.space, type)));
+    if (isType(context.space.classOf(type)) && suffixedName(context.space, type) != toQt(context.space.nameOf(type)))
+        context.report(
+            tr("By convention, %1 would be named %2.").arg(context.name(type), suffixedName(context.space, type)));
 }
 
-Fixes fixNameSuffix(const Fault& fault)
+Fixes fixNameSuffix(const FixContext& context)
 {
-    return renaming(fault, suffixedName(fault.space, fault.node));
+    return renaming(context, suffixedName(context.space, context.node));
 }
 
 constexpr Rule nameSuffixRule{
@@ -120,18 +122,19 @@ constexpr Rule nameSuffixRule{
     .fixes = fixNameSuffix,
 };
 
-void checkPlaceholderName(Check& check, Node node)
+void checkPlaceholderName(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    if (space.classOf(node) != NodeClass::Method && choosesItsName(check, node) &&
+    const AddressSpace& space = context.space;
+    if (space.classOf(node) != NodeClass::Method && choosesItsName(context, node) &&
         bracketedName(space, node) != toQt(space.nameOf(node)))
-        check.report(tr("%1 is %2, so it would be named %3.")
-                         .arg(check.path(node), check.name(modellingRule(space, node)), bracketedName(space, node)));
+        context.report(
+            tr("%1 is %2, so it would be named %3.")
+                .arg(context.path(node), context.name(modellingRule(space, node)), bracketedName(space, node)));
 }
 
-Fixes fixPlaceholderName(const Fault& fault)
+Fixes fixPlaceholderName(const FixContext& context)
 {
-    return renaming(fault, bracketedName(fault.space, fault.node));
+    return renaming(context, bracketedName(context.space, context.node));
 }
 
 constexpr Rule placeholderNameRule{
@@ -148,19 +151,19 @@ constexpr Rule placeholderNameRule{
     .fixes = fixPlaceholderName,
 };
 
-void checkNamePadding(Check& check, Node node)
+void checkNamePadding(RuleContext& context, Node node)
 {
-    const std::string_view name = check.space.nameOf(node);
+    const std::string_view name = context.space.nameOf(node);
     if (name.empty() || trimmed(name) != name)
-        check.report(name.empty() ? tr("%1 has no BrowseName.").arg(check.path(node))
-                                  : tr("The name \"%1\" starts or ends with a space.").arg(check.path(node)));
+        context.report(name.empty() ? tr("%1 has no BrowseName.").arg(context.path(node))
+                                    : tr("The name \"%1\" starts or ends with a space.").arg(context.path(node)));
     else if (name.starts_with("ns=") && parseIdText(name))
-        check.report(tr("The BrowseName \"%1\" is written like a NodeId.").arg(check.name(node)));
+        context.report(tr("The BrowseName \"%1\" is written like a NodeId.").arg(context.name(node)));
 }
 
-Fixes fixBrowsenameOdd(const Fault& fault)
+Fixes fixBrowsenameOdd(const FixContext& context)
 {
-    return renaming(fault, fault.name(fault.node).trimmed().section(";s="_L1, -1));
+    return renaming(context, context.name(context.node).trimmed().section(";s="_L1, -1));
 }
 
 constexpr Rule browsenameOddRule{
@@ -177,20 +180,20 @@ constexpr Rule browsenameOddRule{
     .fixes = fixBrowsenameOdd,
 };
 
-void checkSymbolicName(Check& check, Node node)
+void checkSymbolicName(RuleContext& context, Node node)
 {
-    if (!check.space[node].rare)
+    if (!context.space[node].otherAttributes)
         return;
-    if (const auto name = check.space.get<QString>(node, Attribute::SymbolicName);
+    if (const auto name = context.space.get<QString>(node, Attribute::SymbolicName);
         !name.isEmpty() && symbolicName(name) != name)
-        check.report(tr("The SymbolicName \"%1\" of %2 has characters that the schema does not allow.")
-                         .arg(name, check.path(node)));
+        context.report(tr("The SymbolicName \"%1\" of %2 has characters that the schema does not allow.")
+                           .arg(name, context.path(node)));
 }
 
-Fixes fixSymbolicNameInvalid(const Fault& fault)
+Fixes fixSymbolicNameInvalid(const FixContext& context)
 {
-    const QString valid = symbolicName(fault.space.get<QString>(fault.node, Attribute::SymbolicName));
-    return {settingFix({FixId("set-symbolic-name"), tr("Write %1").arg(valid)}, fault.node, Attribute::SymbolicName,
+    const QString valid = symbolicName(context.space.get<QString>(context.node, Attribute::SymbolicName));
+    return {settingFix({FixId("set-symbolic-name"), tr("Write %1").arg(valid)}, context.node, Attribute::SymbolicName,
                        valid, Safety::Safe)};
 }
 
@@ -208,21 +211,21 @@ constexpr Rule symbolicNameInvalidRule{
     .fixes = fixSymbolicNameInvalid,
 };
 
-void checkDefinitionName(Check& check, Node type)
+void checkDefinitionName(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const auto definition = space.classOf(type) == NodeClass::DataType
                                 ? space.get<OptionalDefinition>(type, Attribute::Definition)
                                 : std::nullopt;
     if (definition && definition->name.text != space[type].browseName.text)
-        check.report(
-            tr("The Definition of %1 has the Name %2.").arg(check.name(type), toQt(space.text(definition->name.text))));
+        context.report(tr("The Definition of %1 has the Name %2.")
+                           .arg(context.name(type), toQt(space.text(definition->name.text))));
 }
 
-Fixes fixDefinitionName(const Fault& fault)
+Fixes fixDefinitionName(const FixContext& context)
 {
-    return {definitionFix(fault, {FixId("rename-definition"), tr("Use the BrowseName")}, Safety::NeedsChoice,
-                          [&](Definition& definition) { definition.name = fault.space[fault.node].browseName; })};
+    return {definitionFix(context, {FixId("rename-definition"), tr("Use the BrowseName")}, Safety::NeedsChoice,
+                          [&](Definition& definition) { definition.name = context.space[context.node].browseName; })};
 }
 
 constexpr Rule definitionNameRule{

@@ -5,25 +5,25 @@
 namespace uasmith {
 namespace {
 
-void checkIdOfNode(Check& check, Node node)
+void checkIdOfNode(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     for (const Node named : {node, space[node].parent, space[node].dataType})
         if (space.id(named).kind == IdKind::Malformed)
-            check.report(tr("%1 has \"%2\" in place of a NodeId or a declared alias.")
-                             .arg(check.path(node), toQt(space.identifierText(space.id(named)))),
-                         named);
+            context.report(tr("%1 has \"%2\" in place of a NodeId or a declared alias.")
+                               .arg(context.path(node), toQt(space.identifierText(space.id(named)))),
+                           named);
 }
 
-void checkIdsOfReference(Check& check, const Reference& reference)
+void checkIdsOfReference(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     for (const Node named : {reference.source, reference.type, reference.target})
         if (space.id(named).kind == IdKind::Malformed && !space.exists(named))
-            check.report(tr("A reference of %1 has \"%2\" in place of a NodeId or a declared alias.")
-                             .arg(check.path(space.isOwn(reference.source) ? reference.source : reference.target),
-                                  toQt(space.identifierText(space.id(named)))),
-                         named);
+            context.report(tr("A reference of %1 has \"%2\" in place of a NodeId or a declared alias.")
+                               .arg(context.path(space.isOwn(reference.source) ? reference.source : reference.target),
+                                    toQt(space.identifierText(space.id(named)))),
+                           named);
 }
 
 constexpr Rule nodeidInvalidRule{
@@ -37,28 +37,28 @@ constexpr Rule nodeidInvalidRule{
     .field = "NodeId",
     .checkNode = checkIdOfNode,
     .checkReference = checkIdsOfReference,
-    .fixes = unlinking,
+    .fixes = referenceRemovingFixes,
 };
 
-void checkIndexesKnown(Check& check)
+void checkIndexesKnown(RuleContext& context)
 {
-    const Header& header = check.model.header;
-    for (const ReadNote& note : check.model.file().notes) {
+    const Header& header = context.model.header;
+    for (const ReadNote& note : context.model.file().notes) {
         const auto isStillUnknown = [&](Namespace ns) {
-            const std::string& uri = check.space.uri(ns);
+            const std::string& uri = context.space.uri(ns);
             return uri.starts_with(undeclaredUriPrefix) && header.indexOf(ns) >= header.listed &&
                    note.message.contains(u' ' + toQt(uri.substr(undeclaredUriPrefix.size())) + u' ');
         };
         if (note.kind == ReadNote::Kind::UnknownNamespaceIndex &&
             std::ranges::any_of(header.namespaces, isStillUnknown))
-            check.report(note.message).about(note.message).offset = note.offset;
+            context.report(note.message).about(note.message).offset = note.offset;
     }
 }
 
 /// Only its author knows the URI, so this lists the stand-in, which the model's settings can then change.
-Fixes listingNamespaces(const Fault& fault)
+Fixes listingNamespaces(const FixContext& context)
 {
-    Header header = fault.model.header;
+    Header header = context.model.header;
     header.listed = header.namespaces.size();
     return {{{FixId("list-namespace"), tr("List it under a made-up URI")},
              [header](Transaction& transaction) { transaction.setHeader(header); }}};

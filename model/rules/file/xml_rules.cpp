@@ -14,40 +14,42 @@ struct FromReading {
 };
 
 template <ReadNote::Kind... Kinds>
-void reportNotes(Check& check)
+void reportNotes(RuleContext& context)
 {
-    const auto stillHasIt = [&check](Node node) { return check.space.isOwn(node) && !check.space[node].isRewritten; };
-    for (const ReadNote& note : check.model.file().notes) {
+    const auto stillHasIt = [&context](Node node) {
+        return context.space.isOwn(node) && !context.space[node].isRewritten;
+    };
+    for (const ReadNote& note : context.model.file().notes) {
         if (((note.kind != Kinds) && ...))
             continue;
         const auto first = std::ranges::find_if(note.nodes, stillHasIt);
-        if (note.nodes.empty() ? note.isMendable && check.model.header.mended.contains(note.kind)
+        if (note.nodes.empty() ? note.isFixable && context.model.header.fixed.contains(note.kind)
                                : first == note.nodes.end())
             continue;
-        Finding& finding = check.report(note.nodes.size() > 1
-                                            ? note.message + u' ' + tr("It is so in %1 nodes.").arg(note.nodes.size())
-                                            : note.message);
-        finding.offset = note.nodes.empty() ? note.offset : check.space[*first].source.begin;
+        Finding& finding = context.report(note.nodes.size() > 1
+                                              ? note.message + u' ' + tr("It is so in %1 nodes.").arg(note.nodes.size())
+                                              : note.message);
+        finding.offset = note.nodes.empty() ? note.offset : context.space[*first].source.begin;
         finding.about(note.message).with(FromReading{&note});
         finding.isCuredByExport = note.isCuredByExport();
     }
 }
 
-Fixes mendingText(const Fault& fault, const FixTitle& title, Safety safety)
+Fixes fixingText(const FixContext& context, const FixTitle& title, Safety safety)
 {
     return {{title,
-             [kind = fault.payload<FromReading>().note->kind](Transaction& transaction) {
+             [kind = context.payload<FromReading>().note->kind](Transaction& transaction) {
                  Header header = transaction.model().header;
-                 header.mended.insert(kind);
+                 header.fixed.insert(kind);
                  transaction.setHeader(std::move(header));
              },
-             fault.model.file().layout.hasRoot() ? safety : Safety::NeedsChoice}};
+             context.model.file().layout.hasRoot() ? safety : Safety::NeedsChoice}};
 }
 
-Fixes correctingText(const Fault& fault)
+Fixes correctingText(const FixContext& context)
 {
-    return fault.payload<FromReading>().note->isMendable
-               ? mendingText(fault, {FixId("correct-text"), tr("Correct the text")}, Safety::NeedsChoice)
+    return context.payload<FromReading>().note->isFixable
+               ? fixingText(context, {FixId("correct-text"), tr("Correct the text")}, Safety::NeedsChoice)
                : Fixes();
 }
 
@@ -74,9 +76,9 @@ constexpr Rule xmlEntityRule{
     .checkModel = reportNotes<ReadNote::Kind::Entity>,
 };
 
-Fixes fixXmlEncoding(const Fault& fault)
+Fixes fixXmlEncoding(const FixContext& context)
 {
-    return mendingText(fault, {FixId("store-as-utf8"), tr("Store it as UTF-8")}, Safety::NeedsChoice);
+    return fixingText(context, {FixId("store-as-utf8"), tr("Store it as UTF-8")}, Safety::NeedsChoice);
 }
 
 constexpr Rule xmlEncodingRule{
@@ -91,13 +93,13 @@ constexpr Rule xmlEncodingRule{
     .fixes = fixXmlEncoding,
 };
 
-Fixes fixXmlNamespace(const Fault& fault)
+Fixes fixXmlNamespace(const FixContext& context)
 {
-    return mendingText(fault,
-                       {FixId("correct-root"), fault.model.file().layout.hasRoot()
-                                                   ? tr("Use the namespace of UANodeSet.xsd")
-                                                   : tr("Put a UANodeSet around the nodes")},
-                       Safety::NeedsChoice);
+    return fixingText(context,
+                      {FixId("correct-root"), context.model.file().layout.hasRoot()
+                                                  ? tr("Use the namespace of UANodeSet.xsd")
+                                                  : tr("Put a UANodeSet around the nodes")},
+                      Safety::NeedsChoice);
 }
 
 constexpr Rule xmlNamespaceRule{
@@ -130,30 +132,30 @@ bool sectionsSurviveRewriting(const NodeSetFile& file)
     });
 }
 
-Fixes rewritingNodes(const Fault& fault)
+Fixes rewritingNodes(const FixContext& context)
 {
-    const ReadNote& note = *fault.payload<FromReading>().note;
+    const ReadNote& note = *context.payload<FromReading>().note;
     if (note.nodes.empty())
         return note.kind == ReadNote::Kind::ElementOrder
-                   ? mendingText(fault, {FixId("sort-sections"), tr("Sort the sections")},
-                                 safeIf(sectionsSurviveRewriting(fault.model.file())))
+                   ? fixingText(context, {FixId("sort-sections"), tr("Sort the sections")},
+                                safeIf(sectionsSurviveRewriting(context.model.file())))
                    : Fixes();
-    const auto isPlain = [&](Node node) { return survivesRewriting(fault.model.file(), fault.space[node].source); };
+    const auto isPlain = [&](Node node) { return survivesRewriting(context.model.file(), context.space[node].source); };
     const auto isAtRisk = [&](const ReadNote& other) {
         return other.isDroppedByRewriting() && std::ranges::find_first_of(other.nodes, note.nodes) != other.nodes.end();
     };
-    return {
-        {{FixId("rewrite-nodes"),
-          counted(note.nodes.size(), tr("Write the node in standard form"), tr("Write the %1 nodes in standard form"))},
-         [nodes = note.nodes](Transaction& transaction) {
-             for (const Node node : nodes) {
-                 NodeData data = transaction.space()[node];
-                 data.isRewritten = true;
-                 if (transaction.space().isOwn(node))
-                     transaction.update(node, std::move(data));
-             }
-         },
-         safeIf(std::ranges::all_of(note.nodes, isPlain) && std::ranges::none_of(fault.model.file().notes, isAtRisk))}};
+    return {{{FixId("rewrite-nodes"), counted(note.nodes.size(), tr("Write the node in standard form"),
+                                              tr("Write the %1 nodes in standard form"))},
+             [nodes = note.nodes](Transaction& transaction) {
+                 for (const Node node : nodes) {
+                     NodeData data = transaction.space()[node];
+                     data.isRewritten = true;
+                     if (transaction.space().isOwn(node))
+                         transaction.update(node, std::move(data));
+                 }
+             },
+             safeIf(std::ranges::all_of(note.nodes, isPlain) &&
+                    std::ranges::none_of(context.model.file().notes, isAtRisk))}};
 }
 
 constexpr Rule xmlUnknownElementRule{
@@ -207,23 +209,23 @@ constexpr Rule xmlElementOrderRule{
     .fixes = rewritingNodes,
 };
 
-void checkAliasesHonest(Check& check)
+void checkAliasesHonest(RuleContext& context)
 {
-    const AddressSpace& space = check.space;
-    const Layout& layout = check.model.file().layout;
+    const AddressSpace& space = context.space;
+    const Layout& layout = context.model.file().layout;
     const auto section = std::ranges::find(layout.sections, "Aliases", &Layout::Section::name);
     QSet<QString> seen;
-    for (const auto& [alias, text] : check.model.file().headerText.aliases) {
-        const Node target = check.model.file().aliases.at(alias);
+    for (const auto& [alias, text] : context.model.file().headerText.aliases) {
+        const Node target = context.model.file().aliases.at(alias);
         const auto name = space.strings().find(alias);
         const bool isOtherCoreNode = name && space.id(target).ns == Namespace::Core && space.nameOf(target) != alias;
-        if (isOtherCoreNode && !check.typesNamed({Namespace::Core, *name}).empty())
-            check
+        if (isOtherCoreNode && !context.typesNamed({Namespace::Core, *name}).empty())
+            context
                 .report(tr("The alias %1 stands for %2, not for the core's type of that name.")
                             .arg(toQt(alias), labelledId(space, target)))
                 .offset = section->span.begin;
         else if (seen.contains(toQt(alias)))
-            check.report(tr("The alias %1 is declared twice. The first counts.").arg(toQt(alias))).offset =
+            context.report(tr("The alias %1 is declared twice. The first counts.").arg(toQt(alias))).offset =
                 section->span.begin;
         seen.insert(toQt(alias));
     }
@@ -241,10 +243,10 @@ constexpr Rule aliasMisleadingRule{
     .checkModel = checkAliasesHonest,
 };
 
-Fixes fixCoreUriListed(const Fault& fault)
+Fixes fixCoreUriListed(const FixContext& context)
 {
-    return fault.model.file().countsFromZero
-               ? mendingText(fault, {FixId("unlist-core"), tr("Take the core out of the table")}, Safety::Safe)
+    return context.model.file().countsFromZero
+               ? fixingText(context, {FixId("unlist-core"), tr("Take the core out of the table")}, Safety::Safe)
                : Fixes();
 }
 
@@ -261,9 +263,9 @@ constexpr Rule coreUriListedRule{
     .fixes = fixCoreUriListed,
 };
 
-Fixes fixAliasUndeclared(const Fault& fault)
+Fixes fixAliasUndeclared(const FixContext& context)
 {
-    return mendingText(fault, {FixId("declare-aliases"), tr("Declare the aliases")}, Safety::Safe);
+    return fixingText(context, {FixId("declare-aliases"), tr("Declare the aliases")}, Safety::Safe);
 }
 
 constexpr Rule aliasUndeclaredRule{

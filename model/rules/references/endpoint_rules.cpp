@@ -11,8 +11,9 @@ namespace {
 void reachUsesOfRetypedObjects(Reach& reach)
 {
     for (const Reference& changed : reach.changes.references)
-        if (laneOf(changed.type) == Lane::Classification && reach.space.classOf(changed.source) == NodeClass::Object)
-            for (const Reference& use : reach.space.incoming(changed.source, Lane::Classification))
+        if (referenceGroupOf(changed.type) == ReferenceGroup::Classification &&
+            reach.space.classOf(changed.source) == NodeClass::Object)
+            for (const Reference& use : reach.space.incoming(changed.source, ReferenceGroup::Classification))
                 reach.add(use);
 }
 
@@ -73,7 +74,7 @@ bool admits(const AddressSpace& space, const End& end, Node node)
     if (end.ofType == Node::None)
         return true;
     const Node type = isType(space.classOf(node)) ? node : typeDefinition(space, node);
-    return isSubtypeOf(space, type, end.ofType) || !isRooted(space, type);
+    return isSubtypeOf(space, type, end.ofType) || !hasCompleteSupertypeChain(space, type);
 }
 
 QString describeEnd(const AddressSpace& space, const End& end)
@@ -104,22 +105,23 @@ std::optional<NodeClass> demandedTarget(Node family, NodeClass source)
 bool typeMayBeSource(const AddressSpace& space, const Reference& reference)
 {
     const NodeClass source = space.classOf(reference.source);
-    if ((source != NodeClass::ReferenceType && source != NodeClass::DataType) || !isRooted(space, reference.type))
+    if ((source != NodeClass::ReferenceType && source != NodeClass::DataType) ||
+        !hasCompleteSupertypeChain(space, reference.type))
         return true;
     const auto isA = [&](Node family) { return isSubtypeOf(space, reference.type, family); };
     return isA(ua::HasSubtype) || isA(ua::HasProperty) || isA(ua::IsDeprecated) ||
            (source == NodeClass::DataType && (isA(ua::HasEncoding) || isA(ua::HasDataTypeRefinement)));
 }
 
-void checkEndpoints(Check& check, const Reference& reference)
+void checkEndpoints(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node source = reference.source;
     const Node target = reference.target;
     const auto refuse = [&](const QString& text, const End& end, Node node) {
         const bool isOfClass = contains(end.classes, space.classOf(node));
-        check.report(text.arg(check.name(reference.type), describeEnd(space, end), check.path(node),
-                              isOfClass ? tr("not") : withArticle(kindName(space, node))));
+        context.report(text.arg(context.name(reference.type), describeEnd(space, end), context.path(node),
+                                isOfClass ? tr("not") : withArticle(kindName(space, node))));
     };
     const auto& table = endpointTable();
     auto row = std::ranges::find(table, reference.type, &Endpoints::referenceType);
@@ -128,9 +130,9 @@ void checkEndpoints(Check& check, const Reference& reference)
             table, [&](const Endpoints& each) { return isSubtypeOf(space, reference.type, each.referenceType); });
     if (row == table.end()) {
         if (!typeMayBeSource(space, reference))
-            check.report(
+            context.report(
                 tr("%1 is %2, where no %3 reference can start.")
-                    .arg(check.path(source), withArticle(kindName(space, source)), check.name(reference.type)));
+                    .arg(context.path(source), withArticle(kindName(space, source)), context.name(reference.type)));
         return;
     }
     const std::optional<NodeClass> demanded = demandedTarget(row->referenceType, space.classOf(source));
@@ -138,17 +140,17 @@ void checkEndpoints(Check& check, const Reference& reference)
     if (!admits(space, row->source, source))
         refuse(tr("%1 must start at %2, but %3 is %4."), row->source, source);
     else if (missesDemand && demanded == NodeClass::Variable)
-        check.report(tr("%1 is %2, so its components must be Variables, which %3 is not.")
-                         .arg(check.path(source), withArticle(kindName(space, source)), check.name(target)));
+        context.report(tr("%1 is %2, so its components must be Variables, which %3 is not.")
+                           .arg(context.path(source), withArticle(kindName(space, source)), context.name(target)));
     else if (missesDemand)
         refuse(tr("%1 from here must lead to %2, but %3 is %4."), {{*demanded}}, target);
     else if (!admits(space, row->target, target))
         refuse(tr("%1 must lead to %2, but %3 is %4."), row->target, target);
     else if (row->referenceType == ua::HasInterface && isSubtypeOf(space, source, ua::BaseInterfaceType))
-        check.report(
-            tr("%1 is an Interface and cannot have one; it can only derive from one.").arg(check.path(source)));
+        context.report(
+            tr("%1 is an Interface and cannot have one; it can only derive from one.").arg(context.path(source)));
     else if (row->referenceType == ua::HasSubStateMachine && sourcesOf(space, target, reference.type).size() > 1)
-        check.report(tr("%1 is the sub-state machine of more than one state.").arg(check.path(target)));
+        context.report(tr("%1 is the sub-state machine of more than one state.").arg(context.path(target)));
 }
 
 constexpr Rule referenceEndpointsRule{
@@ -161,7 +163,7 @@ constexpr Rule referenceEndpointsRule{
     .right = "Pump1 HasComponent the Object Motor",
     .checkReference = checkEndpoints,
     .reach = reachUsesOfRetypedObjects,
-    .fixes = unlinking,
+    .fixes = referenceRemovingFixes,
 };
 
 } // namespace

@@ -12,19 +12,19 @@
 namespace uasmith {
 namespace {
 
-void checkReferenceType(Check& check, const Reference& reference)
+void checkReferenceType(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node type = reference.type;
     if (space.classOf(type) == NodeClass::ReferenceType && !space[type].isAbstract)
         return;
-    if (check.model.isOfMissingModel(type))
+    if (context.model.isOfMissingModel(type))
         return;
     const QString fault = !space.exists(type)                               ? tr("is not defined")
                           : space.classOf(type) == NodeClass::ReferenceType ? tr("is abstract")
                                                                             : tr("is no ReferenceType");
-    check.report(tr("The reference from %1 to %2 has the type %3, which %4.")
-                     .arg(check.path(reference.source), check.path(reference.target), check.name(type), fault));
+    context.report(tr("The reference from %1 to %2 has the type %3, which %4.")
+                       .arg(context.path(reference.source), context.path(reference.target), context.name(type), fault));
 }
 
 constexpr Rule referenceTypeInvalidRule{
@@ -36,7 +36,7 @@ constexpr Rule referenceTypeInvalidRule{
     .wrong = "Plant HierarchicalReferences Pump1",
     .right = "Plant Organizes Pump1",
     .checkReference = checkReferenceType,
-    .fixes = unlinking,
+    .fixes = referenceRemovingFixes,
 };
 
 bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
@@ -45,35 +45,35 @@ bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
     std::vector<std::pair<Node, std::size_t>> open{{from, 0}};
     for (std::size_t i = 0; i < open.size() && open[i].second < deepestHierarchy; ++i) {
         const auto [node, depth] = open[i];
-        for (const Reference& link : space.incoming(node)) {
-            if (!isSubtypeOf(space, link.type, family))
+        for (const Reference& reference : space.incoming(node)) {
+            if (!isSubtypeOf(space, reference.type, family))
                 continue;
-            if (link.source == goal)
+            if (reference.source == goal)
                 return true;
-            if (seen.insert(link.source).second)
-                open.emplace_back(link.source, depth + 1);
+            if (seen.insert(reference.source).second)
+                open.emplace_back(reference.source, depth + 1);
         }
     }
     return false;
 }
 
-void checkLoop(Check& check, const Reference& reference)
+void checkLoop(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const auto [source, type, target] = reference;
     if (source == target) {
         if (isSubtypeOf(space, type, ua::HierarchicalReferences))
-            check.report(
-                tr("%1 has the hierarchical reference %2 to itself.").arg(check.path(source), check.name(type)));
+            context.report(
+                tr("%1 has the hierarchical reference %2 to itself.").arg(context.path(source), context.name(type)));
         return;
     }
     const ReferenceStore::Range onwards = space.outgoing(target);
-    if (laneOf(type) != Lane::Structure || onwards.begin() == onwards.end())
+    if (referenceGroupOf(type) != ReferenceGroup::Structure || onwards.begin() == onwards.end())
         return;
     for (const Node family : {ua::HasChild, ua::HasEventSource})
         if (isSubtypeOf(space, type, family) && leadsUpTo(space, source, target, family))
-            check.report(tr("%1 from %2 to %3 closes a loop, since %3 stands above %2.")
-                             .arg(check.name(type), check.name(source), check.name(target)));
+            context.report(tr("%1 from %2 to %3 closes a loop, since %3 stands above %2.")
+                               .arg(context.name(type), context.name(source), context.name(target)));
 }
 
 /// A loop that a removed reference has opened runs through the nodes above it.
@@ -86,7 +86,7 @@ void reachOpenedLoops(Reach& reach)
             continue;
         for (Node above = removed.source; above != Node::None && seen.insert(above).second;
              above = ownerOf(space, above))
-            for (const Reference& reference : parentLinks(space, above))
+            for (const Reference& reference : parentReferences(space, above))
                 reach.add(reference);
     }
 }
@@ -101,16 +101,16 @@ constexpr Rule hierarchyLoopRule{
     .right = "Skid HasComponent Pump; Pump AssociatedWith Skid",
     .checkReference = checkLoop,
     .reach = reachOpenedLoops,
-    .fixes = unlinking,
+    .fixes = referenceRemovingFixes,
 };
 
-void checkDepth(Check& check, Node node)
+void checkDepth(RuleContext& context, Node node)
 {
     // Asking only the nodes with something below them spares most of a large model.
-    const ReferenceStore::Range below = check.space.outgoing(node);
-    if (below.begin() != below.end() && liesTooDeep(check.space, node))
-        check.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
-                         .arg(check.name(node), QString::number(deepestHierarchy - 1)));
+    const ReferenceStore::Range below = context.space.outgoing(node);
+    if (below.begin() != below.end() && liesTooDeep(context.space, node))
+        context.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
+                           .arg(context.name(node), QString::number(deepestHierarchy - 1)));
 }
 
 void keepFirst(const Model& /*model*/, Findings& findings)
@@ -131,24 +131,25 @@ constexpr Rule hierarchyTooDeepRule{
     .consolidate = keepFirst,
 };
 
-void checkNotDoubled(Check& check, const Reference& reference)
+void checkNotDoubled(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node first = space.supertype(reference.type);
     if (space[first].isAbstract)
         return;
     for (const Node type : supertypeChain(space, first))
         if (type != reference.type && !space[type].isAbstract && space.has({reference.source, type, reference.target}))
-            check.report(tr("%1 is linked to %2 by both %3 and its supertype %4.")
-                             .arg(check.path(reference.source), check.path(reference.target),
-                                  check.name(reference.type), check.name(type)),
-                         type);
+            context.report(tr("%1 is linked to %2 by both %3 and its supertype %4.")
+                               .arg(context.path(reference.source), context.path(reference.target),
+                                    context.name(reference.type), context.name(type)),
+                           type);
 }
 
-Fixes fixReferenceDuplicate(const Fault& fault)
+Fixes fixReferenceDuplicate(const FixContext& context)
 {
-    const Reference implied{fault.finding.reference->source, fault.finding.culprit, fault.finding.reference->target};
-    return {{{FixId("remove-reference"), tr("Remove the %1").arg(fault.name(implied.type))},
+    const Reference implied{context.finding.reference->source, context.finding.offendingNode,
+                            context.finding.reference->target};
+    return {{{FixId("remove-reference"), tr("Remove the %1").arg(context.name(implied.type))},
              [implied](Transaction& transaction) { removeReference(transaction, implied); }}};
 }
 
@@ -164,18 +165,20 @@ constexpr Rule referenceDuplicateRule{
     .fixes = fixReferenceDuplicate,
 };
 
-void checkEventNotifier(Check& check, Node node)
+void checkEventNotifier(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(node) == NodeClass::Object &&
         (space.get<std::int64_t>(node, Attribute::EventNotifier) & 1) == 0 && mustNotify(space, node))
-        check.report(tr("%1 passes on events, but its EventNotifier lacks SubscribeToEvents.").arg(check.path(node)));
+        context.report(
+            tr("%1 passes on events, but its EventNotifier lacks SubscribeToEvents.").arg(context.path(node)));
 }
 
-Fixes fixEventNotifierUnset(const Fault& fault)
+Fixes fixEventNotifierUnset(const FixContext& context)
 {
-    return {settingFix({FixId("set-event-notifier"), tr("Set SubscribeToEvents")}, fault.node, Attribute::EventNotifier,
-                       fault.space.get<std::int64_t>(fault.node, Attribute::EventNotifier) | 1, Safety::Safe)};
+    return {settingFix({FixId("set-event-notifier"), tr("Set SubscribeToEvents")}, context.node,
+                       Attribute::EventNotifier,
+                       context.space.get<std::int64_t>(context.node, Attribute::EventNotifier) | 1, Safety::Safe)};
 }
 
 constexpr Rule eventNotifierUnsetRule{
@@ -195,35 +198,35 @@ struct OnlyListedBy {
     Node parent;
 };
 
-void checkOwned(Check& check, Node node)
+void checkOwned(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if ((space.classOf(node) != NodeClass::Variable && space.classOf(node) != NodeClass::Method) ||
         isPlaceholderRule(modellingRule(space, node)))
         return;
     Node parent = Node::None;
-    for (const Reference& link : space.incoming(node)) {
+    for (const Reference& reference : space.incoming(node)) {
         for (const Node family : {ua::HasComponent, ua::HasProperty, ua::AllowedSubtype, ua::HasFieldDescription})
-            if (isSubtypeOf(space, link.type, family))
+            if (isSubtypeOf(space, reference.type, family))
                 return;
-        if (!isRooted(space, link.type))
+        if (!hasCompleteSupertypeChain(space, reference.type))
             return;
-        if (isMemberReference(space, link.type))
-            parent = link.source;
+        if (isMemberReference(space, reference.type))
+            parent = reference.source;
     }
     if (parent != Node::None)
-        check.report(tr("%1 is neither a component nor a Property of any of its parents.").arg(check.path(node)))
+        context.report(tr("%1 is neither a component nor a Property of any of its parents.").arg(context.path(node)))
             .with(OnlyListedBy{parent});
 }
 
-Fixes givingOwner(const Fault& fault)
+Fixes givingOwner(const FixContext& context)
 {
-    const bool isLeaf = typeDefinition(fault.space, fault.node) == ua::PropertyType;
-    const Node parent = fault.payload<OnlyListedBy>().parent;
+    const bool isLeaf = typeDefinition(context.space, context.node) == ua::PropertyType;
+    const Node parent = context.payload<OnlyListedBy>().parent;
     const QString label = isLeaf ? tr("Make it a Property of %1") : tr("Make it a component of %1");
-    return {linkingFix({FixId("give-owner"), label.arg(fault.name(parent))},
-                       {parent, isLeaf ? ua::HasProperty : ua::HasComponent, fault.node},
-                       safeIf(parentsOf(fault.space, fault.node).size() == 1))};
+    return {referenceAddingFix({FixId("give-owner"), label.arg(context.name(parent))},
+                               {parent, isLeaf ? ua::HasProperty : ua::HasComponent, context.node},
+                               safeIf(parentsOf(context.space, context.node).size() == 1))};
 }
 
 constexpr Rule memberWithoutOwnerRule{
@@ -240,29 +243,29 @@ constexpr Rule memberWithoutOwnerRule{
 
 struct LacksInverseName {};
 
-void checkInverseName(Check& check, Node type)
+void checkInverseName(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(type) != NodeClass::ReferenceType)
         return;
     const bool hasName = std::ranges::any_of(space.get<LocalizedTexts>(type, Attribute::InverseName),
                                              [](const LocalizedText& entry) { return !entry.text.isEmpty(); });
     const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
     if (isSymmetric && hasName)
-        check.report(tr("%1 is symmetric but has an InverseName.").arg(check.name(type)));
+        context.report(tr("%1 is symmetric but has an InverseName.").arg(context.name(type)));
     else if (!isSymmetric && !hasName && !space[type].isAbstract)
-        check.report(tr("%1 is not symmetric but has no InverseName.").arg(check.name(type)))
+        context.report(tr("%1 is not symmetric but has no InverseName.").arg(context.name(type)))
             .about(u"absent"_s)
             .with(LacksInverseName{});
 }
 
-Fixes settlingInverseName(const Fault& fault)
+Fixes settlingInverseName(const FixContext& context)
 {
-    if (!fault.has<LacksInverseName>())
-        return {settingFix({FixId("remove-inverse-name"), tr("Remove the InverseName")}, fault.node,
+    if (!context.has<LacksInverseName>())
+        return {settingFix({FixId("remove-inverse-name"), tr("Remove the InverseName")}, context.node,
                            Attribute::InverseName, LocalizedTexts())};
-    const QString name = usualInverseName(fault.name(fault.node));
-    return {settingFix({FixId("set-inverse-name"), tr("Name it %1").arg(name)}, fault.node, Attribute::InverseName,
+    const QString name = defaultInverseName(context.name(context.node));
+    return {settingFix({FixId("set-inverse-name"), tr("Name it %1").arg(name)}, context.node, Attribute::InverseName,
                        LocalizedTexts{{{}, name}})};
 }
 
@@ -279,24 +282,24 @@ constexpr Rule inverseNameRule{
     .fixes = settlingInverseName,
 };
 
-void checkReferenceTypePlace(Check& check, Node type)
+void checkReferenceTypePlace(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
-    if (space.classOf(type) != NodeClass::ReferenceType || !isRooted(space, type))
+    const AddressSpace& space = context.space;
+    if (space.classOf(type) != NodeClass::ReferenceType || !hasCompleteSupertypeChain(space, type))
         return;
     const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
     const bool isHierarchical = isSubtypeOf(space, type, ua::HierarchicalReferences);
     if (isSymmetric && isHierarchical) {
-        check.report(tr("%1 is symmetric, which a hierarchical ReferenceType cannot be.").arg(check.name(type)));
+        context.report(tr("%1 is symmetric, which a hierarchical ReferenceType cannot be.").arg(context.name(type)));
         return;
     }
     if (!space[type].isAbstract && !isHierarchical && !isSubtypeOf(space, type, ua::NonHierarchicalReferences))
-        check.report(tr("%1 is neither hierarchical nor non-hierarchical.").arg(check.name(type)), ua::References);
+        context.report(tr("%1 is neither hierarchical nor non-hierarchical.").arg(context.name(type)), ua::References);
     for (const Node ancestor : supertypeChain(space, type)) {
         if (!space[ancestor].isAbstract && space.get<bool>(ancestor, Attribute::Symmetric) != isSymmetric) {
-            check.report(tr("%1 differs in Symmetric from its concrete supertype %2.")
-                             .arg(check.name(type), check.name(ancestor)),
-                         ancestor);
+            context.report(tr("%1 differs in Symmetric from its concrete supertype %2.")
+                               .arg(context.name(type), context.name(ancestor)),
+                           ancestor);
             return;
         }
     }

@@ -9,29 +9,30 @@
 namespace uasmith {
 namespace {
 
-void checkInterface(Check& check, Node node)
+void checkInterface(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(node) == NodeClass::ObjectType) {
         if (isInterface(space, node) && !space[node].isAbstract)
-            check.report(tr("%1 is an Interface but is not abstract.").arg(check.name(node)));
+            context.report(tr("%1 is an Interface but is not abstract.").arg(context.name(node)));
         return;
     }
     if (const Node type = typeDefinition(space, node); isInterface(space, type))
-        check.report(tr("%1 has the Interface %2 as its type definition.").arg(check.path(node), check.name(type)),
-                     type);
+        context.report(
+            tr("%1 has the Interface %2 as its type definition.").arg(context.path(node), context.name(type)), type);
     const Node rule = modellingRule(space, node);
     if (rule != Node::None && rule != ua::Mandatory && rule != ua::Optional && isInterface(space, ownerOf(space, node)))
-        check.report(tr("%1 is %2, but a member of an Interface is Mandatory or Optional.")
-                         .arg(check.path(node), check.name(rule)),
-                     rule);
+        context.report(tr("%1 is %2, but a member of an Interface is Mandatory or Optional.")
+                           .arg(context.path(node), context.name(rule)),
+                       rule);
 }
 
-Fixes fixInterfaceInvalid(const Fault& fault)
+Fixes fixInterfaceInvalid(const FixContext& context)
 {
-    return isType(fault.space.classOf(fault.node)) ? Fixes{settingFix({FixId("make-abstract"), tr("Make it abstract")},
-                                                                      fault.node, Attribute::IsAbstract, true)}
-                                                   : Fixes();
+    return isType(context.space.classOf(context.node))
+               ? Fixes{settingFix({FixId("make-abstract"), tr("Make it abstract")}, context.node, Attribute::IsAbstract,
+                                  true)}
+               : Fixes();
 }
 
 constexpr Rule interfaceInvalidRule{
@@ -46,16 +47,16 @@ constexpr Rule interfaceInvalidRule{
     .fixes = fixInterfaceInvalid,
 };
 
-void checkInterfaceMembers(Check& check, Node type)
+void checkInterfaceMembers(RuleContext& context, Node type)
 {
-    const AddressSpace& space = check.space;
-    if (space.classOf(type) != NodeClass::ObjectType || !isRooted(space, type))
+    const AddressSpace& space = context.space;
+    if (space.classOf(type) != NodeClass::ObjectType || !hasCompleteSupertypeChain(space, type))
         return;
-    for (const Member& member : missingInterfaceMembers(space, check.inheritance, type))
-        check
+    for (const Member& member : missingInterfaceMembers(space, context.inheritance, type))
+        context
             .report(tr("%1 lacks %2, which its Interface %3 makes mandatory.")
-                        .arg(check.name(type), check.name(member.first()),
-                             check.name(enclosingType(space, member.first()))))
+                        .arg(context.name(type), context.name(member.first()),
+                             context.name(enclosingType(space, member.first()))))
             .about(member.name)
             .with(MissingMember{member.first()});
 }
@@ -72,17 +73,17 @@ constexpr Rule interfaceMemberMissingRule{
     .fixes = addingMember,
 };
 
-void checkAddInName(Check& check, const Reference& reference)
+void checkAddInName(RuleContext& context, const Reference& reference)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (reference.type == ua::HasComponent || !isSubtypeOf(space, reference.type, ua::HasAddIn))
         return;
     const Node type = typeDefinition(space, reference.target);
-    if (space.classOf(type) == NodeClass::ObjectType && isRooted(space, type) &&
+    if (space.classOf(type) == NodeClass::ObjectType && hasCompleteSupertypeChain(space, type) &&
         defaultNameProperty(space, type) == Node::None)
-        check.report(tr("%1 is an AddIn, but its type %2 has no DefaultInstanceBrowseName.")
-                         .arg(check.path(reference.target), check.name(type)),
-                     type);
+        context.report(tr("%1 is an AddIn, but its type %2 has no DefaultInstanceBrowseName.")
+                           .arg(context.path(reference.target), context.name(type)),
+                       type);
 }
 
 /// The name decides for every instance of the type whether it may be an AddIn.
@@ -90,18 +91,17 @@ void reachAddIns(Reach& reach)
 {
     for (const auto& [holder, name] : reach.inheritors.memberHolders)
         if (reach.space.text(name.text) == "DefaultInstanceBrowseName")
-            for (const Reference& reference : parentLinks(reach.space, holder))
+            for (const Reference& reference : parentReferences(reach.space, holder))
                 reach.add(reference);
 }
 
-Fixes fixAddinDefaultName(const Fault& fault)
+Fixes fixAddinDefaultName(const FixContext& context)
 {
-    const Node addIn = fault.finding.reference->target;
-    const Fix naming{{FixId("add-default-name"), tr("Make %1 the default name").arg(fault.name(addIn))},
-                     [type = fault.finding.culprit, name = fault.space[addIn].browseName](Transaction& transaction) {
-                         provideDefaultName(transaction, type, name);
-                     }};
-    return fault.space.isOwn(fault.finding.culprit) ? Fixes{naming} : Fixes();
+    const Node addIn = context.finding.reference->target;
+    const Fix naming{{FixId("add-default-name"), tr("Make %1 the default name").arg(context.name(addIn))},
+                     [type = context.finding.offendingNode, name = context.space[addIn].browseName](
+                         Transaction& transaction) { provideDefaultName(transaction, type, name); }};
+    return context.space.isOwn(context.finding.offendingNode) ? Fixes{naming} : Fixes();
 }
 
 constexpr Rule addinDefaultNameRule{
@@ -117,21 +117,21 @@ constexpr Rule addinDefaultNameRule{
     .fixes = fixAddinDefaultName,
 };
 
-void checkDefaultNamePlace(Check& check, Node node)
+void checkDefaultNamePlace(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space[node].browseName.ns != Namespace::Core || space.nameOf(node) != "DefaultInstanceBrowseName")
         return;
     const Node owner = ownerOf(space, node);
     if (space.exists(owner) && !isType(space.classOf(owner)))
-        check.report(tr("%1 is not directly on a type.").arg(check.path(node)), owner);
+        context.report(tr("%1 is not directly on a type.").arg(context.path(node)), owner);
     else if (modellingRule(space, node) != Node::None)
-        check.report(tr("%1 has a ModellingRule, though it describes the type alone.").arg(check.path(node)));
+        context.report(tr("%1 has a ModellingRule, though it describes the type alone.").arg(context.path(node)));
 }
 
-Fixes fixDefaultNameMisplaced(const Fault& fault)
+Fixes fixDefaultNameMisplaced(const FixContext& context)
 {
-    return fault.finding.culprit == Node::None ? Fixes{ruleFix(fault, Node::None)} : Fixes();
+    return context.finding.offendingNode == Node::None ? Fixes{modellingRuleFix(context, Node::None)} : Fixes();
 }
 
 constexpr Rule defaultNameMisplacedRule{

@@ -9,10 +9,10 @@
 namespace uasmith {
 namespace {
 
-void checkSelfContainment(Check& check, Node node)
+void checkSelfContainment(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    const Node type = modellingRule(space, node) == ua::Mandatory ? check.enclosingType() : Node::None;
+    const AddressSpace& space = context.space;
+    const Node type = modellingRule(space, node) == ua::Mandatory ? context.enclosingType() : Node::None;
     if (type == Node::None || type == node || !space.isOwn(typeDefinition(space, node)))
         return;
     for (Node above = ownerOf(space, node); above != type; above = ownerOf(space, above))
@@ -23,22 +23,22 @@ void checkSelfContainment(Check& check, Node node)
     for (std::size_t i = 0; i < open.size() && open[i].second < deepestHierarchy; ++i) {
         const auto [each, depth] = open[i];
         if (each == type) {
-            check.report(tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
-                             .arg(check.name(type), check.path(node)));
+            context.report(tr("%1 contains itself through its mandatory member %2, so an instance would never end.")
+                               .arg(context.name(type), context.path(node)));
             return;
         }
         if (!space.isOwn(each) || !seen.insert(each).second)
             continue;
         open.emplace_back(isType(space.classOf(each)) ? space.supertype(each) : typeDefinition(space, each), depth + 1);
-        for (const Reference& link : check.inheritance.declaredLinks(each))
-            if (modellingRule(space, link.target) == ua::Mandatory)
-                open.emplace_back(link.target, depth + 1);
+        for (const Reference& reference : context.inheritance.declaredReferences(each))
+            if (modellingRule(space, reference.target) == ua::Mandatory)
+                open.emplace_back(reference.target, depth + 1);
     }
 }
 
-Fixes fixTypeContainsItself(const Fault& fault)
+Fixes fixTypeContainsItself(const FixContext& context)
 {
-    return {ruleFix(fault, ua::Optional)};
+    return {modellingRuleFix(context, ua::Optional)};
 }
 
 constexpr Rule typeContainsItselfRule{
@@ -55,28 +55,28 @@ constexpr Rule typeContainsItselfRule{
 };
 
 /// Children of a model that is not loaded may be just what seems to be lacking.
-bool mustBeComplete(Check& check, Node node)
+bool mustBeComplete(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    if (check.enclosingType() != Node::None || check.membersOf(node).empty() ||
+    const AddressSpace& space = context.space;
+    if (context.enclosingType() != Node::None || context.membersOf(node).empty() ||
         space.get<bool>(node, Attribute::DesignToolOnly))
         return false;
-    for (const Reference& link : space.outgoing(node))
-        if (check.model.isOfMissingModel(link.target) || check.model.isOfMissingModel(link.type))
+    for (const Reference& reference : space.outgoing(node))
+        if (context.model.isOfMissingModel(reference.target) || context.model.isOfMissingModel(reference.type))
             return false;
     return true;
 }
 
-void checkMandatoryMembers(Check& check, Node node)
+void checkMandatoryMembers(RuleContext& context, Node node)
 {
-    if (!mustBeComplete(check, node))
+    if (!mustBeComplete(context, node))
         return;
-    for (const Member& member : check.membersOf(node))
-        if (isRequired(check.space, member) && findChild(check.space, node, member.name) == Node::None)
-            check
+    for (const Member& member : context.membersOf(node))
+        if (isRequired(context.space, member) && findChild(context.space, node, member.name) == Node::None)
+            context
                 .report(tr("%1 lacks its mandatory %2, which %3 declares.")
-                            .arg(check.path(node), check.name(member.first()),
-                                 check.name(enclosingType(check.space, member.first()))))
+                            .arg(context.path(node), context.name(member.first()),
+                                 context.name(enclosingType(context.space, member.first()))))
                 .about(member.name)
                 .with(MissingMember{member.first()});
 }
@@ -93,36 +93,37 @@ constexpr Rule mandatoryMissingRule{
     .fixes = addingMember,
 };
 
-void checkPlaceholdersFilled(Check& check, Node node)
+void checkPlaceholdersFilled(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    if (!mustBeComplete(check, node))
+    const AddressSpace& space = context.space;
+    if (!mustBeComplete(context, node))
         return;
-    for (const Member& member : check.membersOf(node)) {
+    for (const Member& member : context.membersOf(node)) {
         if (modellingRule(space, member.first()) != ua::MandatoryPlaceholder || isRequired(space, member))
             continue;
         const Node declared = typeDefinition(space, member.first());
-        const auto fills = [&](const Reference& link) {
-            const Node type = typeDefinition(space, link.target);
-            return isSubtypeOf(space, link.type, member.referenceTypes.front()) &&
-                   (!space.exists(link.target) || space.classOf(link.target) == space.classOf(member.first())) &&
-                   (isSubtypeOf(space, type, declared) || !isRooted(space, type));
+        const auto fills = [&](const Reference& reference) {
+            const Node type = typeDefinition(space, reference.target);
+            return isSubtypeOf(space, reference.type, member.referenceTypes.front()) &&
+                   (!space.exists(reference.target) ||
+                    space.classOf(reference.target) == space.classOf(member.first())) &&
+                   (isSubtypeOf(space, type, declared) || !hasCompleteSupertypeChain(space, type));
         };
-        if (std::ranges::none_of(childLinks(space, node), fills))
-            check
+        if (std::ranges::none_of(childReferences(space, node), fills))
+            context
                 .report(tr("%1 needs at least one child of the type %2 for the placeholder %3.")
-                            .arg(check.path(node), check.name(declared), check.name(member.first())))
+                            .arg(context.path(node), context.name(declared), context.name(member.first())))
                 .about(member.name)
                 .with(MissingMember{member.first()});
     }
 }
 
-Fixes fillingPlaceholder(const Fault& fault)
+Fixes fillingPlaceholder(const FixContext& context)
 {
-    const Node placeholder = fault.payload<MissingMember>().declaration;
+    const Node placeholder = context.payload<MissingMember>().declaration;
     const QString name =
-        freeName(fault.space, fault.node, numberedName(fault.name(placeholder).remove(u'<').remove(u'>'), 0));
-    const auto fill = [node = fault.node, name, member = fault.space[placeholder].browseName](
+        freeName(context.space, context.node, numberedName(context.name(placeholder).remove(u'<').remove(u'>'), 0));
+    const auto fill = [node = context.node, name, member = context.space[placeholder].browseName](
                           Transaction& transaction) { addMembers(transaction, node, {{member, name}}); };
     return {{{FixId("fill-placeholder"), tr("Add %1").arg(name)}, fill}};
 }
@@ -144,19 +145,19 @@ struct DeclaredName {
     Namespace ns;
 };
 
-void checkNameNamespace(Check& check, Node node)
+void checkNameNamespace(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const QualifiedName name = space[node].browseName;
-    if (!check.declarations().empty() || isType(space.classOf(node)))
+    if (!context.declarations().empty() || isType(space.classOf(node)))
         return;
     const Node parent = ownerOf(space, node);
-    for (const Member& member : check.membersOf(parent)) {
+    for (const Member& member : context.membersOf(parent)) {
         if (member.name.text == name.text && !isPlaceholderRule(modellingRule(space, member.first())) &&
             findChild(space, parent, member.name) == Node::None) {
-            check
+            context
                 .report(tr("The name of %1 is in the namespace %2, but %3 declares it in %4.")
-                            .arg(check.path(node), namespaceLabel(space, name.ns), check.path(member.first()),
+                            .arg(context.path(node), namespaceLabel(space, name.ns), context.path(member.first()),
                                  namespaceLabel(space, member.name.ns)))
                 .with(DeclaredName{member.name.ns});
             return;
@@ -164,9 +165,9 @@ void checkNameNamespace(Check& check, Node node)
     }
 }
 
-Fixes fixBrowsenameNamespace(const Fault& fault)
+Fixes fixBrowsenameNamespace(const FixContext& context)
 {
-    return movingName(fault, fault.payload<DeclaredName>().ns);
+    return movingName(context, context.payload<DeclaredName>().ns);
 }
 
 constexpr Rule browsenameNamespaceRule{
@@ -198,9 +199,9 @@ Nodes declaringTypes(const AddressSpace& space, Node declaration)
     return types;
 }
 
-void checkDeclarationNotShared(Check& check, Node node)
+void checkDeclarationNotShared(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (modellingRule(space, node) == Node::None)
         return;
     const Nodes parents = parentsOf(space, node);
@@ -210,10 +211,10 @@ void checkDeclarationNotShared(Check& check, Node node)
                declaringTypes(space, parent).size() > 1;
     };
     if (types.size() > 1 && std::ranges::none_of(parents, isSharedItself))
-        check
+        context
             .report(tr("%1 is a member of both %2 and %3.")
-                        .arg(check.name(node), check.name(types[0]), check.name(types[1])))
-            .weight = types.size();
+                        .arg(context.name(node), context.name(types[0]), context.name(types[1])))
+            .magnitude = types.size();
 }
 
 constexpr Rule declarationSharedRule{
@@ -227,17 +228,17 @@ constexpr Rule declarationSharedRule{
     .checkNode = checkDeclarationNotShared,
 };
 
-void checkExposesItsArray(Check& check, Node node)
+void checkExposesItsArray(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (modellingRule(space, node) != ua::ExposesItsArray)
         return;
     const Node parent = ownerOf(space, node);
     if (space.classOf(node) != NodeClass::Variable || space.classOf(parent) != NodeClass::VariableType ||
         space[parent].valueRank < 0)
-        check.report(
+        context.report(
             tr("%1 has the rule ExposesItsArray, but is no Variable directly below a VariableType that is an array.")
-                .arg(check.path(node)));
+                .arg(context.path(node)));
 }
 
 constexpr Rule exposesArrayMisusedRule{
@@ -252,24 +253,25 @@ constexpr Rule exposesArrayMisusedRule{
     .checkNode = checkExposesItsArray,
 };
 
-void checkRulePresent(Check& check, Node node)
+void checkRulePresent(RuleContext& context, Node node)
 {
     constexpr std::string_view ofTheTypeItself[] = {"DefaultInstanceBrowseName", "NodeVersion", "Icon", "TrueState",
                                                     "FalseState"};
-    const AddressSpace& space = check.space;
-    if (check.enclosingType() == Node::None || isType(space.classOf(node)) || modellingRule(space, node) != Node::None)
+    const AddressSpace& space = context.space;
+    if (context.enclosingType() == Node::None || isType(space.classOf(node)) ||
+        modellingRule(space, node) != Node::None)
         return;
-    const std::optional<Reference> link = ownerLink(space, node);
+    const std::optional<Reference> reference = ownerReference(space, node);
     const Node type = typeDefinition(space, node);
-    if (link && holdsDeclarations(space, link->source) && isSubtypeOf(space, link->type, ua::Aggregates) &&
-        !contains(ofTheTypeItself, space.nameOf(node)) && !isSubtypeOf(space, type, ua::StateType) &&
-        !isSubtypeOf(space, type, ua::TransitionType))
-        check.report(tr("%1 has no ModellingRule, so instances and subtypes do not get it.").arg(check.path(node)));
+    if (reference && holdsDeclarations(space, reference->source) &&
+        isSubtypeOf(space, reference->type, ua::Aggregates) && !contains(ofTheTypeItself, space.nameOf(node)) &&
+        !isSubtypeOf(space, type, ua::StateType) && !isSubtypeOf(space, type, ua::TransitionType))
+        context.report(tr("%1 has no ModellingRule, so instances and subtypes do not get it.").arg(context.path(node)));
 }
 
-Fixes fixModellingRuleAbsent(const Fault& fault)
+Fixes fixModellingRuleAbsent(const FixContext& context)
 {
-    return {ruleFix(fault, ua::Optional), ruleFix(fault, ua::Mandatory)};
+    return {modellingRuleFix(context, ua::Optional), modellingRuleFix(context, ua::Mandatory)};
 }
 
 constexpr Rule modellingRuleAbsentRule{

@@ -15,9 +15,9 @@ struct FaultyArgumentList {
     Node property;
 };
 
-void checkArgumentProperties(Check& check, Node method)
+void checkArgumentProperties(RuleContext& context, Node method)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(method) != NodeClass::Method)
         return;
     for (const Node child : childrenOf(space, method)) {
@@ -29,25 +29,25 @@ void checkArgumentProperties(Check& check, Node method)
                               : space[child].valueRank != 1                 ? tr("is no array of one dimension")
                                                                             : QString();
         if (!fault.isEmpty())
-            check.report(tr("%1 %2.").arg(check.path(child), fault), child).with(FaultyArgumentList{child});
+            context.report(tr("%1 %2.").arg(context.path(child), fault), child).with(FaultyArgumentList{child});
     }
     QStringList names;
     for (const ArgumentList list : bothLists) {
-        for (const Argument& argument : argumentsOf(check.model, method, list)) {
+        for (const Argument& argument : argumentsOf(context.model, method, list)) {
             if (names.count(argument.name) == 1)
-                check.report(tr("%1 has two arguments named %2.").arg(check.path(method), argument.name))
+                context.report(tr("%1 has two arguments named %2.").arg(context.path(method), argument.name))
                     .about(argument.name);
             names.append(argument.name);
         }
     }
 }
 
-Fixes mendingArgumentProperty(const Fault& fault)
+Fixes fixingArgumentProperty(const FixContext& context)
 {
-    if (!fault.has<FaultyArgumentList>())
+    if (!context.has<FaultyArgumentList>())
         return {};
     return {{{FixId("standardise-arguments"), tr("Make it a standard argument list")},
-             [property = fault.payload<FaultyArgumentList>().property](Transaction& transaction) {
+             [property = context.payload<FaultyArgumentList>().property](Transaction& transaction) {
                  convertVariable(transaction, property, VariableRole::Property);
                  transaction.set(property, Attribute::BrowseName,
                                  QualifiedName{Namespace::Core, transaction.space()[property].browseName.text});
@@ -66,7 +66,7 @@ constexpr Rule methodArgumentsRule{
     .wrong = R"(BrowseName="1:InputArguments")",
     .right = R"(BrowseName="InputArguments")",
     .checkNode = checkArgumentProperties,
-    .fixes = mendingArgumentProperty,
+    .fixes = fixingArgumentProperty,
 };
 
 bool isOptionalInput(const AddressSpace& space, Node method, const Argument& argument)
@@ -75,34 +75,34 @@ bool isOptionalInput(const AddressSpace& space, Node method, const Argument& arg
                                [&](Node description) { return toQt(space.nameOf(description)) == argument.name; });
 }
 
-void checkArgumentDescriptions(Check& check, Node method)
+void checkArgumentDescriptions(RuleContext& context, Node method)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(method) != NodeClass::Method)
         return;
-    for (const Reference& link : childLinks(space, method)) {
-        if (!isSubtypeOf(space, link.type, ua::HasArgumentDescription) || !space.exists(link.target))
+    for (const Reference& reference : childReferences(space, method)) {
+        if (!isSubtypeOf(space, reference.type, ua::HasArgumentDescription) || !space.exists(reference.target))
             continue;
         const auto describes = [&](ArgumentList list) {
-            return std::ranges::any_of(argumentsOf(check.model, method, list), [&](const Argument& argument) {
-                return argument.name == toQt(space.nameOf(link.target)) &&
-                       argument.dataType == space[link.target].dataType;
+            return std::ranges::any_of(argumentsOf(context.model, method, list), [&](const Argument& argument) {
+                return argument.name == toQt(space.nameOf(reference.target)) &&
+                       argument.dataType == space[reference.target].dataType;
             });
         };
         if (std::ranges::none_of(bothLists, describes))
-            check.report(
-                tr("%1 describes an argument, but none has its name and DataType.").arg(check.path(link.target)),
-                link.target);
-        else if (holdsDeclarations(space, method) && modellingRule(space, link.target) != ua::Mandatory)
-            check.report(tr("%1 describes an argument but is not Mandatory.").arg(check.path(link.target)),
-                         link.target);
+            context.report(
+                tr("%1 describes an argument, but none has its name and DataType.").arg(context.path(reference.target)),
+                reference.target);
+        else if (holdsDeclarations(space, method) && modellingRule(space, reference.target) != ua::Mandatory)
+            context.report(tr("%1 describes an argument but is not Mandatory.").arg(context.path(reference.target)),
+                           reference.target);
     }
     if (targetsOf(space, method, ua::HasOptionalInputArgumentDescription).empty())
         return;
-    const MethodArguments inputs = argumentsOf(check.model, method, ArgumentList::Input);
+    const MethodArguments inputs = argumentsOf(context.model, method, ArgumentList::Input);
     if (!std::ranges::is_partitioned(
             inputs, [&](const Argument& argument) { return !isOptionalInput(space, method, argument); }))
-        check.report(tr("%1 has an optional input before one that is required.").arg(check.path(method)));
+        context.report(tr("%1 has an optional input before one that is required.").arg(context.path(method)));
 }
 
 constexpr Rule argumentDescriptionRule{
@@ -117,17 +117,17 @@ constexpr Rule argumentDescriptionRule{
     .checkNode = checkArgumentDescriptions,
 };
 
-QString signatureFault(Check& check, Node method, Node declaration, ArgumentList list)
+QString signatureFault(RuleContext& context, Node method, Node declaration, ArgumentList list)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     // A Property that is absent is inherited, or is reported as a missing member.
     const Node property = findStandardChild(space, method, propertyName(list));
     if (!space[property].hasStoredValue())
         return {};
-    const MethodArguments own = argumentsOf(check.model, method, list);
-    const MethodArguments declared = argumentsOf(check.model, declaration, list);
+    const MethodArguments own = argumentsOf(context.model, method, list);
+    const MethodArguments declared = argumentsOf(context.model, declaration, list);
     if (!space[findStandardChild(space, declaration, propertyName(list))].hasStoredValue() &&
-        declaration != check.declarations().back())
+        declaration != context.declarations().back())
         return {};
     if (own.size() < declared.size())
         return tr("lacks the argument %1").arg(declared[own.size()].name);
@@ -135,12 +135,12 @@ QString signatureFault(Check& check, Node method, Node declaration, ArgumentList
         if (i >= declared.size()) {
             if (list == ArgumentList::Output || !isOptionalInput(space, method, own[i]))
                 return tr("adds the argument %1").arg(own[i].name);
-        } else if (own[i].dataType != declared[i].dataType && isRooted(space, own[i].dataType) &&
+        } else if (own[i].dataType != declared[i].dataType && hasCompleteSupertypeChain(space, own[i].dataType) &&
                    space.exists(declared[i].dataType) &&
                    !(space[declared[i].dataType].isAbstract &&
                      isSubtypeOf(space, own[i].dataType, declared[i].dataType))) {
             return tr("gives %1 the DataType %2 in place of %3")
-                .arg(own[i].name, check.name(own[i].dataType), check.name(declared[i].dataType));
+                .arg(own[i].name, context.name(own[i].dataType), context.name(declared[i].dataType));
         } else if (!rankNarrows(own[i].valueRank, declared[i].valueRank)) {
             return tr("gives %1 the ValueRank \"%2\" in place of \"%3\"")
                 .arg(own[i].name, rankName(own[i].valueRank), rankName(declared[i].valueRank));
@@ -149,18 +149,18 @@ QString signatureFault(Check& check, Node method, Node declaration, ArgumentList
     return {};
 }
 
-void checkSignature(Check& check, Node method)
+void checkSignature(RuleContext& context, Node method)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (space.classOf(method) != NodeClass::Method)
         return;
-    for (const Node declaration : check.declarations()) {
+    for (const Node declaration : context.declarations()) {
         if (space.classOf(declaration) != NodeClass::Method || isPlaceholderRule(modellingRule(space, declaration)))
             continue;
         for (const ArgumentList list : bothLists) {
-            if (const QString fault = signatureFault(check, method, declaration, list); !fault.isEmpty()) {
-                check.report(
-                    tr("Against its declaration %1, %2 %3.").arg(check.path(declaration), check.path(method), fault));
+            if (const QString fault = signatureFault(context, method, declaration, list); !fault.isEmpty()) {
+                context.report(tr("Against its declaration %1, %2 %3.")
+                                   .arg(context.path(declaration), context.path(method), fault));
                 return;
             }
         }
@@ -182,13 +182,13 @@ struct DeclaredMethod {
     Node method;
 };
 
-void checkDeclarationId(Check& check, Node method)
+void checkDeclarationId(RuleContext& context, Node method)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node given = space.classOf(method) == NodeClass::Method
                            ? space.get<Node>(method, Attribute::MethodDeclarationId)
                            : Node::None;
-    if (given == Node::None || given == method || check.model.isOfMissingModel(given))
+    if (given == Node::None || given == method || context.model.isOfMissingModel(given))
         return;
     const Node owner = ownerOf(space, method);
     const Node expected = methodDeclaration(space, owner, space[method].browseName);
@@ -196,26 +196,26 @@ void checkDeclarationId(Check& check, Node method)
     const bool isSameMethod =
         space.classOf(given) == NodeClass::Method && space[given].browseName == space[method].browseName;
     if (given == expected || (expected == Node::None && isSameMethod) ||
-        (isSameMethod && contains(check.declarations(), given)))
+        (isSameMethod && contains(context.declarations(), given)))
         return;
     if (expected != Node::None)
-        check
+        context
             .report(tr("The MethodDeclarationId of %1 is %2, but its type declares it as %3.")
-                        .arg(check.path(method), check.path(given), check.path(expected)),
+                        .arg(context.path(method), context.path(given), context.path(expected)),
                     given)
             .with(DeclaredMethod{expected});
     else if (space.classOf(given) != NodeClass::Method)
-        check
+        context
             .report(tr("The MethodDeclarationId of %1 is %2, which is no Method.")
-                        .arg(check.path(method), check.path(given)),
+                        .arg(context.path(method), context.path(given)),
                     given)
             .with(DeclaredMethod{Node::None});
 }
 
-Fixes fixMethodDeclarationId(const Fault& fault)
+Fixes fixMethodDeclarationId(const FixContext& context)
 {
-    return {settingFix({FixId("set-method-declaration"), tr("Correct it")}, fault.node, Attribute::MethodDeclarationId,
-                       fault.payload<DeclaredMethod>().method, Safety::Safe)};
+    return {settingFix({FixId("set-method-declaration"), tr("Correct it")}, context.node,
+                       Attribute::MethodDeclarationId, context.payload<DeclaredMethod>().method, Safety::Safe)};
 }
 
 constexpr Rule methodDeclarationIdRule{

@@ -7,14 +7,15 @@
 namespace uasmith {
 namespace {
 
-void checkMemberClass(Check& check, Node node)
+void checkMemberClass(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    for (const Node declaration : check.declarations()) {
+    const AddressSpace& space = context.space;
+    for (const Node declaration : context.declarations()) {
         if (space.classOf(declaration) != space.classOf(node)) {
-            check.report(tr("%1 is %2, but %3 declares %4.")
-                             .arg(check.path(node), withArticle(toQt(className(space.classOf(node)))),
-                                  check.path(declaration), withArticle(toQt(className(space.classOf(declaration))))));
+            context.report(tr("%1 is %2, but %3 declares %4.")
+                               .arg(context.path(node), withArticle(toQt(className(space.classOf(node)))),
+                                    context.path(declaration),
+                                    withArticle(toQt(className(space.classOf(declaration))))));
             return;
         }
     }
@@ -35,27 +36,28 @@ struct DeclaredType {
     Node type;
 };
 
-void checkMemberType(Check& check, Node node)
+void checkMemberType(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node type = typeDefinition(space, node);
-    for (const Node declaration : check.declarations()) {
+    for (const Node declaration : context.declarations()) {
         const Node declared = typeDefinition(space, declaration);
         if (space.classOf(declaration) == space.classOf(node) && space.exists(declared) &&
-            !isSubtypeOf(space, type, declared) && isRooted(space, type)) {
-            check
-                .report(tr("%1 has the type %2, but %3 declares %4.")
-                            .arg(check.path(node), check.name(type), check.path(declaration), check.name(declared)),
-                        type)
+            !isSubtypeOf(space, type, declared) && hasCompleteSupertypeChain(space, type)) {
+            context
+                .report(
+                    tr("%1 has the type %2, but %3 declares %4.")
+                        .arg(context.path(node), context.name(type), context.path(declaration), context.name(declared)),
+                    type)
                 .with(DeclaredType{declared});
             return;
         }
     }
 }
 
-Fixes fixMemberTypeDefinition(const Fault& fault)
+Fixes fixMemberTypeDefinition(const FixContext& context)
 {
-    return {retypingFix(fault, fault.payload<DeclaredType>().type)};
+    return {retypingFix(context, context.payload<DeclaredType>().type)};
 }
 
 constexpr Rule memberTypeDefinitionRule{
@@ -75,37 +77,37 @@ struct DeclaredReferenceType {
     Node type;
 };
 
-void checkMemberLink(Check& check, Node node)
+void checkMemberReference(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
-    if (check.declarations().empty())
+    const AddressSpace& space = context.space;
+    if (context.declarations().empty())
         return;
-    const std::vector<Reference> links = parentLinks(space, node);
+    const std::vector<Reference> references = parentReferences(space, node);
     for (const Node parent : parentsOf(space, node)) {
-        const std::vector<Member>& members = check.membersOf(parent);
+        const std::vector<Member>& members = context.membersOf(parent);
         const auto member = std::ranges::find(members, space[node].browseName, &Member::name);
-        const auto fits = [&](const Reference& link) {
-            return link.source == parent && std::ranges::any_of(member->referenceTypes, [&](Node declared) {
-                       return isSubtypeOf(space, link.type, declared);
+        const auto fits = [&](const Reference& reference) {
+            return reference.source == parent && std::ranges::any_of(member->referenceTypes, [&](Node declared) {
+                       return isSubtypeOf(space, reference.type, declared);
                    });
         };
-        if (member == members.end() || std::ranges::any_of(links, fits))
+        if (member == members.end() || std::ranges::any_of(references, fits))
             continue;
-        const Node used = std::ranges::find(links, parent, &Reference::source)->type;
-        check
+        const Node used = std::ranges::find(references, parent, &Reference::source)->type;
+        context
             .report(tr("%1 holds %2 by %3, but %4 declares %5.")
-                        .arg(check.path(parent), check.name(node), check.name(used), check.path(member->first()),
-                             check.name(member->referenceTypes.front())),
+                        .arg(context.path(parent), context.name(node), context.name(used),
+                             context.path(member->first()), context.name(member->referenceTypes.front())),
                     parent)
             .with(DeclaredReferenceType{member->referenceTypes.front()});
     }
 }
 
-Fixes fixMemberReferenceType(const Fault& fault)
+Fixes fixMemberReferenceType(const FixContext& context)
 {
-    const Node type = fault.payload<DeclaredReferenceType>().type;
-    return {{{FixId("set-reference-type"), tr("Use %1").arg(fault.name(type))},
-             [node = fault.node, type](Transaction& transaction) { setParentReference(transaction, node, type); }}};
+    const Node type = context.payload<DeclaredReferenceType>().type;
+    return {{{FixId("set-reference-type"), tr("Use %1").arg(context.name(type))},
+             [node = context.node, type](Transaction& transaction) { setParentReference(transaction, node, type); }}};
 }
 
 constexpr Rule memberReferenceTypeRule{
@@ -117,7 +119,7 @@ constexpr Rule memberReferenceTypeRule{
     .remedy = "Use the declared ReferenceType.",
     .wrong = "PumpType HasComponent Motor; Pump1 Organizes Motor",
     .right = "Pump1 HasComponent Motor",
-    .checkNode = checkMemberLink,
+    .checkNode = checkMemberReference,
     .fixes = fixMemberReferenceType,
 };
 
@@ -135,28 +137,29 @@ bool ruleMayReplace(Node rule, Node declared, bool isMethod)
     return declared == ua::MandatoryPlaceholder && isMethod && rule == ua::Mandatory;
 }
 
-void checkRuleNotLoosened(Check& check, Node node)
+void checkRuleNotLoosened(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node rule = modellingRule(space, node);
-    if (rule == Node::None || check.enclosingType() == Node::None)
+    if (rule == Node::None || context.enclosingType() == Node::None)
         return;
-    for (const Node declaration : check.declarations()) {
+    for (const Node declaration : context.declarations()) {
         const Node declared = modellingRule(space, declaration);
         if (!ruleMayReplace(rule, declared, space.classOf(node) == NodeClass::Method)) {
-            check
-                .report(tr("%1 is %2, but %3 declares %4.")
-                            .arg(check.path(node), check.name(rule), check.path(declaration), check.name(declared)),
-                        rule)
+            context
+                .report(
+                    tr("%1 is %2, but %3 declares %4.")
+                        .arg(context.path(node), context.name(rule), context.path(declaration), context.name(declared)),
+                    rule)
                 .with(DeclaredModellingRule{declared});
             return;
         }
     }
 }
 
-Fixes fixModellingRuleLoosened(const Fault& fault)
+Fixes fixModellingRuleLoosened(const FixContext& context)
 {
-    return {ruleFix(fault, fault.payload<DeclaredModellingRule>().modellingRule)};
+    return {modellingRuleFix(context, context.payload<DeclaredModellingRule>().modellingRule)};
 }
 
 constexpr Rule modellingRuleLoosenedRule{

@@ -36,19 +36,19 @@ Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
     return parts;
 }
 
-void checkStates(Check& check, Node machine)
+void checkStates(RuleContext& context, Node machine)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!isMachineType(space, machine))
         return;
     const Nodes chain = supertypeChain(space, machine);
     if (!space[machine].isAbstract &&
         std::ranges::all_of(chain, [&](Node type) { return partsOf(space, type, ua::StateType).empty(); }))
-        check.report(tr("%1 is a concrete state machine without states.").arg(check.name(machine)));
+        context.report(tr("%1 is a concrete state machine without states.").arg(context.name(machine)));
     if (const Nodes initial = partsOf(space, machine, ua::InitialStateType); initial.size() > 1)
-        check.report(tr("%1 has two initial states, %2 and %3.")
-                         .arg(check.name(machine), check.name(initial[0]), check.name(initial[1])),
-                     initial[1]);
+        context.report(tr("%1 has two initial states, %2 and %3.")
+                           .arg(context.name(machine), context.name(initial[0]), context.name(initial[1])),
+                       initial[1]);
 }
 
 constexpr Rule stateMachineStatesRule{
@@ -64,9 +64,9 @@ constexpr Rule stateMachineStatesRule{
     .reach = reachWholeMachines,
 };
 
-void checkNumbers(Check& check, Node machine)
+void checkNumbers(RuleContext& context, Node machine)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!isMachineType(space, machine))
         return;
     for (const auto& [partType, name] :
@@ -75,14 +75,15 @@ void checkNumbers(Check& check, Node machine)
         for (const Node part : partsOf(space, machine, partType)) {
             const Node property = findStandardChild(space, part, name);
             if (property == Node::None && partType == ua::StateType)
-                check.report(tr("The state %1 has no StateNumber.").arg(check.path(part)), part);
-            const OptionalValue number = check.model.valueOf(property);
+                context.report(tr("The state %1 has no StateNumber.").arg(context.path(part)), part);
+            const OptionalXmlValue number = context.model.valueOf(property);
             if (!number)
                 continue;
             if (const auto [first, isNew] = holders.try_emplace(std::string(trimmed(number->text)), part); !isNew)
-                check.report(tr("%1 has the %2 %3, which %4 has already.")
-                                 .arg(check.path(part), toQt(name), toQt(first->first), check.name(first->second)),
-                             part);
+                context.report(
+                    tr("%1 has the %2 %3, which %4 has already.")
+                        .arg(context.path(part), toQt(name), toQt(first->first), context.name(first->second)),
+                    part);
         }
     }
 }
@@ -104,16 +105,16 @@ bool isPartOfMachine(const AddressSpace& space, Node node, Node partType)
     return isSubtypeOf(space, typeDefinition(space, node), partType) && isMachineType(space, ownerOf(space, node));
 }
 
-void checkTransitionEnds(Check& check, Node node)
+void checkTransitionEnds(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!isPartOfMachine(space, node, ua::TransitionType))
         return;
     for (const Node end : {ua::FromState, ua::ToState})
         if (const std::size_t count = targetsOf(space, node, end).size(); count != 1)
-            check.report(tr("The transition %1 has %2 %3 references in place of one.")
-                             .arg(check.path(node), QString::number(count), check.name(end)),
-                         end);
+            context.report(tr("The transition %1 has %2 %3 references in place of one.")
+                               .arg(context.path(node), QString::number(count), context.name(end)),
+                           end);
 }
 
 constexpr Rule transitionEndsRule{
@@ -128,17 +129,17 @@ constexpr Rule transitionEndsRule{
     .checkNode = checkTransitionEnds,
 };
 
-void checkPartsHaveNoRule(Check& check, Node node)
+void checkPartsHaveNoRule(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (modellingRule(space, node) != Node::None &&
         (isPartOfMachine(space, node, ua::StateType) || isPartOfMachine(space, node, ua::TransitionType)))
-        check.report(tr("%1 is a state or transition but has a ModellingRule.").arg(check.path(node)));
+        context.report(tr("%1 is a state or transition but has a ModellingRule.").arg(context.path(node)));
 }
 
-Fixes fixStateHasModellingRule(const Fault& fault)
+Fixes fixStateHasModellingRule(const FixContext& context)
 {
-    return {ruleFix(fault, Node::None)};
+    return {modellingRuleFix(context, Node::None)};
 }
 
 constexpr Rule stateHasModellingRuleRule{
@@ -154,9 +155,9 @@ constexpr Rule stateHasModellingRuleRule{
     .fixes = fixStateHasModellingRule,
 };
 
-void checkMachineSubtype(Check& check, Node machine)
+void checkMachineSubtype(RuleContext& context, Node machine)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!isMachineType(space, machine) || partsOf(space, machine, ua::StateType).empty())
         return;
     const Nodes chain = supertypeChain(space, space.supertype(machine));
@@ -173,12 +174,12 @@ void checkMachineSubtype(Check& check, Node machine)
     const auto omitted = std::ranges::find_if_not(inherited, isAlsoIn(machine));
     const auto added = std::ranges::find_if_not(own, isAlsoIn(*base));
     if (omitted != inherited.end() && std::ranges::any_of(inherited, isAlsoIn(machine)))
-        check.report(tr("%1 repeats some states and transitions of %2, but not %3.")
-                         .arg(check.name(machine), check.name(*base), check.name(*omitted)));
+        context.report(tr("%1 repeats some states and transitions of %2, but not %3.")
+                           .arg(context.name(machine), context.name(*base), context.name(*omitted)));
     else if (added != own.end() && !space[*base].isAbstract)
-        check.report(tr("%1 adds the state %2 to the concrete state machine %3.")
-                         .arg(check.name(machine), check.name(*added), check.name(*base)),
-                     *base);
+        context.report(tr("%1 adds the state %2 to the concrete state machine %3.")
+                           .arg(context.name(machine), context.name(*added), context.name(*base)),
+                       *base);
 }
 
 constexpr Rule stateMachineSubtypeRule{
@@ -195,9 +196,9 @@ constexpr Rule stateMachineSubtypeRule{
     .reach = reachWholeMachines,
 };
 
-void checkEffectsGenerated(Check& check, Node machine)
+void checkEffectsGenerated(RuleContext& context, Node machine)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     if (!isMachineType(space, machine))
         return;
     Nodes generated;
@@ -210,17 +211,17 @@ void checkEffectsGenerated(Check& check, Node machine)
             if (!isSubtypeOf(space, effect, ua::BaseEventType) || contains(generated, effect))
                 continue;
             generated.push_back(effect);
-            check.report(tr("%1 has the effect %2, but %3 has no GeneratesEvent to it.")
-                             .arg(check.name(transition), check.name(effect), check.name(machine)),
-                         effect);
+            context.report(tr("%1 has the effect %2, but %3 has no GeneratesEvent to it.")
+                               .arg(context.name(transition), context.name(effect), context.name(machine)),
+                           effect);
         }
     }
 }
 
-Fixes fixEffectNotGenerated(const Fault& fault)
+Fixes fixEffectNotGenerated(const FixContext& context)
 {
-    return {linkingFix({FixId("add-generates-event"), tr("Add GeneratesEvent")},
-                       {fault.node, ua::GeneratesEvent, fault.finding.culprit}, Safety::Safe)};
+    return {referenceAddingFix({FixId("add-generates-event"), tr("Add GeneratesEvent")},
+                               {context.node, ua::GeneratesEvent, context.finding.offendingNode}, Safety::Safe)};
 }
 
 constexpr Rule effectNotGeneratedRule{

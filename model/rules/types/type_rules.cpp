@@ -9,42 +9,42 @@
 namespace uasmith {
 namespace {
 
-QString listNames(const Check& check, const Nodes& nodes)
+QString listNames(const RuleContext& context, const Nodes& nodes)
 {
     QStringList names;
     for (const Node node : nodes)
-        names.append(check.name(node));
+        names.append(context.name(node));
     return names.join(", "_L1);
 }
 
-void checkSupertypeCount(Check& check, Node type)
+void checkSupertypeCount(RuleContext& context, Node type)
 {
-    const NodeClass typeClass = check.space.classOf(type);
+    const NodeClass typeClass = context.space.classOf(type);
     if (!isType(typeClass) || type == rootTypeOf(typeClass))
         return;
-    const Nodes supertypes = sourcesOf(check.space, type, ua::HasSubtype);
+    const Nodes supertypes = sourcesOf(context.space, type, ua::HasSubtype);
     if (supertypes.empty())
-        check.report(tr("%1 has no supertype.").arg(check.path(type)));
+        context.report(tr("%1 has no supertype.").arg(context.path(type)));
     else if (supertypes.size() > 1)
-        check
-            .report(tr("%1 has more than one supertype: %2.").arg(check.path(type), listNames(check, supertypes)),
+        context
+            .report(tr("%1 has more than one supertype: %2.").arg(context.path(type), listNames(context, supertypes)),
                     ua::HasSubtype)
-            .weight = supertypes.size();
+            .magnitude = supertypes.size();
 }
 
-Fixes settlingSupertype(const Fault& fault)
+Fixes settlingSupertype(const FixContext& context)
 {
-    Nodes candidates = sourcesOf(fault.space, fault.node, ua::HasSubtype);
-    const std::map<NodeClass, Nodes> usual{
+    Nodes candidates = sourcesOf(context.space, context.node, ua::HasSubtype);
+    const std::map<NodeClass, Nodes> fallback{
         {NodeClass::ObjectType, {ua::BaseObjectType}},
         {NodeClass::VariableType, {ua::BaseDataVariableType}},
         {NodeClass::DataType, {ua::Structure, ua::Enumeration}},
         {NodeClass::ReferenceType, {ua::NonHierarchicalReferences, ua::HierarchicalReferences}}};
     Fixes fixes;
-    for (const Node base : candidates.empty() ? usual.at(fault.space.classOf(fault.node)) : candidates)
+    for (const Node base : candidates.empty() ? fallback.at(context.space.classOf(context.node)) : candidates)
         fixes.push_back(
-            {{FixId("set-supertype"), tr("Derive from %1").arg(fault.name(base))},
-             [node = fault.node, base](Transaction& transaction) { setSupertype(transaction, node, base); }});
+            {{FixId("set-supertype"), tr("Derive from %1").arg(context.name(base))},
+             [node = context.node, base](Transaction& transaction) { setSupertype(transaction, node, base); }});
     return fixes;
 }
 
@@ -61,36 +61,36 @@ constexpr Rule supertypeCountRule{
     .fixes = settlingSupertype,
 };
 
-void checkTypeDefinitionCount(Check& check, Node node)
+void checkTypeDefinitionCount(RuleContext& context, Node node)
 {
-    const NodeClass nodeClass = check.space.classOf(node);
+    const NodeClass nodeClass = context.space.classOf(node);
     if (nodeClass != NodeClass::Object && nodeClass != NodeClass::Variable)
         return;
-    const Nodes types = targetsOf(check.space, node, ua::HasTypeDefinition);
+    const Nodes types = targetsOf(context.space, node, ua::HasTypeDefinition);
     if (types.empty())
-        check.report(tr("%1 has no type definition.").arg(check.path(node)));
+        context.report(tr("%1 has no type definition.").arg(context.path(node)));
     else if (types.size() > 1)
-        check
-            .report(tr("%1 has more than one type definition: %2.").arg(check.path(node), listNames(check, types)),
+        context
+            .report(tr("%1 has more than one type definition: %2.").arg(context.path(node), listNames(context, types)),
                     ua::HasTypeDefinition)
-            .weight = types.size();
+            .magnitude = types.size();
 }
 
-Fixes settlingTypeDefinition(const Fault& fault)
+Fixes settlingTypeDefinition(const FixContext& context)
 {
     Fixes fixes;
-    for (const Node type : targetsOf(fault.space, fault.node, ua::HasTypeDefinition))
-        fixes.push_back(retypingFix(fault, type));
+    for (const Node type : targetsOf(context.space, context.node, ua::HasTypeDefinition))
+        fixes.push_back(retypingFix(context, type));
     if (!fixes.empty())
         return fixes;
-    const Nodes declarations = Inheritance(fault.space).declarationsOf(fault.node);
-    Node type = declarations.empty() ? Node::None : typeDefinition(fault.space, declarations[0]);
-    if (type == Node::None && fault.space.classOf(fault.node) == NodeClass::Object)
-        type =
-            sourcesOf(fault.space, fault.node, ua::HasEncoding).empty() ? ua::BaseObjectType : ua::DataTypeEncodingType;
+    const Nodes declarations = Inheritance(context.space).declarationsOf(context.node);
+    Node type = declarations.empty() ? Node::None : typeDefinition(context.space, declarations[0]);
+    if (type == Node::None && context.space.classOf(context.node) == NodeClass::Object)
+        type = sourcesOf(context.space, context.node, ua::HasEncoding).empty() ? ua::BaseObjectType
+                                                                               : ua::DataTypeEncodingType;
     else if (type == Node::None)
-        type = isProperty(fault.space, fault.node) ? ua::PropertyType : ua::BaseDataVariableType;
-    return {retypingFix(fault, type, Safety::Safe)};
+        type = isProperty(context.space, context.node) ? ua::PropertyType : ua::BaseDataVariableType;
+    return {retypingFix(context, type, Safety::Safe)};
 }
 
 constexpr Rule typeDefinitionCountRule{
@@ -106,23 +106,23 @@ constexpr Rule typeDefinitionCountRule{
     .fixes = settlingTypeDefinition,
 };
 
-void checkConcreteType(Check& check, Node node)
+void checkConcreteType(RuleContext& context, Node node)
 {
-    const AddressSpace& space = check.space;
+    const AddressSpace& space = context.space;
     const Node type = typeDefinition(space, node);
     if (space[type].isAbstract && modellingRule(space, node) == Node::None && enclosingType(space, node) == Node::None)
-        check.report(tr("An abstract %1 cannot have instances such as %2.").arg(check.name(type), check.path(node)),
-                     type);
+        context.report(
+            tr("An abstract %1 cannot have instances such as %2.").arg(context.name(type), context.path(node)), type);
 }
 
-constexpr std::size_t mostChoices = 15;
+constexpr std::size_t maxChoices = 15;
 
-Fixes choosingConcreteType(const Fault& fault)
+Fixes choosingConcreteType(const FixContext& context)
 {
     Fixes fixes;
-    for (const Node type : withSubtypes(fault.space, fault.finding.culprit))
-        if (!fault.space[type].isAbstract && fixes.size() < mostChoices)
-            fixes.push_back(retypingFix(fault, type));
+    for (const Node type : withSubtypes(context.space, context.finding.offendingNode))
+        if (!context.space[type].isAbstract && fixes.size() < maxChoices)
+            fixes.push_back(retypingFix(context, type));
     return fixes;
 }
 
@@ -139,19 +139,19 @@ constexpr Rule abstractTypeInstanceRule{
     .fixes = choosingConcreteType,
 };
 
-void checkModellingRuleCount(Check& check, Node node)
+void checkModellingRuleCount(RuleContext& context, Node node)
 {
-    const Nodes rules = targetsOf(check.space, node, ua::HasModellingRule);
+    const Nodes rules = targetsOf(context.space, node, ua::HasModellingRule);
     if (rules.size() > 1)
-        check.report(tr("%1 has more than one ModellingRule: %2.").arg(check.path(node), listNames(check, rules)))
-            .weight = rules.size();
+        context.report(tr("%1 has more than one ModellingRule: %2.").arg(context.path(node), listNames(context, rules)))
+            .magnitude = rules.size();
 }
 
-Fixes fixModellingRuleCount(const Fault& fault)
+Fixes fixModellingRuleCount(const FixContext& context)
 {
     Fixes fixes;
-    for (const Node rule : targetsOf(fault.space, fault.node, ua::HasModellingRule))
-        fixes.push_back(ruleFix(fault, rule));
+    for (const Node rule : targetsOf(context.space, context.node, ua::HasModellingRule))
+        fixes.push_back(modellingRuleFix(context, rule));
     return fixes;
 }
 

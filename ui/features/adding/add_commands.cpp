@@ -37,7 +37,7 @@ Command adding(Command command, NewNode (*start)(const CommandContext&))
 {
     command.run = [start](const CommandContext& context) { openAddDialog(context, start(context)); };
     command.update = [start](const CommandContext& context) {
-        setObjection(context.action, objectionToAdding(context.session, start(context)));
+        setRefusalReason(context.action, refusalReasonForAdding(context.session, start(context)));
     };
     return command;
 }
@@ -45,8 +45,8 @@ Command adding(Command command, NewNode (*start)(const CommandContext&))
 // Whether an AddIn is allowed depends on a type that is yet to be chosen, so any Object stands for it.
 void updateAddIn(const CommandContext& context)
 {
-    setObjection(context.action,
-                 objectionToAdding(context.session, newMember(context, {.nodeClass = NodeClass::Object})));
+    setRefusalReason(context.action,
+                     refusalReasonForAdding(context.session, newMember(context, {.nodeClass = NodeClass::Object})));
 }
 
 NewNode subtypeOfCurrent(const Session& session)
@@ -57,8 +57,8 @@ NewNode subtypeOfCurrent(const Session& session)
 void updateSubtype(const CommandContext& context)
 {
     const NewNode subtype = subtypeOfCurrent(context.session);
-    setObjection(context.action,
-                 isType(subtype.nodeClass) ? objectionToAdding(context.session, subtype) : tr("Select a type first."));
+    setRefusalReason(context.action, isType(subtype.nodeClass) ? refusalReasonForAdding(context.session, subtype)
+                                                               : tr("Select a type first."));
 }
 
 NewNode instanceOfCurrent(const Session& session)
@@ -75,8 +75,9 @@ void updateInstance(const CommandContext& context)
 {
     const NodeClass typeClass = context.session.space().classOf(context.session.current());
     const bool hasInstances = typeClass == NodeClass::ObjectType || typeClass == NodeClass::VariableType;
-    setObjection(context.action, hasInstances ? objectionToAdding(context.session, instanceOfCurrent(context.session))
-                                              : tr("Select an ObjectType or a VariableType first."));
+    setRefusalReason(context.action, hasInstances
+                                         ? refusalReasonForAdding(context.session, instanceOfCurrent(context.session))
+                                         : tr("Select an ObjectType or a VariableType first."));
 }
 
 } // namespace

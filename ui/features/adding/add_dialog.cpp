@@ -24,14 +24,14 @@ QString kindName(const NewNode& node)
     return node.isProperty ? u"Property"_s : toQt(className(node.nodeClass));
 }
 
-QString objectionToAdding(Session& session, NewNode node)
+QString refusalReasonForAdding(Session& session, NewNode node)
 {
     node.skipsMembers = true;
     const auto adding = [&node](Transaction& transaction) { return addNode(transaction, node); };
     if (!node.name.trimmed().isEmpty()) {
         // The name counts, since it may make the node an override; but a name that is taken is not this choice's fault.
         try {
-            session.document().probe(adding);
+            session.document().quickDryRun(adding);
             return {};
         } catch (const Refusal& refusal) {
             if (refusal.ruleId() != rule_id::browsenameDuplicate && refusal.ruleId() != rule_id::typeNameDuplicate)
@@ -41,7 +41,7 @@ QString objectionToAdding(Session& session, NewNode node)
         }
     }
     node.name = tr("the new %1").arg(kindName(node));
-    return session.objection(adding);
+    return session.refusalReason(adding);
 }
 
 AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidget* parent)
@@ -152,7 +152,7 @@ void AddDialog::addInstanceRows()
         addPicker(tr("&Reference"), referenceTypes, [](NewNode& node, Node chosen) { node.referenceType = chosen; });
     m_rule = newRuleBox(space());
     addBox(tr("&ModellingRule"), m_rule,
-           [](NewNode& node, const QVariant& chosen) { node.rule = Node(chosen.toUInt()); });
+           [](NewNode& node, const QVariant& chosen) { node.modellingRule = Node(chosen.toUInt()); });
 }
 
 void AddDialog::addPreview()
@@ -173,12 +173,12 @@ void AddDialog::addPreview()
 
 NodePicker* AddDialog::addPicker(const QString& label, const std::function<Nodes()>& candidates, const Choose& choose)
 {
-    const auto objection = [this, choose](Node candidate) {
+    const auto refusalReason = [this, choose](Node candidate) {
         NewNode trial = m_node;
         choose(trial, candidate);
-        return objectionToAdding(session(), trial);
+        return refusalReasonForAdding(session(), trial);
     };
-    auto* picker = new NodePicker(session().model(), {candidates, objection});
+    auto* picker = new NodePicker(session().model(), {candidates, refusalReason});
     addRow(label, picker);
     connect(picker, &NodePicker::picked, this, [this, choose](Node chosen) {
         choose(m_node, chosen);
@@ -190,10 +190,10 @@ NodePicker* AddDialog::addPicker(const QString& label, const std::function<Nodes
 void AddDialog::addBox(const QString& label, ChoiceBox* box,
                        const std::function<void(NewNode&, const QVariant&)>& choose)
 {
-    box->setObjection([this, choose](const QVariant& candidate) {
+    box->setRefusalReason([this, choose](const QVariant& candidate) {
         NewNode trial = m_node;
         choose(trial, candidate);
-        return objectionToAdding(session(), trial);
+        return refusalReasonForAdding(session(), trial);
     });
     addRow(label, box);
     connect(box, &QComboBox::activated, this, [this, box, choose] {
@@ -206,7 +206,7 @@ void AddDialog::refresh()
 {
     const bool isInType = enclosingType(space(), m_node.parent) != Node::None;
     if (!isInType)
-        m_node.rule.reset();
+        m_node.modellingRule.reset();
     const NewNode filled = withDefaults(session().model(), m_node);
     m_parent->setNode(filled.parent);
     for (const auto& [picker, node] :
@@ -216,12 +216,13 @@ void AddDialog::refresh()
     if (m_rank)
         m_rank->setValue(filled.valueRank.value_or(rank::scalar), rankName(filled.valueRank.value_or(rank::scalar)));
     if (m_rule) {
-        showRule(m_rule, space(), filled.rule.value_or(Node::None));
+        showRule(m_rule, space(), filled.modellingRule.value_or(Node::None));
         form()->setRowVisible(m_rule, isInType);
     }
     if (m_choices)
         m_choices->setSubject({.declarations = declarationsFor(session().model(), filled)},
-                              filled.type.value_or(Node::None), filled.rule.value_or(Node::None) != Node::None);
+                              filled.type.value_or(Node::None),
+                              filled.modellingRule.value_or(Node::None) != Node::None);
     if (m_kind) {
         const Node type = filled.type.value_or(Node::None);
         const bool isScaled = needsRangeAndUnit(space(), type);
@@ -259,7 +260,7 @@ Operation AddDialog::operation() const
             if (scale.isEmpty())
                 return;
             Codec codec(transaction.model());
-            setMemberValue(transaction, added, u"EURange"_s, rangeDatum(codec, scale[0], scale[1]));
+            setMemberValue(transaction, added, u"EURange"_s, rangeValue(codec, scale[0], scale[1]));
             if (!scale[2].isEmpty())
                 setUnit(transaction, added, scale[2]);
         });

@@ -57,6 +57,6 @@ private:
 /// `Property`, or the name of the class.
 QString kindName(const NewNode& node);
 /// Why such a node cannot be added, whatever its name and members; empty if it can.
-QString objectionToAdding(Session& session, NewNode node);
+QString refusalReasonForAdding(Session& session, NewNode node);
 
 } // namespace uasmith

@@ -32,18 +32,18 @@ QFont fontOf(const Figure::Label& label)
 
 void paintFigure(QPainter& painter, const Figure& figure, const QRectF& visible, bool isDark)
 {
-    const auto color = [isDark](Ink ink) {
-        return ink == Ink::None ? QColor(Qt::transparent) : QColor(inkColor(ink, isDark));
+    const auto color = [isDark](ColorRole ink) {
+        return ink == ColorRole::None ? QColor(Qt::transparent) : QColor(inkColor(ink, isDark));
     };
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.fillRect(visible, color(Ink::Paper));
+    painter.fillRect(visible, color(ColorRole::Paper));
     for (const Figure::Path& path : figure.paths) {
         const QPolygonF points(path.points);
         if (!points.boundingRect().adjusted(-2, -2, 2, 2).intersects(visible))
             continue;
         painter.setPen(QPen(color(path.stroke), path.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
         painter.setBrush(color(path.fill));
-        if (path.fill == Ink::None)
+        if (path.fill == ColorRole::None)
             painter.drawPolyline(points);
         else
             painter.drawPolygon(points);

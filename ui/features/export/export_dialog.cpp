@@ -20,7 +20,7 @@
 namespace uasmith {
 namespace {
 
-QString usualExportFolder(const QString& modelPath)
+QString defaultExportFolder(const QString& modelPath)
 {
     const QFileInfo file(modelPath);
     return modelPath.isEmpty()
@@ -33,13 +33,13 @@ QString usualExportFolder(const QString& modelPath)
 ExportDialog::ExportDialog(Session& session, QWidget* parent)
     : QDialog(parent),
       m_session(session),
-      m_folder(new QLineEdit(QDir::toNativeSeparators(usualExportFolder(session.document().path())))),
+      m_folder(new QLineEdit(QDir::toNativeSeparators(defaultExportFolder(session.document().path())))),
       m_target(new QComboBox),
       m_dictionaries(new QCheckBox(tr("Embed type &dictionaries, for clients older than OPC UA 1.04"))),
       m_pages(new QStackedWidget),
       m_list(new QTreeWidget),
       m_code(new QPlainTextEdit),
-      m_insist(new QCheckBox(tr("Export despite &the errors"))),
+      m_force(new QCheckBox(tr("Export despite &the errors"))),
       m_verdict(plainLabel())
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -55,7 +55,7 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     m_code->setReadOnly(true);
     m_code->setAccessibleName(tr("Code that loads the export"));
     m_code->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_insist->setObjectName("insist");
+    m_force->setObjectName("insist");
     m_verdict->setObjectName("verdict");
     m_verdict->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_pages->addWidget(m_list);
@@ -80,7 +80,7 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     layout->addLayout(form);
     layout->addWidget(m_verdict);
     layout->addWidget(m_pages, 1);
-    layout->addWidget(m_insist);
+    layout->addWidget(m_force);
     layout->addWidget(buttons);
     m_export->setDefault(true);
 
@@ -88,7 +88,7 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_target, &QComboBox::currentIndexChanged, this, &ExportDialog::listFindings);
     connect(m_folder, &QLineEdit::textChanged, this, &ExportDialog::updateVerdict);
-    connect(m_insist, &QCheckBox::toggled, this, &ExportDialog::updateVerdict);
+    connect(m_force, &QCheckBox::toggled, this, &ExportDialog::updateVerdict);
     connect(m_dictionaries, &QCheckBox::toggled, this, &ExportDialog::updateVerdict);
     connect(m_list, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) {
         if (const auto row = static_cast<std::size_t>(m_list->indexOfTopLevelItem(item));
@@ -133,16 +133,16 @@ void ExportDialog::listFindings()
     }
     std::erase_if(m_findings, [](const Finding& finding) { return finding.rule->severity == Severity::Advice; });
     std::ranges::stable_sort(m_findings, {}, [](const Finding& finding) { return finding.rule->severity; });
-    constexpr std::size_t mostRows = 1000;
+    constexpr std::size_t maxRows = 1000;
     m_list->clear();
-    for (const Finding& finding : m_findings | std::views::take(mostRows)) {
+    for (const Finding& finding : m_findings | std::views::take(maxRows)) {
         auto* item = new QTreeWidgetItem(m_list, {finding.message.simplified()});
         item->setIcon(0, severityIcon(finding.rule->severity));
         item->setToolTip(0, plainToolTip(finding.message + u'\n' + uasmith::tr(finding.rule->remedy)));
     }
-    if (m_findings.size() > mostRows)
+    if (m_findings.size() > maxRows)
         m_list->addTopLevelItem(
-            new QTreeWidgetItem({tr("%1 more are in the Problems panel.").arg(m_findings.size() - mostRows)}));
+            new QTreeWidgetItem({tr("%1 more are in the Problems panel.").arg(m_findings.size() - maxRows)}));
     updateVerdict();
 }
 
@@ -151,8 +151,8 @@ void ExportDialog::updateVerdict()
     const bool hasErrors = !mayExport(m_findings, {});
     const bool hasFolder = !m_folder->text().trimmed().isEmpty();
     m_pages->setCurrentIndex(m_findings.empty() ? m_pages->count() - 1 : 0);
-    m_insist->setVisible(hasErrors);
-    m_export->setEnabled(hasFolder && mayExport(m_findings, {.isForced = m_insist->isChecked()}));
+    m_force->setVisible(hasErrors);
+    m_export->setEnabled(hasFolder && mayExport(m_findings, {.isForced = m_force->isChecked()}));
     if (!hasFolder)
         showVerdict(tr("Choose the folder to write."), false);
     else if (hasErrors)

@@ -39,7 +39,7 @@ private:
     QStackedWidget* m_pages;
     QTreeWidget* m_list;
     QPlainTextEdit* m_code;
-    QCheckBox* m_insist;
+    QCheckBox* m_force;
     QLabel* m_verdict;
     QPushButton* m_export = nullptr;
 };

@@ -11,7 +11,7 @@ void updateAddMembers(const CommandContext& context)
     enableIfSelectionIsOwn(context);
     Inheritance inheritance(context.session.space());
     if (context.action->isEnabled() && inheritance.membersOf(inheritance.sourcesOf(context.session.current())).empty())
-        setObjection(context.action, tr("Its type declares no members."));
+        setRefusalReason(context.action, tr("Its type declares no members."));
 }
 
 } // namespace

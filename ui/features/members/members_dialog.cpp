@@ -48,13 +48,13 @@ InterfaceDialog::InterfaceDialog(Session& session, Node node, QWidget* parent)
                       [this](Node type) { return !isInterface(space(), type) || type == ua::BaseInterfaceType; });
         return types;
     };
-    const auto objection = [this](Node candidate) {
-        return this->session().objection([&](Transaction& transaction) {
+    const auto refusalReason = [this](Node candidate) {
+        return this->session().refusalReason([&](Transaction& transaction) {
             addInterface(transaction, m_node, candidate);
             return m_node;
         });
     };
-    m_interface = new NodePicker(session.model(), {interfaces, objection});
+    m_interface = new NodePicker(session.model(), {interfaces, refusalReason});
     addRow(tr("&Interface"), m_interface);
     body()->addWidget(newChoiceView(session.model(), m_choices));
     connect(m_interface, &NodePicker::picked, this, [this](Node chosen) {

@@ -40,8 +40,8 @@ bool MembersModel::hasChildRows(const Item& parent) const
     constexpr std::size_t many = 2000;
     if (!parent.parent || parent.parent->children.size() < many)
         return LazyTreeModel::hasChildRows(parent);
-    const ReferenceStore::Range links = m_session.space().outgoing(parent.row.child);
-    return links.begin() != links.end();
+    const ReferenceStore::Range references = m_session.space().outgoing(parent.row.child);
+    return references.begin() != references.end();
 }
 
 int MembersModel::columnCount(const QModelIndex& /*parent*/) const
@@ -145,20 +145,20 @@ CellEditor MembersModel::editorFor(const QModelIndex& index) const
     const AddressSpace& space = m_session.space();
     const MemberRow& row = rowAt(index);
     const int column = index.column();
-    const auto objection = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
-        return m_session.objection(changing(cell, value));
+    const auto refusalReason = [this, cell = QPersistentModelIndex(index)](const QVariant& value) {
+        return m_session.refusalReason(changing(cell, value));
     };
     if (!mayProvide(index))
         return {};
     if (column == Name)
         return row.child == Node::None ? CellEditor() : CellEditor::text();
     if (column == Rule && holdsDeclarations(space, m_session.current()))
-        return CellEditor::choice(ruleChoices(space), objection);
+        return CellEditor::choice(ruleChoices(space), refusalReason);
     if ((column != TypeDefinition && column != DataType && column != ReferenceType) ||
         nodeInCell(row, column) == Node::None)
         return {};
     return CellEditor::node({[this, row, column] { return candidates(row, column); },
-                             [objection](Node node) { return objection(static_cast<uint>(node)); }});
+                             [refusalReason](Node node) { return refusalReason(static_cast<uint>(node)); }});
 }
 
 Operation MembersModel::changing(const QModelIndex& index, const QVariant& value) const

@@ -170,7 +170,7 @@ void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
             menu->addAction(plainMenuText(fixes[i].title.label), this, [this, first, i, label = fixes[i].title.label] {
                 m_session.applyOrReport(label, fixing(first, i));
             });
-        setObjection(entry, m_session.objection(fixing(first, i)));
+        setRefusalReason(entry, m_session.refusalReason(fixing(first, i)));
     }
     Findings ofKind = findings.size() > 1 ? findings : m_session.findings();
     std::erase_if(ofKind, [&first](const Finding& each) { return each.rule != first.rule; });
@@ -209,7 +209,7 @@ void ProblemPanel::showMenu(const QModelIndex& index, bool hasOnlyFixes)
         menu->addSeparator();
         QAction* ignore = menu->addAction(tr("Ignore %1 for the models in this folder").arg(toQt(rule.id)), this,
                                           [this, &rule] { m_session.setIgnored(rule, true); });
-        setObjection(ignore, m_session.document().path().isEmpty() ? tr("Save the model first.") : QString());
+        setRefusalReason(ignore, m_session.document().path().isEmpty() ? tr("Save the model first.") : QString());
     }
     const QRect row =
         m_view->visualRect(index.siblingAtColumn(hasOnlyFixes ? ProblemModel::FixLabel : ProblemModel::Message));

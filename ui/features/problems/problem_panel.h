@@ -20,7 +20,7 @@ public:
     explicit ProblemPanel(Session& session, QWidget* parent = nullptr);
 
 signals:
-    /// The row of the attribute form where the activated finding is mended.
+    /// The row of the attribute form where the activated finding is fixed.
     void fieldRequested(const QString& label);
 
 private:

@@ -19,9 +19,9 @@ Commands referenceCommands()
              },
          .update =
              [](const CommandContext& context) {
-                 setObjection(context.action, context.session.space().exists(context.session.current())
-                                                  ? QString()
-                                                  : tr("Select a node first."));
+                 setRefusalReason(context.action, context.session.space().exists(context.session.current())
+                                                      ? QString()
+                                                      : tr("Select a node first."));
              }},
         {.id = command::addEvent,
          .text = tr("&Generated event…"),

@@ -15,12 +15,12 @@ ReferenceDialog::ReferenceDialog(Session& session, Node node, Node type, QWidget
       m_node(node),
       m_direction(new ChoiceBox),
       m_type(new NodePicker(session.model(), {[this] { return nodesOfClass(space(), {NodeClass::ReferenceType}); },
-                                              [this](Node each) { return objectionToType(each); }})),
+                                              [this](Node each) { return refusalReasonForType(each); }})),
       m_other(new NodePicker(session.model(), {[this] { return otherEnds(); },
                                                [this](Node other) {
                                                    return m_type->node() == Node::None
                                                               ? QString()
-                                                              : this->session().objection(
+                                                              : this->session().refusalReason(
                                                                     linking(m_type->node(), other));
                                                }}))
 {
@@ -53,9 +53,9 @@ Operation ReferenceDialog::linking(Node type, Node other) const
 }
 
 // Until the other end is chosen, a node that is not loaded stands in: no rule can object to that end.
-QString ReferenceDialog::objectionToType(Node type) const
+QString ReferenceDialog::refusalReasonForType(Node type) const
 {
-    return session().objection([&](Transaction& transaction) {
+    return session().refusalReason([&](Transaction& transaction) {
         const Node standIn = transaction.handleFor(
             transaction.makeId(Namespace::Core, {IdKind::Remote, 0, tr("the other node").toStdString()}));
         return linking(type, m_other->node() == Node::None ? standIn : m_other->node())(transaction);

@@ -21,7 +21,7 @@ protected:
 
 private:
     Operation linking(Node type, Node other) const;
-    QString objectionToType(Node type) const;
+    QString refusalReasonForType(Node type) const;
     Nodes otherEnds() const;
 
     Node m_node;

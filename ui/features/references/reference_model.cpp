@@ -24,11 +24,11 @@ std::vector<ReferenceRow> ReferenceModel::childRows(const Item& parent) const
         return rows;
     const AddressSpace& space = m_session.space();
     // What says where and what the node is comes first; the lists that can be long come last.
-    for (const auto& [direction, lane] : {std::pair{Direction::Inverse, Lane::Structure},
-                                          {Direction::Forward, Lane::Classification},
-                                          {Direction::Forward, Lane::Structure},
-                                          {Direction::Inverse, Lane::Classification}})
-        for (const Reference& reference : space.references().of(m_session.current(), direction, lane))
+    for (const auto& [direction, referenceGroup] : {std::pair{Direction::Inverse, ReferenceGroup::Structure},
+                                                    {Direction::Forward, ReferenceGroup::Classification},
+                                                    {Direction::Forward, ReferenceGroup::Structure},
+                                                    {Direction::Inverse, ReferenceGroup::Classification}})
+        for (const Reference& reference : space.references().of(m_session.current(), direction, referenceGroup))
             rows.push_back({reference, direction});
     return rows;
 }
@@ -44,7 +44,8 @@ QVariant ReferenceModel::cellData(const QModelIndex& index, int role) const
     const ReferenceRow& row = rowAt(index);
     const Reference& reference = row.reference;
     if (index.column() == 1) {
-        const bool isUse = row.direction == Direction::Inverse && laneOf(reference.type) == Lane::Classification;
+        const bool isUse =
+            row.direction == Direction::Inverse && referenceGroupOf(reference.type) == ReferenceGroup::Classification;
         if (role == Qt::DisplayRole && (isUse || row.other() == Node::None))
             return nodePath(space, row.other());
         return nodeRoleData(space, row.other(), role);
@@ -61,7 +62,7 @@ QVariant ReferenceModel::cellData(const QModelIndex& index, int role) const
         return role == Qt::ToolTipRole ? plainToolTip(text) : text;
     }
     case Qt::ForegroundRole:
-        return space.references().stated(reference).byEditedFile() ? QVariant() : dimColor();
+        return space.references().writtenOn(reference).byEditedFile() ? QVariant() : dimColor();
     default:
         return {};
     }

@@ -87,7 +87,7 @@ Operation ReferencePanel::removal() const
 void ReferencePanel::updateActions()
 {
     const bool hasSelection = m_view->selectionModel()->hasSelection();
-    const QString reason = hasSelection ? m_session.objection(removal()) : tr("Select a reference to remove it.");
+    const QString reason = hasSelection ? m_session.refusalReason(removal()) : tr("Select a reference to remove it.");
     m_view->setHint(m_session.current() == Node::None ? tr("Select a node to see its references.")
                                                       : tr("No references. Add one with Ctrl+R."));
     m_add->setEnabled(m_session.space().exists(m_session.current()));

@@ -17,19 +17,19 @@ ResultRow changeRow(const AddressSpace& space, const NodeChange& change)
     ResultRow row{{change.path, {}, {}, impactText(change.isBreaking)},
                   change.node,
                   icon(u"edit"_s),
-                  Ink::Changed,
+                  ColorRole::Changed,
                   change.isBreaking};
     if (change.kind == Kind::Added || change.kind == Kind::Removed) {
         const bool isAdded = change.kind == Kind::Added;
         row.cells[isAdded ? 2 : 1] = change.what;
         row.icon = icon(isAdded ? u"add"_s : u"remove"_s);
-        row.ink = isAdded ? Ink::Added : Ink::Removed;
+        row.ink = isAdded ? ColorRole::Added : ColorRole::Removed;
     }
     for (const Difference& each : change.differences)
         row.children.push_back({{each.aspect.label(), each.before.text, each.after.text, impactText(each.isBreaking)},
                                 change.node,
                                 {},
-                                Ink::None,
+                                ColorRole::None,
                                 each.isBreaking});
     if (!space.exists(row.node))
         row.node = Node::None;
@@ -103,7 +103,7 @@ QVariant ResultModel::cellData(const QModelIndex& index, int role) const
         return row.icon;
     if (role == Qt::ForegroundRole && index.column() == columnCount() - 1)
         return row.isBreaking ? errorColor() : dimColor();
-    if (role == Qt::ForegroundRole && index.column() == 0 && row.ink != Ink::None)
+    if (role == Qt::ForegroundRole && index.column() == 0 && row.ink != ColorRole::None)
         return QColor(inkColor(row.ink, isDarkPalette()));
     return {};
 }

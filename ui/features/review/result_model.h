@@ -12,7 +12,7 @@ struct ResultRow {
     QStringList cells;
     Node node = Node::None; ///< Where activating it leads.
     QIcon icon = {};
-    Ink ink = Ink::None;
+    ColorRole ink = ColorRole::None;
     bool isBreaking = false; ///< Its last cell stands out.
     std::vector<ResultRow> children = {};
 };

@@ -103,11 +103,11 @@ void ResultPanel::refresh()
     m_title->setText(results.title);
     m_summary->setText(results.summary);
     m_view->setHint(results.summary + u'.');
-    constexpr int mostRows = 2000;
+    constexpr int maxRows = 2000;
     int rows = 0;
     for (const ResultRow& row : results.rows)
         rows += 1 + static_cast<int>(row.children.size());
-    if (rows <= mostRows)
+    if (rows <= maxRows)
         m_view->expandAll();
 }
 

@@ -85,10 +85,11 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
     on(command::documentation, [=, &session] { saveDocumentation(session, results); });
 
     const auto updateActions = [&] {
-        actions.setObjection(command::findUses,
-                             session.current() == Node::None ? tr("Select a node first.") : QString());
-        actions.setObjection(command::compareWithSaved,
-                             session.document().path().isEmpty() ? tr("The model has not been saved yet.") : QString());
+        actions.setRefusalReason(command::findUses,
+                                 session.current() == Node::None ? tr("Select a node first.") : QString());
+        actions.setRefusalReason(command::compareWithSaved, session.document().path().isEmpty()
+                                                                ? tr("The model has not been saved yet.")
+                                                                : QString());
     };
     QObject::connect(&session, &Session::currentChanged, results, updateActions);
     QObject::connect(&session, &Session::saved, results, updateActions);

@@ -296,7 +296,7 @@ bool NodeTreeModel::canDropMimeData(const QMimeData* data, Qt::DropAction action
     for (const bool answer : {true, false})
         if (m_lastDropTest == std::tuple(data, action, target, answer))
             return answer;
-    const QString reason = m_session.objection(transferring(m_session, data, target, action == Qt::MoveAction));
+    const QString reason = m_session.refusalReason(transferring(m_session, data, target, action == Qt::MoveAction));
     QToolTip::showText(QCursor::pos(), plainToolTip(reason));
     m_lastDropTest = {data, action, target, reason.isEmpty()};
     return reason.isEmpty();

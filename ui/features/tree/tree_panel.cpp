@@ -130,14 +130,14 @@ void TreePanel::setScope(int tab)
 
 void TreePanel::showRows()
 {
-    constexpr std::size_t mostRevealed = 100;
-    constexpr int mostRowsOfOpenGroup = 60;
+    constexpr std::size_t maxRevealed = 100;
+    constexpr int maxRowsOfOpenGroup = 60;
     m_view->setHint(m_scope->currentIndex() == 0 ? tr("Nothing in this model matches. Try All.")
                                                  : tr("Nothing matches."));
     for (int row = 0; row < m_model->rowCount(); ++row)
-        if (const QModelIndex top = m_model->index(row, 0); m_model->rowCount(top) <= mostRowsOfOpenGroup)
+        if (const QModelIndex top = m_model->index(row, 0); m_model->rowCount(top) <= maxRowsOfOpenGroup)
             m_view->expand(top);
-    for (const Node match : m_model->matches() | std::views::take(mostRevealed))
+    for (const Node match : m_model->matches() | std::views::take(maxRevealed))
         for (QModelIndex above = m_model->indexOfNode(match).parent(); above.isValid(); above = above.parent())
             m_view->expand(above);
     if (!m_model->matches().empty())

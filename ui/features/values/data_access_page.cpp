@@ -22,18 +22,18 @@ QWidget* newStatesTable(const ValueAccess& access)
     using M = FieldListModel;
     const auto read = [access] {
         Codec codec(access.session().model());
-        const bool hasNumbers = access.slot().dataType == ua::EnumValueType;
-        M::Content content{
-            .own = statesIn(access.read(codec)), .columns = {M::Name, M::Number}, .isEditable = access.isEditable()};
+        const bool hasNumbers = access.valueType().dataType == ua::EnumValueType;
+        M::Content content{.own = enumValuesIn(access.read(codec)),
+                           .columns = {M::Name, M::Number},
+                           .isEditable = access.isEditable()};
         if (hasNumbers)
             content.columns.push_back(M::Description);
-        content.blank = nextState(content.own, u"State1"_s);
+        content.blank = nextEnumValue(content.own, u"State1"_s);
         content.fixesNumbers = !hasNumbers;
         return content;
     };
-    const auto write = [access](Transaction& transaction, const std::vector<Field>& states, const std::vector<int>&) {
-        setStates(transaction, access.owner(), states);
-    };
+    const auto write = [access](Transaction& transaction, const std::vector<DataTypeField>& states,
+                                const std::vector<int>&) { setStates(transaction, access.owner(), states); };
     return newFieldTable(access.session(), {read, write, tr("Change states")}, {}, tr("Add state"));
 }
 
@@ -92,7 +92,7 @@ void DataAccessPage::addKindRow(QFormLayout* form, Node node)
             convertVariable(transaction, node, VariableRole::DataVariable);
             return node;
         };
-        const QString reason = m_session.objection(converting);
+        const QString reason = m_session.refusalReason(converting);
         convert->setEnabled(reason.isEmpty());
         connect(convert, &QPushButton::clicked, this,
                 [this, convert, converting] { m_session.applyOrReport(convert->text(), converting); });
@@ -114,7 +114,7 @@ void DataAccessPage::addKindRow(QFormLayout* form, Node node)
     box->setCurrentIndex(current);
     box->setEnabled(space.isOwn(node));
     box->setAccessibleName(tr("It is"));
-    box->setObjection([this, becoming](const QVariant& kind) { return m_session.objection(becoming(kind)); });
+    box->setRefusalReason([this, becoming](const QVariant& kind) { return m_session.refusalReason(becoming(kind)); });
     connect(box, &QComboBox::activated, this, [=, this](int chosen) {
         if (chosen != current && !m_session.applyOrReport(tr("Change kind of Variable"), becoming(chosen)))
             box->setCurrentIndex(current);
@@ -125,9 +125,9 @@ void DataAccessPage::addKindRow(QFormLayout* form, Node node)
 void DataAccessPage::addPropertyRow(QFormLayout* form, Node node, const std::string& name)
 {
     const ValueAccess access(m_session, node, name);
-    const Slot slot = access.slot();
+    const ValueType valueType = access.valueType();
     const bool isStates = name == "EnumStrings" || name == "EnumValues";
-    if (isStates || slot.dataType == ua::AxisInformation) {
+    if (isStates || valueType.dataType == ua::AxisInformation) {
         QWidget* table = isStates ? newStatesTable(access) : new ValueEditor(access);
         table->setObjectName(toQt(name));
         table->setFixedHeight(14 * fontMetrics().height());

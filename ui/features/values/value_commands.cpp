@@ -26,9 +26,9 @@ void updateConvert(const CommandContext& context)
     context.action->setText(startsAsProperty ? tr("Con&vert to DataVariable") : tr("Con&vert to Property"));
     context.action->setData(startsAsProperty); // It is the way out for whoever wants to add a child to a Property.
     if (isAvailable(OperationId("convert"), session.space(), {session.current()})) {
-        setObjection(context.action, session.objection(converting(session)));
+        setRefusalReason(context.action, session.refusalReason(converting(session)));
     } else {
-        setObjection(context.action, {});
+        setRefusalReason(context.action, {});
         context.action->setEnabled(false);
     }
 }
@@ -37,7 +37,7 @@ void giveValueToInstances(const CommandContext& context)
 {
     context.session.applyOrReport(tr("Give value to instances"),
                                   [node = context.session.current()](Transaction& transaction) {
-                                      spreadValue(transaction, node);
+                                      copyValueToInstances(transaction, node);
                                       return node;
                                   });
 }
@@ -67,7 +67,7 @@ Commands valueCommands()
                  context.action->setEnabled(
                      isAvailable(OperationId("extract"), context.session.space(), context.session.selection()));
              }},
-        {.id = command::spreadValue,
+        {.id = command::copyValueToInstances,
          .text = tr("Give this &value to all instances"),
          .places = {{MenuName::Edit, 4, 3}, {MenuName::ContextIfEnabled, 1, 3}},
          .run = giveValueToInstances,

@@ -7,7 +7,7 @@ namespace uasmith {
 namespace command {
 inline constexpr CommandId convert{"convert"};
 inline constexpr CommandId extract{"extract"};
-inline constexpr CommandId spreadValue{"spreadValue"};
+inline constexpr CommandId copyValueToInstances{"spreadValue"};
 } // namespace command
 
 Commands valueCommands();

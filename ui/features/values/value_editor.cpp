@@ -59,13 +59,13 @@ ValueEditor::ValueEditor(ValueTreeModel* model)
 
 void ValueEditor::setAccess(const ValueAccess& access)
 {
-    constexpr int mostUnfolded = 12;
+    constexpr int maxUnfolded = 12;
     m_model->setAccess(access);
     const QModelIndex top = m_model->index(0, 0);
     view()->expand(top);
-    for (int row = 0; top.isValid() && m_model->rowCount(top) <= mostUnfolded && row < m_model->rowCount(top); ++row)
+    for (int row = 0; top.isValid() && m_model->rowCount(top) <= maxUnfolded && row < m_model->rowCount(top); ++row)
         if (const QModelIndex part = m_model->index(row, 0, top);
-            m_model->rowCount(part) > 1 && m_model->rowCount(part) <= mostUnfolded)
+            m_model->rowCount(part) > 1 && m_model->rowCount(part) <= maxUnfolded)
             view()->expand(part);
     view()->setCurrentIndex(top.siblingAtColumn(ValueTreeModel::Content));
     refresh();

@@ -31,11 +31,11 @@ void ValueTreeModel::setAccess(const ValueAccess& access)
 
 void ValueTreeModel::read()
 {
-    m_datum = m_access.read(m_codec.emplace(m_access.session().model()));
-    m_slot = m_access.slot();
+    m_decoded = m_access.read(m_codec.emplace(m_access.session().model()));
+    m_valueType = m_access.valueType();
     m_undecodedReason.clear();
-    forEachDatum(m_datum, [this](const Datum& part) {
-        if (part.kind == Datum::Kind::Undecoded && !m_codec->faults().empty())
+    forEachPart(m_decoded, [this](const DecodedValue& part) {
+        if (part.kind == DecodedValue::Kind::Undecoded && !m_codec->faults().empty())
             m_undecodedReason = m_codec->faults().back().reason;
     });
 }
@@ -43,30 +43,31 @@ void ValueTreeModel::read()
 ValueTreeModel::Place ValueTreeModel::placeOf(const Item& item) const
 {
     if (!item.parent->parent)
-        return {&m_datum, m_slot};
+        return {&m_decoded, m_valueType};
     Place place = placeOf(*item.parent);
-    if (!place.datum || item.row.part != Part::Datum)
+    if (!place.decoded || item.row.part != Part::DecodedValue)
         return place;
-    if (item.row.index >= place.datum->items.size())
+    if (item.row.index >= place.decoded->items.size())
         return {};
     place.path.push_back(item.row.index);
-    return {&place.datum->items[item.row.index], childSlot(*m_codec, *place.datum, place.slot, item.row.index),
-            place.datum, place.path};
+    return {&place.decoded->items[item.row.index],
+            childValueType(*m_codec, *place.decoded, place.valueType, item.row.index), place.decoded, place.path};
 }
 
 Node ValueTreeModel::typeAt(const Place& place) const
 {
-    if (place.datum->kind == Datum::Kind::Scalar || place.datum->kind == Datum::Kind::Structure)
-        return place.datum->dataType;
-    const Slot item =
-        place.datum->kind == Datum::Kind::Array ? childSlot(*m_codec, *place.datum, place.slot, 0) : place.slot;
+    if (place.decoded->kind == DecodedValue::Kind::Scalar || place.decoded->kind == DecodedValue::Kind::Structure)
+        return place.decoded->dataType;
+    const ValueType item = place.decoded->kind == DecodedValue::Kind::Array
+                               ? childValueType(*m_codec, *place.decoded, place.valueType, 0)
+                               : place.valueType;
     return m_codec->fixedType(item);
 }
 
 bool ValueTreeModel::takesArray(const Place& place) const
 {
-    return place.datum->kind == Datum::Kind::Array ||
-           (place.datum->kind == Datum::Kind::Null && place.slot.valueRank >= rank::oneOrMore);
+    return place.decoded->kind == DecodedValue::Kind::Array ||
+           (place.decoded->kind == DecodedValue::Kind::Null && place.valueType.valueRank >= rank::oneOrMore);
 }
 
 std::vector<ValueRow> ValueTreeModel::childRows(const Item& parent) const
@@ -76,21 +77,21 @@ std::vector<ValueRow> ValueTreeModel::childRows(const Item& parent) const
         return hasValue(space.classOf(m_access.shown())) ? std::vector<ValueRow>(1) : std::vector<ValueRow>();
     const Place place = placeOf(parent);
     std::vector<ValueRow> rows;
-    if (!place.datum || parent.row.part != Part::Datum)
+    if (!place.decoded || parent.row.part != Part::DecodedValue)
         return rows;
-    const Datum& datum = *place.datum;
-    if (datum.kind == Datum::Kind::Scalar && datum.dataType == ua::LocalizedText)
+    const DecodedValue& decoded = *place.decoded;
+    if (decoded.kind == DecodedValue::Kind::Scalar && decoded.dataType == ua::LocalizedText)
         return {{0, Part::Locale}};
-    if (datum.kind != Datum::Kind::Array && datum.dataType > ua::Structure &&
-        kindOfDataType(space, datum.dataType) == DataTypeKind::OptionSet) {
-        for (const Field& bit : namedNumbers(space, datum.dataType))
+    if (decoded.kind != DecodedValue::Kind::Array && decoded.dataType > ua::Structure &&
+        kindOfDataType(space, decoded.dataType) == DataTypeKind::OptionSet) {
+        for (const DataTypeField& bit : namedNumbers(space, decoded.dataType))
             if (bit.value >= 0 && std::ranges::find(rows, std::size_t(bit.value), &ValueRow::index) == rows.end())
                 rows.push_back({std::size_t(bit.value), Part::Bit});
         return rows;
     }
-    const bool isUnion = datum.kind == Datum::Kind::Structure && m_codec->layoutOf(datum.dataType).isUnion;
-    for (std::size_t i = 0; i < datum.items.size(); ++i)
-        if (!isUnion || datum.items[i].kind != Datum::Kind::Null)
+    const bool isUnion = decoded.kind == DecodedValue::Kind::Structure && m_codec->layoutOf(decoded.dataType).isUnion;
+    for (std::size_t i = 0; i < decoded.items.size(); ++i)
+        if (!isUnion || decoded.items[i].kind != DecodedValue::Kind::Null)
             rows.push_back({i});
     return rows;
 }
@@ -105,13 +106,13 @@ QString ValueTreeModel::nameText(const Item& item, const Place& place) const
     if (item.row.part == Part::Locale)
         return tr("Locale");
     if (item.row.part == Part::Bit) {
-        for (const Field& bit : namedNumbers(m_access.session().space(), place.datum->dataType))
+        for (const DataTypeField& bit : namedNumbers(m_access.session().space(), place.decoded->dataType))
             if (std::cmp_equal(bit.value, item.row.index))
                 return bit.name;
         return {};
     }
-    if (!place.parent || place.parent->kind != Datum::Kind::Array)
-        return place.parent ? place.datum->fieldName : m_access.label();
+    if (!place.parent || place.parent->kind != DecodedValue::Kind::Array)
+        return place.parent ? place.decoded->fieldName : m_access.label();
     QStringList indexes;
     std::size_t rest = item.row.index;
     for (std::size_t axis = place.parent->dimensions.size(); axis > 1; rest /= place.parent->dimensions[axis])
@@ -123,20 +124,21 @@ QString ValueTreeModel::nameText(const Item& item, const Place& place) const
 QString ValueTreeModel::contentText(const Item& item, const Place& place, bool isForEditing) const
 {
     const Model& model = m_access.session().model();
-    const Datum& datum = *place.datum;
-    if (item.row.part != Part::Datum)
-        return item.row.part == Part::Locale ? localizedTextOf(datum.xml).locale : QString();
-    if (datum.kind == Datum::Kind::Array) {
-        const QString size = datum.dimensions.empty() ? QString::number(datum.items.size())
-                                                      : toQt(dimensionsText(datum.dimensions)).replace(u',', u" × "_s);
+    const DecodedValue& decoded = *place.decoded;
+    if (item.row.part != Part::DecodedValue)
+        return item.row.part == Part::Locale ? localizedTextOf(decoded.xml).locale : QString();
+    if (decoded.kind == DecodedValue::Kind::Array) {
+        const QString size = decoded.dimensions.empty()
+                                 ? QString::number(decoded.items.size())
+                                 : toQt(dimensionsText(decoded.dimensions)).replace(u',', u" × "_s);
         return isForEditing ? size : size == "1"_L1 ? tr("1 item") : tr("%1 items").arg(size);
     }
     if (isForEditing)
-        return datumText(model, datum);
-    if (datum.kind == Datum::Kind::Null)
-        return place.slot.isOptional ? tr("absent") : tr("no value");
-    const QString summary = datumSummary(model, datum);
-    return summary == "{}"_L1 && m_codec->layoutOf(datum.dataType).isUnion ? tr("no field chosen") : summary;
+        return decodedText(model, decoded);
+    if (decoded.kind == DecodedValue::Kind::Null)
+        return place.valueType.isOptional ? tr("absent") : tr("no value");
+    const QString summary = valueSummary(model, decoded);
+    return summary == "{}"_L1 && m_codec->layoutOf(decoded.dataType).isUnion ? tr("no field chosen") : summary;
 }
 
 QVariant ValueTreeModel::cellData(const QModelIndex& index, int role) const
@@ -144,29 +146,29 @@ QVariant ValueTreeModel::cellData(const QModelIndex& index, int role) const
     const AddressSpace& space = m_access.session().space();
     const Item& item = itemAt(index);
     const Place place = placeOf(item);
-    if (!place.datum)
+    if (!place.decoded)
         return {};
-    const bool isTyped = place.datum->kind == Datum::Kind::Scalar || item.row.part != Part::Datum ||
-                         place.datum->dataType == ua::EUInformation;
+    const bool isTyped = place.decoded->kind == DecodedValue::Kind::Scalar || item.row.part != Part::DecodedValue ||
+                         place.decoded->dataType == ua::EUInformation;
     if (role == Qt::ForegroundRole)
         return index.column() == Type || (index.column() == Content && !isTyped) ? dimColor() : QVariant();
     if (role == Qt::CheckStateRole && item.row.part == Part::Bit && index.column() == Name)
-        return isBitSet(*place.datum, static_cast<std::int32_t>(item.row.index)) ? Qt::Checked : Qt::Unchecked;
+        return isBitSet(*place.decoded, static_cast<std::int32_t>(item.row.index)) ? Qt::Checked : Qt::Unchecked;
     if (role == Qt::ToolTipRole && index.column() == Name && place.parent &&
-        place.parent->kind == Datum::Kind::Structure && item.row.part == Part::Datum)
+        place.parent->kind == DecodedValue::Kind::Structure && item.row.part == Part::DecodedValue)
         return plainToolTip(m_codec->layoutOf(place.parent->dataType).fields[item.row.index].description);
     if (role != Qt::DisplayRole && role != Qt::EditRole)
         return {};
     if (index.column() != Type)
         return index.column() == Name ? nameText(item, place) : contentText(item, place, role == Qt::EditRole);
-    if (item.row.part != Part::Datum)
+    if (item.row.part != Part::DecodedValue)
         return {};
-    const Node type = m_codec->fixedType(place.slot) == typeAt(place) || typeAt(place) == Node::None
-                          ? place.slot.dataType
+    const Node type = m_codec->fixedType(place.valueType) == typeAt(place) || typeAt(place) == Node::None
+                          ? place.valueType.dataType
                           : typeAt(place);
     return QString(nodeName(space, type) +
                    (takesArray(place)
-                        ? rankSuffix(std::max<std::int32_t>(1, std::int32_t(place.datum->dimensions.size())))
+                        ? rankSuffix(std::max<std::int32_t>(1, std::int32_t(place.decoded->dimensions.size())))
                         : QString()));
 }
 
@@ -189,7 +191,8 @@ Qt::ItemFlags ValueTreeModel::flags(const QModelIndex& index) const
 bool ValueTreeModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
     return role == Qt::CheckStateRole && flags(index).testFlag(Qt::ItemIsUserCheckable) &&
-           change(placeOf(itemAt(index)).path, [&, bit = static_cast<std::int32_t>(rowAt(index).index)](Datum& flags) {
+           change(placeOf(itemAt(index)).path, [&, bit = static_cast<std::int32_t>(rowAt(index).index)](
+                                                   DecodedValue& flags) {
                setBit(*m_codec, flags, bit, value.toInt() == Qt::Checked);
            }).isApplied();
 }
@@ -199,12 +202,12 @@ CellEditor ValueTreeModel::editorFor(const QModelIndex& index) const
     const AddressSpace& space = m_access.session().space();
     const Place place = placeOf(itemAt(index));
     const Part part = rowAt(index).part;
-    if (!place.datum || !m_access.isEditable() || index.column() == Name || part == Part::Bit)
+    if (!place.decoded || !m_access.isEditable() || index.column() == Name || part == Part::Bit)
         return {};
     if (part == Part::Locale)
         return index.column() == Content ? CellEditor::text() : CellEditor();
     const Node type = typeAt(place);
-    const Nodes types = concreteTypesFor(space, place.slot);
+    const Nodes types = concreteTypesFor(space, place.valueType);
     if (index.column() == Type || (type == Node::None && !takesArray(place)))
         return types.size() > 1 || type == Node::None ? CellEditor::node({[types] { return types; }}) : CellEditor();
     if (takesArray(place))
@@ -213,36 +216,37 @@ CellEditor ValueTreeModel::editorFor(const QModelIndex& index) const
     if (hasFields(space, type) && m_codec->layoutOf(type).isUnion)
         for (const StructureLayout::Entry& field : m_codec->layoutOf(type).fields)
             choices.push_back({field.name, field.name});
-    for (const Field& field : type == ua::Boolean          ? std::vector<Field>{{u"false"_s}, {u"true"_s}}
-                              : isEnumeration(space, type) ? namedNumbers(space, type)
-                                                           : std::vector<Field>())
+    for (const DataTypeField& field : type == ua::Boolean ? std::vector<DataTypeField>{{u"false"_s}, {u"true"_s}}
+                                      : isEnumeration(space, type) ? namedNumbers(space, type)
+                                                                   : std::vector<DataTypeField>())
         choices.push_back({field.name, field.name});
     if (!choices.empty())
         return CellEditor::choice(choices);
     if (type == dataTypeOf(Builtin::NodeId))
         return CellEditor::node({[&space] { return nodesOfClass(space); }, {}, tr("None")});
     if (!isTypedAsText(space, type))
-        return place.datum->kind == Datum::Kind::Null ? CellEditor::choice({{tr("Give it a value"), QString()}})
-                                                      : CellEditor();
+        return place.decoded->kind == DecodedValue::Kind::Null
+                   ? CellEditor::choice({{tr("Give it a value"), QString()}})
+                   : CellEditor();
     CellEditor editor = CellEditor::text();
     if (type == ua::EUInformation)
         editor.prepareLine = [this](QLineEdit* line) { completeUnits(line, m_access.session().model()); };
     return editor;
 }
 
-EditResult ValueTreeModel::change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit)
+EditResult ValueTreeModel::change(const std::vector<std::size_t>& path, const std::function<void(DecodedValue&)>& edit)
 {
     Session& session = m_access.session();
     return session.apply(tr("Change %1 of %2").arg(m_access.label(), nodeName(session.space(), m_access.owner())),
                          [&](Transaction& transaction) {
-                             Datum whole = m_datum;
-                             Datum* part = &whole;
+                             DecodedValue whole = m_decoded;
+                             DecodedValue* part = &whole;
                              for (const std::size_t step : path)
                                  part = &part->items[step];
                              const QString fieldName = part->fieldName;
                              m_losses = {};
-                             if (part->kind == Datum::Kind::Undecoded)
-                                 m_losses.dropped.append(datumSummary(transaction.model(), std::exchange(*part, {})));
+                             if (part->kind == DecodedValue::Kind::Undecoded)
+                                 m_losses.dropped.append(valueSummary(transaction.model(), std::exchange(*part, {})));
                              edit(*part);
                              noteLosses(transaction, m_access.shown(), m_losses.all());
                              part->fieldName = fieldName;
@@ -251,26 +255,26 @@ EditResult ValueTreeModel::change(const std::vector<std::size_t>& path, const st
                          });
 }
 
-void ValueTreeModel::setContent(const ValueRow& row, const Place& place, Datum& datum, const QVariant& value)
+void ValueTreeModel::setContent(const ValueRow& row, const Place& place, DecodedValue& decoded, const QVariant& value)
 {
     const AddressSpace& space = m_access.session().space();
     const Node type = typeAt(place);
     const QString text = value.toString();
     if (row.part == Part::Locale) {
         requireXmlText(text);
-        datum.xml = localizedTextValue({text.trimmed(), localizedTextOf(datum.xml).text});
+        decoded.xml = localizedTextValue({text.trimmed(), localizedTextOf(decoded.xml).text});
     } else if (takesArray(place)) {
-        if (datum.kind == Datum::Kind::Null)
-            datum = m_codec->defaultFor(place.slot);
-        m_losses.dropped += resizeArray(*m_codec, datum, place.slot, parseSize(text));
+        if (decoded.kind == DecodedValue::Kind::Null)
+            decoded = m_codec->defaultFor(place.valueType);
+        m_losses.dropped += resizeArray(*m_codec, decoded, place.valueType, parseSize(text));
     } else if (type == dataTypeOf(Builtin::NodeId)) {
-        datum = {Datum::Kind::Scalar, type, nodeIdValue(Node(value.toUInt()))};
+        decoded = {DecodedValue::Kind::Scalar, type, nodeIdValue(Node(value.toUInt()))};
     } else if (isTypedAsText(space, type)) {
-        datum = retyped(*m_codec, datum, type, text);
+        decoded = retyped(*m_codec, decoded, type, text);
     } else {
-        datum = m_codec->defaultFor({type}, type);
+        decoded = m_codec->defaultFor({type}, type);
         if (!text.isEmpty())
-            chooseUnionField(*m_codec, datum, text);
+            chooseUnionField(*m_codec, decoded, text);
     }
 }
 
@@ -278,13 +282,13 @@ EditResult ValueTreeModel::commitCell(const QModelIndex& index, const QVariant& 
 {
     const Place place = placeOf(itemAt(index));
     const ValueRow row = rowAt(index);
-    const bool choosesType =
-        row.part == Part::Datum && (index.column() == Type || (typeAt(place) == Node::None && !takesArray(place)));
-    return change(place.path, [&](Datum& datum) {
+    const bool choosesType = row.part == Part::DecodedValue &&
+                             (index.column() == Type || (typeAt(place) == Node::None && !takesArray(place)));
+    return change(place.path, [&](DecodedValue& decoded) {
         if (choosesType)
-            datum = withType(*m_codec, datum, place.slot, Node(value.toUInt()), m_losses);
+            decoded = withType(*m_codec, decoded, place.valueType, Node(value.toUInt()), m_losses);
         else
-            setContent(row, place, datum, value);
+            setContent(row, place, decoded, value);
     });
 }
 
@@ -293,8 +297,9 @@ EditResult ValueTreeModel::insertAt(const QModelIndex& array, std::size_t positi
     const Place place = placeOf(itemAt(array));
     m_grownArray = array;
 
-    return change(place.path,
-                  [&](Datum& datum) { m_insertedPosition = insertItem(*m_codec, datum, place.slot, position); });
+    return change(place.path, [&](DecodedValue& decoded) {
+        m_insertedPosition = insertItem(*m_codec, decoded, place.valueType, position);
+    });
 }
 
 QModelIndex ValueTreeModel::insertedCell() const
@@ -306,17 +311,17 @@ EditResult ValueTreeModel::insert(const QModelIndex& index)
 {
     m_grownArray = QModelIndex();
     const Place place = placeOf(itemAt(index));
-    if (place.datum->kind == Datum::Kind::Null && !takesArray(place) && typeAt(place) != Node::None &&
-        (!place.parent || place.slot.isOptional))
-        return change(place.path, [&](Datum& datum) { datum = m_codec->defaultFor(place.slot); });
+    if (place.decoded->kind == DecodedValue::Kind::Null && !takesArray(place) && typeAt(place) != Node::None &&
+        (!place.parent || place.valueType.isOptional))
+        return change(place.path, [&](DecodedValue& decoded) { decoded = m_codec->defaultFor(place.valueType); });
     const bool becomesArray =
-        !place.parent && place.datum->kind != Datum::Kind::Array && rankNarrows(1, place.slot.valueRank);
+        !place.parent && place.decoded->kind != DecodedValue::Kind::Array && rankNarrows(1, place.valueType.valueRank);
     if (takesArray(place) || becomesArray)
-        return insertAt(index, place.datum->items.size());
+        return insertAt(index, place.decoded->items.size());
     if (!index.parent().isValid())
         return EditResult::refused(tr("This value is no array, so it takes no items."));
     const Place above = placeOf(itemAt(index.parent()));
-    if (above.datum->kind != Datum::Kind::Array)
+    if (above.decoded->kind != DecodedValue::Kind::Array)
         return insert(index.parent());
     return insertAt(index.parent(), rowAt(index).index + 1);
 }
@@ -324,30 +329,32 @@ EditResult ValueTreeModel::insert(const QModelIndex& index)
 EditResult ValueTreeModel::remove(const QModelIndex& index)
 {
     const Place place = placeOf(itemAt(index));
-    if (rowAt(index).part != Part::Datum)
+    if (rowAt(index).part != Part::DecodedValue)
         return {};
-    if (place.parent && place.parent->kind == Datum::Kind::Array)
+    if (place.parent && place.parent->kind == DecodedValue::Kind::Array)
         return change(placeOf(itemAt(index.parent())).path,
-                      [position = rowAt(index).index](Datum& array) { removeItem(array, position); });
+                      [position = rowAt(index).index](DecodedValue& array) { removeItem(array, position); });
     const bool mayBeAbsent =
-        !place.parent || place.slot.isOptional || m_codec->layoutOf(place.parent->dataType).isUnion;
-    return change(place.path, [&](Datum& datum) { datum = mayBeAbsent ? Datum() : m_codec->defaultFor(place.slot); });
+        !place.parent || place.valueType.isOptional || m_codec->layoutOf(place.parent->dataType).isUnion;
+    return change(place.path, [&](DecodedValue& decoded) {
+        decoded = mayBeAbsent ? DecodedValue() : m_codec->defaultFor(place.valueType);
+    });
 }
 
 EditResult ValueTreeModel::paste(const QModelIndex& index, const QString& table)
 {
     const Place place = placeOf(itemAt(index));
-    if (!takesArray(place) && (place.parent || !rankNarrows(1, place.slot.valueRank)))
+    if (!takesArray(place) && (place.parent || !rankNarrows(1, place.valueType.valueRank)))
         return index.parent().isValid()
                    ? paste(index.parent(), table)
                    : EditResult::refused(tr("This value is no array, so a column cannot be pasted into it."));
-    return change(place.path, [&](Datum& datum) {
+    return change(place.path, [&](DecodedValue& decoded) {
         const Node type = typeAt(place) != Node::None ? typeAt(place)
-                          : !datum.items.empty()      ? datum.items[0].dataType
+                          : !decoded.items.empty()    ? decoded.items[0].dataType
                                                       : Node::None;
         if (type == Node::None)
             throw Error(tr("Choose the type of the items first."));
-        datum = arrayFromTable(*m_codec, place.slot, type, table);
+        decoded = arrayFromTable(*m_codec, place.valueType, type, table);
     });
 }
 

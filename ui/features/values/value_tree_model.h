@@ -10,10 +10,10 @@ class QPlainTextEdit;
 namespace uasmith {
 
 struct ValueRow {
-    enum class Part : std::uint8_t { Datum, Bit, Locale };
+    enum class Part : std::uint8_t { DecodedValue, Bit, Locale };
 
     std::size_t index = 0; ///< Of the item or field, or the number of the bit.
-    Part part = Part::Datum;
+    Part part = Part::DecodedValue;
 
     std::uint64_t id() const { return index * 4 + std::uint64_t(part); }
 };
@@ -49,11 +49,12 @@ protected:
     std::vector<ValueRow> childRows(const Item& parent) const override;
 
 private:
-    /// A row's Datum; for a bit or a locale, the Datum that it is a part of. Null while the rows are out of date.
+    /// A row's DecodedValue; for a bit or a locale, the DecodedValue that it is a part of. Null while the rows are out
+    /// of date.
     struct Place {
-        const Datum* datum = nullptr;
-        Slot slot;
-        const Datum* parent = nullptr;
+        const DecodedValue* decoded = nullptr;
+        ValueType valueType;
+        const DecodedValue* parent = nullptr;
         std::vector<std::size_t> path;
     };
 
@@ -63,15 +64,15 @@ private:
     QString nameText(const Item& item, const Place& place) const;
     QString contentText(const Item& item, const Place& place, bool isForEditing) const;
     /// If `edit` adds to m_losses, the user is asked first.
-    EditResult change(const std::vector<std::size_t>& path, const std::function<void(Datum&)>& edit);
+    EditResult change(const std::vector<std::size_t>& path, const std::function<void(DecodedValue&)>& edit);
     EditResult insertAt(const QModelIndex& array, std::size_t position);
-    void setContent(const ValueRow& row, const Place& place, Datum& datum, const QVariant& value);
+    void setContent(const ValueRow& row, const Place& place, DecodedValue& decoded, const QVariant& value);
     void read();
 
     ValueAccess m_access;
     mutable std::optional<Codec> m_codec;
-    Datum m_datum;
-    Slot m_slot;
+    DecodedValue m_decoded;
+    ValueType m_valueType;
     QString m_undecodedReason;
     Losses m_losses;
     QPersistentModelIndex m_grownArray;
