@@ -71,7 +71,7 @@ QStringList ruleIdsFor(const Document& document, const QString& target)
 {
     QStringList ids;
     for (const Finding& finding : checkForTarget(document.model(), *std::ranges::find(targets(), target, &Target::id)))
-        if (!ruleNamed(finding.rule->id))
+        if (finding.rule->occasion != Occasion::Always)
             ids.append(toQt(finding.rule->id));
     return ids;
 }

@@ -138,7 +138,7 @@ void InstantiationTest::everyBundledTypeInstantiatesWithoutANewFinding()
         RuleContext context(document->model());
         const QSet<const Rule*> inherited = faultsOf(context, space.ownNodes(), type);
         for (const Finding& finding : checkAll(document->model()))
-            if (finding.rule->id != "placeholder-unfilled" && finding.node != Node::None &&
+            if (finding.rule->id.text() != "placeholder-unfilled" && finding.node != Node::None &&
                 !inherited.contains(finding.rule))
                 unexpected.append(nodeName(space, type) + ": " + finding.message);
         document->undo();

@@ -44,7 +44,7 @@ void ScaleTest::everyRunIsCheckedInOrder()
 {
     QStringList faulty;
     for (const Finding& finding : checkAll(m_document->model()))
-        if (finding.rule->id == "value-malformed")
+        if (finding.rule->id.text() == "value-malformed")
             faulty.append(toQt(m_document->space().nameOf(finding.node)));
     QCOMPARE(faulty.join(' '), "V1000 V2000 V3000 V4000 V5000 V6000 V7000 V8000 V9000");
 }

@@ -74,16 +74,16 @@ void AccessTest::everyPageHasNamedControlsAndFits()
 
 void AccessTest::everyDialogHasNamedControlsAndFits()
 {
-    using C = Command;
     const Driver app(readBytes(exampleFile));
     QStringList faults;
     for (const CommandId id :
-         {C::AddSubtype, C::AddInstance, C::AddVariable, C::AddProperty, C::AddMethod, C::AddVariableType,
-          C::AddStructure, C::AddMembers, C::AddInterface, C::AddReference, C::ModelSettings, C::Export}) {
+         {command::addSubtype, command::addInstance, command::addVariable, command::addProperty, command::addMethod,
+          command::addVariableType, command::addStructure, command::addMembers, command::addInterface,
+          command::addReference, command::modelSettings, command::exportForServer}) {
         app.goTo("PumpType");
         app.run(id);
         QDialog* dialog = app.dialog();
-        if (id == C::AddVariable)
+        if (id == command::addVariable)
             choose(child(dialog, "It is"), "A measurement");
         faults += accessFaults(dialog);
         dialog->reject();
