@@ -63,13 +63,22 @@ void addChanges(Reach& reach)
     }
 }
 
-void addWhatDerives(Reach& reach)
+/// Nothing if there are so many that checking every node is cheaper.
+std::optional<Nodes> derivedFromReshaped(const AddressSpace& space, const ChangeSet& changes)
+{
+    Nodes derived;
+    for (const auto& [node, before] : changes.nodes) {
+        if (isReshaped(before, space[node]) && !isRenamed(before, space[node]))
+            std::ranges::copy(overridesAndInstancesOf(space, node), std::back_inserter(derived));
+        if (derived.size() > maxVisitsPerNode * space.handleCount())
+            return std::nullopt;
+    }
+    return derived;
+}
+
+void addInheritors(Reach& reach)
 {
     const AddressSpace& space = reach.space;
-    for (const auto& [node, before] : reach.changes.nodes)
-        if (isReshaped(before, space[node]) && !isRenamed(before, space[node]))
-            for (const Node derived : overridesAndInstancesOf(space, node))
-                addWithParents(reach, derived);
     for (const auto& [holder, name] : reach.inheritors.memberHolders)
         reach.add(holder);
     for (const Node node : reach.inheritors.subtrees) {
@@ -131,10 +140,13 @@ Scope scopeOf(const Model& model, const ChangeSet& changes)
     Scope scope;
     Reach reach(space, changes, inheritors, scope);
     addChanges(reach);
-    if (inheritors.isEverything) {
+    const std::optional<Nodes> derived = inheritors.isEverything ? std::nullopt : derivedFromReshaped(space, changes);
+    if (!derived) {
         addEverything(reach);
     } else {
-        addWhatDerives(reach);
+        for (const Node node : *derived)
+            addWithParents(reach, node);
+        addInheritors(reach);
         for (const auto reachOfRule : reachesOfRules())
             reachOfRule(reach);
     }

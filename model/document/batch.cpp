@@ -37,8 +37,9 @@ public:
         if (const auto* name = std::get_if<QualifiedName>(&error.subject))
             if (const auto row = lastToChangeChild(error.node, *name))
                 return *row;
-        if (m_lastToChange.contains(error.node))
-            return m_lastToChange.at(error.node);
+        for (const Node named : {error.node, error.offendingNode})
+            if (m_lastToChange.contains(named))
+                return m_lastToChange.at(named);
         for (const auto& [row, changes] : std::views::reverse(m_rows))
             if (error.node == Node::None ? changes.header
                                          : std::ranges::binary_search(scopeOf(m_model, changes).nodes, error.node))

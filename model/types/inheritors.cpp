@@ -23,10 +23,9 @@ public:
     }
 
 private:
-    /// Along a chain of subtypes, each of many changes reaches much of the model.
     Nodes derivedFrom(Node node)
     {
-        constexpr std::size_t maxVisitsPerNode = 8;
+
         Nodes found = m_found.isEverything ? Nodes() : overridesAndInstancesOf(m_space, node);
         m_visits += found.size();
         m_found.isEverything = m_visits > maxVisitsPerNode * m_space.handleCount();

@@ -15,6 +15,9 @@ struct Inheritors {
     bool isEverything = false;
 };
 
+/// Along a chain of subtypes, each of many changes reaches much of the model. A walk gives up beyond this average.
+inline constexpr std::size_t maxVisitsPerNode = 8;
+
 /// Call it with the model in the later state.
 Inheritors inheritorsOf(const AddressSpace& space, const ChangeSet& changes);
 

@@ -1,5 +1,6 @@
 #include "model/types/members.h"
 
+#include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 
 #include <unordered_set>
@@ -7,8 +8,10 @@
 namespace uasmith {
 namespace {
 
-// No declaration nests anywhere near this deep, and it bounds the recursion on a long chain of instances.
+// No declaration nests anywhere near this deep, and it ends a cycle of parents.
 constexpr int deepestDeclaration = 48;
+/// How many types that hold each other's instances as members are followed to the instances of the outermost.
+constexpr int maxNestedTypes = 4;
 
 void appendChain(const AddressSpace& space, Nodes& sources, Node type)
 {
@@ -77,7 +80,8 @@ Nodes Inheritance::sourcesOf(Nodes declarations, Node type) const
 Nodes Inheritance::declarationsOf(Node node, int depth)
 {
     Nodes found;
-    if (depth > deepestDeclaration || isType(m_space.classOf(node)))
+    // Where this limit cuts in, the remembered answers depend on the order of asking. hierarchy-too-deep reports it.
+    if (std::cmp_greater(depth, deepestHierarchy) || isType(m_space.classOf(node)))
         return found;
     const QualifiedName name = m_space[node].browseName;
     for (const Reference& reference : m_space.incoming(node)) {
@@ -214,7 +218,7 @@ Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
                 if (!isType(space.classOf(holders[i]))) {
                     // What derives from a declaration also has the declaration's Interfaces.
                     if (holders[i] != node && isInterface(space, place.type) &&
-                        modellingRule(space, holders[i]) != Node::None && depth < 4)
+                        modellingRule(space, holders[i]) != Node::None && depth < maxNestedTypes)
                         for (const Node derived : findOverridesAndInstances(space, holders[i], depth + 1))
                             addAt(derived, place.path);
                     continue;

@@ -98,7 +98,7 @@ void CommandsTest::wrongUsageEndsWithTwo_data()
     row("info bad.xml", "", "bad.xml, line 2, column 1");
     row("new urn:a", "", "-o is missing");
     row("new urn:a -o good.xml", "", "The file exists");
-    row("new a -o out.xml", "", "no absolute URI");
+    row("new a -o out.xml", "", "not an absolute URI");
     row("new urn:a -o out.xml --require urn:nope", "", "neither bundled nor");
     row("edit good.xml --script -", "[\n{", "line 2, column 2: The script is not valid JSON");
     row("edit good.xml --script -", "[{\"op\": \"fly\"}]", "is not an operation");

@@ -59,7 +59,7 @@ QStringList lostFromValues(const LeafTexts& before, const LeafTexts& after)
 {
     // A default gives way to that of another type, and the lists of names and arguments repeat what was edited.
     static const QRegularExpression derived(
-        R"(/(TypeId/Identifier|EncodingMask|SwitchField) |@(xmlns|nil) | (0|false|core;i=0|0001-01-01T00:00:00Z)$)");
+        R"(/(TypeId/Identifier|EncodingMask|SwitchField) |@(xmlns|nil) | (0|\w+_0|false|core;i=0|0001-01-01T00:00:00Z)$)");
     LeafTexts values;
     for (auto node = before.byNode.begin(); node != before.byNode.end(); ++node) {
         const auto isListOfNames = [](const Leaf& leaf) {
@@ -101,11 +101,19 @@ bool hasLeaf(const LeafTexts& leaves, const QString& text)
         leaves.byNode, [&](const QList<Leaf>& node) { return std::ranges::count(node, text, &Leaf::text) > 0; });
 }
 
-/// As a String, a NodeId is its node's name and a ByteString is in hexadecimal.
+/// As a String, a NodeId is its node's name, a ByteString is in hexadecimal, an enumeration's value lacks its number,
+/// and a QualifiedName is led by its namespace's label.
 bool mayHaveBecomeText(const QString& lostLeaf, const LeafTexts& after)
 {
-    const QByteArray bytes = QByteArray::fromBase64(lostLeaf.section(' ', -1).toLatin1());
-    return lostLeaf.contains("/Identifier ") || hasLeaf(after, bytes.toHex(' ').toUpper());
+    const QString path = lostLeaf.section(' ', 1, 1);
+    const QString text = lostLeaf.section(' ', 2);
+    if (path.endsWith("/Identifier") || path.endsWith("/NamespaceIndex"))
+        return true;
+    const auto isItsText = [&](const Leaf& leaf) {
+        return leaf.text == QByteArray::fromBase64(text.toLatin1()).toHex(' ').toUpper() ||
+               leaf.text == text.section('_', 0, -2) || (path.endsWith("/Name") && leaf.text.endsWith(text));
+    };
+    return std::ranges::any_of(after.byNode.value(lostLeaf.section(' ', 0, 0)), isItsText);
 }
 
 } // namespace

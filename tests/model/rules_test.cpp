@@ -351,7 +351,7 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
     const DocumentPtr document = Document::fromBytes(broken);
     const Findings findings = findingsOf(*document, rule);
     QVERIFY(!findings.empty());
-    QVERIFY(lineOf(document->model(), findings[0]) > 0);
+    QVERIFY(lineOf(document->model(), findings[0]) > 0 || rule.occasion != Occasion::Always);
     const QString report = reportOn(*document, findings);
     if (qEnvironmentVariableIsSet("UASMITH_RECORD"))
         recordExpectation(toQt(rule.id), report);

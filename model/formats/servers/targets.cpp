@@ -21,7 +21,9 @@ Findings checkForTarget(const Model& model, const Target& target)
 {
     Findings findings = checkAll(model);
     for (const Rule& rule : allRules()) {
-        if (rule.occasion != Occasion::AnyExport && std::ranges::count(target.rules, rule.id, &Rule::id) == 0)
+        const bool isOfTarget =
+            rule.occasion == Occasion::OwnTarget && std::ranges::count(target.rules, rule.id, &Rule::id) > 0;
+        if (rule.occasion != Occasion::AnyExport && !isOfTarget)
             continue;
         RuleContext context(model, rule);
         std::ranges::move(context.ofModel(), std::back_inserter(findings));
