@@ -12,11 +12,6 @@ bool changesOnlyTheHeader(const ChangeSet& changes)
     return changes.header && changes.nodes.empty() && changes.references.empty();
 }
 
-bool isRenamed(const NodeData& before, const NodeData& now)
-{
-    return now.browseName != before.browseName || now.nodeClass != before.nodeClass;
-}
-
 /// Whether what derives from the node may no longer fit it.
 bool isReshaped(const NodeData& before, const NodeData& now)
 {

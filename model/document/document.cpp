@@ -63,23 +63,24 @@ Transaction Document::begin()
     return {*m_model, m_library, *m_habits, m_idStyle};
 }
 
-Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Depth reach)
+Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Depth depth)
 {
     const Node focus = operation(transaction);
-    if (reach == Depth::Whole)
+    if (depth == Depth::Whole)
         propagateTypeChanges(transaction);
     completeEdit(transaction);
-    const ChangeSet changes = transaction.summary();
+    ChangeSet changes = transaction.summary();
     Findings addedErrors =
-        guard(transaction, reach == Depth::Whole ? scopeOf(*m_model, changes) : nearScopeOf(*m_model, changes));
+        guard(transaction, depth == Depth::Whole ? scopeOf(*m_model, changes) : nearScopeOf(*m_model, changes));
     requireLossesAccepted(transaction);
     transaction.verify();
-    return outcomeOf(transaction, focus, std::move(addedErrors));
+    return outcomeOf(transaction, std::move(changes), focus, std::move(addedErrors));
 }
 
-Document::Outcome Document::outcomeOf(const Transaction& transaction, Node focus, Findings addedErrors)
+Document::Outcome Document::outcomeOf(const Transaction& transaction, ChangeSet changes, Node focus,
+                                      Findings addedErrors)
 {
-    return {transaction.summary(), focus, transaction.effects(), transaction.idStyle(), transaction.notices(),
+    return {std::move(changes),    focus, transaction.effects(), transaction.idStyle(), transaction.notices(),
             std::move(addedErrors)};
 }
 
@@ -98,7 +99,8 @@ Document::Outcome Document::applyBatch(const QString& label, const EditRows& row
 {
     Transaction transaction = begin();
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    Outcome outcome = outcomeOf(transaction, Node::None, runBatch(transaction, rows));
+    Findings addedErrors = runBatch(transaction, rows);
+    Outcome outcome = outcomeOf(transaction, transaction.summary(), Node::None, std::move(addedErrors));
     rollBack.dismiss();
     record(label, transaction, outcome);
     return outcome;

@@ -116,8 +116,8 @@ private:
     void requireIdle() const;
     Transaction begin();
     /// Throws Error, and leaves it to the caller to roll back.
-    Outcome run(Transaction& transaction, const Operation& operation, Depth reach);
-    static Outcome outcomeOf(const Transaction& transaction, Node focus, Findings addedErrors);
+    Outcome run(Transaction& transaction, const Operation& operation, Depth depth);
+    static Outcome outcomeOf(const Transaction& transaction, ChangeSet changes, Node focus, Findings addedErrors);
     /// Makes the transaction an undo step, unless it has changed nothing.
     void record(const QString& label, Transaction& transaction, const Outcome& outcome);
     Outcome toggle(Step& step);

@@ -49,11 +49,6 @@ EditRows scriptRows(const QByteArray& json, const QString& scriptName)
     return rows;
 }
 
-ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName)
-{
-    return applyInOrder(document, scriptRows(json, scriptName));
-}
-
 ScriptReport applyInOrder(Document& document, const EditRows& rows)
 {
     ScriptReport report;

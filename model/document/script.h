@@ -19,7 +19,4 @@ EditRows scriptRows(const QByteArray& json, const QString& scriptName);
 /// undone. Throws ScriptError for a wrong form, and Error for an edit that fails.
 ScriptReport applyInOrder(Document& document, const EditRows& rows);
 
-/// Both of these.
-ScriptReport runScript(Document& document, const QByteArray& json, const QString& scriptName = {});
-
 } // namespace uasmith

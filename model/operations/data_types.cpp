@@ -71,11 +71,13 @@ void eraseProperty(Transaction& transaction, Node dataType, std::string_view nam
 void updateEncodings(Transaction& transaction, Node dataType, bool needsThem)
 {
     const AddressSpace& space = transaction.space();
-    const Nodes present = targetsOf(space, dataType, ua::HasEncoding);
-    for (const Node encoding : needsThem ? Nodes() : present)
-        if (space.isOwn(encoding))
-            transaction.erase(encoding);
-    if (!needsThem || encodingOf(space, dataType, "Default Binary") != Node::None ||
+    if (!needsThem) {
+        for (const Node encoding : targetsOf(space, dataType, ua::HasEncoding))
+            if (space.isOwn(encoding))
+                transaction.erase(encoding);
+        return;
+    }
+    if (encodingOf(space, dataType, "Default Binary") != Node::None ||
         encodingOf(space, dataType, "Default XML") != Node::None)
         return;
     for (const QString& name : {u"Default Binary"_s, u"Default XML"_s, u"Default JSON"_s})
@@ -91,8 +93,8 @@ void adjustNumbers(Codec& codec, DecodedValue& decoded, const std::vector<DataTy
     const auto isInUse = [&](const DataTypeField& field) {
         return isEnum ? before.xml.text == std::to_string(field.value) : isBitSet(before, field.value);
     };
-    for (const DataTypeField& field : isEnum ? std::vector<DataTypeField>() : old)
-        if (isInUse(field))
+    for (const DataTypeField& field : old)
+        if (!isEnum && isInUse(field))
             setBit(codec, decoded, field.value, false);
     for (std::size_t i = 0; i < old.size(); ++i) {
         if (!isInUse(old[i]))
@@ -117,7 +119,7 @@ void renameFields(DecodedValue& structure, const std::vector<DataTypeField>& old
         if (replacement != origins.end())
             item.fieldName = fields[static_cast<std::size_t>(replacement - origins.begin())].name;
         else if (std::cmp_less(position, old.size()))
-            item.fieldName += u' '; // Whatever field has that name now is another one.
+            item.isOfRemovedField = true; // Whatever field has that name now is another one.
     }
 }
 

@@ -134,7 +134,9 @@ private:
     /// Nothing leads from a DataType to the Variables and structures that use it, so they are all noted at once.
     const Nodes& usersOf(Node dataType)
     {
-        for (const Node user : m_dataTypeUsers.empty() ? m_space.ownNodes() : Nodes()) {
+        if (!m_dataTypeUsers.empty())
+            return m_dataTypeUsers[dataType];
+        for (const Node user : m_space.ownNodes()) {
             if (hasValue(m_space.classOf(user)))
                 m_dataTypeUsers[m_space[user].dataType].push_back(user);
             else
@@ -197,7 +199,9 @@ void eraseAll(Transaction& transaction, const Nodes& nodes)
         transaction.erase(node);
     for (const Node orphan : orphans)
         fixParentNodeId(transaction, orphan);
-    for (const Node method : losesMethod ? space.ownNodes() : Nodes())
+    if (!losesMethod)
+        return;
+    for (const Node method : space.ownNodes())
         if (const Node declaration = space.get<Node>(method, Attribute::MethodDeclarationId);
             declaration != Node::None && !space.exists(declaration) &&
             space.id(declaration).ns == space.id(nodes[0]).ns)

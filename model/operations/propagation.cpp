@@ -134,10 +134,10 @@ void propagateTypeChanges(Transaction& transaction)
 {
     const AddressSpace& space = transaction.space();
     const ChangeSet changes = transaction.summary();
-    const auto isRenamed = [&space](const auto& change) {
+    const auto hasNewName = [&space](const auto& change) {
         return change.second.browseName != space[change.first].browseName;
     };
-    if (changes.references.empty() && std::ranges::none_of(changes.nodes, isRenamed))
+    if (changes.references.empty() && std::ranges::none_of(changes.nodes, hasNewName))
         return;
     const Inheritors inheritors = inheritorsOf(space, changes);
     Nodes nodes = inheritors.isEverything ? space.ownNodes() : inheritors.subtrees;

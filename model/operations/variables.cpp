@@ -7,6 +7,7 @@
 #include "model/operations/set_attribute.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/values/core_fields.h"
 #include "model/values/datum_editing.h"
 #include "model/values/enum_values.h"
 #include "model/values/units.h"
@@ -32,7 +33,7 @@ DecodedValue axisValue(Codec& codec, const QString& title)
 {
     DecodedValue axis = codec.defaultFor({ua::AxisInformation});
     axis.field(u"EURange"_s)->items = rangeValue(codec, u"0"_s, u"100"_s).items;
-    axis.field(u"EngineeringUnits"_s)->items[1].xml.text = "-1"; // No unit.
+    axis.field(u"EngineeringUnits"_s)->items[unit_field::unitId].xml.text = "-1"; // No unit.
     axis.field(u"Title"_s)->xml = parseValue(codec, ua::LocalizedText, title).xml;
     return axis;
 }

@@ -23,7 +23,8 @@ Nodes memberReferenceTypes(const AddressSpace& space, std::optional<bool> isProp
 {
     Nodes types = nodesOfClass(space, {NodeClass::ReferenceType});
     std::erase_if(types, [&](Node type) {
-        return !isMemberReference(space, type) || isProperty == !isSubtypeOf(space, type, ua::HasProperty);
+        const bool isOfOtherKind = isProperty.has_value() && *isProperty != isSubtypeOf(space, type, ua::HasProperty);
+        return !isMemberReference(space, type) || isOfOtherKind;
     });
     return types;
 }

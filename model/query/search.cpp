@@ -63,8 +63,10 @@ Nodes searchById(const Model& model, const Nodes& candidates, const QString& tex
         ns = table[id.index];
     const bool namesNamespace = text.startsWith("ns"_L1);
     const auto wanted = model.space.findId(ns.value_or(Namespace::Core), id.identifier);
+    if (!wanted || (namesNamespace && !ns))
+        return {};
     Nodes found;
-    for (const Node node : wanted && (ns || !namesNamespace) ? candidates : Nodes()) {
+    for (const Node node : candidates) {
         const NodeId each = model.space.id(node);
         if (each.kind == wanted->kind && each.value == wanted->value && (!namesNamespace || each.ns == wanted->ns))
             found.push_back(node);

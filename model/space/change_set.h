@@ -17,6 +17,12 @@ struct ChangeSet {
     Nodes createdNodes() const;
 };
 
+/// Whether the node has another BrowseName or NodeClass, as it has when it is made or deleted.
+inline bool isRenamed(const NodeData& before, const NodeData& now)
+{
+    return now.browseName != before.browseName || now.nodeClass != before.nodeClass;
+}
+
 template <class Item>
 void sortUnique(std::vector<Item>& items)
 {

@@ -15,7 +15,7 @@ public:
     Inheritors run(const ChangeSet& changes)
     {
         for (const auto& [node, before] : changes.nodes)
-            if (m_space[node].browseName != before.browseName || m_space.classOf(node) != before.nodeClass)
+            if (isRenamed(before, m_space[node]))
                 addRenamed(node, before.browseName);
         for (const Reference& reference : changes.references)
             addChangedReference(reference);

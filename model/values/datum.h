@@ -25,7 +25,8 @@ struct DecodedValue {
         {};                     ///< Of an array, the last index running fastest; or the fields of a structure.
     Dimensions dimensions = {}; ///< Of a matrix.
     QString fieldName = {};
-    bool isWrittenNull = false; ///< Its element is there and says null, so an optional field counts as present.
+    bool isWrittenNull = false;    ///< Its element is there and says null, so an optional field counts as present.
+    bool isOfRemovedField = false; ///< While a value is fitted to a changed Definition: no field takes this item.
 
     bool operator==(const DecodedValue&) const = default;
 

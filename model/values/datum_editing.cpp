@@ -3,6 +3,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/name_order.h"
 #include "model/types/naming.h"
+#include "model/values/core_fields.h"
 #include "model/values/scalar.h"
 #include "model/values/table_text.h"
 #include "model/values/units.h"
@@ -75,7 +76,7 @@ DecodedValue conformedStructure(Codec& codec, const DecodedValue& decoded, Node 
         fitted.xml = decoded.xml;
     for (const DecodedValue& old : decoded.items) {
         const auto entry = std::ranges::find(layout.fields, old.fieldName, &StructureLayout::Entry::name);
-        if (entry == layout.fields.end() || fitted.items.empty()) {
+        if (entry == layout.fields.end() || old.isOfRemovedField || fitted.items.empty()) {
             lost(codec, old, {}, losses);
         } else if (!old.isAbsent()) {
             DecodedValue& field = fitted.items[static_cast<std::size_t>(entry - layout.fields.begin())];
@@ -132,7 +133,7 @@ bool isBitSet(const DecodedValue& optionSet, std::int64_t bit)
         return false;
     if (optionSet.kind == Kind::Scalar)
         return bit < 64 && (parseNumber<std::uint64_t>(optionSet.xml.text).value_or(0) >> unsigned(bit) & 1U) != 0;
-    const QByteArray bytes = optionSet.items.empty() ? QByteArray() : bytesIn(optionSet.items[0]);
+    const QByteArray bytes = optionSet.items.empty() ? QByteArray() : bytesIn(optionSet.items[option_set_field::value]);
     return bit / 8 < bytes.size() && (uchar(bytes[qsizetype(bit / 8)]) >> unsigned(bit % 8) & 1U) != 0;
 }
 
@@ -149,8 +150,8 @@ void setBit(Codec& codec, DecodedValue& optionSet, std::int64_t bit, bool isSet)
         std::int64_t last = bit;
         for (const DataTypeField& field : namedNumbers(codec.model().space, optionSet.dataType))
             last = std::clamp(field.value, last, highestBit);
-        setBitInBytes(optionSet.items[0], bit, isSet, last / 8 + 1);
-        setBitInBytes(optionSet.items[1], bit, true, last / 8 + 1);
+        setBitInBytes(optionSet.items[option_set_field::value], bit, isSet, last / 8 + 1);
+        setBitInBytes(optionSet.items[option_set_field::validBits], bit, true, last / 8 + 1);
     }
 }
 

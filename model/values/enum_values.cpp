@@ -1,6 +1,7 @@
 #include "model/values/enum_values.h"
 
 #include "model/types/naming.h"
+#include "model/values/core_fields.h"
 #include "model/values/scalar.h"
 
 namespace uasmith {
@@ -10,7 +11,7 @@ namespace {
 template <class Item>
 Item& nameOf(Item& state)
 {
-    return state.items.empty() ? state : state.items[1];
+    return state.items.empty() ? state : state.items[enum_value_field::displayName];
 }
 
 /// The old state with its name, best also with its number; or the one with its number, if that has been renamed.
@@ -33,13 +34,17 @@ std::optional<std::size_t> originOf(const DataTypeField& state, const std::vecto
 std::vector<DataTypeField> enumValuesIn(const DecodedValue& list)
 {
     std::vector<DataTypeField> states;
-    for (const DecodedValue& item : list.kind == DecodedValue::Kind::Array ? list.items : std::vector<DecodedValue>()) {
+    if (list.kind != DecodedValue::Kind::Array)
+        return states;
+    for (const DecodedValue& item : list.items) {
         if (item.kind == DecodedValue::Kind::Scalar) {
             states.push_back({.name = localizedTextOf(item.xml).text, .value = std::ssize(states)});
         } else if (item.kind == DecodedValue::Kind::Structure && item.items.size() >= 3) {
-            states.push_back({.name = localizedTextOf(item.items[1].xml).text,
-                              .value = parseNumber<std::int64_t>(item.items[0].xml.text).value_or(0)});
-            if (const LocalizedText description = localizedTextOf(item.items[2].xml); !description.text.isEmpty())
+            states.push_back(
+                {.name = localizedTextOf(item.items[enum_value_field::displayName].xml).text,
+                 .value = parseNumber<std::int64_t>(item.items[enum_value_field::value].xml.text).value_or(0)});
+            if (const LocalizedText description = localizedTextOf(item.items[enum_value_field::description].xml);
+                !description.text.isEmpty())
                 states.back().description = {description};
         }
     }
@@ -70,10 +75,11 @@ DecodedValue enumValueList(Codec& codec, Node itemType, const std::vector<DataTy
             list.items[index] = std::move(item);
             continue;
         }
-        item.items[0].xml.text = std::to_string(state.value);
+        item.items[enum_value_field::value].xml.text = std::to_string(state.value);
         if (!isKnown || same->description.size() != state.description.size() ||
             (!state.description.empty() && same->description[0].text != state.description[0].text))
-            item.items[2].xml = localizedTextValue(state.description.empty() ? LocalizedText() : state.description[0]);
+            item.items[enum_value_field::description].xml =
+                localizedTextValue(state.description.empty() ? LocalizedText() : state.description[0]);
         list.items.push_back(std::move(item));
     }
     return list;

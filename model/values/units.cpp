@@ -2,6 +2,7 @@
 
 #include "model/nodeset/node_markup.h"
 #include "model/types/hierarchy.h"
+#include "model/values/core_fields.h"
 #include "model/values/scalar.h"
 
 #include <QRegularExpression>
@@ -147,10 +148,11 @@ DecodedValue unitValue(Codec& codec, const Unit& unit)
     DecodedValue information = codec.defaultFor({ua::EUInformation});
     if (information.items.size() != 4)
         throw Error(tr("The core model that is loaded does not define EUInformation."));
-    information.items[0].xml.text = QString(uneceUri).toStdString();
-    information.items[1].xml.text = std::to_string(unitIdOf(unit.code));
-    information.items[2].xml = localizedTextValue({u"en"_s, unit.symbol});
-    information.items[3].xml = localizedTextValue({unit.name.isEmpty() ? QString() : u"en"_s, unit.name});
+    information.items[unit_field::namespaceUri].xml.text = QString(uneceUri).toStdString();
+    information.items[unit_field::unitId].xml.text = std::to_string(unitIdOf(unit.code));
+    information.items[unit_field::displayName].xml = localizedTextValue({u"en"_s, unit.symbol});
+    information.items[unit_field::description].xml =
+        localizedTextValue({unit.name.isEmpty() ? QString() : u"en"_s, unit.name});
     return information;
 }
 
@@ -158,9 +160,10 @@ QString unitText(const DecodedValue& information)
 {
     if (information.items.size() != 4)
         return {};
-    const QString code = unitCodeOf(parseNumber<std::int32_t>(information.items[1].xml.text).value_or(0));
-    const Unit unit{code, localizedTextOf(information.items[2].xml).text,
-                    localizedTextOf(information.items[3].xml).text};
+    const QString code =
+        unitCodeOf(parseNumber<std::int32_t>(information.items[unit_field::unitId].xml.text).value_or(0));
+    const Unit unit{code, localizedTextOf(information.items[unit_field::displayName].xml).text,
+                    localizedTextOf(information.items[unit_field::description].xml).text};
     return unit.name.isEmpty() && (unit.code.isEmpty() || unit.code == unit.symbol) ? unit.symbol : unitLabel(unit);
 }
 

@@ -49,7 +49,7 @@ void fuzzScript(const QByteArray& input)
     static const QByteArray original = document->bytes();
     if (input.contains("file") || input.contains("\\u")) // Copying from a file would open any path.
         return;
-    runScript(*document, input);
+    applyInOrder(*document, scriptRows(input, {}));
     while (document->canUndo())
         document->undo();
     require(document->bytes() == original, "Undoing a script gives the original bytes.");

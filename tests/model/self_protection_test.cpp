@@ -55,7 +55,7 @@ void SelfProtectionTest::aCustomisedMemberIsNotDeletedInPassing()
     for (const char* undeclaring :
          {"{'op': 'set', 'node': 'Objects/Pump1', 'attribute': 'TypeDefinition', 'value': 'BaseObjectType'}",
           "{'op': 'delete', 'node': 'PumpType/Flow'}"}) {
-        const QString told = runScript(*document, scriptJson(undeclaring)).notices.join(' ');
+        const QString told = applyInOrder(*document, scriptRows(scriptJson(undeclaring), {})).notices.join(' ');
         QCOMPARE(has(*document, "Objects/Pump1/Flow"), !customising.isEmpty());
         QVERIFY2(told.contains(QRegularExpression(customising.isEmpty() ? "removes .*Pump1/Flow" : "keeps Pump1/Flow")),
                  qPrintable(told));

@@ -88,7 +88,7 @@ QByteArray scriptJson(const QString& edits)
 void edit(Document& document, const QString& edits)
 {
     try {
-        runScript(document, scriptJson(edits));
+        applyInOrder(document, scriptRows(scriptJson(edits), {}));
     } catch (const Error& error) {
         qWarning("%s", error.what());
         throw;
@@ -98,7 +98,7 @@ void edit(Document& document, const QString& edits)
 QString refusalOf(Document& document, const QString& edits)
 {
     try {
-        runScript(document, scriptJson(edits));
+        applyInOrder(document, scriptRows(scriptJson(edits), {}));
         return {};
     } catch (const Error& error) {
         return error.message();

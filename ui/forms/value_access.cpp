@@ -9,10 +9,12 @@ namespace uasmith {
 Node ValueAccess::shown() const
 {
     const AddressSpace& space = m_session->space();
-    for (const MemberRow& row : m_member.empty() ? std::vector<MemberRow>() : memberRowsOf(space, m_owner))
+    if (m_member.empty())
+        return m_owner;
+    for (const MemberRow& row : memberRowsOf(space, m_owner))
         if (row.name.ns == Namespace::Core && space.text(row.name.text) == m_member)
             return row.shown();
-    return m_member.empty() ? m_owner : Node::None;
+    return Node::None;
 }
 
 void ValueAccess::write(Transaction& transaction, const DecodedValue& decoded) const

@@ -2,6 +2,7 @@
 #include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
 #include "model/types/hierarchy.h"
+#include "model/values/core_fields.h"
 #include "model/values/datum_editing.h"
 #include "model/values/units.h"
 
@@ -115,10 +116,11 @@ void forEachOfType(const DecodedValue& decoded, Node type, const Visit& visit)
 void checkRanges(RuleContext& context, Node node)
 {
     forEachOfType(context.decoded(), ua::Range, [&](const DecodedValue& range) {
-        if (range.items.size() == 2 && parseNumber<double>(range.items[0].xml.text).value_or(0) >
-                                           parseNumber<double>(range.items[1].xml.text).value_or(0))
+        if (range.items.size() == 2 && parseNumber<double>(range.items[range_field::low].xml.text).value_or(0) >
+                                           parseNumber<double>(range.items[range_field::high].xml.text).value_or(0))
             context.report(tr("In %1, Low (%2) is above High (%3).")
-                               .arg(context.path(node), toQt(range.items[0].xml.text), toQt(range.items[1].xml.text)));
+                               .arg(context.path(node), toQt(range.items[range_field::low].xml.text),
+                                    toQt(range.items[range_field::high].xml.text)));
     });
 }
 
@@ -135,9 +137,9 @@ Fixes adjustingParts(const FixContext& context, const FixTitle& title, Node type
 
 void orderRange(DecodedValue& range)
 {
-    if (parseNumber<double>(range.items[0].xml.text).value_or(0) >
-        parseNumber<double>(range.items[1].xml.text).value_or(0))
-        std::swap(range.items[0].xml, range.items[1].xml);
+    if (parseNumber<double>(range.items[range_field::low].xml.text).value_or(0) >
+        parseNumber<double>(range.items[range_field::high].xml.text).value_or(0))
+        std::swap(range.items[range_field::low].xml, range.items[range_field::high].xml);
 }
 
 Fixes fixRangeInverted(const FixContext& context)
@@ -165,10 +167,10 @@ void checkUnits(RuleContext& context, Node node)
 {
     forEachOfType(context.decoded(), ua::EUInformation, [&](const DecodedValue& unit) {
         const std::int32_t id =
-            unit.items.size() == 4 ? parseNumber<std::int32_t>(unit.items[1].xml.text).value_or(0) : 0;
+            unit.items.size() == 4 ? parseNumber<std::int32_t>(unit.items[unit_field::unitId].xml.text).value_or(0) : 0;
         if (id == 0 || id == -1)
             return;
-        const QString uri = toQt(trimmed(unit.items[0].xml.text));
+        const QString uri = toQt(trimmed(unit.items[unit_field::namespaceUri].xml.text));
         const std::vector<Unit>& official = context.model.officialUnits;
         const QString code = unitCodeOf(id);
         if (uri != uneceUri && (uri.isEmpty() || uri.contains("cefact"_L1, Qt::CaseInsensitive)))
@@ -185,9 +187,9 @@ void checkUnits(RuleContext& context, Node node)
 
 void correctUnitUri(DecodedValue& unit)
 {
-    const QString uri = toQt(trimmed(unit.items[0].xml.text));
+    const QString uri = toQt(trimmed(unit.items[unit_field::namespaceUri].xml.text));
     if (uri.isEmpty() || uri.contains("cefact"_L1, Qt::CaseInsensitive))
-        unit.items[0].xml.text = QString(uneceUri).toStdString();
+        unit.items[unit_field::namespaceUri].xml.text = QString(uneceUri).toStdString();
 }
 
 Fixes fixUnitUnknown(const FixContext& context)

@@ -118,8 +118,7 @@ void reachNamesakeTypes(Reach& reach)
     std::set<QualifiedName> names;
     for (const auto& [node, before] : reach.changes.nodes) {
         const NodeData& now = space[node];
-        if ((isType(now.nodeClass) || isType(before.nodeClass)) &&
-            (now.browseName != before.browseName || now.nodeClass != before.nodeClass))
+        if ((isType(now.nodeClass) || isType(before.nodeClass)) && isRenamed(before, now))
             names.insert({now.browseName, before.browseName});
     }
     if (names.empty())

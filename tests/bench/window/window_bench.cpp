@@ -78,7 +78,7 @@ double editTime(Session& session, const QString& path, const char* fields)
         time = timed(session, [&] {
                    session.applyMany([&](Document& document) {
                        const std::size_t start = document.stepsDone();
-                       runScript(document, "[{" + script + "}]");
+                       applyInOrder(document, scriptRows("[{" + script + "}]", {}));
                        return document.joinSteps(start, {});
                    });
                }).total;

@@ -105,9 +105,10 @@ QStringList ModelDialog::requiredUris() const
     for (const ModelEntry& required : ownEntry(session().model()).required)
         uris.append(required.uri);
     const Model& model = session().model();
-    for (const Namespace ns : model.header.models.empty() ? model.header.namespaces : std::vector<Namespace>())
-        if (!contains(model.file().populated, ns) && ns != model.ownNamespace)
-            uris.append(toQt(space().uri(ns)));
+    if (model.header.models.empty())
+        for (const Namespace ns : model.header.namespaces)
+            if (!contains(model.file().populated, ns) && ns != model.ownNamespace)
+                uris.append(toQt(space().uri(ns)));
     uris.removeAll(toQt(coreUri));
     return uris;
 }
