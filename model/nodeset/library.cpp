@@ -33,6 +33,15 @@ QStringList modelUrisInDamagedFile(const QString& path)
     return uris;
 }
 
+std::vector<LibraryEntry> embeddedIn(const QString& folder)
+{
+    std::vector<LibraryEntry> found;
+    for (const QFileInfo& file : QDir(folder).entryInfoList({u"*.xml"_s}, QDir::Files, QDir::Name))
+        std::ranges::copy(readEntries(file.filePath(), file.filePath() + ".head"_L1, qint64(1) << 16),
+                          std::back_inserter(found));
+    return found;
+}
+
 QStringList environmentFolders()
 {
     return qEnvironmentVariable("UASMITH_LIBRARY").split(QDir::listSeparator(), Qt::SkipEmptyParts);
@@ -98,14 +107,36 @@ std::vector<LibraryEntry> modelsInFile(const QString& path)
 
 const std::vector<LibraryEntry>& bundledModels()
 {
-    static const std::vector<LibraryEntry> entries = [] {
-        std::vector<LibraryEntry> found;
-        for (const QFileInfo& file : QDir(u":/models"_s).entryInfoList({u"*.xml"_s}, QDir::Files, QDir::Name))
-            std::ranges::copy(readEntries(file.filePath(), file.filePath() + ".head"_L1, qint64(1) << 16),
-                              std::back_inserter(found));
+    static const std::vector<LibraryEntry> entries = embeddedIn(u":/models"_s);
+    return entries;
+}
+
+std::vector<LibraryEntry> embeddedReleases(const QString& uri)
+{
+    static const std::vector<LibraryEntry> all = [] {
+        std::vector<LibraryEntry> found = bundledModels();
+        for (const QFileInfo& folder : QDir(u":/older-models"_s).entryInfoList(QDir::Dirs, QDir::Name))
+            std::ranges::copy(embeddedIn(folder.filePath()), std::back_inserter(found));
         return found;
     }();
-    return entries;
+    std::vector<LibraryEntry> releases;
+    std::ranges::copy_if(all, std::back_inserter(releases),
+                         [&uri](const LibraryEntry& each) { return each.model.uri == uri; });
+    std::ranges::stable_sort(releases,
+                             [](const auto& left, const auto& right) { return isNewer(right.model, left.model); });
+    return releases;
+}
+
+Library Library::ofOnly(const std::vector<SourceText>& files)
+{
+    Library library;
+    std::vector<LibraryEntry>& entries = library.m_entries.emplace();
+    for (const SourceText& file : files) {
+        const auto text = std::make_shared<const SourceText>(file);
+        for (const ModelEntry& model : readHeader(file, scanHead(file)).providedModels())
+            entries.push_back({model, file.path(), text});
+    }
+    return library;
 }
 
 Library::Library(QStringList folders, QString ownFolder)
@@ -118,8 +149,13 @@ void Library::addFolder(const QString& folder, bool withSubfolders)
     QStringList paths;
     for (QDirIterator files(folder, {u"*.xml"_s}, QDir::Files,
                             withSubfolders ? wholeTree : QDirIterator::NoIteratorFlags);
-         files.hasNext();)
-        paths.append(files.next());
+         files.hasNext();) {
+        // An export for a stack may have moved nodes out of its files, so those count only if their folder is named
+        // itself.
+        const QDir holder = QFileInfo(files.next()).dir();
+        if (holder == QDir(folder) || !holder.exists(exportRecordName))
+            paths.append(files.filePath());
+    }
     paths.sort();
     for (const QString& path : paths) {
         try {

@@ -5,12 +5,18 @@
 
 namespace uasmith {
 
+/// It marks the folder of an export, and says what that wrote.
+inline constexpr QLatin1StringView exportRecordName{".uasmith-export.json"};
+
 /// A model that some file provides.
 struct LibraryEntry {
     ModelEntry model;
     QString path;
+    std::shared_ptr<const SourceText> text = {}; ///< Stands in for the file.
 
     bool isBundled() const { return path.startsWith(u':'); }
+    /// Throws FileError.
+    SourceText read() const { return text ? *text : SourceText(path, readBytes(path)); }
 };
 
 /// Part 6 §F.2: by ModelVersion where there is one, then by PublicationDate. Version is never compared.
@@ -19,11 +25,16 @@ bool isNewer(const ModelEntry& left, const ModelEntry& right);
 /// The models that a file provides. Throws FileError if it is no NodeSet.
 std::vector<LibraryEntry> modelsInFile(const QString& path);
 const std::vector<LibraryEntry>& bundledModels();
+/// The bundled release of a model and the older ones that are embedded, the oldest first.
+std::vector<LibraryEntry> embeddedReleases(const QString& uri);
 
 /// Finds required models: in the given folders, the file's own folder, UASMITH_LIBRARY and the bundled set.
 class Library {
 public:
     explicit Library(QStringList folders = {}, QString ownFolder = {});
+
+    /// One that has these files and no others.
+    static Library ofOnly(const std::vector<SourceText>& files);
 
     /// The newest version; among equals, the first found.
     std::optional<LibraryEntry> find(const QString& uri);
