@@ -16,3 +16,9 @@ list(REMOVE_ITEM bundled ${always_read})
 qt_add_resources(uasmith_model bundled_models PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${bundled})
 qt_add_resources(uasmith_model core_model PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${always_read}
                  OPTIONS --no-compress)
+file(GLOB_RECURSE older ${UASMITH_OLDER_NODESETS_DIR}/*)
+qt_add_resources(uasmith_model older_models PREFIX /older-models BASE ${UASMITH_OLDER_NODESETS_DIR} FILES ${older})
+
+set(servers ${PROJECT_SOURCE_DIR}/resources/servers)
+file(GLOB_RECURSE server_files CONFIGURE_DEPENDS ${servers}/*)
+qt_add_resources(uasmith_model server_files PREFIX /servers BASE ${servers} FILES ${server_files})

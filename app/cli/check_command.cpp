@@ -34,8 +34,11 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
             document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
     }
     const Model& model = document->model();
-    report.add(path, model,
-               ignored.filtered(call.has(u"target"_s) ? checkForTarget(model, call.target()) : checkAll(model)));
+    if (!call.has(u"target"_s))
+        return report.add(path, model, ignored.filtered(checkAll(model)));
+    Assessment assessment = assessExport(*document, checkAll(model), call.exportOptions());
+    assessment.findings = ignored.filtered(std::move(assessment.findings));
+    report.add(path, model, assessment, call.exportOptions());
 }
 
 Exit runCheck(const Invocation& call)
@@ -51,6 +54,7 @@ Exit runCheck(const Invocation& call)
         throw UsageError(tr("Name at least one file."));
     if (call.has(u"dry-run"_s) && !call.has(u"fix"_s))
         throw UsageError(tr("--dry-run goes with --fix."));
+    call.exportOptions();
     call.libraryFolders();
 
     CheckReport report;
@@ -88,6 +92,7 @@ Command checkCommand()
              {u"fail-on"_s, tr("Exit with 1 from this severity up: error (the default), warning, advice or never."),
               u"SEVERITY"_s},
              targetOption(),
+             targetVersionOption(),
              {u"explain"_s, tr("Describe a rule."), u"RULE"_s},
              {u"rules"_s, tr("Describe all rules, as Markdown.")}},
             runCheck};

@@ -1,6 +1,7 @@
 #include "app/cli/check_report.h"
 
 #include "model/check/check.h"
+#include "model/repair/fixes.h"
 
 namespace uasmith::cli {
 
@@ -14,6 +15,32 @@ void CheckReport::add(const QString& path, const Model& model, const Findings& f
         m_counted.push_back({finding.rule});
     }
     std::ranges::stable_sort(m_entries.begin() + first, m_entries.end(), {}, &ReportedFinding::line);
+}
+
+void CheckReport::add(const QString& path, const Model& model, const Assessment& assessment,
+                      const ExportOptions& options)
+{
+    constexpr qsizetype maxExplained = 20;
+    add(path, model, assessment.findings);
+    m_verdict = std::max(m_verdict.value_or(Verdict::Loads), assessment.verdict);
+    m_verdictLines.append(tr("%1: verdict for %2.").arg(path, assessment.summary(options)));
+    qsizetype count = 0;
+    for (const Finding& obstacle : assessment.obstacles) {
+        const Fixes fixes = ++count > maxExplained ? Fixes() : fixesFor(model, obstacle);
+        const QString fix = fixes.empty() ? tr(obstacle.rule->remedy) : fixes.front().title.label + u'.';
+        const QString effect = verdictName(verdictOf(obstacle, *options.target));
+        m_obstacles.append(
+            QJsonObject{{u"verdict"_s, effect},
+                        {u"rule"_s, toQt(obstacle.rule->id)},
+                        {u"node"_s, obstacle.node == Node::None ? QJsonValue() : model.space.portableId(obstacle.node)},
+                        {u"file"_s, path},
+                        {u"message"_s, obstacle.message},
+                        {u"fix"_s, fix}});
+        if (count <= maxExplained)
+            m_verdictLines.append(tr("  %1: %2 Fix: %3").arg(effect, obstacle.message.simplified(), fix));
+    }
+    if (count > maxExplained)
+        m_verdictLines.append(tr("  and %1 more.").arg(count - maxExplained));
 }
 
 void CheckReport::addFixes(const QString& path, const Model& model, const std::vector<AppliedFix>& fixes, Fixing fixing)
@@ -42,7 +69,7 @@ bool CheckReport::hasAny(Severity severity) const
                                [severity](const ReportedFinding& entry) { return entry.rule->severity <= severity; });
 }
 
-QJsonArray CheckReport::json() const
+QJsonObject CheckReport::json() const
 {
     QJsonArray findings;
     for (const ReportedFinding& entry : m_entries)
@@ -52,7 +79,20 @@ QJsonArray CheckReport::json() const
                                     {u"file"_s, entry.file},
                                     {u"line"_s, entry.line},
                                     {u"message"_s, entry.message}});
-    return findings;
+    QJsonObject object{{u"findings"_s, findings}};
+    QJsonArray fixes;
+    for (const ReportedFinding& fix : m_fixes.value_or(std::vector<ReportedFinding>()))
+        fixes.append(QJsonObject{{u"rule"_s, toQt(fix.rule->id)},
+                                 {u"node"_s, fix.node.isEmpty() ? QJsonValue() : fix.node},
+                                 {u"file"_s, fix.file},
+                                 {u"message"_s, fix.message}});
+    if (m_fixes)
+        object.insert(u"fixes", fixes);
+    if (m_verdict) {
+        object.insert(u"verdict", verdictName(*m_verdict));
+        object.insert(u"obstacles", m_obstacles);
+    }
+    return object;
 }
 
 void CheckReport::print(const QString& format) const
@@ -62,16 +102,7 @@ void CheckReport::print(const QString& format) const
         return;
     }
     if (format == "json"_L1) {
-        QJsonObject object{{u"findings"_s, json()}};
-        QJsonArray fixes;
-        for (const ReportedFinding& fix : m_fixes.value_or(std::vector<ReportedFinding>()))
-            fixes.append(QJsonObject{{u"rule"_s, toQt(fix.rule->id)},
-                                     {u"node"_s, fix.node.isEmpty() ? QJsonValue() : fix.node},
-                                     {u"file"_s, fix.file},
-                                     {u"message"_s, fix.message}});
-        if (m_fixes)
-            object.insert(u"fixes", fixes);
-        printJson(object);
+        printJson(json());
         return;
     }
     for (const ReportedFinding& fix : m_fixes.value_or(std::vector<ReportedFinding>()))
@@ -83,6 +114,8 @@ void CheckReport::print(const QString& format) const
                                                toQt(entry.rule->id)));
     if (!m_entries.empty())
         printMessage(countsText(m_counted) + u'.');
+    for (const QString& line : m_verdictLines)
+        printMessage(line);
 }
 
 } // namespace uasmith::cli

@@ -13,6 +13,8 @@ namespace uasmith::cli {
 class CheckReport {
 public:
     void add(const QString& path, const Model& model, const Findings& findings);
+    /// With its verdict.
+    void add(const QString& path, const Model& model, const Assessment& assessment, const ExportOptions& options);
     enum class Fixing : std::uint8_t { Applied, Listed };
     void addFixes(const QString& path, const Model& model, const std::vector<AppliedFix>& fixes, Fixing fixing);
 
@@ -21,7 +23,8 @@ public:
     bool hasAny(Severity severity) const;
     /// `format` is text, json or sarif.
     void print(const QString& format) const;
-    QJsonArray json() const;
+    /// With `findings`, and what else was added.
+    QJsonObject json() const;
 
 private:
     std::vector<ReportedFinding> m_entries;
@@ -29,6 +32,9 @@ private:
     std::optional<std::vector<ReportedFinding>> m_fixes; ///< Nothing without --fix.
     std::vector<ReportedFinding> m_unreadable;
     Fixing m_fixing = Fixing::Applied;
+    std::optional<Verdict> m_verdict; ///< The worst.
+    QJsonArray m_obstacles;
+    QStringList m_verdictLines;
 };
 
 } // namespace uasmith::cli

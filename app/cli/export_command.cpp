@@ -1,6 +1,6 @@
 #include "app/cli/check_report.h"
+#include "model/check/check.h"
 #include "model/check/ignore_list.h"
-#include "model/formats/servers/bundle.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -8,41 +8,61 @@
 namespace uasmith::cli {
 namespace {
 
+Gate gateOf(const Invocation& call)
+{
+    if (call.has(u"force"_s))
+        return Gate::Nothing;
+    return call.has(u"if-loadable"_s) ? Gate::Refusal : Gate::Errors;
+}
+
+QString refusalText(const Assessment& assessment, Gate gate)
+{
+    if (gate == Gate::Refusal)
+        return tr("Nothing is exported, because the server would refuse the model. Fix that, or use --force.");
+    return assessment.passes(Gate::Refusal)
+               ? tr("Nothing is exported, because the model has errors. Fix them, or use --if-loadable: the server "
+                    "tolerates them.")
+               : tr("Nothing is exported, because the model has errors. Fix them, or use --force.");
+}
+
 Exit runExport(const Invocation& call)
 {
     const QString path = call.positional(1).first();
     const QString folder = call.required(u"output"_s);
-    const Target& target = call.target();
+    ExportOptions options = call.exportOptions();
+    options.embedsDictionaries = call.has(u"dictionaries"_s);
     const bool wantsJson = call.wantsJson();
     const auto document = Document::open(path, call.libraryFolders());
+    Assessment assessment = assessExport(*document, checkAll(document->model()), options);
+    assessment.findings = IgnoreList::besideModel(path).filtered(std::move(assessment.findings));
     CheckReport report;
-    const Findings findings = IgnoreList::besideModel(path).filtered(checkForTarget(document->model(), target));
-    report.add(path, document->model(), findings);
+    report.add(path, document->model(), assessment, options);
     if (!wantsJson)
         report.print(u"text"_s);
 
-    const ExportOptions options{
-        .target = &target, .embedsDictionaries = call.has(u"dictionaries"_s), .isForced = call.has(u"force"_s)};
-    const bool isStopped = !mayExport(findings, options);
+    const bool isStopped = !assessment.passes(gateOf(call));
     Bundle bundle;
     if (isStopped) {
-        printMessage(tr("Nothing is exported, because the model has errors. Fix them, or use --force."));
+        printMessage(refusalText(assessment, gateOf(call)));
     } else {
-        bundle = makeBundle(*document, options);
+        bundle = assessment.bundle ? std::move(*assessment.bundle) : makeBundle(*document, options);
         writeBundle(bundle, folder);
     }
-    const QString code = isStopped ? QString() : bundle.loadingCode(target);
     if (wantsJson) {
         QJsonArray files;
         for (const auto& [name, bytes] : bundle.files)
             files.append(name);
-        printJson({{u"findings"_s, report.json()},
-                   {u"files"_s, files},
-                   {u"loadOrder"_s, QJsonArray::fromStringList(bundle.loadOrder)},
-                   {u"loadingCode"_s, code}});
+        QJsonObject answer = report.json();
+        answer.insert(u"files", files);
+        answer.insert(u"loadOrder", QJsonArray::fromStringList(bundle.loadOrder));
+        answer.insert(u"loadingCode", bundle.loadingCode);
+        answer.insert(u"changes", QJsonArray::fromStringList(bundle.changes));
+        printJson(answer);
     } else if (!isStopped) {
+        for (const QString& change : bundle.changes)
+            printMessage(change);
         printMessage(tr("%1 files are in %2.").arg(bundle.files.size()).arg(folder));
-        print(code);
+        print(bundle.loadingCode);
     }
     return isStopped ? Exit::Refused : Exit::Done;
 }
@@ -51,15 +71,18 @@ Exit runExport(const Invocation& call)
 
 Command exportCommand()
 {
-    return {u"export"_s,
-            u"FILE -o DIR [--target STACK]"_s,
-            tr("Writes everything that a server needs into a folder."),
-            {{{u"o"_s, u"output"_s}, tr("The folder to write."), u"DIR"_s},
-             targetOption(),
-             {u"dictionaries"_s, tr("Embed the legacy type dictionaries, for clients older than release 1.04.")},
-             {u"force"_s, tr("Export even if the model has errors.")},
-             formatOption()},
-            runExport};
+    return {
+        u"export"_s,
+        u"FILE -o DIR [--target STACK] [--if-loadable]"_s,
+        tr("Writes everything that a server needs into a folder."),
+        {{{u"o"_s, u"output"_s}, tr("The folder to write."), u"DIR"_s},
+         targetOption(),
+         targetVersionOption(),
+         {u"dictionaries"_s, tr("Embed the legacy type dictionaries, for clients older than release 1.04.")},
+         {u"if-loadable"_s, tr("Export despite errors that the server tolerates, but not if the verdict is fails.")},
+         {u"force"_s, tr("Export whatever the errors and the verdict.")},
+         formatOption()},
+        runExport};
 }
 
 } // namespace uasmith::cli

@@ -4,18 +4,39 @@
 
 namespace uasmith::cli {
 
-const Target& Invocation::target() const
+namespace {
+
+QStringList targetIds()
 {
     QStringList ids;
     for (const Target& each : targets())
         ids.append(each.id);
-    return *std::ranges::find(targets(), choice(u"target"_s, ids), &Target::id);
+    return ids;
+}
+
+} // namespace
+
+ExportOptions Invocation::exportOptions() const
+{
+    const ExportOptions options{.target = &*std::ranges::find(targets(), choice(u"target"_s, targetIds()), &Target::id),
+                                .targetVersion = value(u"target-version"_s)};
+    try {
+        if (!options.targetVersion.isEmpty())
+            options.target->release(options.targetVersion);
+    } catch (const Error& error) {
+        throw UsageError(error.message());
+    }
+    return options;
 }
 
 QCommandLineOption targetOption()
 {
-    return {u"target"_s, tr("Also check a server's limits: generic, open62541, node-opcua, asyncua or dotnet."),
-            u"STACK"_s};
+    return {u"target"_s, tr("The server's stack: %1.").arg(targetIds().join(", "_L1)), u"STACK"_s};
+}
+
+QCommandLineOption targetVersionOption()
+{
+    return {u"target-version"_s, tr("The stack's release; by default the newest that is tested."), u"VERSION"_s};
 }
 
 QCommandLineOption formatOption()

@@ -2,7 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "model/document/document.h"
-#include "model/formats/servers/targets.h"
+#include "model/formats/servers/bundle.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -34,7 +34,8 @@ public:
     /// The option's value, which must be one of `allowed`; the first of them if it is not given.
     QString choice(const QString& option, const QStringList& allowed) const;
     bool wantsJson() const { return choice(u"format"_s, {u"text"_s, u"json"_s}) == "json"_L1; }
-    const Target& target() const;
+    /// From --target and --target-version.
+    ExportOptions exportOptions() const;
     QStringList libraryFolders() const;
 
     /// With printReadingWarnings().
@@ -54,6 +55,7 @@ struct Command {
 
 QCommandLineOption formatOption();
 QCommandLineOption targetOption();
+QCommandLineOption targetVersionOption();
 
 Command newCommand();
 Command infoCommand();

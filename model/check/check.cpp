@@ -163,6 +163,9 @@ Findings checkAll(const Model& model)
 
 std::optional<Finding> currentStateOf(const Model& model, const Finding& finding)
 {
+    // No check of a rule makes it, so it cannot be looked for again.
+    if (!finding.rule->checkNode && !finding.rule->checkReference && !finding.rule->checkModel)
+        return finding;
     if (finding.rule->consolidate) {
         const bool allExist = std::ranges::all_of(finding.group, [&](Node node) { return model.space.exists(node); });
         return allExist ? std::optional(finding) : std::nullopt;

@@ -2,6 +2,7 @@
 #include "model/nodeset/markup.h"
 #include "model/types/builtin.h"
 #include "model/types/layout.h"
+#include "model/types/xml_names.h"
 
 namespace uasmith {
 namespace {
@@ -13,9 +14,9 @@ public:
     {
     }
 
-    QByteArray write()
+    QByteArray write(const Nodes& types)
     {
-        for (const Node type : describedTypes(m_model)) {
+        for (const Node type : types) {
             if (hasFields(m_space, type))
                 addStructure(type);
             else if (kindOfDataType(m_space, type) != DataTypeKind::Simple)
@@ -89,18 +90,28 @@ private:
         return field;
     }
 
-    /// Part 6 §5.2.7: one bit for each optional field, filled up to 32.
-    static void addMask(Markup& structure, const StructureLayout& layout)
+    /// Part 6 §5.2.7: one bit for each optional field, filled up to 32. Gives the name of each field's bit.
+    static std::vector<std::string> addMask(Markup& structure, const StructureLayout& layout,
+                                            std::set<std::string>& taken)
     {
+        std::vector<std::string> bits;
         int spare = 32;
         for (const StructureLayout::Entry& entry : layout.fields) {
+            bits.push_back(entry.valueType.isOptional ? freeName(entry.element + "Specified", taken) : std::string());
             if (entry.valueType.isOptional) {
-                addField(structure, entry.element + "Specified", "opc:Bit");
+                addField(structure, bits.back(), "opc:Bit");
                 --spare;
             }
         }
-        if (spare > 0)
-            addField(structure, "Reserved1", "opc:Bit").set("Length", std::to_string(spare));
+        if (layout.hasMask && spare > 0)
+            addField(structure, freeName("Reserved1", taken), "opc:Bit").set("Length", std::to_string(spare));
+        return bits;
+    }
+
+    /// Fields refer to each other by name, so one that the schema adds must not have that of a real one.
+    static std::string freeName(const std::string& wanted, std::set<std::string>& taken)
+    {
+        return uniqueXmlNames({toQt(wanted)}, taken).front();
     }
 
     void addStructure(Node type)
@@ -112,23 +123,26 @@ private:
                       base == ua::Structure ? "ua:ExtensionObject" : m_prefixes.qualified(base).toStdString());
         if (layout.isUnion)
             addField(structure, "SwitchField", "opc:UInt32");
-        if (layout.hasMask)
-            addMask(structure, layout);
+        std::set<std::string> taken;
+        for (const StructureLayout::Entry& entry : layout.fields)
+            taken.insert(entry.element);
+        const std::vector<std::string> bits = addMask(structure, layout, taken);
         const std::size_t inherited = m_layouts.of(base).fields.size();
         for (std::size_t i = 0; i < layout.fields.size(); ++i) {
             const StructureLayout::Entry& entry = layout.fields[i];
             const std::size_t first = structure.children.size();
-            const bool isArray = entry.valueType.valueRank > 0;
+            const bool isArray = entry.valueType.valueRank >= rank::oneOrMore;
+            const std::string length = isArray ? freeName("NoOf" + entry.element, taken) : std::string();
             if (isArray)
-                addField(structure, "NoOf" + entry.element, "opc:Int32");
+                addField(structure, length, "opc:Int32");
             Markup& field = addField(structure, entry.element, typeName(entry.valueType));
             if (isArray)
-                field.set("LengthField", "NoOf" + entry.element);
+                field.set("LengthField", length);
             if (i < inherited)
                 field.set("SourceType", m_prefixes.qualified(base).toStdString());
             for (Markup& part : structure.children | std::views::drop(first)) {
                 if (layout.isUnion || entry.valueType.isOptional)
-                    part.set("SwitchField", layout.isUnion ? "SwitchField" : entry.element + "Specified");
+                    part.set("SwitchField", layout.isUnion ? "SwitchField" : bits[i]);
                 if (layout.isUnion)
                     part.set("SwitchValue", std::to_string(i + 1));
             }
@@ -146,7 +160,12 @@ private:
 
 QByteArray binarySchema(const Model& model)
 {
-    return BinarySchema(model).write();
+    return binarySchema(model, describedTypes(model));
+}
+
+QByteArray binarySchema(const Model& model, const Nodes& types)
+{
+    return BinarySchema(model).write(types);
 }
 
 } // namespace uasmith

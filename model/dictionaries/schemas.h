@@ -9,6 +9,8 @@ namespace uasmith {
 
 /// The OPC Binary type dictionary of the model's DataTypes (Part 3 Annex C of release 1.03).
 QByteArray binarySchema(const Model& model);
+/// Of some of describedTypes().
+QByteArray binarySchema(const Model& model, const Nodes& types);
 /// Their XML schema (Part 6 §5.3).
 /// The structures in `withUnknownFields` may hold anything.
 QByteArray xmlSchema(const Model& model, const std::set<Node>& withUnknownFields = {});

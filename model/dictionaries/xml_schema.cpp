@@ -78,19 +78,45 @@ public:
     }
 
 private:
+    /// Whether the schema calls the DataType by its own name, not by that of its built-in type.
+    bool isNamed(const ValueType& valueType) const
+    {
+        const Builtin builtin = builtinOf(m_space, valueType.dataType);
+        if (builtin == Builtin::ExtensionObject)
+            return !valueType.allowsSubtypes && valueType.dataType != ua::Decimal;
+        return builtin == Builtin::None ||
+               (valueType.dataType != ua::Enumeration && isEnumeration(m_space, valueType.dataType));
+    }
+
+    /// The core's schema has no Matrix, and a list of only some of its types, so a field spells those out.
+    void addField(Markup& holder, const StructureLayout::Entry& entry)
+    {
+        const ValueType& valueType = entry.valueType;
+        const bool isCoreList =
+            valueType.valueRank == 1 && isNamed(valueType) && m_space.id(valueType.dataType).ns == Namespace::Core;
+        if (valueType.valueRank <= 1 && !isCoreList) {
+            addOmissible(holder, entry.element, typeName(valueType));
+            return;
+        }
+        Markup& element = holder.add("xs:element");
+        element.attributes = {{"name", entry.element}, {"minOccurs", "0"}, {"nillable", "true"}};
+        addAnyOf(element.add("xs:complexType").add("xs:sequence"),
+                 isCoreList ? std::string(typesXmlNamespace) : "##any");
+    }
+
+    static void addAnyOf(Markup& holder, const std::string& xmlNamespace)
+    {
+        holder.add("xs:any").attributes = {
+            {"namespace", xmlNamespace}, {"minOccurs", "0"}, {"maxOccurs", "unbounded"}, {"processContents", "lax"}};
+    }
+
     std::string typeName(const ValueType& valueType)
     {
-        if (valueType.valueRank > 1)
-            return "ua:Matrix";
         const Builtin builtin = builtinOf(m_space, valueType.dataType);
-        const bool isNamed = builtin == Builtin::ExtensionObject
-                                 ? !valueType.allowsSubtypes
-                                 : builtin == Builtin::None || (valueType.dataType != ua::Enumeration &&
-                                                                isEnumeration(m_space, valueType.dataType));
         const bool isArray = valueType.valueRank == 1;
         if (valueType.dataType == ua::Decimal) // Part 6 §5.3.2
             return isArray ? "ua:ListOfExtensionObject" : "ua:Decimal";
-        if (isNamed)
+        if (isNamed(valueType))
             return m_prefixes.qualified(valueType.dataType, isArray ? u"ListOf"_s : QString()).toStdString();
         return isArray ? "ua:ListOf" + std::string(builtinName(builtin)) : schemaTypeOf(builtin);
     }
@@ -137,13 +163,23 @@ private:
             holder->set("base", m_prefixes.qualified(base).toStdString());
         }
         holder = &holder->add("xs:sequence");
-        if (layout.isUnion || (layout.hasMask && !extends))
+        // A field is in the XML namespace of the model that defines it, and a mask or switch in that of the first
+        // field.
+        // A schema can declare only elements of its own, so it admits the others by their namespace.
+        const Namespace own = m_model.ownNamespace;
+        const bool startsWithOwn = layout.fields.empty() || layout.fields.front().definedIn == own;
+        if (startsWithOwn && (layout.isUnion || (layout.hasMask && !extends)))
             addOmissible(*holder, layout.isUnion ? "SwitchField" : "EncodingMask", "xs:unsignedInt");
-        if (layout.isUnion)
+        if (layout.isUnion && startsWithOwn)
             holder = &holder->add("xs:choice");
+        std::set<Namespace> admitted;
         for (const StructureLayout::Entry& entry :
-             layout.fields | std::views::drop(extends ? baseLayout.fields.size() : 0))
-            addOmissible(*holder, entry.element, typeName(entry.valueType));
+             layout.fields | std::views::drop(extends ? baseLayout.fields.size() : 0)) {
+            if (entry.definedIn == own)
+                addField(*holder, entry);
+            else if (admitted.insert(entry.definedIn).second)
+                addAnyOf(*holder, xmlSchemaUri(m_model, entry.definedIn));
+        }
     }
 
     const Model& m_model;

@@ -9,16 +9,6 @@
 namespace uasmith {
 namespace {
 
-/// Empty for a text that is no date. One without a zone is in UTC (Part 6 §5.3.1.6).
-QString wholeSecondsInUtc(const QString& date)
-{
-    QDateTime moment = QDateTime::fromString(date.trimmed(), Qt::ISODateWithMs);
-    if (moment.timeSpec() == Qt::LocalTime)
-        moment =
-            QDateTime::fromString(date.trimmed() + (date.contains(u'T') ? "Z"_L1 : "T00:00:00Z"_L1), Qt::ISODateWithMs);
-    return moment.toUTC().toString(Qt::ISODate);
-}
-
 std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
 {
     const AddressSpace& space = model.space;
@@ -38,15 +28,6 @@ std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
     return used;
 }
 
-const NodeSetFile* fileProviding(const Model& model, const QString& uri)
-{
-    for (const NodeSetFile& file : model.files | std::views::drop(1))
-        for (const ModelEntry& entry : file.headerText.providedModels())
-            if (entry.uri == uri)
-                return &file;
-    return nullptr;
-}
-
 void require(ModelEntry& entry, ModelEntry loaded, bool isShipped)
 {
     loaded = {loaded.uri, loaded.xmlSchemaUri, loaded.version, loaded.publicationDate, loaded.modelVersion, {}};
@@ -57,22 +38,25 @@ void require(ModelEntry& entry, ModelEntry loaded, bool isShipped)
         *declared = loaded; // A server refuses a requirement that is newer than the file beside it.
 }
 
-void addFileWithRequirements(const Model& model, const QString& uri, std::vector<const NodeSetFile*>& seen,
-                             std::vector<const NodeSetFile*>& ordered)
+} // namespace
+
+QString wholeSecondsInUtc(const QString& date)
 {
-    const NodeSetFile* file = uri == toQt(model.space.uri(Namespace::Core)) ? nullptr : fileProviding(model, uri);
-    if (!file || contains(seen, file))
-        return;
-    seen.push_back(file);
-    for (const ModelEntry& entry : file->header.models)
-        for (const ModelEntry& required : entry.required)
-            addFileWithRequirements(model, required.uri, seen, ordered);
-    for (const Namespace ns : file->header.namespaces)
-        addFileWithRequirements(model, toQt(model.space.uri(ns)), seen, ordered);
-    ordered.push_back(file);
+    QDateTime moment = QDateTime::fromString(date.trimmed(), Qt::ISODateWithMs);
+    if (moment.timeSpec() == Qt::LocalTime)
+        moment =
+            QDateTime::fromString(date.trimmed() + (date.contains(u'T') ? "Z"_L1 : "T00:00:00Z"_L1), Qt::ISODateWithMs);
+    return moment.toUTC().toString(Qt::ISODate);
 }
 
-} // namespace
+const NodeSetFile* fileProviding(const Model& model, const QString& uri)
+{
+    for (const NodeSetFile& file : model.files | std::views::drop(1))
+        for (const ModelEntry& entry : file.headerText.providedModels())
+            if (entry.uri == uri)
+                return &file;
+    return nullptr;
+}
 
 Header normalHeader(const Model& model, const Nodes& nodes)
 {
@@ -99,7 +83,7 @@ Header normalHeader(const Model& model, const Nodes& nodes)
     for (ModelEntry& entry : header.models) {
         for (const Namespace ns : header.namespaces) {
             const std::optional<ModelEntry> loaded = model.loadedModel(ns);
-            if (loaded && !isModel(loaded->uri) && (used.contains(ns) || header.declares(loaded->uri)))
+            if (loaded && !isModel(loaded->uri))
                 require(entry, *loaded, ns != Namespace::Core);
         }
         entry.publicationDate = wholeSecondsInUtc(entry.publicationDate);
@@ -107,16 +91,6 @@ Header normalHeader(const Model& model, const Nodes& nodes)
             required.publicationDate = wholeSecondsInUtc(required.publicationDate);
     }
     return header;
-}
-
-std::vector<const NodeSetFile*> requiredFiles(const Model& model, const Header& header)
-{
-    std::vector<const NodeSetFile*> seen;
-    std::vector<const NodeSetFile*> ordered;
-    for (const ModelEntry& entry : header.models)
-        for (const ModelEntry& required : entry.required)
-            addFileWithRequirements(model, required.uri, seen, ordered);
-    return ordered;
 }
 
 } // namespace uasmith

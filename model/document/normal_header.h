@@ -8,7 +8,10 @@ namespace uasmith {
 /// dates in whole seconds of UTC, and the core left out of the table.
 Header normalHeader(const Model& model, const Nodes& nodes);
 
-/// The loaded files that a server needs before the model, each after those that it needs. The core is left out.
-std::vector<const NodeSetFile*> requiredFiles(const Model& model, const Header& header);
+/// The required file that provides a model; null if none does.
+const NodeSetFile* fileProviding(const Model& model, const QString& uri);
+
+/// Empty for a text that is no date. One without a zone is in UTC (Part 6 §5.3.1.6).
+QString wholeSecondsInUtc(const QString& date);
 
 } // namespace uasmith

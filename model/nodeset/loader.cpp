@@ -50,9 +50,9 @@ bool isMentioned(const AddressSpace& space, Namespace ns)
 
 void loadNeeds(Model& model, FileId id, Library& library);
 
-void loadFile(Model& model, const QString& path, Library& library)
+void loadFile(Model& model, const LibraryEntry& entry, Library& library)
 {
-    readFile(model, SourceText(path, readBytes(path)), standardName);
+    readFile(model, entry.read(), standardName);
     const auto id = static_cast<FileId>(model.files.size() - 1);
     for (const ModelEntry& provided : model.file(id).headerText.providedModels()) {
         model.space.internNamespace(provided.uri.toStdString());
@@ -144,17 +144,17 @@ bool loadDependency(Model& model, const QString& uri, Library& library)
     const std::optional<LibraryEntry> entry = library.find(uri);
     if (const QString damage = library.damageTo(uri); !damage.isEmpty())
         model.unreadableModels.insert(uri, damage);
-    if (!entry || QFileInfo(entry->path) == QFileInfo(model.file().text.path()))
+    if (!entry || (!entry->text && QFileInfo(entry->path) == QFileInfo(model.file().text.path())))
         return false;
     try {
-        loadFile(model, entry->path, library);
+        loadFile(model, *entry, library);
         return true;
     } catch (const FileError& error) {
         model.unreadableModels.insert(uri, error.message());
         const auto bundled =
             std::ranges::find(bundledModels(), uri, [](const LibraryEntry& each) { return each.model.uri; });
         if (bundled != bundledModels().end())
-            loadFile(model, bundled->path, library);
+            loadFile(model, *bundled, library);
         return bundled != bundledModels().end();
     }
 }
@@ -202,7 +202,7 @@ void loadLocated(Model& model, const QString& path, Library& library)
                                        model.missingModels.join(", "_L1)));
     // The models that it requires are likely to lie beside it.
     Library nearby(library.folders(), QFileInfo(path).absolutePath());
-    loadFile(model, path, nearby);
+    loadFile(model, {.path = path}, nearby);
     for (const QString& uri : QStringList(model.missingModels))
         loadDependency(model, uri, nearby);
 }

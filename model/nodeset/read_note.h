@@ -35,7 +35,11 @@ struct ReadNote {
     /// A strict XML parser would have refused the file or read it otherwise, so the user hears of it on opening.
     bool concernsSyntax() const { return kind <= Kind::EncodingLabel; }
     /// Only the file's text is at fault, and an export, which writes its own, is certain to mean the same.
-    bool isCuredByExport() const { return kind == Kind::IllegalName || kind == Kind::EncodingLabel; }
+    bool isCuredByExport() const
+    {
+        return kind == Kind::IllegalName || kind == Kind::EncodingLabel || kind == Kind::XmlNamespace ||
+               kind == Kind::NonStandardAttribute || (kind == Kind::NotWellFormed && isFixable);
+    }
     bool isDroppedByRewriting() const
     {
         return kind == Kind::UnknownElement || kind == Kind::UnknownAttribute || kind == Kind::MalformedAttribute;

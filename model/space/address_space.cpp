@@ -92,6 +92,17 @@ Nodes AddressSpace::renumberedNodes() const
     return nodes;
 }
 
+Node AddressSpace::counterpartOf(const AddressSpace& other, Node node) const
+{
+    const NodeId there = other.id(node);
+    const std::optional<Namespace> ns = findNamespace(other.uri(there.ns));
+    const Identifier identifier = there.kind == IdKind::Numeric
+                                      ? Identifier{there.kind, there.value}
+                                      : Identifier{there.kind, 0, std::string(other.text(Symbol(there.value)))};
+    const std::optional<NodeId> here = ns ? findId(*ns, identifier) : std::nullopt;
+    return here ? find(*here) : Node::None;
+}
+
 std::string AddressSpace::identifierText(NodeId id) const
 {
     return formatIdentifier(id.kind, id.value, id.kind == IdKind::Numeric ? "" : text(static_cast<Symbol>(id.value)));

@@ -50,6 +50,8 @@ public:
     Nodes renumberedNodes() const;
 
     NodeId id(Node node) const { return record(node).id; }
+    /// The handle that a node of another address space has here; None if its id is not mentioned.
+    Node counterpartOf(const AddressSpace& other, Node node) const;
     /// Such as `i=5`.
     std::string identifierText(NodeId id) const;
     /// Such as `nsu=URI;i=5`, which means the same in every file.

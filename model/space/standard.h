@@ -7,10 +7,11 @@ namespace uasmith::ua {
 
 /// Every address space starts with handles for the core ids below this number, then for those in the list.
 inline constexpr std::uint32_t directIds = 128;
-inline constexpr std::uint32_t listedIds[] = {
-    129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,  2310,  2340,  2365,  2368,  2372,  2373,
-    2376,  2771,  3065,  7594,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047, 12057, 12068, 12079,
-    12171, 12172, 12755, 12756, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
+inline constexpr std::uint32_t listedIds[] = {129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,
+                                              2310,  2340,  2365,  2368,  2372,  2373,  2376,  2771,  3065,  7594,
+                                              8995,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047,
+                                              12057, 12068, 12079, 12171, 12172, 12755, 12756, 13225, 15318, 15620,
+                                              17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
 
 consteval Node standard(std::uint32_t id)
 {
@@ -95,6 +96,7 @@ inline constexpr Node MultiStateDiscreteType = standard(2376);
 inline constexpr Node FiniteStateMachineType = standard(2771);
 inline constexpr Node AlwaysGeneratesEvent = standard(3065);
 inline constexpr Node EnumValueType = standard(7594);
+inline constexpr Node TwoStateVariableType = standard(8995);
 inline constexpr Node MultiStateValueDiscreteType = standard(11238);
 inline constexpr Node OptionalPlaceholder = standard(11508);
 inline constexpr Node MandatoryPlaceholder = standard(11510);
@@ -110,6 +112,7 @@ inline constexpr Node ComplexNumberType = standard(12171);
 inline constexpr Node DoubleComplexNumberType = standard(12172);
 inline constexpr Node OptionSet = standard(12755);
 inline constexpr Node Union = standard(12756);
+inline constexpr Node CertificateExpirationAlarmType = standard(13225);
 inline constexpr Node BaseAnalogType = standard(15318);
 inline constexpr Node RoleType = standard(15620);
 inline constexpr Node AnalogUnitRangeType = standard(17570);

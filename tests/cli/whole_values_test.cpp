@@ -87,7 +87,9 @@ void WholeValuesTest::soundValuesAreExportedWhole()
     const CaseFolder here(folder);
     QCOMPARE(here.run("check m.xml").out, "");
     QCOMPARE(bareValue(here.exported()), value);
-    QCOMPARE(here.run("diff m.xml out/m.xml").out, "");
+    QCOMPARE(here.run("diff m.xml out/m.xml").out,
+             "changed    compatible The model: Requires http://opcfoundation.org/UA/ 1.05.03 of 2023-12-15 → 1.05.01 "
+             "of 2022-02-24\n");
 }
 
 void WholeValuesTest::aFieldNamedLikeAPartOfAnIdIsAField()

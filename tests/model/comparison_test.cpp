@@ -30,6 +30,14 @@ QStringList changeLines(const Document& before, const Document& after)
     return lines;
 }
 
+/// An export requires the oldest releases that suffice.
+bool onlyChangesRequirements(const NodeChange& change)
+{
+    return !change.differences.empty() && std::ranges::all_of(change.differences, [](const Difference& difference) {
+        return difference.aspect.kind == Aspect::Kind::RequiredModel;
+    });
+}
+
 const QString baseEdits = pumpEdits + R"(,
     {'op': 'delete', 'node': 'Objects/Pump1'},
     {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'MiddleType'},
@@ -121,7 +129,8 @@ void ComparisonTest::anExportHasNoChanges()
         const bool disagreesWithMetadata = brokenRules(*original).contains("namespace-metadata-mismatch");
         for (const NodeChange& change : compareModels(original->model(), exported->model()))
             QVERIFY2((isStale && change.path.contains("Schema")) || (isStale && change.path.contains("OPC Binary")) ||
-                         (disagreesWithMetadata && change.path.startsWith("Server/Namespaces")),
+                         (disagreesWithMetadata && change.path.startsWith("Server/Namespaces")) ||
+                         onlyChangesRequirements(change),
                      qPrintable(path + ' ' + change.message()));
     }
 }

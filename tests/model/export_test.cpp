@@ -13,7 +13,7 @@ class ExportTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aTargetCanAddFilesOfItsOwn();
+
     void avoidsTheKnownTraps();
     void eachTargetAddsItsLimits();
     void aRealModelStaysValidAndTheSame_data();
@@ -130,7 +130,9 @@ void ExportTest::eachTargetAddsItsLimits()
     const DocumentPtr sound = modelWith(pumpEdits);
     for (const Target& target : targets()) {
         QCOMPARE(ruleIdsFor(*sound, target.id), QStringList());
-        VERIFY_CONTAINS(makeBundle(*sound).loadingCode(target), "test.NodeSet2.xml");
+        const Bundle bundle = makeBundle(*sound, {&target});
+        QCOMPARE(bundle.files.contains("server/README.md"), target.hasServer());
+        VERIFY_CONTAINS(bundle.loadingCode, target.id == "milo" ? "supplement.bin" : "test.NodeSet2.xml");
     }
 }
 
@@ -292,15 +294,6 @@ void ExportTest::theCommandStopsAtErrorsUnlessForced()
     QVERIFY(QFile::exists(folder.filePath("out/traps.xml")));
     VERIFY_CONTAINS(runCli({"check", arguments[1], "--target", "open62541"}).out, "[target-nodeid]");
     QCOMPARE(runCli({"check", arguments[1], "--target", "other"}).status, 2);
-}
-
-void ExportTest::aTargetCanAddFilesOfItsOwn()
-{
-    Target target = targets().front();
-    target.ownFiles = [](const Model&, const Bundle& bundle) {
-        return std::map<QString, QByteArray>{{"start.txt", bundle.loadOrder.last().toUtf8()}};
-    };
-    QCOMPARE(makeBundle(*modelWith(pumpEdits), {.target = &target}).files.at("start.txt"), "test.NodeSet2.xml");
 }
 
 UASMITH_TEST(export, ExportTest)

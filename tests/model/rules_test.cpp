@@ -242,6 +242,18 @@ std::map<QString, QByteArray> brokenModels()
          changed("", "</UANodeSet>", "<UAObject NodeId=\"i=85\" BrowseName=\"Objects\"/></UANodeSet>")},
         {"target-nodeid", QByteArray(soundModel()).replace("s=GateType", "s=Gate;Type")},
         {"target-matrix", soundModel()},
+        {"target-model-missing", changed("", "</Model>", "<RequiredModel ModelUri=\"urn:absent\"/></Model>")},
+        {"target-too-new",
+         forced("{'op': 'add', 'class': 'ObjectType', 'parent': 'ConfigurationFileType', 'name': 'RecipeFileType'}")},
+        {"target-refused", changed("", "</NamespaceUris>", "<Uri>urn:back\\slash</Uri></NamespaceUris>")},
+        {"target-node-lost",
+         changed("", "</UANodeSet>", "<UAObject NodeId=\"ns=1;s=GateType\" BrowseName=\"1:Second\"/></UANodeSet>")},
+        {"target-reference-lost", withReference("Plain", "Organizes", "svr=1;i=85")},
+        {"target-value-lost",
+         changed(
+             "", "</UANodeSet>",
+             "<UAVariable NodeId=\"ns=1;i=9\" BrowseName=\"1:Level\" DataType=\"i=3\"><Value><Byte "
+             "xmlns=\"http://opcfoundation.org/UA/2008/02/Types.xsd\">300</Byte></Value></UAVariable></UANodeSet>")},
         {"target-view", forced("{'op': 'add', 'class': 'View', 'parent': 'i=87', 'name': 'Service'}")},
         {"target-server-uris", changed("", "<Models>", "<ServerUris><Uri>urn:other</Uri></ServerUris><Models>")},
         {"variable-type-candidate",
@@ -250,9 +262,12 @@ std::map<QString, QByteArray> brokenModels()
     };
 }
 
-Findings findingsOf(const Document& document, const Rule& rule)
+Findings findingsOf(Document& document, const Rule& rule)
 {
-    Findings findings = checkForTarget(document.model(), {.rules = {rule}});
+    const Target ofRule{.rules = {rule}};
+    const bool isObstacle = !rule.checkNode && !rule.checkReference && !rule.checkModel;
+    const Target* target = isObstacle ? &*std::ranges::find(targets(), "open62541", &Target::id) : &ofRule;
+    Findings findings = assessExport(document, checkAll(document.model()), {target}).findings;
     std::erase_if(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
     return findings;
 }

@@ -1,5 +1,6 @@
 #include "tests/support/export_losses.h"
 
+#include "model/check/check.h"
 #include "model/formats/servers/bundle.h"
 #include "model/query/node_order.h"
 #include "tests/support/leaf_texts.h"
@@ -21,7 +22,7 @@ QStringList announcedChanges(const Model& model)
     QStringList patterns{"@ParentNodeId ",
                          "TypeId/Identifier ",
                          "^ Models/.*@PublicationDate ",
-                         "^ Models/Model/RequiredModel@\\w*Version ",
+                         "^ Models/Model/RequiredModel@(\\w*Version|XmlSchemaUri) ",
                          "^ NamespaceUris/Uri http://opcfoundation.org/UA/$",
                          "^ @schemaLocation ",
                          "@nil false$",
@@ -29,7 +30,9 @@ QStringList announcedChanges(const Model& model)
     const auto exempt = [&](Node node) {
         patterns.append(QRegularExpression::escape(leafId(model.space, node)) + "( |$)");
     };
-    for (const Finding& finding : checkForTarget(model, targets().front())) {
+    Findings findings = checkAll(model);
+    std::ranges::move(checkForTarget(model, targets().front()), std::back_inserter(findings));
+    for (const Finding& finding : findings) {
         const std::string_view rule = finding.rule->id.text();
         if (rule == "namespace-metadata-mismatch" || rule == "nodeid-duplicate")
             exempt(finding.node);

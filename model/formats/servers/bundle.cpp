@@ -1,14 +1,18 @@
 #include "model/formats/servers/bundle.h"
 
 #include "model/dictionaries/dictionaries.h"
+#include "model/dictionaries/dictionary_definitions.h"
 #include "model/dictionaries/schemas.h"
 #include "model/document/normal_header.h"
 #include "model/formats/servers/id_symbols.h"
 #include "model/formats/servers/normal_node_set.h"
+#include "model/formats/servers/releases.h"
+#include "model/formats/servers/served_file.h"
 #include "model/nodeset/strict_parser.h"
 #include "model/query/node_order.h"
 #include "model/types/naming.h"
 
+#include <QDirIterator>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <future>
@@ -49,59 +53,179 @@ QByteArray wellFormedCopyOf(const NodeSetFile& file)
     return bytes;
 }
 
-Bundle bundleOf(const Model& model, const QString& path)
+void addSchemas(Bundle& bundle, const QString& prefix, const std::map<QString, QByteArray>& files)
 {
+    for (const auto& [name, bytes] : files) {
+        if (!name.endsWith(".csv"_L1))
+            requireWellFormed(strictObjection({{bytes.constData(), std::size_t(bytes.size())}}));
+        bundle.files[prefix + name] = bytes;
+    }
+}
+
+/// `Opc.Ua.Di.NodeSet2.` for `Opc.Ua.Di.NodeSet2.xml`.
+QString prefixOfTables(const QString& fileName)
+{
+    return fileName.chopped(qsizetype(std::strlen("xml")));
+}
+
+std::unique_ptr<Model> loadOn(const SourceText& text, Library& library)
+{
+    std::unique_ptr<Model> model = loadModel(text, library);
+    model->rolesByDataType = Codec::rolesByDataType;
+    return model;
+}
+
+std::map<QString, QByteArray> schemasOf(const Model& model)
+{
+    if (describedTypes(model).empty())
+        return {};
+    return {{u"Types.bsd"_s, exportedBinarySchema(model)}, {u"Types.xsd"_s, exportedXmlSchema(model)}};
+}
+
+/// The standard's form ships the schemas of required models only if its own import them.
+void addStandardFiles(Bundle& bundle, const Model& model, const std::vector<const NodeSetFile*>& required)
+{
+    addSchemas(bundle, {}, schemasOf(model));
+    std::vector<SourceText> texts{embeddedReleases(toQt(coreUri)).back().read()};
+    for (const NodeSetFile* file : required)
+        texts.push_back(file->text);
+    QByteArray importing = bundle.files.contains(u"Types.bsd"_s) ? bundle.files.at(u"Types.bsd"_s) : QByteArray();
+    for (std::size_t i = required.size(); i-- > 0;) {
+        const QString& name = bundle.loadOrder[qsizetype(i)];
+        bundle.files[name] = wellFormedCopyOf(*required[i]);
+        const auto isImported = [&importing](const ModelEntry& entry) {
+            return importing.contains("Import Namespace=\"" + entry.uri.toHtmlEscaped().toUtf8() + '"');
+        };
+        if (std::ranges::none_of(required[i]->headerText.providedModels(), isImported))
+            continue;
+        Library library = Library::ofOnly(texts);
+        const std::map<QString, QByteArray> schemas = schemasOf(*loadOn(required[i]->text, library));
+        addSchemas(bundle, prefixOfTables(name), schemas);
+        if (!schemas.empty())
+            importing += schemas.at(u"Types.bsd"_s);
+    }
+}
+
+/// Servers and clients go by Definitions, so what only a dictionary says of a structure becomes one.
+bool defineFromDictionary(Model& model, Library& library)
+{
+    if (std::ranges::none_of(describedTypes(model), [&model](Node type) { return dictionaryDefines(model, type); }))
+        return false;
+    Transaction transaction(model, library, {}, IdStyle::Numeric);
+    makeDefinitionsFromDictionary(transaction);
+    return true;
+}
+
+void addServerFolder(Bundle& bundle, const Deployment& deployment)
+{
+    const QDir templates(":/servers/"_L1 + deployment.target.id);
+    for (QDirIterator files(templates.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();) {
+        const QString path = files.next();
+        // Each names the release of its stack that is tested by default.
+        bundle.files["server/"_L1 + templates.relativeFilePath(path)] = readBytes(path).replace(
+            deployment.target.release({}).version.toLatin1(), deployment.release.version.toLatin1());
+    }
+    bundle.files[u"server/supplement.bin"_s] = deployment.supplement.bytes();
+}
+
+/// Reads each file again as the server will, and writes it for the stack's loader.
+void addServedFiles(Bundle& bundle, Deployment& deployment, const SourceText& core,
+                    const std::vector<const NodeSetFile*>& required)
+{
+    std::vector<SourceText> earlier{core};
+    for (std::size_t i = 0; i <= required.size(); ++i) {
+        const bool isRequired = i < required.size();
+        const QString& name = bundle.loadOrder[qsizetype(i)];
+        SourceText text = isRequired ? required[i]->text : SourceText(name, bundle.files.at(name));
+        Library library = Library::ofOnly(earlier);
+        const std::unique_ptr<Model> model = loadOn(text, library);
+        if (defineFromDictionary(*model, library)) {
+            deployment.changes.append(
+                tr("%1: Structures that only its dictionary describes get Definitions.").arg(name));
+            const Nodes nodes = exportedNodes(*model);
+            text = SourceText(name, normalNodeSet(*model, normalHeader(*model, nodes), nodes, Metadata::AsItIs));
+        }
+        earlier.push_back(text);
+        ServedFile file(deployment, *model, name, isRequired ? ServedFile::Role::Required : ServedFile::Role::Exported);
+        addSchemas(bundle, isRequired ? prefixOfTables(name) : QString(), file.tables());
+        bundle.files[name] = file.adaptedXml();
+    }
+    addServerFolder(bundle, deployment);
+    bundle.changes += deployment.changes;
+    bundle.obstacles = std::move(deployment.obstacles);
+}
+
+LibraryEntry coreOf(const StackRelease& release)
+{
+    const std::vector<LibraryEntry> cores = embeddedReleases(toQt(coreUri));
+    const auto core =
+        std::ranges::find(cores, release.core, [](const LibraryEntry& each) { return each.model.version; });
+    Q_ASSERT(core != cores.end());
+    return *core;
+}
+
+void listShipped(Bundle& bundle, const Model& model, const std::vector<const NodeSetFile*>& required)
+{
+    for (const NodeSetFile* file : required) {
+        const QString name = fileNameFor(bundle, file->text.path());
+        bundle.files[name] = {};
+        bundle.loadOrder.append(name);
+        bundle.sources.append(file->text.path());
+        for (const ModelEntry& entry : file->header.models)
+            if (const NodeSetFile* loaded = fileProviding(model, entry.uri); loaded && loaded != file)
+                bundle.changes.append(
+                    tr("%1: It is release %2 in place of %3, to fit the server's core.")
+                        .arg(name, entry.version, loaded->headerText.providedModels().front().version));
+    }
+}
+
+Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& options)
+{
+    const Target& target = *options.target;
+    const bool isCore = model.space.isOwn(ua::BaseObjectType) && model.ownNamespace == Namespace::Core;
     const Nodes nodes = exportedNodes(model);
-    const Header header = normalHeader(model, nodes);
+    std::future<std::vector<IdSymbol>> symbols =
+        std::async(std::launch::async, [&] { return idSymbols(model, nodes); });
     Bundle bundle{.sources = {path}};
     const QString name = fileNameFor(
         bundle, path.isEmpty() ? uriLabel(toQt(model.space.uri(model.ownNamespace))) + ".NodeSet2.xml"_L1 : path);
-    auto idTables = std::async(std::launch::async, [&] {
-        const std::vector<IdSymbol> symbols = idSymbols(model, nodes);
-        return std::pair(idTable(model, symbols), idHeader(model, symbols));
-    });
-    bundle.files[name] = normalNodeSet(model, header, nodes);
-    for (const NodeSetFile* file : requiredFiles(model, header)) {
+    Header header = normalHeader(model, nodes);
+    Releases releases(model, nodes);
+    for (const QString& change : releases.requireOldest(header))
+        bundle.changes.append(name + ": "_L1 + change);
+    bundle.files[name] = normalNodeSet(model, header, nodes, Metadata::RepeatsHeader);
 
-        bundle.loadOrder.append(fileNameFor(bundle, file->text.path()));
-        bundle.files[bundle.loadOrder.last()] = wellFormedCopyOf(*file);
-        bundle.sources.append(file->text.path());
-    }
+    const std::optional<LibraryEntry> core =
+        target.hasServer() && !isCore ? std::optional(coreOf(target.release(options.targetVersion))) : std::nullopt;
+    const std::vector<const NodeSetFile*> required = releases.filesToShip(header, core ? &*core : nullptr);
+    listShipped(bundle, model, required);
     bundle.loadOrder.append(name);
     bundle.files[u"load-order.txt"_s] = bundle.loadOrder.join(u'\n').toLatin1() + '\n';
-    std::tie(bundle.files[u"NodeIds.csv"_s], bundle.files[u"NodeIds.h"_s]) = idTables.get();
-    if (!describedTypes(model).empty()) {
-        for (const auto& [schemaName, schema] :
-             {std::pair{u"Types.bsd"_s, exportedBinarySchema(model)}, {u"Types.xsd"_s, exportedXmlSchema(model)}}) {
-            requireWellFormed(strictObjection({{schema.constData(), std::size_t(schema.size())}}));
-            bundle.files[schemaName] = schema;
-        }
+    const std::vector<IdSymbol> ids = symbols.get();
+    bundle.files[u"NodeIds.h"_s] = idHeader(model, ids);
+    if (core) {
+        Deployment deployment{model, target, target.release(options.targetVersion), target.makeLoader()};
+        addServedFiles(bundle, deployment, core->read(), required);
+    } else {
+        bundle.files[u"NodeIds.csv"_s] = idTable(model, ids);
+        addStandardFiles(bundle, model, required);
     }
+    if (target.hasServer() && isCore)
+        bundle.obstacles.push_back(obstacleFinding(
+            Obstacle::Refused, Node::None,
+            tr("This is a core model. A server has its own built in, so the export has no server folder.")));
+    bundle.loadingCode = (core || !target.hasServer() ? target : targets().front()).loadingCode(bundle.loadOrder);
+    for (const QString& uri : model.missingModels)
+        bundle.loadingCode += tr("\n\nThe export lacks the required model %1. Load it first.").arg(uri);
     return bundle;
 }
 
 } // namespace
 
-QString Bundle::loadingCode(const Target& target) const
-{
-    return target.loadingCode(loadOrder, files.contains(u"Types.bsd"_s));
-}
-
-bool mayExport(const Findings& findings, const ExportOptions& options)
-{
-    return options.isForced || std::ranges::none_of(findings, [](const Finding& finding) {
-               return finding.rule->severity == Severity::Error && !finding.isCuredByExport;
-           });
-}
-
 Bundle makeBundle(Document& document, const ExportOptions& options, const Runner& run)
 {
     Bundle bundle;
-    const auto make = [&] {
-        bundle = bundleOf(document.model(), document.path());
-        if (options.target->ownFiles)
-            bundle.files.merge(options.target->ownFiles(document.model(), bundle));
-    };
+    const auto make = [&] { bundle = bundleOf(document.model(), document.path(), options); };
     if (!options.embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
         const Document::ReadLock lock(document);
         run(make);

@@ -4,7 +4,6 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QScopeGuard>
 #include <QTemporaryDir>
 #include <future>
 
@@ -12,7 +11,7 @@ namespace uasmith {
 namespace {
 
 /// It records what an export wrote, so that the next one knows what it may replace.
-constexpr QLatin1StringView manifestName{".uasmith-export.json"};
+constexpr QLatin1StringView manifestName = exportRecordName;
 constexpr int manifestVersion = 1;
 
 // Qt's SHA-256 would take longer than the rest of a large export.
@@ -37,12 +36,14 @@ QStringList replaceableFiles(const QDir& folder, const QStringList& sources)
         throw FileError(path, tr("This record of an earlier export cannot be read. Choose another folder."));
     const QJsonObject digests = manifest[u"files"].toObject();
     QStringList names;
-    for (const QFileInfo& file : folder.entryInfoList(QDir::Files | QDir::NoSymLinks)) {
+    for (const QString& name : digests.keys()) {
+        // The record is a file like any other, so it must not lead out of the folder, by `..` or by a link.
+        const QFileInfo file(folder.filePath(name));
+        const bool isInside = file.canonicalFilePath() == folder.canonicalPath() + u'/' + name;
         const bool isSource =
             std::ranges::any_of(sources, [&](const QString& source) { return QFileInfo(source) == file; });
-        if (!isSource && digests.contains(file.fileName()) &&
-            digests[file.fileName()] == digestOf(readBytes(file.filePath())))
-            names.append(file.fileName());
+        if (isInside && file.isFile() && !isSource && digests[name] == digestOf(readBytes(file.filePath())))
+            names.append(name);
     }
     return names;
 }
@@ -76,6 +77,33 @@ QByteArray manifestOf(const Files& files)
     return QJsonDocument(QJsonObject{{u"version"_s, manifestVersion}, {u"files"_s, digests}}).toJson();
 }
 
+/// Folders that are removed again unless they are kept.
+class NewFolders {
+public:
+    NewFolders() = default;
+    Q_DISABLE_COPY_MOVE(NewFolders)
+    ~NewFolders()
+    {
+        for (const QString& path : std::views::reverse(m_made))
+            QDir().rmdir(path);
+    }
+
+    void make(const QString& path)
+    {
+        if (QFileInfo(path).isDir())
+            return;
+        if (!isTaken(path))
+            make(QFileInfo(path).path());
+        if (!QDir().mkdir(path))
+            throw FileError(path, tr("The folder cannot be made."));
+        m_made.append(path);
+    }
+    void keep() { m_made.clear(); }
+
+private:
+    QStringList m_made;
+};
+
 /// Renames that are taken back unless they are kept.
 class Moves {
 public:
@@ -108,33 +136,34 @@ void writeBundle(const Bundle& bundle, const QString& folder)
     const Files files = filesToWrite(bundle, target, replaceable);
     std::future<QByteArray> manifest = std::async([&files] { return manifestOf(files); });
 
-    QStringList madeFolders;
-    for (QString path = target.path(); !isTaken(path); path = QFileInfo(path).path())
-        madeFolders.append(path);
-    auto removeMadeFolders = qScopeGuard([&] {
-        for (const QString& path : madeFolders)
-            QDir().rmdir(path);
-    });
-    if (!QDir().mkpath(target.path()))
-        throw FileError(folder, tr("The folder cannot be made."));
+    NewFolders folders;
+    folders.make(target.path());
+    for (const auto& [name, bytes] : files)
+        folders.make(QFileInfo(target.filePath(name)).path());
     const QTemporaryDir stage(target.filePath(u".uasmith-XXXXXX"_s));
     if (!stage.isValid())
         throw FileError(folder, tr("The folder cannot be written: %1").arg(stage.errorString()));
+    const auto staged = [&stage](QLatin1StringView state, QString name) {
+        return stage.filePath(state + name.replace(u'/', u'+'));
+    };
     for (const auto& [name, bytes] : files)
-        writeBytes(stage.filePath("new."_L1 + name), bytes);
-
-    writeBytes(stage.filePath("new."_L1 + manifestName), manifest.get());
+        writeBytes(staged("new."_L1, name), bytes);
+    writeBytes(staged("new."_L1, manifestName), manifest.get());
 
     Moves moves;
     if (isTaken(target.filePath(manifestName)))
         replaceable.append(manifestName);
     for (const QString& name : replaceable)
-        moves.move(target.filePath(name), stage.filePath("old."_L1 + name));
-    moves.move(stage.filePath("new."_L1 + manifestName), target.filePath(manifestName));
+        moves.move(target.filePath(name), staged("old."_L1, name));
+    moves.move(staged("new."_L1, manifestName), target.filePath(manifestName));
     for (const auto& [name, bytes] : files)
-        moves.move(stage.filePath("new."_L1 + name), target.filePath(name));
+        moves.move(staged("new."_L1, name), target.filePath(name));
     moves.keep();
-    removeMadeFolders.dismiss();
+    folders.keep();
+    // The server of another target may have left folders empty.
+    for (const QString& name : replaceable)
+        for (QString path = QFileInfo(name).path(); path != "."_L1 && target.rmdir(path);)
+            path = QFileInfo(path).path();
 }
 
 } // namespace uasmith

@@ -3,12 +3,24 @@
 namespace uasmith {
 namespace {
 
-QString dotnetCode(const QStringList& files, bool /*hasTypes*/)
+// Import() adds a file's namespaces to the server's table, but the node manager answers only for those that it is told.
+QString dotnetCode(const QStringList& files)
 {
-    return tr("// In CreateAddressSpace of a node manager.\n") + "var nodes = new NodeStateCollection();\n"_L1 +
-           eachLine(files, u"Opc.Ua.Export.UANodeSet.Read(File.OpenRead(\"%1\")).Import(SystemContext, nodes);"_s) +
-           "\nforeach (var node in nodes) AddPredefinedNode(SystemContext, node);\n"
-           "AddReverseReferences(externalReferences);"_L1;
+    return tr("// Not run by UASmith's tests. In a CustomNodeManager2:\n") + "static readonly string[] Files = {\n"_L1 +
+           eachLine(files, u"    \"%1\","_s) +
+           "\n};\n"
+           "static UANodeSet Read(string file) { using var stream = File.OpenRead(file); return "
+           "UANodeSet.Read(stream); }\n\n"
+           "public ModelNodeManager(IServerInternal server, ApplicationConfiguration configuration)\n"
+           "    : base(server, configuration, Files.SelectMany(file => Read(file).NamespaceUris).Distinct().ToArray()) "
+           "{ }\n\n"
+           "public override void CreateAddressSpace(IDictionary<NodeId, IList<IReference>> externalReferences)\n"
+           "{\n"
+           "    var nodes = new NodeStateCollection();\n"
+           "    foreach (var file in Files) Read(file).Import(SystemContext, nodes);\n"
+           "    foreach (var node in nodes) AddPredefinedNode(SystemContext, node);\n"
+           "    AddReverseReferences(externalReferences);\n"
+           "}"_L1;
 }
 
 } // namespace

@@ -3,7 +3,7 @@
 namespace uasmith {
 namespace {
 
-QString genericCode(const QStringList& files, bool /*hasTypes*/)
+QString genericCode(const QStringList& files)
 {
     return tr("Load these after the core model, in this order:\n") + eachLine(files, u"  %1"_s);
 }

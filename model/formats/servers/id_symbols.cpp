@@ -3,6 +3,7 @@
 #include "model/query/node_order.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
+#include "model/types/layout.h"
 #include "model/types/naming.h"
 
 #include <QSet>
@@ -53,6 +54,22 @@ QByteArray csvCell(const std::string& text)
     return text.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell.replace('"', "\"\"") + '"';
 }
 
+std::unordered_map<Node, QString> schemaNames(const AddressSpace& space, const std::vector<IdSymbol>& symbols)
+{
+    Layouts layouts(space);
+    std::unordered_map<Node, QString> names;
+    for (const auto& [node, symbol] : symbols) {
+        if (space.classOf(node) != NodeClass::DataType)
+            continue;
+        const QString name = names[node] = toQt(layouts.typeName(node));
+        for (const auto& [encoding, suffix] :
+             {std::pair{"Default Binary", "Binary"_L1}, {"Default XML", "Xml"_L1}, {"Default JSON", "Json"_L1}})
+            if (const Node found = encodingOf(space, node, encoding); found != Node::None)
+                names[found] = name + "_Encoding_Default"_L1 + suffix;
+    }
+    return names;
+}
+
 } // namespace
 
 std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
@@ -80,10 +97,17 @@ std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
 
 QByteArray idTable(const Model& model, const std::vector<IdSymbol>& symbols)
 {
+    const std::unordered_map<Node, QString> fixed = schemaNames(model.space, symbols);
+    QSet<QString> reserved;
+    for (const auto& [node, name] : fixed)
+        reserved.insert(name.toUpper());
     QByteArray table;
-    for (const auto& [node, name] : symbols) {
+    for (const auto& [node, symbol] : symbols) {
         const NodeId id = model.space.id(node);
-        table += name.toLatin1() + ',' +
+        QString name = fixed.contains(node) ? fixed.at(node) : symbol;
+        while (!fixed.contains(node) && !reserved.isEmpty() && reserved.contains(name.toUpper()))
+            name += "_Node"_L1;
+        table += name.toUtf8() + ',' +
                  (id.kind == IdKind::Numeric ? QByteArray::number(id.value) : csvCell(model.space.identifierText(id))) +
                  ',';
         table.append(QByteArrayView(className(model.space.classOf(node)))).append('\n');

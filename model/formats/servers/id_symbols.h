@@ -14,7 +14,8 @@ struct IdSymbol {
 /// more than case.
 std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes);
 
-/// Lines of `name,id,NodeClass`.
+/// Lines of `name,id,NodeClass`. A DataType and its encodings have the names that values and schemas give them, since
+/// generators join the two by name.
 QByteArray idTable(const Model& model, const std::vector<IdSymbol>& symbols);
 QByteArray idHeader(const Model& model, const std::vector<IdSymbol>& symbols);
 

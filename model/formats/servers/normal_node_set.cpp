@@ -51,11 +51,11 @@ void normaliseLiteral(DecodedValue& decoded)
 
 class Normaliser {
 public:
-    Normaliser(const Model& model, const Header& header)
+    Normaliser(const Model& model, const Header& header, Metadata metadata)
         : m_model(model), m_space(model.space), m_writer(model, header), m_isWritten(m_space.handleCount())
     {
         // No finding announces that the metadata differs from an entry that only the export has.
-        if (!model.header.models.empty())
+        if (metadata == Metadata::RepeatsHeader && !model.header.models.empty())
             for (const ModelEntry& entry : header.models)
                 mirrorInMetadata(entry);
     }
@@ -203,9 +203,9 @@ private:
 
 } // namespace
 
-QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes)
+QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes, Metadata metadata)
 {
-    return Normaliser(model, header).write(nodes);
+    return Normaliser(model, header, metadata).write(nodes);
 }
 
 } // namespace uasmith

@@ -4,7 +4,10 @@
 
 namespace uasmith {
 
+/// What becomes of the Properties of a namespace's metadata Object.
+enum class Metadata : std::uint8_t { RepeatsHeader, AsItIs };
+
 /// The nodes as NodeSet2 XML in the one form that every server reads; docs/exporting.md lists its traits.
-QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes);
+QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes, Metadata metadata);
 
 } // namespace uasmith

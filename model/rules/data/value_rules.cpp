@@ -158,9 +158,14 @@ template <ValueFault::Kind Kind>
 void reportValueFault(RuleContext& context, Node node)
 {
     const std::vector<ValueFault>& faults = context.valueFaults();
-    if (const auto first = std::ranges::find(faults, Kind, &ValueFault::kind); first != faults.end())
-        context.report(tr("In the value of %1, %2.").arg(context.path(node), first->reason)).magnitude =
-            static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
+    const auto first = std::ranges::find(faults, Kind, &ValueFault::kind);
+    if (first == faults.end())
+        return;
+    Finding& finding = context.report(tr("In the value of %1, %2.").arg(context.path(node), first->reason));
+    finding.magnitude = static_cast<std::size_t>(std::ranges::count(faults, Kind, &ValueFault::kind));
+    // An export puts the outermost element into the XML namespace of Types.xsd, which is then the only fault.
+    finding.isCuredByExport = Kind == ValueFault::Kind::Malformed && finding.magnitude == 1 &&
+                              context.value().value_or(XmlValue()).isMisplaced;
 }
 
 constexpr Rule valueMalformedRule{

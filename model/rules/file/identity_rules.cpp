@@ -3,6 +3,7 @@
 #include "model/operations/add_node.h"
 #include "model/operations/delete_nodes.h"
 #include "model/operations/relink.h"
+#include "model/query/node_order.h"
 #include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
 #include "model/types/hierarchy.h"
@@ -149,7 +150,8 @@ void checkParentNodeId(RuleContext& context, Node node)
         return;
     if (parent == Node::None) {
         if (modellingRule(space, node) != Node::None && enclosingType(space, node) != Node::None)
-            context.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(context.path(node)));
+            context.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(context.path(node)))
+                .isCuredByExport = true;
         return;
     }
     for (const Reference& reference : space.incoming(node))
@@ -157,9 +159,11 @@ void checkParentNodeId(RuleContext& context, Node node)
             (isMemberReference(space, reference.type) || reference.type == ua::HasEncoding ||
              !hasCompleteSupertypeChain(space, reference.type)))
             return;
-    context.report(tr("%1 has the ParentNodeId %2, but no hierarchical reference leads from there to it.")
-                       .arg(context.path(node), context.path(parent)),
-                   parent);
+    Finding& finding =
+        context.report(tr("%1 has the ParentNodeId %2, but no hierarchical reference leads from there to it.")
+                           .arg(context.path(node), context.path(parent)),
+                       parent);
+    finding.isCuredByExport = exportedParent(space, node) != parent;
 }
 
 Fixes settlingParent(const FixContext& context)

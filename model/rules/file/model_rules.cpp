@@ -35,7 +35,9 @@ void checkModelEntry(RuleContext& context)
 {
     const Header& header = context.model.header;
     if (header.models.empty())
-        reportAt(context, "Models", tr("The file has no Model entry."));
+        reportAt(context, "Models", tr("The file has no Model entry.")).isCuredByExport =
+            context.model.ownNamespace != Namespace::Core &&
+            contains(context.model.file().populated, context.model.ownNamespace);
     for (const ModelEntry& entry : header.models)
         if (const auto ns = context.space.findNamespace(entry.uri.toStdString()); !ns || !header.indexOf(*ns))
             reportAt(context, "Models", tr("The model %1 is not in NamespaceUris.").arg(entry.uri), entry.uri);
@@ -142,9 +144,14 @@ void checkRequirementsDeclared(RuleContext& context)
     for (std::size_t index = 1; index < header.listed && !header.models.empty(); ++index) {
         const QString uri = toQt(context.space.uri(header.namespaces[index]));
         if (header.namespaces[index] != Namespace::Core && !header.declares(uri) &&
-            !uri.startsWith(toQt(undeclaredUriPrefix)))
-            reportAt(context, "NamespaceUris",
-                     tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
+            !uri.startsWith(toQt(undeclaredUriPrefix))) {
+            Finding& finding =
+                reportAt(context, "NamespaceUris",
+                         tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
+            const Namespace ns = header.namespaces[index];
+            finding.isCuredByExport =
+                context.model.loadedModel(ns).has_value() || contains(context.model.file().populated, ns);
+        }
     }
 }
 

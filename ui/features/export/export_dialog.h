@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/formats/servers/targets.h"
+#include "model/formats/servers/bundle.h"
 #include "ui/session/session.h"
 
 #include <QDialog>
@@ -10,12 +10,14 @@ class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
-class QStackedWidget;
+class QTabWidget;
 class QTreeWidget;
 
 namespace uasmith {
 
-/// Shows what a server would object to, writes the export, and then shows the code that loads it.
+class VerdictTable;
+
+/// Shows what each server would make of the model, writes the export, and then shows the code that loads it.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -25,19 +27,40 @@ public:
     void accept() override;
 
 private:
-    const Target& target() const;
+    struct Row {
+        QString version;
+        std::optional<Assessment> assessment; ///< Without its bundle.
+        QStringList changes;
+    };
+
+    void buildLayout();
     QLayout* folderRow();
-    void listFindings();
+    QWidget* findingsPage();
+    ExportOptions optionsOf(std::size_t target) const;
+    /// False if it was cancelled.
+    bool assess(std::size_t target);
+    void assessAll();
+    void showChosen();
+    void listFindings(const Assessment& assessment);
+    const Finding* currentFinding() const;
+    void offerFix();
+    void applyFix();
     void updateVerdict();
     void showVerdict(const QString& text, bool isError);
 
     Session& m_session;
-    Findings m_findings;
+    std::optional<Findings> m_modelFindings;
+    std::vector<Row> m_rows; ///< As targets().
+    Findings m_listed;
     QLineEdit* m_folder;
-    QComboBox* m_target;
+    VerdictTable* m_table;
+    QComboBox* m_release;
     QCheckBox* m_dictionaries;
-    QStackedWidget* m_pages;
+    QTabWidget* m_pages;
     QTreeWidget* m_list;
+    QPushButton* m_fix;
+    QLabel* m_remedy;
+    QPlainTextEdit* m_changes;
     QPlainTextEdit* m_code;
     QCheckBox* m_force;
     QLabel* m_verdict;
