@@ -62,6 +62,23 @@ MethodArguments argumentsOf(const Model& model, Node method, ArgumentList list)
     return value ? argumentsIn(*value) : MethodArguments();
 }
 
+bool mendArgumentDimensions(XmlValue& value)
+{
+    bool isMended = false;
+    forEachPart(value, [&isMended](XmlValue& part) {
+        const auto list = std::ranges::find(part.children, "ArrayDimensions", &XmlValue::name);
+        if (part.name != "Argument" || list == part.children.end() || trimmed(list->text).empty())
+            return;
+        if (const std::optional<Dimensions> dimensions = parseDimensions(list->text)) {
+            list->text.clear();
+            for (const std::uint32_t length : *dimensions)
+                list->children.push_back({"UInt32", std::to_string(length)});
+            isMended = true;
+        }
+    });
+    return isMended;
+}
+
 QString signatureText(const Model& model, Node method)
 {
     QStringList parts;

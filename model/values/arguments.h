@@ -27,6 +27,10 @@ XmlValue argumentValue(const Argument& argument);
 MethodArguments argumentsIn(const XmlValue& list);
 MethodArguments argumentsOf(const Model& model, Node method, ArgumentList list);
 
+/// Some tools write the ArrayDimensions of an Argument as a text such as `2,3`, and some loaders take that. This gives
+/// them the standard's form, and says whether there were any.
+bool mendArgumentDimensions(XmlValue& value);
+
 /// `(in Speed: Double, out Result: Int32)`
 QString signatureText(const Model& model, Node method);
 

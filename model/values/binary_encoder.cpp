@@ -367,6 +367,11 @@ void BinaryEncoder::fields(const DecodedValue& structure)
 
 void BinaryEncoder::field(const DecodedValue& value, const ValueType& valueType)
 {
+    // Both mean "no range", but node-opcua turns an empty one into "NaN".
+    constexpr NodeId numericRange{Namespace::Core, IdKind::Numeric, 291};
+    if (valueType.valueRank < rank::oneOrMore && m_codec.model().space.id(valueType.dataType) == numericRange &&
+        value.isBlank())
+        return null();
     if (valueType.valueRank < rank::oneOrMore)
         return single(value, valueType);
     if (value.kind == DecodedValue::Kind::Undecoded)

@@ -33,7 +33,7 @@ bool isFloatingLiteral(Builtin builtin, std::string_view literal)
 bool isDateTimeLiteral(std::string_view literal)
 {
     static const QRegularExpression pattern(
-        uR"(\A-?\d*(\d{4})(-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)?\z)"_s);
+        uR"(\A-?\d*(\d{4})(-\d\d-\d\dT\d\d:\d\d:\d\d)(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)?\z)"_s);
     const QRegularExpressionMatch match = pattern.match(toQt(literal));
     const int yearWithTheSameDays = 2000 + match.captured(1).toInt() % 400;
     return match.hasMatch() &&
@@ -125,8 +125,14 @@ std::optional<std::string> respelled(Builtin builtin, std::string_view literal)
         if (!std::isfinite(number) && numberText(number) != literal)
             return numberText(number);
     } else if (builtin == Builtin::DateTime) {
-        if (literal.find_first_of("Z+-", literal.find('T')) == std::string_view::npos) // Part 6 wants a zone.
+        const std::size_t zone = literal.find_first_of("Z+-", literal.find('T'));
+        if (zone == std::string_view::npos) // Part 6 wants a zone.
             return std::string(literal) + 'Z';
+        // ISO 8601 allows +01 and +0100, and XML Schema does not.
+        if (const std::string_view offset = literal.substr(zone);
+            offset != "Z" && offset.find(':') == std::string_view::npos)
+            return std::string(literal.substr(0, zone + 3)) + ':' +
+                   std::string(offset.size() > 3 ? offset.substr(3) : "00");
     } else if (builtin == Builtin::ByteString) {
         if (const auto beyond = std::size_t(std::ranges::count_if(literal, std::not_fn(isXmlSpace)) % 4); beyond != 0)
             return std::string(literal) + std::string(4 - beyond, '=');

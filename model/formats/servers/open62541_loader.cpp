@@ -117,6 +117,9 @@ public:
                         tr("With the core and the required models there are %1 ReferenceTypes, and open62541 holds %2.")
                             .arg(m_referenceTypes)
                             .arg(maxReferenceTypes));
+        if (file.model.header.namespaces.size() == 1)
+            file.report(Obstacle::Refused, Node::None,
+                        tr("The file has no namespace of its own, which the NodeSet compiler needs."));
         for (const Namespace ns : file.model.header.namespaces)
             if (const std::string& uri = space.uri(ns); uri.empty() || uri.find_first_of("\\\n") != std::string::npos)
                 file.report(Obstacle::Refused, Node::None,

@@ -91,7 +91,8 @@ def write_core_model(build: Path) -> Path:
     path.write_text(f"""<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd">
         <NamespaceUris><Uri>urn:core-nodes</Uri></NamespaceUris>
         <UAObject NodeId="ns=1;i=1" BrowseName="1:Index"><References>
-        <Reference ReferenceType="i=35" IsForward="false">i=85</Reference><Reference ReferenceType="i=40">i=58</Reference>
+        <Reference ReferenceType="i=35" IsForward="false">i=85</Reference>
+        <Reference ReferenceType="i=40">i=58</Reference>
         {references}</References></UAObject></UANodeSet>""")
     return path
 
@@ -110,8 +111,13 @@ def all_models(build: Path) -> list[Model]:
         Model("own/on-machinery", write_machinery_model(build)),
         Model("own/every-core-node", write_core_model(build)),
     ]
-    groups = {"own": ROOT / "tests/cases/servers/own", "cases": ROOT / "tests/cases/servers/models", "bundled": bundled_folder(build),
-              "vendor": SHARED / "nodesets/vendor", "published": SHARED / "nodesets/published"}  # fmt: skip
+    groups = {
+        "own": ROOT / "tests/cases/servers/own",
+        "cases": ROOT / "tests/cases/servers/models",
+        "bundled": bundled_folder(build),
+        "vendor": SHARED / "nodesets/vendor",
+        "published": SHARED / "nodesets/published",
+    }
     for group, folder in groups.items():
         paths = folder.glob("*.xml") if group == "bundled" else folder.rglob("*.xml")
         models += [
@@ -275,12 +281,10 @@ def print_table(results: list[Result], columns: list[str]) -> None:
     for name, cells in rows.items():
         print(f"{name:{width}}  {''.join(f'{cell:22}' for cell in cells)}".rstrip())
     needless = sum(VERDICTS.index(each.predicted) > VERDICTS.index(each.actual.verdict) for each in results)
-    print(
-        "\nA cell is what the server did, with our verdict in brackets if that differs. Sums are loads / incomplete / fails."
-    )
-    print(
-        f"{len(results)} runs with {sum(each.actual.values for each in results)} values: {sum(each.is_wrong for each in results)} wrong (!), {needless} needless warnings."
-    )
+    values, wrong = sum(each.actual.values for each in results), sum(each.is_wrong for each in results)
+    print("\nA cell is what the server did, with our verdict in brackets if that differs.")
+    print("Sums are loads / incomplete / fails.")
+    print(f"{len(results)} runs with {values} values: {wrong} wrong (!), {needless} needless warnings.")
 
 
 def main() -> int:

@@ -111,7 +111,10 @@ class OlderAsyncua(Asyncua):
 
 class Open62541(Stack):
     target, version = "open62541", "1.4.11"
-    packages = "libopen62541-1.4 libopen62541-1.4-dev libopen62541-1.4-tools libmbedcrypto16 libmbedx509-7 libmbedtls21 libmbedtls-dev"
+    packages = (
+        "libopen62541-1.4 libopen62541-1.4-dev libopen62541-1.4-tools "
+        "libmbedcrypto16 libmbedx509-7 libmbedtls21 libmbedtls-dev"
+    )
 
     def install(self) -> None:
         """Debian 13's packages, from the machine's own mirror, unpacked here and never installed."""

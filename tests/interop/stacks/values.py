@@ -41,6 +41,14 @@ def markup(element: Element) -> list[object]:
     return [(local(each), "".join(each.itertext()).split()) for each in element.iter()][1:]
 
 
+def markup_in(text: str) -> object:
+    """Some files escape the content of an XmlElement, and it need not be well-formed then."""
+    try:
+        return markup(ElementTree.fromstring(f"<_>{text}</_>")) or text.strip()
+    except ElementTree.ParseError:
+        return text.strip()
+
+
 def is_wrapped(space: Space, field: Field) -> bool:
     return field.allows_subtypes or field.data_type in (core(22), DECIMAL) or space.is_abstract(field.data_type)
 
@@ -100,7 +108,7 @@ class XmlValues:
             case "ByteString":
                 return base64.b64decode(text)
             case "XmlElement":
-                return markup(element) or text
+                return markup(element) or markup_in(text)
             case "NodeId" | "ExpandedNodeId":
                 return self.node_id(element)
             case "StatusCode":
@@ -237,8 +245,7 @@ class BinaryValues:
             case "ByteString":
                 return self.bytes()
             case "XmlElement":
-                text = self.bytes().decode()
-                return markup(ElementTree.fromstring(f"<_>{text}</_>")) or text.strip()
+                return markup_in(self.bytes().decode())
             case "NodeId" | "ExpandedNodeId":
                 return self.node_id()
             case "StatusCode":
