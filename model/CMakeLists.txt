@@ -1,5 +1,5 @@
 uasmith_sources(sources base space nodeset types values query check edit operations dictionaries rules document
-                diagram compare repair formats catalogue)
+                diagram compare merge repair formats catalogue)
 add_library(uasmith_model STATIC ${sources})
 set_target_properties(uasmith_model PROPERTIES UNITY_BUILD_MODE GROUP)
 target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT ${GRAPHVIZ_GVC} ${GRAPHVIZ_CGRAPH})

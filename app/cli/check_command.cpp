@@ -16,11 +16,13 @@ const Rule& knownRule(const QString& id)
 
 void checkFile(const Invocation& call, const QString& path, CheckReport& report)
 {
-    auto document = Document::open(path, call.libraryFolders());
+    auto document = Document::open(path, call.library());
     IgnoreList ignored = IgnoreList::besideModel(path);
     for (const QString& ids : call.values(u"ignore"_s))
         for (const QString& id : ids.split(u','))
             ignored.setIgnored(knownRule(id), true);
+    for (const QString& fault : document->model().choiceFaults)
+        printMessage(tr("warning: %1").arg(fault));
     if (const QString& fault = document->model().unreadableUnitTable; !fault.isEmpty())
         printMessage(tr("warning: %1").arg(fault));
     if (call.has(u"dry-run"_s)) {
@@ -31,7 +33,7 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
             document->save(path);
         report.addFixes(path, document->model(), fixes, CheckReport::Fixing::Applied);
         if (!fixes.empty())
-            document = Document::open(path, call.libraryFolders()); // For the lines as they are now.
+            document = Document::open(path, call.library()); // For the lines as they are now.
     }
     const Model& model = document->model();
     if (!call.has(u"target"_s))
@@ -55,7 +57,7 @@ Exit runCheck(const Invocation& call)
     if (call.has(u"dry-run"_s) && !call.has(u"fix"_s))
         throw UsageError(tr("--dry-run goes with --fix."));
     call.exportOptions();
-    call.libraryFolders();
+    call.library();
 
     CheckReport report;
     bool isAnyUnreadable = false;

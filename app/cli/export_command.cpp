@@ -32,7 +32,9 @@ Exit runExport(const Invocation& call)
     ExportOptions options = call.exportOptions();
     options.embedsDictionaries = call.has(u"dictionaries"_s);
     const bool wantsJson = call.wantsJson();
-    const auto document = Document::open(path, call.libraryFolders());
+    const auto document = Document::open(path, call.library());
+    for (const QString& fault : document->model().choiceFaults)
+        printMessage(tr("warning: %1").arg(fault));
     Assessment assessment = assessExport(*document, checkAll(document->model()), options);
     assessment.findings = IgnoreList::besideModel(path).filtered(std::move(assessment.findings));
     CheckReport report;

@@ -1,4 +1,5 @@
 #include "app/cli/invocation.h"
+#include "model/query/dependencies.h"
 #include "model/query/statistics.h"
 
 #include <QJsonArray>
@@ -29,6 +30,7 @@ QJsonObject infoJson(const Model& model, const Statistics& statistics)
     for (const Dependency& dependency : dependenciesOf(model)) {
         QJsonObject object = modelJson(dependency.model);
         object.insert(u"file", dependency.path.isEmpty() ? QJsonValue() : dependency.path);
+        object.insert(u"declared", dependency.declared ? modelJson(*dependency.declared) : QJsonValue());
         dependencies.append(object);
     }
     QJsonArray namespaces;
@@ -56,9 +58,13 @@ void printInfo(const Model& model, const Statistics& statistics)
     if (model.header.models.empty())
         for (const Namespace ns : model.file().populated)
             row(tr("Namespace"), toQt(model.space.uri(ns)));
-    for (const Dependency& dependency : dependenciesOf(model))
+    for (const Dependency& dependency : dependenciesOf(model)) {
         row(tr("Uses"), u"%1 %2 (%3)"_s.arg(dependency.model.uri, versionText(dependency.model),
                                             dependency.path.isEmpty() ? tr("bundled") : dependency.path));
+        if (dependency.declared && statesRelease(*dependency.declared) &&
+            !isRelease(dependency.model, *dependency.declared))
+            row(tr("  declared"), versionText(*dependency.declared));
+    }
     for (const QString& uri : model.missingModels)
         row(tr("Missing"), uri);
     row(tr("Nodes"), QString::number(statistics.nodes));

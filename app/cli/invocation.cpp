@@ -39,6 +39,14 @@ QCommandLineOption targetVersionOption()
     return {u"target-version"_s, tr("The stack's release; by default the newest that is tested."), u"VERSION"_s};
 }
 
+QList<QCommandLineOption> libraryOptions()
+{
+    return {
+        {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s},
+        {u"versions"_s, tr("Which release of a required model to load: newest (the default) or declared."), u"WHICH"_s},
+        {u"use"_s, tr("This file provides its model, whatever else does. Repeatable."), u"FILE"_s}};
+}
+
 QCommandLineOption formatOption()
 {
     return {u"format"_s, tr("text (the default) or json."), u"FORMAT"_s};
@@ -68,13 +76,18 @@ QString Invocation::choice(const QString& option, const QStringList& allowed) co
     return has(option) ? value(option) : allowed.first();
 }
 
-QStringList Invocation::libraryFolders() const
+LibraryOptions Invocation::library() const
 {
-    QStringList folders = values(u"library"_s);
-    for (const QString& folder : folders)
+    LibraryOptions options(values(u"library"_s));
+    for (const QString& folder : std::as_const(options.folders))
         if (!QFileInfo(folder).isDir())
             throw FileError(folder, tr("The library is not a folder that exists."));
-    return folders;
+    options.usedFiles = values(u"use"_s);
+    for (const QString& path : std::as_const(options.usedFiles))
+        modelsInFile(path);
+    if (choice(u"versions"_s, {u"newest"_s, u"declared"_s}) == "declared"_L1)
+        options.versions = Versions::Declared;
+    return options;
 }
 
 void printReadingWarnings(const Model& model)
@@ -96,7 +109,7 @@ void printReadingWarnings(const Model& model)
 
 std::unique_ptr<Document> Invocation::open(const QString& path) const
 {
-    auto document = Document::open(path, libraryFolders());
+    auto document = Document::open(path, library());
     printReadingWarnings(document->model());
     return document;
 }

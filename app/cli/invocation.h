@@ -36,7 +36,8 @@ public:
     bool wantsJson() const { return choice(u"format"_s, {u"text"_s, u"json"_s}) == "json"_L1; }
     /// From --target and --target-version.
     ExportOptions exportOptions() const;
-    QStringList libraryFolders() const;
+    /// From --library, --versions and --use. Throws FileError for a folder or file that is not there.
+    LibraryOptions library() const;
 
     /// With printReadingWarnings().
     std::unique_ptr<Document> open(const QString& path) const;
@@ -53,6 +54,7 @@ struct Command {
     Exit (*run)(const Invocation&);
 };
 
+QList<QCommandLineOption> libraryOptions();
 QCommandLineOption formatOption();
 QCommandLineOption targetOption();
 QCommandLineOption targetVersionOption();
@@ -64,5 +66,7 @@ Command checkCommand();
 Command exportCommand();
 Command diffCommand();
 Command docCommand();
+Command mergeCommand();
+Command upgradeCommand();
 
 } // namespace uasmith::cli

@@ -7,7 +7,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {newCommand(), infoCommand(), editCommand(), checkCommand(), diffCommand(), docCommand(), exportCommand()};
+    return {newCommand(),   infoCommand(),    editCommand(), checkCommand(), diffCommand(),
+            mergeCommand(), upgradeCommand(), docCommand(),  exportCommand()};
 }
 
 QString usage()
@@ -15,7 +16,7 @@ QString usage()
     QString text = tr("Usage: uasmith-cli COMMAND [ARGUMENTS]\n\nCommands:\n");
     for (const Command& command : commands())
         text += u"  %1 %2\n      %3\n"_s.arg(command.name, command.syntax, command.summary);
-    return text + tr("\nEvery command takes --library DIR and --help.\n"
+    return text + tr("\nEvery command takes --library DIR, --versions declared, --use FILE and --help.\n"
                      "Exit status: 0 done; 1 errors found or an edit refused; 2 wrong usage, or a file that cannot be "
                      "read or written.");
 }
@@ -24,8 +25,7 @@ Exit runCommand(const Command& command, const QStringList& arguments)
 {
     QCommandLineParser parser;
     parser.addOptions(command.options);
-    parser.addOption(
-        {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s});
+    parser.addOptions(libraryOptions());
     parser.addOption({{u"h"_s, u"help"_s}, tr("Show this help.")});
     const QString synopsis = tr("Usage: uasmith-cli %1 %2").arg(command.name, command.syntax);
     try {

@@ -12,7 +12,7 @@ Exit runNew(const Invocation& call)
     const QFileInfo output(call.required(u"o"_s));
     if (output.size() > 0 && !call.has(u"force"_s))
         throw FileError(output.filePath(), tr("The file exists. Give --force to replace it."));
-    newModel(uri, call.values(u"require"_s), call.libraryFolders(), output.absolutePath())->save(output.filePath());
+    newModel(uri, call.values(u"require"_s), call.library(), output.absolutePath())->save(output.filePath());
     return Exit::Done;
 }
 

@@ -13,7 +13,7 @@ const Rules& allRules()
              {xmlRules,          nodeIdRules,         identityRules,  variableRules, narrowingRules,   typeRules,
               referenceRules,    endpointRules,       valueRules,     dataTypeRules, enumerationRules, encodingRules,
               dataAccessRules,   variableDesignRules, interfaceRules, methodRules,   overrideRules,    memberRules,
-              stateMachineRules, nameRules,           modelRules,     exportRules,   obstacleRules})
+              stateMachineRules, nameRules,           modelRules,     versionRules,  exportRules,      obstacleRules})
             std::ranges::copy(family(), std::back_inserter(all));
         for (const Target& target : targets())
             std::ranges::copy(target.rules, std::back_inserter(all));

@@ -26,6 +26,7 @@ public:
     const AddressSpace& space;
     Inheritance inheritance;
     Codec codec;
+    std::unordered_map<Node, bool> isTooNew; ///< Remembers isNewerThanDeclared().
 
     Finding& report(QString message, Node offendingNode = Node::None);
     QString path(Node node) const;

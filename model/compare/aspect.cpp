@@ -1,11 +1,22 @@
 #include "model/compare/aspect.h"
-
-#include "model/operations/script_arguments.h"
+#include "model/base/text.h"
 
 namespace uasmith {
 
+bool Aspect::isText() const
+{
+    using A = Attribute;
+    constexpr A textAttributes[] = {A::DisplayName, A::Description,         A::Category,   A::Documentation,
+                                    A::Translation, A::ArgumentDescription, A::InverseName};
+    constexpr Kind textKinds[] = {Kind::FieldTexts,   Kind::ArgumentTexts,   Kind::Extensions,  Kind::Version,
+                                  Kind::ModelVersion, Kind::PublicationDate, Kind::LastModified};
+    return kind == Kind::Attribute ? contains(textAttributes, attribute) : contains(textKinds, kind);
+}
+
 QString Aspect::label() const
 {
+    if (!ofModel.isEmpty())
+        return tr("%1 of %2").arg(Aspect{kind, attribute, modelUri}.label(), ofModel);
     switch (kind) {
     case Kind::NodeId:
         return u"NodeId"_s;
@@ -47,6 +58,20 @@ QString Aspect::label() const
         return u"PublicationDate"_s;
     case Kind::RequiredModel:
         return tr("Requires %1").arg(modelUri);
+    case Kind::XmlSchemaUri:
+        return u"XmlSchemaUri"_s;
+    case Kind::DefaultAccessRestrictions:
+        return u"AccessRestrictions"_s;
+    case Kind::DefaultRolePermissions:
+        return u"RolePermissions"_s;
+    case Kind::FurtherModel:
+        return u"Model"_s;
+    case Kind::Namespace:
+        return u"NamespaceUris"_s;
+    case Kind::ServerUris:
+        return u"ServerUris"_s;
+    case Kind::LastModified:
+        return u"LastModified"_s;
     }
     Q_UNREACHABLE();
 }

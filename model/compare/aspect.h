@@ -28,16 +28,26 @@ struct Aspect {
         Version,
         ModelVersion,
         PublicationDate,
-        RequiredModel
+        RequiredModel,
+        XmlSchemaUri,
+        DefaultAccessRestrictions,
+        DefaultRolePermissions,
+        FurtherModel,
+        Namespace,
+        ServerUris,
+        LastModified
     };
 
     Kind kind;
     Attribute attribute = {}; ///< For Kind::Attribute.
     QString modelUri = {};    ///< For Kind::RequiredModel.
+    QString ofModel = {};     ///< In a file with several Models, the URI of the one that it is about.
 
     bool operator==(const Aspect&) const = default;
     /// Such as `DataType`. Scripts read it in the JSON of `diff`.
     QString label() const;
+    /// Whether it is only there for people to read.
+    bool isText() const;
 };
 
 /// In the handles and namespaces of the model that it comes from.

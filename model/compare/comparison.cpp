@@ -3,16 +3,13 @@
 #include "model/base/progress.h"
 #include "model/compare/matching.h"
 #include "model/compare/node_facts.h"
-#include "model/document/normal_header.h"
 #include "model/query/node_order.h"
-#include "model/query/statistics.h"
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
 #include "model/types/naming.h"
 #include "model/values/arguments.h"
 
 #include <QSet>
-#include <future>
 
 namespace uasmith {
 namespace {
@@ -32,72 +29,59 @@ QSet<QString> obligatoryMembers(const AddressSpace& space, Node node)
     return names;
 }
 
+QString typeOfNearestObject(const AddressSpace& space, Node node)
+{
+    constexpr int deepest = 64;
+    for (int depth = 0; depth < deepest && space.isOwn(node); ++depth, node = ownerOf(space, node))
+        if (const Node type = typeDefinition(space, node);
+            space.classOf(node) == NodeClass::Object && type != ua::FolderType && type != Node::None)
+            return nodeName(space, type);
+    return {};
+}
+
 NodeChange changeOf(NodeChange::Kind kind, const AddressSpace& space, Node node)
 {
     const Node rule = modellingRule(space, node);
-    return {kind, node, space.portableId(node), nodePath(space, node),
-            (rule == Node::None ? QString() : nodeName(space, rule) + u' ') + kindName(space, node)};
+    NodeChange change{kind, node, space.portableId(node), nodePath(space, node),
+                      (rule == Node::None ? QString() : nodeName(space, rule) + u' ') + kindName(space, node)};
+    const Nodes encoded = sourcesOf(space, node, ua::HasEncoding);
+    if (!encoded.empty() && !change.path.contains(u'/'))
+        change.path.prepend(nodeName(space, encoded.front()) + u'/');
+    change.group = change.path.section(u'/', 0, 0);
+    if (encoded.empty() && enclosingType(space, node) == Node::None)
+        change.instanceOf = typeOfNearestObject(space, node);
+    return change;
 }
 
-/// Its versions and requirements, as an export would state them.
-std::vector<std::pair<Aspect, QString>> modelFacts(const Model& model, const Nodes& nodes)
+Difference::Side sideOf(const Fact& fact)
+{
+    return {fact.value, fact.text, fact.fullText};
+}
+
+bool recordsTheRelease(const Difference& difference)
 {
     using Kind = Aspect::Kind;
-    const QString uri = toQt(model.space.uri(model.ownNamespace));
-    std::vector<std::pair<Aspect, QString>> facts{{{Kind::ModelUri}, uri}};
-    for (const ModelEntry& entry : normalHeader(model, nodes).models) {
-        if (entry.uri != uri)
-            continue;
-        facts.emplace_back(Aspect{Kind::Version}, entry.version);
-        facts.emplace_back(Aspect{Kind::ModelVersion}, entry.modelVersion);
-        facts.emplace_back(Aspect{Kind::PublicationDate}, entry.publicationDate);
-        for (const ModelEntry& required : entry.required)
-            facts.emplace_back(Aspect{.kind = Kind::RequiredModel, .modelUri = required.uri},
-                               versionText(required).isEmpty() ? tr("any version") : versionText(required));
-    }
-    return facts;
+    return contains(std::array{Kind::Version, Kind::ModelVersion, Kind::PublicationDate, Kind::LastModified},
+                    difference.aspect.kind);
 }
 
-/// Whether the same text means the same in both files.
-bool readAlike(const Model& left, const Model& right)
+bool repeatsTheRelease(const AddressSpace& space, Node node)
 {
-    const auto uris = [](const Model& model) {
-        std::vector<std::string> table;
-        for (const Namespace ns : model.file().header.namespaces)
-            table.push_back(model.space.uri(ns));
-        return table;
-    };
-    const auto ownUri = [](const Model& model) { return model.space.uri(model.ownNamespace); };
-    return uris(left) == uris(right) && ownUri(left) == ownUri(right) &&
-           left.file().headerText.aliases == right.file().headerText.aliases &&
-           std::ranges::equal(left.header.models, right.header.models, {}, &ModelEntry::accessRestrictions,
-                              &ModelEntry::accessRestrictions) &&
-           left.space.renumberedNodes().empty() && right.space.renumberedNodes().empty();
+    constexpr std::string_view names[] = {"NamespaceVersion", "ModelVersion", "NamespacePublicationDate"};
+    return contains(names, space.nameOf(node)) &&
+           typeDefinition(space, ownerOf(space, node)) == ua::NamespaceMetadataType;
 }
 
 class Comparison {
 public:
     Comparison(const Model& before, const Model& after)
-        : m_before(before),
-          m_after(after),
-          m_old(before),
-          m_new(after),
-          m_matching(before, after),
-          m_readsAlike(readAlike(before, after))
+        : m_before(before), m_after(after), m_old(before, after), m_new(after, before), m_matching(before, after)
     {
-        for (const Node node : m_matching.oldNodes()) {
-            if (const Node partner = m_matching.newOf(node); partner == Node::None) {
-                m_old.spellAs(node, "removed "_L1 + m_old.idKey(node));
-            } else if (m_matching.withSameId(node) != partner && m_old.idKey(node) != m_new.idKey(partner)) {
-                m_old.spellAs(node, m_new.idKey(partner));
-                m_readsAlike = false;
-            }
-        }
+        m_matching.alignSpellings(m_old, m_new);
     }
 
     NodeChanges run()
     {
-        auto ofModel = std::async([this] { return modelDifferences(); });
         NodeChanges changes;
         for (const Node node : m_matching.oldNodes())
             if (m_matching.newOf(node) == Node::None)
@@ -107,34 +91,23 @@ public:
             const Node old = m_matching.oldOf(node);
             if (old == Node::None) {
                 changes.push_back(addition(node));
-            } else if (!isPlainlySame(old, node)) {
+            } else if (m_after.space.classOf(node) == NodeClass::DataType || !m_matching.isPlainlySame(old, node)) {
                 if (NodeChange change = changeBetween(old, node); !change.differences.empty())
                     changes.push_back(std::move(change));
             }
         }
         std::ranges::stable_sort(changes, {},
                                  [](const NodeChange& change) { return QString(change.path).replace(u'/', u'\1'); });
-        if (std::vector<Difference> differences = ofModel.get(); !differences.empty())
-            changes.insert(changes.begin(), alteration({NodeChange::Kind::Changed, Node::None, {}, tr("The model"), {}},
-                                                       std::move(differences)));
+        NodeChange ofModel =
+            alteration({.kind = NodeChange::Kind::Changed, .path = tr("The model"), .group = tr("The model")},
+                       differencesBetween(m_old.headerFacts(), m_new.headerFacts(), Node::None, Node::None));
+        ofModel.isBookkeeping = std::ranges::all_of(ofModel.differences, recordsTheRelease);
+        if (!ofModel.differences.empty())
+            changes.insert(changes.begin(), std::move(ofModel));
         return changes;
     }
 
 private:
-    /// Unedited, written with the same bytes, and linked with the same nodes.
-    bool isPlainlySame(Node old, Node node) const
-    {
-        if (!m_readsAlike || m_before.touched.contains(old) || m_after.touched.contains(node) ||
-            m_before.file().text.view(m_before.space[old].source) !=
-                m_after.file().text.view(m_after.space[node].source))
-            return false;
-        return std::ranges::equal(
-            m_before.space.referencesOf(old), m_after.space.referencesOf(node), {}, [this](const Reference& each) {
-                return Reference{m_matching.withSameId(each.source), m_matching.withSameId(each.type),
-                                 m_matching.withSameId(each.target)};
-            });
-    }
-
     static NodeChange alteration(NodeChange change, std::vector<Difference> differences)
     {
         change.isBreaking = std::ranges::any_of(differences, &Difference::isBreaking);
@@ -148,6 +121,7 @@ private:
         NodeChange change =
             changeOf(isRenumbered ? NodeChange::Kind::Renumbered : NodeChange::Kind::Changed, m_after.space, node);
         change.old = old;
+        change.isBookkeeping = !isRenumbered && repeatsTheRelease(m_after.space, node);
         return alteration(std::move(change), differencesOf(old, node));
     }
 
@@ -160,39 +134,61 @@ private:
         return change;
     }
 
-    NodeChange addition(Node node) const
+    NodeChange addition(Node node)
     {
         const AddressSpace& space = m_after.space;
         NodeChange change = changeOf(NodeChange::Kind::Added, space, node);
+        const std::optional<Reference> link = ownerReference(space, node);
+        const Node oldParent = link ? m_matching.oldOf(link->source) : Node::None;
+        // OPC 11030 §3.2.11: a Variable that describes an argument changes no call.
+        if (!link || isSubtypeOf(space, link->type, ua::HasArgumentDescription))
+            return change;
+        if (const Node inherited = formerDeclarationOf(node); inherited != Node::None)
+            change = alteration(std::move(change), narrowingsOf(inherited, node));
         // Below a new parent it is that parent which breaks or does not.
-        if (const Node parent = ownerOf(space, node); m_matching.oldOf(parent) != Node::None) {
-            const QString name = toQt(space.nameOf(node));
+        if (oldParent != Node::None) {
             const bool isSignature =
-                space.classOf(parent) == NodeClass::Method && isArgumentListName(space.nameOf(node));
-            change.isBreaking = (isSignature || isObligatory(space, node)) &&
-                                !obligatoryMembers(m_before.space, m_matching.oldOf(parent)).contains(name);
+                space.classOf(link->source) == NodeClass::Method && isArgumentListName(space.nameOf(node));
+            change.isBreaking |= (isSignature || isObligatory(space, node)) &&
+                                 !obligatoryMembers(m_before.space, oldParent).contains(toQt(space.nameOf(node)));
         }
         return change;
     }
 
-    std::vector<Difference> modelDifferences() const
+    /// For a new member of a type that was there before: what that type inherited in its place.
+    Node formerDeclarationOf(Node node) const
     {
-        std::map<QString, Difference> byLabel;
-        const auto differenceOf = [&byLabel](const Aspect& aspect) -> Difference& {
-            return byLabel
-                .try_emplace(aspect.label(),
-                             Difference{.aspect = aspect, .isBreaking = aspect.kind == Aspect::Kind::ModelUri})
-                .first->second;
+        const AddressSpace& space = m_after.space;
+        const Node type = enclosingType(space, node);
+        if (m_matching.oldOf(type) == Node::None)
+            return Node::None;
+        std::vector<QString> names;
+        for (Node step = node; step != type && step != Node::None; step = ownerOf(space, step))
+            names.push_back(m_new.spell(space[step].browseName).first);
+        std::vector<MemberRow> rows = memberRowsOf(m_before.space, m_matching.oldOf(type));
+        Node found = Node::None;
+        for (const QString& name : std::views::reverse(names)) {
+            const auto row =
+                std::ranges::find(rows, name, [this](const MemberRow& each) { return m_old.spell(each.name).first; });
+            if (row == rows.end())
+                return Node::None;
+            found = row->shown();
+            rows = memberRowsOf(m_before.space, *row);
+        }
+        return found;
+    }
+
+    /// What an override changes for the instances of its type.
+    std::vector<Difference> narrowingsOf(Node inherited, Node node)
+    {
+        const auto contractOf = [](std::vector<Fact> facts) {
+            std::erase_if(facts, [](const Fact& fact) {
+                return fact.kind != Fact::Kind::Contract && fact.kind != Fact::Kind::TypeDefinition;
+            });
+            return facts;
         };
-        for (const auto& [aspect, text] : modelFacts(m_before, m_matching.oldNodes()))
-            differenceOf(aspect).before = {FactValue(std::in_place_type<QString>, text), text};
-        for (const auto& [aspect, text] : modelFacts(m_after, m_matching.newNodes()))
-            differenceOf(aspect).after = {FactValue(std::in_place_type<QString>, text), text};
-        std::vector<Difference> differences;
-        for (const auto& [label, difference] : byLabel)
-            if (difference.before.text != difference.after.text)
-                differences.push_back(difference);
-        return differences;
+        return differencesBetween(contractOf(m_old.factsOf(inherited)), contractOf(m_new.factsOf(node)), inherited,
+                                  node);
     }
 
     std::vector<Difference> differencesOf(Node old, Node node)
@@ -203,30 +199,71 @@ private:
                                    .before = {m_before.space.id(old), labelledId(m_before.space, old)},
                                    .after = {m_after.space.id(node), labelledId(m_after.space, node)},
                                    .isBreaking = true});
-        std::vector<Fact> gone = m_old.factsOf(old);
-        std::vector<Fact> come = m_new.factsOf(node);
+        std::ranges::move(differencesBetween(m_old.factsOf(old), m_new.factsOf(node), old, node),
+                          std::back_inserter(differences));
+        return differences;
+    }
+
+    std::vector<Difference> differencesBetween(std::vector<Fact> gone, std::vector<Fact> come, Node old,
+                                               Node node) const
+    {
+        std::vector<Difference> differences;
         dropShared(gone, come);
         for (const Fact& fact : come) {
-            const auto replaced =
-                fact.kind == Fact::Kind::Interface ? gone.end() : std::ranges::find(gone, fact.aspect, &Fact::aspect);
+            const auto replaced = std::ranges::find_if(gone, [&fact](const Fact& each) {
+                const bool isOtherHalf = fact.aspect.attribute == Attribute::Definition && each.kind != fact.kind;
+                return each.aspect == fact.aspect && fact.kind != Fact::Kind::Interface && !isOtherHalf;
+            });
             const Fact* before = replaced == gone.end() ? nullptr : &*replaced;
-            differences.push_back({fact.aspect,
-                                   before ? Difference::Side{before->value, before->text} : Difference::Side(),
-                                   {fact.value, fact.text},
+            differences.push_back({fact.aspect, before ? sideOf(*before) : Difference::Side(), sideOf(fact),
                                    breaks(old, node, before, fact)});
-            if (before && before->text == fact.text && fact.other != Node::None) {
-                differences.back().before.text += u" (%1)"_s.arg(labelledId(m_before.space, before->other));
-                differences.back().after.text += u" (%1)"_s.arg(labelledId(m_after.space, fact.other));
-            }
+            if (before && before->text == fact.text)
+                tellApart(differences.back(), *before, fact);
             if (before)
                 gone.erase(replaced);
         }
         for (const Fact& fact : gone)
-            differences.push_back({fact.aspect,
-                                   {fact.value, fact.text},
-                                   {},
-                                   fact.kind != Fact::Kind::Plain && fact.kind != Fact::Kind::Abstract});
+            differences.push_back(
+                {fact.aspect, sideOf(fact), {}, fact.kind != Fact::Kind::Plain && fact.kind != Fact::Kind::Abstract});
         return differences;
+    }
+
+    /// For two sides whose short texts are the same.
+    void tellApart(Difference& difference, const Fact& before, const Fact& after) const
+    {
+        const auto withId = [](const AddressSpace& space, const Fact& fact) {
+            const auto* attribute = std::get_if<AttributeValue>(&fact.value);
+            const Node other =
+                attribute && std::holds_alternative<Node>(*attribute) ? std::get<Node>(*attribute) : fact.other;
+            return other == Node::None ? QString() : u"%1 (%2)"_s.arg(fact.text, labelledId(space, other));
+        };
+        if (!withId(m_after.space, after).isEmpty()) {
+            difference.before.text = withId(m_before.space, before);
+            difference.after.text = withId(m_after.space, after);
+        } else if (before.fullText != after.fullText) {
+            // From a little before the first character that differs.
+            constexpr qsizetype lead = 40;
+            constexpr qsizetype length = 200;
+            const qsizetype same = std::ranges::mismatch(before.fullText, after.fullText).in1 - before.fullText.begin();
+            const qsizetype start = same > length - lead ? same - lead : 0;
+            const auto excerpt = [start](const QString& text) {
+                return QString((start > 0 ? u"…"_s : QString()) + text.mid(start, length).simplified() +
+                               (text.size() > start + length ? u"…"_s : QString()));
+            };
+            difference.before.text = excerpt(before.fullText);
+            difference.after.text = excerpt(after.fullText);
+        }
+    }
+
+    /// Whether a declaration has moved up to a supertype, and no type that was there before gains an obligation by
+    /// that.
+    bool isLifted(Node node, const Fact& before, const Fact& after) const
+    {
+        const AddressSpace& space = m_after.space;
+        const Node formerOwner = m_matching.newOf(before.other);
+        return formerOwner != after.other && isType(space.classOf(formerOwner)) &&
+               isSubtypeOf(space, formerOwner, after.other) &&
+               (!isObligatory(space, node) || m_matching.oldOf(after.other) == Node::None);
     }
 
     static void dropShared(std::vector<Fact>& left, std::vector<Fact>& right)
@@ -263,7 +300,8 @@ private:
         case Fact::Kind::Abstract:
             return space[node].isAbstract;
         case Fact::Kind::Parent:
-            return before != nullptr || (isObligatory(space, node) && m_matching.oldOf(after.other) != Node::None);
+            return before ? !isLifted(node, *before, after)
+                          : isObligatory(space, node) && m_matching.oldOf(after.other) != Node::None;
         case Fact::Kind::Interface:
             return demandsMore();
         case Fact::Kind::TypeDefinition:
@@ -281,10 +319,18 @@ private:
     FactReader m_old;
     FactReader m_new;
     Matching m_matching;
-    bool m_readsAlike;
 };
 
 } // namespace
+
+Impact NodeChange::impact() const
+{
+    const auto isText = [](const Difference& difference) { return difference.aspect.isText(); };
+    if (isBreaking)
+        return Impact::Breaking;
+    return isBookkeeping || (kind == Kind::Changed && std::ranges::all_of(differences, isText)) ? Impact::Text
+                                                                                                : Impact::Structural;
+}
 
 QString NodeChange::kindId() const
 {
@@ -298,6 +344,8 @@ QString NodeChange::message() const
         return text.isEmpty() ? tr("none") : text.size() > longest ? text.left(longest) + u'…' : text;
     };
     QStringList parts;
+    if (kind == Kind::Added)
+        parts.append(what);
     for (const Difference& each : differences)
         parts.append(u"%1 %2 → %3"_s.arg(each.aspect.label(), shown(each.before.text), shown(each.after.text)));
     return u"%1: %2"_s.arg(path, parts.isEmpty() ? what : parts.join("; "_L1)).simplified();

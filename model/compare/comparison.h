@@ -8,8 +8,11 @@ namespace uasmith {
 struct Difference {
     /// What one of the two models says.
     struct Side {
-        FactValue value; ///< std::monostate for nothing.
-        QString text;    ///< For people; empty for nothing.
+        FactValue value;       ///< std::monostate for nothing.
+        QString text;          ///< For people; empty for nothing.
+        QString fullText = {}; ///< Where `text` is only a summary.
+
+        const QString& inFull() const { return fullText.isEmpty() ? text : fullText; }
     };
 
     Aspect aspect;
@@ -17,6 +20,9 @@ struct Difference {
     Side after;
     bool isBreaking = false;
 };
+
+/// How much a change matters, the least first.
+enum class Impact : std::uint8_t { Text, Structural, Breaking };
 
 /// What became of one node, or of the model's own entry.
 struct NodeChange {
@@ -30,6 +36,12 @@ struct NodeChange {
     bool isBreaking = false;
     std::vector<Difference> differences = {};
     Node old = Node::None; ///< In the old model, unless it was added.
+    QString group = {};    ///< The path of the type that it is part of, or else of its topmost instance.
+    QString instanceOf =
+        {}; ///< For a part of an instance: the name of the type of the nearest Object that is no folder.
+    bool isBookkeeping = false; ///< It only records the version or the date.
+
+    Impact impact() const;
 
     /// `added`, `removed`, `changed` or `renumbered`, as scripts read it.
     QString kindId() const;

@@ -1,5 +1,6 @@
 #include "model/compare/node_facts.h"
 
+#include "model/compare/spelling.h"
 #include "model/nodeset/node_markup.h"
 #include "model/nodeset/value_reader.h"
 #include "model/query/node_order.h"
@@ -7,80 +8,54 @@
 #include "model/types/naming.h"
 #include "model/values/arguments.h"
 #include "model/values/datum_editing.h"
-#include "model/values/literal.h"
-
-#include <QDateTime>
-#include <QRegularExpression>
-#include <QXmlStreamReader>
+#include "model/values/enum_values.h"
 
 namespace uasmith {
 namespace {
 
-QString textsKey(LocalizedTexts texts)
+/// ParentNodeId mostly repeats a reference. This is None unless it says something else, or settles a choice.
+Node tellingParent(const AddressSpace& space, Node node)
 {
-    std::ranges::stable_sort(texts, {}, &LocalizedText::locale);
+    Nodes parents = parentsOf(space, node);
+    if (parents.empty())
+        parents = sourcesOf(space, node, ua::HasEncoding);
+    const Node stated = space[node].parent;
+    if (stated == Node::None || contains(parents, stated))
+        return parents.size() > 1 ? ownerOf(space, node) : Node::None;
+    return stated;
+}
+
+/// What a Definition says beside its fields and its kind.
+QString namesOf(const AddressSpace& space, Node dataType, const Definition& definition)
+{
     QStringList parts;
-    for (const LocalizedText& each : texts)
-        if (const QString text = each.text.simplified(); !text.isEmpty())
-            parts.append(each.locale.isEmpty() ? text : u"%1 [%2]"_s.arg(text, each.locale));
-    return parts.join("; "_L1);
+    if (definition.name != space[dataType].browseName)
+        parts.append("Name "_L1 + qualifiedText(space, definition.name));
+    if (!definition.symbolicName.isEmpty())
+        parts.append("SymbolicName "_L1 + definition.symbolicName);
+    if (definition.baseType)
+        parts.append("BaseType "_L1 + qualifiedText(space, *definition.baseType));
+    return parts.join(", "_L1);
 }
 
-QString namedTextsKey(const std::vector<NamedTexts>& list)
+/// A text whose white space would not show is quoted.
+QString visibleText(const QString& text)
 {
-    QStringList parts;
-    for (const NamedTexts& each : list)
-        parts.append(each.name + ": "_L1 + textsKey(each.texts));
-    return parts.join("; "_L1);
-}
-
-/// Without prefixes, comments, spacing and the order of attributes.
-QString markupKey(const std::string& markup)
-{
-    QString key;
-    for (QXmlStreamReader xml(toQt("<x>" + markup + "</x>")); !xml.atEnd();) {
-        if (xml.readNext() == QXmlStreamReader::Invalid)
-            return toQt(markup).simplified();
-        if (xml.isStartElement()) {
-            QStringList attributes;
-            for (const QXmlStreamAttribute& attribute : xml.attributes())
-                attributes.append(u" {%1}%2=%3"_s.arg(attribute.namespaceUri(), attribute.name(), attribute.value()));
-            attributes.sort();
-            key += u"<{%1}%2%3>"_s.arg(xml.namespaceUri(), xml.name(), attributes.join(QString()));
-        } else if (xml.isEndElement()) {
-            key += "</>"_L1;
-        } else if (xml.isCharacters()) {
-            key += xml.text().trimmed();
-        }
-    }
-    return key.mid(5).chopped(3); // Without <{}x> and </>.
-}
-
-/// In UTC, with all the decimals that it has.
-QString dateTimeKey(const QString& text)
-{
-    static const QRegularExpression decimals(uR"(\.(\d*?)0*(?!\d))"_s);
-    const QDateTime moment = QDateTime::fromString(QString(text).remove(decimals), Qt::ISODate);
-    return moment.isValid() ? moment.toUTC().toString(Qt::ISODate) + decimals.match(text).captured(1) : text;
-}
-
-QString literalKey(Builtin builtin, const std::string& literal)
-{
-    const QString text = toQt(trimmed(literal));
-    if (!literalFault(builtin, literal).isEmpty())
+    if (text == text.simplified())
         return text;
-    if (builtin == Builtin::Boolean)
-        return parseBoolean(trimmed(literal)) == true ? u"true"_s : u"false"_s;
-    if (const auto number = parseNumber<double>(trimmed(literal));
-        number && (builtin == Builtin::Float || builtin == Builtin::Double))
-        return toQt(builtin == Builtin::Float ? numberText(float(*number)) : numberText(*number));
-    if (const auto number = parseNumber<std::int64_t>(trimmed(literal)); number && isInteger(builtin))
-        return QString::number(*number);
-    if (builtin == Builtin::ByteString)
-        return text.simplified().remove(u' ');
-    if (builtin == Builtin::DateTime)
-        return dateTimeKey(text);
-    return builtin == Builtin::String ? toQt(literal) : text;
+    return u'"' +
+           QString(text)
+               .replace(u'\n', "\\n"_L1)
+               .replace(u'\r', "\\r"_L1)
+               .replace(u'\t', "\\t"_L1)
+               .replace(u' ', u'·') +
+           u'"';
+}
+
+bool namesNumbersOfDataType(const AddressSpace& space, Node property)
+{
+    constexpr std::string_view names[] = {"EnumStrings", "EnumValues", "OptionSetValues"};
+    return contains(names, space.nameOf(property)) && space.classOf(ownerOf(space, property)) == NodeClass::DataType;
 }
 
 Fact::Kind kindOf(Attribute attribute)
@@ -93,9 +68,24 @@ Fact::Kind kindOf(Attribute attribute)
 
 } // namespace
 
+FactReader::FactReader(const Model& model, const Model& other) : m_model(model), m_space(model.space), m_codec(model)
+{
+    const auto defines = [](const Model& each, const Model& owner) {
+        const std::optional<Namespace> ns = each.space.findNamespace(owner.space.uri(owner.ownNamespace));
+        return ns && (ns == each.ownNamespace || contains(each.file().populated, *ns));
+    };
+    if (!defines(other, model) || !defines(model, other))
+        m_renamed = model.ownNamespace;
+}
+
+QString FactReader::valueKey(Node node)
+{
+    return key(m_codec.decode(m_model.valueOf(node), valueTypeOf(m_space, node)));
+}
+
 QString FactReader::key(Namespace ns) const
 {
-    return ns == m_model.ownNamespace ? QString() : toQt(m_space.uri(ns));
+    return ns == m_renamed ? QString() : toQt(m_space.uri(ns));
 }
 
 QString FactReader::key(QualifiedName name) const
@@ -203,9 +193,12 @@ std::pair<QString, QString> FactReader::spell(const AttributeValue& value) const
                        return same(parts.join(" | "_L1));
                    },
                    [&](const OptionalDefinition& definition) {
-                       return same(definition && definition->isUnion       ? tr("union")
-                                   : definition && definition->isOptionSet ? tr("option set")
-                                                                           : QString());
+                       QStringList kinds;
+                       if (definition && definition->isUnion)
+                           kinds.append(tr("union"));
+                       if (definition && definition->isOptionSet)
+                           kinds.append(tr("option set"));
+                       return same(kinds.join(", "_L1));
                    }},
         value);
 }
@@ -221,16 +214,22 @@ void FactReader::addFields(std::vector<Fact>& facts, FieldList list, const std::
     std::vector<NamedTexts> wording;
     for (const DataTypeField& field : fields) {
         const bool isNumbered = field.value != -1;
-        const QString traits = isNumbered ? u" = %1"_s.arg(field.value)
-                                          : rankSuffix(field.valueRank) + toQt(dimensionsText(field.dimensions)) +
-                                                (field.isOptional ? tr(" optional") : QString()) +
-                                                (field.allowSubTypes ? tr(" or a subtype") : QString());
+        QString traits = rankSuffix(field.valueRank) + toQt(dimensionsText(field.dimensions));
+        traits += isNumbered ? u" = %1"_s.arg(field.value) : QString();
+        traits += field.isOptional ? tr(" optional") : QString();
+        traits += field.allowSubTypes ? tr(" or a subtype") : QString();
+        traits += field.maxStringLength > 0 ? tr(" of length %1").arg(field.maxStringLength) : QString();
         shape.key += (namesCount ? field.name : QString()) + u':' + key(field.dataType) + traits + u',';
-        shown.append(field.name + (isNumbered ? QString() : ": "_L1 + nodeName(m_space, field.dataType)) + traits);
-        LocalizedTexts texts = field.displayName;
-        texts.insert(texts.end(), field.description.begin(), field.description.end());
-        if (!namesCount || !textsKey(texts).isEmpty())
-            wording.push_back({field.name, texts});
+        shown.append(field.name +
+                     (isNumbered && field.dataType == ua::BaseDataType ? QString()
+                                                                       : ": "_L1 + nodeName(m_space, field.dataType)) +
+                     traits);
+        if (!namesCount || !textsKey(field.description).isEmpty())
+            wording.push_back({field.name, field.description});
+        if (!textsKey(field.displayName).isEmpty())
+            wording.push_back({field.name + " DisplayName"_L1, field.displayName});
+        if (!field.symbolicName.isEmpty())
+            wording.push_back({field.name + " SymbolicName"_L1, {{{}, field.symbolicName}}});
     }
     shape.text = shown.join(", "_L1);
     facts.push_back(shape);
@@ -293,44 +292,73 @@ std::vector<Fact> FactReader::factsOf(Node node)
     return facts;
 }
 
+void FactReader::addAttribute(std::vector<Fact>& facts, Node node, const AttributeInfo& info) const
+{
+    const NodeData& data = m_space[node];
+    const Aspect aspect{Aspect::Kind::Attribute, info.attribute};
+    // It has no default: a node without it takes the Model's.
+    if (info.attribute == Attribute::AccessRestrictions && !data.statesAccessRestrictions)
+        return;
+    AttributeValue value = info.attribute == Attribute::ParentNodeId ? AttributeValue(tellingParent(m_space, node))
+                                                                     : m_space.attribute(node, info.attribute);
+    auto [spelled, text] = spell(value);
+    if (info.attribute == Attribute::ValueRank)
+        text = rankName(data.valueRank);
+    if (info.attribute == Attribute::DisplayName && spelled.isEmpty())
+        spelled = text = toQt(m_space.nameOf(node)).simplified();
+    if (const auto* definition = std::get_if<OptionalDefinition>(&value); definition && *definition) {
+        const QString names = namesOf(m_space, node, **definition);
+        facts.push_back({aspect, value, names, names});
+    }
+    facts.push_back({aspect, std::move(value), spelled, text,
+                     info.attribute == Attribute::Definition ? Fact::Kind::Contract : kindOf(info.attribute)});
+}
+
+void FactReader::addValue(std::vector<Fact>& facts, Node node)
+{
+    const OptionalXmlValue value = m_model.valueOf(node);
+    const DecodedValue decoded = m_codec.decode(value, valueTypeOf(m_space, node));
+    const bool listsArguments =
+        m_space[node].browseName.ns == Namespace::Core && isArgumentListName(m_space.nameOf(node));
+    if (listsArguments)
+        addFields(facts, FieldList::Arguments, value ? argumentsIn(*value) : MethodArguments());
+    if (!value || (listsArguments && decoded.isWhole()))
+        return;
+    Fact fact{{Aspect::Kind::Value}, *value, key(decoded), valueSummary(m_model, decoded)};
+    if (decoded.kind == DecodedValue::Kind::Scalar && value->name == "String") {
+        fact.fullText = visibleText(toQt(value->text));
+        if (fact.text.isEmpty())
+            fact.text = fact.fullText.isEmpty() ? u"\"\""_s : fact.fullText;
+    } else {
+        fact.fullText = value->children.empty() ? toQt(trimmed(value->text)) : valueXml(m_model, node);
+    }
+    facts.push_back(std::move(fact));
+    // In a file from before release 1.04, only this Property says which values there are.
+    const Node dataType = ownerOf(m_space, node);
+    if (namesNumbersOfDataType(m_space, node) && ownFields(m_space, dataType).empty()) {
+        std::vector<DataTypeField> values = enumValuesIn(decoded);
+        std::ranges::stable_sort(values, {}, &DataTypeField::value);
+        addFields(facts, isEnumeration(m_space, dataType) ? FieldList::Fields : FieldList::Bits, values);
+        facts.pop_back(); // The value has the texts.
+    }
+}
+
 std::vector<Fact> FactReader::attributeFactsOf(Node node)
 {
     const NodeData& data = m_space[node];
     const QString nodeClass = toQt(className(data.nodeClass));
     std::vector<Fact> facts{{{Aspect::Kind::NodeClass}, data.nodeClass, nodeClass, nodeClass, Fact::Kind::Contract}};
-    for (const AttributeInfo& info : allAttributes()) {
-        // ParentNodeId only repeats a reference.
-        if (!info.appliesTo(data.nodeClass) || info.attribute == Attribute::ParentNodeId)
-            continue;
-        AttributeValue value = m_space.attribute(node, info.attribute);
-        if (info.attribute == Attribute::AccessRestrictions && !data.statesAccessRestrictions)
-            value = m_model.defaultAccessRestrictions(node);
-        auto [spelled, text] = spell(value);
-        if (info.attribute == Attribute::ValueRank)
-            text = rankName(data.valueRank);
-        if (info.attribute == Attribute::DisplayName && spelled.isEmpty())
-            spelled = text = toQt(m_space.nameOf(node)).simplified();
-        facts.push_back({{Aspect::Kind::Attribute, info.attribute},
-                         std::move(value),
-                         spelled,
-                         text,
-                         info.attribute == Attribute::Definition ? Fact::Kind::Contract : kindOf(info.attribute)});
-    }
+    for (const AttributeInfo& info : allAttributes())
+        if (info.appliesTo(data.nodeClass))
+            addAttribute(facts, node, info);
+    // The inherited fields are part of a structure's encoding.
     if (data.nodeClass == NodeClass::DataType)
         addFields(facts, kindOfDataType(m_space, node) == DataTypeKind::OptionSet ? FieldList::Bits : FieldList::Fields,
-                  ownFields(m_space, node));
-    const OptionalXmlValue value = m_model.valueOf(node);
-    const DecodedValue decoded = m_codec.decode(value, valueTypeOf(m_space, node));
-    const bool listsArguments = data.browseName.ns == Namespace::Core && isArgumentListName(m_space.nameOf(node));
-    if (listsArguments)
-        addFields(facts, FieldList::Arguments, value ? argumentsIn(*value) : MethodArguments());
-    if (!listsArguments || !decoded.isWhole())
-        facts.push_back(
-            {{Aspect::Kind::Value}, value.value_or(XmlValue()), key(decoded), valueSummary(m_model, decoded)});
-    const std::string extensions = data.carriedExtensions == Symbol::Empty
-                                       ? extensionsOf(m_model, data)
-                                       : std::string(m_space.text(data.carriedExtensions));
-    if (!extensions.empty())
+                  hasFields(m_space, node) && kindOfDataType(m_space, node) != DataTypeKind::OptionSet
+                      ? allFields(m_space, node)
+                      : ownFields(m_space, node));
+    addValue(facts, node);
+    if (const std::string extensions = extensionsOf(m_model, data); !extensions.empty())
         facts.push_back({{Aspect::Kind::Extensions},
                          FactValue(std::in_place_type<QString>, toQt(extensions)),
                          markupKey(extensions),

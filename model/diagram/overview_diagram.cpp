@@ -1,5 +1,6 @@
 #include "model/diagram/diagrams.h"
 #include "model/diagram/graph_layout.h"
+#include "model/query/dependencies.h"
 #include "model/query/statistics.h"
 #include "model/types/naming.h"
 

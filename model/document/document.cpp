@@ -1,6 +1,7 @@
 #include "model/document/document.h"
 
 #include "model/document/edit_steps.h"
+#include "model/document/side_file.h"
 #include "model/edit/guard.h"
 #include "model/nodeset/loader.h"
 #include "model/values/datum.h"
@@ -10,39 +11,53 @@
 
 namespace uasmith {
 
-Document::Document(SourceText text, Library library)
-    : m_library(std::move(library)), m_model(loadModel(std::move(text), m_library))
+Document::Document(const SourceText& text, Library library, const QString& path) : m_library(std::move(library))
 {
+    QStringList faults;
+    if (!path.isEmpty() && !path.startsWith(u':'))
+        m_storedChoices = readReleaseChoices(path, faults);
+    // What the command line asks for goes before what is stored, and leaves that as it is.
+    ReleaseChoices choices = m_library.choices();
+    std::erase_if(m_storedChoices, [this](const auto& stored) { return m_library.isSettled(stored.first); });
+    choices.insert(m_storedChoices.begin(), m_storedChoices.end());
+    m_library.setChoices(std::move(choices));
+
+    m_model = loadModel(text, m_library);
     m_model->rolesByDataType = Codec::rolesByDataType;
+    m_model->choiceFaults = faults;
+    m_model->highestSavedNumbers = highestNumbersOf(*m_model);
 }
 
-std::unique_ptr<Document> Document::open(const QString& path, const QStringList& libraryFolders)
+std::unique_ptr<Document> Document::versionOf(const QString& path, const SourceText& text,
+                                              const LibraryOptions& library)
+{
+    return std::unique_ptr<Document>(new Document(text, Library(library, QFileInfo(path).absolutePath()), path));
+}
+
+std::unique_ptr<Document> Document::open(const QString& path, const LibraryOptions& library)
 {
     const QFileInfo file(path);
     const QDateTime modified = file.lastModified();
     QByteArray bytes = readBytes(path);
     const DiskState disk(modified, bytes);
-    std::unique_ptr<Document> document(
-        new Document(SourceText(path, std::move(bytes)), Library(libraryFolders, file.absolutePath())));
+    std::unique_ptr<Document> document = versionOf(path, SourceText(path, std::move(bytes)), library);
     document->m_disk = disk;
     if (!path.startsWith(u':'))
         document->m_path = file.absoluteFilePath();
     return document;
 }
 
-std::unique_ptr<Document> Document::fromBytes(const QByteArray& bytes, const QStringList& libraryFolders,
+std::unique_ptr<Document> Document::fromBytes(const QByteArray& bytes, const LibraryOptions& library,
                                               const QString& folder)
 {
-    return std::unique_ptr<Document>(new Document(SourceText(tr("Untitled"), bytes), Library(libraryFolders, folder)));
+    return std::unique_ptr<Document>(new Document(SourceText(tr("Untitled"), bytes), Library(library, folder), {}));
 }
 
 std::unique_ptr<Document> Document::recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
-                                              const QStringList& libraryFolders)
+                                              const LibraryOptions& library)
 {
     std::unique_ptr<Document> document =
-        path.isEmpty() ? fromBytes(bytes, libraryFolders)
-                       : std::unique_ptr<Document>(new Document(
-                             SourceText(path, bytes), Library(libraryFolders, QFileInfo(path).absolutePath())));
+        path.isEmpty() ? fromBytes(bytes, library) : versionOf(path, SourceText(path, bytes), library);
     document->m_path = path;
     document->m_disk = disk;
     document->m_saved.reset();
@@ -101,6 +116,18 @@ Document::Outcome Document::applyBatch(const QString& label, const EditRows& row
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
     Findings addedErrors = runBatch(transaction, rows);
     Outcome outcome = outcomeOf(transaction, transaction.summary(), Node::None, std::move(addedErrors));
+    rollBack.dismiss();
+    record(label, transaction, outcome);
+    return outcome;
+}
+
+Document::Outcome Document::applyUnguarded(const QString& label, const Operation& operation)
+{
+    Transaction transaction = begin();
+    auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
+    const Node focus = operation(transaction);
+    completeEdit(transaction);
+    Outcome outcome = outcomeOf(transaction, transaction.summary(), focus, {});
     rollBack.dismiss();
     record(label, transaction, outcome);
     return outcome;
@@ -199,6 +226,8 @@ QString Document::refusalReason(const Operation& operation)
 Document::Outcome Document::toggle(Step& step)
 {
     step.changes.toggle(*m_model);
+    if (!step.switchedModel.isEmpty())
+        step.otherChoice = exchangeChoice(step.switchedModel, step.otherChoice);
     return {step.changes.summary(*m_model), step.focus};
 }
 
@@ -219,19 +248,33 @@ bool Document::isFileGone() const
     return !m_path.isEmpty() && !QFileInfo::exists(m_path);
 }
 
-void Document::save(const QString& path)
+QByteArray Document::bytesToSaveAt(const QString& path) const
 {
     requireIdle(); // The model may be in the state of a trial.
     for (const NodeSetFile& required : model().files | std::views::drop(1))
         if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(required.text.path()))
             throw FileError(path, tr("This is the file of a model that this one requires. Choose another name."));
-    const QByteArray saved = checkedSavedBytes(*m_model);
+    return checkedSavedBytes(*m_model);
+}
+
+void Document::saveCopy(const QString& path) const
+{
+    writeBytes(path, bytesToSaveAt(path));
+}
+
+void Document::save(const QString& path)
+{
+    const QByteArray saved = bytesToSaveAt(path);
     if (!m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path) && m_disk.differsFrom(path))
         throw ChangedOnDisk(path);
+    const bool isSamePlace = !m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path);
     writeBytes(path, saved);
+    m_model->highestSavedNumbers = highestNumbersOf(*m_model);
     m_disk = DiskState(QFileInfo(path).lastModified(), saved);
     m_path = QFileInfo(path).absoluteFilePath();
     m_saved = m_done;
+    writeReleaseChoices(m_path, isSamePlace ? m_storedChoices : ReleaseChoices(), m_library.choices());
+    m_storedChoices = m_library.choices();
 }
 
 void Document::keepDespiteDisk()
@@ -239,21 +282,6 @@ void Document::keepDespiteDisk()
     const QFileInfo file(m_path);
     m_disk = DiskState(file.lastModified(), file.size());
     m_saved.reset();
-}
-
-void Document::locate(const QString& path)
-{
-    requireIdle();
-    loadLocated(*m_model, path, m_library);
-}
-
-void Document::setLibraryFolders(const QStringList& folders)
-{
-    requireIdle();
-    m_library.setFolders(folders);
-    loadUnits(*m_model, m_library);
-    for (const QString& uri : QStringList(m_model->missingModels))
-        loadDependency(*m_model, uri, m_library);
 }
 
 } // namespace uasmith

@@ -19,18 +19,24 @@ public:
 class Document {
 public:
     /// Throws FileError.
-    static std::unique_ptr<Document> open(const QString& path, const QStringList& libraryFolders = {});
+    static std::unique_ptr<Document> open(const QString& path, const LibraryOptions& library = {});
     /// A document that has no file yet. Its required models are also sought in `folder`.
-    static std::unique_ptr<Document> fromBytes(const QByteArray& bytes, const QStringList& libraryFolders = {},
+    static std::unique_ptr<Document> fromBytes(const QByteArray& bytes, const LibraryOptions& library = {},
                                                const QString& folder = {});
+
+    /// Another version of the model at `path`, with the required models of that one. It has no file to be saved to.
+    static std::unique_ptr<Document> versionOf(const QString& path, const SourceText& text,
+                                               const LibraryOptions& library);
 
     /// Unsaved edits from before a crash, for the file at `path` as it was then.
     static std::unique_ptr<Document> recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
-                                               const QStringList& libraryFolders);
+                                               const LibraryOptions& library);
 
     const Model& model() const { return *m_model; }
     const AddressSpace& space() const { return m_model->space; }
     Library& library() { return m_library; }
+    /// With these, another version of the model gets the same required files as this one.
+    LibraryOptions optionsForOtherVersions() const;
     /// Empty until an untitled or bundled model has been saved.
     const QString& path() const { return m_path; }
 
@@ -60,6 +66,10 @@ public:
     Outcome apply(const QString& label, const Operation& operation);
     /// Any number of edits as one undo step that is guarded once. Throws BatchRefused, and then changes nothing.
     Outcome applyBatch(const QString& label, const EditRows& rows);
+    /// apply() without propagation and the guard, for an operation that carries over what was done to another version.
+    Outcome applyUnguarded(const QString& label, const Operation& operation);
+    /// Loads another release of a required model and runs the operation, unguarded, as one undo step.
+    Outcome applyWithRelease(const QString& label, const ReleaseChoice& choice, const Operation& operation);
     /// apply() without a label; false in place of an exception.
     bool tryApply(const Operation& operation);
     /// Makes one undo step of all that were applied since stepsDone() was `start`.
@@ -91,6 +101,8 @@ public:
     QByteArray bytes() const { return savedBytes(*m_model); }
     /// Throws Error, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
     void save(const QString& path);
+    /// The same for a file that is not to become the document's own.
+    void saveCopy(const QString& path) const;
     const DiskState& diskState() const { return m_disk; }
     /// Lets the next save replace what is on the disk now.
     void keepDespiteDisk();
@@ -99,6 +111,15 @@ public:
     void locate(const QString& path);
     /// Also loads those of the missing models that the folders provide.
     void setLibraryFolders(const QStringList& folders);
+
+    /// Loads this release, or without one what the library would take, and remembers that beside the model. Edits and
+    /// history
+    /// stay. Throws FileError, and then changes nothing.
+    void chooseRelease(const QString& uri, const std::optional<LibraryEntry>& release);
+    /// Runs `work` with another release loaded. Throws FileError if that cannot be read.
+    void withRelease(const LibraryEntry& release, const std::function<void()>& work);
+    /// Loads the required models as their files are now. Edits and history stay.
+    void reloadRequiredModels();
 
     IdStyle idStyle() const { return m_idStyle; }
     void setIdStyle(IdStyle style) { m_idStyle = style; }
@@ -110,10 +131,18 @@ private:
         QString label;
         ChangeList changes;
         Node focus;
+        QString switchedModel = {}; ///< The URI of a required model for which the step has chosen another release.
+        std::optional<ReleaseChoice> otherChoice = {}; ///< For that model, on the other side of the step.
     };
 
-    Document(SourceText text, Library library);
+    /// `path` is where the model lives, or empty.
+    Document(const SourceText& text, Library library, const QString& path);
+    /// Gives the choice that was in force.
+    std::optional<ReleaseChoice> exchangeChoice(const QString& uri, std::optional<ReleaseChoice> choice);
+    /// The same, but throws FileError, and then changes nothing, if the chosen file cannot be read.
+    std::optional<ReleaseChoice> switchTo(const QString& uri, const std::optional<ReleaseChoice>& choice);
     void requireIdle() const;
+    QByteArray bytesToSaveAt(const QString& path) const;
     Transaction begin();
     /// Throws Error, and leaves it to the caller to roll back.
     Outcome run(Transaction& transaction, const Operation& operation, Depth depth);
@@ -125,6 +154,7 @@ private:
     Library m_library;
     std::unique_ptr<Model> m_model;
     QString m_path;
+    ReleaseChoices m_storedChoices; ///< Those in the file beside m_path.
     DiskState m_disk;
     std::optional<ReferenceHabits> m_habits;
     IdStyle m_idStyle = IdStyle::Numeric;

@@ -41,18 +41,18 @@ QByteArray emptyNodeSet(const QString& uri)
 
 } // namespace
 
-std::unique_ptr<Document> newModel(const QString& uri, const QStringList& required, const QStringList& libraryFolders,
+std::unique_ptr<Document> newModel(const QString& uri, const QStringList& required, const LibraryOptions& library,
                                    const QString& folder)
 {
     requireModelUri(uri);
-    const auto draft = Document::fromBytes(emptyNodeSet(uri), libraryFolders, folder);
+    const auto draft = Document::fromBytes(emptyNodeSet(uri), library, folder);
     draft->apply({}, [&required](Transaction& transaction) {
         requireNamespace(transaction, Namespace::Core);
         for (const QString& dependency : required)
             requireModel(transaction, dependency);
         return updateMetadata(transaction, transaction.model().ownNamespace);
     });
-    return Document::fromBytes(draft->bytes(), libraryFolders, folder);
+    return Document::fromBytes(draft->bytes(), library, folder);
 }
 
 } // namespace uasmith

@@ -6,6 +6,6 @@ namespace uasmith {
 
 /// An untitled, valid model with its Model entry, requirements and namespace metadata. Throws Error.
 std::unique_ptr<Document> newModel(const QString& uri, const QStringList& required = {},
-                                   const QStringList& libraryFolders = {}, const QString& folder = {});
+                                   const LibraryOptions& library = {}, const QString& folder = {});
 
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/edit/requirements.h"
 #include "model/nodeset/library.h"
 #include "model/query/node_order.h"
+#include "model/types/hierarchy.h"
 
 #include <QDateTime>
 
@@ -30,12 +31,31 @@ std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
 
 void require(ModelEntry& entry, ModelEntry loaded, bool isShipped)
 {
-    loaded = {loaded.uri, loaded.xmlSchemaUri, loaded.version, loaded.publicationDate, loaded.modelVersion, {}};
+    loaded = requirementOf(loaded);
     const auto declared = std::ranges::find(entry.required, loaded.uri, &ModelEntry::uri);
     if (declared == entry.required.end())
         entry.required.push_back(loaded);
     else if (isShipped && isNewer(*declared, loaded))
         *declared = loaded; // A server refuses a requirement that is newer than the file beside it.
+}
+
+/// Makes each Model of the file require those others of it whose types it uses, and puts those first.
+void requireEachOther(Header& header, const AddressSpace& space, const Nodes& nodes)
+{
+    std::set<std::pair<Namespace, Namespace>> uses;
+    for (const Node node : nodes)
+        for (const Node used : {typeDefinition(space, node), space.supertype(node), space[node].dataType})
+            if (space.isOwn(used) && space.id(used).ns != space.id(node).ns)
+                uses.emplace(space.id(node).ns, space.id(used).ns);
+    for (const auto& [user, used] : uses) {
+        const auto entry = std::ranges::find(header.models, toQt(space.uri(user)), &ModelEntry::uri);
+        const auto required = std::ranges::find(header.models, toQt(space.uri(used)), &ModelEntry::uri);
+        if (entry == header.models.end() || required == header.models.end() || uses.contains({used, user}))
+            continue;
+        require(*entry, *required, /*isShipped=*/true);
+        if (entry < required)
+            std::rotate(entry, required, required + 1);
+    }
 }
 
 } // namespace
@@ -47,15 +67,6 @@ QString wholeSecondsInUtc(const QString& date)
         moment =
             QDateTime::fromString(date.trimmed() + (date.contains(u'T') ? "Z"_L1 : "T00:00:00Z"_L1), Qt::ISODateWithMs);
     return moment.toUTC().toString(Qt::ISODate);
-}
-
-const NodeSetFile* fileProviding(const Model& model, const QString& uri)
-{
-    for (const NodeSetFile& file : model.files | std::views::drop(1))
-        for (const ModelEntry& entry : file.headerText.providedModels())
-            if (entry.uri == uri)
-                return &file;
-    return nullptr;
 }
 
 Header normalHeader(const Model& model, const Nodes& nodes)
@@ -77,8 +88,12 @@ Header normalHeader(const Model& model, const Nodes& nodes)
         return std::ranges::find(header.models, uri, &ModelEntry::uri) != header.models.end();
     };
     for (const Namespace ns : populated)
-        if (const QString uri = toQt(space.uri(ns)); !isModel(uri) && !fileProviding(model, uri))
+        if (const QString uri = toQt(space.uri(ns)); !isModel(uri) && !model.fileProviding(uri))
             header.models.push_back({.uri = uri});
+    if (header.models.size() > 1) {
+        std::ranges::stable_sort(header.models, {}, &ModelEntry::uri);
+        requireEachOther(header, space, nodes);
+    }
 
     for (ModelEntry& entry : header.models) {
         for (const Namespace ns : header.namespaces) {

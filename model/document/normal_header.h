@@ -8,9 +8,6 @@ namespace uasmith {
 /// dates in whole seconds of UTC, and the core left out of the table.
 Header normalHeader(const Model& model, const Nodes& nodes);
 
-/// The required file that provides a model; null if none does.
-const NodeSetFile* fileProviding(const Model& model, const QString& uri);
-
 /// Empty for a text that is no date. One without a zone is in UTC (Part 6 §5.3.1.6).
 QString wholeSecondsInUtc(const QString& date);
 

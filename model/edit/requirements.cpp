@@ -79,9 +79,7 @@ void requireNamespace(Transaction& transaction, Namespace ns, IfPopulated ifPopu
     const QString uri = toQt(model.space.uri(ns));
     if (!header.models.empty() && !header.declares(uri) &&
         (ifPopulated == IfPopulated::Require || !contains(model.file().populated, ns)) && ns != model.ownNamespace) {
-        ModelEntry requirement = model.loadedModel(ns).value_or(ModelEntry{uri});
-        requirement = {requirement.uri, requirement.xmlSchemaUri, requirement.version, requirement.publicationDate,
-                       requirement.modelVersion};
+        const ModelEntry requirement = requirementOf(model.loadedModel(ns).value_or(ModelEntry{uri}));
         const auto own = std::ranges::find(header.models, toQt(model.space.uri(model.ownNamespace)), &ModelEntry::uri);
         (own == header.models.end() ? header.models.front() : *own).required.push_back(requirement);
     }

@@ -119,11 +119,36 @@ NodeId Transaction::freeId(const NodeData& data)
                 isFree(id))
                 return id;
     }
-    std::uint32_t number = m_model.nextNumber;
+    std::uint32_t number = firstNumberToTry(m_model, staticRanges());
     while (!isFree({ns, IdKind::Numeric, number}))
         ++number;
     m_changes.apply(m_model, ChangeList::NextNumber{number + 1});
     return {ns, IdKind::Numeric, number};
+}
+
+void Transaction::skipNumbersBelow(std::uint32_t number)
+{
+    const std::uint32_t next = firstNumberToTry(m_model, staticRanges());
+    m_changes.apply(m_model, ChangeList::NextNumber{std::max(next, number)});
+}
+
+const NumberRanges& Transaction::staticRanges()
+{
+    return m_staticRanges ? *m_staticRanges : m_staticRanges.emplace(staticNumberRanges(m_model, m_model.ownNamespace));
+}
+
+void Transaction::retireIdOf(Node node)
+{
+    for (const NodeId id : {space().id(node), space().idAsRead(node)}) {
+        if (id.ns != m_model.ownNamespace || id.kind != IdKind::Numeric ||
+            !m_model.highestSavedNumbers.contains(id.value))
+            continue;
+        Header header = m_model.header;
+        header.retiredNumbers.insert(id.value);
+        header.retiredNumbers = highestAmong(header.retiredNumbers, staticRanges());
+        if (header != m_model.header)
+            m_changes.apply(m_model, std::move(header));
+    }
 }
 
 Node Transaction::create(NodeData data, std::optional<NodeId> id)
@@ -171,6 +196,7 @@ void Transaction::erase(Node node)
     requireOwn(node);
     if (m_isStrict)
         throw Refusal(rule_id::dataLoss, tr("A safe fix deletes no node."));
+    retireIdOf(node);
     for (const Reference& reference : space().referencesOf(node))
         m_changes.apply(m_model, ChangeList::ReferenceState{reference, {}});
     update(node, {});
@@ -179,8 +205,14 @@ void Transaction::erase(Node node)
 void Transaction::renumber(Node node, NodeId id)
 {
     requireOwn(node);
-    if (space().id(node) != id)
-        m_changes.apply(m_model, Renumbering{node, id});
+    const NodeId old = space().id(node);
+    if (old == id)
+        return;
+    const bool staysHighest =
+        id.ns == old.ns && id.kind == IdKind::Numeric && id.value > old.value && staticRanges().empty();
+    if (!staysHighest)
+        retireIdOf(node);
+    m_changes.apply(m_model, Renumbering{node, id});
 }
 
 void Transaction::addReference(const Reference& reference)
@@ -212,6 +244,16 @@ void Transaction::removeReference(const Reference& reference)
     if (writtenOn.byDependency && !writtenOn.byEditedFile())
         requireOwn(space().isOwn(reference.source) ? reference.target : reference.source);
     m_changes.apply(m_model, ChangeList::ReferenceState{reference, {}});
+}
+
+void Transaction::restore(Node node, NodeData data)
+{
+    m_changes.apply(m_model, ChangeList::Data{node, std::move(data)});
+}
+
+void Transaction::restate(const Reference& reference, WrittenOn writtenOn)
+{
+    m_changes.apply(m_model, ChangeList::ReferenceState{reference, writtenOn});
 }
 
 void Transaction::setHeader(Header header)

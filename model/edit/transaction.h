@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/change_list.h"
+#include "model/edit/numbering.h"
 #include "model/edit/refusal.h"
 #include "model/nodeset/library.h"
 #include "model/nodeset/loader.h"
@@ -58,6 +59,9 @@ public:
     bool load(const QString& uri);
 
     NodeId freeId(const NodeData& data);
+    /// Makes freeId() count on from this number, unless it is further already.
+    void skipNumbersBelow(std::uint32_t number);
+
     /// Without an id, a free one is chosen.
     Node create(NodeData data, std::optional<NodeId> id = {});
     void update(Node node, NodeData data);
@@ -69,6 +73,10 @@ public:
     /// Writes it on the ends where the file would. Does nothing if it exists.
     void addReference(const Reference& reference);
     void removeReference(const Reference& reference);
+    /// These two put a state in place that another version of the model has, or that this one had. They ask no
+    /// question.
+    void restore(Node node, NodeData data);
+    void restate(const Reference& reference, WrittenOn writtenOn);
     void setHeader(Header header);
     void setUri(Namespace ns, const QString& uri);
 
@@ -126,11 +134,15 @@ public:
 
 private:
     bool isFree(NodeId id) const;
+    /// Call it before a node gives up its id.
+    void retireIdOf(Node node);
+    const NumberRanges& staticRanges();
 
     Model& m_model;
     Library& m_library;
     ReferenceHabits m_habits;
     IdStyle m_idStyle;
+    std::optional<NumberRanges> m_staticRanges;
     ChangeList m_changes;
     Effects m_effects;
     QStringList m_losses;

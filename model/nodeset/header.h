@@ -45,6 +45,10 @@ struct Header {
     QStringList serverUris;
     std::vector<ModelEntry> models;
     std::set<ReadNote::Kind> fixed; ///< The irregularities that saving puts right.
+    /// New numeric ids count on from the highest, so a number would come again if the node that had the highest is
+    /// deleted. The file keeps such numbers in a comment at its end.
+    std::set<std::uint32_t> retiredNumbers = {};
+    std::optional<std::string> extensions = {}; ///< The XML that replaces the content of the file's own Extensions.
 
     std::optional<std::uint16_t> indexOf(Namespace ns) const;
     /// As a Model or a RequiredModel.

@@ -1,10 +1,8 @@
 #include "model/nodeset/library.h"
 
-#include <QDateTime>
 #include <QDir>
 #include <QDirIterator>
 #include <QRegularExpression>
-#include <QVersionNumber>
 
 namespace uasmith {
 namespace {
@@ -64,32 +62,33 @@ std::vector<Unit> readUnits(const QString& path)
     return units;
 }
 
-// SemVer: a pre-release comes before its release, and build data does not count.
-int compareVersions(const QString& left, const QString& right)
+/// Of two files in one folder with the same release, the one with the longer name is most likely a copy.
+bool isTakenBefore(const LibraryEntry& left, const LibraryEntry& right)
 {
-    const auto split = [](const QString& version) {
-        const QString plain = version.section(u'+', 0, 0);
-        return std::pair(QVersionNumber::fromString(plain).normalized(), plain.section(u'-', 1));
-    };
-    const auto [leftNumber, leftStage] = split(left);
-    const auto [rightNumber, rightStage] = split(right);
-    if (leftNumber != rightNumber)
-        return QVersionNumber::compare(leftNumber, rightNumber);
-    if (leftStage.isEmpty() != rightStage.isEmpty())
-        return leftStage.isEmpty() ? 1 : -1;
-    return leftStage.compare(rightStage);
+    if (isNewer(left.model, right.model) || isNewer(right.model, left.model))
+        return isNewer(left.model, right.model);
+    return QFileInfo(left.path).path() == QFileInfo(right.path).path() && left.path.size() < right.path.size();
 }
 
 } // namespace
 
-bool isNewer(const ModelEntry& left, const ModelEntry& right)
+QString LibraryEntry::origin() const
 {
-    if (left.modelVersion.isEmpty() != right.modelVersion.isEmpty())
-        return right.modelVersion.isEmpty();
-    if (const int order = compareVersions(left.modelVersion, right.modelVersion); order != 0)
-        return order > 0;
-    return QDateTime::fromString(left.publicationDate, Qt::ISODateWithMs) >
-           QDateTime::fromString(right.publicationDate, Qt::ISODateWithMs);
+    return isBundled() ? tr("bundled") : QFileInfo(path).fileName();
+}
+
+std::optional<LibraryEntry> declaredRelease(const std::vector<LibraryEntry>& releases, const ModelEntry& required)
+{
+    if (!statesRelease(required))
+        return std::nullopt;
+    std::optional<LibraryEntry> oldest;
+    for (const LibraryEntry& each : releases) {
+        if (isRelease(each.model, required))
+            return each;
+        if (!isOlderThan(each.model, required) && (!oldest || isNewer(oldest->model, each.model)))
+            oldest = each;
+    }
+    return oldest;
 }
 
 std::vector<LibraryEntry> modelsInFile(const QString& path)
@@ -130,6 +129,7 @@ std::vector<LibraryEntry> embeddedReleases(const QString& uri)
 Library Library::ofOnly(const std::vector<SourceText>& files)
 {
     Library library;
+    library.m_isClosed = true;
     std::vector<LibraryEntry>& entries = library.m_entries.emplace();
     for (const SourceText& file : files) {
         const auto text = std::make_shared<const SourceText>(file);
@@ -139,9 +139,29 @@ Library Library::ofOnly(const std::vector<SourceText>& files)
     return library;
 }
 
-Library::Library(QStringList folders, QString ownFolder)
-    : m_folders(std::move(folders)), m_ownFolder(std::move(ownFolder))
+Library::Library(LibraryOptions options, QString ownFolder)
+    : m_options(std::move(options)), m_ownFolder(std::move(ownFolder))
 {
+    for (const QString& path : std::as_const(m_options.usedFiles)) {
+        const std::vector<LibraryEntry> provided = modelsInFile(QFileInfo(path).absoluteFilePath());
+        if (provided.empty())
+            throw FileError(path, tr("This file provides no model."));
+        for (const LibraryEntry& entry : provided)
+            m_choices[entry.model.uri] = {entry};
+    }
+}
+
+void Library::setFolders(QStringList folders)
+{
+    m_options.folders = std::move(folders);
+    refresh();
+}
+
+void Library::refresh()
+{
+    m_entries.reset();
+    m_damage.clear();
+    m_preferred.clear();
 }
 
 void Library::addFolder(const QString& folder, bool withSubfolders)
@@ -179,7 +199,7 @@ const std::vector<LibraryEntry>& Library::entries()
     if (m_entries)
         return *m_entries;
     std::vector<LibraryEntry>& found = m_entries.emplace();
-    for (const QString& folder : m_folders)
+    for (const QString& folder : folders())
         addFolder(folder, /*withSubfolders=*/true);
     if (!m_ownFolder.isEmpty() && !m_ownFolder.startsWith(u':'))
         addFolder(m_ownFolder, /*withSubfolders=*/false);
@@ -189,13 +209,44 @@ const std::vector<LibraryEntry>& Library::entries()
     return found;
 }
 
-std::optional<LibraryEntry> Library::find(const QString& uri)
+std::optional<LibraryEntry> Library::find(const QString& uri, const std::optional<ModelEntry>& required)
 {
+    const auto choice = m_choices.find(uri);
+    return choice == m_choices.end() ? automatic(uri, required) : choice->second.release;
+}
+
+std::optional<LibraryEntry> Library::automatic(const QString& uri, const std::optional<ModelEntry>& required)
+{
+    if (m_preferred.contains(uri))
+        return m_preferred.value(uri);
+    if (m_options.versions == Versions::Declared && required)
+        if (std::optional<LibraryEntry> declared = declaredRelease(releasesOf(uri), *required))
+            return declared;
     std::optional<LibraryEntry> best;
     for (const LibraryEntry& entry : entries())
-        if (entry.model.uri == uri && (!best || isNewer(entry.model, best->model)))
+        if (entry.model.uri == uri && (!best || isTakenBefore(entry, *best)))
             best = entry;
     return best;
+}
+
+std::vector<LibraryEntry> Library::releasesOf(const QString& uri)
+{
+    std::vector<LibraryEntry> releases;
+    const auto add = [&](const LibraryEntry& entry) {
+        const auto isSameFile = [&entry](const LibraryEntry& each) {
+            return QFileInfo(each.path) == QFileInfo(entry.path);
+        };
+        if (entry.model.uri == uri && std::ranges::none_of(releases, isSameFile))
+            releases.insert(std::ranges::find_if(
+                                releases, [&entry](const LibraryEntry& each) { return isTakenBefore(entry, each); }),
+                            entry);
+    };
+    if (m_choices.contains(uri))
+        add(m_choices.at(uri).release);
+    std::ranges::for_each(entries(), add);
+    if (!m_isClosed)
+        std::ranges::for_each(embeddedReleases(uri), add);
+    return releases;
 }
 
 std::vector<LibraryEntry> Library::all()
@@ -215,7 +266,7 @@ std::vector<LibraryEntry> Library::all()
 std::vector<Unit> Library::units() const
 {
     const QString name = u"UNECE_to_OPCUA.csv"_s;
-    for (const QString& folder : m_folders + environmentFolders())
+    for (const QString& folder : folders() + environmentFolders())
         if (QDirIterator files(folder, {name}, QDir::Files, wholeTree); files.hasNext())
             return readUnits(files.next());
     const QString beside = QDir(m_ownFolder).filePath(name);

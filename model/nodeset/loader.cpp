@@ -1,6 +1,8 @@
 #include "model/nodeset/loader.h"
 
+#include "model/nodeset/conflict_markers.h"
 #include "model/nodeset/reader.h"
+#include "model/nodeset/release_check.h"
 
 #include <QFileInfo>
 #include <QScopeGuard>
@@ -57,6 +59,7 @@ void loadFile(Model& model, const LibraryEntry& entry, Library& library)
     for (const ModelEntry& provided : model.file(id).headerText.providedModels()) {
         model.space.internNamespace(provided.uri.toStdString());
         model.missingModels.removeAll(provided.uri);
+        noteOtherReleases(model, model.file(id), provided, library);
         if (library.damageTo(provided.uri).isEmpty())
             model.unreadableModels.remove(provided.uri);
     }
@@ -67,15 +70,16 @@ void loadNeeds(Model& model, FileId id, Library& library)
 {
     const NodeSetFile& file = model.file(id);
     QStringList required{toQt(coreUri)};
-    for (const ModelEntry& entry : file.header.models)
+    const Header header = id == FileId::Edited ? model.header : file.header;
+    for (const ModelEntry& entry : header.models)
         for (const ModelEntry& dependency : entry.required)
             required.append(dependency.uri);
     QStringList missing;
     for (const QString& uri : required)
         if (!loadDependency(model, uri, library))
             missing.append(uri);
-    for (std::size_t index = 0; index < file.header.listed; ++index) {
-        const Namespace ns = file.header.namespaces[index];
+    for (std::size_t index = 0; index < header.listed; ++index) {
+        const Namespace ns = header.namespaces[index];
         const QString uri = toQt(model.space.uri(ns));
         if (!contains(file.populated, ns) && !loadDependency(model, uri, library) && isMentioned(model.space, ns))
             missing.append(uri);
@@ -88,9 +92,15 @@ void loadNeeds(Model& model, FileId id, Library& library)
 Namespace chooseOwnNamespace(const Model& model)
 {
     const NodeSetFile& file = model.file();
-    for (const ModelEntry& entry : file.header.models)
-        if (const auto ns = model.space.findNamespace(entry.uri.toStdString()); ns && file.header.indexOf(*ns))
-            return *ns;
+    // The order of the Models has no meaning.
+    const auto isModel = [&](Namespace ns) {
+        return std::ranges::count(file.header.models, toQt(model.space.uri(ns)), &ModelEntry::uri) > 0;
+    };
+    for (const Namespace ns : file.header.namespaces)
+        if (ns != Namespace::Core && isModel(ns))
+            return ns;
+    if (isModel(Namespace::Core))
+        return Namespace::Core;
     for (const Namespace ns : file.populated)
         if (ns != Namespace::Core)
             return ns;
@@ -100,15 +110,69 @@ Namespace chooseOwnNamespace(const Model& model)
 // Above every id that the file mentions, so that a new node never catches a dangling reference.
 std::uint32_t firstFreeNumber(const Model& model)
 {
-    constexpr std::uint32_t customaryStart = 1000;
-    constexpr std::uint32_t roomLeft = UINT32_MAX - (1U << 24);
-    std::uint32_t highest = customaryStart;
+
+    std::uint32_t highest = firstCountedNumber - 1;
     for (std::uint32_t handle = 0; handle < model.space.handleCount(); ++handle) {
         const NodeId id = model.space.id(Node(handle));
-        if (id.ns == model.ownNamespace && id.kind == IdKind::Numeric && id.value < roomLeft)
+        if (id.ns == model.ownNamespace && id.kind == IdKind::Numeric && id.value <= lastCountedNumber)
             highest = std::max(highest, id.value);
     }
+    for (const std::uint32_t number : model.header.retiredNumbers)
+        if (number <= lastCountedNumber)
+            highest = std::max(highest, number);
     return highest + 1;
+}
+
+/// What the edited file requires of a model, or else the first required file that does.
+std::optional<ModelEntry> firstRequirementOf(const Model& model, const QString& uri)
+{
+    std::optional<ModelEntry> required = requirementIn(model.header, uri);
+    for (const NodeSetFile& file : model.files | std::views::drop(1))
+        if (!required)
+            required = requirementIn(file.header, uri);
+    return required;
+}
+
+void unloadFilesFrom(Model& model, std::size_t first)
+{
+    AddressSpace& space = model.space;
+    for (std::uint32_t handle = 0; model.files.size() > first && handle < space.handleCount(); ++handle)
+        if (NodeData none; std::size_t(space[Node(handle)].file) >= first)
+            space.swapData(Node(handle), none);
+    while (model.files.size() > first)
+        model.files.pop_back();
+}
+
+void unstateByDependency(AddressSpace& space, const std::vector<Reference>& references)
+{
+    for (const Reference& reference : references) {
+        WrittenOn writtenOn = space.references().writtenOn(reference);
+        writtenOn.byDependency = false;
+        space.swapWrittenOn(reference, writtenOn);
+    }
+}
+
+void loadAnew(Model& model, Library& library)
+{
+    std::vector<Reference> references;
+    model.space.references().forEach([&references](const Reference& reference, WrittenOn writtenOn) {
+        if (writtenOn.byDependency)
+            references.push_back(reference);
+    });
+    unstateByDependency(model.space, references);
+    unloadFilesFrom(model, 1);
+    model.missingModels.clear();
+    model.unreadableModels.clear();
+    loadNeeds(model, FileId::Edited, library);
+}
+
+void takeFullerReleases(Model& model, Library& library)
+{
+    const std::vector<LibraryEntry> fuller = fullerReleases(model, library);
+    for (const LibraryEntry& release : fuller)
+        library.prefer(release);
+    if (!fuller.empty())
+        loadAnew(model, library);
 }
 
 } // namespace
@@ -124,24 +188,56 @@ void loadUnits(Model& model, const Library& library)
     }
 }
 
-std::unique_ptr<Model> loadModel(SourceText text, Library& library)
+std::unique_ptr<Model> loadModel(const SourceText& text, Library& library)
 {
     auto model = std::make_unique<Model>();
-    readFile(*model, std::move(text), standardName);
+    // Markers are never well-formed, so only such a file is searched for them.
+    const auto requireNoMarkers = [&text] {
+        if (const std::optional<std::size_t> marker = firstConflictMarker(text.view()))
+            throw ConflictMarkers(text.path(), text.positionOf(*marker));
+    };
+    try {
+        readFile(*model, text, standardName);
+    } catch (const FileError&) {
+        requireNoMarkers();
+        throw;
+    }
+    if (!model->file().layout.syntaxErrors.empty())
+        requireNoMarkers();
     for (const ModelEntry& entry : model->header.models)
         model->space.internNamespace(entry.uri.toStdString());
     loadNeeds(*model, FileId::Edited, library);
+    takeFullerReleases(*model, library);
     model->ownNamespace = chooseOwnNamespace(*model);
     model->nextNumber = firstFreeNumber(*model);
     loadUnits(*model, library);
     return model;
 }
 
+void reloadDependencies(Model& model, Library& library)
+{
+    std::vector<LibraryEntry> loaded;
+    for (const NodeSetFile& file : model.files | std::views::drop(1))
+        for (const ModelEntry& entry : file.headerText.providedModels())
+            loaded.push_back({entry, file.text.path()});
+    // A model that was located by hand is in no folder of the library.
+    for (const LibraryEntry& entry : loaded)
+        if (!library.find(entry.model.uri))
+            library.prefer(entry);
+    model.releases = std::make_shared<KnownReleases>();
+    loadAnew(model, library);
+    takeFullerReleases(model, library);
+    // A step that can be redone may need one that the header does not name now.
+    for (const LibraryEntry& entry : loaded)
+        loadDependency(model, entry.model.uri, library);
+    ++model.reloadCount;
+}
+
 bool loadDependency(Model& model, const QString& uri, Library& library)
 {
     if (isLoaded(model, uri))
         return true;
-    const std::optional<LibraryEntry> entry = library.find(uri);
+    const std::optional<LibraryEntry> entry = library.find(uri, firstRequirementOf(model, uri));
     if (const QString damage = library.damageTo(uri); !damage.isEmpty())
         model.unreadableModels.insert(uri, damage);
     if (!entry || (!entry->text && QFileInfo(entry->path) == QFileInfo(model.file().text.path())))
@@ -176,17 +272,8 @@ bool LoadJournal::load(const QString& uri, Library& library)
 
 void LoadJournal::unload()
 {
-    AddressSpace& space = m_model.space;
-    for (const Reference& reference : std::exchange(m_references, {})) {
-        WrittenOn writtenOn = space.references().writtenOn(reference);
-        writtenOn.byDependency = false;
-        space.swapWrittenOn(reference, writtenOn);
-    }
-    for (std::uint32_t handle = 0; m_model.files.size() > m_fileCount && handle < space.handleCount(); ++handle)
-        if (NodeData none; std::size_t(space[Node(handle)].file) >= m_fileCount)
-            space.swapData(Node(handle), none);
-    while (m_model.files.size() > m_fileCount)
-        m_model.files.pop_back();
+    unstateByDependency(m_model.space, std::exchange(m_references, {}));
+    unloadFilesFrom(m_model, m_fileCount);
     m_model.missingModels = m_missingModels;
     m_model.unreadableModels = m_unreadableModels;
 }

@@ -7,7 +7,10 @@ namespace uasmith {
 
 /// Reads a file and the models that it needs. Those that cannot be had are listed in Model::missingModels.
 /// Throws FileError only for the file itself.
-std::unique_ptr<Model> loadModel(SourceText text, Library& library);
+std::unique_ptr<Model> loadModel(const SourceText& text, Library& library);
+
+/// Unloads the required models and loads them as the library has them now. Handles and edits stay valid.
+void reloadDependencies(Model& model, Library& library);
 
 /// Sets Model::officialUnits, or says why not.
 void loadUnits(Model& model, const Library& library);

@@ -19,6 +19,7 @@ QStringList Model::libraryFaults() const
 {
     QStringList faults = unreadableModels.values();
     faults.sort();
+    faults += choiceFaults;
     if (!unreadableUnitTable.isEmpty())
         faults.append(unreadableUnitTable);
     return faults;
@@ -50,6 +51,22 @@ std::optional<ModelEntry> Model::loadedModel(Namespace ns) const
             if (entry.uri == uri)
                 return entry;
     return std::nullopt;
+}
+
+const NodeSetFile* Model::fileProviding(const QString& uri) const
+{
+    for (const NodeSetFile& each : files | std::views::drop(1))
+        for (const ModelEntry& entry : each.headerText.providedModels())
+            if (entry.uri == uri)
+                return &each;
+    return nullptr;
+}
+
+const LibraryEntry* Model::otherReleaseWith(Node node) const
+{
+    const bool hasOthers = releases->of(toQt(space.uri(space.id(node).ns))).size() > 1;
+    return hasOthers && !space.exists(node) && space.id(node).kind < IdKind::Remote ? releases->providerOf(space, node)
+                                                                                    : nullptr;
 }
 
 } // namespace uasmith

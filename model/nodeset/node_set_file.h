@@ -19,6 +19,7 @@ struct NodeSetFile {
     /// The declared aliases, and the standard names that the file uses without declaring them.
     std::map<std::string, Node, std::less<>> aliases;
     std::vector<ReadNote> notes;
+    Span retirementComment;           ///< See Header::retiredNumbers.
     std::string lastModified;         ///< The root's attribute.
     std::vector<Namespace> populated; ///< The namespaces of its nodes, the fullest first.
 };

@@ -2,6 +2,7 @@
 
 #include "model/base/progress.h"
 #include "model/nodeset/attribute_reader.h"
+#include "model/nodeset/retirement.h"
 
 #include <QSet>
 
@@ -368,6 +369,7 @@ void readFile(Model& model, SourceText text, const StandardNames& standardNames)
     }
     noteIrregularText(file);
     readNamespaceTable(model.space, file);
+    readRetirementComment(file);
     NodeReader(model, file, fileId, standardNames).readAll();
     if (fileId == FileId::Edited)
         model.header = file.header;

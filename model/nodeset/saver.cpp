@@ -4,6 +4,7 @@
 #include "model/nodeset/id_reader.h"
 #include "model/nodeset/node_markup.h"
 #include "model/nodeset/patch_check.h"
+#include "model/nodeset/retirement.h"
 #include "model/nodeset/splicer.h"
 #include "model/nodeset/value_reader.h"
 #include "model/nodeset/writer.h"
@@ -60,6 +61,7 @@ public:
                 added.push_back(node);
         }
         appendNodes(added);
+        patchRetirementComment();
         fixText(); // Last, since an edit of the same text wins.
         if (wrapsFragment())
             m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
@@ -102,6 +104,38 @@ private:
     /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
     bool wrapsFragment() const { return !m_file.layout.hasRoot() && isFixed(ReadNote::Kind::XmlNamespace); }
     std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
+
+    void patchRetirementComment()
+    {
+        const std::set<std::uint32_t>& numbers = m_model.header.retiredNumbers;
+        if (numbers == m_file.header.retiredNumbers || m_file.layout.root.kind != Tag::Kind::Start)
+            return;
+        const std::string comment = retirementCommentFor(numbers);
+        const std::uint32_t end = m_file.layout.rootEnd.span.begin;
+        if (!m_file.retirementComment.isEmpty())
+            m_splicer.replaceText(m_file.retirementComment, comment);
+        else
+            m_splicer.replaceText({end, end},
+                                  m_file.text.view()[end - 1] == '\n' ? comment + m_style.newline : comment);
+    }
+
+    void patchFileExtensions()
+    {
+        const std::optional<std::string>& content = m_model.header.extensions;
+        const Layout& layout = m_file.layout;
+        if (!content || !layout.hasRoot())
+            return;
+        const Markup extensions{.name = "Extensions", .text = *content, .isVerbatim = true};
+        const auto old = std::ranges::find(layout.sections, "Extensions", &Layout::Section::name);
+        if (old != layout.sections.end() && content->empty())
+            m_splicer.remove(old->span);
+        else if (old != layout.sections.end())
+            m_splicer.replace(elementAt(m_file.text, old->span.begin), extensions, m_scope);
+        else if (!content->empty() && !layout.sections.empty())
+            m_splicer.insertAfter(layout.sections.back().span, extensions, m_scope);
+        else if (!content->empty())
+            m_splicer.insertFirst(rootElement(), {&extensions}, m_scope);
+    }
 
     void fixText()
     {
@@ -208,10 +242,11 @@ private:
             return;
         }
         if (before == after)
-            return;
+            return patchFileExtensions();
         if (!m_file.layout.hasRoot())
             throw Error(tr("The file has no UANodeSet element to hold the namespace table that this needs."));
         m_splicer.patch(rootElement(), before, after, m_scope);
+        patchFileExtensions();
     }
 
     std::vector<Statement> currentStatements(Node node) const

@@ -227,6 +227,8 @@ OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, s
 
 std::string fileExtensions(const Model& model)
 {
+    if (model.header.extensions)
+        return *model.header.extensions;
     const NodeSetFile& file = model.file();
     std::string content;
     Dom dom(file.text);
@@ -239,8 +241,10 @@ std::string fileExtensions(const Model& model)
 std::string extensionsOf(const Model& model, const NodeData& data)
 {
     const NodeSetFile& file = model.file(data.file);
-    if (file.text.view(data.source).find("Extensions") == std::string_view::npos)
-        return std::string(model.space.text(data.carriedExtensions));
+    if (data.carriedExtensions != Symbol::Empty ||
+        file.text.view(data.source).find("Extensions") == std::string_view::npos)
+        return std::string(
+            trimmed(model.space.text(data.carriedExtensions)).empty() ? "" : model.space.text(data.carriedExtensions));
     Dom dom(file.text);
     const pugi::xml_node element = dom.parse(data.source);
     const std::vector<pugi::xml_node> extensions = childrenOf(element, "Extensions");

@@ -53,14 +53,12 @@ void changeUri(Transaction& transaction, const ModelEntry& old, ModelEntry& entr
 
 void normalise(const Model& model, const ModelEntry& old, ModelEntry& entry)
 {
-    static const QRegularExpression semantic(
-        uR"(\A(0|[1-9]\d*)(\.(0|[1-9]\d*)){2}(-[0-9A-Za-z.-]+)?(\+[0-9A-Za-z.-]+)?\z)"_s);
+
     requireXmlText(entry.version + entry.xmlSchemaUri);
-    if (entry.modelVersion == old.modelVersion && old.modelVersion == old.version &&
-        semantic.match(entry.version).hasMatch())
+    if (entry.modelVersion == old.modelVersion && old.modelVersion == old.version && isSemanticVersion(entry.version))
         entry.modelVersion = entry.version;
     if (entry.modelVersion != old.modelVersion && !entry.modelVersion.isEmpty() &&
-        !semantic.match(entry.modelVersion).hasMatch())
+        !isSemanticVersion(entry.modelVersion))
         throw Error(tr("\"%1\" is not a ModelVersion. Write three numbers such as 1.2.0.").arg(entry.modelVersion));
     if (entry.publicationDate != old.publicationDate && !entry.publicationDate.isEmpty())
         entry.publicationDate = toQt(parseScalar(model, Builtin::DateTime, entry.publicationDate).text);
@@ -172,6 +170,23 @@ Node updateMetadata(Transaction& transaction, Namespace ns)
                 property, XmlValue{name == "NamespacePublicationDate" ? "DateTime" : "String", text.toStdString()});
     }
     return object;
+}
+
+void requireRelease(Transaction& transaction, const ModelEntry& release)
+{
+    requireNamespace(transaction, transaction.internNamespace(release.uri));
+    Header header = transaction.model().header;
+    for (ModelEntry& entry : header.models) {
+        for (ModelEntry& required : entry.required) {
+            if (required.uri != release.uri)
+                continue;
+            required.xmlSchemaUri = release.xmlSchemaUri;
+            required.version = release.version;
+            required.publicationDate = release.publicationDate;
+            required.modelVersion = release.modelVersion;
+        }
+    }
+    transaction.setHeader(std::move(header));
 }
 
 bool setMirroredValue(Transaction& transaction, Node node, const XmlValue& value)

@@ -17,6 +17,9 @@ Node updateMetadata(Transaction& transaction, Namespace ns);
 /// If the node is a Property of the metadata Object that repeats the Model entry, changes both and gives true.
 bool setMirroredValue(Transaction& transaction, Node node, const XmlValue& value);
 
+/// Makes every RequiredModel with its URI ask for this release.
+void requireRelease(Transaction& transaction, const ModelEntry& release);
+
 /// Takes a model out of the requirements and the namespace table. Throws Error if anything still uses it.
 void dropModel(Transaction& transaction, const QString& uriOrLabel);
 

@@ -10,21 +10,30 @@
 namespace uasmith {
 namespace {
 
-/// What the types said about one member of a node.
-struct Declared {
-    QualifiedName name;
-    Node declaration;
-    bool isRequired;
-    Node undeclaredChild = Node::None; ///< The node's copy of the member, if the edit has taken the declaration away.
-    bool isCustomised = false;
-};
-
 /// An override inherits its members by path, whereas a copy of another type's members has to hold them itself.
 bool holdsCopyOf(const AddressSpace& space, Node node, Node declaration)
 {
     const Node type = enclosingType(space, node);
     return type == Node::None || (type != node && holdsDeclarations(space, node) &&
                                   !isSubtypeOf(space, type, enclosingType(space, declaration)));
+}
+
+std::vector<Declared> plainlyDeclaredFor(const AddressSpace& space, Inheritance& inheritance, Node node)
+{
+    std::vector<Declared> declared;
+    for (const Member& member : isType(space.classOf(node)) ? interfaceMembersToDeclare(space, inheritance, node)
+                                                            : inheritance.membersOf(inheritance.sourcesOf(node)))
+        declared.push_back({member.name, member.first(), isRequired(space, member)});
+    return declared;
+}
+
+void noteCopy(const Model& model, Inheritance& inheritance, Node node, Declared& member)
+{
+    const Node child = findChild(model.space, node, member.name);
+    if (child != Node::None && holdsCopyOf(model.space, node, member.declaration)) {
+        member.undeclaredChild = child;
+        member.isCustomised = isCustomised(model, inheritance, child);
+    }
 }
 
 class Propagator {
@@ -36,29 +45,39 @@ public:
         std::vector<std::vector<Declared>> now = declaredFor(nodes);
         const std::vector<std::vector<Declared>> earlier =
             m_transaction.asBefore([&] { return declaredEarlier(nodes, now); });
+        updateAll(nodes, earlier, now);
+    }
+
+    void follow(const Nodes& nodes, std::vector<std::vector<Declared>> earlier)
+    {
+        const std::vector<std::vector<Declared>> now = declaredFor(nodes);
+        for (std::size_t i = 0; i < nodes.size(); ++i)
+            for (Declared& member : earlier[i])
+                if (!isGone(member, now[i]))
+                    member.undeclaredChild = Node::None;
+        updateAll(nodes, earlier, now);
+    }
+
+private:
+    void updateAll(const Nodes& nodes, const std::vector<std::vector<Declared>>& earlier,
+                   const std::vector<std::vector<Declared>>& now)
+    {
         // Types first: what they gain from an Interface is what their instances then copy.
         for (const bool takesTypes : {true, false})
             for (std::size_t i = 0; i < nodes.size(); ++i)
                 if (isType(m_space.classOf(nodes[i])) == takesTypes && m_space.exists(nodes[i]))
                     update(nodes[i], earlier[i], now[i]);
     }
-
-private:
     /// Call it with the model as it was before the edit.
     std::vector<std::vector<Declared>> declaredEarlier(const Nodes& nodes,
                                                        const std::vector<std::vector<Declared>>& now) const
     {
         std::vector<std::vector<Declared>> earlier = declaredFor(nodes);
         Inheritance inheritance(m_space);
-        for (std::size_t i = 0; i < nodes.size(); ++i) {
-            for (Declared& member : earlier[i]) {
-                const Node child = isGone(member, now[i]) ? findChild(m_space, nodes[i], member.name) : Node::None;
-                if (child != Node::None && holdsCopyOf(m_space, nodes[i], member.declaration)) {
-                    member.undeclaredChild = child;
-                    member.isCustomised = isCustomised(m_transaction.model(), inheritance, child);
-                }
-            }
-        }
+        for (std::size_t i = 0; i < nodes.size(); ++i)
+            for (Declared& member : earlier[i])
+                if (isGone(member, now[i]))
+                    noteCopy(m_transaction.model(), inheritance, nodes[i], member);
         return earlier;
     }
 
@@ -71,13 +90,9 @@ private:
     {
         Inheritance inheritance(m_space);
         std::vector<std::vector<Declared>> all;
-        for (const Node node : nodes) {
-            std::vector<Declared>& declared = all.emplace_back();
-            const bool isTypeNode = isType(m_space.classOf(node));
-            for (const Member& member : isTypeNode ? interfaceMembersToDeclare(m_space, inheritance, node)
-                                                   : inheritance.membersOf(inheritance.sourcesOf(node)))
-                declared.push_back({member.name, member.first(), isRequired(m_space, member)});
-        }
+        all.reserve(nodes.size());
+        for (const Node node : nodes)
+            all.push_back(plainlyDeclaredFor(m_space, inheritance, node));
         return all;
     }
 
@@ -147,6 +162,19 @@ void propagateTypeChanges(Transaction& transaction)
     const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
     Propagator(transaction).run(nodes);
+}
+
+std::vector<Declared> declaredMembersOf(const Model& model, Inheritance& inheritance, Node node)
+{
+    std::vector<Declared> declared = plainlyDeclaredFor(model.space, inheritance, node);
+    for (Declared& member : declared)
+        noteCopy(model, inheritance, node, member);
+    return declared;
+}
+
+void followTypes(Transaction& transaction, const Nodes& nodes, std::vector<std::vector<Declared>> earlier)
+{
+    Propagator(transaction).follow(nodes, std::move(earlier));
 }
 
 Nodes ownOverridesAndInstances(const AddressSpace& space, Node node)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/edit/transaction.h"
+#include "model/types/members.h"
 
 namespace uasmith {
 
@@ -9,6 +10,20 @@ namespace uasmith {
 /// members that are no longer declared, unless those are customised.
 /// It runs after every operation, so it holds on every route.
 void propagateTypeChanges(Transaction& transaction);
+
+/// What the types said about one member of a node.
+struct Declared {
+    QualifiedName name;
+    Node declaration;
+    bool isRequired;
+    Node undeclaredChild = Node::None; ///< The node's copy of the member, which goes with the declaration.
+    bool isCustomised = false;
+};
+
+/// For followTypes(), at a later time or in another version of the model.
+std::vector<Declared> declaredMembersOf(const Model& model, Inheritance& inheritance, Node node);
+/// The same as propagateTypeChanges(), for nodes whose types once said what `earlier` has for each.
+void followTypes(Transaction& transaction, const Nodes& nodes, std::vector<std::vector<Declared>> earlier);
 
 /// The overrides and instances of a type or declaration that the edited file defines.
 Nodes ownOverridesAndInstances(const AddressSpace& space, Node node);

@@ -1,6 +1,5 @@
 #include "model/query/node_order.h"
 
-#include "model/nodeset/reader.h"
 #include "model/types/hierarchy.h"
 
 #include <QSet>
@@ -100,11 +99,10 @@ std::set<Node> copiedNodes(const Model& model)
         if (std::ranges::find_first_of(file.populated, model.file().populated) == file.populated.end())
             continue;
         // Loading skipped the originals, so the file is read again by itself.
-        Model alone;
-        readFile(alone, file.text, [](std::string_view) { return std::nullopt; });
+        const std::unique_ptr<Model> alone = readAlone(file.text);
         QSet<QString> originals;
-        for (const Node node : alone.space.ownNodes())
-            originals.insert(alone.space.portableId(node));
+        for (const Node node : alone->space.ownNodes())
+            originals.insert(alone->space.portableId(node));
         for (const Node node : space.ownNodes())
             if (space.id(node).ns != model.ownNamespace && originals.contains(space.portableId(node)))
                 copies.insert(node);

@@ -16,20 +16,4 @@ Statistics statisticsOf(const Model& model)
     return statistics;
 }
 
-std::vector<Dependency> dependenciesOf(const Model& model)
-{
-    std::vector<Dependency> dependencies;
-    for (const NodeSetFile& file : model.files | std::views::drop(1))
-        for (const ModelEntry& entry : file.headerText.providedModels())
-            dependencies.push_back({entry, file.text.path().startsWith(u':') ? QString() : file.text.path()});
-    return dependencies;
-}
-
-QString versionText(const ModelEntry& entry)
-{
-    const QString version = entry.version.isEmpty() ? entry.modelVersion : entry.version;
-    const QString date = entry.publicationDate.left(10);
-    return version.isEmpty() || date.isEmpty() ? version + date : tr("%1 of %2").arg(version, date);
-}
-
 } // namespace uasmith

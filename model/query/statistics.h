@@ -15,15 +15,4 @@ struct Statistics {
 
 Statistics statisticsOf(const Model& model);
 
-/// A model that is loaded for the edited file.
-struct Dependency {
-    ModelEntry model;
-    QString path; ///< Empty for a bundled model.
-};
-
-std::vector<Dependency> dependenciesOf(const Model& model);
-
-/// `1.04.0 of 2022-11-03`, or as much of it as is known.
-QString versionText(const ModelEntry& entry);
-
 } // namespace uasmith

@@ -59,8 +59,12 @@ ErrorMagnitudes errorMagnitudesOf(const Findings& findings)
 
 class SafeFixer {
 public:
-    SafeFixer(Document& document, const IgnoreList& ignored)
-        : m_document(document), m_model(document.model()), m_ignored(ignored), m_findings(checkAll(m_model))
+    SafeFixer(Document& document, const IgnoreList& ignored, std::set<Finding::Identity> leftAlone = {})
+        : m_document(document),
+          m_model(document.model()),
+          m_ignored(ignored),
+          m_leftAlone(std::move(leftAlone)),
+          m_findings(checkAll(m_model))
     {
     }
 
@@ -87,7 +91,8 @@ private:
                 sharingAnId.insert({finding.node, finding.offendingNode});
         Findings candidates = m_ignored.filtered(m_findings);
         std::erase_if(candidates, [&](const Finding& finding) {
-            return !finding.rule->fixes || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node);
+            return !finding.rule->fixes || sharingAnId.contains(finding.node) || isInRequiredModel(finding.node) ||
+                   m_leftAlone.contains(finding.identity());
         });
         return candidates;
     }
@@ -147,17 +152,18 @@ private:
     Document& m_document;
     const Model& m_model;
     const IgnoreList& m_ignored;
+    std::set<Finding::Identity> m_leftAlone;
     Findings m_findings; ///< Of the model as it is.
     std::vector<AppliedFix> m_applied;
 };
 
 } // namespace
 
-SafeFixes applySafeFixes(Document& document, const IgnoreList& ignored)
+SafeFixes applySafeFixes(Document& document, const IgnoreList& ignored, const std::set<Finding::Identity>& leftAlone)
 {
     const std::size_t start = document.stepsDone();
     auto revert = qScopeGuard([&] { document.revertTo(start); });
-    std::vector<AppliedFix> applied = SafeFixer(document, ignored).run();
+    std::vector<AppliedFix> applied = SafeFixer(document, ignored, leftAlone).run();
     revert.dismiss();
     return {document.joinSteps(start, tr("Apply safe fixes")), std::move(applied)};
 }

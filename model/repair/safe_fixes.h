@@ -24,7 +24,9 @@ struct SafeFixes {
 
 /// One undo step that applies safe fixes again and again until none is left. A fix is applied only if it loses no data,
 /// adds no error anywhere, and changes nothing that the comparison calls breaking, beyond supplying what was absent.
-SafeFixes applySafeFixes(Document& document, const IgnoreList& ignored);
+/// The findings in `leftAlone` are not fixed.
+SafeFixes applySafeFixes(Document& document, const IgnoreList& ignored,
+                         const std::set<Finding::Identity>& leftAlone = {});
 /// What that would apply. The document and its history stay as they are.
 std::vector<AppliedFix> listSafeFixes(Document& document, const IgnoreList& ignored);
 

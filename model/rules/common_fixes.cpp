@@ -34,6 +34,10 @@ Fix referenceAddingFix(FixTitle title, const Reference& reference, Safety safety
 
 Fixes referenceRemovingFixes(const FixContext& context)
 {
+    if (const std::optional<Reference>& reference = context.finding.reference)
+        for (const Node part : {reference->source, reference->type, reference->target})
+            if (context.model.otherReleaseWith(part))
+                return {}; // It only needs another release of its model.
     if (!context.finding.reference)
         return {};
     return {{{FixId("remove-reference"), tr("Remove the reference")},

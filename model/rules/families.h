@@ -26,6 +26,7 @@ Rules memberRules();
 Rules stateMachineRules();
 Rules nameRules();
 Rules modelRules();
+Rules versionRules();
 Rules exportRules();
 
 } // namespace uasmith

@@ -38,7 +38,7 @@ struct NodeData {
     Symbol dimensions = Symbol::Empty;
     std::uint32_t accessLevel = 1;
     std::uint32_t userAccessLevel = 1;
-    Symbol carriedExtensions = Symbol::Empty;    ///< The XML inside Extensions, for a pasted node.
+    Symbol carriedExtensions = Symbol::Empty;    ///< Replaces the XML inside Extensions; a space for none.
     std::uint32_t valueOffset = 0;               ///< Where the unedited Value element starts in the file; 0 for none.
     std::shared_ptr<const XmlValue> editedValue; ///< Set in place of valueOffset.
     std::shared_ptr<const std::vector<std::pair<Attribute, AttributeValue>>> otherAttributes;

@@ -62,6 +62,30 @@ Node metadataObject(const Model& model, Namespace ns)
     return byNamespace;
 }
 
+bool isInRanges(const NumberRanges& ranges, std::uint32_t number)
+{
+    return std::ranges::any_of(ranges, [number](const NumberRange& range) { return range.contains(number); });
+}
+
+NumberRanges staticNumberRanges(const Model& model, Namespace ns)
+{
+    const OptionalXmlValue list =
+        model.valueOf(findStandardChild(model.space, metadataObject(model, ns), "StaticNumericNodeIdRange"));
+    NumberRanges ranges;
+    if (!list)
+        return ranges;
+    forEachPart(*list, [&ranges](const XmlValue& item) {
+        const std::string_view text = item.text;
+        const std::size_t colon = text.find(':');
+        const auto first = parseNumber<std::uint32_t>(trimmed(text.substr(0, colon)));
+        const auto last =
+            colon == std::string_view::npos ? first : parseNumber<std::uint32_t>(trimmed(text.substr(colon + 1)));
+        if (first && last >= first && last > 0U)
+            ranges.push_back({*first, last.value_or(0)});
+    });
+    return ranges;
+}
+
 std::vector<std::pair<std::string_view, QString>> mirroredProperties(const ModelEntry& entry)
 {
     return {{"NamespaceUri", entry.uri},

@@ -7,6 +7,18 @@ namespace uasmith {
 /// The NamespaceMetadataType Object that the edited file has for a namespace, or None.
 Node metadataObject(const Model& model, Namespace ns);
 
+struct NumberRange {
+    std::uint32_t first = 0;
+    std::uint32_t last = 0;
+
+    bool contains(std::uint32_t number) const { return number >= first && number <= last; }
+};
+using NumberRanges = std::vector<NumberRange>;
+
+bool isInRanges(const NumberRanges& ranges, std::uint32_t number);
+/// What that Object gives as StaticNumericNodeIdRange (Part 5 §6.3.13).
+NumberRanges staticNumberRanges(const Model& model, Namespace ns);
+
 /// The Properties of that Object which repeat the Model entry, each with the text that it should have.
 std::vector<std::pair<std::string_view, QString>> mirroredProperties(const ModelEntry& entry);
 

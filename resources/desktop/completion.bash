@@ -4,6 +4,7 @@ _uasmith_complete() {
     local program=$1 word=$2 previous=$3 command=${COMP_WORDS[1]} choices
     case $previous in
     --format) choices="text json" && [[ $command == check ]] && choices+=" sarif" ;;
+    --versions) choices="newest declared" ;;
     --target) choices="generic open62541 node-opcua asyncua milo dotnet" ;;
     --fail-on) [[ $command == diff ]] && choices="never breaking any" || choices="error warning advice never" ;;
     --ignore | --explain) choices=$("$program" check --rules | sed -n 's/^## //p') ;;

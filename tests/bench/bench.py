@@ -19,6 +19,12 @@ Command = list[str | Path]
 SMALL_PLANT = 10_000
 # node-opcua needs minutes and several gigabytes for more.
 LARGEST_FOR_NODE_OPCUA = 100_000
+# Both sides take the same ids, and each changes the type of the other's new pumps.
+BRANCH_EDITS = {
+    side: [{"op": "add", "class": "Object", "parent": "Objects", "name": side, "type": "PumpType", "count": 50},
+           {"op": "add", "class": "Property", "parent": "PumpType", "name": f"Note_{side}", "rule": "Optional"}]
+    for side in ("ours", "theirs")
+}
 
 
 @dataclass(frozen=True)
@@ -86,7 +92,8 @@ class Bench:
         return self.build / "bin" / name
 
     def bundled(self, name: str) -> Path:
-        return next(self.build.glob(f"node-opcua-nodesets-*/package/nodesets/{name}"))
+        paths = self.build.glob(f"node-opcua-nodesets-*/package/nodesets/{name}")
+        return max(paths, key=lambda path: [int(part) for part in path.parts[-4].split("-")[-1].split(".")])
 
     def plant(self, nodes: int, is_flat: bool) -> Path:
         # A folder for each, since a file's neighbours are searched for required models.
@@ -102,14 +109,21 @@ class Bench:
         output = self.scratch / "output"
         script = self.scratch / "edit.json"
         script.write_text('[{"op": "set", "node": "PumpType", "attribute": "Description", "value": "Edited."}]')
+        branches = self.scratch / "branches"
+        branches.mkdir(exist_ok=True)
         costs_by_size: dict[int, list[Cost]] = {}
         for nodes in sizes:
             plant = self.plant(nodes, is_flat)
+            for side, edits in BRANCH_EDITS.items():
+                subprocess.run([cli, "edit", plant, "--script", "-", "-o", branches / f"{side}.xml"],
+                               input=json.dumps(edits), text=True, check=True, stderr=subprocess.DEVNULL)
+            merge: Command = [cli, "merge", plant, branches / "ours.xml", branches / "theirs.xml"]
             tasks = [Task("floor", [self.program("floor"), core, plant]),
                      Task("info", [cli, "info", plant], most_time=2, most_memory=1),
                      Task("check", [cli, "check", plant], most_time=3),
                      Task("edit", [cli, "edit", plant, "--script", script, "-o", output / "plant.xml"], most_time=3),
                      Task("diff", [cli, "diff", plant, output / "plant.xml"], most_time=6),
+                     Task("merge", [*merge, "-o", output / "merged.xml"], most_time=4),
                      Task("export", [cli, "export", plant, "-o", output / "export"], most_time=6)]
             print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB), to the floor")
             costs = costs_by_size[nodes] = measure(tasks, self.runs, output)

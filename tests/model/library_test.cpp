@@ -1,4 +1,4 @@
-#include "model/query/statistics.h"
+#include "model/query/dependencies.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"

@@ -118,6 +118,8 @@ QByteArray withDictionaries()
     return bundle.files.at(bundle.loadOrder.last());
 }
 
+const QString rivalsFolder = UASMITH_SOURCE_DIR "/tests/cases/versions/old-copy-shadows-dependency";
+
 std::map<QString, QByteArray> brokenModels()
 {
     return {
@@ -242,6 +244,10 @@ std::map<QString, QByteArray> brokenModels()
          changed("", "</UANodeSet>", "<UAObject NodeId=\"i=85\" BrowseName=\"Objects\"/></UANodeSet>")},
         {"target-nodeid", QByteArray(soundModel()).replace("s=GateType", "s=Gate;Type")},
         {"target-matrix", soundModel()},
+        {"model-version-invalid", changed("", "ModelVersion=\"1.0.0\"", "ModelVersion=\"1.0\"")},
+        {"required-model-ambiguous", readBytes(rivalsFolder + "/site.xml")},
+        {"required-model-too-old", readBytes(UASMITH_SOURCE_DIR "/tests/cases/versions/core-version-too-old/m.xml")},
+        {"nodeid-not-static", readBytes(UASMITH_SOURCE_DIR "/tests/cases/versions/ids-outside-static-range/m.xml")},
         {"target-model-missing", changed("", "</Model>", "<RequiredModel ModelUri=\"urn:absent\"/></Model>")},
         {"target-too-new",
          forced("{'op': 'add', 'class': 'ObjectType', 'parent': 'ConfigurationFileType', 'name': 'RecipeFileType'}")},
@@ -363,11 +369,11 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
     QVERIFY2(broken.startsWith("<?xml"), broken.left(200));
     const Rule& rule = *ruleNamed(QTest::currentDataTag());
     QVERIFY(*rule.finds && *rule.reason && *rule.remedy && *rule.clause && *rule.wrong && *rule.right);
-    const DocumentPtr document = Document::fromBytes(broken);
+    const DocumentPtr document = Document::fromBytes(broken, {}, rivalsFolder);
     const Findings findings = findingsOf(*document, rule);
     QVERIFY(!findings.empty());
     QVERIFY(lineOf(document->model(), findings[0]) > 0 || rule.occasion != Occasion::Always);
-    const QString report = reportOn(*document, findings);
+    const QString report = reportOn(*document, findings).remove(rivalsFolder + '/');
     if (qEnvironmentVariableIsSet("UASMITH_RECORD"))
         recordExpectation(toQt(rule.id), report);
     QCOMPARE(report.split('\n'), readExpectations()[toQt(rule.id)].split('\n'));

@@ -12,7 +12,7 @@ namespace uasmith {
 Session::Session(std::unique_ptr<Document> document, QObject* parent)
     : QObject(parent),
       m_document(std::move(document)),
-      m_loadedFiles(model().files.size()),
+      m_loadState(model().files.size(), model().reloadCount),
       m_liveFindings(std::make_unique<LiveFindings>(model()))
 {
     connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
@@ -109,9 +109,22 @@ void Session::setLibraryFolders(const QStringList& folders)
     noticeLoadedModels();
 }
 
+void Session::chooseRelease(const QString& uri, const std::optional<LibraryEntry>& release)
+{
+    const auto announce = qScopeGuard([this] { noticeLoadedModels(); });
+    m_document->chooseRelease(uri, release);
+}
+
+void Session::reloadRequiredModels()
+{
+    m_document->reloadRequiredModels();
+    noticeLoadedModels();
+}
+
 void Session::noticeLoadedModels()
 {
-    if (std::exchange(m_loadedFiles, model().files.size()) == model().files.size())
+    const std::pair state(model().files.size(), model().reloadCount);
+    if (std::exchange(m_loadState, state) == state)
         return;
     m_liveFindings = std::make_unique<LiveFindings>(model());
     m_checkTimer.start(0);

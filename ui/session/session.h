@@ -45,6 +45,12 @@ public:
     /// Loads those of the missing models that the folders provide.
     void setLibraryFolders(const QStringList& folders);
 
+    /// These load other files for the required models. The first throws FileError.
+    void chooseRelease(const QString& uri, const std::optional<LibraryEntry>& release);
+    void reloadRequiredModels();
+    /// Call it after a trial that has loaded other files for a while.
+    void noticeLoadedModels();
+
     Node current() const { return m_current; }
     void setCurrent(Node node);
     /// The current node, and any others that are selected with it.
@@ -66,6 +72,8 @@ signals:
     /// Another model was loaded, so anything may look different.
     void reloaded();
     void saved();
+    /// These files of required models hold something else than what is loaded. None, if that is over.
+    void requiredFilesChanged(const QStringList& paths);
     /// Its file is gone, or is back.
     void fileStateChanged();
     /// Edits can be tried again after readInBackground().
@@ -81,14 +89,13 @@ signals:
 
 private:
     void publish(const Document::Outcome& outcome);
-    void noticeLoadedModels();
     void select(Node node);
     void travel(Nodes& from, Nodes& to);
     void checkSome();
     void readIgnoreList();
 
     std::unique_ptr<Document> m_document;
-    std::size_t m_loadedFiles;
+    std::pair<std::size_t, std::size_t> m_loadState; ///< The number of files, and of reloads.
     Node m_current = Node::None;
     Nodes m_selection;
     Nodes m_currentAncestors;

@@ -1,6 +1,6 @@
 #include "ui/widgets/library_list.h"
 
-#include "model/query/statistics.h"
+#include "model/query/dependencies.h"
 #include "model/types/naming.h"
 #include "ui/widgets/look.h"
 

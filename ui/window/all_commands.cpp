@@ -5,8 +5,8 @@ namespace uasmith {
 Commands allCommands()
 {
     Commands all;
-    for (const auto feature : {windowCommands, addCommands, editCommands, exportCommands, memberCommands,
-                               referenceCommands, reviewCommands, settingsCommands, valueCommands})
+    for (const auto feature : {windowCommands, addCommands, editCommands, exportCommands, memberCommands, mergeCommands,
+                               referenceCommands, releaseCommands, reviewCommands, settingsCommands, valueCommands})
         std::ranges::move(feature(), std::back_inserter(all));
     return all;
 }

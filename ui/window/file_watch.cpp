@@ -1,4 +1,5 @@
 #include "ui/window/file_watch.h"
+#include "model/query/dependencies.h"
 
 #include <QFileInfo>
 
@@ -12,6 +13,10 @@ FileWatch::FileWatch(Session& session) : QObject(&session), m_session(session)
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_pause, qOverload<>(&QTimer::start));
     connect(&m_pause, &QTimer::timeout, this, &FileWatch::look);
     connect(&session, &Session::saved, this, &FileWatch::watch);
+    connect(&session, &Session::reloaded, this, [this] {
+        m_requiredStates.clear();
+        m_pause.start();
+    });
     m_pause.start(); // Recovered edits may be older than the file.
 }
 
@@ -22,11 +27,25 @@ void FileWatch::watch()
         m_watcher.removePaths(watched);
     if (const QString& path = m_session.document().path(); !path.isEmpty())
         m_watcher.addPaths({path, QFileInfo(path).path()});
+    for (const Dependency& dependency : dependenciesOf(m_session.model()))
+        if (!dependency.path.isEmpty())
+            m_watcher.addPaths({dependency.path, QFileInfo(dependency.path).path()});
+}
+
+void FileWatch::lookAtRequiredFiles()
+{
+    QList<std::pair<QDateTime, qint64>> states;
+    for (const Dependency& dependency : dependenciesOf(m_session.model()))
+        if (const QFileInfo file(dependency.path); !dependency.path.isEmpty())
+            states.emplace_back(file.lastModified(), file.size());
+    if (std::exchange(m_requiredStates, states) != states)
+        emit m_session.requiredFilesChanged(outdatedFiles(m_session.model()));
 }
 
 void FileWatch::look()
 {
     watch();
+    lookAtRequiredFiles();
     const Document& document = m_session.document();
     if (std::exchange(m_isGone, document.isFileGone()) != document.isFileGone())
         emit m_session.fileStateChanged();

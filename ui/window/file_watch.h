@@ -6,7 +6,7 @@
 
 namespace uasmith {
 
-/// Tells when another program has changed or deleted the session's file.
+/// Tells when another program has changed or deleted the session's file, or changed that of a required model.
 class FileWatch : public QObject {
     Q_OBJECT
 
@@ -19,11 +19,13 @@ signals:
 private:
     void watch();
     void look();
+    void lookAtRequiredFiles();
 
     Session& m_session;
     QFileSystemWatcher m_watcher;
     QTimer m_pause; ///< Lets the other program finish.
     QDateTime m_lastSeen;
+    QList<std::pair<QDateTime, qint64>> m_requiredStates; ///< The time and size of each required file.
     bool m_isGone = false;
 };
 

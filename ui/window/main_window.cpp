@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "model/merge/versions.h"
 #include "model/types/naming.h"
 #include "ui/features/settings/new_model_dialog.h"
 #include "ui/session/application.h"
@@ -30,12 +31,12 @@ namespace uasmith {
 
 struct MainWindow::Opening {
     Opening(QString filePath, const QStringList& libraryFolders)
-        : path(std::move(filePath)), task([this, libraryFolders] { document = Document::open(path, libraryFolders); })
+        : path(std::move(filePath)), task([this, libraryFolders] { opened = openForEditing(path, libraryFolders); })
     {
     }
 
     QString path;
-    std::unique_ptr<Document> document;
+    OpenedFile opened;
     BackgroundTask task;
 };
 
@@ -140,7 +141,9 @@ bool MainWindow::finishOpening(Opening& opening)
     const QString& path = opening.path;
     try {
         opening.task.wait(this, tr("Opening %1…").arg(QFileInfo(path).fileName()));
-        setDocument(std::move(opening.document));
+        setDocument(std::move(opening.opened.document));
+        if (const OpenedFile& opened = opening.opened; opened.theirs)
+            m_workspace->merge(opened.base->model(), opened.theirs->model(), opened.caveat);
     } catch (const Cancelled&) {
         return false;
     } catch (const Error& error) {

@@ -1,6 +1,6 @@
 #include "ui/window/node_panel.h"
 
-#include "model/query/statistics.h"
+#include "model/query/dependencies.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "ui/widgets/look.h"

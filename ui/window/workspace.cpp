@@ -5,6 +5,7 @@
 #include "ui/features/diagram/diagram_page.h"
 #include "ui/features/diagram/figure_view.h"
 #include "ui/features/members/members_page.h"
+#include "ui/features/merge/merge_panel.h"
 #include "ui/features/problems/problem_panel.h"
 #include "ui/features/references/reference_panel.h"
 #include "ui/features/review/result_panel.h"
@@ -36,13 +37,14 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
       m_session(std::move(document)),
       m_actions(actions),
       m_missing(new Banner(u"missingModels"_s)),
+      m_outdated(new Banner(u"outdatedModels"_s)),
       m_syntax(new Banner(u"syntaxFaults"_s)),
       m_refusal(new Banner(u"refusal"_s))
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    for (Banner* banner : {m_missing, m_syntax, m_refusal})
+    for (Banner* banner : {m_missing, m_outdated, m_syntax, m_refusal})
         layout->addWidget(banner);
     // Before the panels, since a field may be refused as it goes with its node.
     connect(&m_session, &Session::currentChanged, this, [this] {
@@ -59,8 +61,15 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
             [this](const QString& news) { m_refusal->showMessage(Severity::Advice, news); });
     connect(&m_session, &Session::propagated, this, &Workspace::showEffects);
     connect(&m_session, &Session::reloaded, this, &Workspace::showMissingModels);
+    connect(&m_session, &Session::reloaded, m_outdated, &QWidget::hide);
+    connect(&m_session, &Session::requiredFilesChanged, this, &Workspace::showOutdatedFiles);
     showMissingModels();
     showSyntaxFaults();
+}
+
+void Workspace::merge(const Model& base, const Model& theirs, const QString& caveat)
+{
+    m_merge->merge(base, theirs, caveat);
 }
 
 // The panels refer to the session, which as a member would otherwise go before them.
@@ -108,6 +117,7 @@ QWidget* Workspace::createPanels()
     connectKeys(tree, centre, {tree, centre, attributes, references, lower});
     connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
 
+    connect(m_merge, &MergePanel::editRequested, attributes, &AttributePanel::focusField);
     connect(references, &ReferencePanel::addRequested, m_actions[command::addReference], &QAction::trigger);
     connect(m_actions[command::filter], &QAction::triggered, tree, &TreePanel::focusFilter);
     connect(m_actions[command::rename], &QAction::triggered, attributes,
@@ -172,13 +182,19 @@ QWidget* Workspace::createLowerPanels(ProblemPanel* problems, DiagramPage* diagr
     connect(m_actions[command::problems], &QAction::triggered, results, &ResultPanel::dismiss);
     connect(results, &ResultPanel::dismissed, problems, showProblems);
     connect(results, &ResultPanel::marksChanged, diagram, &DiagramPage::setMarks);
-    connectReviewCommands(m_session, m_actions, results, [=] {
-        panels->setCurrentWidget(results);
-        results->setFocus();
+    const auto showLarge = [panels](QWidget* panel) {
+        panels->setCurrentWidget(panel);
+        panel->setFocus();
         if (auto* splitter = qobject_cast<QSplitter*>(panels->parentWidget());
-            panels->height() < splitter->height() / 3)
-            splitter->setSizes({6500, 3500});
-    });
+            panels->height() < splitter->height() * 2 / 5)
+            splitter->setSizes({5800, 4200});
+    };
+    connectReviewCommands(m_session, m_actions, results, [=] { showLarge(results); });
+    m_merge = new MergePanel(m_session);
+    panels->addWidget(m_merge);
+    connect(m_merge, &MergePanel::started, panels, [=, this] { showLarge(m_merge); });
+    connect(m_merge, &MergePanel::dismissed, problems, showProblems);
+    connect(m_actions[command::merge], &QAction::triggered, m_merge, &MergePanel::resumeOrStart);
     return panels;
 }
 

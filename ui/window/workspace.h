@@ -12,6 +12,7 @@ namespace uasmith {
 class AttributePanel;
 class Banner;
 class DiagramPage;
+class MergePanel;
 class NodePanel;
 class ProblemPanel;
 class Settings;
@@ -26,6 +27,8 @@ public:
     ~Workspace() override;
 
     Session& session() { return m_session; }
+    /// Merges as one undo step, and shows what is left to decide.
+    void merge(const Model& base, const Model& theirs, const QString& caveat);
     void saveLayout(Settings& settings) const;
     void restoreLayout(const Settings& settings);
 
@@ -43,13 +46,16 @@ private:
     void showMissingModels();
     void showEffects(const Effects& effects, const QStringList& notices);
     void showSyntaxFaults();
+    void showOutdatedFiles(const QStringList& paths);
     void locateModel();
 
     Session m_session;
     const Actions& m_actions;
     Banner* m_missing;
+    Banner* m_outdated;
     Banner* m_syntax;
     Banner* m_refusal;
+    MergePanel* m_merge = nullptr;
     std::vector<QSplitter*> m_splitters;
 };
 

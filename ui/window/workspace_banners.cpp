@@ -39,6 +39,20 @@ void Workspace::showMissingModels()
     m_missing->setVisible(!lines.isEmpty());
 }
 
+void Workspace::showOutdatedFiles(const QStringList& paths)
+{
+    QStringList names;
+    for (const QString& path : paths)
+        names.append(QFileInfo(path).fileName());
+    m_outdated->showMessage(Severity::Warning,
+                            (names.size() == 1
+                                 ? tr("The required model %1 has changed. Reloading it keeps your edits.")
+                                 : tr("The required models %1 have changed. Reloading them keeps your edits."))
+                                .arg(names.join(", "_L1)));
+    m_outdated->addButton(tr("Reload"), [this] { m_session.reloadRequiredModels(); });
+    m_outdated->setVisible(!paths.isEmpty());
+}
+
 void Workspace::showSyntaxFaults()
 {
     const NodeSetFile& file = m_session.model().file();

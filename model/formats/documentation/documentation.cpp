@@ -3,8 +3,8 @@
 #include "model/diagram/diagrams.h"
 #include "model/document/disk_state.h"
 #include "model/formats/documentation/document_writer.h"
+#include "model/query/dependencies.h"
 #include "model/query/search.h"
-#include "model/query/statistics.h"
 #include "model/types/builtin.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
@@ -242,15 +242,25 @@ const std::vector<DocumentFormat>& documentFormats()
     return formats;
 }
 
-void writeDocumentation(const Model& model, const Findings& findings, const QString& path)
+void requireNoModelAt(const Model& model, const QString& path)
 {
     for (const NodeSetFile& file : model.files)
         if (QFileInfo::exists(path) && QFileInfo(file.text.path()) == QFileInfo(path))
             throw FileError(path, tr("The documentation would replace a model's own file."));
     requireNoNodeSetAt(path);
+}
+
+std::unique_ptr<DocumentWriter> writerFor(const QString& path)
+{
     const auto& formats = documentFormats();
     const auto named = std::ranges::find(formats, QFileInfo(path).suffix().toLower(), &DocumentFormat::suffix);
-    const std::unique_ptr<DocumentWriter> page = (named == formats.end() ? formats.front() : *named).newWriter();
+    return (named == formats.end() ? formats.front() : *named).newWriter();
+}
+
+void writeDocumentation(const Model& model, const Findings& findings, const QString& path)
+{
+    requireNoModelAt(model, path);
+    const std::unique_ptr<DocumentWriter> page = writerFor(path);
     Documenter(model, *page).write(findings);
     writeBytes(path, page->finish().toUtf8());
 }

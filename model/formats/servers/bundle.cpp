@@ -9,6 +9,7 @@
 #include "model/formats/servers/releases.h"
 #include "model/formats/servers/served_file.h"
 #include "model/nodeset/strict_parser.h"
+#include "model/query/dependencies.h"
 #include "model/query/node_order.h"
 #include "model/types/naming.h"
 
@@ -172,7 +173,7 @@ void listShipped(Bundle& bundle, const Model& model, const std::vector<const Nod
         bundle.loadOrder.append(name);
         bundle.sources.append(file->text.path());
         for (const ModelEntry& entry : file->header.models)
-            if (const NodeSetFile* loaded = fileProviding(model, entry.uri); loaded && loaded != file)
+            if (const NodeSetFile* loaded = model.fileProviding(entry.uri); loaded && loaded != file)
                 bundle.changes.append(
                     tr("%1: It is release %2 in place of %3, to fit the server's core.")
                         .arg(name, entry.version, loaded->headerText.providedModels().front().version));
@@ -224,6 +225,8 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
 
 Bundle makeBundle(Document& document, const ExportOptions& options, const Runner& run)
 {
+    if (const QStringList outdated = outdatedFiles(document.model()); !outdated.isEmpty())
+        throw FileError(outdated.first(), tr("This required model has changed since it was loaded. Reload it first."));
     Bundle bundle;
     const auto make = [&] { bundle = bundleOf(document.model(), document.path(), options); };
     if (!options.embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {

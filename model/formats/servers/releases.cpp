@@ -1,7 +1,6 @@
 #include "model/formats/servers/releases.h"
 
 #include "model/document/normal_header.h"
-#include "model/nodeset/reader.h"
 #include "model/types/hierarchy.h"
 #include "model/types/layout.h"
 #include "model/types/naming.h"
@@ -86,20 +85,17 @@ void Releases::addUses(Uses& uses, const Model& user, const Nodes& nodes) const
 Releases::Uses Releases::usesOf(const Release& release) const
 {
     // By itself, since in the edited model other files add references to its nodes.
-    Model alone;
-    readFile(alone, release.model->file(release.file).text, [](std::string_view) { return std::nullopt; });
+    const std::unique_ptr<Model> alone = readAlone(release.model->file(release.file).text);
     Uses uses;
-    addUses(uses, alone, alone.space.ownNodes());
+    addUses(uses, *alone, alone->space.ownNodes());
     return uses;
 }
 
 Releases::Release Releases::read(const LibraryEntry& entry)
 {
     std::unique_ptr<Model>& alone = m_read[entry.path];
-    if (!alone) {
-        alone = std::make_unique<Model>();
-        readFile(*alone, entry.read(), [](std::string_view) { return std::nullopt; });
-    }
+    if (!alone)
+        alone = readAlone(entry.read());
     return {entry.model, alone.get(), FileId::Edited};
 }
 

@@ -9,6 +9,7 @@
 #include "model/query/node_order.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/values/arguments.h"
 
 #include <QScopeGuard>
 
@@ -154,15 +155,18 @@ void ServedFile::restore(Node node)
 
 void ServedFile::dropNodesWithoutId()
 {
-    std::erase_if(m_nodes, [this](Node node) {
+    const NodeSetFile* core = model.fileProviding(toQt(coreUri));
+    const bool addsToCore = core && contains(model.file().populated, Namespace::Core);
+    const std::unique_ptr<Model> coreAlone = addsToCore ? readAlone(core->text) : std::make_unique<Model>();
+    std::erase_if(m_nodes, [&](Node node) {
         const NodeId id = space.id(node);
         QString fault;
         if (id.kind >= IdKind::Remote || isNullId(space, id))
             fault = tr("%1 has the NodeId %2, which no node of a server can have.");
         else if (space.find(id) != node)
             fault = tr("%1 has the NodeId %2, which an earlier node has too.");
-        else if (id.ns == Namespace::Core)
-            fault = tr("%1 has the NodeId %2. The server does not have that node, and its namespace is the core's.");
+        else if (id.ns == Namespace::Core && coreAlone->space.exists(coreAlone->space.counterpartOf(space, node)))
+            fault = tr("%1 has the NodeId %2, which a node of the server's core has.");
         if (!fault.isEmpty())
             report(Obstacle::NodeLost, node, fault.arg(nodePath(space, node), labelledId(space, node)));
         return !fault.isEmpty();
@@ -245,7 +249,7 @@ bool ServedFile::staysInXml(Node node)
     };
     const NodeClass nodeClass = space.classOf(node);
     const Node parent = exportedParent(space, node);
-    if (parent != Node::None && !(isInXml(parent) && isBefore(parent, node)))
+    if (space.id(node).ns == Namespace::Core || (parent != Node::None && !(isInXml(parent) && isBefore(parent, node))))
         return false;
     if (!std::ranges::all_of(dataTypesUsedBy(space, node),
                              [&](Node each) { return isKnown(each, NodeClass::DataType); }))
@@ -307,14 +311,16 @@ void ServedFile::placeReferences()
 
 bool ServedFile::placeValue(Node node)
 {
-    const DecodedValue value = codec.decode(model.valueOf(node), valueTypeOf(space, node));
+    OptionalXmlValue xml = model.valueOf(node);
+    const bool isMended = xml && mendArgumentDimensions(*xml);
+    const DecodedValue value = codec.decode(xml, valueTypeOf(space, node));
     if (value.kind == DecodedValue::Kind::Null)
         return false;
     const auto lose = [&](const QString& reason) {
         report(Obstacle::ValueLost, node,
                tr("The value of %1 does not reach a client: %2.").arg(nodePath(space, node), reason));
     };
-    const bool isSound = codec.faults().empty() && value.isWhole();
+    const bool isSound = !isMended && codec.faults().empty() && value.isWhole();
     const Reading reading = isInXml(node) && isSound ? m_loader.readingOf(*this, node, value) : Reading::Fatal;
     if (reading == Reading::Exact)
         return true;
@@ -418,7 +424,12 @@ Header ServedFile::adaptedHeader(const Nodes& nodes)
     Header header = normalHeader(model, nodes);
     if (!std::exchange(header.serverUris, {}).isEmpty())
         note(tr("ServerUris is left out"));
+    // A loader looks for what a file requires before it reads the file.
+    const auto isOfThisFile = [models = header.models](const ModelEntry& required) {
+        return std::ranges::count(models, required.uri, &ModelEntry::uri) > 0;
+    };
     for (ModelEntry& entry : header.models) {
+        std::erase_if(entry.required, isOfThisFile);
         for (ModelEntry& required : entry.required) {
             const auto ns = space.findNamespace(required.uri.toStdString());
             const std::optional<ModelEntry> loaded = ns ? model.loadedModel(*ns) : std::nullopt;

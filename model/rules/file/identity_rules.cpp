@@ -3,6 +3,7 @@
 #include "model/operations/add_node.h"
 #include "model/operations/delete_nodes.h"
 #include "model/operations/relink.h"
+#include "model/query/dependencies.h"
 #include "model/query/node_order.h"
 #include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
@@ -229,12 +230,17 @@ void groupUnresolved(const Model& model, Findings& findings)
         if (finding.group.size() > 1)
             finding.message +=
                 u' ' + counted(finding.group.size() - 1, tr("So has 1 more node."), tr("So have %1 more nodes."));
+        if (const LibraryEntry* other = model.otherReleaseWith(finding.offendingNode))
+            finding.message += u' ' + tr("The release %1 (%2) has it, but is not the loaded one.")
+                                          .arg(versionText(other->model), other->origin());
     }
     findings = std::move(groups);
 }
 
 Fixes removingDanglingReferences(const FixContext& context)
 {
+    if (context.model.otherReleaseWith(context.finding.offendingNode))
+        return {};
     return {{{FixId("remove-references"), tr("Remove the references")},
              [missing = context.finding.offendingNode](Transaction& transaction) {
                  for (const Reference& reference : transaction.space().referencesOf(missing))

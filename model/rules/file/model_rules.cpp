@@ -2,34 +2,18 @@
 #include "model/check/fix.h"
 #include "model/edit/requirements.h"
 #include "model/operations/model_settings.h"
-#include "model/query/statistics.h"
+#include "model/query/dependencies.h"
 #include "model/rules/families.h"
+#include "model/rules/file/header_findings.h"
 #include "model/types/hierarchy.h"
 #include "model/values/literal.h"
 #include "model/values/metadata.h"
 
 #include <QDateTime>
-#include <QRegularExpression>
 #include <QUrl>
 
 namespace uasmith {
 namespace {
-
-struct AboutNamespace {
-    Namespace ns;
-};
-
-Finding& reportAt(RuleContext& context, std::string_view section, const QString& message, const QString& subject = {})
-{
-    const Layout& layout = context.model.file().layout;
-    const auto found = std::ranges::find(layout.sections, section, &Layout::Section::name);
-    Finding& finding = context.report(message);
-    finding.offset = found == layout.sections.end() ? layout.root.span.begin : found->span.begin;
-    // By namespace, so that the fault stays the same one when the URI is changed.
-    if (const auto ns = context.space.findNamespace(subject.toStdString()))
-        return finding.about(*ns).with(AboutNamespace{*ns});
-    return finding.about(subject);
-}
 
 void checkModelEntry(RuleContext& context)
 {
@@ -84,22 +68,6 @@ void checkModelAttributes(RuleContext& context)
             reportAt(context, "Models", tr("The model %1 has no %2.").arg(entry.uri, lacking.join(tr(" and no "))),
                      entry.uri);
     }
-}
-
-Namespace namespaceOf(const FixContext& context)
-{
-    return context.payload<AboutNamespace>().ns;
-}
-
-/// `1.04` gives `1.4.0`; empty if the text is no plain version.
-QString semanticVersion(const QString& version)
-{
-    static const QRegularExpression plain(uR"(^[vV]?(\d{1,9})(?:\.(\d{1,9}))?(?:\.(\d{1,9}))?$)"_s);
-    const QRegularExpressionMatch match = plain.match(version);
-    return match.hasMatch() ? u"%1.%2.%3"_s.arg(match.captured(1).toInt())
-                                  .arg(match.captured(2).toInt())
-                                  .arg(match.captured(3).toInt())
-                            : QString();
 }
 
 Fixes completingEntry(const FixContext& context)

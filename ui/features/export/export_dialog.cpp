@@ -2,6 +2,7 @@
 
 #include "model/check/check.h"
 #include "model/dictionaries/schemas.h"
+#include "model/query/dependencies.h"
 #include "model/repair/fixes.h"
 #include "ui/features/export/verdict_table.h"
 #include "ui/session/background.h"
@@ -105,6 +106,11 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
     for (std::size_t target = 0; target < m_rows.size(); ++target)
         if (targets()[target].hasServer())
             m_rows[target].version = targets()[target].release({}).version;
+    if (const QStringList outdated = outdatedFiles(session.model()); !outdated.isEmpty()) {
+        session.reloadRequiredModels();
+        emit session.informed(
+            tr("%1 had changed, and was reloaded for the export.").arg(QFileInfo(outdated.first()).fileName()));
+    }
     assessAll();
 }
 
@@ -319,6 +325,16 @@ void ExportDialog::showVerdict(const QString& text, bool isError)
 
 void ExportDialog::accept()
 {
+    if (const QStringList outdated = outdatedFiles(m_session.model()); !outdated.isEmpty()) {
+        m_session.reloadRequiredModels();
+        m_list->clear();
+        m_modelFindings.reset();
+        assessAll();
+        showVerdict(tr("%1 has changed, and is now reloaded. Look at the verdict, and export again.")
+                        .arg(QFileInfo(outdated.first()).fileName()),
+                    true);
+        return;
+    }
     // A relative path starts at the model, since a window has no working folder that the user knows.
     const QString& modelPath = m_session.document().path();
     const QDir base = modelPath.isEmpty() ? QDir::home() : QFileInfo(modelPath).absoluteDir();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/features/review/result_model.h"
+#include "ui/forms/result_model.h"
 #include "ui/session/session.h"
 
 #include <QWidget>
@@ -9,7 +9,9 @@ class QLabel;
 
 namespace uasmith {
 
+class ComparisonBar;
 class HintedView;
+class TextPanes;
 
 /// The uses of a node, or the changes since another file. Either follows the edits until the panel is closed.
 class ResultPanel : public QWidget {
@@ -29,13 +31,25 @@ signals:
 private:
     void start(std::function<Results()> search);
     void refresh();
+    void showResults(Results found);
+    void compare();
+    Results comparisonResults() const;
+    /// The older model and the newer one.
+    std::pair<const Model&, const Model&> sides() const;
+    void showFullTexts();
+    void saveReleaseNotes();
 
     Session& m_session;
     ResultModel* m_model;
     HintedView* m_view;
     QLabel* m_title;
     QLabel* m_summary;
-    QTimer m_pause; ///< So that a run of edits costs one search.
+    ComparisonBar* m_bar;
+    TextPanes* m_fullTexts;
+    std::shared_ptr<const Document> m_other; ///< Null unless it compares.
+    QString m_otherName;
+    NodeChanges m_changes; ///< Their `node` is the edited model's.
+    QTimer m_pause;        ///< So that a run of edits costs one search.
     std::function<Results()> m_search;
 };
 

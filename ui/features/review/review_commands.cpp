@@ -3,7 +3,7 @@
 #include "model/base/progress.h"
 #include "model/check/check.h"
 #include "model/formats/documentation/documentation.h"
-#include "model/types/naming.h"
+#include "ui/features/review/page_file.h"
 #include "ui/features/review/result_panel.h"
 #include "ui/session/background.h"
 #include "ui/widgets/actions.h"
@@ -19,22 +19,9 @@ namespace {
 void saveDocumentation(Session& session, QWidget* parent)
 {
     const Model& model = session.model();
-    QStringList filters;
-    for (const DocumentFormat& format : documentFormats())
-        filters.append(u"%1 (*.%2)"_s.arg(format.label, format.suffix));
-    const QString suffix = documentFormats().front().suffix;
-    const QDir folder = QFileInfo(session.document().path()).dir();
-    QFileDialog dialog(parent, tr("Write the documentation"),
-                       folder.filePath(namespaceLabel(model.space, model.ownNamespace) + u'.' + suffix),
-                       filters.join(";;"_L1));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.section(u'.', -1).chopped(1));
-    });
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path = askForPageFile(session, parent, tr("Write the documentation"), {});
+    if (path.isEmpty())
         return;
-    const QString path = dialog.selectedFiles().constFirst();
     Findings findings;
     session.readInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
     writeDocumentation(model, session.ignored().filtered(findings), path);
@@ -60,7 +47,7 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
     const auto compareWith = [=, &session](const QString& path, const QString& name) {
         std::shared_ptr<const Document> other;
         runInBackground(results, tr("Reading %1…").arg(QFileInfo(path).fileName()),
-                        [&] { other = Document::open(path, session.document().library().folders()); });
+                        [&] { other = Document::open(path, session.document().optionsForOtherVersions()); });
         results->showChanges(other, name);
         showResults();
     };

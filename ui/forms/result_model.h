@@ -15,6 +15,7 @@ struct ResultRow {
     ColorRole ink = ColorRole::None;
     bool isBreaking = false; ///< Its last cell stands out.
     std::vector<ResultRow> children = {};
+    QStringList fullTexts = {}; ///< The old and the new value, for a row that shows them shortened.
 };
 
 /// What a search or a comparison has found.
@@ -27,8 +28,11 @@ struct Results {
 };
 
 Results usesResults(const Model& model, Node node);
-/// Grouped by the type or top-level instance that each change belongs to.
-Results comparisonResults(const Model& model, const NodeChanges& changes, const QString& otherName);
+enum class ChangeGrouping : std::uint8_t {
+    ByPlace, ///< By the type or top-level instance that a change is part of.
+    ByType   ///< As that, but the changes in instances are together by their type.
+};
+std::vector<ResultRow> changeRows(const AddressSpace& space, const NodeChanges& changes, ChangeGrouping grouping);
 
 struct ResultPlace {
     const ResultRow* row = nullptr;

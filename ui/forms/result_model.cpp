@@ -1,10 +1,12 @@
-#include "ui/features/review/result_model.h"
+#include "ui/forms/result_model.h"
 
 #include "model/types/naming.h"
 #include "ui/widgets/look.h"
 
 namespace uasmith {
 namespace {
+
+constexpr qsizetype longestCell = 400;
 
 QString impactText(bool isBreaking)
 {
@@ -26,11 +28,11 @@ ResultRow changeRow(const AddressSpace& space, const NodeChange& change)
         row.ink = isAdded ? ColorRole::Added : ColorRole::Removed;
     }
     for (const Difference& each : change.differences)
-        row.children.push_back({{each.aspect.label(), each.before.text, each.after.text, impactText(each.isBreaking)},
-                                change.node,
-                                {},
-                                ColorRole::None,
-                                each.isBreaking});
+        row.children.push_back({.cells = {each.aspect.label(), each.before.text.left(longestCell),
+                                          each.after.text.left(longestCell), impactText(each.isBreaking)},
+                                .node = change.node,
+                                .isBreaking = each.isBreaking,
+                                .fullTexts = {each.before.inFull(), each.after.inFull()}});
     if (!space.exists(row.node))
         row.node = Node::None;
     return row;
@@ -58,27 +60,34 @@ Results usesResults(const Model& model, Node node)
     return results;
 }
 
-Results comparisonResults(const Model& model, const NodeChanges& changes, const QString& otherName)
+std::vector<ResultRow> changeRows(const AddressSpace& space, const NodeChanges& changes, ChangeGrouping grouping)
 {
-    Results results{tr("Changes since %1").arg(otherName),
-                    changesSummary(changes),
-                    {tr("Node"), tr("Old"), tr("New"), tr("Impact")},
-                    {8, 5, 5, 2}};
-    const auto topOf = [](const NodeChange& change) { return change.path.section(u'/', 0, 0); };
-    for (auto first = changes.begin(); first != changes.end();) {
-        const auto last = std::find_if(first, changes.end(),
-                                       [&](const NodeChange& change) { return topOf(change) != topOf(*first); });
-        ResultRow group{.isBreaking = std::any_of(first, last, std::mem_fn(&NodeChange::isBreaking))};
-        group.cells = {tr("%1 (%2 changes)").arg(topOf(*first), QString::number(last - first)),
-                       {},
-                       {},
-                       impactText(group.isBreaking)};
-        for (; first != last; ++first)
-            group.children.push_back(changeRow(model.space, *first));
-        group.node = group.children.front().node;
-        results.rows.push_back(group.children.size() == 1 ? group.children.front() : group);
+    std::vector<ResultRow> groups;
+    QHash<QString, std::size_t> positions;
+    for (const NodeChange& change : changes) {
+        const bool isByType = grouping == ChangeGrouping::ByType && !change.instanceOf.isEmpty();
+        const QString title = isByType ? tr("Instances of %1").arg(change.instanceOf) : change.group;
+        if (!positions.contains(title)) {
+            positions.insert(title, groups.size());
+            groups.push_back({{title}});
+        }
+        groups[positions.value(title)].children.push_back(changeRow(space, change));
     }
-    return results;
+    for (ResultRow& group : groups) {
+        if (group.children.size() == 1 &&
+            (grouping == ChangeGrouping::ByPlace || group.children.front().cells.first() == group.cells.first())) {
+            group = ResultRow(group.children.front());
+            continue;
+        }
+        group.node = group.children.front().node;
+        group.isBreaking = std::ranges::any_of(group.children, &ResultRow::isBreaking);
+        group.cells = {
+            u"%1 (%2)"_s.arg(group.cells.first(), counted(group.children.size(), tr("1 change"), tr("%1 changes"))),
+            {},
+            {},
+            impactText(group.isBreaking)};
+    }
+    return groups;
 }
 
 void ResultModel::setResults(Results results)

@@ -1,0 +1,111 @@
+#include "model/document/side_file.h"
+
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace uasmith {
+namespace {
+
+constexpr int sideFileVersion = 1;
+
+QJsonObject readSideFile(const QString& path)
+{
+    if (!QFileInfo(path).isFile())
+        return {};
+    const SourceText text(path, readBytes(path));
+    QJsonParseError error;
+    const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text.view()).toByteArray(), &error);
+    if (error.error != QJsonParseError::NoError)
+        text.fail(std::min(std::size_t(error.offset), text.view().size()),
+                  tr("This is not valid JSON: %1.").arg(error.errorString()));
+    if (!json[u"version"].isDouble())
+        throw FileError(path, tr("Expected is an object such as {\"version\": 1, \"releases\": {}}."));
+    if (json[u"version"].toInt() > sideFileVersion)
+        throw FileError(path, tr("This file is from a later version of UASmith."));
+    return json.object();
+}
+
+LibraryEntry chosenRelease(const QString& sidePath, const QString& uri, const QJsonValue& choice)
+{
+    if (choice[u"file"].isString()) {
+        const QString path =
+            QDir::cleanPath(QFileInfo(sidePath).absoluteDir().absoluteFilePath(choice[u"file"].toString()));
+        if (!QFileInfo(path).isFile())
+            throw FileError(sidePath, tr("The file %1, which is chosen for %2, is not there.").arg(path, uri));
+        for (const LibraryEntry& entry : modelsInFile(path))
+            if (entry.model.uri == uri)
+                return entry;
+        throw FileError(sidePath, tr("The file %1 is chosen for %2, but does not provide it.").arg(path, uri));
+    }
+    for (const LibraryEntry& entry : embeddedReleases(uri))
+        if (entry.model.version == choice[u"bundled"].toString())
+            return entry;
+    throw FileError(sidePath, tr("No release \"%1\" of %2 is bundled.").arg(choice[u"bundled"].toString(), uri));
+}
+
+std::map<QString, QJsonObject> rememberedJson(const QString& modelPath, const ReleaseChoices& choices)
+{
+    std::map<QString, QJsonObject> json;
+    for (const auto& [uri, choice] : choices) {
+        if (!choice.isRemembered)
+            continue;
+        json[uri] = choice.release.isBundled()
+                        ? QJsonObject{{u"bundled"_s, choice.release.model.version}}
+                        : QJsonObject{{u"file"_s, QFileInfo(modelPath).absoluteDir().relativeFilePath(
+                                                      QFileInfo(choice.release.path).absoluteFilePath())}};
+    }
+    return json;
+}
+
+} // namespace
+
+QString sideFilePath(const QString& modelPath)
+{
+    const QFileInfo model(modelPath);
+    return model.dir().filePath(model.completeBaseName() + ".uasmith.json"_L1);
+}
+
+ReleaseChoices readReleaseChoices(const QString& modelPath, QStringList& faults)
+{
+    const QString path = sideFilePath(modelPath);
+    QJsonObject releases;
+    try {
+        releases = readSideFile(path).value(u"releases").toObject();
+    } catch (const FileError& error) {
+        faults.append(error.message());
+    }
+    ReleaseChoices choices;
+    for (const QString& uri : releases.keys()) {
+        try {
+            choices[uri] = {.release = chosenRelease(path, uri, releases.value(uri)), .isRemembered = true};
+        } catch (const FileError& error) {
+            faults.append(error.message());
+        }
+    }
+    return choices;
+}
+
+void writeReleaseChoices(const QString& modelPath, const ReleaseChoices& before, const ReleaseChoices& after)
+{
+    const std::map<QString, QJsonObject> earlier = rememberedJson(modelPath, before);
+    const std::map<QString, QJsonObject> now = rememberedJson(modelPath, after);
+    if (earlier == now)
+        return;
+    const QString path = sideFilePath(modelPath);
+    QJsonObject file = readSideFile(path);
+    QJsonObject releases = file.take(u"releases").toObject();
+    for (const auto& [uri, choice] : earlier)
+        releases.remove(uri);
+    for (const auto& [uri, choice] : now)
+        releases.insert(uri, choice);
+    file.insert(u"version", sideFileVersion);
+    if (!releases.isEmpty())
+        file.insert(u"releases", releases);
+    if (file.size() > 1)
+        writeBytes(path, QJsonDocument(file).toJson());
+    else
+        QFile::remove(path);
+}
+
+} // namespace uasmith
