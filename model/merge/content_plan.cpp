@@ -6,6 +6,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
+#include "model/values/scalar.h"
 
 namespace uasmith {
 namespace {
@@ -32,16 +33,36 @@ bool statesItsLength(const Model& model, Node node)
                Dimensions{std::uint32_t(value->children.size())};
 }
 
-/// The name of the structure in each ExtensionObject. It follows that of its DataType.
-std::vector<std::string> bodyNamesIn(const OptionalXmlValue& value)
+/// Calls `visit` with the TypeId and the structure of each ExtensionObject.
+template <class Visit>
+void forEachBody(OptionalXmlValue& value, const Visit& visit)
 {
-    std::vector<std::string> names;
-    if (value)
-        forEachPart(*value, [&names](const XmlValue& part) {
-            if (part.name == "Body" && !part.children.empty())
-                names.push_back(part.children.front().name);
+    if (!value)
+        return;
+    forEachPart(*value, [&visit](XmlValue& part) {
+        const XmlValue* typeId = part.child("TypeId");
+        const auto body = std::ranges::find(part.children, "Body", &XmlValue::name);
+        if (typeId && body != part.children.end() && !body->children.empty())
+            visit(nodeOf(*typeId), body->children.front());
+    });
+}
+
+/// A structure's element is named after its DataType. If one side has renamed that, all three values get the new name.
+void shareBodyNames(OptionalXmlValue& base, OptionalXmlValue& ours, OptionalXmlValue& theirs)
+{
+    std::map<Node, std::string> oldNames;
+    std::map<Node, std::string> newNames;
+    forEachBody(base, [&](Node type, const XmlValue& body) { oldNames[type] = body.name; });
+    for (OptionalXmlValue* side : {&ours, &theirs})
+        forEachBody(*side, [&](Node type, const XmlValue& body) {
+            if (oldNames.contains(type) && oldNames.at(type) != body.name)
+                newNames.try_emplace(type, body.name);
         });
-    return names;
+    for (OptionalXmlValue* value : {&base, &ours, &theirs})
+        forEachBody(*value, [&](Node type, XmlValue& body) {
+            if (newNames.contains(type))
+                body.name = newNames.at(type);
+        });
 }
 
 class ContentPlanner {
@@ -201,14 +222,17 @@ private:
     /// True if it has settled ArrayDimensions too.
     bool planValue()
     {
-        const OptionalXmlValue theirs = m_plan.fromTheirs.value(m_theirs);
-        const OptionalXmlValue ours = m_plan.ours.model.valueOf(m_ours);
-        const OptionalXmlValue base = m_plan.fromBase.value(m_base);
+        OptionalXmlValue theirs = m_plan.fromTheirs.value(m_theirs);
+        OptionalXmlValue ours = m_plan.ours.model.valueOf(m_ours);
+        OptionalXmlValue base = m_plan.fromBase.value(m_base);
+        const OptionalXmlValue asWritten = ours;
+        shareBodyNames(base, ours, theirs);
+        if (ours != asWritten)
+            m_plan.add(writing(ours, /*setsLength=*/false));
         const auto keeps = [this](MergeSide& side, Node node) {
             return side.baseReader.valueKey(m_base) == side.reader.valueKey(node);
         };
-        const bool takesNewNames = ours == base && bodyNamesIn(theirs) != bodyNamesIn(base);
-        if (theirs == base || theirs == ours || (keeps(m_plan.theirs, m_theirs) && !takesNewNames))
+        if (theirs == base || theirs == ours || keeps(m_plan.theirs, m_theirs))
             return false;
         const Nodes needed = linksIn(m_plan.theirs.model.valueOf(m_theirs));
         const bool setsLength =

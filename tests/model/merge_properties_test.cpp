@@ -6,6 +6,7 @@
 #include "tests/support/leaf_texts.h"
 #include "tests/support/random_edits.h"
 
+#include <QFileInfo>
 #include <QJsonDocument>
 #include <QRegularExpression>
 
@@ -61,11 +62,13 @@ QSet<QString> statementsOf(const QByteArray& xml, const QHash<QString, QString>&
             word = ids.value(word, word);
         return words.join(' ');
     };
+    const QRegularExpression bodyName("Body/[^/@]+"); // It follows the name of the DataType.
     QSet<QString> statements;
     const LeafTexts leaves = LeafTexts::of(xml);
     for (auto node = leaves.byNode.begin(); node != leaves.byNode.end(); ++node)
         for (const Leaf& leaf : node.value())
-            statements.insert(replaced(node.key() + ' ' + leaf.path + ' ' + leaf.text));
+            statements.insert(
+                replaced(node.key() + ' ' + QString(leaf.path).replace(bodyName, "Body") + ' ' + leaf.text));
     return statements;
 }
 
@@ -93,6 +96,11 @@ void MergePropertiesTest::randomEditsMergeWholeOrConflict_data()
         QTest::addRow("pumps %u", seed) << pumps << seed;
         QTest::addRow("example %u", seed) << example << seed;
     }
+    for (const QString& path : seeds > 1 ? dialectFiles() + sharedFiles("vendor") : dialectFiles())
+        // The second reader needs well-formed XML, and ids with a URI of their own.
+        if (const QByteArray bytes = readBytes(path);
+            !path.contains("duplicate-nodeid") && bytes.contains("<Model ") && xmlFaults(bytes).isEmpty())
+            QTest::newRow(qPrintable(path.section('/', -1))) << bytes << unsigned(QFileInfo(path).size());
 }
 
 void MergePropertiesTest::randomEditsMergeWholeOrConflict()

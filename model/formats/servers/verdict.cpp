@@ -120,17 +120,17 @@ constexpr Rule targetValueLostRule{
 
 struct ObstacleInfo {
     Obstacle obstacle;
-    const Rule& rule;
     Verdict verdict;
+    const Rule& rule;
 };
 
 constexpr ObstacleInfo obstacleInfos[] = {
-    {Obstacle::ModelMissing, targetModelMissingRule, Verdict::Fails},
-    {Obstacle::TooNew, targetTooNewRule, Verdict::Fails},
-    {Obstacle::Refused, targetRefusedRule, Verdict::Fails},
-    {Obstacle::NodeLost, targetNodeLostRule, Verdict::Incomplete},
-    {Obstacle::ReferenceLost, targetReferenceLostRule, Verdict::Incomplete},
-    {Obstacle::ValueLost, targetValueLostRule, Verdict::Incomplete},
+    {Obstacle::ModelMissing, Verdict::Fails, targetModelMissingRule},
+    {Obstacle::TooNew, Verdict::Fails, targetTooNewRule},
+    {Obstacle::Refused, Verdict::Fails, targetRefusedRule},
+    {Obstacle::NodeLost, Verdict::Incomplete, targetNodeLostRule},
+    {Obstacle::ReferenceLost, Verdict::Incomplete, targetReferenceLostRule},
+    {Obstacle::ValueLost, Verdict::Incomplete, targetValueLostRule},
 };
 
 Verdict commonVerdictOf(const Finding& finding)

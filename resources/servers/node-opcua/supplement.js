@@ -94,6 +94,21 @@ class EncodedStructure extends OpaqueStructure {
 }
 
 /**
+ * Copying an Argument whose ArrayDimensions contradict its ValueRank would stop the server.
+ * @param {ua.Argument} argument
+ */
+function copyableArgument(argument) {
+    try {
+        new ua.Argument(argument);
+        return argument;
+    } catch {
+        const stream = new ua.BinaryStream(argument.binaryStoreSize());
+        argument.encode(stream);
+        return new EncodedStructure(new OpaqueStructure(ua.resolveNodeId("i=298"), stream.buffer));
+    }
+}
+
+/**
  * A structure becomes an object of its class if that encodes it rightly, and otherwise stays bytes.
  * @param {any} space
  * @param {unknown} value
@@ -106,6 +121,7 @@ function typed(space, value) {
         value.clone = () => new ua.Variant(value);
     if (value instanceof ua.Variant || value instanceof ua.DataValue)
         return Object.assign(value, { value: typed(space, value.value) });
+    if (value instanceof ua.Argument) return copyableArgument(value);
     if (!(value instanceof OpaqueStructure)) return value;
     try {
         const Structure = space.getExtensionObjectConstructor(
