@@ -54,7 +54,9 @@ private:
     {
         Markup& markup = m_types.emplace_back(Markup{element});
         markup.set("Name", m_layouts.typeName(type));
-        if (const auto texts = m_space.get<LocalizedTexts>(type, Attribute::Description); !texts.empty())
+        // open62541's generator stops at an empty Documentation.
+        if (const auto texts = m_space.get<LocalizedTexts>(type, Attribute::Description);
+            !texts.empty() && !texts[0].text.trimmed().isEmpty())
             markup.add("opc:Documentation", texts[0].text.toStdString());
         return markup;
     }
