@@ -68,5 +68,7 @@ Command diffCommand();
 Command docCommand();
 Command mergeCommand();
 Command upgradeCommand();
+Command signalsCommand();
+Command importCommand();
 
 } // namespace uasmith::cli

@@ -1,4 +1,5 @@
 #include "model/document/side_file.h"
+#include "model/document/versioned_json.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -13,17 +14,7 @@ QJsonObject readSideFile(const QString& path)
 {
     if (!QFileInfo(path).isFile())
         return {};
-    const SourceText text(path, readBytes(path));
-    QJsonParseError error;
-    const QJsonDocument json = QJsonDocument::fromJson(QByteArrayView(text.view()).toByteArray(), &error);
-    if (error.error != QJsonParseError::NoError)
-        text.fail(std::min(std::size_t(error.offset), text.view().size()),
-                  tr("This is not valid JSON: %1.").arg(error.errorString()));
-    if (!json[u"version"].isDouble())
-        throw FileError(path, tr("Expected is an object such as {\"version\": 1, \"releases\": {}}."));
-    if (json[u"version"].toInt() > sideFileVersion)
-        throw FileError(path, tr("This file is from a later version of UASmith."));
-    return json.object();
+    return readVersionedJson(path, sideFileVersion, uR"({"version": 1, "releases": {}})"_s);
 }
 
 LibraryEntry chosenRelease(const QString& sidePath, const QString& uri, const QJsonValue& choice)

@@ -95,6 +95,26 @@ std::string withDeclarations(const std::string& content, const XmlScope& scope, 
     return patch.appliedTo(source, {begin, tag.span.begin}).toStdString();
 }
 
+std::string withoutDeclarations(const std::string& content, const XmlScope& destination)
+{
+    if (content.empty())
+        return content;
+    const SourceText source({}, QByteArray::fromStdString("<content>" + content + "</content>"));
+    Scanner scanner(source);
+    const std::uint32_t begin = scanner.next().span.end;
+    TextPatch patch;
+    Tag tag = scanner.next();
+    for (; tag.opens(); tag = scanner.next()) {
+        forEachAttribute(source.view(), tag, [&](std::string_view name, Span whole, Span value) {
+            const bool isDeclaration = name == "xmlns" || prefixOf(name) == "xmlns";
+            if (isDeclaration && destination.uriOf(name == "xmlns" ? "" : localName(name)) == source.view(value))
+                patch.splices.push_back({whole, {}});
+        });
+        scanner.skipElement(tag);
+    }
+    return patch.appliedTo(source, {begin, tag.span.begin}).toStdString();
+}
+
 std::string portableContent(const SourceText& source, std::uint32_t offset, const XmlScope& scope)
 {
     Scanner scanner(source, offset);

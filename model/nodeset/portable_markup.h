@@ -12,6 +12,9 @@ std::string portableContent(const SourceText& source, std::uint32_t offset, cons
 /// The same for well-formed content. Declarations that `destination` has as well are left out.
 std::string withDeclarations(const std::string& content, const XmlScope& scope, const XmlScope* destination = nullptr);
 
+/// The reverse, for content that is put where `destination` holds: without the declarations that it need not repeat.
+std::string withoutDeclarations(const std::string& content, const XmlScope& destination);
+
 /// Why a text cannot be the content of an element; empty if it can.
 QString contentFault(std::string_view content);
 

@@ -4,6 +4,7 @@
 #include "model/nodeset/id_reader.h"
 #include "model/nodeset/node_markup.h"
 #include "model/nodeset/patch_check.h"
+#include "model/nodeset/portable_markup.h"
 #include "model/nodeset/retirement.h"
 #include "model/nodeset/splicer.h"
 #include "model/nodeset/value_reader.h"
@@ -276,10 +277,31 @@ private:
         return {{other, type, node}, Direction::Inverse};
     }
 
+    XmlScope scopeInExtensions(const NodeData& asRead)
+    {
+        XmlScope scope = m_scope;
+        const pugi::xml_node element = m_dom.parse(asRead.source);
+        std::vector<pugi::xml_node> declaring = childrenOf(element, "Extensions");
+        declaring.insert(declaring.begin(), element);
+        for (const pugi::xml_node each : declaring)
+            for (const pugi::xml_attribute attribute : each.attributes())
+                scope.read(attribute.name(), attribute.value());
+        return scope;
+    }
+
     void patchNode(Node node, const NodeData& asRead)
     {
-        Markup before = nodeMarkup(m_model, node, asRead, m_idsAsRead);
-        Markup after = nodeMarkup(m_model, node, m_space[node], m_ids);
+        NodeData now = m_space[node];
+        std::string oldExtensions;
+        std::string newExtensions;
+        if (now.carriedExtensions != Symbol::Empty) {
+            const XmlScope scope = scopeInExtensions(asRead);
+            oldExtensions = withoutDeclarations(extensionsOf(m_model, asRead), scope);
+            newExtensions = withoutDeclarations(extensionsOf(m_model, now), scope);
+            now.carriedExtensions = Symbol::Empty;
+        }
+        Markup before = nodeMarkup(m_model, node, asRead, m_idsAsRead, oldExtensions);
+        Markup after = nodeMarkup(m_model, node, now, m_ids, newExtensions);
 
         std::vector<std::vector<Statement>> lists;
         std::set<Statement> written;
@@ -337,7 +359,8 @@ private:
 
     Markup wholeMarkup(Node node) const
     {
-        Markup markup = nodeMarkup(m_model, node, m_space[node], m_ids, extensionsOf(m_model, m_space[node]));
+        Markup markup = nodeMarkup(m_model, node, m_space[node], m_ids,
+                                   withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope));
         if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
             insertReferences(markup, continuedList({}, {}, statements));
         return markup;

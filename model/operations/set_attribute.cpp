@@ -342,9 +342,8 @@ void setNodeId(Transaction& transaction, Node node, const QString& text)
 
 namespace {
 
-Node runSet(Transaction& transaction, Arguments& arguments)
+void setByScript(Transaction& transaction, Arguments& arguments, Node node)
 {
-    const Node node = arguments.node("node");
     const NodeClass nodeClass = transaction.space().classOf(node);
     const QString name = arguments.text("attribute");
     const QJsonValue json = arguments.json("value");
@@ -369,7 +368,16 @@ Node runSet(Transaction& transaction, Arguments& arguments)
         setModellingRule(transaction, node, modellingRuleFromJson(transaction, json));
     else
         throw ScriptError(tr("\"%1\" is not an attribute that can be set.").arg(name));
-    return node;
+}
+
+Node runSet(Transaction& transaction, Arguments& arguments)
+{
+    const Nodes nodes = arguments.nodes("node");
+    if (nodes.empty())
+        throw ScriptError(tr("\"node\" names no node."));
+    for (const Node node : nodes)
+        setByScript(transaction, arguments, node);
+    return nodes.back();
 }
 
 Node runSpread(Transaction& transaction, Arguments& arguments)
@@ -391,7 +399,7 @@ OperationInfos setAttributeOperations()
     return {
         {.id = OperationId("set"),
          .summary = "Sets an attribute. The keys about members go with `TypeDefinition`.",
-         .parameters = joined({{{"node", T::Node, "The node to change."},
+         .parameters = joined({{{"node", T::Nodes, "The node to change, or several."},
                                 {"attribute", T::AttributeName, "What to set."},
                                 {"value", T::Value, "The new value. `null` gives an attribute its default."}},
                                memberParameters()}),

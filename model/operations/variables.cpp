@@ -144,6 +144,16 @@ Node setMemberValue(Transaction& transaction, Node owner, const QString& member,
     return node;
 }
 
+Unit findUnitOrSaySo(Transaction& transaction, const QString& typed)
+{
+    const Unit found = findUnit(transaction.model(), typed);
+    if (found.name.isEmpty())
+        transaction.addNotice(tr("%1 is not a unit that UASmith knows. It is stored as a UNECE code, without a symbol "
+                                 "or name of its own.")
+                                  .arg(found.code));
+    return found;
+}
+
 void setUnit(Transaction& transaction, Node variable, const QString& unit)
 {
     const AddressSpace& space = transaction.space();
@@ -154,12 +164,7 @@ void setUnit(Transaction& transaction, Node variable, const QString& unit)
         throw Refusal(rule_id::propertyHasChildren,
                       tr("%1 is a Property, and a Property cannot have a unit.").arg(nodePath(space, variable)));
     Codec codec(transaction.model());
-    const Unit found = findUnit(transaction.model(), unit);
-    if (found.name.isEmpty())
-        transaction.addNotice(tr("%1 is not a unit that UASmith knows. It is stored as a UNECE code, without a symbol "
-                                 "or name of its own.")
-                                  .arg(found.code));
-    setMemberValue(transaction, variable, u"EngineeringUnits"_s, unitValue(codec, found));
+    setMemberValue(transaction, variable, u"EngineeringUnits"_s, unitValue(codec, findUnitOrSaySo(transaction, unit)));
 }
 
 void setStates(Transaction& transaction, Node variable, const std::vector<DataTypeField>& states)

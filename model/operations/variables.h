@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/operations/add_node.h"
+#include "model/space/unit.h"
 #include "model/values/datum.h"
 
 namespace uasmith {
@@ -31,6 +32,8 @@ void fillDataAccess(Transaction& transaction, Node variable);
 /// Sets the value of a member that the core names, such as EURange, which is overridden or added first if it is only
 /// declared. In a type, an optional member becomes mandatory by that. No value removes an optional member again.
 Node setMemberValue(Transaction& transaction, Node owner, const QString& member, const DecodedValue& decoded);
+/// findUnit(), with a notice if the text is only taken for a code.
+Unit findUnitOrSaySo(Transaction& transaction, const QString& typed);
 /// For a Variable of any kind: it becomes a measurement if its type declares no unit.
 void setUnit(Transaction& transaction, Node variable, const QString& unit);
 /// TrueState and FalseState (false first), EnumStrings or EnumValues, whichever its type declares.

@@ -115,6 +115,7 @@ inline constexpr Node Union = standard(12756);
 inline constexpr Node CertificateExpirationAlarmType = standard(13225);
 inline constexpr Node BaseAnalogType = standard(15318);
 inline constexpr Node RoleType = standard(15620);
+inline constexpr Node AnalogUnitType = standard(17497);
 inline constexpr Node AnalogUnitRangeType = standard(17570);
 inline constexpr Node BaseInterfaceType = standard(17602);
 inline constexpr Node HasInterface = standard(17603);

@@ -8,6 +8,8 @@ bool isDigit(char c)
     return c >= '0' && c <= '9';
 }
 
+} // namespace
+
 bool namePrecedes(std::string_view left, std::string_view right)
 {
     while (!left.empty() && !right.empty()) {
@@ -25,8 +27,6 @@ bool namePrecedes(std::string_view left, std::string_view right)
     }
     return !right.empty();
 }
-
-} // namespace
 
 void sortByName(const AddressSpace& space, std::span<Node> nodes)
 {

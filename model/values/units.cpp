@@ -143,27 +143,50 @@ Unit findUnit(const Model& model, const QString& typed)
                     : tr("\"%1\" is no unit. The nearest is %2 (%3).").arg(query.text, units[0].symbol, units[0].name));
 }
 
+std::optional<Unit> recogniseUnit(const Model& model, const QString& written)
+{
+    const UnitQuery query{written.trimmed()};
+    std::map<UnitMatch, std::vector<Unit>> found;
+    for (const Unit& unit : matchingUnits(model, query.text))
+        found[matchOf(unit, query)].push_back(unit);
+    for (const UnitMatch match :
+         {UnitMatch::Label, UnitMatch::Symbol, UnitMatch::Spelling, UnitMatch::PlainSymbol, UnitMatch::Name})
+        if (!found[match].empty())
+            return found[match].front();
+    if (found[UnitMatch::OtherCase].size() == 1)
+        return found[UnitMatch::OtherCase].front();
+    if (found[UnitMatch::OtherCase].empty() && !found[UnitMatch::Code].empty())
+        return found[UnitMatch::Code].front();
+    return std::nullopt;
+}
+
 DecodedValue unitValue(Codec& codec, const Unit& unit)
 {
     DecodedValue information = codec.defaultFor({ua::EUInformation});
     if (information.items.size() != 4)
         throw Error(tr("The core model that is loaded does not define EUInformation."));
     information.items[unit_field::namespaceUri].xml.text = QString(uneceUri).toStdString();
-    information.items[unit_field::unitId].xml.text = std::to_string(unitIdOf(unit.code));
+    information.items[unit_field::unitId].xml.text = std::to_string(unit.code.isEmpty() ? -1 : unitIdOf(unit.code));
     information.items[unit_field::displayName].xml = localizedTextValue({u"en"_s, unit.symbol});
     information.items[unit_field::description].xml =
         localizedTextValue({unit.name.isEmpty() ? QString() : u"en"_s, unit.name});
     return information;
 }
 
-QString unitText(const DecodedValue& information)
+std::optional<Unit> unitIn(const DecodedValue& information)
 {
     if (information.items.size() != 4)
-        return {};
+        return std::nullopt;
     const QString code =
         unitCodeOf(parseNumber<std::int32_t>(information.items[unit_field::unitId].xml.text).value_or(0));
     const Unit unit{code, localizedTextOf(information.items[unit_field::displayName].xml).text,
                     localizedTextOf(information.items[unit_field::description].xml).text};
+    return unit.code.isEmpty() && unit.symbol.isEmpty() && unit.name.isEmpty() ? std::nullopt : std::optional(unit);
+}
+
+QString unitText(const DecodedValue& information)
+{
+    const Unit unit = unitIn(information).value_or(Unit());
     return unit.name.isEmpty() && (unit.code.isEmpty() || unit.code == unit.symbol) ? unit.symbol : unitLabel(unit);
 }
 

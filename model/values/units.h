@@ -25,7 +25,14 @@ const std::map<QString, QString>& unitSpellings();
 /// as one and has no name, unless it is a known symbol in capitals. Throws Error.
 Unit findUnit(const Model& model, const QString& typed);
 
+/// For a tag list, whose author could not be asked: a symbol in the wrong case counts if only one unit has it, and an
+/// unknown text is never taken for a code.
+std::optional<Unit> recogniseUnit(const Model& model, const QString& written);
+
+/// A unit without a code gets the UnitId -1 (Part 8 §5.6.3).
 DecodedValue unitValue(Codec& codec, const Unit& unit);
+/// Nothing if the EUInformation names no unit.
+std::optional<Unit> unitIn(const DecodedValue& information);
 /// The label of an EUInformation; empty if it names no unit.
 QString unitText(const DecodedValue& information);
 

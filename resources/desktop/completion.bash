@@ -4,6 +4,8 @@ _uasmith_complete() {
     local program=$1 word=$2 previous=$3 command=${COMP_WORDS[1]} choices
     case $previous in
     --format) choices="text json" && [[ $command == check ]] && choices+=" sarif" ;;
+    --decimal-mark) choices="point comma" ;;
+    --dialect) choices="tia tia-sdf tia-hmi wincc-flexible step7 kepware studio5000 factorytalk nibe uasmith table" ;;
     --versions) choices="newest declared" ;;
     --target) choices="generic open62541 node-opcua asyncua milo dotnet" ;;
     --fail-on) [[ $command == diff ]] && choices="never breaking any" || choices="error warning advice never" ;;

@@ -5,6 +5,7 @@
 #include "model/formats/documentation/document_writer.h"
 #include "model/query/dependencies.h"
 #include "model/query/search.h"
+#include "model/query/signal_columns.h"
 #include "model/types/builtin.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
@@ -68,6 +69,7 @@ public:
         if (m_typesLeftOut > 0)
             m_page.paragraph({{tr("%1 more types are not described.").arg(m_typesLeftOut)}});
         listInstances();
+        listSignals();
         listFindings(findings);
     }
 
@@ -210,6 +212,28 @@ private:
         if (!rows.empty())
             m_page.heading(2, {tr("Instances"), u"all-instances"_s});
         addTable({u"BrowseName"_s, tr("Below"), u"TypeDefinition"_s, u"Description"_s}, rows);
+    }
+
+    void listSignals()
+    {
+        const Signals all = signalsOf(m_space, Node::None);
+        if (all.empty())
+            return;
+        SignalColumns columns = plainSignalColumns();
+        std::erase(columns, SignalColumn{SignalField::DisplayName});
+        QStringList titles;
+        for (const SignalColumn& column : columns)
+            titles.append(column.title());
+        SignalReader reader(m_model);
+        std::vector<Phrases> rows(all.size()); // Those beyond the limit are only counted.
+        for (std::size_t row = 0; row < std::min(all.size(), maxRows); ++row) {
+            const Node dataType = m_space[all[row].node].dataType;
+            for (const SignalColumn& column : columns)
+                rows[row].push_back({reader.text(all[row], column),
+                                     column.field == SignalField::DataType ? anchorOf(dataType) : QString()});
+        }
+        m_page.heading(2, {tr("Signals"), u"all-signals"_s});
+        addTable(titles, std::move(rows));
     }
 
     void listFindings(Findings findings)

@@ -1,0 +1,168 @@
+#include "model/query/signal_rows.h"
+
+#include "model/types/depth.h"
+#include "model/types/hierarchy.h"
+#include "model/types/members.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+bool fillsAColumn(const AddressSpace& space, Node property)
+{
+    constexpr std::string_view names[] = {"EURange",    "EngineeringUnits", "TrueState",
+                                          "FalseState", "EnumStrings",      "EnumValues"};
+    return space[property].browseName.ns == Namespace::Core && contains(names, space.nameOf(property));
+}
+
+/// Whether the walk passes the child by, with all that is below it.
+bool holdsNoSignal(const AddressSpace& space, Node parent, Node child)
+{
+    const NodeClass nodeClass = space.classOf(child);
+    if (nodeClass != NodeClass::Object && nodeClass != NodeClass::Variable)
+        return true;
+    if (hasValue(space.classOf(parent)) && fillsAColumn(space, child))
+        return true;
+    const Node type = typeDefinition(space, child);
+    return type == ua::NamespaceMetadataType || type == ua::DataTypeDictionaryType;
+}
+
+class SignalWalk {
+public:
+    explicit SignalWalk(const AddressSpace& space) : m_space(space), m_isSeen(space.handleCount()) {}
+
+    Signals ofInstances()
+    {
+        m_takesOnlyOwn = true;
+        walk(ua::ObjectsFolder);
+        // Faulty files have instances that nothing leads to.
+        for (const Node node : m_space.ownNodes()) {
+            const NodeClass nodeClass = m_space.classOf(node);
+            if (!m_isSeen[std::size_t(node)] && !isType(nodeClass) && nodeClass != NodeClass::Method &&
+                !m_space.exists(ownerOf(m_space, node)) && modellingRule(m_space, node) == Node::None &&
+                (nodeClass == NodeClass::View || !holdsNoSignal(m_space, Node::None, node)))
+                walk(node);
+        }
+        return std::move(m_found);
+    }
+
+    Signals below(Node top)
+    {
+        if (holdsDeclarations(m_space, top))
+            walkMembers({top}, MemberRow{.child = top});
+        else
+            walk(top);
+        return std::move(m_found);
+    }
+
+private:
+    /// A node comes below its owner. One that is only listed here, as in a FunctionalGroup, comes last.
+    void walk(Node top)
+    {
+        Nodes starts{top};
+        for (std::size_t start = 0; start < starts.size(); ++start) {
+            for (Nodes open{starts[start]}; !open.empty();) {
+                const Node node = open.back();
+                open.pop_back();
+                if (!visit({node}))
+                    continue;
+                const auto firstChild = std::ptrdiff_t(open.size());
+                for (const Reference& reference : m_space.outgoing(node)) {
+                    const Node child = reference.target;
+                    if (!isMemberReference(m_space, reference.type) || holdsNoSignal(m_space, node, child))
+                        continue;
+                    if (m_space[child].parent == node || ownerOf(m_space, child) == node)
+                        open.push_back(child);
+                    else
+                        starts.push_back(child);
+                }
+                std::reverse(open.begin() + firstChild, open.end());
+            }
+        }
+    }
+
+    void walkMembers(const Signal& signal, const MemberRow& row)
+    {
+        if (contains(m_above, signal.node) || m_above.size() > deepestHierarchy || !visit(signal))
+            return;
+        m_above.push_back(signal.node);
+        for (const MemberRow& member : memberRowsOf(m_space, row)) {
+            if (holdsNoSignal(m_space, signal.node, member.shown()))
+                continue;
+            if (member.child != Node::None)
+                walkMembers({member.child}, member);
+            else if (isWorthListing(member) && ++m_inheritedCount <= maxInheritedSignals)
+                walkMembers(signal.declaredMember(member.shown(), member.name), member);
+        }
+        m_above.pop_back();
+    }
+
+    /// Not what a member's own type merely allows, such as the ValuePrecision of every measurement.
+    bool isWorthListing(const MemberRow& inherited) const
+    {
+        const bool isOfTheType = isType(m_space.classOf(m_above.back()));
+        return isOfTheType || modellingRule(m_space, inherited.shown()) == ua::Mandatory ||
+               !isType(m_space.classOf(ownerOf(m_space, inherited.shown())));
+    }
+
+    /// False if the node was met before.
+    bool visit(const Signal& signal)
+    {
+        if (!signal.inherited) {
+            if (m_isSeen[std::size_t(signal.node)])
+                return false;
+            m_isSeen[std::size_t(signal.node)] = true;
+        }
+        if (m_space.classOf(signal.node) == NodeClass::Variable && (!m_takesOnlyOwn || m_space.isOwn(signal.node)))
+            m_found.push_back(signal);
+        return true;
+    }
+
+    const AddressSpace& m_space;
+    std::vector<bool> m_isSeen;
+    Signals m_found;
+    Nodes m_above;
+    std::size_t m_inheritedCount = 0;
+    bool m_takesOnlyOwn = false;
+};
+
+} // namespace
+
+Signal Signal::declaredMember(Node declaration, QualifiedName name) const
+{
+    InheritedPlace place = inherited ? *inherited : InheritedPlace{node, {}};
+    place.names.push_back(name);
+    return {declaration, std::make_shared<const InheritedPlace>(std::move(place))};
+}
+
+Signals signalsOf(const AddressSpace& space, Node top)
+{
+    const bool isWholeModel = top == Node::None || top == ua::ObjectsFolder || top == ua::RootFolder;
+    return isWholeModel ? SignalWalk(space).ofInstances() : SignalWalk(space).below(top);
+}
+
+bool mayChangeSignals(const AddressSpace& space, const ChangeSet& changes)
+{
+    return std::ranges::any_of(changes.references, [&space](const Reference& reference) {
+        return isMemberReference(space, reference.type) && !fillsAColumn(space, reference.target);
+    });
+}
+
+QStringList signalPath(const AddressSpace& space, const Signal& signal, Node top)
+{
+    QStringList names;
+    Nodes seen;
+    for (Node node = signal.holder(); node != Node::None && node != top && node != ua::RootFolder;) {
+        names.prepend(nodeName(space, node));
+        seen.push_back(node);
+        node = isType(space.classOf(node)) ? Node::None : ownerOf(space, node);
+        if (contains(seen, node) || seen.size() > deepestHierarchy)
+            break;
+    }
+    if (signal.inherited)
+        for (const QualifiedName name : signal.inherited->names)
+            names.append(toQt(space.text(name.text)));
+    return names.isEmpty() ? QStringList{nodeName(space, signal.node)} : names;
+}
+
+} // namespace uasmith

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "model/space/address_space.h"
+#include "model/space/change_set.h"
+
+#include <memory>
+
+namespace uasmith {
+
+/// Where a member would stand that a node only inherits.
+struct InheritedPlace {
+    Node holder;
+    std::vector<QualifiedName> names;
+};
+
+/// A Variable as a row of the Signals table.
+struct Signal {
+    Node node = Node::None; ///< For an inherited member, its declaration.
+    std::shared_ptr<const InheritedPlace> inherited = {};
+
+    /// The row for a member of this one that is only declared.
+    Signal declaredMember(Node declaration, QualifiedName name) const;
+    /// The node that an edit of the row changes or adds to.
+    Node holder() const { return inherited ? inherited->holder : node; }
+};
+using Signals = std::vector<Signal>;
+
+/// Types that hold several members of types that hold several more can multiply without any cycle.
+inline constexpr std::size_t maxInheritedSignals = 200'000;
+
+/// The Variables at and below a node, each once, parents first. For None and for Objects, those of the edited file's
+/// instances; for a type, also those that it inherits. Properties that only fill a column are left out, and so are
+/// the arguments of Methods and the bookkeeping of namespaces and dictionaries.
+Signals signalsOf(const AddressSpace& space, Node top);
+
+/// False if signalsOf() is sure to give the same instances as before the change.
+bool mayChangeSignals(const AddressSpace& space, const ChangeSet& changes);
+
+/// The names from Objects, or from a type, down to the signal. If `top` is on the way, only those below it.
+QStringList signalPath(const AddressSpace& space, const Signal& signal, Node top = Node::None);
+
+} // namespace uasmith
