@@ -43,7 +43,7 @@ bool FormField::commit(const Edit& edit)
     // A field that loses the focus because another node was selected commits, and must not pull the selection back.
     const bool isCurrent = m_session.current() == m_node;
     const EditResult result =
-        m_session.apply(tr("Change %1 of %2").arg(m_label, nodeName(space(), m_node)), [&](Transaction& transaction) {
+        m_session.apply(tr("Change %1 of %2").arg(m_label, subject()), [&](Transaction& transaction) {
             edit(transaction);
             return isCurrent ? m_node : Node::None;
         });
@@ -54,11 +54,9 @@ bool FormField::commit(const Edit& edit)
     return result.isApplied();
 }
 
-Nodes FormField::selectedNodes() const
+QString FormField::subject() const
 {
-    Nodes nodes = contains(m_session.selection(), m_node) ? m_session.selection() : Nodes{m_node};
-    std::erase_if(nodes, [this](Node each) { return each != m_node && !space().isOwn(each); });
-    return nodes;
+    return nodeName(space(), m_node);
 }
 
 QString FormField::refusalReason(const Edit& edit) const
@@ -77,9 +75,7 @@ void FormField::showNote(const QString& text, bool isError)
     if (findChild<LineInput*>() || findChild<TextInput*>())
         m_session.setRefusedTyping(
             this,
-            text.isEmpty()
-                ? text
-                : tr("What you typed for %1 of %2 is not stored. %3").arg(m_label, nodeName(space(), m_node), text));
+            text.isEmpty() ? text : tr("What you typed for %1 of %2 is not stored. %3").arg(m_label, subject(), text));
 }
 
 void FormField::addControl(QWidget* control, int stretch)

@@ -33,8 +33,8 @@ protected:
     bool commit(const Edit& edit);
     /// Shows the model's state, whatever the user has typed.
     virtual void revert() { load(); }
-    /// The own nodes among those that are selected together with this one, itself included.
-    Nodes selectedNodes() const;
+    /// What the field is about, for the undo step and for messages.
+    virtual QString subject() const;
     QString refusalReason(const Edit& edit) const;
     void showNote(const QString& text, bool isError = true);
 
@@ -78,16 +78,6 @@ protected:
     const AttributeInfo& info() const { return infoOf(m_attribute); }
     Type stored() const { return space().template get<Type>(node(), m_attribute); }
     bool commitValue(const Type& value) { return commit(setting(value)); }
-    /// Gives each selected node that has the attribute what `change` makes of its own value.
-    bool commitToSelection(const std::function<Type(const Type&)>& change)
-    {
-        return commit([&](Transaction& transaction) {
-            for (const Node each : selectedNodes())
-                if (info().appliesTo(space().classOf(each)))
-                    uasmith::setAttribute(transaction, each, m_attribute,
-                                          change(space().template get<Type>(each, m_attribute)));
-        });
-    }
     void revert() override { display(m_shown.emplace(stored())); }
     QString refusalReasonFor(const Type& value) const { return refusalReason(setting(value)); }
 

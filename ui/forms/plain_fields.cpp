@@ -21,7 +21,7 @@ public:
     {
         addControl(m_box);
         connect(m_box, &QCheckBox::clicked, this, [this](bool isChecked) {
-            if (!commitToSelection([isChecked](bool) { return isChecked; }))
+            if (!commitValue(isChecked))
                 m_box->setChecked(stored());
         });
     }
@@ -189,11 +189,7 @@ public:
     {
         m_button->setReadOnly(!isEditable());
         addControl(m_button);
-        connect(m_button, &FlagsButton::toggledTo, this, [this](quint64 wanted) {
-            const std::uint64_t toggled = wanted ^ std::uint64_t(stored());
-            commitToSelection(
-                [=](std::int64_t bits) { return std::int64_t((std::uint64_t(bits) & ~toggled) | (wanted & toggled)); });
-        });
+        connect(m_button, &FlagsButton::toggledTo, this, [this](quint64 wanted) { commitValue(std::int64_t(wanted)); });
     }
 
 private:

@@ -165,7 +165,15 @@ void Session::setCurrent(Node node)
 void Session::setSelection(Nodes nodes)
 {
     m_selection = std::move(nodes);
+    m_inspected.clear();
     emit selectionChanged();
+    emit inspectedChanged();
+}
+
+void Session::setInspected(Nodes nodes)
+{
+    if (std::exchange(m_inspected, std::move(nodes)) != m_inspected)
+        emit inspectedChanged();
 }
 
 void Session::select(Node node)
@@ -173,6 +181,7 @@ void Session::select(Node node)
     constexpr std::size_t maxAncestors = 64;
     m_current = node;
     m_selection = node == Node::None ? Nodes() : Nodes{node};
+    m_inspected.clear();
     m_currentAncestors.clear();
     for (Node above = node; above != Node::None && m_currentAncestors.size() < maxAncestors;) {
         above = isType(space().classOf(above)) ? space().supertype(above) : ownerOf(space(), above);

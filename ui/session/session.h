@@ -56,6 +56,10 @@ public:
     /// The current node, and any others that are selected with it.
     const Nodes& selection() const { return m_selection; }
     void setSelection(Nodes nodes);
+    /// The nodes whose attributes are shown together: the selection, or the rows that are selected in a table.
+    const Nodes& inspected() const { return m_inspected.empty() ? m_selection : m_inspected; }
+    /// With none, it is the selection again. So it is whenever that changes.
+    void setInspected(Nodes nodes);
     bool canGoBack() const { return !m_earlier.empty(); }
     bool canGoForward() const { return !m_later.empty(); }
     void goBack() { travel(m_earlier, m_later); }
@@ -80,6 +84,7 @@ signals:
     void becameIdle();
     void currentChanged(uasmith::Node node);
     void selectionChanged();
+    void inspectedChanged();
     void findingsChanged();
     void checkProgressed(int percent);
     void refused(const QString& reason);
@@ -98,6 +103,7 @@ private:
     std::pair<std::size_t, std::size_t> m_loadState; ///< The number of files, and of reloads.
     Node m_current = Node::None;
     Nodes m_selection;
+    Nodes m_inspected;
     Nodes m_currentAncestors;
     Nodes m_earlier;
     Nodes m_later;

@@ -6,6 +6,7 @@
 #include "ui/widgets/menus.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -169,10 +170,11 @@ bool CellView::moveOn(bool isForward)
 {
     const int step = isForward ? 1 : -1;
     QModelIndex row = currentIndex().siblingAtColumn(0);
-    int column = currentIndex().column() + step;
+    int place = header()->visualIndex(currentIndex().column()) + step;
     constexpr int maxRows = 1000; // Further down, a cell would hardly be the next one.
     for (int rows = 0; row.isValid() && rows < maxRows; ++rows) {
-        for (; column >= 0 && column < model()->columnCount(); column += step) {
+        for (; place >= 0 && place < model()->columnCount(); place += step) {
+            const int column = header()->logicalIndex(place);
             const QModelIndex cell = row.siblingAtColumn(column);
             const CellEditor::Kind kind =
                 isColumnHidden(column) ? CellEditor::Kind::None : m_cells.editorFor(cell).kind;
@@ -185,7 +187,7 @@ bool CellView::moveOn(bool isForward)
             return true;
         }
         row = isForward ? indexBelow(row) : indexAbove(row);
-        column = isForward ? 0 : model()->columnCount() - 1;
+        place = isForward ? 0 : model()->columnCount() - 1;
     }
     m_isTabbing = false;
     return false;
@@ -237,10 +239,17 @@ QModelIndex CellView::moveCursor(CursorAction action, Qt::KeyboardModifiers modi
     const int step = action == MoveLeft && current.column() > 0 ? -1 : action == MoveRight && !unfolds ? 1 : 0;
     if (step == 0 || !current.isValid())
         return HintedView::moveCursor(action, modifiers);
-    QModelIndex next = current.siblingAtColumn(current.column() + step);
-    while (next.isValid() && isColumnHidden(next.column()))
-        next = next.siblingAtColumn(next.column() + step);
-    return next.isValid() ? next : current;
+    const QList<int> columns = shownColumns();
+    return current.siblingAtColumn(columns.value(columns.indexOf(current.column()) + step, current.column()));
+}
+
+QList<int> CellView::shownColumns() const
+{
+    QList<int> columns;
+    for (int place = 0; place < header()->count(); ++place)
+        if (!isColumnHidden(header()->logicalIndex(place)))
+            columns.append(header()->logicalIndex(place));
+    return columns;
 }
 
 CellTable::CellTable(CellView* view, const QString& title)

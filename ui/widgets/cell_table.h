@@ -63,6 +63,8 @@ public:
     /// For the delegate. The edit may remove the very row that is being edited, so it waits until the editor has
     /// closed.
     void commitOnClosing(const QModelIndex& index, const QString& text) { m_typed = {index, text}; }
+    /// From left to right.
+    QList<int> shownColumns() const;
     /// See Session::setRefusedTyping().
     void reportRefusalsTo(Session& session) { m_session = &session; }
 

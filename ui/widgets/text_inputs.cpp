@@ -141,20 +141,24 @@ FlagsButton::FlagsButton(const QStringList& names, QWidget* parent) : QToolButto
         flag->setIconText(names[bit]);
         connect(flag, &QAction::triggered, this, [this, flag] {
             emit toggledTo(m_bits ^ flag->data().toULongLong());
-            display(m_bits);
+            display(m_bits, m_mixedBits);
         });
     }
 }
 
-void FlagsButton::display(quint64 bits)
+void FlagsButton::display(quint64 bits, quint64 mixedBits)
 {
+    m_mixedBits = mixedBits;
     m_bits = bits;
     QStringList set;
     for (QAction* flag : menu()->actions()) {
         flag->setChecked((bits & flag->data().toULongLong()) != 0);
         bits &= ~flag->data().toULongLong();
-        if (flag->isChecked())
-            set.append(flag->iconText());
+        const bool isMixed = (mixedBits & flag->data().toULongLong()) != 0;
+        const QString label = isMixed ? tr("%1 (some)").arg(flag->iconText()) : flag->iconText();
+        flag->setText(plainMenuText(label));
+        if (flag->isChecked() || isMixed)
+            set.append(label);
     }
     if (bits != 0)
         set.append("0x"_L1 + QString::number(bits, 16));

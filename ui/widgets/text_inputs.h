@@ -61,7 +61,8 @@ class FlagsButton : public QToolButton {
 public:
     /// `names` from bit 0 up; an empty one is left out.
     explicit FlagsButton(const QStringList& names, QWidget* parent = nullptr);
-    void display(quint64 bits);
+    /// `mixedBits` are set in only some of the nodes that it stands for.
+    void display(quint64 bits, quint64 mixedBits = 0);
     quint64 bits() const { return m_bits; }
     /// The menu can then be opened but not changed.
     void setReadOnly(bool isReadOnly);
@@ -74,6 +75,7 @@ protected:
 
 private:
     quint64 m_bits = 0;
+    quint64 m_mixedBits = 0;
 };
 
 } // namespace uasmith

@@ -6,7 +6,8 @@ Commands allCommands()
 {
     Commands all;
     for (const auto feature : {windowCommands, addCommands, editCommands, exportCommands, memberCommands, mergeCommands,
-                               referenceCommands, releaseCommands, reviewCommands, settingsCommands, valueCommands})
+                               referenceCommands, releaseCommands, reviewCommands, settingsCommands, valueCommands,
+                               signalCommands, importCommands, replaceCommands})
         std::ranges::move(feature(), std::back_inserter(all));
     return all;
 }

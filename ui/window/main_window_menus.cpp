@@ -59,6 +59,11 @@ void MainWindow::createToolBar()
     add->setEnabled(false);
     bar->addSeparator();
     bar->addActions({action(command::undo), action(command::redo)});
+    bar->addSeparator();
+    bar->addAction(action(command::signalTable));
+    action(command::signalTable)->setIconText(tr("Signals"));
+    static_cast<QToolButton*>(bar->widgetForAction(action(command::signalTable)))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);

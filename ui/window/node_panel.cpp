@@ -79,6 +79,12 @@ void NodePanel::turnTo(QWidget* page)
     showPage(page);
 }
 
+void NodePanel::forgetChoiceOfPage()
+{
+    m_preferredPage = -1;
+    offerPages();
+}
+
 int NodePanel::bestPage() const
 {
     return static_cast<int>(

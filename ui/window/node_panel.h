@@ -22,6 +22,8 @@ public:
     void showPage(QWidget* page);
     /// As if the user had turned to it: it stays for other nodes too.
     void turnTo(QWidget* page);
+    /// Goes back to the page that fits best.
+    void forgetChoiceOfPage();
 
 private:
     void showNode();

@@ -9,6 +9,7 @@
 #include "ui/features/problems/problem_panel.h"
 #include "ui/features/references/reference_panel.h"
 #include "ui/features/review/result_panel.h"
+#include "ui/features/signal_table/signals_page.h"
 #include "ui/features/source/source_page.h"
 #include "ui/features/tree/tree_panel.h"
 #include "ui/features/values/data_access_page.h"
@@ -165,6 +166,7 @@ DiagramPage* Workspace::addReviewPages(NodePanel* centre)
     diagram->view()->addActions(m_actions.selectionActions());
     connect(diagram->view(), &FigureView::menuRequested, this, &Workspace::showMenu);
     connect(m_actions[command::diagram], &QAction::triggered, diagram, [=] { centre->turnTo(diagram); });
+    connect(m_actions[command::overview], &QAction::triggered, diagram, [=] { centre->forgetChoiceOfPage(); });
 
     return diagram;
 }
@@ -228,6 +230,18 @@ void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
     });
     centre->addPage(new MembersPage(m_session, memberMenu), tr("Members"),
                     [=](Node node) { return bestIf(node != Node::None); });
+
+    auto* signalTable = new SignalsPage(m_session, m_actions[command::importSignals]);
+    centre->addPage(signalTable, tr("Signals"), [=, &space](Node node) {
+        const NodeClass nodeClass = space.classOf(node);
+        return bestIf(node == Node::None || nodeClass == NodeClass::Object || nodeClass == NodeClass::View ||
+                          nodeClass == NodeClass::ObjectType || hasValue(nodeClass),
+                      /*isBest=*/false);
+    });
+    connect(m_actions[command::signalTable], &QAction::triggered, signalTable, [=, this] {
+        m_session.setCurrent(Node::None);
+        centre->turnTo(signalTable);
+    });
 }
 
 void Workspace::showMenu(const QPoint& globalPosition)

@@ -2,6 +2,7 @@
 
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "ui/features/attributes/shared_fields.h"
 #include "ui/forms/fields.h"
 #include "ui/forms/value_field.h"
 #include "ui/widgets/look.h"
@@ -44,7 +45,7 @@ AttributePanel::AttributePanel(Session& session, QWidget* parent)
     m_selectionNote->hide();
     layout->addWidget(m_selectionNote);
     layout->addWidget(m_scroll, 1);
-    connect(&session, &Session::selectionChanged, this, &AttributePanel::describeSelection);
+    connect(&session, &Session::inspectedChanged, this, &AttributePanel::followInspected);
 
     connect(&session, &Session::currentChanged, this, &AttributePanel::rebuild);
     connect(&session, &Session::reloaded, this, &AttributePanel::rebuild);
@@ -52,18 +53,39 @@ AttributePanel::AttributePanel(Session& session, QWidget* parent)
     rebuild();
 }
 
+Nodes AttributePanel::severalNodes() const
+{
+    Nodes nodes = m_session.inspected();
+    std::erase_if(nodes, [this](Node node) { return !m_session.space().isOwn(node); });
+    return m_session.inspected().size() > 1 ? nodes : Nodes();
+}
+
+void AttributePanel::followInspected()
+{
+    if (severalNodes() != m_several)
+        rebuild();
+    else
+        describeSelection();
+}
+
 void AttributePanel::describeSelection()
 {
-    const std::size_t count = m_session.selection().size();
-    if (count > 1)
-        m_selectionNote->setText(
-            tr("%1 nodes are selected. Check boxes and flags change all of them, and the other fields only %2.")
-                .arg(QString::number(count), nodeName(m_session.space(), m_session.current())));
+    const std::size_t count = m_session.inspected().size();
+    QString note = tr("%1 nodes are selected.").arg(count) + u' ';
+    if (m_several.size() == count)
+        note += tr("A change here is made to all of them.");
+    else if (m_several.empty())
+        note += tr("None is of this file. Shown is %1.").arg(nodeName(m_session.space(), m_session.current()));
+    else
+        note += tr("A change here is made to the %1 of this file.").arg(m_several.size());
+    m_selectionNote->setText(note);
     m_selectionNote->setVisible(count > 1);
 }
 
 void AttributePanel::rebuild()
 {
+    m_several = severalNodes();
+    describeSelection();
     m_fields.clear();
     m_advanced = nullptr;
     // Later, since one of its fields may be what led here.
@@ -75,10 +97,14 @@ void AttributePanel::rebuild()
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(0, 0, 6, 4);
-    if (m_session.space().exists(node)) {
+    if (m_session.space().exists(node) || !m_several.empty()) {
         QFormLayout* form = newForm();
         layout->addLayout(form);
-        addMainFields(form, node);
+        if (m_several.empty())
+            addMainFields(form, node);
+        else
+            for (FormField* field : newSharedFields(m_session, m_several))
+                addField(form, field);
 
         auto* unfold = new QToolButton;
         unfold->setObjectName("advanced");
@@ -134,6 +160,11 @@ void AttributePanel::addAdvancedFields()
     const Node node = m_session.current();
     QFormLayout* form = newForm();
     m_advanced->setLayout(form);
+    if (!m_several.empty()) {
+        for (FormField* field : newAdvancedSharedFields(m_session, m_several))
+            addField(form, field);
+        return;
+    }
     for (const AttributeInfo& info : allAttributes()) {
         const bool isShown =
             std::ranges::any_of(m_fields, [&](const FormField* field) { return field->label() == toQt(info.name); });
@@ -168,7 +199,8 @@ void AttributePanel::setAdvancedShown(bool isShown)
 
 void AttributePanel::reload()
 {
-    if (m_fields.empty() == m_session.space().exists(m_session.current())) {
+    const bool hasSubject = m_session.space().exists(m_session.current()) || !m_several.empty();
+    if (m_fields.empty() == hasSubject || severalNodes() != m_several) {
         rebuild();
         return;
     }
@@ -178,6 +210,7 @@ void AttributePanel::reload()
 
 void AttributePanel::focusField(const QString& label)
 {
+    m_session.setInspected({m_session.current()});
     const auto named = [&] { return std::ranges::find(m_fields, label, &FormField::label); };
     if (m_advanced && (named() == m_fields.end() ? attributeNamed(label.toStdString()) != nullptr
                                                  : m_advanced->isAncestorOf(*named())))

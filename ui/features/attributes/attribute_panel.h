@@ -24,6 +24,9 @@ signals:
 private:
     void rebuild();
     void reload();
+    void followInspected();
+    /// The edited file's nodes among the inspected ones, if there are several.
+    Nodes severalNodes() const;
     void describeSelection();
     void addMainFields(QFormLayout* form, Node node);
     void addAdvancedFields();
@@ -34,6 +37,7 @@ private:
     QLabel* m_selectionNote;
     QScrollArea* m_scroll;
     std::vector<FormField*> m_fields;
+    Nodes m_several; ///< Empty while the form is about the current node.
     QWidget* m_advanced = nullptr;
     bool m_showsAdvanced = false;
 };

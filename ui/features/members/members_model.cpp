@@ -1,9 +1,11 @@
 #include "ui/features/members/members_model.h"
 
 #include "model/operations/relink.h"
+#include "model/operations/script_arguments.h"
 #include "model/operations/set_attribute.h"
 #include "model/query/picker_candidates.h"
 #include "model/query/search.h"
+#include "model/signal_lists/signal_export.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/arguments.h"
@@ -11,8 +13,32 @@
 
 namespace uasmith {
 
+namespace {
+
+void changeMember(Transaction& transaction, Node node, int column, const QVariant& value)
+{
+    const auto chosen = static_cast<Node>(value.toUInt());
+    if (column == MembersModel::Name)
+        setAttribute(transaction, node, Attribute::BrowseName,
+                     transaction.name(transaction.space()[node].browseName.ns, value.toString().trimmed()));
+    else if (column == MembersModel::TypeDefinition)
+        setTypeDefinition(transaction, node, chosen);
+    else if (column == MembersModel::DataType)
+        setAttribute(transaction, node, Attribute::DataType, chosen);
+    else if (column == MembersModel::Rule)
+        setModellingRule(transaction, node, chosen);
+    else if (column == MembersModel::ReferenceType)
+        setParentReference(transaction, node, chosen);
+}
+
+} // namespace
+
 MembersModel::MembersModel(Session& session, QObject* parent) : LazyTreeModel(parent), m_session(session)
 {
+    const auto renewReader = [this] { m_reader.emplace(m_session.model()); };
+    renewReader();
+    connect(&session, &Session::changed, this, renewReader);
+    connect(&session, &Session::reloaded, this, renewReader);
     const auto reset = [this] { resetRows([] {}); };
     connect(&session, &Session::currentChanged, this, reset);
     connect(&session, &Session::reloaded, this, reset);
@@ -46,7 +72,58 @@ bool MembersModel::hasChildRows(const Item& parent) const
 
 int MembersModel::columnCount(const QModelIndex& /*parent*/) const
 {
-    return ColumnCount;
+    return FirstSignalColumn + static_cast<int>(m_signalColumns.size());
+}
+
+void MembersModel::setSignalColumns(const SignalColumns& columns)
+{
+    resetRows([&] { m_signalColumns = columns; });
+}
+
+Signal MembersModel::signalAt(const QModelIndex& index) const
+{
+    if (!index.isValid())
+        return {m_session.current()};
+    const MemberRow& row = rowAt(index);
+    return row.child != Node::None ? Signal{row.child} : signalAt(index.parent()).declaredMember(row.shown(), row.name);
+}
+
+SignalCell MembersModel::signalCellAt(const QModelIndex& index) const
+{
+    return {signalAt(index), m_signalColumns[std::size_t(index.column() - FirstSignalColumn)]};
+}
+
+Cell MembersModel::copiedCell(const QModelIndex& index) const
+{
+    if (index.column() == DataType)
+        return typedCell(*m_reader, signalAt(index), {SignalField::DataType});
+    if (index.column() < FirstSignalColumn)
+        return {cellText(rowAt(index), index.column())};
+    const SignalCell cell = signalCellAt(index);
+    return typedCell(*m_reader, cell.signal, cell.column);
+}
+
+Operation MembersModel::pasting(const QModelIndex& index, const QString& text) const
+{
+    const int column = index.column();
+    if (column >= FirstSignalColumn)
+        return signalCellAt(index).changing(text);
+    if (column == DataType)
+        return SignalCell{signalAt(index), {SignalField::DataType}}.changing(text);
+    return [signal = signalAt(index), column, text](Transaction& transaction) {
+        if (column == Origin || column == Class)
+            throw Error(tr("This column cannot be changed."));
+        const AddressSpace& space = transaction.space();
+        QVariant value = text;
+        if (column == Rule)
+            value = uint(modellingRuleFromJson(transaction, text.isEmpty() ? u"None"_s : text));
+        else if (column != Name)
+            value = uint(
+                findNode(transaction.model(), text,
+                         column == ReferenceType ? NodeClass::ReferenceType : typeClassOf(space.classOf(signal.node))));
+        changeMember(transaction, provideSignal(transaction, signal), column, value);
+        return Node::None;
+    };
 }
 
 Node MembersModel::nodeInCell(const MemberRow& row, int column) const
@@ -87,6 +164,8 @@ QString MembersModel::cellText(const MemberRow& row, int column) const
 
 QVariant MembersModel::cellData(const QModelIndex& index, int role) const
 {
+    if (index.column() >= FirstSignalColumn)
+        return signalCellAt(index).data(m_session.space(), *m_reader, role);
     const MemberRow& row = rowAt(index);
     switch (role) {
     case Qt::DisplayRole:
@@ -104,13 +183,16 @@ QVariant MembersModel::headerData(int section, Qt::Orientation /*orientation*/, 
 {
     const QString names[] = {tr("Name"),        tr("Type"),      tr("DataType"), tr("Rule"),
                              tr("Declared by"), tr("Reference"), tr("Class")};
-    return role == Qt::DisplayRole && section >= 0 && section < ColumnCount ? names[section] : QVariant();
+    if (role != Qt::DisplayRole || section < 0 || section >= columnCount())
+        return {};
+    return section < FirstSignalColumn ? names[section]
+                                       : m_signalColumns[std::size_t(section - FirstSignalColumn)].title();
 }
 
 Qt::ItemFlags MembersModel::flags(const QModelIndex& index) const
 {
-    return LazyTreeModel::flags(index).setFlag(Qt::ItemIsEditable, index.isValid() && index.column() == Name &&
-                                                                       m_session.space().isOwn(rowAt(index).child));
+    const bool isOwnName = index.isValid() && index.column() == Name && m_session.space().isOwn(rowAt(index).child);
+    return LazyTreeModel::flags(index).setFlag(Qt::ItemIsEditable, isOwnName || index.column() >= FirstSignalColumn);
 }
 
 bool MembersModel::mayProvide(const QModelIndex& index) const
@@ -150,6 +232,8 @@ CellEditor MembersModel::editorFor(const QModelIndex& index) const
     };
     if (!mayProvide(index))
         return {};
+    if (column >= FirstSignalColumn)
+        return signalCellAt(index).editor(m_session, *m_reader);
     if (column == Name)
         return row.child == Node::None ? CellEditor() : CellEditor::text();
     if (column == Rule && holdsDeclarations(space, m_session.current()))
@@ -163,25 +247,11 @@ CellEditor MembersModel::editorFor(const QModelIndex& index) const
 
 Operation MembersModel::changing(const QModelIndex& index, const QVariant& value) const
 {
-    std::vector<MemberName> inherited;
-    const Item* item = &itemAt(index);
-    for (; item->parent && item->row.child == Node::None; item = item->parent)
-        inherited.insert(inherited.begin(), item->row.name);
-    const Node current = m_session.current();
-    return [=, present = item->parent ? item->row.child : current, column = index.column()](Transaction& transaction) {
-        const Node node = provideMember(transaction, present, inherited);
-        const auto chosen = static_cast<Node>(value.toUInt());
-        if (column == Name)
-            setAttribute(transaction, node, Attribute::BrowseName,
-                         transaction.name(transaction.space()[node].browseName.ns, value.toString().trimmed()));
-        else if (column == TypeDefinition)
-            setTypeDefinition(transaction, node, chosen);
-        else if (column == DataType)
-            setAttribute(transaction, node, Attribute::DataType, chosen);
-        else if (column == Rule)
-            setModellingRule(transaction, node, chosen);
-        else if (column == ReferenceType)
-            setParentReference(transaction, node, chosen);
+    if (index.column() >= FirstSignalColumn)
+        return signalCellAt(index).changing(value);
+    return [signal = signalAt(index), column = index.column(), value,
+            current = m_session.current()](Transaction& transaction) {
+        changeMember(transaction, provideSignal(transaction, signal), column, value);
         return current;
     };
 }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "model/types/members.h"
+#include "ui/forms/cell_blocks.h"
+#include "ui/forms/signal_cell.h"
 #include "ui/session/session.h"
 #include "ui/widgets/cell_table.h"
 #include "ui/widgets/lazy_tree_model.h"
@@ -16,11 +18,21 @@ struct MemberTableRow : MemberRow {
 
 /// The members of the current node as a specification's table shows them, with the inherited ones dimmed.
 /// Editing one of those first overrides it, or on an instance adds it.
-class MembersModel : public LazyTreeModel<MemberTableRow>, public EditableCells {
+class MembersModel : public LazyTreeModel<MemberTableRow>, public EditableCells, public BlockCells {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { Name, TypeDefinition, DataType, Rule, Origin, ReferenceType, Class, ColumnCount };
+    /// The signal columns follow these.
+    enum Column : std::uint8_t {
+        Name,
+        TypeDefinition,
+        DataType,
+        Rule,
+        Origin,
+        ReferenceType,
+        Class,
+        FirstSignalColumn
+    };
 
     explicit MembersModel(Session& session, QObject* parent = nullptr);
 
@@ -32,6 +44,11 @@ public:
     CellEditor editorFor(const QModelIndex& index) const override;
     EditResult commitCell(const QModelIndex& index, const QVariant& value) override;
 
+    Cell copiedCell(const QModelIndex& index) const override;
+    Operation pasting(const QModelIndex& index, const QString& text) const override;
+    Node nodeOfRow(const QModelIndex& index) const override { return rowAt(index).child; }
+
+    void setSignalColumns(const SignalColumns& columns);
     bool mayProvide(const QModelIndex& index) const;
     /// Overrides or adds an inherited member as it is declared.
     EditResult provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
@@ -49,7 +66,12 @@ private:
     Operation changing(const QModelIndex& index, const QVariant& value) const;
     Nodes candidates(const MemberRow& row, int column) const;
 
+    Signal signalAt(const QModelIndex& index) const;
+    SignalCell signalCellAt(const QModelIndex& index) const;
+
     Session& m_session;
+    SignalColumns m_signalColumns;
+    mutable std::optional<SignalReader> m_reader;
 };
 
 } // namespace uasmith

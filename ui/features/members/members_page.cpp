@@ -1,10 +1,12 @@
 #include "ui/features/members/members_page.h"
 
 #include "model/types/hierarchy.h"
+#include "ui/forms/column_chooser.h"
 #include "ui/forms/delete_dialog.h"
 #include "ui/widgets/look.h"
 
 #include <QBoxLayout>
+#include <QHeaderView>
 #include <QMenu>
 #include <QToolButton>
 
@@ -17,7 +19,7 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
 {
     view()->setObjectName("members");
     view()->reportRefusalsTo(session);
-    view()->setSelectionMode(QAbstractItemView::ExtendedSelection);
+
     addMenu->setParent(this, addMenu->windowFlags());
     addTool(u"add"_s, tr("Add a member"), Qt::Key_Insert, [this, addMenu] {
         const QWidget* button = tools()->itemAt(0)->widget();
@@ -28,6 +30,14 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     m_delete = addTool(u"delete"_s, tr("Delete"), Qt::Key_Delete, [this] { deleteSelected(); });
     m_follow = addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return,
                        [this] { m_session.setCurrent(nodeAt(view()->currentIndex())); });
+    m_blocks = new CellBlocks(*this, session, *model);
+    SignalColumns offered = plainSignalColumns();
+    std::erase_if(offered, [](const SignalColumn& column) { return column.field <= SignalField::DataType; });
+    const auto* chooser =
+        new ColumnChooser(*this, session, u"members"_s, offered,
+                          [model](const SignalColumns& columns) { model->setSignalColumns(columns); });
+    connect(chooser, &ColumnChooser::changed, this, &MembersPage::placeColumns);
+    placeColumns();
     static_cast<QToolButton*>(tools()->itemAt(1)->widget())->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 
     connect(view(), &QTreeView::activated, this, [this](const QModelIndex& index) {
@@ -53,6 +63,19 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     refresh();
 }
 
+// What a member is comes first, then what it holds, and last where it comes from.
+void MembersPage::placeColumns()
+{
+    QHeaderView* header = view()->header();
+    QList<int> order{MembersModel::Name, MembersModel::TypeDefinition, MembersModel::DataType, MembersModel::Rule};
+    for (int column = MembersModel::FirstSignalColumn; column < header->count(); ++column)
+        order.append(column);
+    order << MembersModel::Origin << MembersModel::ReferenceType << MembersModel::Class;
+    for (int place = 0; place < order.size(); ++place)
+        header->moveSection(header->visualIndex(order[place]), place);
+    view()->fitColumns();
+}
+
 void MembersPage::update()
 {
     const QModelIndex index = view()->currentIndex();
@@ -61,11 +84,16 @@ void MembersPage::update()
     m_provide->setText(holdsDeclarations(space, m_session.current()) ? tr("Override") : tr("Add this member"));
     m_provide->setEnabled(index.isValid() && child == Node::None && m_model->mayProvide(index));
     m_delete->setEnabled(space.isOwn(child));
+    m_delete->setText(index.column() >= MembersModel::FirstSignalColumn ? tr("Clear cells") : tr("Delete"));
     m_follow->setEnabled(nodeAt(index) != Node::None);
 }
 
 void MembersPage::deleteSelected()
 {
+    if (view()->currentIndex().column() >= MembersModel::FirstSignalColumn) {
+        m_blocks->clearSelected();
+        return;
+    }
     Nodes nodes;
     for (const QModelIndex& index : view()->selectionModel()->selectedIndexes())
         if (const Node child = m_model->rowAt(index).child; child != Node::None)

@@ -16,12 +16,14 @@ private:
     MembersPage(Session& session, QMenu* addMenu, MembersModel* model);
     void deleteSelected();
     void update();
+    void placeColumns();
 
     Session& m_session;
     MembersModel* m_model;
     QAction* m_provide;
     QAction* m_delete;
     QAction* m_follow;
+    CellBlocks* m_blocks;
 };
 
 } // namespace uasmith
