@@ -18,15 +18,17 @@ QString faultLines(const EditRows& rows, const std::vector<RowFault>& faults)
 /// Finds the row that has caused an error.
 class Blame {
 public:
-    explicit Blame(const Model& model) : m_model(model) {}
+    /// With what each row that has run has changed.
+    using RowChangeSets = std::vector<std::pair<std::size_t, ChangeSet>>;
 
-    void add(std::size_t row, ChangeSet changes)
+    Blame(const Model& model, RowChangeSets rows) : m_model(model), m_rows(std::move(rows))
     {
-        for (const auto& [node, before] : changes.nodes)
-            m_lastToChange[node] = row;
-        for (const Reference& reference : changes.references)
-            m_lastToChangeReference[reference] = row;
-        m_rows.emplace_back(row, std::move(changes));
+        for (const auto& [row, changes] : m_rows) {
+            for (const auto& [node, before] : changes.nodes)
+                m_lastToChange[node] = row;
+            for (const Reference& reference : changes.references)
+                m_lastToChangeReference[reference] = row;
+        }
     }
 
     /// The last that changed what the error names, or else the last whose change can have reached it.
@@ -60,7 +62,7 @@ private:
     const Model& m_model;
     std::unordered_map<Node, std::size_t> m_lastToChange;
     std::map<Reference, std::size_t> m_lastToChangeReference;
-    std::vector<std::pair<std::size_t, ChangeSet>> m_rows;
+    RowChangeSets m_rows;
 };
 
 /// Gives what the row has changed. If it throws, the row has changed nothing.
@@ -89,11 +91,11 @@ BatchRefused::BatchRefused(const EditRows& rows, std::vector<RowFault> faults)
 Findings runBatch(Transaction& transaction, const EditRows& rows)
 {
     std::vector<RowFault> faults;
-    Blame blame(transaction.model());
+    Blame::RowChangeSets changes;
     for (std::size_t row = 0; row < rows.size(); ++row) {
         reportProgress(row, rows.size());
         try {
-            blame.add(row, runRow(transaction, rows[row].operation));
+            changes.emplace_back(row, runRow(transaction, rows[row].operation));
         } catch (const Cancelled&) {
             throw;
         } catch (const Refusal& refusal) {
@@ -103,10 +105,11 @@ Findings runBatch(Transaction& transaction, const EditRows& rows)
         }
     }
     NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), transaction.summary()));
+    if (faults.empty() && errors.refused.empty())
+        return std::move(errors.tolerated);
+    const Blame blame(transaction.model(), std::move(changes));
     for (const Finding& error : errors.refused)
         faults.push_back({blame.rowOf(error), Refusal(error.rule->id, error.message).message(), error.rule->id});
-    if (faults.empty())
-        return std::move(errors.tolerated);
     std::ranges::stable_sort(faults, {}, &RowFault::row);
     throw BatchRefused(rows, std::move(faults));
 }

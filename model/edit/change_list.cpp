@@ -1,5 +1,6 @@
 #include "model/edit/change_list.h"
 
+#include <QSet>
 #include <set>
 #include <unordered_set>
 
@@ -29,7 +30,7 @@ void swapWithModel(Model& model, ChangeList::Change& change)
                           [&](Renumbering& each) { space.renumber(each); },
                           [&](ChangeList::Uri& each) { space.swapUri(each.ns, each.uri); },
                           [&](ChangeList::NextNumber& each) { std::swap(model.nextNumber, each.number); },
-                          [&](Header& each) { std::swap(model.header, each); }},
+                          [&](ChangeList::NewHeader& each) { std::swap(model.header, *each); }},
                change);
 }
 
@@ -37,7 +38,18 @@ void swapWithModel(Model& model, ChangeList::Change& change)
 
 void ChangeList::apply(Model& model, Change change)
 {
-    swapWithModel(model, m_changes.emplace_back(std::move(change)));
+    // The first one brings back the old number, so the others need not be kept.
+    const bool isRedundant = std::holds_alternative<NextNumber>(change) && std::exchange(m_hasNextNumber, true);
+    swapWithModel(model, isRedundant ? change : m_changes.emplace_back(std::move(change)));
+}
+
+void ChangeList::append(ChangeList later)
+{
+    m_hasNextNumber = m_hasNextNumber || later.m_hasNextNumber;
+    if (m_changes.empty())
+        m_changes.swap(later.m_changes);
+    else
+        std::ranges::move(later.m_changes, std::back_inserter(m_changes));
 }
 
 void ChangeList::toggle(Model& model)
@@ -50,22 +62,36 @@ void ChangeList::toggle(Model& model)
 ChangeSet ChangeList::summary(const Model& model) const
 {
     ChangeSet set;
-    std::unordered_set<Node> seenNodes;
-    std::set<Reference> seenReferences;
+    QSet<std::uint32_t> seenNodes;
+    QSet<std::pair<std::uint64_t, std::uint32_t>> seenReferences;
+    const auto nodeCount =
+        std::ranges::count_if(m_changes, [](const Change& change) { return std::holds_alternative<Data>(change); });
+    set.nodes.reserve(std::size_t(nodeCount));
+    seenNodes.reserve(nodeCount);
+    seenReferences.reserve(std::ssize(m_changes) - nodeCount);
+    const auto keyOf = [](const Reference& reference) {
+        return std::pair(std::uint64_t(reference.source) << 32 | std::uint64_t(reference.target),
+                         std::uint32_t(reference.type));
+    };
+    const auto isFirst = [](auto& seen, const auto& key) {
+        const qsizetype size = seen.size();
+        seen.insert(key);
+        return seen.size() > size;
+    };
     // The first change to each thing holds its earliest state.
     const Overloaded note{[&](const Data& each) {
-                              if (seenNodes.insert(each.node).second && each.data != model.space[each.node])
+                              if (isFirst(seenNodes, std::uint32_t(each.node)) && each.data != model.space[each.node])
                                   set.nodes.emplace_back(each.node, each.data);
                           },
                           [&](const ReferenceState& each) {
-                              if (seenReferences.insert(each.reference).second &&
+                              if (isFirst(seenReferences, keyOf(each.reference)) &&
                                   each.writtenOn != model.space.references().writtenOn(each.reference))
                                   set.references.push_back(each.reference);
                           },
                           [&](const Renumbering& each) { set.renumbered.push_back(each.node); },
                           [&](const Uri&) { set.header = true; },
                           [&](const NextNumber&) {},
-                          [&](const Header& each) { set.header = set.header || each != model.header; }};
+                          [&](const NewHeader& each) { set.header = set.header || *each != model.header; }};
     for (const Change& change : m_changes)
         std::visit(note, change);
     return set;

@@ -2,6 +2,7 @@
 
 #include "model/nodeset/model.h"
 #include "model/space/change_set.h"
+#include <deque>
 
 namespace uasmith {
 
@@ -23,18 +24,24 @@ public:
     struct NextNumber {
         std::uint32_t number;
     };
-    using Change = std::variant<Data, ReferenceState, Renumbering, Uri, NextNumber, Header>;
+    using NewHeader = std::unique_ptr<Header>; ///< By pointer, since the largest change sets the size of all.
+    using Change = std::variant<Data, ReferenceState, Renumbering, Uri, NextNumber, NewHeader>;
+
+    ChangeList() = default;
+    ChangeList(ChangeList&&) noexcept = default;
+    ChangeList& operator=(ChangeList&&) noexcept = default;
 
     void apply(Model& model, Change change);
     /// Both must be in force, `later` on top of this.
-    void append(ChangeList later) { std::ranges::move(later.m_changes, std::back_inserter(m_changes)); }
+    void append(ChangeList later);
     /// Undoes the changes if they are in force, and redoes them if not.
     void toggle(Model& model);
     /// What the last apply() calls or toggle() did, without changes that cancel out.
     ChangeSet summary(const Model& model) const;
 
 private:
-    std::vector<Change> m_changes;
+    std::deque<Change> m_changes;
+    bool m_hasNextNumber = false;
 };
 
 } // namespace uasmith

@@ -1,5 +1,6 @@
 #include "model/edit/guard.h"
 
+#include "model/base/parallel.h"
 #include "model/check/check.h"
 
 #include <map>
@@ -11,13 +12,26 @@ Findings errorsIn(const Transaction& transaction, const Scope& scope)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    RuleContext context(model, RuleContext::Which::Errors);
-    Findings errors = context.ofModel();
-    for (const Node node : scope.nodes)
-        std::ranges::move(context.ofNode(node), std::back_inserter(errors));
-    for (const Reference& reference : scope.references)
-        if (space.has(reference) && (space.isOwn(reference.source) || space.isOwn(reference.target)))
-            std::ranges::move(context.ofReference(reference), std::back_inserter(errors));
+    const auto checkNodes = [&model](std::span<const Node> nodes) {
+        RuleContext context(model, RuleContext::Which::Errors);
+        Findings found;
+        for (const Node node : nodes)
+            std::ranges::move(context.ofNode(node), std::back_inserter(found));
+        return found;
+    };
+    const auto checkReferences = [&](std::span<const Reference> references) {
+        RuleContext context(model, RuleContext::Which::Errors);
+        Findings found;
+        for (const Reference& reference : references)
+            if (space.has(reference) && (space.isOwn(reference.source) || space.isOwn(reference.target)))
+                std::ranges::move(context.ofReference(reference), std::back_inserter(found));
+        return found;
+    };
+    Findings errors = RuleContext(model, RuleContext::Which::Errors).ofModel();
+    for (Findings& found : inRuns(scope.nodes, checkNodes))
+        std::ranges::move(found, std::back_inserter(errors));
+    for (Findings& found : inRuns(scope.references, checkReferences))
+        std::ranges::move(found, std::back_inserter(errors));
     return errors;
 }
 

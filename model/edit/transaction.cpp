@@ -147,7 +147,7 @@ void Transaction::retireIdOf(Node node)
         header.retiredNumbers.insert(id.value);
         header.retiredNumbers = highestAmong(header.retiredNumbers, staticRanges());
         if (header != m_model.header)
-            m_changes.apply(m_model, std::move(header));
+            m_changes.apply(m_model, std::make_unique<Header>(std::move(header)));
     }
 }
 
@@ -262,7 +262,7 @@ void Transaction::setHeader(Header header)
         return;
     if (!m_model.file().layout.hasRoot())
         header.fixed.insert(ReadNote::Kind::XmlNamespace); // A header needs a root to stand in.
-    m_changes.apply(m_model, std::move(header));
+    m_changes.apply(m_model, std::make_unique<Header>(std::move(header)));
 }
 
 void Transaction::setUri(Namespace ns, const QString& uri)

@@ -4,6 +4,7 @@
 #include "model/nodeset/portable_markup.h"
 #include "model/nodeset/strict_parser.h"
 #include "model/types/naming.h"
+#include <unordered_set>
 
 namespace uasmith {
 namespace {
@@ -20,6 +21,7 @@ public:
         for (const auto& [node, before] : changes.nodes)
             if (m_model.space.exists(node))
                 passNode(node, before);
+        passExtensions();
         for (const Node node : changes.renumbered)
             passText(m_ids.id(node));
         if (changes.header)
@@ -34,7 +36,45 @@ private:
         NodeData data = m_model.space[node];
         if (data.valueOffset == before.valueOffset && data.editedValue == before.editedValue)
             data.setValue(std::nullopt); // It may be large, and has passed before.
-        passMarkup(nodeMarkup(m_model, node, data, m_ids));
+        if (data.editedValue && !m_passedValues.insert(data.editedValue.get()).second)
+            data.setValue(std::nullopt); // Many new nodes may share one.
+        if (const Symbol extensions = std::exchange(data.carriedExtensions, Symbol::Empty);
+            extensions != before.carriedExtensions)
+            addExtensions(m_model.space.text(extensions));
+        if (!holdsOnlyPlainTexts(node, data))
+            passMarkup(nodeMarkup(m_model, node, data, m_ids));
+    }
+
+    /// Most nodes do, and then their markup need not be made.
+    bool holdsOnlyPlainTexts(Node node, const NodeData& data) const
+    {
+        const AddressSpace& space = m_model.space;
+        const auto isPlain = [&space](Symbol text) { return isPrintableAscii(space.text(text)); };
+        return !data.hasStoredValue() && !data.otherAttributes && space.id(node).kind == IdKind::Numeric &&
+               m_model.header.indexOf(data.browseName.ns) && isPlain(data.browseName.text) &&
+               isPlain(data.displayName) && isPlain(data.description);
+    }
+
+    // Starting the parser costs more than an extension does, so they are judged many at a time.
+    void addExtensions(std::string_view content)
+    {
+        constexpr std::size_t enough = 1 << 16;
+        passText(content);
+        requireInCodePage(content);
+        m_extensions.append("<Extensions>").append(content).append("</Extensions>");
+        if (m_extensions.size() > enough)
+            passExtensions();
+    }
+
+    void passExtensions()
+    {
+        if (!m_extensions.empty())
+            passMarkup({.text = std::exchange(m_extensions, {}), .isVerbatim = true});
+    }
+
+    static bool isPrintableAscii(std::string_view text)
+    {
+        return std::ranges::none_of(text, [](unsigned char byte) { return byte < 0x20 || byte >= 0x80; });
     }
 
     void passHeader()
@@ -49,7 +89,7 @@ private:
 
     static void passText(std::string_view text)
     {
-        if (std::ranges::any_of(text, [](unsigned char byte) { return byte < 0x20 || byte >= 0x80; }))
+        if (!isPrintableAscii(text))
             requireXmlText(toQt(text));
     }
 
@@ -98,6 +138,8 @@ private:
     const Model& m_model;
     IdWriter m_ids;
     QString m_beyondCodePage;
+    std::unordered_set<const XmlValue*> m_passedValues;
+    std::string m_extensions;
 };
 
 } // namespace

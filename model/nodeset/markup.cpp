@@ -8,7 +8,10 @@ using namespace std::string_view_literals;
 // A parser turns a literal carriage return, and in an attribute any line break or tab, into something else.
 void appendEscaped(std::string& out, std::string_view text, char quote, std::string_view newline)
 {
-    for (const char c : text) {
+    const auto isPlain = [](char c) { return c > '>' || (c >= '(' && c < '<') || c == '=' || c == ' '; };
+    const auto plainLength = std::size_t(std::ranges::find_if_not(text, isPlain) - text.begin());
+    out += text.substr(0, plainLength);
+    for (const char c : text.substr(plainLength)) {
         if (c == '&')
             out += "&amp;";
         else if (c == '<')
@@ -40,32 +43,39 @@ const std::string& aliasOrValue(const Style& style, const Markup::Property& attr
     return alias == style.aliases.end() ? attribute.value : alias->second;
 }
 
-std::vector<Markup::Property> inFileOrder(const Style& style, const Markup& markup)
+/// Nothing if the attributes are in the file's order as they are.
+std::optional<std::vector<Markup::Property>> inFileOrder(const Style& style, const Markup& markup)
 {
+    const auto order =
+        markup.attributes.size() > 1 ? style.attributeOrder.find(markup.name) : style.attributeOrder.end();
+    const auto placeOf = [&order](const Markup::Property& attribute) {
+        return std::ranges::find(order->second, attribute.name);
+    };
+    if (order == style.attributeOrder.end() || std::ranges::is_sorted(markup.attributes, {}, placeOf))
+        return std::nullopt;
     std::vector<Markup::Property> attributes = markup.attributes;
-    if (const auto order = style.attributeOrder.find(markup.name); order != style.attributeOrder.end())
-        std::ranges::stable_sort(attributes, {}, [&order](const Markup::Property& attribute) {
-            return std::ranges::find(order->second, attribute.name);
-        });
+    std::ranges::stable_sort(attributes, {}, placeOf);
     return attributes;
 }
 
 class Renderer {
 public:
-    Renderer(const Style& style, XmlScope scope, std::string margin, std::string& out)
-        : m_style(style), m_scope(std::move(scope)), m_margin(std::move(margin)), m_out(out)
+    Renderer(const Style& style, XmlScope& scope, std::string margin, std::string& out)
+        : m_style(style), m_scope(scope), m_margin(std::move(margin)), m_out(out)
     {
     }
 
     void write(const Markup& markup)
     {
+        if (markup.isRendered) {
+            m_out += markup.text;
+            return;
+        }
         const std::size_t outer = m_scope.size();
         const std::string prefix = markup.xmlNamespace.empty() ? m_style.elementPrefix : bind(markup.xmlNamespace, {});
         m_out.append(1, '<').append(prefix).append(markup.name);
-        if (m_style.attributeOrder.empty())
-            writeAttributes(markup, markup.attributes);
-        else
-            writeAttributes(markup, inFileOrder(m_style, markup));
+        const auto reordered = inFileOrder(m_style, markup);
+        writeAttributes(markup, reordered ? *reordered : markup.attributes);
         if (markup.children.empty() && markup.text.empty()) {
             m_out += m_style.emptyTagEnd;
         } else {
@@ -141,7 +151,7 @@ private:
     }
 
     const Style& m_style;
-    XmlScope m_scope;
+    XmlScope& m_scope;
     std::string m_margin;
     std::string m_declarations;
     std::string& m_out;
@@ -180,13 +190,13 @@ std::string Style::contentText(const Markup& markup) const
 std::string Style::render(const Markup& markup, const std::string& margin, XmlScope scope) const
 {
     std::string text;
-    render(markup, margin, std::move(scope), text);
+    render(markup, margin, scope, text);
     return text;
 }
 
-void Style::render(const Markup& markup, const std::string& margin, XmlScope scope, std::string& out) const
+void Style::render(const Markup& markup, const std::string& margin, XmlScope& scope, std::string& out) const
 {
-    Renderer(*this, std::move(scope), margin, out).write(markup);
+    Renderer(*this, scope, margin, out).write(markup);
 }
 
 } // namespace uasmith

@@ -23,6 +23,7 @@ struct Markup {
     std::string xmlNamespace;     ///< Empty for that of the NodeSet.
     std::string subtypeNamespace; ///< Of the name in an `xsi:type` attribute.
     bool isVerbatim = false;      ///< The text is XML already.
+    bool isRendered = false;      ///< The text is the whole element, as the Style writes it in this very place.
     bool isMisplaced = false;     ///< The file has it in another XML namespace than it would be written in.
     /// Which of the same-named elements in the file this one continues, counting from 1, where the caller knows.
     std::size_t origin = 0;
@@ -62,8 +63,8 @@ struct Style {
     std::string contentText(const Markup& markup) const;
     /// `margin` is the line break and indentation before the element, which is itself left out; empty for no breaks.
     std::string render(const Markup& markup, const std::string& margin, XmlScope scope) const;
-    /// Appends to `out`.
-    void render(const Markup& markup, const std::string& margin, XmlScope scope, std::string& out) const;
+    /// Appends to `out`, and leaves the scope as it was.
+    void render(const Markup& markup, const std::string& margin, XmlScope& scope, std::string& out) const;
 };
 
 } // namespace uasmith

@@ -206,7 +206,7 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
         extensions = model.space.text(data.carriedExtensions);
     Markup markup{"UA" + std::string(className(data.nodeClass))};
     markup.attributes.reserve(4);
-    markup.children.reserve(3);
+    markup.children.reserve(4);
     markup.set("NodeId", ids.id(node));
     for (const AttributeInfo& info : allAttributes()) {
         if (!info.appliesTo(data.nodeClass))

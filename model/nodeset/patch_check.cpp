@@ -1,4 +1,6 @@
 #include "model/nodeset/patch_check.h"
+#include "model/base/parallel.h"
+#include "model/nodeset/markup.h"
 
 namespace uasmith {
 namespace {
@@ -55,6 +57,30 @@ std::optional<XmlObjection> refusalReasonFor(const QByteArray& text, const Layou
                            hasNamespaces ? XmlNamespaces::Checked : XmlNamespaces::Ignored);
 }
 
+/// The splices without those new nodes that Expat accepts on their own, in the root's scope, which it does on all
+/// cores. The first run stays, so that its place is judged too.
+std::vector<Splice> withoutAcceptedNodes(const SourceText& source, const Layout& layout,
+                                         const std::vector<Splice>& splices)
+{
+    std::string start = "<root";
+    for (const auto& [prefix, uri] : layout.scope.bindings())
+        start += Style().attributeMarkup({prefix.empty() ? "xmlns" : "xmlns:" + prefix, uri});
+    start += '>';
+    std::vector<std::size_t> runs;
+    for (std::size_t index = 1; index < splices.size() && source.encoding().isEmpty(); ++index)
+        if (splices[index].holdsWholeNodes && splices[index - 1].holdsWholeNodes)
+            runs.push_back(index);
+    std::vector<char> isAccepted(splices.size());
+    inParallel(runs.size(), [&](std::size_t run) {
+        isAccepted[runs[run]] = char(!strictObjection({start, splices[runs[run]].inserted, "</root>"}));
+    });
+    std::vector<Splice> rest;
+    for (std::size_t index = 0; index < splices.size(); ++index)
+        if (isAccepted[index] == 0)
+            rest.push_back(splices[index]);
+    return rest;
+}
+
 std::size_t offsetBeforePatch(const TextPatch& patch, std::size_t offset)
 {
     std::size_t copied = 0;
@@ -90,7 +116,8 @@ void requireWellFormed(const SourceText& source, const Layout& layout, const Tex
         const QByteArray text = patchedText(source, judgedPatch(source, layout, std::move(splices), removals));
         return refusalReasonFor(patch.convertsToUtf8 ? text : source.decode(source.encode(text)), layout);
     };
-    const std::optional<XmlObjection> objection = refusalReasonAfter(patch.splices);
+    const std::optional<XmlObjection> objection =
+        refusalReasonAfter(withoutAcceptedNodes(source, layout, patch.splices));
     if (!objection)
         return;
     const std::optional<XmlObjection> earlier = refusalReasonAfter({});

@@ -1,5 +1,6 @@
 #include "model/nodeset/saver.h"
 
+#include "model/base/parallel.h"
 #include "model/nodeset/dom.h"
 #include "model/nodeset/id_reader.h"
 #include "model/nodeset/node_markup.h"
@@ -50,7 +51,8 @@ public:
     {
         patchHeader();
         std::vector<Node> added;
-        for (const auto& [node, asRead] : nodesToVisit()) {
+        for (const auto& [node, dataAsRead] : nodesToVisit()) {
+            const NodeData& asRead = *dataAsRead;
             const NodeData& now = m_space[node];
             if ((now.isRewritten || wrapsFragment()) && !now.source.isEmpty())
                 m_splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_scope);
@@ -81,9 +83,11 @@ public:
 
 private:
     /// A changed id or index may be written anywhere, so then every node is compared.
-    std::map<Node, NodeData> nodesToVisit()
+    std::vector<std::pair<Node, const NodeData*>> nodesToVisit()
     {
-        std::map<Node, NodeData> nodes(m_model.touched.begin(), m_model.touched.end());
+        std::vector<std::pair<Node, const NodeData*>> nodes;
+        for (const auto& [node, asRead] : m_model.touched)
+            nodes.emplace_back(node, &asRead);
         const std::vector<Namespace>& table = m_file.header.namespaces;
         bool spellingsChange = std::ranges::mismatch(table, m_model.header.namespaces).in1 != table.end();
         for (std::size_t i = firstListed(); m_file.usesNamespaceUris && i < m_file.header.listed; ++i) {
@@ -94,7 +98,9 @@ private:
         }
         if (spellingsChange || wrapsFragment() || !m_space.renumberedNodes().empty())
             for (const Node node : m_space.ownNodes())
-                nodes.try_emplace(node, m_space[node]);
+                if (!m_model.touched.contains(node))
+                    nodes.emplace_back(node, &m_space[node]);
+        std::ranges::sort(nodes, {}, [](const auto& entry) { return entry.first; });
         return nodes;
     }
 
@@ -334,6 +340,7 @@ private:
                          std::vector<Statement> fresh) const
     {
         Markup list{"References"};
+        list.children.reserve(written.size() + fresh.size());
         const auto add = [&](const Statement& statement, std::size_t origin) {
             list.children.push_back(referenceMarkup(statement.reference, statement.direction, m_ids));
             list.children.back().origin = origin;
@@ -357,10 +364,12 @@ private:
         return list;
     }
 
-    Markup wholeMarkup(Node node) const
+    Markup wholeMarkup(Node node) const { return wholeMarkup(node, m_space[node]); }
+
+    Markup wholeMarkup(Node node, const NodeData& data) const
     {
-        Markup markup = nodeMarkup(m_model, node, m_space[node], m_ids,
-                                   withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope));
+        Markup markup =
+            nodeMarkup(m_model, node, data, m_ids, withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope));
         if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
             insertReferences(markup, continuedList({}, {}, statements));
         return markup;
@@ -374,21 +383,49 @@ private:
             const bool isNumeric = id.kind == IdKind::Numeric;
             return std::tuple(id.kind, isNumeric ? id.value : 0, m_space.text(Symbol(isNumeric ? 0 : id.value)));
         });
-        std::vector<Markup> markups;
-        for (const Node node : nodes)
-            markups.push_back(wholeMarkup(node));
         const Layout& layout = m_file.layout;
-        std::vector<const Markup*> first;
-        for (const Markup& markup : markups) {
-            if (!layout.nodes.empty())
-                m_splicer.insertAfter(layout.nodes.back(), markup, m_scope);
-            else if (!layout.sections.empty())
-                m_splicer.insertAfter(layout.sections.back().span, markup, m_scope);
-            else
-                first.push_back(&markup);
+        if (!layout.nodes.empty() || !layout.sections.empty()) {
+            const Span last = layout.nodes.empty() ? layout.sections.back().span : layout.nodes.back();
+            const std::string margin = m_splicer.marginOf(last);
+            for (std::string& run : inRuns(nodes, [&](std::span<const Node> some) { return renderNew(some, margin); }))
+                m_splicer.insertNodesAfter(last, std::move(run));
+            return;
         }
+        std::deque<Markup> markups;
+        std::vector<const Markup*> first;
+        for (const Node node : nodes)
+            first.push_back(&markups.emplace_back(wholeMarkup(node)));
         if (!first.empty())
             m_splicer.insertFirst(rootElement(), first, m_scope);
+    }
+
+    /// A value that several Variables share, as imported units do, is rendered once.
+    std::string renderNew(std::span<const Node> nodes, const std::string& margin) const
+    {
+        constexpr std::size_t usualNodeSize = 1000;
+        std::string text;
+        text.reserve(nodes.size() * usualNodeSize);
+        XmlScope scope = m_scope;
+        std::unordered_map<const XmlValue*, std::string> values;
+        for (const Node node : nodes) {
+            NodeData data = m_space[node];
+            // Only those attributes can stand after the Value.
+            const bool isValueLast = data.editedValue && !data.otherAttributes;
+            std::string* value = isValueLast ? &values[data.editedValue.get()] : nullptr;
+            if (value && !value->empty())
+                data.editedValue.reset();
+            Markup markup = wholeMarkup(node, data);
+            if (value && value->empty()) {
+                m_style.render(markup.children.back(), margin.empty() ? margin : margin + m_style.indent, scope,
+                               *value);
+                markup.children.pop_back();
+            }
+            if (value)
+                markup.children.push_back({.text = *value, .isRendered = true});
+            text += margin;
+            m_style.render(markup, margin, scope, text);
+        }
+        return text;
     }
 
     const Model& m_model;

@@ -37,6 +37,7 @@ void writeBytes(const QString& path, const QByteArray& bytes);
 struct Splice {
     Span removed;
     std::string inserted;
+    bool holdsWholeNodes = false; ///< It inserts children of the root, which a parser can judge on their own.
 };
 
 /// Puts splices into the order of the text. At one place an insertion comes first, then the one that removes the most.

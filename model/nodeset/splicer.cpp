@@ -192,9 +192,24 @@ std::uint32_t Splicer::endOfTrailingComments(std::uint32_t offset) const
 
 void Splicer::insertAfter(Span sibling, const Markup& markup, const XmlScope& scope)
 {
-    const std::string margin(marginBefore(m_text, sibling.begin));
-    const std::uint32_t offset = margin.empty() ? sibling.end : endOfTrailingComments(sibling.end);
-    m_splices.push_back({{offset, offset}, margin + m_style.render(markup, margin, scope)});
+    const std::string margin = marginOf(sibling);
+    m_splices.push_back({placeAfter(sibling), margin + m_style.render(markup, margin, scope)});
+}
+
+std::string Splicer::marginOf(Span sibling) const
+{
+    return std::string(marginBefore(m_text, sibling.begin));
+}
+
+Span Splicer::placeAfter(Span sibling) const
+{
+    const std::uint32_t offset = marginOf(sibling).empty() ? sibling.end : endOfTrailingComments(sibling.end);
+    return {offset, offset};
+}
+
+void Splicer::insertNodesAfter(Span sibling, std::string nodes)
+{
+    m_splices.push_back({.removed = placeAfter(sibling), .inserted = std::move(nodes), .holdsWholeNodes = true});
 }
 
 void Splicer::insertFirst(const Element& parent, const Markups& markups, const XmlScope& scope)

@@ -18,6 +18,10 @@ public:
     /// It is dropped if it lies inside something that is removed or replaced.
     void replaceText(Span span, std::string text) { m_splices.push_back({span, std::move(text)}); }
     void insertAfter(Span sibling, const Markup& markup, const XmlScope& scope);
+    /// The line break and indentation of what is inserted after the sibling.
+    std::string marginOf(Span sibling) const;
+    /// Nodes that are rendered already, each with that margin before it.
+    void insertNodesAfter(Span sibling, std::string nodes);
     /// Before the first child, or into an element without any.
     void insertFirst(const Element& parent, const std::vector<const Markup*>& markups, const XmlScope& scope);
 
@@ -32,6 +36,7 @@ private:
     Markups patchSequence(const std::vector<const Element*>& elements, const Markups& before, const Markups& after,
                           const XmlScope& scope);
 
+    Span placeAfter(Span sibling) const;
     std::uint32_t endOfTrailingComments(std::uint32_t offset) const;
 
     std::string_view m_text;

@@ -56,7 +56,7 @@ std::optional<XmlObjection> strictObjection(std::initializer_list<std::string_vi
         XML_ParserFree);
     if (!parser)
         throw std::bad_alloc();
-    constexpr std::size_t chunkSize = std::size_t(16) << 20; // Expat copies each chunk, and counts it in an int.
+    constexpr std::size_t chunkSize = std::size_t(256) << 10; // Expat copies each chunk, and counts it in an int.
     bool isAccepted = true;
     for (const std::string_view part : parts) {
         for (std::size_t done = 0; isAccepted && done < part.size(); done += chunkSize) {

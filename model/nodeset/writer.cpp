@@ -44,7 +44,8 @@ void NodeSetWriter::write(const Markup& node, std::string& piece) const
 {
     static const XmlScope scope = rootScope();
     piece += "\n  ";
-    m_style.render(node, "\n  ", scope, piece);
+    XmlScope inner = scope;
+    m_style.render(node, "\n  ", inner, piece);
 }
 
 QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, const Frame& frame) const

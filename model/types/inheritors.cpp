@@ -3,14 +3,15 @@
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
 
-#include <unordered_set>
-
 namespace uasmith {
 namespace {
 
 class InheritorWalk {
 public:
-    explicit InheritorWalk(const AddressSpace& space) : m_space(space) {}
+    explicit InheritorWalk(const AddressSpace& space)
+        : m_space(space), m_isExpanded(space.handleCount()), m_isDescended(space.handleCount())
+    {
+    }
 
     Inheritors run(const ChangeSet& changes)
     {
@@ -23,10 +24,23 @@ public:
     }
 
 private:
+    bool mayHaveHeirs(Node node) const
+    {
+        return isType(m_space.classOf(node)) || modellingRule(m_space, node) != Node::None;
+    }
+
+    /// False if it was marked before.
+    static bool mark(std::vector<bool>& marks, Node node)
+    {
+        const bool wasMarked = marks[std::size_t(node)];
+        marks[std::size_t(node)] = true;
+        return !wasMarked;
+    }
+
     Nodes derivedFrom(Node node)
     {
 
-        Nodes found = m_found.isEverything ? Nodes() : overridesAndInstancesOf(m_space, node);
+        Nodes found = m_found.isEverything || !mayHaveHeirs(node) ? Nodes() : overridesAndInstancesOf(m_space, node);
         m_visits += found.size();
         m_found.isEverything = m_visits > maxVisitsPerNode * m_space.handleCount();
         return found;
@@ -37,7 +51,8 @@ private:
         addSubtreeAndDerived(node);
         for (const Node parent : parentsOf(m_space, node))
             addMember(parent, earlierName);
-        m_earlierNames.emplace(node, earlierName);
+        if (!m_space.exists(node))
+            m_earlierNames.emplace(node, earlierName);
     }
 
     void addChangedReference(const Reference& reference)
@@ -61,6 +76,8 @@ private:
     /// A member of this name came, went or changed below `parent`.
     void addMember(Node parent, QualifiedName name)
     {
+        if (!mayHaveHeirs(parent))
+            return;
         const auto [entry, isNew] = m_derived.try_emplace(parent);
         if (isNew)
             entry->second = derivedFrom(parent);
@@ -73,7 +90,7 @@ private:
 
     void addSubtreeAndDerived(Node node)
     {
-        if (!m_expanded.insert(node).second)
+        if (!mark(m_isExpanded, node))
             return;
         addSubtree(node);
         for (const Node derived : derivedFrom(node))
@@ -85,7 +102,7 @@ private:
         for (Nodes open{top}; !open.empty();) {
             const Node node = open.back();
             open.pop_back();
-            if (!m_descended.insert(node).second)
+            if (!mark(m_isDescended, node))
                 continue;
             m_found.subtrees.push_back(node);
             for (const Reference& reference : m_space.outgoing(node))
@@ -97,8 +114,8 @@ private:
     const AddressSpace& m_space;
     Inheritors m_found;
     std::size_t m_visits = 0;
-    std::unordered_set<Node> m_expanded;
-    std::unordered_set<Node> m_descended;
+    std::vector<bool> m_isExpanded;
+    std::vector<bool> m_isDescended;
     std::unordered_map<Node, QualifiedName> m_earlierNames;
     std::unordered_map<Node, Nodes> m_derived;
 };

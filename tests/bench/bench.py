@@ -14,9 +14,11 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 from plant import write_plant  # noqa: E402
+from tag_list import write_tag_list  # noqa: E402
 
 Command = list[str | Path]
 SMALL_PLANT = 10_000
+IMPORTED_ROWS = 100_000
 # node-opcua needs minutes and several gigabytes for more.
 LARGEST_FOR_NODE_OPCUA = 100_000
 # Both sides take the same ids, and each changes the type of the other's new pumps.
@@ -139,6 +141,25 @@ class Bench:
                     limit = None if task is tasks[0] else 12
                     self.verdicts.compare(Task(task.name, [], limit, limit), cost, base)
 
+    def importing(self, is_flat: bool) -> None:
+        cli = self.program("uasmith-cli")
+        folder = self.scratch / f"import{'-flat' if is_flat else ''}"
+        folder.mkdir()
+        empty, tags, result = folder / "empty.xml", folder / "tags.csv", folder / "result.xml"
+        write_tag_list(tags, IMPORTED_ROWS, is_flat)
+        run_once([cli, "new", "urn:bench:import", "-o", empty])
+        first: Command = [cli, "import", empty, tags, "--parent", "Objects", "-o", result]
+        run_once(first)
+        tasks = [Task("floor", [self.program("floor"), self.bundled("Opc.Ua.NodeSet2.xml"), result]),
+                 Task("import", first, most_time=5),
+                 Task("again", [cli, "import", result, tags, "--parent", "Objects"]),
+                 Task("signals", [cli, "signals", result, "-o", folder / "signals.xlsx"])]
+        print(f"{IMPORTED_ROWS:,} rows{', flat' if is_flat else ''} ({result.stat().st_size / 1e6:.0f} MB as a model), "
+              "to the floor")
+        costs = measure(tasks, self.runs)
+        for task, cost in zip(tasks, costs):
+            self.verdicts.compare(task, cost, costs[0])
+
     def window(self, nodes: int, is_flat: bool) -> None:
         small, large = (json.loads(subprocess.check_output([self.program("window_bench"), "work", path]))
                         for path in (self.plant(SMALL_PLANT, is_flat), self.plant(nodes, is_flat)))
@@ -163,18 +184,20 @@ def main() -> int:
     parser.add_argument("build", type=Path)
     parser.add_argument("--nodes", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--only", choices=["cli", "window"])
+    parser.add_argument("--only", choices=["cli", "import", "window"])
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(dir=arguments.build) as scratch:
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch, XDG_RUNTIME_DIR=scratch,
                           NODE_PATH=str(arguments.build / "interop" / "node_modules"))
         bench = Bench(arguments.build, Path(scratch), arguments.runs, Verdicts())
         for is_flat in (False, True):
-            if arguments.only != "window":
+            if arguments.only in (None, "cli"):
                 bench.command_line(sorted(arguments.nodes), is_flat)
-            if arguments.only != "cli":
+            if arguments.only in (None, "import"):
+                bench.importing(is_flat)
+            if arguments.only in (None, "window"):
                 bench.window(max(arguments.nodes), is_flat)
-        if arguments.only != "cli":
+        if arguments.only in (None, "window"):
             bench.start()
     return 0 if bench.verdicts.all_met else 1
 

@@ -34,7 +34,7 @@ std::shared_ptr<RecoverySlot> RecoverySlot::claimAbandoned(const QStringList& ex
 }
 
 Autosaver::Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlot> slot)
-    : m_session(session), m_name(std::move(name)), m_valueType(std::move(slot))
+    : m_session(session), m_name(std::move(name)), m_slot(std::move(slot))
 {
     m_delay.setSingleShot(true);
     m_writer.setMaxThreadCount(1);
@@ -51,8 +51,8 @@ Autosaver::~Autosaver()
 {
     m_writer.clear();
     m_writer.waitForDone();
-    if (m_valueType)
-        RecoveryFile::remove(m_valueType->path());
+    if (m_slot)
+        RecoveryFile::remove(m_slot->path());
 }
 
 void Autosaver::write()
@@ -63,15 +63,15 @@ void Autosaver::write()
     }
     m_writer.clear();
     if (!m_session.document().isModified()) {
-        if (m_valueType)
-            m_writer.start([path = m_valueType->path()] { RecoveryFile::remove(path); });
+        if (m_slot)
+            m_writer.start([path = m_slot->path()] { RecoveryFile::remove(path); });
         return;
     }
-    if (!m_valueType) {
+    if (!m_slot) {
         QDir().mkpath(RecoverySlot::folder());
         QFile::setPermissions(RecoverySlot::folder(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-        m_valueType = RecoverySlot::claim(RecoverySlot::folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) +
-                                          ".recovery"_L1);
+        m_slot = RecoverySlot::claim(RecoverySlot::folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) +
+                                     ".recovery"_L1);
     }
     const auto warn = [this](const std::exception& error) {
         if (!m_hasWarned.exchange(true))
@@ -86,14 +86,13 @@ void Autosaver::write()
         RecoveryFile file{document.path(), m_name, document.diskState(), m_sourceId, savedPatch(document.model())};
         // After an edit of very many nodes, finding the patch may take a tenth of the window's time and no more.
         m_delay.setInterval(static_cast<int>(10 * clock.elapsed()));
-        m_writer.start(
-            [warn, path = m_valueType->path(), file = std::move(file), source = document.model().file().text] {
-                try {
-                    file.write(path, source);
-                } catch (const std::exception& error) {
-                    warn(error);
-                }
-            });
+        m_writer.start([warn, path = m_slot->path(), file = std::move(file), source = document.model().file().text] {
+            try {
+                file.write(path, source);
+            } catch (const std::exception& error) {
+                warn(error);
+            }
+        });
     } catch (const std::exception& error) {
         warn(error);
     }

@@ -39,7 +39,7 @@ private:
 
     Session& m_session;
     QString m_name;
-    std::shared_ptr<RecoverySlot> m_valueType;
+    std::shared_ptr<RecoverySlot> m_slot;
     QUuid m_sourceId = QUuid::createUuid();
     QTimer m_delay;
     QThreadPool m_writer; ///< One thread, so that the writes keep their order.
