@@ -83,7 +83,7 @@ const std::vector<RoleInfo>& columnRoles()
          list("address logicaladdress plcaddress adresse logischeadresse dirección адрес addr modbusaddress "
               "pointaddress addressinternal register modbusregister index"),
          list("address adresse")},
-        {R::Factor, u"factor"_s, tr("Scale factor"), list("factor scalefactor faktor multiplier")},
+        {R::Factor, u"factor"_s, tr("Scale factor"), list("factor scalefactor scale faktor multiplier")},
         {R::Divisor, u"divisor"_s, tr("Scale divisor"), list("divisor")}};
     return roles;
 }
@@ -103,7 +103,7 @@ QString titleWord(const QString& title)
     constexpr qsizetype longestTitle = 100;
     QString word;
     for (const QChar character :
-         title.left(longestTitle).remove(localeInTitle()).normalized(QString::NormalizationForm_C))
+         title.left(longestTitle).remove(localeInTitle()).normalized(QString::NormalizationForm_KC))
         if (character.isLetterOrNumber())
             word += character.toLower();
     return word;

@@ -41,6 +41,9 @@ std::optional<QString> plainNumber(const QString& text, QChar decimalMark)
 {
     static const QRegularExpression notNumeral(u"[^0-9+.-]"_s);
     QString number = text.trimmed().replace(u'−', u'-');
+    for (QChar& character : number)
+        if (character >= u'！' && character <= u'～') // The full-width forms of East Asian keyboards.
+            character = QChar(character.unicode() - u'！' + u'!');
     constexpr qsizetype shortestWithThousands = 5;
     if (number.size() >= shortestWithThousands && hasThousands(number, decimalMark))
         number.remove(decimalMark == u'.' ? u',' : u'.').replace(decimalMark, u'.').remove(notNumeral);

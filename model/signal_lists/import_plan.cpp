@@ -20,7 +20,7 @@ constexpr qsizetype deepestSignalPath = 100;
 class Planner {
 public:
     Planner(const Model& model, const SignalList& list)
-        : m_model(model), m_space(model.space), m_list(list), m_paths(pathsOfRows(list)), m_placeOfRow(list.rows.size())
+        : m_model(model), m_space(model.space), m_list(list), m_placeOfRow(list.rows.size())
     {
     }
 
@@ -28,6 +28,7 @@ public:
     {
         ImportPlan plan{.groups = m_list.mapping.groups, .skipped = m_list.skipped, .warnings = m_list.warnings};
         m_plan = &plan;
+        m_paths = pathsOfRows(m_list, plan.warnings);
         placeTarget(parent);
         if (const std::optional<std::size_t> column = m_list.columnWith(ColumnRole::NodeId))
             placeByNodeId(*column);
@@ -348,9 +349,12 @@ private:
         for (const Signal& signal : m_target == Node::None ? Signals() : signalsOf(m_space, m_target)) {
             if (signal.inherited || !m_space.isOwn(signal.node) || isInList(signal.node))
                 continue;
-            // Only our own sheets have rows for the parts of a Variable.
+            // Only our own sheets have rows for a Variable's Properties, and for the devices beside those of the list.
             const Node owner = ownerOf(m_space, signal.node);
-            if (!m_list.isOurs() && isProperty(m_space, signal.node) && m_space.classOf(owner) == NodeClass::Variable)
+            const Node ownerType = typeDefinition(m_space, owner);
+            const bool isInGroup = ownerType == ua::FolderType || ownerType == ua::BaseObjectType;
+            const bool isPart = isProperty(m_space, signal.node) && m_space.classOf(owner) == NodeClass::Variable;
+            if (!m_list.isOurs() && (isPart || !(isInGroup || isInList(owner))))
                 continue;
             const Nodes declarations = inheritance.declarationsOf(signal.node);
             if (declarations.empty() || modellingRule(m_space, declarations.front()) != ua::Mandatory)

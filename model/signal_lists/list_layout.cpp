@@ -1,5 +1,6 @@
 #include "model/signal_lists/list_layout.h"
 
+#include "model/operations/signal_cells.h"
 #include "model/signal_lists/type_words.h"
 
 namespace uasmith {
@@ -94,6 +95,27 @@ void findTypeColumn(ListLayout& layout, const Sheet& sheet)
     }
 }
 
+/// It goes by many titles, such as "Mode" or "Rights", but its cells are always alike.
+void findAccessColumn(ListLayout& layout, const Sheet& sheet)
+{
+    ListColumns& columns = layout.columns;
+    if (std::ranges::find(columns, ColumnRole::Access, &ListColumn::role) != columns.end())
+        return;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        bool isAccess = columns[column].role == ColumnRole::Ignored;
+        bool isReadable = false;
+        for (const TableRow& row : sampleOf(sheet)) {
+            if (row.number <= layout.headerRow || row[column].isEmpty())
+                continue;
+            const std::optional<Access> access = parseAccess(row[column].text);
+            isAccess = isAccess && access;
+            isReadable = isReadable || access == Access::Read || access == Access::ReadWrite;
+        }
+        if (isAccess && isReadable)
+            return assignRole(columns, column, ColumnRole::Access);
+    }
+}
+
 std::optional<ListLayout> layoutByPosition(const Sheet& sheet, const Dialect* chosen)
 {
     for (const Dialect& dialect : dialects()) {
@@ -133,8 +155,10 @@ ListLayout detectLayout(const Sheet& sheet, const ListMapping& mapping)
     constexpr int scoreOfSureHeader = 6;
     if (byPosition && best.score < scoreOfSureHeader && mapping.headerRow.value_or(0) == 0)
         return *byPosition;
-    if (best.dialect->id == dialect_id::anyTable && best.score >= 2)
+    if (best.dialect->id == dialect_id::anyTable && best.score >= 2) {
         findTypeColumn(best, sheet);
+        findAccessColumn(best, sheet);
+    }
     return best;
 }
 

@@ -152,8 +152,12 @@ void RowReader::readScale()
 {
     const auto scale = [this](ColumnRole role) {
         const Cell* written = cell(role);
-        const double value = written ? number(*written, written->text).value_or(1) : 1;
-        return std::isnormal(value) ? value : 1;
+        if (!written || written->isEmpty() || written->text.trimmed() == u'-')
+            return 1.0;
+        const std::optional<double> value = number(*written, written->text);
+        if (!value)
+            warn(tr("The scale \"%1\" is no number, so it is left out.").arg(written->text.left(40)));
+        return value && std::isnormal(*value) ? *value : 1.0;
     };
     m_divisor = scale(ColumnRole::Divisor);
     m_isScaled = m_divisor != 1 || scale(ColumnRole::Factor) != 1;
@@ -173,7 +177,9 @@ void RowReader::readType()
     if (m_variable != Node::None && m_list.isOurs() && word == m_type.text(space))
         return;
     warn(found.warning);
-    if (m_variable != Node::None && !found.isKnown)
+    const bool mayMeanPresent =
+        found.mayBeInt16 && m_type.dataType == ua::Int16 && m_type.valueRank == found.type.valueRank;
+    if (m_variable != Node::None && (!found.isKnown || mayMeanPresent))
         return;
     SignalType wanted = found.type;
     if (m_isScaled &&
@@ -229,7 +235,7 @@ std::optional<std::optional<SignalRange>> RowReader::statedRange()
             last = number(*both, ends->second);
         }
     } else {
-        return (low && high) || both ? std::optional(none) : std::nullopt;
+        return (low && high) || both ? std::make_optional(none) : std::nullopt;
     }
     if (!first || !last) {
         warn(tr("\"%1\" is no range, so it is left out.").arg(written.left(60)));

@@ -51,23 +51,39 @@ QString separatorsOfPathColumn(const SignalList& list, std::size_t column)
     return hasSlashes || list.dialect->id != dialect_id::anyTable ? slashes : u"."_s;
 }
 
+bool isUnfitInName(QChar character)
+{
+    return character.category() == QChar::Other_Control || character.unicode() >= 0xFFFE;
+}
+
+void warnOfUnfitNames(const SignalList& list, RowNotes& warnings)
+{
+    for (std::size_t column = 0; column < list.columns.size(); ++column) {
+        const ColumnRole role = list.columns[column].role;
+        if (role != ColumnRole::Name && role != ColumnRole::Path)
+            continue;
+        for (const TableRow& row : list.rows)
+            if (std::ranges::any_of(QStringView(row[column].text).trimmed(), isUnfitInName))
+                warnings.push_back(
+                    {row.number, tr("The name has characters such as line breaks, which are left out.")});
+    }
+}
+
 } // namespace
 
 void tidyNames(QStringList& names)
 {
-    const auto isUnfit = [](QChar character) {
-        return character.category() == QChar::Other_Control || character.unicode() >= 0xFFFE;
-    };
     for (QString& name : names) {
-        if (!name.isValidUtf16() || std::ranges::any_of(std::as_const(name), isUnfit))
-            name = QString::fromUtf8(name.simplified().toUtf8()).removeIf(isUnfit);
+        if (!name.isValidUtf16() || std::ranges::any_of(std::as_const(name), isUnfitInName))
+            name = QString::fromUtf8(name.simplified().toUtf8()).removeIf(isUnfitInName);
         name = name.trimmed();
     }
     names.removeAll(QString());
 }
 
-std::vector<QStringList> pathsOfRows(const SignalList& list)
+std::vector<QStringList> pathsOfRows(const SignalList& list, RowNotes& warnings)
 {
+    warnOfUnfitNames(list, warnings);
     std::vector<QStringList> paths(list.rows.size());
     for (std::size_t column = 0; column < list.columns.size(); ++column) {
         if (list.columns[column].role != ColumnRole::Path)

@@ -5,7 +5,7 @@
 namespace uasmith {
 
 /// For each row, its groups and then its name. Empty for a row without a name.
-std::vector<QStringList> pathsOfRows(const SignalList& list);
+std::vector<QStringList> pathsOfRows(const SignalList& list, RowNotes& warnings);
 
 /// Trims the names, takes out what a BrowseName cannot hold, and drops those that are empty.
 void tidyNames(QStringList& names);

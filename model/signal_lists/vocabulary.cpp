@@ -70,8 +70,9 @@ Vocabulary::Type Vocabulary::lookUpType(const TypeWord& parsed) const
     if (dataType == Node::None && m_list.isOurs())
         dataType = dataTypeNamed(parsed.word);
     if (dataType == Node::None) {
-        const bool isPlcInt = m_isFromPlc && titleWord(parsed.word) == "int"_L1;
-        QString builtin = isPlcInt ? u"Int16"_s : builtinForWord(parsed.word, *m_list.dialect);
+        const bool isInt = titleWord(parsed.word) == "int"_L1;
+        QString builtin = isInt && m_isFromPlc ? u"Int16"_s : builtinForWord(parsed.word, *m_list.dialect);
+        found.mayBeInt16 = isInt && builtin != "Int16"_L1;
         if (const SignalType shape = takeArraySuffix(builtin); shape.valueRank > 0) {
             found.type.dimensions.push_back(shape.dimensions.front());
             found.type.valueRank = static_cast<std::int32_t>(found.type.dimensions.size());

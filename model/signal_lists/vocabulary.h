@@ -21,6 +21,7 @@ public:
     struct Type {
         SignalType type; ///< BaseDataType if the word is not known.
         bool isKnown = false;
+        bool mayBeInt16 = false; ///< The word is `Int`, and nothing shows whether the list is a PLC's.
         QString warning = {};
         std::size_t use = 0;
     };

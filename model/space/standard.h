@@ -25,6 +25,7 @@ consteval Node standard(std::uint32_t id)
 
 inline constexpr Node Boolean = standard(1);
 inline constexpr Node Byte = standard(3);
+inline constexpr Node Int16 = standard(4);
 inline constexpr Node Int32 = standard(6);
 inline constexpr Node UInt32 = standard(7);
 inline constexpr Node Double = standard(11);

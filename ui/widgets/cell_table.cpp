@@ -5,7 +5,9 @@
 #include "ui/widgets/look.h"
 #include "ui/widgets/menus.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QCompleter>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
@@ -49,6 +51,28 @@ public:
 
 private:
     CellView* m_view;
+};
+
+/// While its list is open, a completer hands keys straight to the line, past the delegate that ends the cell on them.
+class CellEndingKeys : public QObject {
+public:
+    explicit CellEndingKeys(QLineEdit* line) : QObject(line), m_line(line) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+        if (key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Tab && key != Qt::Key_Backtab)
+            return false;
+        const bool wasModified = m_line->isModified() || m_line->completer()->popup()->currentIndex().isValid();
+        m_line->completer()->popup()->hide();
+        m_line->setModified(wasModified);
+        QApplication::sendEvent(m_line, event);
+        return true;
+    }
+
+private:
+    QLineEdit* m_line;
 };
 
 } // namespace
@@ -102,6 +126,8 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
         auto* line = static_cast<QLineEdit*>(indexWidget(index));
         if (editor.prepareLine)
             editor.prepareLine(line);
+        if (line->completer() && line->completer()->completionMode() != QCompleter::InlineCompletion)
+            line->completer()->popup()->installEventFilter(new CellEndingKeys(line));
         if (!typed.isEmpty())
             line->setText(typed);
         line->setModified(!typed.isEmpty());

@@ -40,6 +40,13 @@ void HintedView::fitColumns(int leastCharacters)
                                                           leastCharacters * fontMetrics().averageCharWidth()})));
 }
 
+void HintedView::fitColumnsWithLongNames()
+{
+    fitColumns();
+    const int margin = 2 * fontMetrics().averageCharWidth();
+    setColumnWidth(0, std::max(columnWidth(0), std::min(sizeHintForColumn(0) + margin, viewport()->width() * 2 / 5)));
+}
+
 void HintedView::shareWidth()
 {
     const int total = std::accumulate(m_shares.begin(), m_shares.end(), 0);

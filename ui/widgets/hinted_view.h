@@ -14,6 +14,8 @@ public:
     void setColumnShares(std::vector<int> shares);
     /// Makes each column as wide as its texts, within reason.
     void fitColumns(int leastCharacters = 0);
+    /// The same, but the first column may take up to two fifths of the view, since it tells the rows apart.
+    void fitColumnsWithLongNames();
     QSize sizeHint() const override { return {QTreeView::sizeHint().width(), 16 * fontMetrics().height()}; }
 
 protected:

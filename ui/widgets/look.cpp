@@ -196,6 +196,13 @@ QSize RowDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelInde
     return {QStyledItemDelegate::sizeHint(option, index).width() + 8, std::max(option.fontMetrics.height(), 16) + 5};
 }
 
+void RowDelegate::initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const
+{
+    QStyledItemDelegate::initStyleOption(option, index);
+    if (index.data(elidesStartRole).toBool())
+        option->textElideMode = Qt::ElideLeft;
+}
+
 void prepareView(QTreeView* view, const QString& accessibleName, bool isFlat)
 {
     view->setAccessibleName(accessibleName);

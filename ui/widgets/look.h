@@ -36,6 +36,8 @@ QVariant nodeRoleData(const AddressSpace& space, Node node, int role);
 /// The role under which item models give the Node that a cell stands for.
 inline constexpr int nodeRole = Qt::UserRole;
 Node nodeAt(const QModelIndex& index);
+/// True for a cell that tells most by its end, as a path does. If it is too long, its start is left out.
+inline constexpr int elidesStartRole = Qt::UserRole + 100;
 
 /// A label that never reads its text as HTML.
 QLabel* plainLabel(const QString& text = {}, bool isDim = false);
@@ -47,6 +49,9 @@ class RowDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
 };
 
 /// Uniform rows, which stay fast with a million of them.

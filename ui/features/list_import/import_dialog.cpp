@@ -68,12 +68,18 @@ ImportDialog::ImportDialog(Session& session, QString path, QByteArray bytes, QWi
     layout->addLayout(createButtons());
     m_accept->setDefault(true);
     const int line = fontMetrics().height();
-    resize(QSize(78 * line, 46 * line).boundedTo(screen()->availableSize() - QSize(40, 80)));
+    resize(QSize(92 * line, 54 * line).boundedTo(screen()->availableSize() - QSize(40, 80)));
 
     m_planTimer.setSingleShot(true);
     connect(&m_planTimer, &QTimer::timeout, this, &ImportDialog::plan);
     showMapping();
     planSoon();
+}
+
+// A cell that is still open commits on hiding, and QDialog would hide only after the members have gone.
+ImportDialog::~ImportDialog()
+{
+    hide();
 }
 
 QWidget* ImportDialog::createChoices()
@@ -154,12 +160,25 @@ QWidget* ImportDialog::createPreview()
         if (note.isValid() && std::size_t(note.row()) < m_rowsOfNotes.size())
             m_tree->setCurrentIndex(m_planModel->indexOfListRow(m_rowsOfNotes[std::size_t(note.row())]));
     });
+    // A note is often longer than its row, so the current one, or else the first, stands below them in full.
+    QLabel* wholeNote = plainLabel();
+    wholeNote->setObjectName("wholeNote");
+    wholeNote->setAlignment(Qt::AlignTop);
+    wholeNote->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    wholeNote->setMinimumWidth(1);
+    const auto showWholeNote = [this, notes, wholeNote] {
+        wholeNote->setText(m_notes->index(std::max(0, notes->currentIndex().row()), 1).data().toString());
+    };
+    connect(notes->selectionModel(), &QItemSelectionModel::currentRowChanged, this, showWholeNote);
+    connect(m_notes, &QAbstractItemModel::modelReset, this, showWholeNote);
+    connect(m_notes, &QAbstractItemModel::dataChanged, this, showWholeNote);
     auto* views = new QSplitter(Qt::Vertical);
     views->setChildrenCollapsible(false);
     views->addWidget(m_tree);
     views->addWidget(notes);
     views->setSizes({7000, 3000});
     layout->addWidget(views, 1);
+    layout->addWidget(wholeNote);
     m_deletes = new QCheckBox;
     m_deletes->setObjectName("deleteGone");
     m_deletes->hide();
@@ -248,7 +267,7 @@ void ImportDialog::showPlan(const QString& fault)
         m_tree->expandAll();
     else
         m_tree->expandToDepth(0);
-    m_tree->fitColumns();
+    m_tree->fitColumnsWithLongNames();
     const std::size_t gone = m_plan ? m_plan->gone.size() : 0;
     m_deletes->setVisible(gone > 0);
     m_deletes->setText(counted(gone, tr("Dele&te the Variable that the list does not have"),

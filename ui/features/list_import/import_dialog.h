@@ -27,6 +27,9 @@ class ImportDialog : public QDialog {
 public:
     ImportDialog(Session& session, QString path, QByteArray bytes, QWidget* parent);
 
+    ~ImportDialog() override;
+    Q_DISABLE_COPY_MOVE(ImportDialog)
+
     void accept() override;
 
 private:

@@ -37,6 +37,8 @@ QVariant SignalsModel::data(const QModelIndex& index, int role) const
     const SignalCell cell = cellAt(index);
     if (cell.column.field == SignalField::Path && role == Qt::DecorationRole)
         return nodeIcon(m_session.space(), cell.signal.node);
+    if (role == elidesStartRole)
+        return cell.column.field == SignalField::Path;
     return cell.data(m_session.space(), *m_reader, role);
 }
 

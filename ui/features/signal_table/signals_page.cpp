@@ -24,7 +24,7 @@ SignalsPage::SignalsPage(Session& session, QAction* import, SignalsModel* model)
     view()->setObjectName("signals");
     view()->reportRefusalsTo(session);
     view()->setItemsExpandable(false);
-    view()->setTextElideMode(Qt::ElideMiddle); // A path differs from its neighbours at its end.
+
     auto* blocks = new CellBlocks(*this, session, *model);
     addTool(u"close"_s, tr("Clear cells"), Qt::Key_Delete, [blocks] { blocks->clearSelected(); });
     addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return, [this] {
@@ -41,7 +41,7 @@ SignalsPage::SignalsPage(Session& session, QAction* import, SignalsModel* model)
     connect(m_filter, &QLineEdit::textChanged, this, filter);
     connect(chooser, &ColumnChooser::changed, this, [this, filter] {
         filter();
-        view()->fitColumns();
+        view()->fitColumnsWithLongNames();
     });
     connect(model, &SignalsModel::progressed, this, &SignalsPage::showCount);
     connect(&session, &Session::currentChanged, this, [this] { showNote({}); });
@@ -112,7 +112,7 @@ void SignalsPage::keepCursorAcrossResets()
         if (shown.empty()) {
             m_cursor.top = ua::RootFolder; // The next rows are new to the user, whatever their node.
         } else if (std::exchange(m_cursor.top, m_session.current()) != m_session.current()) {
-            view()->fitColumns();
+            view()->fitColumnsWithLongNames();
         } else if (m_cursor.row >= 0) {
             const auto same = std::ranges::find(shown, m_cursor.node, &Signal::node);
             const int row =
