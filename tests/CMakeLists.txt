@@ -64,7 +64,7 @@ add_executable(window_bench EXCLUDE_FROM_ALL bench/window/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE uasmith_ui Qt6::Test)
 
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
-  add_executable(fuzz fuzz/fuzz.cpp)
+  add_executable(fuzz fuzz/fuzz.cpp support/plain_workbook.cpp)
   target_link_libraries(fuzz PRIVATE uasmith_model uasmith_test_settings)
   target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 endif()

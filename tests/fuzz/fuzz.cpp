@@ -1,10 +1,12 @@
-// A libFuzzer target for our own parsers. UASMITH_FUZZ chooses one: id, nodeset, script or recovery.
+// A libFuzzer target for our own parsers. UASMITH_FUZZ chooses one: id, nodeset, script, recovery, csv or workbook.
 #include "model/document/recovery_file.h"
 #include "model/document/script.h"
 #include "model/nodeset/reader.h"
 #include "model/nodeset/value_reader.h"
+#include "model/signal_lists/list_import.h"
 #include "model/space/id_text.h"
 #include "model/values/datum.h"
+#include "tests/support/plain_workbook.h"
 
 #include <QTemporaryDir>
 
@@ -66,6 +68,28 @@ void fuzzRecovery(const QByteArray& input)
     require(RecoveryFile::readNodeSet(path) == nodeSet, "A recovery file reads back as it was written.");
 }
 
+void fuzzList(const QByteArray& input)
+{
+    static const std::unique_ptr<Document> document =
+        Document::open(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
+    while (document->canUndo())
+        document->undo();
+    const SignalList list = readSignalList(input, "fuzz", {});
+    const ImportPlan plan = planImport(document->model(), list, ua::ObjectsFolder);
+    const ImportResult result = applyImport(*document, {}, plan, GoneSignals::Keep);
+    require(result.added + result.updated.size() + result.unchanged + result.skipped.size() ==
+                list.rows.size() + list.skipped.size(),
+            "Every row is accounted for.");
+    savedBytes(document->model());
+}
+
+// Checksums stop nearly every change to an archive, so other input is packed as a sheet and, after a null, its texts.
+void fuzzWorkbook(const QByteArray& input)
+{
+    const QByteArrayList parts = input.split('\0');
+    fuzzList(input.startsWith("PK") ? input : test::workbookWith(parts.first(), parts.value(1)));
+}
+
 } // namespace
 } // namespace uasmith
 
@@ -73,12 +97,11 @@ void fuzzRecovery(const QByteArray& input)
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size)
 {
     using namespace uasmith;
-    static const auto fuzz = std::map<QString, void (*)(const QByteArray&)>{
-        {"id", fuzzId},
-        {"nodeset", fuzzNodeSet},
-        {"script", fuzzScript},
-        {"recovery",
-         fuzzRecovery}}.at(qEnvironmentVariable("UASMITH_FUZZ", "nodeset"));
+    static const auto fuzz =
+        std::map<QString, void (*)(const QByteArray&)>{{"id", fuzzId},         {"nodeset", fuzzNodeSet},
+                                                       {"script", fuzzScript}, {"recovery", fuzzRecovery},
+                                                       {"csv", fuzzList},      {"workbook", fuzzWorkbook}}
+            .at(qEnvironmentVariable("UASMITH_FUZZ", "nodeset"));
     try {
         fuzz(QByteArray(data, static_cast<qsizetype>(size)));
     } catch (const Error&) {

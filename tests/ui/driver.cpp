@@ -141,9 +141,12 @@ void whenModal(const std::function<void(QWidget*)>& steps)
 {
     auto* timer = new QTimer(qApp);
     QObject::connect(timer, &QTimer::timeout, timer, [timer, steps] {
-        if (QWidget* modal = QApplication::activeModalWidget()) {
+        // Until it is active, keys would go to the window below.
+        if (const QPointer<QWidget> modal = QApplication::activeModalWidget(); modal && modal->isActiveWindow()) {
             timer->stop();
             steps(modal);
+            if (modal && QTest::currentTestFailed())
+                modal->close();
         }
     });
     timer->start(5);

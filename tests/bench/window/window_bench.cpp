@@ -8,8 +8,10 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QHeaderView>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLabel>
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTest>
@@ -110,6 +112,26 @@ QJsonObject browse(MainWindow& window)
     return stalls;
 }
 
+/// Adds the stalls of the Signals table of the whole model.
+void browseSignals(MainWindow& window, QJsonObject& stalls)
+{
+    Session& session = *window.session();
+    const auto stallOf = [&](std::vector<Step> steps) {
+        double longest = longestStall(session, steps);
+        while (window.findChild<QLabel*>("signalCount")->text().endsWith('%'))
+            longest = std::max(longest, timed(session, [] {}).longestStall);
+        return longest;
+    };
+    stalls["open Signals"] = stallOf({[&] { window.action(command::signalTable)->trigger(); }});
+    auto* table = window.findChild<QTreeView*>("signals");
+    QScrollBar* bar = table->verticalScrollBar();
+    stalls["scroll Signals"] =
+        stallOf(std::vector<Step>(20, [=] { bar->setValue(bar->value() + bar->maximum() / 20); }));
+    stalls["filter Signals"] = stallOf(typing(window.findChild<QLineEdit*>("signalFilter"), "p777"));
+    stalls["sort Signals"] = stallOf({[=] { table->header()->setSortIndicator(0, Qt::DescendingOrder); }});
+    stalls["select all Signals"] = stallOf({[=] { table->selectAll(); }});
+}
+
 QJsonObject edit(Session& session)
 {
     return {{"set a value", editTime(session, "Pump7/Flow", "'op':'set','node':'NODE','attribute':'Value','value':1")},
@@ -125,8 +147,10 @@ int run(const QStringList& arguments)
     QApplication::processEvents();
     if (arguments.value(1) == "start")
         std::_Exit(EXIT_SUCCESS);
-    const QJsonObject stalls = browse(*window);
-    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edit(*window->session())}}).toJson().toStdString();
+    QJsonObject stalls = browse(*window);
+    const QJsonObject edits = edit(*window->session());
+    browseSignals(*window, stalls);
+    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edits}}).toJson().toStdString();
     return EXIT_SUCCESS;
 }
 

@@ -39,7 +39,7 @@ class Model:
 
     @property
     def must_load(self) -> bool:
-        return self.name in ("own/example", "own/on-machinery") or self.name.startswith("own/whole-")
+        return self.name in ("own/example", "own/on-machinery", "own/imported") or self.name.startswith("own/whole-")
 
 
 @dataclass
@@ -105,10 +105,20 @@ def write_machinery_model(build: Path) -> Path:
     return path
 
 
+def write_imported_model(build: Path) -> Path:
+    path, program = build / "stacks" / "imported.xml", build / "bin/uasmith-cli"
+    tags = ROOT / "tests/cases/servers/own/tags.csv"
+    stacks.run(program, "new", "urn:bakery", "-o", path, "--force")
+    stacks.run(program, "import", path, tags, "--parent", "Objects")
+    stacks.run(program, "import", path, tags, "--as-type", "LineType")
+    return path
+
+
 def all_models(build: Path) -> list[Model]:
     models = [
         Model("own/example", ROOT / "resources/example/PumpStation.NodeSet2.xml"),
         Model("own/on-machinery", write_machinery_model(build)),
+        Model("own/imported", write_imported_model(build)),
         Model("own/every-core-node", write_core_model(build)),
     ]
     groups = {
