@@ -1,9 +1,9 @@
 #include "model/diagram/diagrams.h"
 #include "model/types/naming.h"
 #include "tests/ui/driver.h"
-#include "ui/features/diagram/figure_painter.h"
-#include "ui/features/diagram/figure_view.h"
 #include "ui/widgets/banner.h"
+#include "ui/widgets/figure_painter.h"
+#include "ui/widgets/figure_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QLabel>

@@ -3,8 +3,8 @@
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
-#include "ui/features/diagram/figure_painter.h"
-#include "ui/features/diagram/figure_view.h"
+#include "ui/widgets/figure_painter.h"
+#include "ui/widgets/figure_view.h"
 #include "ui/widgets/look.h"
 
 #include <QBoxLayout>

@@ -1,4 +1,4 @@
-#include "ui/features/diagram/figure_painter.h"
+#include "ui/widgets/figure_painter.h"
 
 #include "model/document/disk_state.h"
 #include "model/nodeset/source_text.h"

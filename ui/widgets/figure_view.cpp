@@ -1,6 +1,6 @@
-#include "ui/features/diagram/figure_view.h"
+#include "ui/widgets/figure_view.h"
 
-#include "ui/features/diagram/figure_painter.h"
+#include "ui/widgets/figure_painter.h"
 #include "ui/widgets/look.h"
 
 #include <QKeyEvent>
