@@ -27,9 +27,15 @@ public:
 
     Item& append()
     {
-        if (m_size % blockSize == 0)
+        if (m_size == m_blocks.size() * blockSize)
             m_blocks.push_back(std::make_unique<Item[]>(blockSize));
         return (*this)[m_size++];
+    }
+
+    void removeLast()
+    {
+        (*this)[m_size - 1] = Item();
+        --m_size;
     }
 
 private:

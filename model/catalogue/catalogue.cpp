@@ -10,10 +10,11 @@ const Rules& allRules()
     static const Rules rules = [] {
         Rules all;
         for (const auto family :
-             {xmlRules,          nodeIdRules,         identityRules,  variableRules, narrowingRules,   typeRules,
-              referenceRules,    endpointRules,       valueRules,     dataTypeRules, enumerationRules, encodingRules,
-              dataAccessRules,   variableDesignRules, interfaceRules, methodRules,   overrideRules,    memberRules,
-              stateMachineRules, nameRules,           modelRules,     versionRules,  exportRules,      obstacleRules})
+             {xmlRules,         nodeIdRules,    identityRules,   variableRules,       narrowingRules,
+              typeRules,        referenceRules, endpointRules,   valueRules,          dataTypeRules,
+              enumerationRules, encodingRules,  dataAccessRules, variableDesignRules, interfaceRules,
+              methodRules,      overrideRules,  memberRules,     stateMachineRules,   alarmRules,
+              nameRules,        modelRules,     versionRules,    exportRules,         obstacleRules})
             std::ranges::copy(family(), std::back_inserter(all));
         for (const Target& target : targets())
             std::ranges::copy(target.rules, std::back_inserter(all));

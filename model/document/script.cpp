@@ -13,7 +13,7 @@ void addToReport(ScriptReport& report, const QString& place, Document::Outcome o
     constexpr qsizetype maxNamed = 5;
     // Additions and changes are what a script's author expects of an edit to a type.
     std::erase_if(outcome.effects, [](const Effect& effect) {
-        return effect.kind != Effect::Kind::Removed && effect.kind != Effect::Kind::Kept;
+        return effect.kind == Effect::Kind::Added || effect.kind == Effect::Kind::Changed;
     });
     if (!outcome.effects.empty())
         outcome.notices.append(tr("The edit also %1.").arg(effectsText(outcome.effects, maxNamed)));

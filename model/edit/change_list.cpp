@@ -7,6 +7,17 @@
 namespace uasmith {
 namespace {
 
+void swapStatement(AddressSpace& space, ChangeList::ReferenceState& change)
+{
+    const ReferenceStore::RingEnds ends = space.references().ringEndsOf(change.reference);
+    const std::uint32_t mentions = space.references().mentionCount();
+    space.swapWrittenOn(change.reference, change.writtenOn);
+    if (space.references().mentionCount() > mentions)
+        change.endsBeforeMention = ends;
+    else if (const auto earlier = std::exchange(change.endsBeforeMention, std::nullopt))
+        space.forget(change.reference, *earlier);
+}
+
 void swapWithModel(Model& model, ChangeList::Change& change)
 {
     AddressSpace& space = model.space;
@@ -25,8 +36,9 @@ void swapWithModel(Model& model, ChangeList::Change& change)
                               if (now.onTarget != each.writtenOn.onTarget)
                                   touch(each.reference.target);
                               each.writtenOn.byDependency = now.byDependency; // A model may have been located since.
-                              space.swapWrittenOn(each.reference, each.writtenOn);
+                              swapStatement(space, each);
                           },
+                          [&](ChangeList::Order& each) { space.swapOrder(each.references); },
                           [&](Renumbering& each) { space.renumber(each); },
                           [&](ChangeList::Uri& each) { space.swapUri(each.ns, each.uri); },
                           [&](ChangeList::NextNumber& each) { std::swap(model.nextNumber, each.number); },
@@ -88,12 +100,21 @@ ChangeSet ChangeList::summary(const Model& model) const
                                   each.writtenOn != model.space.references().writtenOn(each.reference))
                                   set.references.push_back(each.reference);
                           },
+                          [&](const Order& each) { set.reordered.push_back(each.references.front().source); },
                           [&](const Renumbering& each) { set.renumbered.push_back(each.node); },
                           [&](const Uri&) { set.header = true; },
                           [&](const NextNumber&) {},
                           [&](const NewHeader& each) { set.header = set.header || *each != model.header; }};
     for (const Change& change : m_changes)
         std::visit(note, change);
+    sortUnique(set.reordered);
+    if (!set.reordered.empty()) {
+        std::set<Node> unlisted(set.reordered.begin(), set.reordered.end());
+        for (const auto& [node, before] : set.nodes)
+            unlisted.erase(node);
+        for (const Node node : unlisted)
+            set.nodes.emplace_back(node, model.space[node]);
+    }
     return set;
 }
 

@@ -16,6 +16,10 @@ public:
     struct ReferenceState {
         Reference reference;
         WrittenOn writtenOn;
+        std::optional<ReferenceStore::RingEnds> endsBeforeMention = {}; ///< If this change was the first to mention it.
+    };
+    struct Order {
+        std::vector<Reference> references;
     };
     struct Uri {
         Namespace ns;
@@ -25,7 +29,7 @@ public:
         std::uint32_t number;
     };
     using NewHeader = std::unique_ptr<Header>; ///< By pointer, since the largest change sets the size of all.
-    using Change = std::variant<Data, ReferenceState, Renumbering, Uri, NextNumber, NewHeader>;
+    using Change = std::variant<Data, ReferenceState, Order, Renumbering, Uri, NextNumber, NewHeader>;
 
     ChangeList() = default;
     ChangeList(ChangeList&&) noexcept = default;

@@ -11,7 +11,8 @@ QString effectsText(const Effects& effects, qsizetype most)
     for (const auto& [kind, verb] : {std::pair{Effect::Kind::Added, tr("adds %1")},
                                      {Effect::Kind::Changed, tr("changes %1")},
                                      {Effect::Kind::Removed, tr("removes %1")},
-                                     {Effect::Kind::Kept, tr("keeps %1 (no longer declared, but customised)")}}) {
+                                     {Effect::Kind::Kept, tr("keeps %1 (no longer declared, but customised)")},
+                                     {Effect::Kind::Differs, tr("leaves %1 with a setting of its own")}}) {
         QStringList paths;
         qsizetype unnamed = 0;
         for (const Effect& effect : effects) {
@@ -244,6 +245,35 @@ void Transaction::removeReference(const Reference& reference)
     if (writtenOn.byDependency && !writtenOn.byEditedFile())
         requireOwn(space().isOwn(reference.source) ? reference.target : reference.source);
     m_changes.apply(m_model, ChangeList::ReferenceState{reference, {}});
+}
+
+void Transaction::orderChildren(Node parent, const Nodes& children)
+{
+    requireOwn(parent);
+    std::unordered_map<Node, std::size_t> ranks;
+    for (const Node child : children)
+        ranks.try_emplace(child, ranks.size());
+    Nodes present = childrenOf(space(), parent);
+    std::erase_if(present, [&ranks](Node child) { return !ranks.contains(child); });
+    if (std::ranges::is_sorted(present, {}, [&ranks](Node child) { return ranks.at(child); }))
+        return;
+    // The first link to a child gives its place, so the children that do not move are listed as well.
+    const Nodes all = childrenOf(space(), parent);
+    std::ranges::sort(present, {}, [&ranks](Node child) { return ranks.at(child); });
+    auto next = present.begin();
+    std::unordered_map<Node, std::size_t> places;
+    for (const Node child : all)
+        places.emplace(ranks.contains(child) ? *next++ : child, places.size());
+    std::vector<Reference> references = childReferences(space(), parent);
+    std::ranges::stable_sort(references, {}, [&places](const Reference& each) { return places.at(each.target); });
+    // A file has the order only in the parent's list of references.
+    for (const Reference& reference : references)
+        if (const WrittenOn now = space().references().writtenOn(reference); !now.onSource)
+            restate(reference, {.onSource = true, .onTarget = now.onTarget});
+    NodeData data = space()[parent];
+    data.isReordered = true;
+    update(parent, std::move(data));
+    m_changes.apply(m_model, ChangeList::Order{std::move(references)});
 }
 
 void Transaction::restore(Node node, NodeData data)

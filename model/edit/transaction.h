@@ -22,7 +22,8 @@ struct Effect {
         Added,
         Changed,
         Removed,
-        Kept ///< Nothing declares it any more, but it has changes of its own.
+        Kept,   ///< Nothing declares it any more, but it has changes of its own.
+        Differs ///< Its declaration has changed in something that it has set otherwise.
     };
     Kind kind;
     Node node;
@@ -73,6 +74,8 @@ public:
     /// Writes it on the ends where the file would. Does nothing if it exists.
     void addReference(const Reference& reference);
     void removeReference(const Reference& reference);
+    /// Puts some children of a node into this order, in the places that they have.
+    void orderChildren(Node parent, const Nodes& children);
     /// These two put a state in place that another version of the model has, or that this one had. They ask no
     /// question.
     void restore(Node node, NodeData data);

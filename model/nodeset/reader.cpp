@@ -216,12 +216,7 @@ private:
     void readChild(Node node, NodeData& data, pugi::xml_node child, std::string_view name, bool repeats)
     {
         if (name == "References") {
-            for (pugi::xml_node reference = child.first_child(); reference; reference = reference.next_sibling()) {
-                if (localName(reference) == "Reference")
-                    readReference(node, reference);
-                else if (reference.type() == pugi::node_element)
-                    noteUnknownParts(child, {}, {"Reference"}, m_ids);
-            }
+            readReferences(node, child);
         } else if (name == "Value" && hasValue(data.nodeClass)) {
             data.valueOffset = m_dom.offsetOf(child);
             if (child.first_attribute())
@@ -242,7 +237,28 @@ private:
         }
     }
 
-    void readReference(Node node, pugi::xml_node element)
+    /// The node's list gives the order of its members, also of those that stand earlier in the file and name it.
+    void readReferences(Node node, pugi::xml_node list)
+    {
+        m_listed.clear();
+        bool wasAnyMentioned = false;
+        for (pugi::xml_node element = list.first_child(); element; element = element.next_sibling()) {
+            if (localName(element) == "Reference") {
+                const std::uint32_t mentions = m_space.references().mentionCount();
+                const Reference reference = readReference(node, element);
+                if (reference.source != node || referenceGroupOf(reference.type) != ReferenceGroup::Structure)
+                    continue;
+                m_listed.push_back(reference);
+                wasAnyMentioned = wasAnyMentioned || m_space.references().mentionCount() == mentions;
+            } else if (element.type() == pugi::node_element) {
+                noteUnknownParts(list, {}, {"Reference"}, m_ids);
+            }
+        }
+        if (wasAnyMentioned && m_listed.size() > 1)
+            m_space.swapOrder(m_listed);
+    }
+
+    Reference readReference(Node node, pugi::xml_node element)
     {
 
         Node type = Node::None;
@@ -264,6 +280,7 @@ private:
             m_loadedReferences->push_back(reference);
         m_space.state(reference,
                       {.onSource = isOwn && isForward, .onTarget = isOwn && !isForward, .byDependency = !isOwn});
+        return reference;
     }
 
     AddressSpace& m_space;
@@ -272,6 +289,7 @@ private:
     IdReader m_ids;
     Dom m_dom;
     std::vector<Reference>* m_loadedReferences;
+    std::vector<Reference> m_listed;
     std::string m_storage;
     std::vector<std::size_t> m_counts;
 };

@@ -331,8 +331,44 @@ private:
         }
         if (!fresh.empty())
             insertReferences(after, continuedList({}, current, fresh));
+        if (now.isReordered && !lists.empty())
+            relist(after, lists, currentStatements(node));
         if (before != after)
             m_splicer.patch(elementAt(m_file.text, asRead.source.begin), before, after, m_scope);
+    }
+
+    /// Puts all references into the first list, with the members in their present order. The others keep their places.
+    void relist(Markup& node, const std::vector<std::vector<Statement>>& lists,
+                const std::vector<Statement>& current) const
+    {
+        const auto hasOrder = [](const Statement& each) {
+            return each.direction == Direction::Forward &&
+                   referenceGroupOf(each.reference.type) == ReferenceGroup::Structure;
+        };
+        std::map<Statement, std::size_t> origins;
+        for (std::size_t place = 0; place < lists[0].size(); ++place)
+            origins.try_emplace(lists[0][place], place + 1);
+        const auto originOf = [&origins](const Statement& each) {
+            return origins.contains(each) ? origins.at(each) : 0;
+        };
+        std::vector<Statement> ordered;
+        std::ranges::copy_if(current, std::back_inserter(ordered), hasOrder);
+        std::vector<Statement> all = current;
+        std::ranges::stable_sort(
+            all, {}, [&](const Statement& each) { return originOf(each) == 0 ? SIZE_MAX : originOf(each); });
+        auto next = ordered.begin();
+        Markup list{"References"};
+        std::size_t lastOrigin = 0;
+        for (const Statement& place : all) {
+            const Statement& statement = hasOrder(place) ? *next++ : place;
+            Markup& markup =
+                list.children.emplace_back(referenceMarkup(statement.reference, statement.direction, m_ids));
+            if (originOf(statement) > lastOrigin) // What has moved up is written anew.
+                markup.origin = lastOrigin = originOf(statement);
+        }
+        for (Markup& child : node.children)
+            if (child.name == "References")
+                child = std::exchange(list, Markup{"References"});
     }
 
     /// What stays keeps its place, and a new reference takes the place of a removed one of its kind.

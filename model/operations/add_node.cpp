@@ -1,9 +1,12 @@
 #include "model/operations/add_node.h"
 
 #include "model/operations/data_types.h"
+#include "model/operations/notifiers.h"
 #include "model/operations/relink.h"
 #include "model/operations/script_parts.h"
 #include "model/operations/set_attribute.h"
+#include "model/query/derivation.h"
+#include "model/query/state_machines.h"
 #include "model/types/builtin.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -87,6 +90,16 @@ void takeShape(Transaction& transaction, NodeData& data, const NewNode& node, No
         data.set(Attribute::ArrayDimensions,
                  Dimensions(std::min<std::size_t>(static_cast<std::size_t>(data.valueRank), 64)),
                  transaction.strings());
+}
+
+void takeFollowingAttributes(Transaction& transaction, NodeData& data, Node declaration)
+{
+    const AddressSpace& space = transaction.space();
+    for (const Attribute attribute : followingAttributes())
+        if (const AttributeValue value = space.attribute(declaration, attribute);
+            infoOf(attribute).appliesTo(data.nodeClass) && value != infoOf(attribute).fallback)
+            data.set(attribute, value, transaction.strings());
+    data.statesAccessRestrictions = space[declaration].statesAccessRestrictions;
 }
 
 void requireClass(const AddressSpace& space, Node node, NodeClass expected, RuleId ruleId)
@@ -190,8 +203,8 @@ Node addNode(Transaction& transaction, const NewNode& wish)
             prepareReferenceType(transaction, data, node, naming.text);
     } else {
         data.parent = node.parent;
-        data.accessLevel = space[naming.declaration].accessLevel;
-        data.userAccessLevel = space[naming.declaration].userAccessLevel;
+        if (space.classOf(naming.declaration) == node.nodeClass)
+            takeFollowingAttributes(transaction, data, naming.declaration);
     }
 
     const Node added = transaction.create(std::move(data), node.id);
@@ -263,6 +276,19 @@ void provideDefaultName(Transaction& transaction, Node type, QualifiedName name)
 
 namespace {
 
+/// A subtype repeats states and transitions by itself. A script that adds them by hand gets those.
+Node repetitionFor(const Model& model, const NewNode& node)
+{
+    const AddressSpace& space = model.space;
+    if (!node.type || !isMachineType(space, node.parent))
+        return Node::None;
+    const QString name = splitQualifiedName(model, node.name.trimmed()).second;
+    for (const Node part : ownPartsOf(space, node.parent, *node.type))
+        if (nodeName(space, part) == name && isPartOfMachine(space, part) && originalOf(space, part) != Node::None)
+            return part;
+    return Node::None;
+}
+
 Node runAdd(Transaction& transaction, Arguments& arguments)
 {
     const QString kind = arguments.text("class");
@@ -295,6 +321,11 @@ Node runAdd(Transaction& transaction, Arguments& arguments)
         node.type = node.type.value_or(variableKind.type);
         if (!node.dataType && variableKind.dataType != Node::None)
             node.dataType = variableKind.dataType;
+    }
+    if (const Node repetition = repetitionFor(transaction.model(), node); repetition != Node::None) {
+        if (node.id)
+            setNodeId(transaction, repetition, arguments.text("id"));
+        return repetition;
     }
     return addNumberedNodes(transaction, node, arguments.has("count") ? arguments.number("count") : 1, [&](Node added) {
         if (hasKind)

@@ -5,6 +5,7 @@
 #include "model/nodeset/writer.h"
 #include "model/operations/add_node.h"
 #include "model/operations/move_nodes.h"
+#include "model/operations/notifiers.h"
 #include "model/operations/script_parts.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -31,6 +32,32 @@ Nodes withAllTheyOwn(const AddressSpace& space, const Nodes& tops)
                 appendOnce(nodes, encoding);
     }
     return nodes;
+}
+
+/// The name of the type that a member or an encoding belongs to, and the names down to it; empty for any other node.
+QJsonArray placeInType(const AddressSpace& space, Node node)
+{
+    if (const Nodes encoded = sourcesOf(space, node, ua::HasEncoding); !encoded.empty())
+        return {nodeName(space, encoded[0]), nodeName(space, node)};
+    QJsonArray place;
+    for (const Node type = enclosingType(space, node); type != Node::None && node != Node::None;
+         node = node == type ? Node::None : ownerOf(space, node))
+        place.prepend(nodeName(space, node));
+    return place;
+}
+
+/// Those that its attributes, its Definition and its value name.
+void forEachLinkedNode(const Model& model, Node node, const std::function<void(Node)>& visit)
+{
+    for (const AttributeInfo& info : allAttributes()) {
+        AttributeValue value = model.space.attribute(node, info.attribute);
+        forEachLink(value, Overloaded{[&](Node& linked) { visit(linked); }, [](Namespace&) {}});
+    }
+    if (const OptionalXmlValue value = model.valueOf(node))
+        forEachPart(*value, [&](const XmlValue& part) {
+            if (const Node* linked = std::get_if<Node>(&part.link))
+                visit(*linked);
+        });
 }
 
 class Paster {
@@ -100,6 +127,25 @@ private:
                IdWriter(m_space, m_transaction.model().header).id(m_transaction.internNamespace(uri), identifier);
     }
 
+    /// For a type, this model's type of that name. For a member or an encoding, the one at its place in that type.
+    Node pastedEarlier(const QString& id) const
+    {
+        const QJsonArray place = m_copied[u"places"][id].toArray();
+        const QString typeName = place.isEmpty() ? m_copied[u"typeNames"][id].toString() : place[0].toString();
+        const Nodes types = m_space.types();
+        const auto type = std::ranges::find_if(
+            types, [&](Node each) { return m_space.isOwn(each) && toQt(m_space.nameOf(each)) == typeName; });
+        Node node = type == types.end() ? Node::None : *type;
+        for (qsizetype step = 1; step < place.size() && node != Node::None; ++step) {
+            Nodes below = childrenOf(m_space, node);
+            std::ranges::copy(targetsOf(m_space, node, ua::HasEncoding), std::back_inserter(below));
+            const auto named =
+                std::ranges::find(below, place[step].toString(), [this](Node each) { return nodeName(m_space, each); });
+            node = named == below.end() ? Node::None : *named;
+        }
+        return node;
+    }
+
     /// A copy, or the same node if this model can see it, or a type of the same name that was pasted earlier.
     Node found(Node node)
     {
@@ -110,11 +156,9 @@ private:
             return m_transaction.handleFor(m_transaction.makeId(
                 Namespace::Core, {IdKind::Remote, 0, mappedRemoteId(m_source.space.identifierText(id))}));
         const QString uri = toQt(m_source.space.uri(id.ns));
-        const QString typeName = m_copied[u"typeNames"][m_source.space.portableId(node)].toString();
-        if (uri == m_homeUri && m_home != m_ownNamespace && !typeName.isEmpty())
-            for (const Node type : m_space.types())
-                if (m_space.isOwn(type) && toQt(m_space.nameOf(type)) == typeName)
-                    return type;
+        if (uri == m_homeUri && m_home != m_ownNamespace)
+            if (const Node pasted = pastedEarlier(m_source.space.portableId(node)); pasted != Node::None)
+                return pasted;
         m_transaction.load(uri);
         const auto identifier = parseIdentifier(m_source.space.identifierText(id));
         const Node same = identifier ? m_space.find(m_transaction.makeId(mapped(id.ns), *identifier)) : Node::None;
@@ -244,11 +288,35 @@ private:
         if (isTop && isType(source.classOf(node))) {
             m_transaction.addReference({needed(source.supertype(node)), ua::HasSubtype, made});
         } else if (isTop) {
-            Node earlier = Node::None;
-            for (const Reference& reference : source.incoming(node))
-                if (!m_made.contains(reference.source))
-                    earlier = found(reference.type);
-            m_transaction.addReference({parent, fittingReferenceType(m_space, parent, made, earlier), made});
+            linkTop(node, parent);
+        }
+    }
+
+    /// The last reference from outside is the owner's. The owner's others come from the new parent too, and an event
+    /// source keeps its notifiers.
+    void linkTop(Node node, Node parent)
+    {
+        const Node made = m_made.at(node);
+        std::vector<Reference> links;
+        for (const Reference& reference : m_source.space.incoming(node))
+            if (!m_made.contains(reference.source))
+                links.push_back(reference);
+        const Node earlier = links.empty() ? Node::None : found(links.back().type);
+        const Reference ownerLink{parent, fittingReferenceType(m_space, parent, made, earlier), made};
+        m_transaction.addReference(ownerLink);
+        updateEventNotifiers(m_transaction, ownerLink);
+        for (std::size_t place = 0; place + 1 < links.size(); ++place) {
+            const bool isFromOwner = links[place].source == links.back().source;
+            const Node original = found(links[place].source);
+            const Reference link{isFromOwner ? parent : original, found(links[place].type), made};
+            const bool fitsHere =
+                isFromOwner
+                    ? original == parent || (m_space.isOwn(parent) && !hasValue(m_space.classOf(parent)))
+                    : original != Node::None && enclosingType(m_space, original) == enclosingType(m_space, parent);
+            if (fitsHere && link.type != Node::None) {
+                m_transaction.addReference(link);
+                updateEventNotifiers(m_transaction, link);
+            }
         }
     }
 
@@ -324,27 +392,37 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
     std::string elements;
     QJsonObject typeNames;
     QJsonArray topPositions;
+    QJsonObject places;
     const auto mention = [&](Node node) {
-        if (isType(space.classOf(node)) && space.id(node).ns != Namespace::Core)
+        if (space.id(node).ns == Namespace::Core || copied.contains(node))
+            return;
+        if (isType(space.classOf(node)))
             typeNames.insert(space.portableId(node), nodeName(space, node));
+        else if (const QJsonArray place = placeInType(space, node); !place.isEmpty())
+            places.insert(space.portableId(node), place);
     };
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         const Node node = nodes[i];
         std::vector<std::pair<Reference, Direction>> references;
         for (const Reference& reference : space.referencesOf(node, Direction::Forward))
             if (copied.contains(reference.target) ||
-                (!isSubtypeOf(space, reference.type, ua::HasChild) && reference.type != ua::HasDescription))
+                (reference.type != ua::HasSubtype && reference.type != ua::HasDescription))
                 references.emplace_back(reference, Direction::Forward);
         if (contains(tops, node)) {
             topPositions.append(static_cast<int>(i));
             const auto above = isType(space.classOf(node)) ? Reference{space.supertype(node), ua::HasSubtype, node}
                                                            : ownerReference(space, node);
+            for (const Reference& reference : space.incoming(node))
+                if (above && reference != *above && !copied.contains(reference.source) &&
+                    !isType(space.classOf(node)) &&
+                    (reference.source == above->source || isSubtypeOf(space, reference.type, ua::HasEventSource)))
+                    references.emplace_back(reference, Direction::Inverse);
             if (above && above->source != Node::None)
                 references.emplace_back(*above, Direction::Inverse);
         }
         for (const auto& [reference, direction] : references)
             std::ranges::for_each(std::array{reference.source, reference.type, reference.target}, mention);
-        mention(space[node].dataType);
+        forEachLinkedNode(model, node, mention);
         writer.write(writer.markupOf(node, space[node], references), elements);
     }
     const Namespace home = space.id(tops[0]).ns;
@@ -354,6 +432,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
             {u"namespaceUris"_s, namespaceUris},
             {u"tops"_s, topPositions},
             {u"typeNames"_s, typeNames},
+            {u"places"_s, places},
             {u"nodeSet"_s, QString::fromUtf8(writer.finish({elements}))}};
 }
 

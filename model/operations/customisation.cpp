@@ -2,6 +2,7 @@
 
 #include "model/edit/transaction.h"
 #include "model/nodeset/value_reader.h"
+#include "model/query/derivation.h"
 #include "model/types/hierarchy.h"
 #include "model/values/datum.h"
 
@@ -26,6 +27,9 @@ bool differsInAttribute(const AddressSpace& space, Node node, Node declaration, 
     case Attribute::ParentNodeId:
     case Attribute::MethodDeclarationId:
         return false; // They follow from the node's place.
+    case Attribute::EventNotifier:
+        return std::get<std::int64_t>(value) !=
+               (space.get<std::int64_t>(declaration, info.attribute) | std::int64_t(mustNotify(space, node)));
     case Attribute::AccessRestrictions:
         if (space[node].statesAccessRestrictions != space[declaration].statesAccessRestrictions)
             return true;
@@ -49,15 +53,10 @@ bool differsInAttribute(const AddressSpace& space, Node node, Node declaration, 
     return value != space.attribute(declaration, info.attribute);
 }
 
-bool differsInValue(const Model& model, Node node, Node declaration)
+bool differsInValue(const Model& model, Node node)
 {
     const OptionalXmlValue value = model.valueOf(node);
-    if (!value)
-        return false;
-    const OptionalXmlValue declared = model.valueOf(declaration);
-    Codec codec(model);
-    const ValueType valueType = valueTypeOf(model.space, node);
-    return value != declared && codec.decode(value, valueType) != codec.decode(declared, valueType);
+    return value && !meanTheSame(model, node, value, Derivation(model).value(node));
 }
 
 /// Whether a declaration has such a reference, to the same node or to one of the same name.
@@ -89,7 +88,9 @@ bool differsInReferences(const AddressSpace& space, Node node, const Nodes& decl
         const bool isStandIn = reference == Reference{node, ua::HasTypeDefinition, ua::BaseDataVariableType} &&
                                typeDefinition(space, declarations.front()) == ua::BaseVariableType;
 
-        if (!leadsToChild && !isStandIn && !isDeclared(space, node, reference, declarations))
+        const bool isNotifierChain =
+            reference.type == ua::HasNotifier && reference.target == node && reference.source == ownerOf(space, node);
+        if (!leadsToChild && !isStandIn && !isNotifierChain && !isDeclared(space, node, reference, declarations))
             return true;
     }
     return false;
@@ -107,7 +108,7 @@ bool differsFromDeclaration(const Model& model, Inheritance& inheritance, Node n
     for (const AttributeInfo& info : allAttributes())
         if (info.appliesTo(space.classOf(node)) && differsInAttribute(space, node, declaration, info))
             return true;
-    return differsInValue(model, node, declaration) || !extensionsOf(model, space[node]).empty() ||
+    return differsInValue(model, node) || !extensionsOf(model, space[node]).empty() ||
            differsInReferences(space, node, declarations);
 }
 

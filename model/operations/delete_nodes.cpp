@@ -65,11 +65,15 @@ private:
                 m_plan.nodes.push_back(node);
         };
         std::ranges::for_each(tops, take);
-        for (; next < m_plan.nodes.size(); ++next)
+        for (; next < m_plan.nodes.size(); ++next) {
             for (const Reference& link : m_space.outgoing(m_plan.nodes[next]))
                 if (link.type == ua::HasEncoding ||
                     (isMemberReference(m_space, link.type) && losesItsHome(link.target)))
                     take(link.target);
+            for (const Reference& link : m_space.incoming(m_plan.nodes[next]))
+                if (link.type == ua::FromState || link.type == ua::ToState)
+                    take(link.source);
+        }
     }
 
     /// They stay if some other declaration still calls for them, as when only an override is deleted.

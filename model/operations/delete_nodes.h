@@ -17,7 +17,7 @@ struct Deletion {
 /// What becomes of the nodes that derive from a deleted one, customised ones included.
 enum class Dependents : std::uint8_t { Keep, Delete };
 
-/// Children go with their last parent, and encodings with their DataType.
+/// Children go with their last parent, encodings with their DataType, and transitions with either of their states.
 Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents dependents = Dependents::Keep);
 
 /// Gives a node that stays, to show next.

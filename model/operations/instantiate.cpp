@@ -1,6 +1,9 @@
 #include "model/operations/instantiate.h"
 
+#include "model/operations/notifiers.h"
 #include "model/operations/script_parts.h"
+#include "model/query/derivation.h"
+#include "model/query/state_machines.h"
 #include "model/types/builtin.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
@@ -46,6 +49,7 @@ public:
         fill(node, sourcesOfExisting(node), choices, onlyChosen);
         addReferencesOfCopies();
         adoptOwnerless();
+        completeCopies(node);
         return m_lastChosen;
     }
 
@@ -245,6 +249,7 @@ private:
         data.setValue(m_transaction.model().valueOf(declaration));
         data.parent = parent;
         data.carriedExtensions = Symbol::Empty;
+        data.isReordered = false;
         // These speak of the declaration as a part of its specification, not of what it declares.
         for (const Attribute attribute :
              {Attribute::Documentation, Attribute::Category, Attribute::ReleaseStatus, Attribute::DesignToolOnly,
@@ -279,8 +284,10 @@ private:
         if (owner && m_space.isOwn(child) && !aggregates(owner->type) &&
             std::ranges::any_of(member.referenceTypes, aggregates))
             m_transaction.set(child, Attribute::ParentNodeId, parent);
-        for (const Node type : member.referenceTypes)
+        for (const Node type : member.referenceTypes) {
             m_transaction.addReference({parent, type, child});
+            updateEventNotifiers(m_transaction, {parent, type, child});
+        }
     }
 
     /// A mandatory folder may list a member whose owner is optional and was not made. Then the folder owns it.
@@ -295,11 +302,40 @@ private:
         }
     }
 
-    bool isCarriedOver(Node type) const
+    static bool namesNode(const XmlValue& value)
     {
-        return type != ua::HasTypeDefinition && type != ua::HasModellingRule &&
-               !isSubtypeOf(m_space, type, ua::HierarchicalReferences) &&
-               !isSubtypeOf(m_space, type, ua::GeneratesEvent);
+        return std::holds_alternative<Node>(value.link) || std::ranges::any_of(value.children, namesNode);
+    }
+
+    /// What can be known only when all copies are there: where values point, and the way of conditions to the Server.
+    void completeCopies(Node top)
+    {
+        Nodes nodes{top};
+        for (const auto& [declaration, made] : m_made)
+            nodes.push_back(made);
+        sortUnique(nodes);
+        Derivation derivation(m_transaction.model());
+        for (const Node node : nodes) {
+            const NodeData& data = m_space[node];
+            if (node != top && data.nodeClass == NodeClass::Variable &&
+                ((data.editedValue && namesNode(*data.editedValue)) || startValueOf(m_transaction.model(), node)) &&
+                derivation.declarationOf(node) != Node::None)
+                m_transaction.setValue(node, derivation.value(node));
+            if (data.nodeClass == NodeClass::Object && (node != top || !m_made.empty() || data.source.isEmpty()))
+                for (const Node type : supertypeChain(m_space, typeDefinition(m_space, node)))
+                    for (const Node condition : targetsOf(m_space, type, ua::HasCondition))
+                        if (isType(m_space.classOf(condition)))
+                            addDerivedReference(m_transaction, {node, ua::HasCondition, condition});
+        }
+        for (const Node source : m_conditionSources)
+            provideNotifierChain(m_transaction, source);
+    }
+
+    void addReferenceOfCopy(const Reference& reference)
+    {
+        m_transaction.addReference(reference);
+        if (isSubtypeOf(m_space, reference.type, ua::HasCondition))
+            m_conditionSources.push_back(reference.source);
     }
 
     /// Part 3 §6.4.4.1 leaves non-hierarchical references to us: they lead to the copies, or stay on outside targets.
@@ -307,7 +343,7 @@ private:
     {
         for (const auto& [declaration, made] : m_made) {
             for (const Reference& reference : m_space.referencesOf(declaration.node)) {
-                if (!isCarriedOver(reference.type))
+                if (!isCarriedOver(m_space, reference.type))
                     continue;
                 const bool isForward = reference.source == declaration.node;
                 const Node other = isForward ? reference.target : reference.source;
@@ -315,10 +351,10 @@ private:
                 const bool isOutside = isType(m_space.classOf(other)) || enclosingType(m_space, other) == Node::None;
                 if (copied != m_copies.end() &&
                     !(isForward && referenceGroupOf(reference.type) == ReferenceGroup::Classification))
-                    m_transaction.addReference(isForward ? Reference{made, reference.type, copied->second}
-                                                         : Reference{copied->second, reference.type, made});
+                    addReferenceOfCopy(isForward ? Reference{made, reference.type, copied->second}
+                                                 : Reference{copied->second, reference.type, made});
                 else if (isForward && isOutside)
-                    m_transaction.addReference({made, reference.type, other});
+                    addReferenceOfCopy({made, reference.type, other});
             }
         }
     }
@@ -335,6 +371,7 @@ private:
     std::map<std::pair<Node, Node>, Node> m_copies; ///< By holder and declaration.
     std::vector<std::pair<Source, Node>> m_made;
     std::vector<Step> m_path;
+    Nodes m_conditionSources;
     Node m_lastChosen = Node::None;
 };
 

@@ -142,6 +142,18 @@ void setModelEntry(Transaction& transaction, ModelEntry entry)
     updateMetadata(transaction, model.ownNamespace);
 }
 
+void setDefaultPermissions(Transaction& transaction, const RolePermissions& permissions)
+{
+    const ModelEntry entry = ownEntry(transaction.model());
+    Header header = transaction.model().header;
+    const auto own = std::ranges::find(header.models, entry.uri, &ModelEntry::uri);
+    if (own == header.models.end())
+        throw Error(
+            tr("The file has no Model entry that could hold default permissions. Give the model a version first."));
+    own->permissions = permissions;
+    transaction.setHeader(std::move(header));
+}
+
 Node updateMetadata(Transaction& transaction, Namespace ns)
 {
     const Model& model = transaction.model();
@@ -270,6 +282,11 @@ Node runModel(Transaction& transaction, Arguments& arguments)
     }
     if (isChanged)
         setModelEntry(transaction, entry);
+    if (arguments.has("rolePermissions")) {
+        const AttributeValue permissions = attributeFromJson(
+            transaction, Node::None, infoOf(Attribute::RolePermissions), arguments.json("rolePermissions"));
+        setDefaultPermissions(transaction, std::get<RolePermissions>(permissions));
+    }
     return Node::None;
 }
 
@@ -294,6 +311,7 @@ OperationInfos modelSettingsOperations()
               {"version", T::Text, "Its Version.", "unchanged"},
               {"modelVersion", T::Text, "Its ModelVersion.", "unchanged"},
               {"publicationDate", T::Date, "Its PublicationDate.", "unchanged"},
+              {"rolePermissions", T::Permissions, "For the nodes that state none.", "unchanged"},
               {"ids", T::Choice, "How the ids of new nodes are made.", "unchanged", {}, {u"numeric"_s, u"path"_s}}},
          .run = runModel},
     };

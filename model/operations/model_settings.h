@@ -11,6 +11,9 @@ ModelEntry ownEntry(const Model& model);
 /// metadata Object follows, and a new URI replaces the old one wherever it is used.
 void setModelEntry(Transaction& transaction, ModelEntry entry);
 
+/// The permissions of the nodes that state none themselves (Part 6 §F.2).
+void setDefaultPermissions(Transaction& transaction, const RolePermissions& permissions);
+
 /// Makes the metadata Object say what the Model entry says, adding the Object if there is none.
 Node updateMetadata(Transaction& transaction, Namespace ns);
 

@@ -22,9 +22,10 @@ const OperationInfos& allOperations()
 {
     static const OperationInfos operations = [] {
         OperationInfos all;
-        for (const auto family : {addNodeOperations, clipboardOperations, dataTypeOperations, deleteNodeOperations,
-                                  instantiateOperations, methodOperations, modelSettingsOperations, moveNodeOperations,
-                                  relinkOperations, setAttributeOperations, variableOperations})
+        for (const auto family : {addNodeOperations, alarmOperations, clipboardOperations, dataTypeOperations,
+                                  deleteNodeOperations, instantiateOperations, machineScriptOperations,
+                                  memberOrderOperations, methodOperations, modelSettingsOperations, moveNodeOperations,
+                                  relinkOperations, setAttributeOperations, synchroniseOperations, variableOperations})
             std::ranges::move(family(), std::back_inserter(all));
         std::ranges::sort(all, {}, &OperationInfo::id);
         return all;

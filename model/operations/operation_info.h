@@ -35,7 +35,9 @@ enum class ParameterType : std::uint8_t {
     MemberPath,
     MemberPaths,
     Placeholders,
-    MemberTypes
+    MemberTypes,
+    Limits,
+    Permissions
 };
 
 /// One key of an operation's script form.
@@ -76,15 +78,19 @@ Operation scriptOperation(const QJsonObject& edit);
 
 // Each is defined in the file of its name.
 OperationInfos addNodeOperations();
+OperationInfos alarmOperations();
 OperationInfos clipboardOperations();
 OperationInfos dataTypeOperations();
 OperationInfos deleteNodeOperations();
 OperationInfos instantiateOperations();
+OperationInfos machineScriptOperations();
+OperationInfos memberOrderOperations();
 OperationInfos methodOperations();
 OperationInfos modelSettingsOperations();
 OperationInfos moveNodeOperations();
 OperationInfos relinkOperations();
 OperationInfos setAttributeOperations();
+OperationInfos synchroniseOperations();
 OperationInfos variableOperations();
 
 } // namespace uasmith

@@ -2,6 +2,8 @@
 
 #include "model/operations/customisation.h"
 #include "model/operations/delete_nodes.h"
+#include "model/operations/following.h"
+#include "model/operations/machine_following.h"
 #include "model/operations/relink.h"
 #include "model/types/hierarchy.h"
 #include "model/types/inheritors.h"
@@ -143,12 +145,9 @@ private:
     const AddressSpace& m_space;
 };
 
-} // namespace
-
-void propagateTypeChanges(Transaction& transaction)
+void followMembers(Transaction& transaction, const ChangeSet& changes)
 {
     const AddressSpace& space = transaction.space();
-    const ChangeSet changes = transaction.summary();
     const auto hasNewName = [&space](const auto& change) {
         return change.second.browseName != space[change.first].browseName;
     };
@@ -162,6 +161,24 @@ void propagateTypeChanges(Transaction& transaction)
     const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
     Propagator(transaction).run(nodes);
+}
+
+} // namespace
+
+void propagateTypeChanges(Transaction& transaction)
+{
+    ChangeSet changes = transaction.summary();
+    const Nodes machines = changedMachines(transaction.space(), changes);
+    if (!machines.empty()) {
+        repeatInSubtypes(transaction, machines);
+        changes = transaction.summary();
+    }
+    followRemovedReferences(transaction, changes);
+    followMembers(transaction, changes);
+    followAddedReferences(transaction, changes);
+    followAttributes(transaction, changes);
+    followOrder(transaction, changes);
+    followInitialStates(transaction, machines);
 }
 
 std::vector<Declared> declaredMembersOf(const Model& model, Inheritance& inheritance, Node node)

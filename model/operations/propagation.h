@@ -7,8 +7,9 @@ namespace uasmith {
 
 /// Brings instances, and the copies of a type's members inside other types, in line with whatever the transaction has
 /// changed about their types. They get members that have become mandatory and narrow to new declarations. They lose
-/// members that are no longer declared, unless those are customised.
-/// It runs after every operation, so it holds on every route.
+/// members that are no longer declared, unless those are customised. Attributes, references and the order of members
+/// follow too, and subtypes of state machines repeat their states. It runs after every operation, so it holds on every
+/// route.
 void propagateTypeChanges(Transaction& transaction);
 
 /// What the types said about one member of a node.

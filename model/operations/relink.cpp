@@ -2,10 +2,13 @@
 
 #include "model/operations/add_node.h"
 #include "model/operations/data_types.h"
+#include "model/operations/notifiers.h"
 #include "model/operations/propagation.h"
 #include "model/operations/script_parts.h"
 #include "model/operations/set_attribute.h"
+#include "model/query/state_machines.h"
 #include "model/types/hierarchy.h"
+#include "model/types/members.h"
 #include "model/types/naming.h"
 
 namespace uasmith {
@@ -40,16 +43,6 @@ void narrowNode(Transaction& transaction, Node node, Node base)
         if (const AttributeValue value = narrowed.get(attribute, transaction.strings());
             value != old.get(attribute, transaction.strings()))
             setAttribute(transaction, node, attribute, value);
-}
-
-void updateEventNotifiers(Transaction& transaction, const Reference& added)
-{
-    const AddressSpace& space = transaction.space();
-    if (!isSubtypeOf(space, added.type, ua::HasEventSource))
-        return;
-    for (const Node end : {added.source, added.target})
-        if (space.isOwn(end) && space.classOf(end) == NodeClass::Object && mustNotify(space, end))
-            transaction.set(end, Attribute::EventNotifier, space.get<std::int64_t>(end, Attribute::EventNotifier) | 1);
 }
 
 void fixParentNodeId(Transaction& transaction, Node node)
@@ -190,15 +183,39 @@ Reference readReference(Transaction& transaction, Arguments& arguments)
                                          : arguments.node("to")};
 }
 
+/// Whether propagation takes care of such a reference. A script may still add or remove it by hand afterwards.
+bool isKeptInStep(const AddressSpace& space, const Reference& reference)
+{
+    if (isPartOfMachine(space, reference.source))
+        return originalOf(space, reference.source) != Node::None;
+    if (reference.type == ua::HasNotifier && mustNotify(space, reference.target))
+        return true;
+    Inheritance inheritance(space);
+    const bool hasDeclaredEnd =
+        !inheritance.declarationsOf(reference.source).empty() || !inheritance.declarationsOf(reference.target).empty();
+    return hasDeclaredEnd && reference.type != ua::HasTypeDefinition && reference.type != ua::HasModellingRule &&
+           !isSubtypeOf(space, reference.type, ua::HasChild);
+}
+
 Node runLink(Transaction& transaction, Arguments& arguments)
 {
-    addReference(transaction, readReference(transaction, arguments));
+    const AddressSpace& space = transaction.space();
+    const Reference reference = readReference(transaction, arguments);
+    if (space.has(reference) && isKeptInStep(space, reference))
+        transaction.addNotice(tr("There is already a %1.").arg(referenceText(space, reference)));
+    else
+        addReference(transaction, reference);
     return Node::None;
 }
 
 Node runUnlink(Transaction& transaction, Arguments& arguments)
 {
-    removeReference(transaction, readReference(transaction, arguments));
+    const AddressSpace& space = transaction.space();
+    const Reference reference = readReference(transaction, arguments);
+    if (!space.has(reference) && isKeptInStep(space, reference))
+        transaction.addNotice(tr("There is no %1.").arg(referenceText(space, reference)));
+    else
+        removeReference(transaction, reference);
     return Node::None;
 }
 

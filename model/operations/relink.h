@@ -23,8 +23,7 @@ void addInterface(Transaction& transaction, Node node, Node interface, const Mem
 
 /// Narrows a Variable's shape as far as `base` demands, with all that follows from that.
 void narrowNode(Transaction& transaction, Node node, Node base);
-/// Sets SubscribeToEvents on the ends that a new reference demands it of.
-void updateEventNotifiers(Transaction& transaction, const Reference& added);
+
 /// Points ParentNodeId at the node's owner if it is not one of its parents.
 void fixParentNodeId(Transaction& transaction, Node node);
 

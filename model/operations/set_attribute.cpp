@@ -6,6 +6,7 @@
 #include "model/operations/propagation.h"
 #include "model/operations/relink.h"
 #include "model/operations/script_parts.h"
+#include "model/query/derivation.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
@@ -282,13 +283,20 @@ void updateValueAsText(Transaction& transaction, Node variable)
             transaction.setValue(text, localizedTextValue({{}, state.name}));
 }
 
+void setFittedValue(Transaction& transaction, Node node, const OptionalXmlValue& value)
+{
+    transaction.setValue(node, value);
+    convertValue(transaction, node);
+}
+
 void copyValueToInstances(Transaction& transaction, Node node)
 {
     const Model& model = transaction.model();
+    Derivation derivation(model);
     for (const Node derivedNode : ownOverridesAndInstances(model.space, node)) {
-        if (hasValue(model.space.classOf(derivedNode)) && model.valueOf(derivedNode) != model.valueOf(node)) {
-            transaction.setValue(derivedNode, model.valueOf(node));
-            convertValue(transaction, derivedNode);
+        const OptionalXmlValue value = derivation.adapted(derivedNode, node, model.valueOf(node));
+        if (hasValue(model.space.classOf(derivedNode)) && model.valueOf(derivedNode) != value) {
+            setFittedValue(transaction, derivedNode, value);
             transaction.noteEffect(Effect::Kind::Changed, derivedNode);
         }
     }
@@ -382,7 +390,15 @@ Node runSet(Transaction& transaction, Arguments& arguments)
 
 Node runSpread(Transaction& transaction, Arguments& arguments)
 {
-    copyValueToInstances(transaction, arguments.node("node"));
+    const AddressSpace& space = transaction.space();
+    const Node node = arguments.node("node");
+    if (arguments.has("attribute") ? arguments.text("attribute") == "Value"_L1 : hasValue(space.classOf(node))) {
+        copyValueToInstances(transaction, node);
+        return Node::None;
+    }
+    // The Description of a type is about the type.
+    for (const Node derivedNode : isType(space.classOf(node)) ? Nodes() : ownOverridesAndInstances(space, node))
+        transaction.set(derivedNode, Attribute::Description, space.attribute(node, Attribute::Description));
     return Node::None;
 }
 
@@ -405,12 +421,19 @@ OperationInfos setAttributeOperations()
                                memberParameters()}),
          .run = runSet},
         {.id = OperationId("spread"),
-         .summary = "Gives the value of a declaration or VariableType to all that derives from it.",
+         .summary = "Gives the value of a declaration or VariableType, or the Description of a declaration, to all "
+                    "that derives from it.",
          .parameters = {{"node",
                          T::Node,
                          "The node that has the value.",
                          nullptr,
-                         {NodeClass::Variable, NodeClass::VariableType}}},
+                         {NodeClass::Variable, NodeClass::VariableType}},
+                        {"attribute",
+                         T::Choice,
+                         "What to give.",
+                         "the value, if the node can have one",
+                         {},
+                         {u"Value"_s, u"Description"_s}}},
          .run = runSpread,
          .isAvailable = declaresValue},
     };

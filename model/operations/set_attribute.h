@@ -12,6 +12,8 @@ void setAttribute(Transaction& transaction, Node node, Attribute attribute, cons
 /// Gives it its default. Unlike setting that, this lets AccessRestrictions follow the Model's again.
 void resetAttribute(Transaction& transaction, Node node, Attribute attribute);
 void setValue(Transaction& transaction, Node node, const OptionalXmlValue& value);
+/// For a value from a node with a wider DataType.
+void setFittedValue(Transaction& transaction, Node node, const OptionalXmlValue& value);
 /// Makes the ValueAsText of a Variable with EnumValues name its value (Part 8 §5.3.3.4).
 void updateValueAsText(Transaction& transaction, Node variable);
 /// Gives the value of a declaration or VariableType to all that derives from it. Setting a value never does.

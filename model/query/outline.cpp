@@ -28,6 +28,10 @@ Outline::Outline(const AddressSpace& space, Scope scope) : m_space(space), m_sco
     const Nodes own = space.ownNodes();
     const auto isOwn = [&space](Node node) { return space.isOwn(node); };
     for (const Node node : own)
+        if (const Node parent = space[node].parent; !isOwn(parent) && !reached[static_cast<std::size_t>(node)])
+            if (const Node owner = ownerOf(space, node); holdsOwnNodes(owner))
+                addRoot(owner);
+    for (const Node node : own)
         if (!reached[static_cast<std::size_t>(node)] && std::ranges::none_of(parents(node), isOwn))
             addRoot(node);
     for (const Node node : own) // What is left hangs on cycles.
@@ -35,16 +39,32 @@ Outline::Outline(const AddressSpace& space, Scope scope) : m_space(space), m_sco
             addRoot(node);
 }
 
+bool Outline::holdsOwnNodes(Node node) const
+{
+    if (m_scope == Scope::AllNodes || m_space.isOwn(node) || m_space.classOf(node) != NodeClass::Object ||
+        node == ua::ObjectsFolder || node == ua::RootFolder)
+        return false;
+    for (const Reference& reference : m_space.outgoing(node))
+        if (isBranch(reference))
+            return true;
+    return false;
+}
+
 bool Outline::mayBeRoot(Node node) const
 {
-    return m_space.isOwn(node) || (m_scope == Scope::AllNodes && node == ua::RootFolder);
+    return m_space.isOwn(node) || holdsOwnNodes(node) || (m_scope == Scope::AllNodes && node == ua::RootFolder);
 }
 
 bool Outline::isBranch(const Reference& reference) const
 {
     const Node child = reference.target;
-    if (!includes(reference.source) || !includes(child) || child == reference.source || child == ua::RootFolder)
+    const Node parent = reference.source;
+    if (child == parent || child == ua::RootFolder || (m_scope == Scope::OwnNodes && !m_space.isOwn(child)))
         return false;
+    if (m_scope == Scope::OwnNodes && !m_space.isOwn(parent))
+        return parent != ua::ObjectsFolder && parent != ua::RootFolder &&
+               m_space.classOf(parent) == NodeClass::Object && !isType(m_space.classOf(child)) &&
+               ownerOf(m_space, child) == parent;
     if (reference.type == ua::HasSubtype || reference.type == ua::HasEncoding)
         return true;
     // A folder may organise types, but among the file's own nodes a type stands with the types.

@@ -16,7 +16,8 @@ public:
     /// Call with the ends of changed references, and with added and deleted nodes.
     void update(const Nodes& changed);
 
-    /// Own nodes that nothing in the scope leads to. With AllNodes, Root is among them.
+    /// Own nodes that nothing in the scope leads to. With AllNodes, Root is among them, and else the other models'
+    /// folders that hold own nodes.
     const std::set<Node>& roots() const { return m_roots; }
     /// Members, then subtypes.
     Nodes children(Node parent) const;
@@ -26,7 +27,8 @@ public:
     Nodes parents(Node child) const;
 
 private:
-    bool includes(Node node) const { return m_scope == Scope::AllNodes || m_space.isOwn(node); }
+    /// Whether it is a node of another model, such as Machines, that owns nodes of this one. Objects is not shown.
+    bool holdsOwnNodes(Node node) const;
     bool isBranch(const Reference& reference) const;
     bool mayBeRoot(Node node) const;
     Nodes pathFromAbove(Node node) const;

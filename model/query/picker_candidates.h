@@ -15,9 +15,20 @@ Nodes memberReferenceTypes(const AddressSpace& space, std::optional<bool> isProp
 /// All nodes. If the reference must lead to a certain kind of type, those come first.
 Nodes targetsToOffer(const AddressSpace& space, Node referenceType);
 
-/// Where a new member goes while `selected` is selected: beside a Method or DataVariable that cannot hold it, so that
-/// one member can be added after another. A Property stays, since it may be meant to become a DataVariable.
-Node parentToOffer(const AddressSpace& space, Node selected, NodeClass memberClass, bool isProperty);
+/// The well-known roles of users, from Anonymous to SecurityAdmin, then the other models', then the core's others.
+Nodes rolesToOffer(const AddressSpace& space);
+/// The causes for a transition: the machine's Methods, then the other Methods of the edited file's types.
+Nodes causesToOffer(const AddressSpace& space, Node machine);
+/// The machine's members that are machines, then the concrete types to make one from.
+Nodes subMachinesToOffer(const AddressSpace& space, Node machine);
+
+/// The nodes around `node`, the nearest first, each followed by the types that it uses.
+Nodes nodesNear(const AddressSpace& space, Node node);
+
+/// Where a new member goes while `selected` is selected: beside a Method or DataVariable, unless it is a Property of
+/// that, so that one member can be added after another. A Property stays, since it may be meant to become a
+/// DataVariable.
+Node parentToOffer(const AddressSpace& space, Node selected, bool isProperty);
 /// The selected type if a new type of the family can derive from it, and else `usual`.
 Node supertypeToOffer(const AddressSpace& space, Node selected, Node family, Node fallback);
 

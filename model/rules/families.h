@@ -24,6 +24,7 @@ Rules methodRules();
 Rules overrideRules();
 Rules memberRules();
 Rules stateMachineRules();
+Rules alarmRules();
 Rules nameRules();
 Rules modelRules();
 Rules versionRules();

@@ -91,6 +91,11 @@ public:
     std::vector<Reference> referencesOf(Node node) const;
     bool has(const Reference& reference) const { return m_references.writtenOn(reference).exists(); }
     void swapWrittenOn(const Reference& reference, WrittenOn& writtenOn);
+    void forget(const Reference& reference, ReferenceStore::RingEnds earlier)
+    {
+        m_references.forget(reference, earlier);
+    }
+    void swapOrder(std::vector<Reference>& order) { m_references.swapOrder(order); }
     /// Adds to what is stated already.
     void state(const Reference& reference, WrittenOn writtenOn);
 

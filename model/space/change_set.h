@@ -9,6 +9,7 @@ struct ChangeSet {
     std::vector<std::pair<Node, NodeData>> nodes; ///< With their earlier data.
     std::vector<Reference> references;            ///< Added or removed.
     Nodes renumbered;
+    Nodes reordered; ///< Their members have another order. They are among `nodes` too.
     bool header = false;
 
     /// The changed nodes and the ends of the changed references, sorted.

@@ -24,6 +24,7 @@ struct NodeData {
     NodeClass nodeClass = NodeClass::Missing;
     bool isAbstract = false;
     bool isRewritten = false; ///< Saving writes it anew in standard form instead of patching its text.
+    bool isReordered = false; ///< Saving lists its references in their present order, not in that of its text.
     /// The attribute has no default: a node without it takes the Model's, so a stated 0 has a meaning of its own.
     bool statesAccessRestrictions = false;
     FileId file = FileId::Edited;

@@ -1,4 +1,5 @@
 #include "model/space/reference_store.h"
+#include <map>
 
 namespace uasmith {
 
@@ -30,6 +31,63 @@ void ReferenceStore::thread(std::uint32_t entry, Node node, Direction direction)
         m_lasts[static_cast<std::uint32_t>(node)][ring(direction, referenceGroupOf(m_entries[entry].reference.type))];
     m_entries[entry].next[side] = tail == 0 ? entry : std::exchange(m_entries[tail].next[side], entry);
     tail = entry;
+}
+
+ReferenceStore::RingEnds ReferenceStore::ringEndsOf(const Reference& reference) const
+{
+    const ReferenceGroup referenceGroup = referenceGroupOf(reference.type);
+    return {last(reference.source, Direction::Forward, referenceGroup),
+            last(reference.target, Direction::Inverse, referenceGroup)};
+}
+
+void ReferenceStore::forget(const Reference& reference, RingEnds earlier)
+{
+    const std::uint32_t entry = m_entries.size() - 1;
+    if (m_entries[entry].reference != reference || m_entries[entry].writtenOn.exists() ||
+        ringEndsOf(reference) != RingEnds{entry, entry})
+        return;
+    for (const std::size_t side : {0U, 1U})
+        if (m_entries[earlier[side] == 0 ? entry : earlier[side]].next[side] != entry)
+            return;
+    for (const auto& [node, direction] :
+         {std::pair{reference.source, Direction::Forward}, {reference.target, Direction::Inverse}}) {
+        const auto side = static_cast<std::size_t>(direction);
+        if (earlier[side] != 0)
+            m_entries[earlier[side]].next[side] = m_entries[entry].next[side];
+        m_lasts[static_cast<std::uint32_t>(node)][ring(direction, referenceGroupOf(reference.type))] = earlier[side];
+    }
+    m_entries.removeLast();
+}
+
+void ReferenceStore::swapOrder(std::vector<Reference>& order)
+{
+    if (order.empty())
+        return;
+    std::map<Reference, std::size_t> ranks;
+    for (const Reference& reference : order)
+        ranks.try_emplace(reference, ranks.size());
+    std::uint32_t& tail =
+        m_lasts[static_cast<std::uint32_t>(order[0].source)][ring(Direction::Forward, ReferenceGroup::Structure)];
+    std::vector<std::uint32_t> entries;
+    for (std::uint32_t entry = tail; tail != 0 && (entries.empty() || entry != tail);)
+        entry = entries.emplace_back(m_entries[entry].next[0]);
+
+    std::vector<std::pair<std::size_t, std::uint32_t>> moving; // Each with its rank.
+    order.clear();
+    for (const std::uint32_t entry : entries) {
+        if (const auto rank = ranks.find(m_entries[entry].reference); rank != ranks.end()) {
+            moving.emplace_back(rank->second, entry);
+            order.push_back(rank->first);
+        }
+    }
+    std::ranges::sort(moving);
+    auto next = moving.begin();
+    for (std::uint32_t& entry : entries)
+        if (ranks.contains(m_entries[entry].reference))
+            entry = (next++)->second;
+    for (std::size_t place = 0; place < entries.size(); ++place)
+        m_entries[entries[place]].next[0] = entries[(place + 1) % entries.size()];
+    tail = entries.empty() ? 0 : entries.back();
 }
 
 WrittenOn& ReferenceStore::writtenOnOrNew(const Reference& reference)

@@ -43,7 +43,7 @@ class ReferenceStore {
     };
 
 public:
-    /// The references of one ring in the order of their first mention.
+    /// The references of one ring in the order of their first mention, unless swapOrder() has changed that.
     class Range {
     public:
         class Iterator {
@@ -116,6 +116,18 @@ public:
             count = existed ? count - 1 : count + 1;
         }
     }
+
+    /// With those that were removed.
+    std::uint32_t mentionCount() const { return m_entries.size(); }
+    /// Where the two rings of a reference end.
+    using RingEnds = std::array<std::uint32_t, 2>;
+    RingEnds ringEndsOf(const Reference& reference) const;
+    /// Takes a removed reference off its rings if it is still the last that was mentioned, so that a trial of an edit
+    /// leaves no place behind for a later one to fall into. `earlier` are the ends from before its mention.
+    void forget(const Reference& reference, RingEnds earlier);
+    /// Puts some references of one source, of the Structure group, into this order, in the places that they have.
+    /// Afterwards `order` holds their old order.
+    void swapOrder(std::vector<Reference>& order);
 
     /// Calls `visit(reference, stated)` for every reference that exists.
     template <class Visit>

@@ -7,11 +7,12 @@ namespace uasmith::ua {
 
 /// Every address space starts with handles for the core ids below this number, then for those in the list.
 inline constexpr std::uint32_t directIds = 128;
-inline constexpr std::uint32_t listedIds[] = {129,   131,   296,   297,   884,   887,   2041,  2299,  2307,  2309,
-                                              2310,  2340,  2365,  2368,  2372,  2373,  2376,  2771,  3065,  7594,
-                                              8995,  11238, 11508, 11510, 11616, 11715, 12021, 12029, 12038, 12047,
-                                              12057, 12068, 12079, 12171, 12172, 12755, 12756, 13225, 15318, 15620,
-                                              17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
+inline constexpr std::uint32_t listedIds[] = {
+    129,   131,   296,   297,   884,   887,   2041,  2253,  2299,  2307,  2309,  2310,  2311,  2340,
+    2365,  2368,  2372,  2373,  2376,  2771,  2782,  2915,  2955,  3065,  7594,  8995,  9006,  9482,
+    9623,  9764,  9906,  10060, 10214, 10368, 10637, 11164, 11238, 11508, 11510, 11616, 11715, 12021,
+    12029, 12038, 12047, 12057, 12068, 12079, 12171, 12172, 12755, 12756, 13225, 15109, 15112, 15113,
+    15317, 15318, 15620, 17497, 17570, 17602, 17603, 17604, 19815, 19819, 19846, 23562};
 
 consteval Node standard(std::uint32_t id)
 {
@@ -84,10 +85,12 @@ inline constexpr Node ArgumentXmlEncoding = standard(297);
 inline constexpr Node Range = standard(884);
 inline constexpr Node EUInformation = standard(887);
 inline constexpr Node BaseEventType = standard(2041);
+inline constexpr Node Server = standard(2253);
 inline constexpr Node StateMachineType = standard(2299);
 inline constexpr Node StateType = standard(2307);
 inline constexpr Node InitialStateType = standard(2309);
 inline constexpr Node TransitionType = standard(2310);
+inline constexpr Node TransitionEventType = standard(2311);
 inline constexpr Node AggregateFunctionType = standard(2340);
 inline constexpr Node DataItemType = standard(2365);
 inline constexpr Node AnalogItemType = standard(2368);
@@ -95,9 +98,22 @@ inline constexpr Node DiscreteItemType = standard(2372);
 inline constexpr Node TwoStateDiscreteType = standard(2373);
 inline constexpr Node MultiStateDiscreteType = standard(2376);
 inline constexpr Node FiniteStateMachineType = standard(2771);
+inline constexpr Node ConditionType = standard(2782);
+inline constexpr Node AlarmConditionType = standard(2915);
+inline constexpr Node LimitAlarmType = standard(2955);
 inline constexpr Node AlwaysGeneratesEvent = standard(3065);
 inline constexpr Node EnumValueType = standard(7594);
 inline constexpr Node TwoStateVariableType = standard(8995);
+inline constexpr Node HasCondition = standard(9006);
+inline constexpr Node ExclusiveLevelAlarmType = standard(9482);
+inline constexpr Node ExclusiveRateOfChangeAlarmType = standard(9623);
+inline constexpr Node ExclusiveDeviationAlarmType = standard(9764);
+inline constexpr Node NonExclusiveLimitAlarmType = standard(9906);
+inline constexpr Node NonExclusiveLevelAlarmType = standard(10060);
+inline constexpr Node NonExclusiveRateOfChangeAlarmType = standard(10214);
+inline constexpr Node NonExclusiveDeviationAlarmType = standard(10368);
+inline constexpr Node OffNormalAlarmType = standard(10637);
+inline constexpr Node ProcessConditionClassType = standard(11164);
 inline constexpr Node MultiStateValueDiscreteType = standard(11238);
 inline constexpr Node OptionalPlaceholder = standard(11508);
 inline constexpr Node MandatoryPlaceholder = standard(11510);
@@ -114,6 +130,10 @@ inline constexpr Node DoubleComplexNumberType = standard(12172);
 inline constexpr Node OptionSet = standard(12755);
 inline constexpr Node Union = standard(12756);
 inline constexpr Node CertificateExpirationAlarmType = standard(13225);
+inline constexpr Node ChoiceStateType = standard(15109);
+inline constexpr Node HasGuard = standard(15112);
+inline constexpr Node GuardVariableType = standard(15113);
+inline constexpr Node ElseGuardVariableType = standard(15317);
 inline constexpr Node BaseAnalogType = standard(15318);
 inline constexpr Node RoleType = standard(15620);
 inline constexpr Node AnalogUnitType = standard(17497);

@@ -287,6 +287,10 @@ QJsonValue RandomEdits::valueOf(const OperationInfo& operation, const Parameter&
         return oneOf(QStringList{"Tag", "Flow", "Flow/EngineeringUnits", "EURange", "A", "B"});
     case ParameterType::Placeholders:
         return QJsonObject{{"placeholder", "<Slot>"}, {"name", name()}};
+    case ParameterType::Limits:
+        return QJsonObject{{"high", int(below(100))}, {"low", int(below(20))}};
+    case ParameterType::Permissions:
+        return QJsonArray{QJsonObject{{"role", "i=15680"}, {"permissions", int(below(100))}}};
     case ParameterType::MemberTypes:
         return QJsonObject{{"Flow", any(C::VariableType)}};
     }

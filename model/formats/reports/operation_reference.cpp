@@ -60,6 +60,10 @@ QString typeText(const Parameter& parameter)
         return tr("List of paths");
     case ParameterType::Placeholders:
         return uR"(`[{"placeholder", "name", "type"}]`)"_s;
+    case ParameterType::Limits:
+        return uR"(`{"highHigh", "high", "low", "lowLow"}`)"_s;
+    case ParameterType::Permissions:
+        return uR"(`[{"role", "permissions"}]`)"_s;
     case ParameterType::MemberTypes:
         return u"`{path: type}`"_s;
     }

@@ -29,7 +29,7 @@ struct Endpoints {
     End target;
 };
 
-// Part 3 §7 and Part 16 §4.4. The first row that the reference's type derives from applies.
+// Part 3 §7, Part 9 §5.12 and Part 16 §4.4. The first row that the reference's type derives from applies.
 const std::vector<Endpoints>& endpointTable()
 {
     using C = NodeClass;
@@ -60,6 +60,7 @@ const std::vector<Endpoints>& endpointTable()
         {ua::ToState, transition, state},
         {ua::HasCause, transition, {}},
         {ua::HasEffect, transition, {}},
+        {ua::HasCondition, {}, {{C::Object, C::ObjectType}, ua::ConditionType}},
         {ua::HasSubStateMachine, state, {{C::Object}, ua::StateMachineType}},
     };
     return table;
@@ -149,7 +150,11 @@ void checkEndpoints(RuleContext& context, const Reference& reference)
     else if (row->referenceType == ua::HasInterface && isSubtypeOf(space, source, ua::BaseInterfaceType))
         context.report(
             tr("%1 is an Interface and cannot have one; it can only derive from one.").arg(context.path(source)));
-    else if (row->referenceType == ua::HasSubStateMachine && sourcesOf(space, target, reference.type).size() > 1)
+    else if (row->referenceType == ua::HasSubStateMachine &&
+             std::ranges::any_of(sourcesOf(space, target, reference.type), [&](Node state) {
+                 return space[state].browseName !=
+                        space[source].browseName; // A subtype repeats a state with its references.
+             }))
         context.report(tr("%1 is the sub-state machine of more than one state.").arg(context.path(target)));
 }
 

@@ -1,5 +1,8 @@
 #include "model/check/check.h"
 #include "model/check/scope.h"
+#include "model/operations/machine_following.h"
+#include "model/operations/machine_parts.h"
+#include "model/query/state_machines.h"
 #include "model/rules/common_fixes.h"
 #include "model/rules/families.h"
 #include "model/types/hierarchy.h"
@@ -10,30 +13,19 @@
 namespace uasmith {
 namespace {
 
-bool isMachineType(const AddressSpace& space, Node node)
-{
-    return space.classOf(node) == NodeClass::ObjectType && isSubtypeOf(space, node, ua::FiniteStateMachineType);
-}
-
 /// A state machine is checked as a whole, and against its supertypes.
 void reachWholeMachines(Reach& reach)
 {
-    const AddressSpace& space = reach.space;
-    std::set<Node> machines;
-    for (const Node node : reach.changes.touchedNodes())
-        if (const Node type = enclosingType(space, node); space.isOwn(type) && isMachineType(space, type))
-            machines.insert(type);
-    for (const Node machine : machines)
-        for (const Node type : withSubtypes(space, machine))
-            reach.add(type);
+    for (const Node machine : changedMachines(reach.space, reach.changes))
+        reach.add(machine);
 }
 
-/// The children of a machine type that are of `partType`: its states or its transitions.
-Nodes partsOf(const AddressSpace& space, Node machine, Node partType)
+void reachPartsOfMachines(Reach& reach)
 {
-    Nodes parts = childrenOf(space, machine);
-    std::erase_if(parts, [&](Node part) { return !isSubtypeOf(space, typeDefinition(space, part), partType); });
-    return parts;
+    const AddressSpace& space = reach.space;
+    for (const Node machine : changedMachines(space, reach.changes))
+        for (const Node part : childrenOf(space, machine))
+            reach.add(part);
 }
 
 void checkStates(RuleContext& context, Node machine)
@@ -43,9 +35,9 @@ void checkStates(RuleContext& context, Node machine)
         return;
     const Nodes chain = supertypeChain(space, machine);
     if (!space[machine].isAbstract &&
-        std::ranges::all_of(chain, [&](Node type) { return partsOf(space, type, ua::StateType).empty(); }))
+        std::ranges::all_of(chain, [&](Node type) { return ownPartsOf(space, type, ua::StateType).empty(); }))
         context.report(tr("%1 is a concrete state machine without states.").arg(context.name(machine)));
-    if (const Nodes initial = partsOf(space, machine, ua::InitialStateType); initial.size() > 1)
+    if (const Nodes initial = ownPartsOf(space, machine, ua::InitialStateType); initial.size() > 1)
         context.report(tr("%1 has two initial states, %2 and %3.")
                            .arg(context.name(machine), context.name(initial[0]), context.name(initial[1])),
                        initial[1]);
@@ -72,7 +64,7 @@ void checkNumbers(RuleContext& context, Node machine)
     for (const auto& [partType, name] :
          {std::pair{ua::StateType, "StateNumber"}, {ua::TransitionType, "TransitionNumber"}}) {
         std::map<std::string, Node> holders;
-        for (const Node part : partsOf(space, machine, partType)) {
+        for (const Node part : ownPartsOf(space, machine, partType)) {
             const Node property = findStandardChild(space, part, name);
             if (property == Node::None && partType == ua::StateType)
                 context.report(tr("The state %1 has no StateNumber.").arg(context.path(part)), part);
@@ -100,10 +92,39 @@ constexpr Rule stateNumberRule{
     .reach = reachWholeMachines,
 };
 
-bool isPartOfMachine(const AddressSpace& space, Node node, Node partType)
+void checkNumberGiven(RuleContext& context, Node part)
 {
-    return isSubtypeOf(space, typeDefinition(space, node), partType) && isMachineType(space, ownerOf(space, node));
+    const AddressSpace& space = context.space;
+    if (space.classOf(part) != NodeClass::Object || !isPartOfMachine(space, part))
+        return;
+    const Node property = numberPropertyOf(space, part);
+    const Node original = originalOf(space, part);
+    // A repetition has its number from its original, so only that is reported.
+    if (property != Node::None && !context.model.valueOf(property) &&
+        (original == Node::None || numberOf(context.model, original)))
+        context.report(tr("The %1 of %2 has no value.").arg(context.name(property), context.path(part)));
 }
+
+Fixes fixStateNumberEmpty(const FixContext& context)
+{
+    return {{{FixId("give-next-number"), tr("Give it the next free number")},
+             [part = context.node](Transaction& transaction) { provideNumber(transaction, part); },
+             Safety::Safe}};
+}
+
+constexpr Rule stateNumberEmptyRule{
+    .id = RuleId("state-number-empty"),
+    .severity = Severity::Warning,
+    .clause = "Part 16 §4.4",
+    .finds = "A StateNumber or TransitionNumber has no value.",
+    .reason = "Clients that tell states and transitions apart by their numbers cannot do so.",
+    .remedy = "Give each a number of its own.",
+    .wrong = "Open/StateNumber has no value",
+    .right = "Open/StateNumber = 2",
+    .checkNode = checkNumberGiven,
+    .reach = reachPartsOfMachines,
+    .fixes = fixStateNumberEmpty,
+};
 
 void checkTransitionEnds(RuleContext& context, Node node)
 {
@@ -132,8 +153,7 @@ constexpr Rule transitionEndsRule{
 void checkPartsHaveNoRule(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (modellingRule(space, node) != Node::None &&
-        (isPartOfMachine(space, node, ua::StateType) || isPartOfMachine(space, node, ua::TransitionType)))
+    if (modellingRule(space, node) != Node::None && isPartOfMachine(space, node))
         context.report(tr("%1 is a state or transition but has a ModellingRule.").arg(context.path(node)));
 }
 
@@ -158,19 +178,19 @@ constexpr Rule stateHasModellingRuleRule{
 void checkMachineSubtype(RuleContext& context, Node machine)
 {
     const AddressSpace& space = context.space;
-    if (!isMachineType(space, machine) || partsOf(space, machine, ua::StateType).empty())
+    if (!isMachineType(space, machine) || ownPartsOf(space, machine, ua::StateType).empty())
         return;
     const Nodes chain = supertypeChain(space, space.supertype(machine));
     const auto base =
-        std::ranges::find_if(chain, [&](Node type) { return !partsOf(space, type, ua::StateType).empty(); });
+        std::ranges::find_if(chain, [&](Node type) { return !ownPartsOf(space, type, ua::StateType).empty(); });
     if (base == chain.end())
         return;
     const auto isAlsoIn = [&space](Node type) {
         return [&space, type](Node part) { return findChild(space, type, space[part].browseName) != Node::None; };
     };
-    Nodes inherited = partsOf(space, *base, ua::StateType);
-    std::ranges::copy(partsOf(space, *base, ua::TransitionType), std::back_inserter(inherited));
-    const Nodes own = partsOf(space, machine, ua::StateType);
+    Nodes inherited = ownPartsOf(space, *base, ua::StateType);
+    std::ranges::copy(ownPartsOf(space, *base, ua::TransitionType), std::back_inserter(inherited));
+    const Nodes own = ownPartsOf(space, machine, ua::StateType);
     const auto omitted = std::ranges::find_if_not(inherited, isAlsoIn(machine));
     const auto added = std::ranges::find_if_not(own, isAlsoIn(*base));
     if (omitted != inherited.end() && std::ranges::any_of(inherited, isAlsoIn(machine)))
@@ -206,7 +226,7 @@ void checkEffectsGenerated(RuleContext& context, Node machine)
         for (const Reference& reference : space.outgoing(type))
             if (isSubtypeOf(space, reference.type, ua::GeneratesEvent))
                 generated.push_back(reference.target);
-    for (const Node transition : partsOf(space, machine, ua::TransitionType)) {
+    for (const Node transition : ownPartsOf(space, machine, ua::TransitionType)) {
         for (const Node effect : targetsOf(space, transition, ua::HasEffect)) {
             if (!isSubtypeOf(space, effect, ua::BaseEventType) || contains(generated, effect))
                 continue;
@@ -242,7 +262,7 @@ constexpr Rule effectNotGeneratedRule{
 
 Rules stateMachineRules()
 {
-    return {stateMachineStatesRule,    stateNumberRule,         transitionEndsRule,
+    return {stateMachineStatesRule,    stateNumberRule,         stateNumberEmptyRule,  transitionEndsRule,
             stateHasModellingRuleRule, stateMachineSubtypeRule, effectNotGeneratedRule};
 }
 
