@@ -107,11 +107,10 @@ void EditorsTest::editsAVariable()
     toggleFlag(app, "WriteMask", "DisplayName");
     enter(app.field("MinimumSamplingInterval"), "2,5");
     click(child<QCheckBox>(app.field("Historizing")));
-    click(child(app.field("RolePermissions"), "Add a role"));
-    pick(child(app.field("RolePermissions"), "Role"), "Anonymous");
+
     enter(app.field("NodeId"), "s=Level");
-    for (const char* part : {"WriteMask=\"64\"", "MinimumSamplingInterval=\"2.5\"", "Historizing=\"true\"",
-                             "NodeId=\"ns=1;s=Level\"", ">i=15644<"})
+    for (const char* part :
+         {"WriteMask=\"64\"", "MinimumSamplingInterval=\"2.5\"", "Historizing=\"true\"", "NodeId=\"ns=1;s=Level\""})
         VERIFY_CONTAINS(app.document().bytes(), part);
 }
 

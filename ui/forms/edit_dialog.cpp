@@ -23,19 +23,19 @@ EditDialog::EditDialog(Session& session, const QString& title, const QString& ve
     m_verdict->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
+    m_buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_accept = m_buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("accept");
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* layout = new QVBoxLayout(this);
     layout->addStrut(32 * fontMetrics().height());
     layout->addLayout(m_form);
     layout->addLayout(m_body, 1);
     layout->addWidget(m_verdict);
-    layout->addWidget(buttons);
+    layout->addWidget(m_buttons);
     m_accept->setDefault(true); // It takes effect only once the button is in the dialog.
 }
 
@@ -83,16 +83,36 @@ void EditDialog::validate()
     } catch (const Error& error) {
         showVerdict(error.message(), true);
     }
+    if (m_another)
+        m_another->setEnabled(m_accept->isEnabled());
+}
+
+bool EditDialog::applyOperation()
+{
+    const QScopedValueRollback accepting(m_isAccepting, true);
+    const EditResult result = m_session.apply(undoLabel(), operation());
+    if (result.isRefused())
+        showVerdict(result.reason, true);
+    return result.isApplied();
 }
 
 void EditDialog::accept()
 {
-    const QScopedValueRollback accepting(m_isAccepting, true);
-    const EditResult result = m_session.apply(undoLabel(), operation());
-    if (result.isApplied())
+    if (applyOperation())
         QDialog::accept();
-    else if (result.isRefused())
-        showVerdict(result.reason, true);
+}
+
+void EditDialog::offerAnother(const QString& label, const std::function<void()>& prepareNext)
+{
+    m_another = m_buttons->addButton(label, QDialogButtonBox::ActionRole);
+    m_another->setObjectName("another");
+    m_another->setAutoDefault(false);
+    m_another->setShortcut(Qt::CTRL | Qt::Key_Return);
+    m_another->setToolTip(m_another->shortcut().toString(QKeySequence::NativeText));
+    connect(m_another, &QPushButton::clicked, this, [this, prepareNext] {
+        if (applyOperation())
+            prepareNext();
+    });
 }
 
 } // namespace uasmith

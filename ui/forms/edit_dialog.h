@@ -4,6 +4,7 @@
 
 #include <QDialog>
 
+class QDialogButtonBox;
 class QFormLayout;
 class QLabel;
 class QPushButton;
@@ -36,19 +37,24 @@ protected:
     QVBoxLayout* body() const { return m_body; }
     void addRow(const QString& label, QWidget* control);
     void validate();
+    /// A second button that applies the operation and leaves the dialog open. `prepareNext` then clears the form.
+    void offerAnother(const QString& label, const std::function<void()>& prepareNext);
     /// After rows have come or gone. It stays on the screen.
     void fitToContent();
     /// False while the operation is only rehearsed.
     bool isAccepting() const { return m_isAccepting; }
 
 private:
+    bool applyOperation();
     void showVerdict(const QString& text, bool isError);
 
     Session& m_session;
     QFormLayout* m_form;
     QVBoxLayout* m_body;
     QLabel* m_verdict;
+    QDialogButtonBox* m_buttons;
     QPushButton* m_accept;
+    QPushButton* m_another = nullptr;
     bool m_isAccepting = false;
 };
 

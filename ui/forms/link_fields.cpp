@@ -27,7 +27,8 @@ public:
         : FormField(session, node, label), m_access(std::move(access))
     {
         const auto refusal = [this](Node target) { return refusalReason(setting(target)); };
-        m_picker = new NodePicker(session.model(), {m_access.candidates, refusal, m_access.noneLabel});
+        m_picker = new NodePicker(session.model(),
+                                  {m_access.candidates, refusal, m_access.noneLabel, /*searchesWidely=*/false, node});
         m_picker->setEnabled(isEditable());
         addControl(m_picker);
         addLinkButton(m_access.get);

@@ -249,73 +249,11 @@ private:
     }
 };
 
-struct PermissionRow {
-    NodePicker* role;
-    FlagsButton* flags;
-};
-
-class PermissionsField : public ListField<RolePermissions, PermissionRow> {
-public:
-    PermissionsField(Session& session, Node node)
-        : ListField(session, node, Attribute::RolePermissions, tr("Add a role"), 0)
-    {
-    }
-
-private:
-    PermissionRow makeRow(QHBoxLayout* layout) override
-    {
-        const auto roles = [this] {
-            Nodes objects;
-            for (const Node type : withSubtypes(space(), ua::RoleType))
-                std::ranges::copy_if(sourcesOf(space(), type, ua::HasTypeDefinition), std::back_inserter(objects),
-                                     [this](Node role) { return enclosingType(space(), role) == Node::None; });
-            return objects;
-        };
-        const PermissionRow row{new NodePicker(session().model(), {roles}), new FlagsButton(permissionNames())};
-        row.role->setAccessibleName(tr("Role"));
-        row.role->setEnabled(isEditable());
-        row.flags->setAccessibleName(tr("Permissions"));
-        row.flags->setReadOnly(!isEditable());
-        row.flags->display(1);
-        layout->addWidget(row.role, 1);
-        layout->addWidget(row.flags, 1);
-        connect(row.role, &NodePicker::picked, this, [this] { commitRows(); });
-        connect(row.flags, &FlagsButton::toggledTo, this, [this, row](quint64 bits) {
-            row.flags->display(bits);
-            commitRows();
-        });
-        return row;
-    }
-
-    void display(const RolePermissions& permissions) override
-    {
-        setRowCount(permissions.size());
-        for (std::size_t i = 0; i < permissions.size(); ++i) {
-            rows()[i].role->setNode(permissions[i].role);
-            rows()[i].flags->display(permissions[i].permissions);
-        }
-    }
-
-    RolePermissions readRows() const override
-    {
-        RolePermissions permissions;
-        for (const PermissionRow& row : rows())
-            if (row.role->node() != Node::None)
-                permissions.push_back({row.role->node(), static_cast<std::uint32_t>(row.flags->bits())});
-        return permissions;
-    }
-};
-
 } // namespace
 
 FormField* newTextsField(Session& session, Node node, Attribute attribute)
 {
     return new TextsField(session, node, attribute);
-}
-
-FormField* newPermissionsField(Session& session, Node node)
-{
-    return new PermissionsField(session, node);
 }
 
 FormField* newTranslationsField(Session& session, Node node)

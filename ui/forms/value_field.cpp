@@ -19,7 +19,8 @@ ValueField::ValueField(const ValueAccess& access)
       m_line(new LineInput),
       m_high(new LineInput),
       m_choices(new ChoiceBox),
-      m_picker(new NodePicker(session().model(), {[this] { return nodesOfClass(space()); }})),
+      m_picker(new NodePicker(session().model(),
+                              {.candidates = [this] { return nodesOfClass(space()); }, .near = session().current()})),
       m_type(new ChoiceBox),
       m_edit(iconButton(u"edit"_s, tr("Open in the value editor"))),
       m_clear(iconButton(u"close"_s, tr("Remove the value")))

@@ -137,8 +137,9 @@ void Session::publish(const Document::Outcome& outcome)
     m_liveFindings->invalidate(outcome.changes);
     m_checkTimer.start(0);
     emit changed(outcome.changes);
-    if (!outcome.effects.empty() || !outcome.notices.isEmpty())
-        emit propagated(outcome.effects, outcome.notices);
+    const Deviations leftBehind = leftBehindBy(model(), outcome.changes);
+    if (!outcome.effects.empty() || !outcome.notices.isEmpty() || !leftBehind.empty())
+        emit propagated(outcome.effects, outcome.notices, leftBehind);
 
     const auto exists = [this](Node node) { return space().exists(node); };
     const auto& nodes = outcome.changes.nodes;

@@ -3,6 +3,8 @@
 #include "model/check/ignore_list.h"
 #include "model/check/live_findings.h"
 #include "model/document/document.h"
+#include "model/query/deviations.h"
+#include "ui/session/chart_places.h"
 #include "ui/session/edit_result.h"
 
 #include <QObject>
@@ -65,6 +67,8 @@ public:
     void goBack() { travel(m_earlier, m_later); }
     void goForward() { travel(m_later, m_earlier); }
 
+    ChartPlaces& chartPlaces() { return m_chartPlaces; }
+
     /// Without those of ignored rules.
     const Findings& findings() const { return m_findings; }
     const IgnoreList& ignored() const { return m_ignored; }
@@ -89,8 +93,10 @@ signals:
     void checkProgressed(int percent);
     void refused(const QString& reason);
     void informed(const QString& news);
-    /// An edit has reached nodes beyond the one that was edited, or has something else to tell.
-    void propagated(const uasmith::Effects& effects, const QStringList& notices);
+    /// An edit has reached nodes beyond the one that was edited, or has something else to tell. `leftBehind` are the
+    /// values and
+    /// Descriptions that could follow it too.
+    void propagated(const uasmith::Effects& effects, const QStringList& notices, const uasmith::Deviations& leftBehind);
 
 private:
     void publish(const Document::Outcome& outcome);
@@ -110,6 +116,7 @@ private:
     std::unique_ptr<LiveFindings> m_liveFindings;
     Findings m_findings;
     IgnoreList m_ignored;
+    ChartPlaces m_chartPlaces;
     QTimer m_checkTimer;
     const QObject* m_refusedInput = nullptr; ///< Only compared.
     QString m_refusedTyping;

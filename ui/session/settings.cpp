@@ -55,6 +55,20 @@ void Settings::setUsesPathIds(const QString& modelUri, bool usesThem)
     m_store.setValue("modelsWithPathIds", usesThem ? uris << modelUri : uris);
 }
 
+QStringList Settings::recentTypes() const
+{
+    return m_store.value("recentTypes").toStringList();
+}
+
+void Settings::addRecentType(const QString& id)
+{
+    constexpr qsizetype maxTypes = 40;
+    QStringList ids = recentTypes();
+    ids.removeAll(id);
+    ids.prepend(id);
+    m_store.setValue("recentTypes", ids.mid(0, maxTypes));
+}
+
 QByteArray Settings::layout(const QString& name) const
 {
     return m_store.value("layout/"_L1 + name).toByteArray();

@@ -19,6 +19,9 @@ public:
     /// A NodeSet has no place for this choice, so it is kept here for each model.
     bool usesPathIds(const QString& modelUri) const;
     void setUsesPathIds(const QString& modelUri, bool usesThem);
+    /// The ids of the types that were last chosen in a picker, the latest first.
+    QStringList recentTypes() const;
+    void addRecentType(const QString& id);
     /// The saved state of the window or one of its splitters.
     QByteArray layout(const QString& name) const;
     void setLayout(const QString& name, const QByteArray& state);

@@ -16,6 +16,7 @@ public:
     const Figure& figure() const { return m_figure; }
     /// The zoom and the place stay.
     void setFigure(Figure figure);
+    Node highlighted() const { return m_highlighted; }
     void setHighlighted(Node node);
     void zoomBy(double factor);
     void fitWhole();
@@ -36,8 +37,9 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 
-private:
     Node nodeAt(QPoint position) const;
+
+private:
     void setZoom(double zoom);
     double fittingZoom() const;
     void step(int distance);

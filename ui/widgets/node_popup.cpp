@@ -1,14 +1,12 @@
 #include "ui/widgets/node_popup.h"
 
-#include "model/query/search.h"
-#include "model/types/hierarchy.h"
-#include "model/types/naming.h"
+#include "ui/session/settings.h"
 #include "ui/widgets/hinted_view.h"
 #include "ui/widgets/look.h"
 
 #include <QApplication>
 #include <QBoxLayout>
-#include <QDeadlineTimer>
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -16,95 +14,9 @@
 
 namespace uasmith {
 
-NodeListModel::NodeListModel(const Model& model, NodeChoices choices, QObject* parent)
-    : QAbstractTableModel(parent), m_model(model), m_choices(std::move(choices)), m_candidates(m_choices.candidates())
-{
-    // What can be chosen comes first, as far as there is time to find out; the rest is asked when it comes into view.
-    const QDeadlineTimer deadline(m_choices.refusalReason ? 150 : 0);
-    for (auto node = m_candidates.begin(); node != m_candidates.end() && !deadline.hasExpired(); ++node)
-        refusalReasonFor(*node);
-    if (!m_refusalReasons.empty())
-        std::ranges::stable_partition(m_candidates, [this](Node node) {
-            const auto known = m_refusalReasons.find(node);
-            return known == m_refusalReasons.end() || known->second.isEmpty();
-        });
-    search({});
-}
-
-void NodeListModel::search(const QString& text)
-{
-    constexpr std::size_t maxRows = 2000; // Nobody scrolls further; they type another letter.
-    beginResetModel();
-    m_shown = (m_choices.searchesWidely ? searchNodesWidely : searchNodes)(m_model, m_candidates, text);
-    m_shown.resize(std::min(m_shown.size(), maxRows));
-    if (!m_choices.noneLabel.isEmpty() && m_choices.noneLabel.contains(text.trimmed(), Qt::CaseInsensitive))
-        m_shown.insert(text.isEmpty() ? m_shown.begin() : m_shown.end(), Node::None);
-    endResetModel();
-}
-
-int NodeListModel::rowOf(Node node) const
-{
-    const auto found = std::ranges::find(m_shown, node);
-    return found == m_shown.end() ? -1 : static_cast<int>(found - m_shown.begin());
-}
-
-QString NodeListModel::refusalReasonFor(Node node) const
-{
-    if (!m_choices.refusalReason)
-        return {};
-    if (const auto known = m_refusalReasons.find(node); known != m_refusalReasons.end())
-        return known->second;
-    return m_refusalReasons[node] = m_choices.refusalReason(node);
-}
-
-QString NodeListModel::refusalReason(int row) const
-{
-    return refusalReasonFor(nodeInRow(row));
-}
-
-QString NodeListModel::whereabouts(Node node) const
-{
-    const AddressSpace& space = m_model.space;
-    const QString label = namespaceLabel(space, space.id(node).ns);
-    const Node above = isType(space.classOf(node)) ? space.supertype(node) : ownerOf(space, node);
-    return above == Node::None ? label : label + u" · "_s + nodePath(space, above);
-}
-
-int NodeListModel::rowCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : static_cast<int>(m_shown.size());
-}
-
-int NodeListModel::columnCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : 2;
-}
-
-QVariant NodeListModel::data(const QModelIndex& index, int role) const
-{
-    if (!index.isValid())
-        return {};
-    const Node node = nodeInRow(index.row());
-    if (role == Qt::ToolTipRole && !refusalReasonFor(node).isEmpty())
-        return plainToolTip(refusalReasonFor(node));
-    if (node == Node::None)
-        return role == Qt::DisplayRole && index.column() == 0 ? m_choices.noneLabel : QVariant();
-    if (role == Qt::ForegroundRole)
-        return index.column() == 1 && refusalReasonFor(node).isEmpty() ? dimColor() : QVariant();
-    if (index.column() == 0)
-        return nodeRoleData(m_model.space, node, role);
-    return role == Qt::DisplayRole ? whereabouts(node) : QVariant();
-}
-
-Qt::ItemFlags NodeListModel::flags(const QModelIndex& index) const
-{
-    if (!index.isValid())
-        return {};
-    return refusalReason(index.row()).isEmpty() ? QAbstractTableModel::flags(index) : Qt::ItemNeverHasChildren;
-}
-
 NodePopup::NodePopup(const Model& model, NodeChoices choices, QWidget* anchor)
     : QFrame(anchor, Qt::Popup),
+      m_model(model),
       m_list(new NodeListModel(model, std::move(choices), this)),
       m_search(new QLineEdit),
       m_view(new HintedView(tr("Matching nodes"), true)),
@@ -119,7 +31,7 @@ NodePopup::NodePopup(const Model& model, NodeChoices choices, QWidget* anchor)
     m_view->setModel(m_list);
     m_view->setHeaderHidden(true);
     m_view->setHint(tr("Nothing matches."));
-    m_view->setColumnShares({1, 1});
+    m_view->setExpandsOnDoubleClick(false);
     m_view->setFocusPolicy(Qt::NoFocus);
     m_view->setMouseTracking(true);
     m_view->viewport()->installEventFilter(this);
@@ -137,6 +49,7 @@ NodePopup::NodePopup(const Model& model, NodeChoices choices, QWidget* anchor)
 
     connect(m_search, &QLineEdit::textChanged, this, &NodePopup::search);
     connect(m_view, &QTreeView::clicked, this, &NodePopup::choose);
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &NodePopup::explain);
 }
 
 void NodePopup::open(Node current, const QString& typed, QRect below)
@@ -146,7 +59,7 @@ void NodePopup::open(Node current, const QString& typed, QRect below)
     const int em = fontMetrics().height();
     if (below.isNull())
         below = anchor->rect();
-    QRect place(anchor->mapToGlobal(below.bottomLeft()), QSize(std::max(below.width(), 36 * em), 24 * em));
+    QRect place(anchor->mapToGlobal(below.bottomLeft()), QSize(std::max(below.width(), 48 * em), 24 * em));
     const QRect window = anchor->window()->frameGeometry();
     if (place.right() > window.right() && window.width() > place.width())
         place.moveRight(window.right());
@@ -157,15 +70,37 @@ void NodePopup::open(Node current, const QString& typed, QRect below)
     setGeometry(place);
     show();
     m_search->setFocus();
+    m_list->setPresent(current);
     m_search->setText(typed);
-    if (typed.isEmpty())
-        m_view->setCurrentIndex(m_list->index(std::max(0, m_list->rowOf(current)), 0));
+    if (!typed.isEmpty())
+        return;
+    showRows();
+    for (QModelIndex above = m_list->lastIndexOfNode(current).parent(); above.isValid(); above = above.parent())
+        m_view->expand(above);
+    const QModelIndex present = m_list->indexOfNode(current);
+    m_view->setCurrentIndex(present.isValid() ? present : m_list->index(0, 0));
+}
+
+void NodePopup::setQuestion(const QString& question)
+{
+    m_search->setPlaceholderText(question);
+}
+
+void NodePopup::showRows()
+{
+    const bool isTree = m_list->isTree();
+    m_view->setRootIsDecorated(isTree);
+    m_view->setItemsExpandable(isTree);
+    m_view->setColumnShares(isTree ? std::vector{48, 36, 16} : std::vector{40, 25, 35});
+    if (isTree)
+        m_view->expandToDepth(0);
 }
 
 // The best match is not passed over if it is disabled: Enter must not choose some other node in its place.
 void NodePopup::search(const QString& text)
 {
     m_list->search(text);
+    showRows();
     const QModelIndex best = m_list->index(0, 0);
     explain(best);
     if (best.flags().testFlag(Qt::ItemIsEnabled))
@@ -174,16 +109,22 @@ void NodePopup::search(const QString& text)
 
 void NodePopup::explain(const QModelIndex& index)
 {
-    m_reason->setText(index.isValid() ? m_list->refusalReason(index.row()) : QString());
+    m_reason->setText(m_list->refusalReason(index));
     if (!m_reason->text().isEmpty())
         m_reason->show();
 }
 
 void NodePopup::choose(const QModelIndex& index)
 {
-    if (!index.flags().testFlag(Qt::ItemIsEnabled))
+    if (!index.isValid())
         return;
-    const Node node = m_list->nodeInRow(index.row());
+    if (!m_list->refusalReason(index).isEmpty()) {
+        m_view->expand(index.siblingAtColumn(0));
+        return;
+    }
+    const Node node = nodeAt(index);
+    if (isType(m_model.space.classOf(node)))
+        Settings().addRecentType(m_model.space.portableId(node));
     close();
     emit chosen(node);
 }
@@ -195,6 +136,11 @@ bool NodePopup::eventFilter(QObject* watched, QEvent* event)
     if (event->type() != QEvent::KeyPress || watched != m_search)
         return false;
     switch (static_cast<QKeyEvent*>(event)->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        if (!m_list->isTree())
+            return false;
+        [[fallthrough]];
     case Qt::Key_Up:
     case Qt::Key_Down:
     case Qt::Key_PageUp:

@@ -1,6 +1,7 @@
 #include "ui/window/workspace.h"
 
 #include "model/operations/variables.h"
+#include "model/query/state_machines.h"
 #include "ui/features/attributes/attribute_panel.h"
 #include "ui/features/diagram/diagram_page.h"
 #include "ui/features/members/members_page.h"
@@ -10,6 +11,7 @@
 #include "ui/features/review/result_panel.h"
 #include "ui/features/signal_table/signals_page.h"
 #include "ui/features/source/source_page.h"
+#include "ui/features/state_machine/states_page.h"
 #include "ui/features/tree/tree_panel.h"
 #include "ui/features/values/data_access_page.h"
 #include "ui/features/values/value_tree_model.h"
@@ -45,7 +47,7 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    for (Banner* banner : {m_missing, m_outdated, m_syntax, m_refusal})
+    for (Banner* banner : {m_missing, m_outdated, m_syntax})
         layout->addWidget(banner);
     // Before the panels, since a field may be refused as it goes with its node.
     connect(&m_session, &Session::currentChanged, this, [this] {
@@ -53,6 +55,8 @@ Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions,
             m_refusal->hide();
     });
     layout->addWidget(createPanels(), 1);
+    layout->addWidget(
+        m_refusal); // It comes and goes with edits, and below the panels it moves nothing under the pointer.
     actions.connectTo(m_session, this);
 
     connect(&m_session, &Session::refused, this,
@@ -227,6 +231,10 @@ void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
     });
     centre->addPage(value, tr("Value"), [=, &space](Node node) {
         return bestIf(hasValue(space.classOf(node)), !isType(space.classOf(node)) && memberRowsOf(space, node).empty());
+    });
+    centre->addPage(new StatesPage(m_session), tr("States"), [=, &space](Node node) {
+        return bestIf(machineTypeOf(space, node) != Node::None,
+                      isMachineType(space, node) || isPartOfMachine(space, node));
     });
     centre->addPage(new MembersPage(m_session, memberMenu), tr("Members"),
                     [=](Node node) { return bestIf(node != Node::None); });

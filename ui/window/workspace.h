@@ -44,7 +44,7 @@ private:
     void showMenu(const QPoint& globalPosition);
     void showTypeMenu(NodeClass typeClass, const QPoint& globalPosition);
     void showMissingModels();
-    void showEffects(const Effects& effects, const QStringList& notices);
+    void showEffects(const Effects& effects, const QStringList& notices, const Deviations& leftBehind);
     void showSyntaxFaults();
     void showOutdatedFiles(const QStringList& paths);
     void locateModel();

@@ -1,4 +1,5 @@
-// What Workspace says above its panels: missing models, faults in the XML, and what else an edit has changed.
+// What Workspace says above and below its panels: missing models, faults in the XML, and what else an edit has changed.
+#include "model/operations/synchronise.h"
 #include "ui/session/settings.h"
 #include "ui/widgets/banner.h"
 #include "ui/window/workspace.h"
@@ -7,15 +8,40 @@
 
 namespace uasmith {
 
-void Workspace::showEffects(const Effects& effects, const QStringList& notices)
+namespace {
+
+QString leftBehindText(const AddressSpace& space, const Deviations& behind)
+{
+    const auto isValue = [](const Deviation& each) { return each.kind == Deviation::Kind::Value; };
+    const QString what = std::ranges::all_of(behind, isValue)    ? tr("value")
+                         : std::ranges::none_of(behind, isValue) ? u"Description"_s
+                                                                 : tr("value or Description");
+    const QString first = nodePath(space, behind.front().node);
+    return behind.size() == 1
+               ? tr("%1 still has the old %2.").arg(first, what)
+               : tr("%1 and %2 more still have the old %3.").arg(first, QString::number(behind.size() - 1), what);
+}
+
+} // namespace
+
+void Workspace::showEffects(const Effects& effects, const QStringList& notices, const Deviations& leftBehind)
 {
     constexpr qsizetype few = 4;
     constexpr qsizetype many = 100;
-    const auto show = [this, effects, notices](qsizetype most) {
+    const auto show = [this, effects, notices, leftBehind](qsizetype most) {
         QStringList lines = notices;
         if (!effects.empty())
             lines.prepend(tr("The change also %1.").arg(effectsText(effects, most)));
+        if (!leftBehind.empty())
+            lines.append(leftBehindText(m_session.space(), leftBehind));
         m_refusal->showMessage(notices.isEmpty() ? Severity::Advice : Severity::Warning, lines.join(u'\n'));
+        if (!leftBehind.empty())
+            m_refusal->addButton(tr("Update instances"), [this, leftBehind] {
+                m_session.applyOrReport(tr("Update instances"), [leftBehind](Transaction& transaction) {
+                    resetDeviations(transaction, leftBehind);
+                    return Node::None;
+                });
+            });
         m_refusal->addButton(tr("Undo"), [this] { m_session.undo(); });
     };
     show(few);

@@ -9,7 +9,7 @@ namespace {
 
 NewNode newMember(const CommandContext& context, NewNode node)
 {
-    node.parent = parentToOffer(context.session.space(), context.session.current(), node.nodeClass, node.isProperty);
+    node.parent = parentToOffer(context.session.space(), context.session.current(), node.isProperty);
     return node;
 }
 
@@ -37,7 +37,7 @@ Command adding(Command command, NewNode (*start)(const CommandContext&))
 {
     command.run = [start](const CommandContext& context) { openAddDialog(context, start(context)); };
     command.update = [start](const CommandContext& context) {
-        setRefusalReason(context.action, refusalReasonForAdding(context.session, start(context)));
+        setRefusalReason(context.action, refusalReasonForAdding(context.session.document(), start(context)));
     };
     return command;
 }
@@ -45,8 +45,8 @@ Command adding(Command command, NewNode (*start)(const CommandContext&))
 // Whether an AddIn is allowed depends on a type that is yet to be chosen, so any Object stands for it.
 void updateAddIn(const CommandContext& context)
 {
-    setRefusalReason(context.action,
-                     refusalReasonForAdding(context.session, newMember(context, {.nodeClass = NodeClass::Object})));
+    setRefusalReason(context.action, refusalReasonForAdding(context.session.document(),
+                                                            newMember(context, {.nodeClass = NodeClass::Object})));
 }
 
 NewNode subtypeOfCurrent(const Session& session)
@@ -57,8 +57,9 @@ NewNode subtypeOfCurrent(const Session& session)
 void updateSubtype(const CommandContext& context)
 {
     const NewNode subtype = subtypeOfCurrent(context.session);
-    setRefusalReason(context.action, isType(subtype.nodeClass) ? refusalReasonForAdding(context.session, subtype)
-                                                               : tr("Select a type first."));
+    setRefusalReason(context.action, isType(subtype.nodeClass)
+                                         ? refusalReasonForAdding(context.session.document(), subtype)
+                                         : tr("Select a type first."));
 }
 
 NewNode instanceOfCurrent(const Session& session)
@@ -75,9 +76,9 @@ void updateInstance(const CommandContext& context)
 {
     const NodeClass typeClass = context.session.space().classOf(context.session.current());
     const bool hasInstances = typeClass == NodeClass::ObjectType || typeClass == NodeClass::VariableType;
-    setRefusalReason(context.action, hasInstances
-                                         ? refusalReasonForAdding(context.session, instanceOfCurrent(context.session))
-                                         : tr("Select an ObjectType or a VariableType first."));
+    setRefusalReason(context.action, hasInstances ? refusalReasonForAdding(context.session.document(),
+                                                                           instanceOfCurrent(context.session))
+                                                  : tr("Select an ObjectType or a VariableType first."));
 }
 
 } // namespace
@@ -106,6 +107,14 @@ Commands addCommands()
                 .places = {{MenuName::NewObjectType, 1, 3}}},
                [](const CommandContext&) -> NewNode {
                    return {.nodeClass = NodeClass::ObjectType, .parent = ua::BaseInterfaceType};
+               }),
+        adding({.id = command::addMachineType,
+                .text = tr("State ma&chine type…"),
+                .iconName = u"objecttype"_s,
+                .keys = keysOf("Ctrl+Shift+F"),
+                .places = {{MenuName::NewObjectType, 1, 4}}},
+               [](const CommandContext&) -> NewNode {
+                   return {.nodeClass = NodeClass::ObjectType, .parent = ua::FiniteStateMachineType};
                }),
         adding({.id = command::addVariableType,
                 .text = tr("V&ariableType…"),

@@ -8,6 +8,7 @@ namespace command {
 inline constexpr CommandId addObjectType{"addObjectType"};
 inline constexpr CommandId addEventType{"addEventType"};
 inline constexpr CommandId addInterfaceType{"addInterfaceType"};
+inline constexpr CommandId addMachineType{"addMachineType"};
 inline constexpr CommandId addVariableType{"addVariableType"};
 inline constexpr CommandId addReferenceType{"addReferenceType"};
 inline constexpr CommandId addStructure{"addStructure"};

@@ -1,5 +1,7 @@
 #include "ui/features/adding/add_dialog.h"
 
+#include "model/operations/machine_parts.h"
+#include "model/operations/set_attribute.h"
 #include "model/operations/variables.h"
 #include "model/query/picker_candidates.h"
 #include "model/query/search.h"
@@ -19,33 +21,11 @@
 
 namespace uasmith {
 
-QString kindName(const NewNode& node)
-{
-    return node.isProperty ? u"Property"_s : toQt(className(node.nodeClass));
-}
-
-QString refusalReasonForAdding(Session& session, NewNode node)
-{
-    node.skipsMembers = true;
-    const auto adding = [&node](Transaction& transaction) { return addNode(transaction, node); };
-    if (!node.name.trimmed().isEmpty()) {
-        // The name counts, since it may make the node an override; but a name that is taken is not this choice's fault.
-        try {
-            session.document().quickDryRun(adding);
-            return {};
-        } catch (const Refusal& refusal) {
-            if (refusal.ruleId() != rule_id::browsenameDuplicate && refusal.ruleId() != rule_id::typeNameDuplicate)
-                return refusal.message();
-        } catch (const Error&) {
-            node.name.clear();
-        }
-    }
-    node.name = tr("the new %1").arg(kindName(node));
-    return session.refusalReason(adding);
-}
-
 AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidget* parent)
-    : EditDialog(session, tr("Add %1").arg(what), tr("Add"), parent), m_node(std::move(start)), m_name(new QLineEdit)
+    : EditDialog(session, tr("Add %1").arg(what), tr("Add"), parent),
+      m_node(std::move(start)),
+      m_name(new QLineEdit),
+      m_description(new QLineEdit)
 {
     const NodeClass nodeClass = m_node.nodeClass;
     addRow(tr("&Name"), m_name);
@@ -81,8 +61,16 @@ AddDialog::AddDialog(Session& session, NewNode start, const QString& what, QWidg
     } else {
         addInstanceRows();
     }
+    addRow(tr("D&escription"), m_description);
+    connect(m_description, &QLineEdit::textChanged, this, &AddDialog::validate);
     if (m_type)
         addPreview();
+    offerAnother(tr("Add another"), [this] {
+        m_description->clear();
+        m_name->clear();
+        m_name->setFocus();
+        refresh();
+    });
     refresh();
     m_name->setFocus();
 }
@@ -176,9 +164,10 @@ NodePicker* AddDialog::addPicker(const QString& label, const std::function<Nodes
     const auto refusalReason = [this, choose](Node candidate) {
         NewNode trial = m_node;
         choose(trial, candidate);
-        return refusalReasonForAdding(session(), trial);
+        return refusalReasonForAdding(session().document(), trial);
     };
-    auto* picker = new NodePicker(session().model(), {candidates, refusalReason});
+    auto* picker = new NodePicker(session().model(),
+                                  {.candidates = candidates, .refusalReason = refusalReason, .near = m_node.parent});
     addRow(label, picker);
     connect(picker, &NodePicker::picked, this, [this, choose](Node chosen) {
         choose(m_node, chosen);
@@ -193,7 +182,7 @@ void AddDialog::addBox(const QString& label, ChoiceBox* box,
     box->setRefusalReason([this, choose](const QVariant& candidate) {
         NewNode trial = m_node;
         choose(trial, candidate);
-        return refusalReasonForAdding(session(), trial);
+        return refusalReasonForAdding(session().document(), trial);
     });
     addRow(label, box);
     connect(box, &QComboBox::activated, this, [this, box, choose] {
@@ -254,8 +243,12 @@ Operation AddDialog::operation() const
     const QList<QLineEdit*> ends = isScaled ? m_range->findChildren<QLineEdit*>() : QList<QLineEdit*>();
     const QStringList scale =
         isScaled ? QStringList{ends[0]->text(), ends[1]->text(), m_unit->text().trimmed()} : QStringList();
-    return [node, scale, count = isAccepting() ? count : std::min(count, 3)](Transaction& transaction) {
+    return [node, scale, description = m_description->text().trimmed(),
+            count = isAccepting() ? count : std::min(count, 3)](Transaction& transaction) {
         return addNumberedNodes(transaction, node, count, [&](Node added) {
+            if (!description.isEmpty())
+                uasmith::setAttribute(transaction, added, Attribute::Description, LocalizedTexts{{{}, description}});
+            provideNumber(transaction, added);
             fillDataAccess(transaction, added);
             if (scale.isEmpty())
                 return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/document/addition_check.h"
 #include "model/operations/add_node.h"
 #include "ui/forms/edit_dialog.h"
 
@@ -40,6 +41,7 @@ private:
 
     NewNode m_node;
     QLineEdit* m_name;
+    QLineEdit* m_description;
     NodePicker* m_parent = nullptr;
     NodePicker* m_type = nullptr;
     NodePicker* m_referenceType = nullptr;
@@ -53,10 +55,5 @@ private:
     QLineEdit* m_unit = nullptr;
     QWidget* m_range = nullptr;
 };
-
-/// `Property`, or the name of the class.
-QString kindName(const NewNode& node);
-/// Why such a node cannot be added, whatever its name and members; empty if it can.
-QString refusalReasonForAdding(Session& session, NewNode node);
 
 } // namespace uasmith

@@ -152,6 +152,8 @@ void AttributePanel::addMainFields(QFormLayout* form, Node node)
     }
     add({Attribute::AccessLevel, Attribute::Symmetric, Attribute::InverseName, Attribute::EventNotifier,
          Attribute::ContainsNoLoops, Attribute::Executable});
+    if (!isType(nodeClass))
+        add({Attribute::RolePermissions});
     addField(form, newNodeIdField(m_session, node));
 }
 

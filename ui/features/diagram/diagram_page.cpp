@@ -1,5 +1,6 @@
 #include "ui/features/diagram/diagram_page.h"
 
+#include "model/query/state_machines.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -28,6 +29,7 @@ DiagramPage::DiagramPage(Session& session, QWidget* parent)
     connect(&session, &Session::currentChanged, this, &DiagramPage::follow);
     connect(&session, &Session::changed, this, &DiagramPage::redraw);
     connect(&session, &Session::reloaded, this, &DiagramPage::redraw);
+    connect(&session.chartPlaces(), &ChartPlaces::arranged, this, &DiagramPage::redraw);
     connect(&session, &Session::findingsChanged, this, [this] {
         if (m_subject == Node::None)
             redraw();
@@ -125,12 +127,21 @@ void DiagramPage::redraw()
         if (subject == Node::None)
             m_view->setFigure(overviewDiagram(model, m_session.findings()));
         else if (isMachine && m_kind->currentIndex() == 0)
-            m_view->setFigure(stateDiagram(model, subject, m_marks));
+            drawStates(subject);
         else
             m_view->setFigure(structureDiagram(model, subject, m_expansions, m_marks));
     } catch (const Error& error) {
         m_view->setFigure({.labels = {{.text = error.message()}}});
     }
+}
+
+void DiagramPage::drawStates(Node subject)
+{
+    const StateChart chart(m_session.model(), subject);
+    const Node type = machineTypeOf(m_session.space(), subject);
+    const StatePlaces* places = m_session.chartPlaces().of(type == Node::None ? subject : type, chart);
+    m_view->setFigure(places ? chart.figure(*places, m_marks)
+                             : Figure{.labels = {{.text = tr("Arranging the states…")}}});
 }
 
 void DiagramPage::save()

@@ -29,6 +29,7 @@ private:
     void follow();
     void setSubject(Node node);
     void redraw();
+    void drawStates(Node subject);
     void save();
 
     Session& m_session;

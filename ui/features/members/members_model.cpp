@@ -241,8 +241,10 @@ CellEditor MembersModel::editorFor(const QModelIndex& index) const
     if ((column != TypeDefinition && column != DataType && column != ReferenceType) ||
         nodeInCell(row, column) == Node::None)
         return {};
-    return CellEditor::node({[this, row, column] { return candidates(row, column); },
-                             [refusalReason](Node node) { return refusalReason(static_cast<uint>(node)); }});
+    return CellEditor::node(
+        {.candidates = [this, row, column] { return candidates(row, column); },
+         .refusalReason = [refusalReason](Node node) { return refusalReason(static_cast<uint>(node)); },
+         .near = m_session.current()});
 }
 
 Operation MembersModel::changing(const QModelIndex& index, const QVariant& value) const

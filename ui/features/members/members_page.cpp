@@ -1,6 +1,7 @@
 #include "ui/features/members/members_page.h"
 
 #include "model/types/hierarchy.h"
+#include "model/types/naming.h"
 #include "ui/forms/column_chooser.h"
 #include "ui/forms/delete_dialog.h"
 #include "ui/widgets/look.h"
@@ -30,6 +31,8 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     m_delete = addTool(u"delete"_s, tr("Delete"), Qt::Key_Delete, [this] { deleteSelected(); });
     m_follow = addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return,
                        [this] { m_session.setCurrent(nodeAt(view()->currentIndex())); });
+    addTool(u"up"_s, tr("Move up"), Qt::ALT | Qt::Key_Up, [this] { shiftSelected(Shift::Up); });
+    addTool(u"down"_s, tr("Move down"), Qt::ALT | Qt::Key_Down, [this] { shiftSelected(Shift::Down); });
     m_blocks = new CellBlocks(*this, session, *model);
     SignalColumns offered = plainSignalColumns();
     std::erase_if(offered, [](const SignalColumn& column) { return column.field <= SignalField::DataType; });
@@ -86,6 +89,25 @@ void MembersPage::update()
     m_delete->setEnabled(space.isOwn(child));
     m_delete->setText(index.column() >= MembersModel::FirstSignalColumn ? tr("Clear cells") : tr("Delete"));
     m_follow->setEnabled(nodeAt(index) != Node::None);
+}
+
+void MembersPage::shiftSelected(Shift shift)
+{
+    const QModelIndex index = view()->currentIndex();
+    if (!index.isValid())
+        return;
+    const MemberTableRow row = m_model->rowAt(index);
+    if (row.child == Node::None)
+        return showNote(tr("An inherited member has its place from its type. Override it to move it."));
+    const QPersistentModelIndex above = index.parent();
+    const Node parent = above.isValid() ? m_model->rowAt(above).shown() : m_session.current();
+    const EditResult result = m_session.apply(tr("Order the members of %1").arg(nodeName(m_session.space(), parent)),
+                                              [&](Transaction& transaction) {
+                                                  shiftMember(transaction, parent, row.child, shift);
+                                                  return Node::None;
+                                              });
+    showNote(result.reason);
+    view()->setCurrentIndex(m_model->childWithId(above, row.id()).siblingAtColumn(index.column()));
 }
 
 void MembersPage::deleteSelected()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/operations/member_order.h"
 #include "ui/features/members/members_model.h"
 
 class QMenu;
@@ -15,6 +16,7 @@ public:
 private:
     MembersPage(Session& session, QMenu* addMenu, MembersModel* model);
     void deleteSelected();
+    void shiftSelected(Shift shift);
     void update();
     void placeColumns();
 

@@ -16,13 +16,15 @@ ReferenceDialog::ReferenceDialog(Session& session, Node node, Node type, QWidget
       m_direction(new ChoiceBox),
       m_type(new NodePicker(session.model(), {[this] { return nodesOfClass(space(), {NodeClass::ReferenceType}); },
                                               [this](Node each) { return refusalReasonForType(each); }})),
-      m_other(new NodePicker(session.model(), {[this] { return otherEnds(); },
-                                               [this](Node other) {
-                                                   return m_type->node() == Node::None
-                                                              ? QString()
-                                                              : this->session().refusalReason(
-                                                                    linking(m_type->node(), other));
-                                               }}))
+      m_other(new NodePicker(session.model(), {.candidates = [this] { return otherEnds(); },
+                                               .refusalReason =
+                                                   [this](Node other) {
+                                                       return m_type->node() == Node::None
+                                                                  ? QString()
+                                                                  : this->session().refusalReason(
+                                                                        linking(m_type->node(), other));
+                                                   },
+                                               .near = node}))
 {
     m_direction->addItem(icon(u"outgoing"_s), tr("From %1 to the other node").arg(nodeName(space(), node)));
     m_direction->addItem(icon(u"incoming"_s), tr("From the other node to %1").arg(nodeName(space(), node)));

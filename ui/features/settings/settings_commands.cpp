@@ -1,6 +1,7 @@
 #include "ui/features/settings/settings_commands.h"
 
 #include "ui/features/settings/model_dialog.h"
+#include "ui/forms/permission_grid.h"
 
 namespace uasmith {
 
@@ -13,6 +14,13 @@ Commands settingsCommands()
          .places = {{MenuName::Model, 1, 1}},
          .run =
              [](const CommandContext& context) { (new ModelDialog(context.session, context.dialogParent))->open(); }},
+        {.id = command::defaultPermissions,
+         .text = tr("Default Role&Permissions…"),
+         .places = {{MenuName::Model, 1, 4}},
+         .run =
+             [](const CommandContext& context) {
+                 (new PermissionDialog(context.session, {}, context.dialogParent))->open();
+             }},
     };
 }
 

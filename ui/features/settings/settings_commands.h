@@ -6,6 +6,7 @@ namespace uasmith {
 
 namespace command {
 inline constexpr CommandId modelSettings{"modelSettings"};
+inline constexpr CommandId defaultPermissions{"defaultPermissions"};
 } // namespace command
 
 Commands settingsCommands();

@@ -186,6 +186,10 @@ std::vector<TreeRow> NodeTreeModel::childRows(const Item& parent) const
     const auto types =
         std::ranges::stable_partition(nodes, [&space](Node node) { return !isType(space.classOf(node)); });
     sortByName(space, types);
+    // The namespace's metadata and the type dictionaries come after what the model is about.
+    if (parent.row.group == Group::Instances)
+        std::ranges::stable_partition(
+            nodes, [&space](Node node) { return space.isOwn(node) || space.id(node).ns != Namespace::Core; });
     std::vector<TreeRow> rows;
     rows.reserve(nodes.size());
     for (const Node node : nodes)
