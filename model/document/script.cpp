@@ -2,6 +2,8 @@
 
 #include "model/check/check.h"
 #include "model/operations/script_text.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
 
 #include <QScopeGuard>
 
@@ -32,17 +34,64 @@ Findings remainingOf(const Model& model, const Findings& errors)
     return remaining;
 }
 
+/// The existing nodes that the edits from `first` on name, with their owners. It stops at a `state` or `transition`,
+/// which may give an old name to a new node.
+Nodes nodesNamedFrom(const Model& model, const QJsonArray& edits, qsizetype first)
+{
+    Nodes named;
+    for (qsizetype place = first; place < edits.size(); ++place) {
+        const QJsonObject edit = edits[place].toObject();
+        if (edit[u"op"] == "state"_L1 || edit[u"op"] == "transition"_L1)
+            break;
+        for (const QLatin1StringView key : {"node"_L1, "from"_L1, "parent"_L1}) {
+            for (const QString& text : edit[key].toVariant().toStringList()) {
+                try {
+                    const Node node = findNode(model, text);
+                    named.insert(named.end(), {node, ownerOf(model.space, node)});
+                } catch (const Error&) {
+                    continue; // An edit in between may make it.
+                }
+            }
+        }
+    }
+    return named;
+}
+
+/// A script may delete a state, and then delete or reconnect its transitions itself.
+QJsonObject keepingNamedTransitions(Transaction& transaction, const QJsonArray& edits, qsizetype place)
+{
+    const AddressSpace& space = transaction.space();
+    QJsonObject edit = objectFromJson(edits[place], tr("An edit"));
+    if (edit.value(u"op") != "delete"_L1 || !edit.contains(u"node") || edit.contains(u"keepTransitions"))
+        return edit;
+    Nodes transitions;
+    for (const Node state : Arguments(transaction, edit).nodes("node"))
+        for (const Node end : {ua::FromState, ua::ToState})
+            std::ranges::copy(sourcesOf(space, state, end), std::back_inserter(transitions));
+    if (transitions.empty())
+        return edit;
+    const Nodes named = nodesNamedFrom(transaction.model(), edits, place + 1);
+    QJsonArray kept;
+    for (const Node transition : transitions)
+        if (contains(named, transition))
+            kept.append(space.portableId(transition));
+    if (!kept.isEmpty())
+        edit.insert(u"keepTransitions", kept);
+    return edit;
+}
+
 } // namespace
 
 EditRows scriptRows(const QByteArray& json, const QString& scriptName)
 {
     EditRows rows;
     const QString file = scriptName.isEmpty() ? QString() : scriptName + ", "_L1;
-    for (const QJsonValue edit : parseScript(json, scriptName)) {
+    const QJsonArray edits = parseScript(json, scriptName);
+    for (const QJsonValue edit : edits) {
         const QString op = edit[u"op"].toString();
         const QString number = QString::number(rows.size() + 1);
-        const auto run = [edit](Transaction& transaction) {
-            return scriptOperation(objectFromJson(edit, tr("An edit")))(transaction);
+        const auto run = [edits, place = std::ssize(rows)](Transaction& transaction) {
+            return scriptOperation(keepingNamedTransitions(transaction, edits, place))(transaction);
         };
         rows.push_back({file + (op.isEmpty() ? tr("edit %1").arg(number) : tr("edit %1 (%2)").arg(number, op)), run});
     }

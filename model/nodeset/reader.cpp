@@ -254,7 +254,10 @@ private:
                 noteUnknownParts(list, {}, {"Reference"}, m_ids);
             }
         }
-        if (wasAnyMentioned && m_listed.size() > 1)
+        // The members of a bundled type stay as they are first mentioned, since the NodeIds of new instances follow
+        // from that.
+        const bool isBundledDependency = m_fileId != FileId::Edited && m_file.text.path().startsWith(u':');
+        if (wasAnyMentioned && m_listed.size() > 1 && !isBundledDependency)
             m_space.swapOrder(m_listed);
     }
 

@@ -6,6 +6,8 @@
 
 namespace uasmith {
 
+inline constexpr int clipboardVersion = 1;
+
 /// Nodes with all that they own, in a form that any model can take: docs/editing.md describes it.
 QJsonObject copyNodes(const Model& model, const Nodes& chosen);
 

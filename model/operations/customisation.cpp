@@ -70,8 +70,10 @@ bool isDeclared(const AddressSpace& space, Node node, const Reference& reference
              space.referencesOf(declaration, isForward ? Direction::Forward : Direction::Inverse)) {
             const Node declaredOther = isForward ? declared.target : declared.source;
             const bool isWithinType = enclosingType(space, declaredOther) != Node::None;
+            const bool isInstanceOfIt = !isType(space.classOf(other)) && isType(space.classOf(declaredOther)) &&
+                                        isSubtypeOf(space, typeDefinition(space, other), declaredOther);
             if (declared.type == reference.type &&
-                (declaredOther == other || isFromOwner ||
+                (declaredOther == other || isFromOwner || isInstanceOfIt ||
                  (isWithinType && space[declaredOther].browseName == space[other].browseName)))
                 return true;
         }

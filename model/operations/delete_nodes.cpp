@@ -18,7 +18,10 @@ enum class Mentions : std::uint8_t { Skip, Find };
 
 class DeletionPlanner {
 public:
-    explicit DeletionPlanner(const Model& model) : m_model(model), m_space(model.space) {}
+    explicit DeletionPlanner(const Model& model, Nodes keptTransitions = {})
+        : m_model(model), m_space(model.space), m_keptTransitions(std::move(keptTransitions))
+    {
+    }
 
     Deletion plan(const Nodes& chosen, Dependents dependents, Mentions mentions)
     {
@@ -71,7 +74,8 @@ private:
                     (isMemberReference(m_space, link.type) && losesItsHome(link.target)))
                     take(link.target);
             for (const Reference& link : m_space.incoming(m_plan.nodes[next]))
-                if (link.type == ua::FromState || link.type == ua::ToState)
+                if ((link.type == ua::FromState || link.type == ua::ToState) &&
+                    !contains(m_keptTransitions, link.source))
                     take(link.source);
         }
     }
@@ -169,6 +173,7 @@ private:
 
     const Model& m_model;
     const AddressSpace& m_space;
+    Nodes m_keptTransitions;
     Deletion m_plan;
     std::unordered_set<Node> m_going;
     std::unordered_map<Node, Nodes> m_dataTypeUsers;
@@ -227,12 +232,13 @@ Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents depend
     return plan;
 }
 
-Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents)
+Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents, const Nodes& keptTransitions)
 {
     const AddressSpace& space = transaction.space();
     for (const Node node : chosen)
         transaction.requireOwn(node);
-    const Deletion plan = DeletionPlanner(transaction.model()).plan(chosen, dependents, Mentions::Skip);
+    const Deletion plan =
+        DeletionPlanner(transaction.model(), keptTransitions).plan(chosen, dependents, Mentions::Skip);
     if (!plan.dependents.empty()) {
         const Node user = plan.dependents.front();
         const bool losesSupertype = contains(plan.nodes, space.supertype(user));
@@ -262,12 +268,14 @@ void eraseSubtree(Transaction& transaction, Node top)
 {
     eraseAll(transaction, DeletionPlanner(transaction.model()).subtree(top));
 }
+
 namespace {
 
 Node runDelete(Transaction& transaction, Arguments& arguments)
 {
     const Nodes nodes = arguments.nodes("node");
-    return deleteNodes(transaction, nodes, arguments.flag("dependents") ? Dependents::Delete : Dependents::Keep);
+    return deleteNodes(transaction, nodes, arguments.flag("dependents") ? Dependents::Delete : Dependents::Keep,
+                       arguments.has("keepTransitions") ? arguments.nodes("keepTransitions") : Nodes());
 }
 
 } // namespace
@@ -277,10 +285,14 @@ OperationInfos deleteNodeOperations()
     using T = ParameterType;
     return {
         {.id = OperationId("delete"),
-         .summary = "Deletes nodes with their children.",
+         .summary = "Deletes nodes with their children, and states with their transitions.",
          .parameters = {{"node", T::Nodes, "What to delete."},
-                        {"dependents", T::Flag, "Whether what derives from them goes too, customised or not.",
-                         "false"}},
+                        {"dependents", T::Flag, "Whether what derives from them goes too, customised or not.", "false"},
+                        {"keepTransitions",
+                         T::Nodes,
+                         "Transitions that stay although one of their states goes.",
+                         "those that a later edit names",
+                         {NodeClass::Object}}},
          .run = runDelete},
     };
 }

@@ -20,8 +20,9 @@ enum class Dependents : std::uint8_t { Keep, Delete };
 /// Children go with their last parent, encodings with their DataType, and transitions with either of their states.
 Deletion planDeletion(const Model& model, const Nodes& chosen, Dependents dependents = Dependents::Keep);
 
-/// Gives a node that stays, to show next.
-Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents = Dependents::Keep);
+/// Gives a node that stays, to show next. `keptTransitions` do not go with their states.
+Node deleteNodes(Transaction& transaction, const Nodes& chosen, Dependents dependents = Dependents::Keep,
+                 const Nodes& keptTransitions = {});
 
 /// A node with its children, and nothing that derives from it.
 void eraseSubtree(Transaction& transaction, Node top);

@@ -54,20 +54,77 @@ bool isOnlyLinkFromOwner(const AddressSpace& space, const Reference& reference)
            std::ranges::count(parentReferences(space, reference.target), reference.source, &Reference::source) == 1;
 }
 
-void removeDerivedReference(Transaction& transaction, Derivation& derivation, const Reference& reference)
+/// Takes SubscribeToEvents away, unless a reference or a declaration asks for it.
+void releaseEventNotifier(Transaction& transaction, Derivation& derivation, Node node)
 {
     const AddressSpace& space = transaction.space();
-    removeReference(transaction, reference);
-    if (!isSubtypeOf(space, reference.type, ua::HasEventSource))
+    if (!space.isOwn(node) || space.classOf(node) != NodeClass::Object || mustNotify(space, node))
         return;
-    for (const Node end : {reference.source, reference.target}) {
-        if (!space.isOwn(end) || space.classOf(end) != NodeClass::Object || mustNotify(space, end))
+    if ((space.get<std::int64_t>(derivation.declarationOf(node), Attribute::EventNotifier) & 1) == 0)
+        transaction.set(node, Attribute::EventNotifier,
+                        space.get<std::int64_t>(node, Attribute::EventNotifier) & ~std::int64_t(1));
+}
+
+void removeDerivedReference(Transaction& transaction, Derivation& derivation, const Reference& reference)
+{
+    removeReference(transaction, reference);
+    if (isSubtypeOf(transaction.space(), reference.type, ua::HasEventSource))
+        for (const Node end : {reference.source, reference.target})
+            releaseEventNotifier(transaction, derivation, end);
+}
+
+/// What some nodes have from declarations that are about to go.
+struct Bequest {
+    std::vector<Reference> references;
+    std::vector<std::pair<Node, Attribute>> attributes;
+};
+
+/// `deleted` is sorted, and exists still.
+Bequest bequestOf(const Model& model, const Nodes& deleted)
+{
+    const AddressSpace& space = model.space;
+    const auto stays = [&deleted](Node node) { return !std::ranges::binary_search(deleted, node); };
+    Derivation derivation(model);
+    Bequest bequest;
+    for (const Node declaration : deleted) {
+        if (modellingRule(space, declaration) == Node::None)
             continue;
-        const Node declaration = derivation.declarationOf(end);
-        if ((space.get<std::int64_t>(declaration, Attribute::EventNotifier) & 1) == 0)
-            transaction.set(end, Attribute::EventNotifier,
-                            space.get<std::int64_t>(end, Attribute::EventNotifier) & ~std::int64_t(1));
+        Nodes heirs = heirsOf(space, declaration);
+        std::erase_if(heirs, std::not_fn(stays));
+        const std::vector<Nodes> generations = byGeneration(space, heirs);
+        for (const Node heir : std::views::join(generations)) {
+            for (const Reference& reference : space.referencesOf(heir))
+                if (reference.type != ua::HasTypeDefinition &&
+                    contains(derivation.references(reference.source), reference))
+                    bequest.references.push_back(reference);
+            for (const AttributeInfo& info : allAttributes()) {
+                const Attribute attribute = info.attribute;
+                const bool follows = contains(followingAttributes(), attribute) || attribute == Attribute::DataType;
+                if (follows && info.appliesTo(space.classOf(heir)) &&
+                    derivation.adapted(heir, attribute, space.attribute(heir, attribute)) ==
+                        derivation.attribute(heir, attribute))
+                    bequest.attributes.emplace_back(heir, attribute);
+            }
+        }
     }
+    return bequest;
+}
+
+bool isEventLink(const AddressSpace& space, const Reference& reference)
+{
+    return isSubtypeOf(space, reference.type, ua::HasEventSource) ||
+           isSubtypeOf(space, reference.type, ua::HasCondition);
+}
+
+/// The node, and all that pass on its events.
+Nodes withNotifiers(const AddressSpace& space, Node node)
+{
+    Nodes nodes{node};
+    for (std::size_t next = 0; next < nodes.size(); ++next)
+        for (const Reference& reference : space.incoming(nodes[next]))
+            if (isSubtypeOf(space, reference.type, ua::HasEventSource) && space.isOwn(reference.source))
+                appendOnce(nodes, reference.source);
+    return nodes;
 }
 
 std::vector<Attribute> changedFollowingAttributes(const AddressSpace& space, Node node, const NodeData& before)
@@ -154,6 +211,84 @@ void followRemovedReferences(Transaction& transaction, const ChangeSet& changes)
             }
         }
     }
+}
+
+void followDeletedOverrides(Transaction& transaction, const ChangeSet& changes)
+{
+    const AddressSpace& space = transaction.space();
+    if (std::ranges::none_of(changes.references, [&space](const Reference& each) {
+            return each.type == ua::HasModellingRule && !space.exists(each.source);
+        }))
+        return;
+    Nodes deleted;
+    for (const auto& [node, before] : changes.nodes)
+        if (!space.exists(node))
+            deleted.push_back(node);
+    sortUnique(deleted);
+    const Bequest bequest = transaction.asBefore([&] { return bequestOf(transaction.model(), deleted); });
+    Derivation derivation(transaction.model());
+    for (const Reference& reference : bequest.references) {
+
+        const bool isStillDeclared = derivation.declarationOf(reference.source) != Node::None ||
+                                     derivation.declarationOf(reference.target) != Node::None;
+        if (!space.has(reference) || !isStillDeclared || isOnlyLinkFromOwner(space, reference) ||
+            contains(derivation.references(reference.source), reference))
+            continue;
+        removeDerivedReference(transaction, derivation, reference);
+        transaction.noteEffect(Effect::Kind::Changed, reference.source);
+    }
+    for (const auto& [heir, attribute] : bequest.attributes) {
+        if (derivation.declarationOf(heir) == Node::None ||
+            (attribute == Attribute::DataType && space[heir].hasStoredValue()))
+            continue;
+        if (derivation.adapted(heir, attribute, space.attribute(heir, attribute)) !=
+            derivation.attribute(heir, attribute)) {
+            takeDeclaredAttribute(transaction, derivation, heir, attribute);
+            transaction.noteEffect(Effect::Kind::Changed, heir);
+        }
+    }
+}
+
+void followLostEventSources(Transaction& transaction, const ChangeSet& changes)
+{
+    const AddressSpace& space = transaction.space();
+    const auto isLost = [&space](const Reference& each) { return !space.has(each) && isEventLink(space, each); };
+    const auto losesRule = [&space](const Reference& each) {
+        return each.type == ua::HasModellingRule && !space.has(each);
+    };
+    const bool typeHasLost = std::ranges::any_of(changes.references, [&](const Reference& each) {
+        return losesRule(each) || (isLost(each) && mayBeDerivedFrom(space, each.source));
+    });
+    if (!typeHasLost)
+        return;
+    Nodes objects;
+    for (const Reference& reference : transaction.summary().references)
+        for (const Node end : {reference.source, reference.target})
+            if (isLost(reference) && space.isOwn(end) && enclosingType(space, end) == Node::None)
+                std::ranges::copy(withNotifiers(space, end), std::back_inserter(objects));
+    sortUnique(objects);
+    std::erase_if(objects, [&space](Node node) {
+        return space.classOf(node) != NodeClass::Object || leadsToCondition(space, node);
+    });
+    if (objects.empty())
+        return;
+    const Nodes hadConditions = transaction.asBefore([&] {
+        Nodes found;
+        std::ranges::copy_if(objects, std::back_inserter(found),
+                             [&space](Node node) { return leadsToCondition(space, node); });
+        return found;
+    });
+    Derivation derivation(transaction.model());
+    for (const Node object : hadConditions) {
+        const Reference link = usualNotifierLink(space, object);
+        if (space.has(link) && !isOnlyLinkFromOwner(space, link) &&
+            !contains(derivation.references(link.source), link)) {
+            removeReference(transaction, link);
+            transaction.noteEffect(Effect::Kind::Changed, object);
+        }
+    }
+    for (const Node object : objects)
+        releaseEventNotifier(transaction, derivation, object);
 }
 
 void followAddedReferences(Transaction& transaction, const ChangeSet& changes)

@@ -66,7 +66,9 @@ public:
         }
         for (const auto& [original, repetition] : made)
             for (const Reference& reference : m_space.referencesOf(original, Direction::Forward))
-                m_transaction.addReference({repetition, reference.type, targetFor(reference)});
+                if (reference.type != ua::HasModellingRule ||
+                    !isPartOfMachine(m_space, original)) // Some published states have one.
+                    m_transaction.addReference({repetition, reference.type, targetFor(reference)});
     }
 
 private:

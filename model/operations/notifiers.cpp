@@ -3,17 +3,20 @@
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
+#include <unordered_set>
 
 namespace uasmith {
 namespace {
 
-/// The first node from which a reference of this family leads to `node`.
-Node firstSourceBy(const AddressSpace& space, Node node, Node family)
+/// The node that has this one as an event source: its owner, or else the first.
+Node eventReceiverOf(const AddressSpace& space, Node node)
 {
+    Node receiver = Node::None;
     for (const Reference& reference : space.incoming(node))
-        if (isSubtypeOf(space, reference.type, family))
-            return reference.source;
-    return Node::None;
+        if (isSubtypeOf(space, reference.type, ua::HasEventSource) &&
+            (receiver == Node::None || reference.source == ownerOf(space, node)))
+            receiver = reference.source;
+    return receiver;
 }
 
 bool hasCondition(const AddressSpace& space, Node node)
@@ -54,9 +57,9 @@ void provideNotifierChain(Transaction& transaction, Node source)
     if (!hasCondition(space, source))
         return;
     Node node = source;
-    for (std::size_t depth = 0; space.isOwn(node) && !isType(space.classOf(node)) && depth < deepestHierarchy;
-         ++depth) {
-        Node above = firstSourceBy(space, node, ua::HasEventSource);
+    for (std::size_t depth = 0;
+         space.isOwn(node) && node != ua::Server && !isType(space.classOf(node)) && depth < deepestHierarchy; ++depth) {
+        Node above = eventReceiverOf(space, node);
         if (above == Node::None && space.classOf(node) == NodeClass::Object) {
             above = notifierFor(space, node);
             if (above == Node::None || !space.exists(above))
@@ -66,6 +69,26 @@ void provideNotifierChain(Transaction& transaction, Node source)
         }
         node = above;
     }
+}
+
+bool leadsToCondition(const AddressSpace& space, Node node)
+{
+    std::unordered_set<Node> seen{node};
+    for (Nodes open{node}; !open.empty();) {
+        const Node source = open.back();
+        open.pop_back();
+        if (hasCondition(space, source))
+            return true;
+        for (const Reference& reference : space.outgoing(source))
+            if (isSubtypeOf(space, reference.type, ua::HasEventSource) && seen.insert(reference.target).second)
+                open.push_back(reference.target);
+    }
+    return false;
+}
+
+Reference usualNotifierLink(const AddressSpace& space, Node object)
+{
+    return {notifierFor(space, object), ua::HasNotifier, object};
 }
 
 void addDerivedReference(Transaction& transaction, const Reference& reference)

@@ -13,6 +13,11 @@ void updateEventNotifiers(Transaction& transaction, const Reference& added);
 /// to the type. It does nothing for a node without conditions, or for a Variable that is no event source.
 void provideNotifierChain(Transaction& transaction, Node source);
 
+/// Whether a condition can be reached from the node, by way of its event sources.
+bool leadsToCondition(const AddressSpace& space, Node node);
+/// The HasNotifier that provideNotifierChain() would give an Object.
+Reference usualNotifierLink(const AddressSpace& space, Node object);
+
 /// Adds a reference that a node has from its types, with what both of the above demand.
 void addDerivedReference(Transaction& transaction, const Reference& reference);
 

@@ -174,8 +174,10 @@ void propagateTypeChanges(Transaction& transaction)
         changes = transaction.summary();
     }
     followRemovedReferences(transaction, changes);
+    followDeletedOverrides(transaction, changes);
     followMembers(transaction, changes);
     followAddedReferences(transaction, changes);
+    followLostEventSources(transaction, changes);
     followAttributes(transaction, changes);
     followOrder(transaction, changes);
     followInitialStates(transaction, machines);

@@ -93,8 +93,11 @@ void takeDeclaredAttribute(Transaction& transaction, Derivation& derivation, Nod
 void resetDeviations(Transaction& transaction, const Deviations& deviations)
 {
     Derivation derivation(transaction.model());
+    std::multimap<std::size_t, const Deviation*> bySourceCount; // As in byGeneration().
     for (const Deviation& deviation : deviations)
-        resetDeviation(transaction, derivation, deviation);
+        bySourceCount.emplace(derivation.inheritance().sourcesOf(deviation.node).size(), &deviation);
+    for (const auto& [count, deviation] : bySourceCount)
+        resetDeviation(transaction, derivation, *deviation);
 }
 
 void synchronise(Transaction& transaction, Node node)

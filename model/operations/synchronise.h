@@ -8,7 +8,7 @@ namespace uasmith {
 /// Gives a node that has a declaration what that says.
 void takeDeclaredAttribute(Transaction& transaction, Derivation& derivation, Node node, Attribute attribute);
 
-/// In the given order, so those of a declaration must come before those of its instances.
+/// Those of an override are reset before those of its instances.
 void resetDeviations(Transaction& transaction, const Deviations& deviations);
 
 /// Brings an instance, or the instances of a type, back in step. What only adds to the type stays.

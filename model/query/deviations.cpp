@@ -5,6 +5,7 @@
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
+#include "model/values/scalar.h"
 
 namespace uasmith {
 namespace {
@@ -15,9 +16,7 @@ bool isBlankValue(const OptionalXmlValue& value)
     bool isBlank = true;
     if (value)
         forEachPart(*value, [&isBlank](const XmlValue& part) {
-            const Node* named = std::get_if<Node>(&part.link);
-            const bool hasLink = named ? *named != Node::None : std::holds_alternative<UnlistedId>(part.link);
-            isBlank = isBlank && !hasLink && (trimmed(part.text).empty() || part.name == "Locale");
+            isBlank = isBlank && !namesSomeNode(part) && (trimmed(part.text).empty() || part.name == "Locale");
         });
     return isBlank;
 }

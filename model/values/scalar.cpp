@@ -289,4 +289,12 @@ Node nodeOf(const XmlValue& nodeIdValue)
     return node ? *node : Node::None;
 }
 
+bool namesSomeNode(const XmlValue& identifier)
+{
+    if (const auto* unlisted = std::get_if<UnlistedId>(&identifier.link))
+        return unlisted->ns != Namespace::Core || unlisted->identifier != "i=0";
+    const Node* node = std::get_if<Node>(&identifier.link);
+    return node && *node != Node::None;
+}
+
 } // namespace uasmith

@@ -28,5 +28,7 @@ LocalizedText localizedTextOf(const XmlValue& value);
 XmlValue nodeIdValue(Node node, std::string name = "NodeId");
 /// None if the id is null or no loaded file mentions it.
 Node nodeOf(const XmlValue& nodeIdValue);
+/// Whether an `Identifier` element holds a NodeId other than the null one, be that node loaded or not.
+bool namesSomeNode(const XmlValue& identifier);
 
 } // namespace uasmith

@@ -12,6 +12,7 @@ class ServingTest : public QObject {
 
 private slots:
     void aClientFindsEveryNodeOfTheExample();
+    void nodeOpcuaStepsTheMachineOfTheExample();
     void everyBundledModelLoadsIfItsOriginalDoes();
 };
 
@@ -84,6 +85,20 @@ void ServingTest::aClientFindsEveryNodeOfTheExample()
         }
     }
     QCOMPARE(indexes.size(), 2);
+}
+
+void ServingTest::nodeOpcuaStepsTheMachineOfTheExample()
+{
+    const QTemporaryDir folder;
+    const DocumentPtr document = Document::open(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
+    const Node machine = at(*document, "Objects/DeviceSet/NorthStation/Operation");
+    const QJsonObject answer =
+        runNodeOpcua("step_machine.js", {{"files", exportedFiles(*document, folder.path())},
+                                         {"machine", document->space().portableId(machine)},
+                                         {"states", QJsonArray{"Faulted", "Filling", "Faulted", "Idle"}}});
+    QCOMPARE(
+        answer["steps"].toVariant().toStringList(),
+        QStringList({"Idle", "no way to Faulted", "IdleToFilling Filling", "RunDry Faulted", "FaultedToIdle Idle"}));
 }
 
 void ServingTest::everyBundledModelLoadsIfItsOriginalDoes()

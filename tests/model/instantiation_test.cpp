@@ -1,8 +1,12 @@
 #include "model/check/check.h"
+#include "model/document/addition_check.h"
 #include "model/document/new_model.h"
+#include "model/document/script.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/machine_texts.h"
+#include <QJsonDocument>
 
 namespace uasmith::test {
 
@@ -16,6 +20,10 @@ private slots:
     void aTypeThatContainsItselfIsAnErrorNotAHang();
     void everyBundledTypeInstantiatesWithoutANewFinding_data();
     void everyBundledTypeInstantiatesWithoutANewFinding();
+    void everyConcreteTypeOfEveryFileCanBeInstantiated_data();
+    void everyConcreteTypeOfEveryFileCanBeInstantiated();
+    void aDuplicateSharesTheMethodThatItsOriginalShares();
+    void aCopyUsesTheTypesThatWereCopiedBefore();
 };
 
 namespace {
@@ -44,6 +52,25 @@ QSet<const Rule*> faultsOf(RuleContext& context, const Nodes& instanceNodes, Nod
                 rules.insert(finding.rule);
     }
     return rules;
+}
+
+void collectTypeChoices(const AddressSpace& space, const MemberChoices& choices, const QString& above,
+                        QJsonObject& types)
+{
+    for (const MemberChoice& choice : choices) {
+        const QString path = above + toQt(space.text(std::get<QualifiedName>(choice.member).text));
+        if (choice.type != Node::None)
+            types[path] = space.portableId(choice.type);
+        collectTypeChoices(space, choice.below, path + '/', types);
+    }
+}
+
+QJsonObject scriptFormOf(const AddressSpace& space, const NewNode& instance)
+{
+    QJsonObject types;
+    collectTypeChoices(space, instance.members, {}, types);
+    return {{"op", "add"},           {"class", toQt(className(instance.nodeClass))}, {"parent", "i=85"},
+            {"name", instance.name}, {"type", space.portableId(*instance.type)},     {"types", types}};
 }
 
 } // namespace
@@ -123,6 +150,8 @@ void InstantiationTest::everyBundledTypeInstantiatesWithoutANewFinding()
     QFETCH(QString, uri);
     const DocumentPtr document = newModel(testUri, uri == toQt(coreUri) ? QStringList() : QStringList{uri});
     const AddressSpace& space = document->space();
+    const QStringList leftToTheAuthor{"placeholder-unfilled", "alarm-limit-missing", "alarm-input-missing",
+                                      "state-number-empty"};
     QStringList unexpected;
     for (const Node type : space.types()) {
         const std::optional<NewNode> instance =
@@ -138,12 +167,75 @@ void InstantiationTest::everyBundledTypeInstantiatesWithoutANewFinding()
         RuleContext context(document->model());
         const QSet<const Rule*> inherited = faultsOf(context, space.ownNodes(), type);
         for (const Finding& finding : checkAll(document->model()))
-            if (finding.rule->id.text() != "placeholder-unfilled" && finding.node != Node::None &&
+            if (!leftToTheAuthor.contains(toQt(finding.rule->id)) && finding.node != Node::None &&
                 !inherited.contains(finding.rule))
                 unexpected.append(nodeName(space, type) + ": " + finding.message);
         document->undo();
     }
     QCOMPARE(unexpected.join('\n'), "");
+}
+
+void InstantiationTest::everyConcreteTypeOfEveryFileCanBeInstantiated_data()
+{
+    QTest::addColumn<QString>("path");
+    for (const QString& path : bundledFiles() + sampleFiles())
+        QTest::newRow(qPrintable(path.section('/', -2))) << path;
+}
+
+void InstantiationTest::everyConcreteTypeOfEveryFileCanBeInstantiated()
+{
+    QFETCH(QString, path);
+    const DocumentPtr document = Document::open(path);
+    const AddressSpace& space = document->space();
+    QStringList refused;
+    for (const Node type : space.types()) {
+        const std::optional<NewNode> instance = space.isOwn(type) ? instanceOf(space, type) : std::nullopt;
+        // No Variable can be of a type that is neither for Properties nor for DataVariables (Part 3 §5.6.3, §5.6.4).
+        const bool isFaulty = space.classOf(type) == NodeClass::VariableType && type != ua::PropertyType &&
+                              !isSubtypeOf(space, type, ua::BaseDataVariableType);
+        if (!instance || isFaulty || !space.exists(ua::ObjectsFolder))
+            continue;
+        const QString byScript = document->refusalReason(scriptOperation(scriptFormOf(space, *instance)));
+        const QString byDialog = refusalReasonForAdding(*document, *instance);
+        const Findings faults = RuleContext(document->model()).ofNode(type);
+        if ((!byScript.isEmpty() || !byDialog.isEmpty()) && std::ranges::none_of(faults, [](const Finding& each) {
+                return each.rule->id.text() == "interface-member-missing";
+            }))
+            refused.append(nodeName(space, type) + ": " + byScript + " | " + byDialog);
+    }
+    QVERIFY2(refused.isEmpty(), qPrintable(refused.join('\n')));
+}
+
+void InstantiationTest::aDuplicateSharesTheMethodThatItsOriginalShares()
+{
+    const DocumentPtr document = openNodes(R"(
+  <UAObjectType NodeId="ns=1;i=1" BrowseName="1:FanType"><References><Reference ReferenceType="HasSubtype" IsForward="false">i=58</Reference></References></UAObjectType>
+  <UAMethod NodeId="ns=1;i=2" BrowseName="1:Spin" ParentNodeId="ns=1;i=1"><References><Reference ReferenceType="HasComponent" IsForward="false">ns=1;i=1</Reference>
+    <Reference ReferenceType="HasModellingRule">i=78</Reference></References></UAMethod>
+  <UAObject NodeId="ns=1;i=3" BrowseName="1:Fan1"><References><Reference ReferenceType="Organizes" IsForward="false">i=85</Reference>
+    <Reference ReferenceType="HasTypeDefinition">ns=1;i=1</Reference><Reference ReferenceType="HasComponent">ns=1;i=2</Reference></References></UAObject>)");
+    edit(*document, "{'op': 'duplicate', 'node': 'Objects/Fan1'}");
+    const Reference shared{at(*document, "Objects/Fan2"), ua::HasComponent, at(*document, "FanType/Spin")};
+    QVERIFY(document->space().has(shared));
+    QCOMPARE(document->space().references().writtenOn(shared), WrittenOn{.onSource = true});
+}
+
+void InstantiationTest::aCopyUsesTheTypesThatWereCopiedBefore()
+{
+    const QTemporaryDir folder;
+    const QString source = writeFile(folder, "a.xml",
+                                     modelWith(R"(
+        {'op': 'add', 'class': 'DataType', 'parent': 'Enumeration', 'name': 'Mode', 'fields': ['Off', 'On']},
+        {'op': 'add', 'class': 'DataType', 'parent': 'Structure', 'name': 'RecipeDataType', 'fields': [{'name': 'M', 'dataType': 'Mode'}]},
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'OvenType'},
+        {'op': 'add', 'class': 'Method', 'parent': 'OvenType', 'name': 'Run', 'inputs': [{'name': 'M', 'dataType': 'Mode'}]})")
+                                         ->bytes());
+    const DocumentPtr document = newModel("urn:other", {});
+    for (const QString name : {"Mode", "RecipeDataType", "OvenType"})
+        edit(*document, QString("{'op': 'copy', 'file': '%1', 'node': '%2'}").arg(source, name));
+    QCOMPARE(ownFields(document->space(), at(*document, "RecipeDataType")).at(0).dataType, at(*document, "Mode"));
+    QVERIFY(!document->bytes().contains("urn:test"));
+    QCOMPARE(brokenRules(*document), QStringList());
 }
 
 UASMITH_TEST(instantiation, InstantiationTest)

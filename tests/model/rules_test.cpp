@@ -68,6 +68,7 @@ const QByteArray& soundModel()
         {'op': 'add', 'class': 'Object', 'parent': 'DoorType', 'name': 'Opening', 'type': 'TransitionType'},
         {'op': 'link', 'from': 'DoorType/Opening', 'reference': 'FromState', 'to': 'DoorType/Shut'},
         {'op': 'link', 'from': 'DoorType/Opening', 'reference': 'ToState', 'to': 'DoorType/Open'},
+        {'op': 'set', 'node': 'DoorType/Opening/TransitionNumber', 'attribute': 'Value', 'value': 81},
         {'op': 'add', 'class': 'ObjectType', 'parent': 'DoorType', 'name': 'GateType'})")
             ->bytes();
     return bytes;
@@ -116,6 +117,14 @@ QByteArray withDictionaries()
 {
     const Bundle bundle = makeBundle(*Document::fromBytes(soundModel()), {.embedsDictionaries = true});
     return bundle.files.at(bundle.loadOrder.last());
+}
+
+QByteArray withAlarm()
+{
+    const DocumentPtr document = Document::fromBytes(soundModel());
+    edit(*document, "{'op': 'model', 'ids': 'path'}, {'op': 'alarm', 'node': 'Objects/Plain/Level', 'limits': {'high': "
+                    "40, 'low': 10}}");
+    return document->bytes();
 }
 
 const QString rivalsFolder = UASMITH_SOURCE_DIR "/tests/cases/versions/old-copy-shadows-dependency";
@@ -226,6 +235,12 @@ std::map<QString, QByteArray> brokenModels()
         {"encoding-on-abstract", withAttribute("BoxDataType", "IsAbstract=\"true\"")},
         {"state-machine-states", changed("DoorType.Open", ">i=2307<", ">i=2309<")},
         {"state-number", changed("DoorType.Open.StateNumber", ">72<", ">71<")},
+        {"state-number-empty",
+         forced("{'op': 'set', 'node': 'DoorType/Open/StateNumber', 'attribute': 'Value', 'value': null}")},
+        {"alarm-limit-missing", forced("{'op': 'add', 'class': 'Object', 'parent': 'Objects/Plain', 'name': 'Alarm', "
+                                       "'type': 'ExclusiveLevelAlarmType'}")},
+        {"alarm-limits-unordered", changed("Plain.LevelAlarm.HighLimit", ">40<", ">4<", withAlarm())},
+        {"alarm-input-missing", changed("Plain.LevelAlarm.InputNode", ">ns=1;s=Plain.Level<", ">i=0<", withAlarm())},
         {"transition-ends", withReference("DoorType.Opening", "i=52", "DoorType.Shut")},
         {"state-has-modelling-rule", withReference("DoorType.Open", "HasModellingRule", "i=78")},
         {"state-machine-subtype",

@@ -309,7 +309,11 @@ std::optional<MemberChoices> concreteChoices(const AddressSpace& space, const Me
         const Node declared = typeDefinition(space, member.shown());
         if (space[declared].isAbstract && declared != ua::BaseVariableType) {
             const Nodes subtypes = withSubtypes(space, declared);
-            const auto concrete = std::ranges::find_if(subtypes, [&](Node each) { return !space[each].isAbstract; });
+            const auto concrete = std::ranges::find_if(subtypes, [&](Node each) {
+                return !space[each].isAbstract && std::ranges::all_of(member.declarations, [&](Node declaration) {
+                    return isSubtypeOf(space, each, typeDefinition(space, declaration));
+                });
+            });
             if (concrete == subtypes.end())
                 return std::nullopt;
             choice.type = *concrete;

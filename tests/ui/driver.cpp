@@ -34,6 +34,13 @@ QWidget* keyReceiver()
         return popup->focusWidget() ? popup->focusWidget() : popup;
     if (QWidget* modal = QApplication::activeModalWidget())
         return modal->focusWidget() ? modal->focusWidget() : modal;
+    // Off screen, nothing gives the focus back when a completer closes.
+    for (QWidget* window : QApplication::activeWindow() ? QWidgetList() : QApplication::topLevelWidgets()) {
+        if (window->isVisible() && qobject_cast<QMainWindow*>(window)) {
+            window->activateWindow();
+            settle();
+        }
+    }
     QWidget* receiver = QApplication::focusWidget() ? QApplication::focusWidget() : QApplication::activeWindow();
     if (!receiver)
         giveUp("no widget has the focus");

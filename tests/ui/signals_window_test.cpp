@@ -144,6 +144,9 @@ void SignalsWindowTest::editsFillsDownAndPastesBlocks()
     press(QKeySequence::Copy);
     QCOMPARE(QApplication::clipboard()->text(), "R\t\t'=Hot\nR\t\t\n");
     clickRow(view, signalCell(view, 0, "Description"));
+    press(Qt::Key_F2);
+    QCOMPARE(child<QLineEdit>(view)->text(), "=Hot");
+    press(Qt::Key_Escape);
     press(Qt::Key_Delete);
     QCOMPARE(signalsText(driver.document(), {F::Description}, "Objects/Oven1"), "\n\n");
 }

@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QScreen>
+#include <QShortcut>
 
 namespace uasmith {
 
@@ -107,8 +108,10 @@ void EditDialog::offerAnother(const QString& label, const std::function<void()>&
     m_another = m_buttons->addButton(label, QDialogButtonBox::ActionRole);
     m_another->setObjectName("another");
     m_another->setAutoDefault(false);
-    m_another->setShortcut(Qt::CTRL | Qt::Key_Return);
-    m_another->setToolTip(m_another->shortcut().toString(QKeySequence::NativeText));
+    // A button's own shortcut clicks it only after a delay, in which the next name may be half typed.
+    const QKeySequence keys(Qt::CTRL | Qt::Key_Return);
+    connect(new QShortcut(keys, this), &QShortcut::activated, m_another, &QPushButton::click);
+    m_another->setToolTip(keys.toString(QKeySequence::NativeText));
     connect(m_another, &QPushButton::clicked, this, [this, prepareNext] {
         if (applyOperation())
             prepareNext();

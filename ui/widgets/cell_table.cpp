@@ -121,7 +121,7 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
         });
         popup->open(nodeAt(index), typed, visualRect(index));
     } else if (editor.kind == CellEditor::Kind::Choice) {
-        openChoices(index, editor);
+        openChoices(index, editor, typed);
     } else if (editor.kind == CellEditor::Kind::Text && HintedView::edit(index, AllEditTriggers, nullptr)) {
         auto* line = static_cast<QLineEdit*>(indexWidget(index));
         if (editor.prepareLine)
@@ -134,7 +134,7 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
     }
 }
 
-void CellView::openChoices(const QModelIndex& index, const CellEditor& editor)
+void CellView::openChoices(const QModelIndex& index, const CellEditor& editor, const QString& typed)
 {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
@@ -144,7 +144,10 @@ void CellView::openChoices(const QModelIndex& index, const CellEditor& editor)
             menu->addAction(plainMenuText(choice.label), this,
                             [this, cell = QPersistentModelIndex(index), value = choice.value] { commit(cell, value); });
         setRefusalReason(entry, editor.refusalReason ? editor.refusalReason(choice.value) : QString());
-        if (!menu->activeAction() && entry->isEnabled())
+        const QAction* active = menu->activeAction();
+        const bool fitsBetter = !active || (choice.label.startsWith(typed, Qt::CaseInsensitive) &&
+                                            !active->text().startsWith(typed, Qt::CaseInsensitive));
+        if (fitsBetter && entry->isEnabled())
             menu->setActiveAction(entry);
     }
     menu->popup(viewport()->mapToGlobal(visualRect(index).bottomLeft()));

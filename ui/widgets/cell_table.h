@@ -81,7 +81,7 @@ protected:
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
 
 private:
-    void openChoices(const QModelIndex& index, const CellEditor& editor);
+    void openChoices(const QModelIndex& index, const CellEditor& editor, const QString& typed);
 
     /// To the next or previous cell that can be edited. False if there is none.
     bool moveOn(bool isForward);

@@ -65,7 +65,7 @@ void checkInputGiven(RuleContext& context, Node alarm)
     const Node input = findStandardChild(context.space, alarm, "InputNode");
     const OptionalXmlValue value = context.model.valueOf(input);
     const XmlValue* id = value ? value->child("Identifier") : nullptr;
-    if (input != Node::None && (!id || (nodeOf(*value) == Node::None && !std::holds_alternative<UnlistedId>(id->link))))
+    if (input != Node::None && (!id || !namesSomeNode(*id)))
         context.report(tr("The InputNode of the limit alarm %1 names no Variable.").arg(context.path(alarm)), input);
 }
 

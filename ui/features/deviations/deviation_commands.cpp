@@ -14,9 +14,7 @@ void compareWithType(const CommandContext& context)
     Deviations deviations;
     try {
         session.readInBackground(context.dialogParent, tr("Comparing…"), [&] {
-            for (const Nodes& generation :
-                 byGeneration(session.space(), comparedNodesOf(session.space(), session.current())))
-                std::ranges::copy(deviationsOf(session.model(), generation), std::back_inserter(deviations));
+            deviations = deviationsOf(session.model(), comparedNodesOf(session.space(), session.current()));
         });
         (new DeviationDialog(session, session.current(), std::move(deviations), context.dialogParent))->open();
     } catch (const Error& error) {
