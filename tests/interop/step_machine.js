@@ -12,7 +12,7 @@ async function main() {
     const shownState = () => machine.currentState.readValue().value.value.text;
     const steps = [shownState()];
     for (const state of states) {
-        const transition = machine.findTransitionNode(machine.getCurrentState(), state);
+        const transition = machine.findTransitionNode(machine.currentStateNode, state);
         if (transition) machine.setState(state);
         steps.push(transition ? `${transition.browseName.name} ${shownState()}` : `no way to ${state}`);
     }

@@ -179,8 +179,9 @@ void MachinesTest::everyBundledMachineCanBeSubtyped()
             QVERIFY2(space.isOwn(uasmith::findChild(space, subtype, space[state].browseName)),
                      qPrintable(nodePath(space, state)));
         QStringList errors = brokenRules(*document, /*errorsOnly=*/true);
-        if (space.portableId(machine).contains("/ADI/")) // Its own states have references with wrong ends.
-            errors.removeAll("reference-endpoints");
+        if (space.portableId(machine).contains("/ADI/")) // Its own states have these faults.
+            errors.removeIf(
+                [](const QString& rule) { return rule == "reference-endpoints" || rule == "state-number"; });
         QVERIFY2(errors.isEmpty(), qPrintable(nodeName(space, machine) + ": " + errors.join(' ')));
         document->undo();
         ++count;

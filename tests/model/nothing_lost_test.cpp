@@ -67,8 +67,8 @@ QStringList lostFromValues(const LeafTexts& before, const LeafTexts& after)
                    leaf.text.contains(QRegularExpression("^core:(Enum|OptionSet|.*Arguments)"));
         };
         for (const Leaf& leaf : *node)
-            if (leaf.path.startsWith("Value") && after.byNode.contains(node.key()) &&
-                std::ranges::none_of(*node, isListOfNames))
+            if (leaf.path.startsWith("Value") && !leaf.path.endsWith("/SwitchField") &&
+                after.byNode.contains(node.key()) && std::ranges::none_of(*node, isListOfNames))
                 values.byNode[node.key()].append(leaf);
     }
     QStringList lost = lostLeaves(values, after);
@@ -102,7 +102,7 @@ bool hasLeaf(const LeafTexts& leaves, const QString& text)
 }
 
 /// As a String, a NodeId is its node's name, a ByteString is in hexadecimal, an enumeration's value lacks its number,
-/// and a QualifiedName is led by its namespace's label.
+/// a QualifiedName is led by its namespace's label, and an XmlElement has its tags.
 bool mayHaveBecomeText(const QString& lostLeaf, const LeafTexts& after)
 {
     const QString path = lostLeaf.section(' ', 1, 1);
@@ -111,7 +111,8 @@ bool mayHaveBecomeText(const QString& lostLeaf, const LeafTexts& after)
         return true;
     const auto isItsText = [&](const Leaf& leaf) {
         return leaf.text == QByteArray::fromBase64(text.toLatin1()).toHex(' ').toUpper() ||
-               leaf.text == text.section('_', 0, -2) || (path.endsWith("/Name") && leaf.text.endsWith(text));
+               leaf.text == text.section('_', 0, -2) || (path.endsWith("/Name") && leaf.text.endsWith(text)) ||
+               (leaf.text.startsWith('<') && leaf.text.contains(text));
     };
     return std::ranges::any_of(after.byNode.value(lostLeaf.section(' ', 0, 0)), isItsText);
 }

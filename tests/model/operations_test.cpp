@@ -2,6 +2,7 @@
 #include "model/formats/reports/operation_reference.h"
 #include "model/formats/reports/rule_reference.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/machine_texts.h"
 #include "tests/support/random_edits.h"
 #include "tests/support/registry.h"
 
@@ -53,7 +54,7 @@ void OperationsTest::theFormIsCheckedByTheDescription()
 
 void OperationsTest::randomEditsReachEveryOperation()
 {
-    const DocumentPtr document = modelWith(pumpEdits + R"(,
+    const DocumentPtr document = modelWith(pumpEdits + ',' + doorEdits + R"(,
         {'op': 'add', 'class': 'Method', 'parent': 'PumpType', 'name': 'Start'},
         {'op': 'add', 'class': 'DataType', 'parent': 'Structure', 'name': 'BoxDataType'},
         {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseInterfaceType', 'name': 'IWearType'})",

@@ -252,6 +252,9 @@ QJsonValue RandomEdits::valueOf(const OperationInfo& operation, const Parameter&
     case ParameterType::Choice:
         return oneOf(parameter.choices);
     case ParameterType::Name:
+        if (QStringList{"from", "to"}.contains(parameter.key))
+            return own({C::Object});
+        [[fallthrough]];
     case ParameterType::Text:
         return name();
     case ParameterType::Uri:

@@ -74,7 +74,7 @@ void AuthoringTest::editingAnInheritedMemberOverridesIt()
     selectCell(table, "Flow", MembersModel::TypeDefinition);
     press(Qt::Key_Right);
     press(Qt::Key_Return);
-    QCOMPARE(rowsText(child<QTreeView>(QApplication::activePopupWidget())->model()), "Double\nDuration\n");
+    QCOMPARE(rowsText(child<QTreeView>(QApplication::activePopupWidget())->model()), "Double\nDouble\n  Duration\n");
     type("dur");
     press(Qt::Key_Return);
     app.activate();

@@ -195,6 +195,7 @@ void MachineWindowTest::theTablesNeedNoMouse()
     typeLine("Moving");
     driver.activate();
     typeLine("Call, Send");
+    driver.activate();
     press(Qt::Key_Right);
     typeLine("TransitionEventType");
     driver.activate();

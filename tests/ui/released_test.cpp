@@ -33,7 +33,7 @@ QString released(const QString& name)
     return UASMITH_SOURCE_DIR "/tests/released/ad3bfdb/" + name;
 }
 
-const QString releasedExample = UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml";
+const QString releasedExample = UASMITH_SOURCE_DIR "/tests/released/ad3bfdb/PumpStation.NodeSet2.xml";
 
 /// The path and JSON type of every field.
 void collectFields(const QJsonValue& json, const QString& path, QSet<QString>& fields)
