@@ -196,6 +196,7 @@ void MachineWindowTest::theTablesNeedNoMouse()
     driver.activate();
     typeLine("Call, Send");
     driver.activate();
+    driver.view("transitions")->setFocus(); // Off screen, a completer's list takes it away for good.
     press(Qt::Key_Right);
     typeLine("TransitionEventType");
     driver.activate();
