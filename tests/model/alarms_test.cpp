@@ -39,8 +39,9 @@ void verifyWiring(const Document& document, const QString& pump)
 
 void AlarmsTest::isWiredOnAnInstance()
 {
-    const DocumentPtr document = modelWith(
-        pumpEdits + ", {'op': 'alarm', 'node': 'Objects/Pump1/Flow', 'limits': {'high': 4, 'low': 1}, 'severity': 700}");
+    const DocumentPtr document =
+        modelWith(pumpEdits +
+                  ", {'op': 'alarm', 'node': 'Objects/Pump1/Flow', 'limits': {'high': 4, 'low': 1}, 'severity': 700}");
     verifyWiring(*document, "Pump1");
     QCOMPARE(valueText(*document, "Objects/Pump1/FlowAlarm/Severity"), "700");
     QVERIFY(!has(*document, "Objects/Pump1/FlowAlarm/HighHighLimit"));
@@ -85,8 +86,9 @@ void AlarmsTest::badAlarmsNameTheirCause()
         {"'Objects/Pump1', 'limits': {'high': 1}", "watches a Variable"}};
     for (const auto& [keys, cause] : cases)
         VERIFY_CONTAINS(refusalOf(*document, "{'op': 'alarm', 'node': " + keys + '}'), cause);
-    VERIFY_CONTAINS(refusalOf(*document, "{'op': 'link', 'from': 'PumpType/Flow', 'reference': 'HasCondition', 'to': 'Double'}"),
-                    "[reference-endpoints]");
+    VERIFY_CONTAINS(
+        refusalOf(*document, "{'op': 'link', 'from': 'PumpType/Flow', 'reference': 'HasCondition', 'to': 'Double'}"),
+        "[reference-endpoints]");
 }
 
 void AlarmsTest::aDuplicateKeepsItsNotifierAndItsOwnInput()

@@ -144,18 +144,18 @@ void SignalCellsTest::editingAnInheritedRowOverridesIt()
 
 void SignalCellsTest::findsAndReplaces()
 {
-    const DocumentPtr document =
-        modelWith(ovenEdits +
-                  ", {'op': 'set', 'node': 'Objects/Oven2', 'attribute': 'Description', 'value': 'Keeps its temp; a temper'}");
-    QCOMPARE(replacementsText(*document, {"temp", "Heat"}),
-             "OvenType/Temp: Heat; Oven2: Keeps its Heat; a Heater");
+    const DocumentPtr document = modelWith(
+        ovenEdits +
+        ", {'op': 'set', 'node': 'Objects/Oven2', 'attribute': 'Description', 'value': 'Keeps its temp; a temper'}");
+    QCOMPARE(replacementsText(*document, {"temp", "Heat"}), "OvenType/Temp: Heat; Oven2: Keeps its Heat; a Heater");
     QCOMPARE(replacementsText(*document,
                               {.find = "temp", .replace = "Heat", .matchesCase = true, .matchesWholeWords = true}),
              "Oven2: Keeps its Heat; a temper");
-    QCOMPARE(replacementsText(
-                 *document,
-                 {.find = "Oven(\\d)", .replace = "Kiln_\\1", .isPattern = true, .tops = {at(*document, "Objects/Oven2")}}),
-             "Oven2: Kiln_2");
+    QCOMPARE(
+        replacementsText(
+            *document,
+            {.find = "Oven(\\d)", .replace = "Kiln_\\1", .isPattern = true, .tops = {at(*document, "Objects/Oven2")}}),
+        "Oven2: Kiln_2");
     QVERIFY_THROWS_EXCEPTION(Error,
                              findReplacements(document->space(), {.find = "(", .replace = "", .isPattern = true}));
     document->apply({}, [&](Transaction& transaction) {
@@ -168,7 +168,8 @@ void SignalCellsTest::findsAndReplaces()
 void SignalCellsTest::aScriptSetsSeveralNodes()
 {
     const DocumentPtr document = modelWith(
-        ovenEdits + ", {'op': 'set', 'node': ['Objects/Oven1/Door', 'Objects/Oven2/Door'], 'attribute': 'Value', 'value': true}");
+        ovenEdits +
+        ", {'op': 'set', 'node': ['Objects/Oven1/Door', 'Objects/Oven2/Door'], 'attribute': 'Value', 'value': true}");
     QCOMPARE(signalsText(*document, {SignalField::Value}), "\ntrue\n\ntrue\n");
 }
 
