@@ -19,8 +19,6 @@ find_package(PkgConfig REQUIRED)
 # Debian's CMake package of libzip fails unless its command-line tools are installed too.
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
-find_library(GRAPHVIZ_GVC gvc REQUIRED)
-find_library(GRAPHVIZ_CGRAPH cgraph REQUIRED)
 include(cmake/Compiler.cmake)
 include(cmake/BundledModels.cmake)
 

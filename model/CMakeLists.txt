@@ -1,8 +1,8 @@
 uasmith_sources(sources base space nodeset types values query check edit operations dictionaries rules document
-                diagram compare merge repair tables signal_lists formats catalogue)
+                diagram compare review merge repair tables signal_lists formats catalogue)
 add_library(uasmith_model STATIC ${sources})
 set_target_properties(uasmith_model PROPERTIES UNITY_BUILD_MODE GROUP)
-target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT ${GRAPHVIZ_GVC} ${GRAPHVIZ_CGRAPH}
+target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT
                       PkgConfig::libzip PkgConfig::xlsxwriter)
 target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(uasmith_model PRIVATE

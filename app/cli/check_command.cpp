@@ -17,7 +17,7 @@ const Rule& knownRule(const QString& id)
 void checkFile(const Invocation& call, const QString& path, CheckReport& report)
 {
     auto document = Document::open(path, call.library());
-    IgnoreList ignored = IgnoreList::besideModel(path);
+    IgnoreList ignored = call.has(u"no-ignore-file"_s) ? IgnoreList() : IgnoreList::besideModel(path);
     for (const QString& ids : call.values(u"ignore"_s))
         for (const QString& id : ids.split(u','))
             ignored.setIgnored(knownRule(id), true);
@@ -36,11 +36,15 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
             document = Document::open(path, call.library()); // For the lines as they are now.
     }
     const Model& model = document->model();
-    if (!call.has(u"target"_s))
-        return report.add(path, model, ignored.filtered(checkAll(model)));
-    Assessment assessment = assessExport(*document, checkAll(model), call.exportOptions());
-    assessment.findings = ignored.filtered(std::move(assessment.findings));
-    report.add(path, model, assessment, call.exportOptions());
+    Findings findings = checkAll(model);
+    if (call.has(u"target"_s)) {
+        Assessment assessment = assessExport(*document, std::move(findings), call.exportOptions());
+        report.addVerdict(path, model, assessment, call.exportOptions());
+        findings = std::move(assessment.findings);
+    }
+    Screening screening = call.screened(model, std::move(findings), path);
+    screening.hide(u"--ignore"_s, [&ignored](const Finding& finding) { return ignored.ignores(*finding.rule); });
+    report.add(path, model, screening);
 }
 
 Exit runCheck(const Invocation& call)
@@ -74,7 +78,7 @@ Exit runCheck(const Invocation& call)
     if (isAnyUnreadable)
         return Exit::Failed;
     if (format == "text"_L1 && !report.hasAny(Severity::Advice))
-        printMessage(tr("No problems found."));
+        printMessage(report.hasCaveats() ? tr("No other problems found.") : tr("No problems found."));
     return failingLevel <= qsizetype(Severity::Advice) && report.hasAny(static_cast<Severity>(failingLevel))
                ? Exit::Refused
                : Exit::Done;
@@ -93,6 +97,7 @@ Command checkCommand()
              {u"ignore"_s, tr("Leave out a rule's findings. Repeatable."), u"RULE"_s},
              {u"fail-on"_s, tr("Exit with 1 from this severity up: error (the default), warning, advice or never."),
               u"SEVERITY"_s},
+             noIgnoreFileOption(),
              targetOption(),
              targetVersionOption(),
              {u"explain"_s, tr("Describe a rule."), u"RULE"_s},

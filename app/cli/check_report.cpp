@@ -17,11 +17,20 @@ void CheckReport::add(const QString& path, const Model& model, const Findings& f
     std::ranges::stable_sort(m_entries.begin() + first, m_entries.end(), {}, &ReportedFinding::line);
 }
 
-void CheckReport::add(const QString& path, const Model& model, const Assessment& assessment,
-                      const ExportOptions& options)
+void CheckReport::add(const QString& path, const Model& model, const Screening& screening)
+{
+    add(path, model, screening.shown);
+    m_hiddenCount += screening.hiddenCount();
+    m_isComplete = m_isComplete && screening.isComplete();
+    for (const QString& caveat : screening.caveats())
+        m_caveats.append(path + ": "_L1 + caveat);
+}
+
+void CheckReport::addVerdict(const QString& path, const Model& model, const Assessment& assessment,
+                             const ExportOptions& options)
 {
     constexpr qsizetype maxExplained = 20;
-    add(path, model, assessment.findings);
+
     m_verdict = std::max(m_verdict.value_or(Verdict::Loads), assessment.verdict);
     m_verdictLines.append(tr("%1: verdict for %2.").arg(path, assessment.summary(options)));
     qsizetype count = 0;
@@ -60,6 +69,7 @@ void CheckReport::addFixes(const QString& path, const Model& model, const std::v
 
 void CheckReport::addUnreadable(const QString& path, const FileError& error)
 {
+    m_isComplete = false;
     m_unreadable.push_back(unreadableFileFinding(path, error));
 }
 
@@ -79,7 +89,10 @@ QJsonObject CheckReport::json() const
                                     {u"file"_s, entry.file},
                                     {u"line"_s, entry.line},
                                     {u"message"_s, entry.message}});
-    QJsonObject object{{u"findings"_s, findings}};
+    QJsonObject object{{u"findings"_s, findings},
+                       {u"hidden"_s, qint64(m_hiddenCount)},
+                       {u"complete"_s, m_isComplete},
+                       {u"caveats"_s, QJsonArray::fromStringList(m_caveats)}};
     QJsonArray fixes;
     for (const ReportedFinding& fix : m_fixes.value_or(std::vector<ReportedFinding>()))
         fixes.append(QJsonObject{{u"rule"_s, toQt(fix.rule->id)},
@@ -98,7 +111,7 @@ QJsonObject CheckReport::json() const
 void CheckReport::print(const QString& format) const
 {
     if (format == "sarif"_L1) {
-        printJson(sarifLog(m_entries, m_unreadable));
+        printJson(sarifLog(m_entries, m_unreadable, m_caveats));
         return;
     }
     if (format == "json"_L1) {
@@ -114,7 +127,7 @@ void CheckReport::print(const QString& format) const
                                                toQt(entry.rule->id)));
     if (!m_entries.empty())
         printMessage(countsText(m_counted) + u'.');
-    for (const QString& line : m_verdictLines)
+    for (const QString& line : m_caveats + m_verdictLines)
         printMessage(line);
 }
 

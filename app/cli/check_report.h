@@ -13,14 +13,18 @@ namespace uasmith::cli {
 class CheckReport {
 public:
     void add(const QString& path, const Model& model, const Findings& findings);
-    /// With its verdict.
-    void add(const QString& path, const Model& model, const Assessment& assessment, const ExportOptions& options);
+    /// With what it hides and lacks.
+    void add(const QString& path, const Model& model, const Screening& screening);
+    /// Without its findings.
+    void addVerdict(const QString& path, const Model& model, const Assessment& assessment,
+                    const ExportOptions& options);
     enum class Fixing : std::uint8_t { Applied, Listed };
     void addFixes(const QString& path, const Model& model, const std::vector<AppliedFix>& fixes, Fixing fixing);
 
     void addUnreadable(const QString& path, const FileError& error);
     /// Whether any is at least so grave.
     bool hasAny(Severity severity) const;
+    bool hasCaveats() const { return !m_caveats.isEmpty(); }
     /// `format` is text, json or sarif.
     void print(const QString& format) const;
     /// With `findings`, and what else was added.
@@ -33,6 +37,9 @@ private:
     std::vector<ReportedFinding> m_unreadable;
     Fixing m_fixing = Fixing::Applied;
     std::optional<Verdict> m_verdict; ///< The worst.
+    QStringList m_caveats;
+    std::size_t m_hiddenCount = 0;
+    bool m_isComplete = true;
     QJsonArray m_obstacles;
     QStringList m_verdictLines;
 };

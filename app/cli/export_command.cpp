@@ -1,6 +1,5 @@
 #include "app/cli/check_report.h"
 #include "model/check/check.h"
-#include "model/check/ignore_list.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -36,9 +35,11 @@ Exit runExport(const Invocation& call)
     for (const QString& fault : document->model().choiceFaults)
         printMessage(tr("warning: %1").arg(fault));
     Assessment assessment = assessExport(*document, checkAll(document->model()), options);
-    assessment.findings = IgnoreList::besideModel(path).filtered(std::move(assessment.findings));
+    const Screening screening = screenBesideModel(document->model(), std::move(assessment.findings), path);
+    assessment.findings = screening.shown;
     CheckReport report;
-    report.add(path, document->model(), assessment, options);
+    report.add(path, document->model(), screening);
+    report.addVerdict(path, document->model(), assessment, options);
     if (!wantsJson)
         report.print(u"text"_s);
 

@@ -52,6 +52,17 @@ QCommandLineOption formatOption()
     return {u"format"_s, tr("text (the default) or json."), u"FORMAT"_s};
 }
 
+QCommandLineOption noIgnoreFileOption()
+{
+    return {u"no-ignore-file"_s, tr("Disregard the ignore list and the waivers beside the model.")};
+}
+
+Screening Invocation::screened(const Model& model, Findings findings, const QString& path) const
+{
+    return has(u"no-ignore-file"_s) ? unscreened(model, std::move(findings))
+                                    : screenBesideModel(model, std::move(findings), path);
+}
+
 QStringList Invocation::positional(qsizetype count) const
 {
     QStringList given = positional();

@@ -3,6 +3,7 @@
 #include "app/cli/terminal.h"
 #include "model/document/document.h"
 #include "model/formats/servers/bundle.h"
+#include "model/review/screening.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -39,6 +40,9 @@ public:
     /// From --library, --versions and --use. Throws FileError for a folder or file that is not there.
     LibraryOptions library() const;
 
+    /// By the files beside the model, unless --no-ignore-file is given. Only for commands that have that option.
+    Screening screened(const Model& model, Findings findings, const QString& path) const;
+
     /// With printReadingWarnings().
     std::unique_ptr<Document> open(const QString& path) const;
 
@@ -56,6 +60,7 @@ struct Command {
 
 QList<QCommandLineOption> libraryOptions();
 QCommandLineOption formatOption();
+QCommandLineOption noIgnoreFileOption();
 QCommandLineOption targetOption();
 QCommandLineOption targetVersionOption();
 
@@ -66,6 +71,7 @@ Command checkCommand();
 Command exportCommand();
 Command diffCommand();
 Command docCommand();
+Command reportCommand();
 Command mergeCommand();
 Command upgradeCommand();
 Command signalsCommand();

@@ -7,8 +7,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {newCommand(),     infoCommand(),    editCommand(),   checkCommand(), diffCommand(),  mergeCommand(),
-            upgradeCommand(), signalsCommand(), importCommand(), docCommand(),   exportCommand()};
+    return {newCommand(),     infoCommand(),    editCommand(),   checkCommand(), diffCommand(),   mergeCommand(),
+            upgradeCommand(), signalsCommand(), importCommand(), docCommand(),   reportCommand(), exportCommand()};
 }
 
 QString usage()

@@ -1,5 +1,6 @@
 #include "ui/session/application.h"
-#include "ui/widgets/style.h"
+#include "ui/session/settings.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/start_page.h"
 
@@ -10,7 +11,7 @@ int main(int argc, char* argv[])
 {
     using namespace uasmith;
     const Application application(argc, argv);
-    applyStyle();
+    applyTheme(themeNamed(Settings().theme()));
     QApplication::setApplicationName(u"uasmith"_s);
     QApplication::setDesktopFileName(u"org.uasmith.UASmith"_s);
     QApplication::setApplicationVersion(QLatin1StringView(UASMITH_VERSION));
@@ -22,6 +23,7 @@ int main(int argc, char* argv[])
     parser.addOption(
         {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s});
     parser.addOption({u"example"_s, tr("Open the example model.")});
+    parser.addOption({u"review"_s, tr("Open the files read-only, against the releases that they declare.")});
     parser.addPositionalArgument(u"FILE"_s, tr("NodeSets to open, each in its own window."), u"[FILE...]"_s);
     parser.process(application);
 
@@ -29,6 +31,8 @@ int main(int argc, char* argv[])
     if (parser.isSet(u"example"_s))
         paths.append(examplePath);
     for (const QString& path : paths.isEmpty() ? QStringList{QString()} : paths)
-        MainWindow::open(path, parser.values(u"library"_s))->offerRecovery();
+        MainWindow::open(path, parser.values(u"library"_s),
+                         parser.isSet(u"review"_s) ? SessionMode::Reviewing : SessionMode::Editing)
+            ->offerRecovery();
     return QApplication::exec();
 }

@@ -13,6 +13,7 @@ public:
     IgnoreList() = default;
     /// Empty if there is no such file. Throws FileError if it is there but wrong.
     static IgnoreList besideModel(const QString& modelPath);
+
     void saveBesideModel(const QString& modelPath) const;
 
     bool ignores(const Rule& rule) const

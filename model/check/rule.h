@@ -15,6 +15,14 @@ enum class Severity : std::uint8_t { Error, Warning, Advice };
 
 QString severityName(Severity severity);
 
+/// What breaking a rule does, the worst first. Findings are ranked by it.
+enum class Harm : std::uint8_t {
+    Loading,    ///< A server may refuse the file, or a part of it.
+    Clients,    ///< A client finds something else than the types and the standard promise.
+    Convention, ///< It is only unusual. So is all advice.
+    Bookkeeping ///< Only tools read it.
+};
+
 /// When a rule is checked.
 enum class Occasion : std::uint8_t {
     Always,
@@ -26,6 +34,7 @@ enum class Occasion : std::uint8_t {
 struct Rule {
     RuleId id;
     Severity severity = Severity::Error;
+    Harm harm = Harm::Clients;
     const char* clause = "";
     const char* finds = "";
     const char* reason = "";

@@ -5,8 +5,6 @@
 namespace uasmith {
 namespace {
 
-constexpr std::size_t fillCount = 7;
-
 /// In ems.
 double advanceOf(QChar character)
 {
@@ -34,20 +32,19 @@ QString number(double value)
 
 ColorRole namespaceFill(std::size_t position)
 {
-    // The core keeps the neutral one to itself.
-    return static_cast<ColorRole>(std::size_t(ColorRole::FirstFill) +
-                                  (position == 0 ? 0 : 1 + (position - 1) % (fillCount - 1)));
+    return static_cast<ColorRole>(std::size_t(ColorRole::FirstFill) + position % namespaceFillCount);
 }
 
 QString inkColor(ColorRole ink, bool isDark)
 {
-    using Colors = std::array<const char*, std::size_t(ColorRole::FirstFill) + fillCount>;
+    using Colors = std::array<const char*, std::size_t(ColorRole::FirstFill) + namespaceFillCount>;
     static constexpr Colors light{"none",    "#ffffff", "#4a5360", "#1b2027", "#59626e", "#aab1bb",
-                                  "#1a7f37", "#b26a00", "#cf222e", "#f0f1f3", "#dceafd", "#dff3e0",
-                                  "#fdeed3", "#ede1f8", "#d7f2f2", "#fbe0e4"};
-    static constexpr Colors dark{"none",    "#1e2126", "#a9b2bf", "#eef1f5", "#b4bcc8", "#5a626e",
-                                 "#4fc46a", "#f0b03c", "#ff7b72", "#353a42", "#24446e", "#25502f",
-                                 "#5c4419", "#473266", "#1c5052", "#612b36"};
+                                  "#1a7f37", "#b26a00", "#cf222e", "#f0f1f3", "#dff3e0", "#fdeed3",
+                                  "#ede1f8", "#dceafd", "#d7f2f2", "#fbe0e4", "#f6f4c4", "#d3d9fb",
+                                  "#ffdcc7", "#c9ebfa", "#f7d9f3", "#d9ecb9"};
+    static constexpr Colors dark{"none",    "#1e2126", "#a9b2bf", "#eef1f5", "#b4bcc8", "#5a626e", "#4fc46a", "#f0b03c",
+                                 "#ff7b72", "#353a42", "#25502f", "#5c4419", "#473266", "#24446e", "#1c5052", "#612b36",
+                                 "#535016", "#333a80", "#6b361c", "#144c68", "#5f2a58", "#3f5418"};
     return QString::fromLatin1((isDark ? dark : light).at(std::size_t(ink)));
 }
 

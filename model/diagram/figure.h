@@ -11,6 +11,7 @@ namespace uasmith {
 /// A colour by its purpose. The fills of namespaces follow FirstFill.
 enum class ColorRole : std::uint8_t { None, Paper, Line, Text, Dim, Shadow, Added, Changed, Removed, FirstFill };
 
+inline constexpr std::size_t namespaceFillCount = 13;
 ColorRole namespaceFill(std::size_t position);
 /// `#rrggbb`, or `none`.
 QString inkColor(ColorRole ink, bool isDark);

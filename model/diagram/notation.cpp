@@ -95,14 +95,34 @@ Notation::Glyph Notation::glyphOf(Node node) const
         caption.append(nodeName(space, type));
     if (hasValue(data.nodeClass))
         caption.append(nodeName(space, data.dataType) + rankSuffix(data.valueRank));
+    if (const std::optional<Unit> unit = data.nodeClass == NodeClass::Variable ? m_reader.unit(node) : std::nullopt)
+        caption.append(unitSymbol(*unit));
+    caption.removeAll(QString());
     return {data.nodeClass, nodeName(space, node), caption.join(u" · "_s), space.id(node).ns, node, data.isAbstract};
 }
 
+// The colour follows from the URI alone, so it is the same in every file. The models that most others build on have one
+// each.
 ColorRole Notation::fillOf(Namespace ns) const
 {
-    if (ns == Namespace::Core)
-        return namespaceFill(0);
-    return namespaceFill(ns == m_model.ownNamespace ? 1 : std::size_t(ns) + (ns < m_model.ownNamespace ? 1 : 0));
+    static const QStringList common{toQt(coreUri), u"http://opcfoundation.org/UA/DI/"_s,
+                                    u"http://opcfoundation.org/UA/Machinery/"_s, u"http://opcfoundation.org/UA/IA/"_s};
+    const QString uri = toQt(m_model.space.uri(ns));
+    if (common.contains(uri))
+        return namespaceFill(std::size_t(common.indexOf(uri)));
+    const auto reserved = std::size_t(common.size());
+    return namespaceFill(reserved + qChecksum(uri.toUtf8()) % (namespaceFillCount - reserved));
+}
+
+double Notation::drawToggle(QPointF start, const QString& key, bool isOpen)
+{
+    const QRectF area(start.x(), start.y() - 5.5, 11, 11);
+    m_figure.paths.push_back({outlineOf(NodeClass::Object, area), ColorRole::Shadow, ColorRole::Paper});
+    m_figure.paths.push_back({{area.center() - QPointF(3, 0), area.center() + QPointF(3, 0)}});
+    if (!isOpen)
+        m_figure.paths.push_back({{area.center() - QPointF(0, 3), area.center() + QPointF(0, 3)}});
+    m_figure.toggles.push_back({area.adjusted(-4, -4, 4, 4), key});
+    return area.right();
 }
 
 void Notation::draw(const Glyph& glyph, const QRectF& area)
@@ -115,6 +135,11 @@ void Notation::draw(const Glyph& glyph, const QRectF& area)
                               isMarked ? 3.0 : 1.0});
     m_figure.boxes.push_back({area, glyph.node});
     m_namespaces.insert(glyph.ns);
+    if (const auto badge = m_marks.badges.find(glyph.node); badge != m_marks.badges.end()) {
+        m_figure.paths.push_back({outlineOf(NodeClass::Method, {area.topRight() - QPointF(8, 3), QSizeF(11, 11)}),
+                                  ColorRole::Paper, badge->second});
+        m_badges.insert(badge->second);
+    }
     const auto centre = [&](Figure::Label label, double drop) {
         label.start = area.center() + QPointF(-label.bounds().width() / 2, drop);
         write(label);
@@ -167,14 +192,18 @@ Figure Notation::finish()
 {
     const QRectF bounds = m_figure.bounds();
     QPointF place(bounds.left() + 16, bounds.bottom() + 6);
-    const auto addEntry = [&](const QString& text, ColorRole stroke, ColorRole fill, double width) {
+    const auto addEntry = [&](const QString& text, ColorRole stroke, ColorRole fill, double width,
+                              NodeClass shape = NodeClass::Object) {
         if (place.x() > std::max(bounds.right(), 400.0) - 60)
             place = {bounds.left() + 16, place.y() + 18};
-        m_figure.paths.push_back({outlineOf(NodeClass::Object, {place, QSizeF(12, 12)}), stroke, fill, width});
+        m_figure.paths.push_back({outlineOf(shape, {place, QSizeF(12, 12)}), stroke, fill, width});
         place.setX(write({place + QPointF(17, 10), text, captionSize, ColorRole::Dim}).right() + 16);
     };
     for (const Namespace ns : m_namespaces)
         addEntry(namespaceLabel(m_model.space, ns), ColorRole::Line, fillOf(ns), 1);
+    for (const ColorRole badge : m_badges)
+        addEntry(badge == ColorRole::Removed ? tr("errors in or below it") : tr("warnings"), ColorRole::Paper, badge, 1,
+                 NodeClass::Method);
     if (!m_marks.outlines.empty()) {
         addEntry(tr("added"), ColorRole::Added, ColorRole::Paper, 3);
         addEntry(tr("changed"), ColorRole::Changed, ColorRole::Paper, 3);

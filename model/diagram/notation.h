@@ -2,13 +2,15 @@
 
 #include "model/diagram/figure.h"
 #include "model/nodeset/model.h"
+#include "model/query/signal_columns.h"
 
 namespace uasmith {
 
-/// What a comparison adds to a diagram.
+/// What a comparison or a check adds to a diagram.
 struct ChangeMarks {
     std::unordered_map<Node, ColorRole> outlines;
     std::multimap<Node, QString> removedChildren;
+    std::unordered_map<Node, ColorRole> badges = {};
 };
 
 /// Draws in the OPC UA graphical notation (Part 3 Annex C).
@@ -26,7 +28,7 @@ public:
         QSizeF size() const;
     };
 
-    Notation(const Model& model, const ChangeMarks& marks) : m_model(model), m_marks(marks) {}
+    Notation(const Model& model, const ChangeMarks& marks) : m_model(model), m_marks(marks), m_reader(model) {}
 
     Glyph glyphOf(Node node) const;
     void draw(const Glyph& glyph, const QRectF& area);
@@ -36,6 +38,8 @@ public:
     static bool hasOwnMarks(Node referenceType);
     /// Gives the area that the text takes.
     QRectF write(Figure::Label label);
+    /// A small box with + or −, whose left edge and middle are given. Gives its right edge.
+    double drawToggle(QPointF start, const QString& key, bool isOpen);
     Figure& figure() { return m_figure; }
     /// Adds the legend below.
     Figure finish();
@@ -45,6 +49,8 @@ private:
 
     const Model& m_model;
     const ChangeMarks& m_marks;
+    mutable SignalReader m_reader;
+    std::set<ColorRole> m_badges;
     Figure m_figure;
     std::set<Namespace> m_namespaces;
 };

@@ -8,7 +8,7 @@
 namespace uasmith {
 namespace {
 
-constexpr std::size_t rowsAtFirst = 24;
+constexpr std::size_t rowsAtFirst = 60;
 constexpr std::size_t subtypesAtFirst = 6;
 constexpr std::size_t rowsPerClick = 250;
 constexpr double trunkInset = 16;
@@ -30,8 +30,8 @@ struct Branch {
 /// A column for the node and one for each type above it. A column is an indented tree, so nothing can overlap.
 class StructureDiagram {
 public:
-    StructureDiagram(const Model& model, const Expansions& expansions, const ChangeMarks& marks)
-        : m_space(model.space), m_expansions(expansions), m_marks(marks), m_notation(model, marks)
+    StructureDiagram(const Model& model, const DiagramOptions& options)
+        : m_space(model.space), m_options(options), m_notation(model, options.marks)
     {
     }
 
@@ -43,6 +43,11 @@ public:
         if (isInstance)
             heads.insert(heads.begin(), node);
         std::vector<std::vector<Branch>> columns = memberColumns(heads);
+        // Of the types above, only the nearest and those that have something to show.
+        while (heads.size() > 2 && (isInstance || !m_options.showsInherited) && columns.back().empty()) {
+            heads.pop_back();
+            columns.pop_back();
+        }
         addOtherBranches(node, columns[0]);
 
         QRectF previous;
@@ -57,6 +62,7 @@ public:
                                    i == 1 && isInstance ? ua::HasTypeDefinition : ua::HasSubtype);
             m_bottom = headHeight + rowGap;
             QPointF trunk(head.left() + trunkInset, head.bottom());
+            m_busEnd = trunk + QPointF(0, rowGap / 2);
             drawBranches(trunk, columns[i], QString::number(i), rowsAtFirst);
             if (i == 0)
                 drawBranches(trunk, subtypeBranches(node), u"subtypes"_s, subtypesAtFirst);
@@ -83,9 +89,18 @@ private:
     {
         std::vector<std::vector<Branch>> columns(heads.size());
         for (const MemberRow& row : memberRowsOf(m_space, heads[0])) {
+            const bool isLacked = !holdsDeclarations(m_space, heads[0]) && row.child == Node::None &&
+                                  isRequired(m_space, {row.name, row.declarations});
+            const bool isHandedDown = holdsDeclarations(m_space, heads[0]) && m_options.showsInherited;
+            if (row.child == Node::None && !isLacked && !isHandedDown)
+                continue;
             const Node origin = row.child == Node::None ? ownerOf(m_space, row.shown()) : heads[0];
             auto head = std::ranges::find(heads, origin);
             Branch branch = branchOf(row);
+            if (isLacked) {
+                branch.note = tr("missing");
+                branch.ink = ColorRole::Removed;
+            }
             if (head == heads.end()) {
                 branch.note = tr("%1, from %2").arg(branch.note, nodeName(m_space, enclosingType(m_space, origin)));
                 head = std::ranges::find_if(heads,
@@ -99,7 +114,7 @@ private:
     void addOtherBranches(Node node, std::vector<Branch>& branches) const
     {
         std::vector<Branch> before;
-        for (auto [removed, end] = m_marks.removedChildren.equal_range(node); removed != end; ++removed)
+        for (auto [removed, end] = m_options.marks.removedChildren.equal_range(node); removed != end; ++removed)
             before.push_back({.text = tr("removed: %1").arg(removed->second), .ink = ColorRole::Removed});
         const DataTypeKind kind = kindOfDataType(m_space, node);
         for (const DataTypeField& field :
@@ -127,8 +142,8 @@ private:
 
     std::size_t clicksOn(const QString& key) const
     {
-        const auto found = m_expansions.find(key);
-        return found == m_expansions.end() ? 0 : static_cast<std::size_t>(found->second);
+        const auto found = m_options.expansions.find(key);
+        return found == m_options.expansions.end() ? 0 : static_cast<std::size_t>(found->second);
     }
 
     QRectF writeNote(double left, double middle, const QString& text, ColorRole ink = ColorRole::Dim)
@@ -147,6 +162,24 @@ private:
         return writeNote(fork.x() + 14, fork.y(), text, ink);
     }
 
+    /// So that the columns are about equally long, and a few rows are not left over for one of their own.
+    double columnHeightFor(std::size_t rows) const
+    {
+        constexpr double rowHeight = headHeight + rowGap;
+        const double fitting = std::max(8.0, m_options.room.height() / rowHeight - 2);
+        const double columns = std::min(6.0, std::ceil(double(rows) / fitting));
+        return columns <= 1 ? m_bottom + m_options.room.height() * 4
+                            : headHeight + std::ceil(double(rows) / columns) * rowHeight - rowGap;
+    }
+
+    /// The trunk goes on from a line that runs below the head and above the columns.
+    void startNextColumn(QPointF& trunk)
+    {
+        trunk = {m_right + trunkInset, m_busEnd.y()};
+        m_notation.figure().paths.push_back({{std::exchange(m_busEnd, trunk), trunk}});
+        m_bottom = headHeight + rowGap;
+    }
+
     /// `trunk` is where the line from the parent ends so far.
     void drawBranches(QPointF& trunk, const std::vector<Branch>& branches, const QString& key, std::size_t atFirst)
     {
@@ -161,7 +194,10 @@ private:
             if (const double own = m_notation.glyphOf(branch.node).size().width();
                 branch.node != Node::None && own <= widestShared)
                 width = std::max(width, own);
+        const double lowest = columnHeightFor(shown);
         for (const Branch& branch : branches | std::views::take(shown)) {
+            if (m_bottom > lowest && !key.contains(u'/'))
+                startNextColumn(trunk);
             if (branch.node == Node::None)
                 drawTextRow(trunk, branch.text, branch.ink);
             else
@@ -196,42 +232,28 @@ private:
         const bool isOpen = clicksOn(key) % 2 == 1;
         double noteLeft = area.right() + 7;
         if (!below.empty())
-            noteLeft = drawToggle({noteLeft, fork.y() - 5.5, 11, 11}, key, isOpen) + 5;
+            noteLeft = m_notation.drawToggle({noteLeft, fork.y()}, key, isOpen) + 5;
+        m_right = std::max(m_right, noteLeft);
         if (!branch.note.isEmpty())
-            writeNote(noteLeft, fork.y(), branch.note);
+            writeNote(noteLeft, fork.y(), branch.note, branch.ink == ColorRole::Text ? ColorRole::Dim : branch.ink);
         if (QPointF inner(area.left() + trunkInset, area.center().y()); isOpen)
             drawBranches(inner, below, key, rowsAtFirst);
         m_notation.draw(glyph, area);
     }
 
-    /// Gives its right edge.
-    double drawToggle(const QRectF& area, const QString& key, bool isOpen)
-    {
-        Figure& figure = m_notation.figure();
-        figure.paths.push_back({{area.topLeft(), area.topRight(), area.bottomRight(), area.bottomLeft()},
-                                ColorRole::Shadow,
-                                ColorRole::Paper});
-        figure.paths.push_back({{area.center() - QPointF(3, 0), area.center() + QPointF(3, 0)}});
-        if (!isOpen)
-            figure.paths.push_back({{area.center() - QPointF(0, 3), area.center() + QPointF(0, 3)}});
-        figure.toggles.push_back({area.adjusted(-4, -4, 4, 4), key});
-        m_right = std::max(m_right, area.right());
-        return area.right();
-    }
-
     const AddressSpace& m_space;
-    const Expansions& m_expansions;
-    const ChangeMarks& m_marks;
+    const DiagramOptions& m_options;
     Notation m_notation;
+    QPointF m_busEnd;
     double m_bottom = 0; ///< Of the present column.
     double m_right = 0;  ///< Of all branches so far.
 };
 
 } // namespace
 
-Figure structureDiagram(const Model& model, Node node, const Expansions& expansions, const ChangeMarks& marks)
+Figure structureDiagram(const Model& model, Node node, const DiagramOptions& options)
 {
-    return StructureDiagram(model, expansions, marks).draw(node);
+    return StructureDiagram(model, options).draw(node);
 }
 
 } // namespace uasmith

@@ -2,6 +2,7 @@
 #include "model/document/versioned_json.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -57,6 +58,26 @@ QString sideFilePath(const QString& modelPath)
     return model.dir().filePath(model.completeBaseName() + ".uasmith.json"_L1);
 }
 
+QJsonValue readSidePart(const QString& modelPath, QStringView key)
+{
+    return modelPath.isEmpty() ? QJsonValue(QJsonValue::Undefined) : readSideFile(sideFilePath(modelPath)).value(key);
+}
+
+void writeSidePart(const QString& modelPath, QStringView key, const QJsonValue& part)
+{
+    const QString path = sideFilePath(modelPath);
+    QJsonObject file = readSideFile(path);
+    file.insert(u"version", sideFileVersion);
+    if (part.toObject().isEmpty() && part.toArray().isEmpty())
+        file.remove(key);
+    else
+        file.insert(key, part);
+    if (file.size() > 1)
+        writeBytes(path, QJsonDocument(file).toJson());
+    else
+        QFile::remove(path);
+}
+
 ReleaseChoices readReleaseChoices(const QString& modelPath, QStringList& faults)
 {
     const QString path = sideFilePath(modelPath);
@@ -83,20 +104,12 @@ void writeReleaseChoices(const QString& modelPath, const ReleaseChoices& before,
     const std::map<QString, QJsonObject> now = rememberedJson(modelPath, after);
     if (earlier == now)
         return;
-    const QString path = sideFilePath(modelPath);
-    QJsonObject file = readSideFile(path);
-    QJsonObject releases = file.take(u"releases").toObject();
+    QJsonObject releases = readSidePart(modelPath, u"releases").toObject();
     for (const auto& [uri, choice] : earlier)
         releases.remove(uri);
     for (const auto& [uri, choice] : now)
         releases.insert(uri, choice);
-    file.insert(u"version", sideFileVersion);
-    if (!releases.isEmpty())
-        file.insert(u"releases", releases);
-    if (file.size() > 1)
-        writeBytes(path, QJsonDocument(file).toJson());
-    else
-        QFile::remove(path);
+    writeSidePart(modelPath, u"releases", releases);
 }
 
 } // namespace uasmith

@@ -70,9 +70,11 @@ bool Outline::isBranch(const Reference& reference) const
     // A folder may organise types, but among the file's own nodes a type stands with the types.
     if (m_scope == Scope::OwnNodes && isType(m_space.classOf(child)))
         return false;
-    // The kind of a ReferenceType from a missing model is unknown, so ParentNodeId decides.
+    // The kind of a ReferenceType from a missing model is unknown, so ParentNodeId decides, or that nothing else holds
+    // the child.
     return isMemberReference(m_space, reference.type) ||
-           (m_space[child].parent == reference.source && !hasCompleteSupertypeChain(m_space, reference.type));
+           (!hasCompleteSupertypeChain(m_space, reference.type) &&
+            (m_space[child].parent == parent || ownerReference(m_space, child) == reference));
 }
 
 void Outline::update(const Nodes& changed)

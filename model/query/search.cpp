@@ -121,6 +121,30 @@ Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& ty
     return found;
 }
 
+Nodes searchValues(const Model& model, std::span<const Node> candidates, const QString& typed)
+{
+    const Needle needle(typed.trimmed());
+    const bool isWrittenAsTyped =
+        std::ranges::all_of(typed, [](QChar each) { return each.unicode() < 128 && !u"<>&\"'"_s.contains(each); });
+    Nodes found;
+    for (const Node node : candidates) {
+        const NodeData& data = model.space[node];
+        if (!data.hasStoredValue())
+            continue;
+        // Looking at the text first spares parsing nearly all values.
+        if (isWrittenAsTyped && !data.editedValue && data.source.end > data.valueOffset &&
+            needle.fit(model.file(data.file).text.view().substr(data.valueOffset,
+                                                                data.source.end - data.valueOffset)) == Fit::None)
+            continue;
+        bool holdsIt = false;
+        if (const OptionalXmlValue value = model.valueOf(node))
+            forEachPart(*value, [&](const XmlValue& part) { holdsIt = holdsIt || needle.fit(part.text) != Fit::None; });
+        if (holdsIt)
+            found.push_back(node);
+    }
+    return found;
+}
+
 Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed)
 {
     const AddressSpace& space = model.space;

@@ -14,4 +14,7 @@ Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& ty
 /// The same, followed by names that have the typed letters in their order (`devtyp`), and then by descriptions.
 Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QString& typed);
 
+/// Those whose value, as the file has it, holds the text.
+Nodes searchValues(const Model& model, std::span<const Node> candidates, const QString& typed);
+
 } // namespace uasmith

@@ -69,7 +69,10 @@ private:
                 const auto firstChild = std::ptrdiff_t(open.size());
                 for (const Reference& reference : m_space.outgoing(node)) {
                     const Node child = reference.target;
-                    if (!isMemberReference(m_space, reference.type) || holdsNoSignal(m_space, node, child))
+                    const bool leadsDown =
+                        isMemberReference(m_space, reference.type) ||
+                        (!m_space.exists(reference.type) && ownerReference(m_space, child) == reference);
+                    if (!leadsDown || holdsNoSignal(m_space, node, child))
                         continue;
                     if (m_space[child].parent == node || ownerOf(m_space, child) == node)
                         open.push_back(child);

@@ -13,6 +13,8 @@ struct Statistics {
     std::map<NodeClass, std::size_t> byClass;
 };
 
+/// Much quicker than all the statistics.
+std::map<NodeClass, std::size_t> nodeCountsOf(const AddressSpace& space);
 Statistics statisticsOf(const Model& model);
 
 } // namespace uasmith

@@ -30,6 +30,8 @@ QString styledName(const QString& name)
 {
     if (hasBrackets(name))
         return u'<' + styledName(name.mid(1, name.size() - 2)) + u'>';
+    if (const qsizetype open = name.indexOf(u'<'); open > 0 && hasBrackets(name.mid(open))) // As in Feeder_<Nr>
+        return styledName(name.left(open)) + styledName(name.mid(open));
     QString styled;
     bool startsWord = true;
     for (const QChar character : name.normalized(QString::NormalizationForm_KD)) {

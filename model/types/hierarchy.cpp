@@ -166,6 +166,11 @@ std::optional<Reference> ownerReference(const AddressSpace& space, Node child)
             bestRank = rank;
         }
     }
+    if (!best && !isType(space.classOf(child)) && space.isOwn(child))
+        for (const Reference& reference : space.incoming(child))
+            if (!space.exists(reference.type) && space.id(reference.type).ns != Namespace::Core &&
+                reference.source != child)
+                return reference;
     return best;
 }
 

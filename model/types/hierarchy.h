@@ -21,7 +21,8 @@ std::vector<Reference> parentReferences(const AddressSpace& space, Node child);
 /// Each once, though it may be linked twice.
 Nodes childrenOf(const AddressSpace& space, Node parent);
 Nodes parentsOf(const AddressSpace& space, Node child);
-/// The link from the parent that owns a node: the one that ParentNodeId names, else an aggregating one, else any.
+/// The link from the parent that owns a node: the one that ParentNodeId names, else an aggregating one, else any. For
+/// an instance without any, it is one whose ReferenceType is of a missing model.
 std::optional<Reference> ownerReference(const AddressSpace& space, Node child);
 Node ownerOf(const AddressSpace& space, Node child);
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name);

@@ -3,9 +3,8 @@
 #include "model/diagram/diagrams.h"
 #include "model/document/disk_state.h"
 #include "model/formats/documentation/document_writer.h"
-#include "model/query/dependencies.h"
+#include "model/formats/documentation/overview.h"
 #include "model/query/search.h"
-#include "model/query/signal_columns.h"
 #include "model/types/builtin.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
@@ -20,7 +19,6 @@
 namespace uasmith {
 namespace {
 
-constexpr std::size_t maxRows = 1000;
 constexpr qsizetype maxTypes = 3000; // Several times the core's, and about what a browser can show.
 
 QString firstText(const LocalizedTexts& texts)
@@ -48,13 +46,12 @@ public:
         }
     }
 
-    void write(const Findings& findings)
+    void write(const Screening& screening)
     {
-        const std::optional<ModelEntry> entry = m_model.loadedModel(m_model.ownNamespace);
+        const AnchorOf anchors = [this](Node node) { return anchorOf(node); };
         m_page.heading(1, {namespaceLabel(m_space, m_model.ownNamespace)});
-        m_page.paragraph(
-            {{toQt(m_space.uri(m_model.ownNamespace)) + (entry ? u" · "_s + versionText(*entry) : QString())}});
-        addFigure(overviewDiagram(m_model, findings), tr("Overview"));
+        writeFileFacts(m_page, m_model);
+        writeRequiredModels(m_page, m_model);
         for (const auto& [typeClass, title] : {std::pair{NodeClass::ObjectType, tr("Object types")},
                                                {NodeClass::VariableType, tr("Variable types")},
                                                {NodeClass::DataType, tr("Data types")},
@@ -69,8 +66,8 @@ public:
         if (m_typesLeftOut > 0)
             m_page.paragraph({{tr("%1 more types are not described.").arg(m_typesLeftOut)}});
         listInstances();
-        listSignals();
-        listFindings(findings);
+        writeSignals(m_page, m_model, anchors);
+        writeFindings(m_page, m_model, screening, {}, anchors);
     }
 
 private:
@@ -95,37 +92,18 @@ private:
         m_page.figure(figure, title, [this](Node node) { return anchorOf(node); });
     }
 
-    void addTable(const QStringList& columns, std::vector<Phrases> rows)
-    {
-        const std::size_t count = rows.size();
-        rows.resize(std::min(count, maxRows));
-        // A specification's table has no column that says nothing.
-        QStringList used = columns;
-        for (qsizetype column = columns.size() - 1; column >= 0; --column) {
-            if (std::ranges::any_of(rows,
-                                    [column](const Phrases& row) { return !row[std::size_t(column)].text.isEmpty(); }))
-                continue;
-            used.removeAt(column);
-            for (Phrases& row : rows)
-                row.erase(row.begin() + column);
-        }
-        m_page.table(used, rows);
-        if (count > maxRows)
-            m_page.paragraph({{tr("%1 more are not listed.").arg(count - maxRows)}});
-    }
-
     void describeType(Node type)
     {
         const NodeData& data = m_space[type];
         m_page.heading(3, mention(type));
         if (!descriptionOf(type).isEmpty())
             m_page.paragraph({{descriptionOf(type)}});
-        addTable({u"NodeId"_s, tr("Subtype of"), u"IsAbstract"_s, u"DataType"_s, u"InverseName"_s},
-                 {{{toQt(m_space.identifierText(m_space.id(type)))},
-                   mention(m_space.supertype(type)),
-                   {data.isAbstract ? u"true"_s : u"false"_s},
-                   hasValue(data.nodeClass) ? mention(data.dataType, rankSuffix(data.valueRank)) : Phrase(),
-                   {firstText(m_space.get<LocalizedTexts>(type, Attribute::InverseName))}}});
+        writeTable(m_page, {u"NodeId"_s, tr("Subtype of"), u"IsAbstract"_s, u"DataType"_s, u"InverseName"_s},
+                   {{{toQt(m_space.identifierText(m_space.id(type)))},
+                     mention(m_space.supertype(type)),
+                     {data.isAbstract ? u"true"_s : u"false"_s},
+                     hasValue(data.nodeClass) ? mention(data.dataType, rankSuffix(data.valueRank)) : Phrase(),
+                     {firstText(m_space.get<LocalizedTexts>(type, Attribute::InverseName))}}});
         if (data.nodeClass == NodeClass::DataType)
             listFields(type);
         listMembers(type);
@@ -161,9 +139,10 @@ private:
         for (const Reference& each : m_space.referencesOf(type, Direction::Forward))
             if (each.type != ua::HasEncoding)
                 rows.push_back(memberRow(each.type, each.target));
-        addTable({tr("Reference"), u"NodeClass"_s, u"BrowseName"_s, u"DataType"_s, u"TypeDefinition"_s,
-                  u"ModellingRule"_s, u"Description"_s},
-                 rows);
+        writeTable(m_page,
+                   {tr("Reference"), u"NodeClass"_s, u"BrowseName"_s, u"DataType"_s, u"TypeDefinition"_s,
+                    u"ModellingRule"_s, u"Description"_s},
+                   rows);
     }
 
     void listFields(Node dataType)
@@ -177,12 +156,13 @@ private:
                                        : mention(field.dataType, rankSuffix(field.valueRank)),
                             {field.isOptional ? tr("yes") : QString()},
                             {firstText(field.description)}});
-        addTable({tr("Name"),
-                  kind == DataTypeKind::OptionSet ? tr("Bit")
-                  : isNumbered                    ? tr("Value")
-                                                  : u"DataType"_s,
-                  tr("Optional"), u"Description"_s},
-                 rows);
+        writeTable(m_page,
+                   {tr("Name"),
+                    kind == DataTypeKind::OptionSet ? tr("Bit")
+                    : isNumbered                    ? tr("Value")
+                                                    : u"DataType"_s,
+                    tr("Optional"), u"Description"_s},
+                   rows);
     }
 
     void describeMethod(Node method)
@@ -196,7 +176,7 @@ private:
                                 {argument.name},
                                 mention(argument.dataType, rankSuffix(argument.valueRank)),
                                 {firstText(argument.description)}});
-        addTable({tr("Direction"), tr("Argument"), u"DataType"_s, u"Description"_s}, rows);
+        writeTable(m_page, {tr("Direction"), tr("Argument"), u"DataType"_s, u"Description"_s}, rows);
     }
 
     void listInstances()
@@ -211,43 +191,7 @@ private:
                                 {descriptionOf(node)}});
         if (!rows.empty())
             m_page.heading(2, {tr("Instances"), u"all-instances"_s});
-        addTable({u"BrowseName"_s, tr("Below"), u"TypeDefinition"_s, u"Description"_s}, rows);
-    }
-
-    void listSignals()
-    {
-        const Signals all = signalsOf(m_space, Node::None);
-        if (all.empty())
-            return;
-        SignalColumns columns = plainSignalColumns();
-        std::erase(columns, SignalColumn{SignalField::DisplayName});
-        QStringList titles;
-        for (const SignalColumn& column : columns)
-            titles.append(column.title());
-        SignalReader reader(m_model);
-        std::vector<Phrases> rows(all.size()); // Those beyond the limit are only counted.
-        for (std::size_t row = 0; row < std::min(all.size(), maxRows); ++row) {
-            const Node dataType = m_space[all[row].node].dataType;
-            for (const SignalColumn& column : columns)
-                rows[row].push_back({reader.text(all[row], column),
-                                     column.field == SignalField::DataType ? anchorOf(dataType) : QString()});
-        }
-        m_page.heading(2, {tr("Signals"), u"all-signals"_s});
-        addTable(titles, std::move(rows));
-    }
-
-    void listFindings(Findings findings)
-    {
-        std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.rule->severity; });
-        m_page.heading(2, {tr("Findings"), u"all-findings"_s});
-        m_page.paragraph({{findings.empty() ? tr("None.") : countsText(findings) + u'.'}});
-        std::vector<Phrases> rows;
-        for (const Finding& finding : findings)
-            rows.push_back({{severityName(finding.rule->severity)},
-                            {finding.message},
-                            mention(enclosingType(m_space, finding.node)),
-                            {toQt(finding.rule->id)}});
-        addTable({tr("Severity"), tr("Finding"), tr("Type"), tr("Rule")}, rows);
+        writeTable(m_page, {u"BrowseName"_s, tr("Below"), u"TypeDefinition"_s, u"Description"_s}, rows);
     }
 
     const Model& m_model;
@@ -281,11 +225,11 @@ std::unique_ptr<DocumentWriter> writerFor(const QString& path)
     return (named == formats.end() ? formats.front() : *named).newWriter();
 }
 
-void writeDocumentation(const Model& model, const Findings& findings, const QString& path)
+void writeDocumentation(const Model& model, const Screening& screening, const QString& path)
 {
     requireNoModelAt(model, path);
     const std::unique_ptr<DocumentWriter> page = writerFor(path);
-    Documenter(model, *page).write(findings);
+    Documenter(model, *page).write(screening);
     writeBytes(path, page->finish().toUtf8());
 }
 

@@ -3,6 +3,7 @@
 #include "model/check/rule.h"
 #include "model/formats/documentation/document_writer.h"
 #include "model/nodeset/model.h"
+#include "model/review/screening.h"
 
 namespace uasmith {
 
@@ -22,6 +23,6 @@ void requireNoModelAt(const Model& model, const QString& path);
 
 /// Writes one self-contained page about the edited file, in the format that the path's suffix names.
 /// Throws FileError, also if the path is that of a loaded model.
-void writeDocumentation(const Model& model, const Findings& findings, const QString& path);
+void writeDocumentation(const Model& model, const Screening& screening, const QString& path);
 
 } // namespace uasmith

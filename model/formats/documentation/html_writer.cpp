@@ -5,18 +5,23 @@ namespace uasmith {
 namespace {
 
 constexpr auto styleSheet = R"(
-:root { color-scheme: light dark; --line: #d5d9df; --soft: #f3f5f8; --link: #1459b8 }
-@media (prefers-color-scheme: dark) { :root { --line: #434953; --soft: #23272d; --link: #8ab8ff } }
+:root { color-scheme: light dark; --line: #d5d9df; --soft: #f3f5f8; --link: #1459b8; --dim: #59626e; --good: #1a7f37; --doubtful: #8a5a00; --bad: #c0271f }
+@media screen and (prefers-color-scheme: dark) { :root { --line: #434953; --soft: #23272d; --link: #8ab8ff; --dim: #a9b2bf; --good: #4fc46a; --doubtful: #f0b03c; --bad: #ff8f85 } }
 body { margin: 0; font: 15px/1.5 system-ui, sans-serif }
 a { color: var(--link); text-decoration: none } a:hover { text-decoration: underline }
-nav { position: fixed; inset: 0 auto 0 0; width: 17rem; padding: 1rem; overflow: auto; background: var(--soft); font-size: 13px }
-nav a { display: block; overflow: hidden; text-overflow: ellipsis } nav .h2 { margin-top: .8em; font-weight: bold } nav .h3 { padding-left: .8em }
-main { margin-left: 19rem; padding: 1rem 2rem; max-width: 75rem; overflow-wrap: break-word }
-h2 { margin-top: 2em; border-bottom: 2px solid var(--line) } h3 { margin: 2.2em 0 .3em }
-table { border-collapse: collapse; margin: 1em 0; font-size: 13px; display: block; overflow-x: auto }
-th, td { border: 1px solid var(--line); padding: .25em .7em; text-align: left; vertical-align: top } th { background: var(--soft) }
+.dim { color: var(--dim) } .good { color: var(--good) } .doubtful { color: var(--doubtful) } .bad { color: var(--bad) }
+nav { position: fixed; inset: 0 auto 0 0; width: 11rem; padding: 1rem; overflow: auto; background: var(--soft); font-size: 13px }
+nav a { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap } nav .h2 { margin-top: .8em; font-weight: bold } nav .h3 { padding-left: .8em }
+main { margin-left: 13rem; padding: 1rem 1.5rem; max-width: 90rem; overflow-wrap: anywhere }
+h2 { margin-top: 1.6em; border-bottom: 2px solid var(--line) } h3 { margin: 1.8em 0 .3em } h2, h3, h4 { break-after: avoid }
+.callout { margin: .6em 0; padding: .5em 1em; border-left: 5px solid; background: var(--soft); font-weight: 600 }
+table { border-collapse: collapse; margin: 1em 0; font-size: 13px } tr, figure { break-inside: avoid }
+th, td { border: 1px solid var(--line); padding: .25em .6em; text-align: left; vertical-align: top } th { background: var(--soft) }
+th, .short { overflow-wrap: normal } .name { min-width: 7em } .prose { min-width: 13em }
 figure { margin: 1em 0 } svg { max-width: 100%; height: auto; border: 1px solid var(--line); border-radius: 6px }
-@media print, (max-width: 50rem) { nav { position: static; width: auto } main { margin: 0; padding: 1rem } }
+@media screen and (max-width: 50rem) { nav { position: static; width: auto } main { margin: 0; padding: 1rem } }
+@page { margin: 14mm 12mm }
+@media print { :root { color-scheme: light } nav { display: none } main { margin: 0; padding: 0 } body { font-size: 10pt } table { font-size: 7.5pt } }
 )";
 
 class HtmlWriter : public DocumentWriter {
@@ -41,19 +46,29 @@ public:
         m_body += "</p>\n"_L1;
     }
 
+    void callout(const Phrase& phrase) override
+    {
+        m_body += u"<p class=\"callout %1\">%2</p>\n"_s.arg(classOf(phrase.tone), phrase.text.toHtmlEscaped());
+    }
+
     void table(const QStringList& columns, const std::vector<Phrases>& rows) override
     {
         if (rows.empty())
             return;
-        m_body += "<table>\n<tr>"_L1;
-        for (const QString& column : columns)
-            m_body += u"<th>%1</th>"_s.arg(column.toHtmlEscaped());
-        for (const Phrases& row : rows) {
-            m_body += "</tr>\n<tr>"_L1;
-            for (const Phrase& cell : row)
-                m_body += u"<td>%1</td>"_s.arg(markup(cell));
+        m_body += "<table>\n"_L1;
+        if (!columns.isEmpty()) { // A printed page repeats the thead.
+            m_body += "<thead><tr>"_L1;
+            for (const QString& column : columns)
+                m_body += u"<th>%1</th>"_s.arg(column.toHtmlEscaped());
+            m_body += "</tr></thead>\n"_L1;
         }
-        m_body += "</tr>\n</table>\n"_L1;
+        for (const Phrases& row : rows) {
+            m_body += "<tr>"_L1;
+            for (const Phrase& cell : row)
+                m_body += u"<td class=\"%1\">%2</td>"_s.arg(widthClassOf(cell.text), markup(cell));
+            m_body += "</tr>\n"_L1;
+        }
+        m_body += "</table>\n"_L1;
     }
 
     void figure(const Figure& figure, const QString& title, const std::function<QString(Node)>& anchorOf) override
@@ -74,9 +89,23 @@ public:
     }
 
 private:
+    static QString classOf(Tone tone)
+    {
+        return QStringList{{}, u"dim"_s, u"good"_s, u"doubtful"_s, u"bad"_s}[qsizetype(tone)];
+    }
+
+    /// A long name may break anywhere, so that it does not take the room of the sentences beside it.
+    static QString widthClassOf(const QString& text)
+    {
+        constexpr qsizetype longestUnbroken = 20;
+        return text.size() <= longestUnbroken ? u"short"_s : text.count(u' ') > 3 ? u"prose"_s : u"name"_s;
+    }
+
     static QString markup(const Phrase& phrase)
     {
-        const QString text = phrase.text.toHtmlEscaped();
+        QString text = phrase.text.toHtmlEscaped();
+        if (phrase.tone != Tone::Plain)
+            text = u"<span class=\"%1\">%2</span>"_s.arg(classOf(phrase.tone), text);
         return phrase.anchor.isEmpty() ? text : u"<a href=\"#%1\">%2</a>"_s.arg(phrase.anchor, text);
     }
 

@@ -36,10 +36,13 @@ public:
         m_text += "\n\n"_L1;
     }
 
-    void table(const QStringList& columns, const std::vector<Phrases>& rows) override
+    void callout(const Phrase& phrase) override { m_text += u"> %1\n\n"_s.arg(markup(phrase)); }
+
+    void table(const QStringList& titles, const std::vector<Phrases>& rows) override
     {
         if (rows.empty())
             return;
+        const QStringList columns = titles.isEmpty() ? QStringList(std::ssize(rows.front())) : titles;
         m_text += u"| %1 |\n|%2\n"_s.arg(columns.join(" | "_L1), u"---|"_s.repeated(columns.size()));
         for (const Phrases& row : rows) {
             for (const Phrase& cell : row)

@@ -38,7 +38,8 @@ ReportedFinding unreadableFileFinding(const QString& path, const FileError& erro
     return {&unreadableFile, {}, path, std::max(1, error.position().line), error.cause()};
 }
 
-QJsonObject sarifLog(const std::vector<ReportedFinding>& findings, const std::vector<ReportedFinding>& unreadableFiles)
+QJsonObject sarifLog(const std::vector<ReportedFinding>& findings, const std::vector<ReportedFinding>& unreadableFiles,
+                     const QStringList& caveats)
 {
     std::vector<const Rule*> used;
     QJsonArray results;
@@ -76,13 +77,17 @@ QJsonObject sarifLog(const std::vector<ReportedFinding>& findings, const std::ve
                                  {u"fullDescription"_s, sarifText(tr(rule->reason))},
                                  {u"help"_s, sarifText(tr(rule->remedy))},
                                  {u"defaultConfiguration"_s, QJsonObject{{u"level"_s, sarifLevel(rule->severity)}}}});
+    QJsonArray notifications;
+    for (const QString& caveat : caveats)
+        notifications.append(QJsonObject{{u"level"_s, u"warning"_s}, {u"message"_s, sarifMessage(caveat)}});
+    const QJsonObject invocation{{u"executionSuccessful"_s, unreadableFiles.empty()},
+                                 {u"toolExecutionNotifications"_s, notifications}};
     const QJsonObject driver{
         {u"name"_s, u"UASmith"_s}, {u"version"_s, QLatin1StringView(UASMITH_VERSION)}, {u"rules"_s, rules}};
     return {{u"$schema"_s, u"https://json.schemastore.org/sarif-2.1.0.json"_s},
             {u"version"_s, u"2.1.0"_s},
             {u"runs"_s, QJsonArray{QJsonObject{{u"tool"_s, QJsonObject{{u"driver"_s, driver}}},
-                                               {u"invocations"_s, QJsonArray{QJsonObject{{u"executionSuccessful"_s,
-                                                                                          unreadableFiles.empty()}}}},
+                                               {u"invocations"_s, QJsonArray{invocation}},
                                                {u"results"_s, results}}}}};
 }
 

@@ -20,6 +20,7 @@ struct ReportedFinding {
 ReportedFinding unreadableFileFinding(const QString& path, const FileError& error);
 
 /// A log in SARIF 2.1.0.
-QJsonObject sarifLog(const std::vector<ReportedFinding>& findings, const std::vector<ReportedFinding>& unreadableFiles);
+QJsonObject sarifLog(const std::vector<ReportedFinding>& findings, const std::vector<ReportedFinding>& unreadableFiles,
+                     const QStringList& caveats);
 
 } // namespace uasmith

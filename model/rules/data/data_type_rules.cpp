@@ -21,6 +21,7 @@ void checkBase(RuleContext& context, Node type, DataTypeKind /*kind*/)
 
 constexpr Rule datatypeBaseRule{
     .id = RuleId("datatype-base"),
+    .harm = Harm::Loading,
     .clause = "Part 3 §8.7, §8.24, §8.30, §8.33",
     .finds = "A DataType outside the core derives directly from BaseDataType, Number, Integer or UInteger.",
     .reason = "Nothing says how its values are encoded.",
@@ -57,6 +58,7 @@ Fixes supplyingDefinition(const FixContext& context)
 constexpr Rule definitionMissingRule{
     .id = RuleId("definition-missing"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.8.3, §8.32",
     .finds = "A concrete enumeration has no values, or a concrete structure no fields, in its Definition.",
     .reason = "Clients decode its values by the Definition.",

@@ -83,6 +83,7 @@ Fixes fixingValue(const FixContext& context)
 
 constexpr Rule valueTypeRule{
     .id = rule_id::valueType,
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.6.2",
     .finds = "The built-in type of a value does not fit the DataType, or an enumeration does not define its number.",
     .reason = "Servers refuse the value or the whole node.",
@@ -170,6 +171,7 @@ void reportValueFault(RuleContext& context, Node node)
 
 constexpr Rule valueMalformedRule{
     .id = RuleId("value-malformed"),
+    .harm = Harm::Loading,
     .clause = "Part 6 §5.3.1",
     .finds = "A value has an element, attribute or text that its type has no place for, the wrong XML namespace, or a "
              "literal that is not of its type or out of range. It is saved and exported as written.",
@@ -184,6 +186,7 @@ constexpr Rule valueMalformedRule{
 
 constexpr Rule valueStructureRule{
     .id = RuleId("value-structure"),
+    .harm = Harm::Loading,
     .clause = "Part 6 §5.3.1.16",
     .finds =
         "The TypeId of a structure value does not lead to the DataType or a subtype, or its body has a field that is "
@@ -212,6 +215,7 @@ Fixes respellingValue(const FixContext& context)
 constexpr Rule valueSpellingRule{
     .id = RuleId("value-spelling"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §5.3.1",
     .finds = "A value is plain but not written as XML Schema demands: inf for INF, a time without a zone, or base64 "
              "without its padding.",

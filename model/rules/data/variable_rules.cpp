@@ -134,6 +134,7 @@ void checkDataTypeValid(RuleContext& context, Node node)
 
 constexpr Rule datatypeInvalidRule{
     .id = rule_id::datatypeInvalid,
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.6.2",
     .finds = "The DataType of a Variable, VariableType, field or argument is no DataType node.",
     .reason = "No value can be encoded for it.",

@@ -68,6 +68,7 @@ void checkVersionsNumeric(RuleContext& context)
 constexpr Rule versionNotNumericRule{
     .id = RuleId("version-not-numeric"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "any --target",
     .finds = "A model's Version is not made of digits and dots.",
     .reason = "asyncua compares versions as numbers and fails on any other text.",
@@ -89,6 +90,7 @@ void checkNoCopiedNodes(RuleContext& context)
 constexpr Rule requiredNodesCopiedRule{
     .id = RuleId("required-nodes-copied"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "any --target",
     .finds = "The file repeats nodes of a model that it requires.",
     .reason = "They would be loaded twice, which node-opcua and open62541 refuse.",

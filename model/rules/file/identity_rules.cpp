@@ -32,6 +32,7 @@ Fixes fixNodeidDuplicate(const FixContext& context)
 
 constexpr Rule nodeidDuplicateRule{
     .id = rule_id::nodeidDuplicate,
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.2.2",
     .finds = "Two nodes have one NodeId.",
     .reason = "A server keeps only one of them, or refuses the file.",
@@ -193,6 +194,7 @@ Fixes settlingParent(const FixContext& context)
 
 constexpr Rule parentNodeidRule{
     .id = RuleId("parent-nodeid"),
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.7",
     .finds = "ParentNodeId is not a hierarchical parent, or is absent on a member of a type.",
     .reason = "Tools rely on it to tell which node owns a child.",
@@ -252,6 +254,7 @@ Fixes removingDanglingReferences(const FixContext& context)
 constexpr Rule nodeUnresolvedRule{
     .id = RuleId("node-unresolved"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 3 §4.4.4",
     .finds = "No loaded file defines the node at the other end of a reference.",
     .reason = "That is legal, but mostly it is a slip, and several servers refuse the file.",

@@ -42,6 +42,7 @@ Fixes addingEntry(const FixContext& context)
 
 constexpr Rule modelEntryRule{
     .id = RuleId("model-entry"),
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "The file has no Model, or a ModelUri is not in NamespaceUris.",
     .reason = "Other files cannot require it, and servers cannot order the files that they load.",
@@ -96,6 +97,7 @@ Fixes completingEntry(const FixContext& context)
 constexpr Rule modelAttributesRule{
     .id = RuleId("model-attributes"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "A Model has no ModelVersion, or has DataTypes but no XmlSchemaUri.",
     .reason = "Tools compare versions by ModelVersion, and read structure values by XmlSchemaUri.",
@@ -138,6 +140,7 @@ Fixes settlingRequirement(const FixContext& context)
 
 constexpr Rule requiredModelUndeclaredRule{
     .id = rule_id::requiredModelUndeclared,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "A namespace in NamespaceUris is neither a Model nor a RequiredModel.",
     .reason = "A server does not know that it must load that model first.",
@@ -179,6 +182,7 @@ void checkRequirementsMet(RuleContext& context)
 constexpr Rule requiredModelUnmetRule{
     .id = RuleId("required-model-unmet"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "A required model is not found, or only in an older version.",
     .reason = "Its nodes cannot be shown or checked against, and a server refuses the file without it.",
@@ -204,6 +208,7 @@ void checkUris(RuleContext& context)
 constexpr Rule namespaceUriInvalidRule{
     .id = RuleId("namespace-uri-invalid"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 3 §4.2",
     .finds = "A namespace is no absolute URI, or is listed twice.",
     .reason = "It may clash with another model's, and some readers shift the indexes behind a repeated one.",
@@ -228,6 +233,7 @@ void checkDates(RuleContext& context)
 constexpr Rule modelDateInvalidRule{
     .id = RuleId("model-date-invalid"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "A PublicationDate is no xs:dateTime.",
     .reason = "The file fails the schema, and versions cannot be compared.",
@@ -252,6 +258,7 @@ void checkNodeNamespaces(RuleContext& context)
 constexpr Rule nodesInForeignNamespaceRule{
     .id = RuleId("nodes-in-foreign-namespace"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "The file defines nodes in the core's namespace or in that of a model which it requires.",
     .reason = "Their ids may be taken, now or in a later version of that model, and servers then load one of the two.",
@@ -287,6 +294,7 @@ Fixes fixNamespaceMetadataMissing(const FixContext& context)
 
 constexpr Rule namespaceMetadataMissingRule{
     .id = RuleId("namespace-metadata-missing"),
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "A Model has no Object of NamespaceMetadataType.",
     .reason = "Clients read the model's version from it.",
@@ -331,6 +339,7 @@ Fixes fixNamespaceMetadataMismatch(const FixContext& context)
 constexpr Rule namespaceMetadataMismatchRule{
     .id = RuleId("namespace-metadata-mismatch"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 5 §6.3.13",
     .finds = "The namespace metadata Object differs from the Model entry in URI, version or date, or is not below "
              "Server/Namespaces.",

@@ -200,6 +200,7 @@ Fixes fixSymbolicNameInvalid(const FixContext& context)
 constexpr Rule symbolicNameInvalidRule{
     .id = RuleId("symbolic-name-invalid"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.3",
     .finds = "A SymbolicName is not a letter followed by letters, digits and _.",
     .reason = "The file fails the schema, and generated code does not compile.",
@@ -231,6 +232,7 @@ Fixes fixDefinitionName(const FixContext& context)
 constexpr Rule definitionNameRule{
     .id = RuleId("definition-name"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.12",
     .finds = "The Name of a Definition differs from the BrowseName of its DataType.",
     .reason = "Some tools name the structure by one, and some by the other.",

@@ -28,6 +28,7 @@ void checkIdsOfReference(RuleContext& context, const Reference& reference)
 
 constexpr Rule nodeidInvalidRule{
     .id = rule_id::nodeidInvalid,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "A NodeId's text is neither valid syntax nor a declared alias.",
     .reason = "No server can tell which node is meant.",
@@ -66,6 +67,7 @@ Fixes listingNamespaces(const FixContext& context)
 
 constexpr Rule namespaceIndexUnknownRule{
     .id = rule_id::namespaceIndexUnknown,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "A namespace index, in a value too, lies beyond NamespaceUris.",
     .reason = "A server cannot map the index to a namespace of its own.",

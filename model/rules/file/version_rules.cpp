@@ -52,6 +52,7 @@ Fixes completingModelVersion(const FixContext& context)
 constexpr Rule modelVersionInvalidRule{
     .id = RuleId("model-version-invalid"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "A ModelVersion is not a semantic version (SemVer).",
     .reason = "Tools decide by it which of two releases is the newer.",
@@ -76,6 +77,7 @@ void checkRivalFiles(RuleContext& context)
 constexpr Rule requiredModelAmbiguousRule{
     .id = RuleId("required-model-ambiguous"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "Two different files provide the same release of a required model.",
     .reason = "The model is checked against one of them and exported with it, and that may be an old copy.",
@@ -157,6 +159,7 @@ Fixes requiringLaterRelease(const FixContext& context)
 constexpr Rule requiredModelTooOldRule{
     .id = RuleId("required-model-too-old"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "The model uses a node that the declared release of a required model does not have.",
     .reason = "A server with that release accepts the file, and then misses the node.",
@@ -194,6 +197,7 @@ void checkStaticRanges(RuleContext& context)
 constexpr Rule nodeidNotStaticRule{
     .id = RuleId("nodeid-not-static"),
     .severity = Severity::Advice,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 5 §6.3.13",
     .finds = "The numeric NodeId of a type is outside the StaticNumericNodeIdRange of its namespace.",
     .reason = "Clients take only nodes in that range to be the same on every server.",

@@ -55,6 +55,7 @@ Fixes correctingText(const FixContext& context)
 
 constexpr Rule xmlNotWellFormedRule{
     .id = RuleId("xml-not-well-formed"),
+    .harm = Harm::Loading,
     .clause = "XML 1.0 §2.1",
     .finds = "The text breaks XML's own syntax, though its meaning is plain.",
     .reason = "A server's XML parser stops at the fault.",
@@ -67,6 +68,7 @@ constexpr Rule xmlNotWellFormedRule{
 
 constexpr Rule xmlEntityRule{
     .id = RuleId("xml-entity"),
+    .harm = Harm::Loading,
     .clause = "XML 1.0 §4.4",
     .finds = "The file uses an entity that its DOCTYPE declares. UASmith does not expand entities.",
     .reason = "The text is shown and exported with the entity's name in it, and servers mostly refuse a DOCTYPE.",
@@ -83,6 +85,7 @@ Fixes fixXmlEncoding(const FixContext& context)
 
 constexpr Rule xmlEncodingRule{
     .id = RuleId("xml-encoding"),
+    .harm = Harm::Loading,
     .clause = "XML 1.0 §4.3.3",
     .finds = "The bytes are not in the encoding that the file declares or implies.",
     .reason = "A parser refuses the file, or garbles its letters.",
@@ -104,6 +107,7 @@ Fixes fixXmlNamespace(const FixContext& context)
 
 constexpr Rule xmlNamespaceRule{
     .id = RuleId("xml-namespace"),
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "The root element is missing, or is not in the XML namespace of UANodeSet.xsd.",
     .reason = "A reader that heeds XML namespaces finds no NodeSet in the file.",
@@ -161,6 +165,7 @@ Fixes rewritingNodes(const FixContext& context)
 constexpr Rule xmlUnknownElementRule{
     .id = RuleId("xml-unknown-element"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
     .finds = "An element is not one that UANodeSet.xsd allows in its place. An export leaves it out.",
     .reason = "Servers skip it with all that it holds, or refuse the file.",
@@ -173,6 +178,7 @@ constexpr Rule xmlUnknownElementRule{
 
 constexpr Rule xmlAttributeMalformedRule{
     .id = RuleId("xml-attribute-malformed"),
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.3",
     .finds = "An attribute's text is not of its type, or it is written in the wrong form.",
     .reason = "Servers refuse the file or fall back to a default.",
@@ -186,6 +192,7 @@ constexpr Rule xmlAttributeMalformedRule{
 constexpr Rule xmlAttributeUnknownRule{
     .id = RuleId("xml-attribute-unknown"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.3",
     .finds = "An element has an attribute that UANodeSet.xsd does not give it. An export leaves it out.",
     .reason = "The file fails the schema, and a misspelt attribute has no effect.",
@@ -199,6 +206,7 @@ constexpr Rule xmlAttributeUnknownRule{
 constexpr Rule xmlElementOrderRule{
     .id = RuleId("xml-element-order"),
     .severity = Severity::Warning,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2, §F.3",
     .finds = "The sections of the file, or the elements of a node, are not in the schema's order.",
     .reason = "The file fails the schema, and a reader that works in one pass misses what comes late.",
@@ -253,6 +261,7 @@ Fixes fixCoreUriListed(const FixContext& context)
 constexpr Rule coreUriListedRule{
     .id = RuleId("core-uri-listed"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "NamespaceUris lists the core's URI.",
     .reason = "The first entry is index 1, but some readers drop this one and so shift every index.",
@@ -271,6 +280,7 @@ Fixes fixAliasUndeclared(const FixContext& context)
 constexpr Rule aliasUndeclaredRule{
     .id = RuleId("alias-undeclared"),
     .severity = Severity::Warning,
+    .harm = Harm::Loading,
     .clause = "Part 6 §F.2",
     .finds = "The name of a core node is used as an alias without being declared.",
     .reason = "No alias is predefined, and several servers refuse the file.",

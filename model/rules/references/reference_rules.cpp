@@ -29,6 +29,7 @@ void checkReferenceType(RuleContext& context, const Reference& reference)
 
 constexpr Rule referenceTypeInvalidRule{
     .id = RuleId("reference-type-invalid"),
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.3.1",
     .finds = "A reference's type is unknown, abstract or no ReferenceType.",
     .reason = "A server refuses the reference.",
@@ -93,6 +94,7 @@ void reachOpenedLoops(Reach& reach)
 
 constexpr Rule hierarchyLoopRule{
     .id = rule_id::hierarchyLoop,
+    .harm = Harm::Loading,
     .clause = "Part 3 §7.3, §7.5, §7.17",
     .finds = "HasChild or HasEventSource references form a cycle, or a node is its own hierarchical child.",
     .reason = "Whoever walks the hierarchy never comes to an end.",
@@ -121,6 +123,7 @@ void keepFirst(const Model& /*model*/, Findings& findings)
 
 constexpr Rule hierarchyTooDeepRule{
     .id = rule_id::hierarchyTooDeep,
+    .harm = Harm::Loading,
     .clause = "a limit of UASmith",
     .finds = "Subtypes or children are nested more than 200 levels deep, or form a cycle of that length.",
     .reason = "Nothing further up is looked at, so inheritance and the other rules are incomplete there.",
@@ -155,6 +158,7 @@ Fixes fixReferenceDuplicate(const FixContext& context)
 
 constexpr Rule referenceDuplicateRule{
     .id = rule_id::referenceDuplicate,
+    .harm = Harm::Bookkeeping,
     .clause = "Part 3 §4.4.4",
     .finds = "Two nodes are linked by a concrete ReferenceType and by its subtype.",
     .reason = "The subtype implies the other reference, and clients would list the node twice.",

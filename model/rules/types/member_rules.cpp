@@ -43,6 +43,7 @@ Fixes fixTypeContainsItself(const FixContext& context)
 
 constexpr Rule typeContainsItselfRule{
     .id = rule_id::typeContainsItself,
+    .harm = Harm::Loading,
     .clause = "Part 3 §6.4.4.4.1",
     .finds = "A type contains itself through mandatory members.",
     .reason = "Every instance would need another one inside it.",

@@ -220,6 +220,7 @@ Fixes fixMethodDeclarationId(const FixContext& context)
 
 constexpr Rule methodDeclarationIdRule{
     .id = RuleId("method-declaration-id"),
+    .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.9",
     .finds = "MethodDeclarationId does not name the Method of the same name in the owning Object's type.",
     .reason = "Servers use it to route calls that name the type's Method.",

@@ -50,6 +50,7 @@ Fixes settlingSupertype(const FixContext& context)
 
 constexpr Rule supertypeCountRule{
     .id = rule_id::supertypeCount,
+    .harm = Harm::Loading,
     .clause = "Part 3 §5.3.3.3, §6.3",
     .finds = "A type other than the four root types has no supertype, or several.",
     .reason = "Clients reach a type, and learn what it inherits, only through its one supertype.",
@@ -95,6 +96,7 @@ Fixes settlingTypeDefinition(const FixContext& context)
 
 constexpr Rule typeDefinitionCountRule{
     .id = rule_id::typeDefinitionCount,
+    .harm = Harm::Loading,
     .clause = "Part 3 §7.13",
     .finds = "An Object or Variable has no HasTypeDefinition, or several.",
     .reason = "Every browse result carries the one type of each node.",

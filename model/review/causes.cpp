@@ -1,0 +1,162 @@
+#include "model/review/causes.h"
+
+#include "model/types/hierarchy.h"
+#include "model/types/members.h"
+#include "model/types/naming.h"
+
+namespace uasmith {
+namespace {
+
+/// Only where the path stands by itself, or leads to a child.
+QString withPathReplaced(QString message, const QString& path, const QString& replacement)
+{
+    const auto isInWord = [&message](qsizetype place) {
+        return place >= 0 && place < message.size() && (message[place].isLetterOrNumber() || message[place] == u'_');
+    };
+    for (qsizetype place = 0; !path.isEmpty() && (place = message.indexOf(path, place)) >= 0;) {
+        if (isInWord(place - 1) || isInWord(place + path.size()) || (place > 0 && message[place - 1] == u'/')) {
+            ++place;
+            continue;
+        }
+        message.replace(place, path.size(), replacement);
+        place += replacement.size();
+    }
+    return message;
+}
+
+/// Equal for findings that make the same point about different nodes.
+QString pointOf(const AddressSpace& space, const Finding& finding)
+{
+    if (harmOf(*finding.rule) >= Harm::Convention)
+        return toQt(finding.rule->id);
+    QString point = finding.message;
+    const bool isOtherInstance =
+        space.exists(finding.offendingNode) && enclosingType(space, finding.offendingNode) == Node::None;
+    for (const Node node : {isOtherInstance ? finding.offendingNode : Node::None, finding.node})
+        if (node != Node::None)
+            point = withPathReplaced(point, nodePath(space, node), u"\n"_s);
+    return toQt(finding.rule->id) + point;
+}
+
+class CauseFinder {
+public:
+    CauseFinder(const AddressSpace& space, const Findings& findings) : m_space(space), m_inheritance(space)
+    {
+        for (const Finding& finding : findings)
+            m_byPlace.try_emplace({finding.rule, finding.node}, &finding);
+    }
+
+    /// Itself, unless it follows from another.
+    const Finding& causeOf(const Finding& finding)
+    {
+        const Finding* cause = misnamedMemberBehind(finding);
+        cause = cause ? cause : &finding;
+        const Nodes declarations = m_inheritance.declarationsOf(cause->node);
+        for (const Node declaration : std::views::reverse(declarations))
+            if (const Finding* inherited = at(cause->rule, declaration);
+                inherited && inherited->subject == cause->subject)
+                return *inherited;
+        return *cause;
+    }
+
+private:
+    const Finding* at(const Rule* rule, Node node) const
+    {
+        const auto found = m_byPlace.find({rule, node});
+        return found == m_byPlace.end() ? nullptr : found->second;
+    }
+
+    /// A member whose name is in the wrong namespace also seems to be missing.
+    const Finding* misnamedMemberBehind(const Finding& finding) const
+    {
+        static const Rule* misnamed = ruleNamed("browsename-namespace");
+        const auto* name = std::get_if<QualifiedName>(&finding.subject);
+        if (!name || !finding.rule->id.text().ends_with("-missing"))
+            return nullptr;
+        for (const Node child : childrenOf(m_space, finding.node))
+            if (m_space[child].browseName.text == name->text)
+                return at(misnamed, child);
+        return nullptr;
+    }
+
+    const AddressSpace& m_space;
+    Inheritance m_inheritance;
+    std::map<std::pair<const Rule*, Node>, const Finding*> m_byPlace;
+};
+
+} // namespace
+
+QString headlineOf(const AddressSpace& space, const Finding& finding)
+{
+    if (finding.node == Node::None)
+        return finding.message;
+    const QString path = nodePath(space, finding.node);
+    QString text = finding.message;
+    const QString inValue = tr("In the value of %1, ").arg(path);
+    if (text.startsWith(inValue))
+        return tr("Value: %1").arg(text.mid(inValue.size()));
+    if (text.startsWith(path + u' ') && !text.startsWith(tr("%1 and ").arg(path)) && text.size() > path.size() + 1) {
+        text.remove(0, path.size() + 1);
+        text[0] = text[0].toUpper();
+    }
+    return withPathReplaced(text, path, nodeName(space, finding.node));
+}
+
+Harm harmOf(const Rule& rule)
+{
+    return rule.severity == Severity::Advice ? std::max(rule.harm, Harm::Convention) : rule.harm;
+}
+
+QString harmName(Harm harm)
+{
+    return QStringList{tr("May stop a server"), tr("Misleads clients"), tr("Against convention"),
+                       tr("Bookkeeping")}[qsizetype(harm)];
+}
+
+Harm FindingGroup::harm() const
+{
+    return std::ranges::min(findings | std::views::transform([](const Finding& each) { return harmOf(*each.rule); }));
+}
+
+Severity FindingGroup::severity() const
+{
+    return std::ranges::min(findings | std::views::transform([](const Finding& each) { return each.rule->severity; }));
+}
+
+void rankGroups(FindingGroups& groups)
+{
+    std::multimap<std::tuple<Harm, Severity, std::ptrdiff_t>, FindingGroup> ranked;
+    for (FindingGroup& group : groups) {
+        const std::tuple rank{group.harm(), group.severity(), -std::ssize(group.findings)};
+        ranked.emplace(rank, std::move(group));
+    }
+    groups.clear();
+    for (auto& [rank, group] : ranked)
+        groups.push_back(std::move(group));
+}
+
+FindingGroups groupByCause(const AddressSpace& space, const Findings& findings)
+{
+    CauseFinder finder(space, findings);
+    QHash<QString, std::size_t> placeByPoint;
+    FindingGroups groups;
+    std::vector<std::pair<std::size_t, const Finding*>> consequences;
+    for (const Finding& finding : findings) {
+        const Finding& cause = finder.causeOf(finding);
+        const QString point = pointOf(space, cause);
+        if (!placeByPoint.contains(point)) {
+            placeByPoint.insert(point, groups.size());
+            groups.emplace_back();
+        }
+        if (&cause == &finding)
+            groups[placeByPoint.value(point)].findings.push_back(finding);
+        else
+            consequences.emplace_back(placeByPoint.value(point), &finding);
+    }
+    for (const auto& [place, finding] : consequences)
+        groups[place].findings.push_back(*finding);
+    rankGroups(groups);
+    return groups;
+}
+
+} // namespace uasmith
