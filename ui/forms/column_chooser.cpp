@@ -13,7 +13,7 @@
 namespace uasmith {
 
 ColumnChooser::ColumnChooser(CellTable& table, Session& session, QString name, SignalColumns offered,
-                             std::function<void(const SignalColumns&)> setColumns)
+                             const QStringList& hiddenAtFirst, std::function<void(const SignalColumns&)> setColumns)
     : QObject(&table),
       m_view(table.view()),
       m_session(session),
@@ -22,9 +22,7 @@ ColumnChooser::ColumnChooser(CellTable& table, Session& session, QString name, S
       m_setColumns(std::move(setColumns))
 {
     const QByteArray stored = Settings().layout(m_name + "Hidden"_L1);
-    m_hidden = stored.isEmpty() ? QStringList{SignalColumn{SignalField::DisplayName}.title(),
-                                              SignalColumn{SignalField::States}.title()}
-                                : QString::fromUtf8(stored).split(u',', Qt::SkipEmptyParts);
+    m_hidden = stored.isEmpty() ? hiddenAtFirst : QString::fromUtf8(stored).split(u',', Qt::SkipEmptyParts);
     QToolButton* button = iconButton(u"columns"_s, tr("Choose columns and languages"));
     button->setObjectName(m_name + "Columns"_L1);
     button->setText(tr("Columns"));

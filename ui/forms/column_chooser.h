@@ -16,7 +16,7 @@ class ColumnChooser : public QObject {
 public:
     /// `name` is the table's in the settings. `setColumns` gives its model other signal columns.
     ColumnChooser(CellTable& table, Session& session, QString name, SignalColumns offered,
-                  std::function<void(const SignalColumns&)> setColumns);
+                  const QStringList& hiddenAtFirst, std::function<void(const SignalColumns&)> setColumns);
 
     SignalColumns shownSignalColumns() const;
 

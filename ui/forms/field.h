@@ -26,7 +26,7 @@ protected:
     Session& session() const { return m_session; }
     const AddressSpace& space() const { return m_session.space(); }
     Node node() const { return m_node; }
-    bool isEditable() const { return space().isOwn(m_node); }
+    bool isEditable() const { return space().isOwn(m_node) && !m_session.isReviewing(); }
 
     using Edit = std::function<void(Transaction&)>;
     /// True if the edit is applied. On a refusal the reason appears below the controls.

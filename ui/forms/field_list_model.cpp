@@ -114,10 +114,8 @@ QString FieldListModel::cellText(const DataTypeField& field, int column) const
         return rankName(field.valueRank);
     case ArrayDimensions:
         return toQt(dimensionsText(field.dimensions));
-    case Description:
-        return field.description.empty() ? QString() : field.description[0].text;
     default:
-        return (column == IsOptional ? field.isOptional : field.allowSubTypes) ? tr("yes") : tr("no");
+        return field.description.empty() ? QString() : field.description[0].text;
     }
 }
 
@@ -126,6 +124,10 @@ QVariant FieldListModel::data(const QModelIndex& index, int role) const
     if (!index.isValid())
         return {};
     const DataTypeField& field = fieldAt(index.row());
+    if (index.column() == IsOptional || index.column() == AllowSubTypes) {
+        const bool isSet = index.column() == IsOptional ? field.isOptional : field.allowSubTypes;
+        return role == Qt::CheckStateRole ? QVariant(isSet ? Qt::Checked : Qt::Unchecked) : QVariant();
+    }
     if (role == Qt::DisplayRole || role == Qt::EditRole)
         return cellText(field, index.column());
     if (role == Qt::ForegroundRole)

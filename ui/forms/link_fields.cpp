@@ -91,7 +91,8 @@ public:
     void load() override
     {
         const NodeId id = space().id(node());
-        m_namespace->setText(namespaceLabel(space(), id.ns));
+        m_namespace->setText(
+            fontMetrics().elidedText(namespaceLabel(space(), id.ns), Qt::ElideRight, 6 * fontMetrics().height()));
         setToolTip(plainToolTip(space().portableId(node())));
         if (std::exchange(m_shown, id) != id)
             m_line->display(toQt(space().identifierText(id)));

@@ -9,19 +9,32 @@
 
 namespace uasmith {
 
-Session::Session(std::unique_ptr<Document> document, QObject* parent)
-    : QObject(parent),
-      m_document(std::move(document)),
+Session::Session(std::unique_ptr<Document> document, SessionMode mode)
+    : m_document(std::move(document)),
       m_loadState(model().files.size(), model().reloadCount),
-      m_liveFindings(std::make_unique<LiveFindings>(model()))
+      m_liveFindings(std::make_unique<LiveFindings>(model())),
+      m_mode(mode),
+      m_conformance(*m_document)
 {
     connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
-    QTimer::singleShot(0, this, &Session::readIgnoreList); // By then someone listens for a fault in it.
-    m_checkTimer.start(std::chrono::milliseconds(60));     // The window is painted first.
+    QTimer::singleShot(0, this, &Session::readFilesBeside); // By then someone listens for a fault in it.
+    m_checkTimer.start(std::chrono::milliseconds(60));      // The window is painted first.
+}
+
+QString Session::readOnlyReason() const
+{
+    return isReviewing() ? tr("The file is open for review. To edit it, switch off Review > Review mode.") : QString();
+}
+
+QString Session::refusalReason(const Operation& operation)
+{
+    return isReviewing() ? readOnlyReason() : m_document->refusalReason(operation);
 }
 
 EditResult Session::apply(const QString& label, const Operation& operation)
 {
+    if (isReviewing())
+        return EditResult::refused(readOnlyReason());
     Document::Outcome outcome;
     try {
         outcome = m_document->apply(label, operation);
@@ -55,6 +68,8 @@ bool Session::applyMany(const std::function<Document::Outcome(Document&)>& work)
 {
     Document::Outcome outcome;
     try {
+        if (isReviewing())
+            throw Error(readOnlyReason());
         outcome = work(*m_document);
     } catch (const std::exception& error) {
         emit refused(messageOf(error));
@@ -92,8 +107,11 @@ void Session::redo()
 
 void Session::save(const QString& path)
 {
+    const ReviewNotes notes = path == m_document->path() ? ReviewNotes() : m_notes;
     m_document->save(path);
-    readIgnoreList();
+    if (!notes.empty()) // They go with the model to its new name.
+        changeNotes([&notes](ReviewNotes& there) { takeOverNotes(there, notes); });
+    readFilesBeside();
     emit saved();
 }
 
@@ -127,6 +145,7 @@ void Session::noticeLoadedModels()
     if (std::exchange(m_loadState, state) == state)
         return;
     m_liveFindings = std::make_unique<LiveFindings>(model());
+    m_conformance.forget();
     m_checkTimer.start(0);
     emit reloaded();
 }
@@ -135,6 +154,7 @@ void Session::publish(const Document::Outcome& outcome)
 {
     noticeLoadedModels();
     m_liveFindings->invalidate(outcome.changes);
+    m_conformance.forget();
     m_checkTimer.start(0);
     emit changed(outcome.changes);
     const Deviations leftBehind = leftBehindBy(model(), outcome.changes);
@@ -157,8 +177,7 @@ void Session::setCurrent(Node node)
 {
     if (node == m_current)
         return;
-    if (m_current != Node::None)
-        m_earlier.push_back(m_current);
+    m_earlier.push_back(m_current);
     m_later.clear();
     select(node);
 }
@@ -199,27 +218,48 @@ void Session::select(Node node)
 
 void Session::travel(Nodes& from, Nodes& to)
 {
-    std::erase_if(from, [this](Node node) { return !space().exists(node) && space().referencesOf(node).empty(); });
+    std::erase_if(from, [this](Node node) {
+        return node != Node::None && !space().exists(node) && space().referencesOf(node).empty();
+    });
     if (from.empty()) {
         emit selectionChanged();
         return;
     }
-    if (m_current != Node::None)
-        to.push_back(m_current);
+    to.push_back(m_current);
     const Node node = from.back();
     from.pop_back();
     select(node);
 }
 
-void Session::readIgnoreList()
+void Session::readFilesBeside()
 {
     try {
         m_ignored = IgnoreList::besideModel(m_document->path());
+        m_notes = readNotes(model(), m_document->path());
     } catch (const Error& error) {
         emit refused(error.message());
     }
+    emit notesChanged();
     if (!isChecking())
         m_checkTimer.start(0);
+}
+
+void Session::changeNotes(const std::function<void(ReviewNotes&)>& change)
+{
+    ReviewNotes notes = readNotes(model(), m_document->path());
+    // Since they were read, their nodes may have been both renamed and moved.
+    for (ReviewNote& note : notes)
+        if (const auto known = std::ranges::find(m_notes, note.stored, &ReviewNote::stored);
+            known != m_notes.end() && space().exists(known->node))
+            note.node = known->node;
+    change(notes);
+    writeNotes(model(), m_document->path(), notes);
+    readFilesBeside();
+}
+
+Screening Session::screened(Findings findings) const
+{
+    return screen(model(), std::move(findings), m_ignored, m_notes, m_document->path());
 }
 
 void Session::setIgnored(const Rule& rule, bool isIgnored)
@@ -228,7 +268,7 @@ void Session::setIgnored(const Rule& rule, bool isIgnored)
         IgnoreList list = IgnoreList::besideModel(m_document->path());
         list.setIgnored(rule, isIgnored);
         list.saveBesideModel(m_document->path());
-        readIgnoreList();
+        readFilesBeside();
     } catch (const Error& error) {
         emit refused(error.message());
     }
@@ -246,7 +286,8 @@ void Session::checkSome()
         return;
     }
     m_checkTimer.stop();
-    m_findings = m_ignored.filtered(m_liveFindings->findings());
+    m_screening = screened(m_liveFindings->findings());
+    m_hasBeenChecked = true;
     emit findingsChanged();
 }
 

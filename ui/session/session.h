@@ -1,23 +1,34 @@
 #pragma once
 
-#include "model/check/ignore_list.h"
 #include "model/check/live_findings.h"
 #include "model/document/document.h"
 #include "model/query/deviations.h"
+#include "model/review/screening.h"
 #include "ui/session/chart_places.h"
 #include "ui/session/edit_result.h"
+#include "ui/session/live_conformance.h"
 
 #include <QObject>
 #include <QTimer>
 
 namespace uasmith {
 
+enum class SessionMode : std::uint8_t {
+    Editing,
+    Reviewing ///< The model cannot be changed. Notes can.
+};
+
 /// An open document as the panels share it: they edit through it, and it tells them what changed and what is selected.
 class Session : public QObject {
     Q_OBJECT
 
 public:
-    explicit Session(std::unique_ptr<Document> document, QObject* parent = nullptr);
+    explicit Session(std::unique_ptr<Document> document, SessionMode mode = SessionMode::Editing);
+
+    /// Empty while editing.
+    QString readOnlyReason() const;
+    bool isReviewing() const { return m_mode == SessionMode::Reviewing; }
+    bool mayEdit(Node node) const { return !isReviewing() && space().isOwn(node); }
 
     Document& document() { return *m_document; }
     const Model& model() const { return m_document->model(); }
@@ -28,7 +39,7 @@ public:
     [[nodiscard]] EditResult apply(const QString& label, const Operation& operation);
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
-    QString refusalReason(const Operation& operation) { return m_document->refusalReason(operation); }
+    QString refusalReason(const Operation& operation);
     /// For work that joins several edits into one step itself.
     /// A failure goes to refused().
     bool applyMany(const std::function<Document::Outcome(Document&)>& work);
@@ -69,8 +80,18 @@ public:
 
     ChartPlaces& chartPlaces() { return m_chartPlaces; }
 
-    /// Without those of ignored rules.
-    const Findings& findings() const { return m_findings; }
+    LiveConformance& conformance() { return m_conformance; }
+
+    /// Without those that are ignored or waived.
+    const Findings& findings() const { return m_screening.shown; }
+    const Screening& screening() const { return m_screening; }
+    /// For findings of another check.
+    Screening screened(Findings findings) const;
+    /// False until the first check is through.
+    bool hasBeenChecked() const { return m_hasBeenChecked; }
+    const ReviewNotes& notes() const { return m_notes; }
+    /// It changes the notes as the side file has them now, and writes them at once. Throws Error.
+    void changeNotes(const std::function<void(ReviewNotes&)>& change);
     const IgnoreList& ignored() const { return m_ignored; }
     void setIgnored(const Rule& rule, bool isIgnored);
     bool isChecking() const { return m_checkTimer.isActive(); }
@@ -90,12 +111,12 @@ signals:
     void selectionChanged();
     void inspectedChanged();
     void findingsChanged();
+    void notesChanged();
     void checkProgressed(int percent);
     void refused(const QString& reason);
     void informed(const QString& news);
     /// An edit has reached nodes beyond the one that was edited, or has something else to tell. `leftBehind` are the
-    /// values and
-    /// Descriptions that could follow it too.
+    /// values and Descriptions that could follow it too.
     void propagated(const uasmith::Effects& effects, const QStringList& notices, const uasmith::Deviations& leftBehind);
 
 private:
@@ -103,7 +124,7 @@ private:
     void select(Node node);
     void travel(Nodes& from, Nodes& to);
     void checkSome();
-    void readIgnoreList();
+    void readFilesBeside();
 
     std::unique_ptr<Document> m_document;
     std::pair<std::size_t, std::size_t> m_loadState; ///< The number of files, and of reloads.
@@ -114,7 +135,11 @@ private:
     Nodes m_earlier;
     Nodes m_later;
     std::unique_ptr<LiveFindings> m_liveFindings;
-    Findings m_findings;
+    SessionMode m_mode;
+    LiveConformance m_conformance;
+    Screening m_screening;
+    bool m_hasBeenChecked = false;
+    ReviewNotes m_notes;
     IgnoreList m_ignored;
     ChartPlaces m_chartPlaces;
     QTimer m_checkTimer;

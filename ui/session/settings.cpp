@@ -69,6 +69,16 @@ void Settings::addRecentType(const QString& id)
     m_store.setValue("recentTypes", ids.mid(0, maxTypes));
 }
 
+QString Settings::theme() const
+{
+    return m_store.value("theme").toString();
+}
+
+void Settings::setTheme(const QString& name)
+{
+    m_store.setValue("theme", name);
+}
+
 QByteArray Settings::layout(const QString& name) const
 {
     return m_store.value("layout/"_L1 + name).toByteArray();

@@ -22,7 +22,10 @@ public:
     /// The ids of the types that were last chosen in a picker, the latest first.
     QStringList recentTypes() const;
     void addRecentType(const QString& id);
-    /// The saved state of the window or one of its splitters.
+    /// `light`, `dark`, or empty for the system's.
+    QString theme() const;
+    void setTheme(const QString& name);
+    /// The saved state of the window, its panels or a table's columns.
     QByteArray layout(const QString& name) const;
     void setLayout(const QString& name, const QByteArray& state);
 

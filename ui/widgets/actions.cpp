@@ -102,9 +102,12 @@ void Actions::connectTo(Session& session, QWidget* owner) const
                              [run = command.run, context] { run(context); });
     }
     const auto updateAll = [this, &session, owner] {
-        for (const Command& command : m_commands)
-            if (command.update)
+        for (const Command& command : m_commands) {
+            if (command.changesModel && session.isReviewing())
+                setRefusalReason(command.id, session.readOnlyReason());
+            else if (command.update)
                 command.update({session, owner, m_actions.at(command.id)});
+        }
     };
     QObject::connect(&session, &Session::selectionChanged, connections, updateAll);
     QObject::connect(&session, &Session::changed, connections, updateAll);

@@ -18,6 +18,9 @@ enum class MenuName : std::uint8_t {
     Edit,
     Model,
     View,
+    Review,
+    Panels,
+    Theme,
     Help,
     AddMember,
     AddMemberHint, ///< Above AddMember, while the action is enabled and its data is true.
@@ -62,6 +65,7 @@ struct Command {
     std::function<void(const CommandContext&)> run = {};
     /// Enables the action or says why not, whenever the selection, the model or the clipboard has changed.
     std::function<void(const CommandContext&)> update = {};
+    bool changesModel = false; ///< Review mode disables it.
 };
 using Commands = std::vector<Command>;
 

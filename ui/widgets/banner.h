@@ -24,10 +24,30 @@ public:
     QString text() const;
     bool hasButtons() const;
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     QLabel* m_icon;
+    Severity m_severity = Severity::Advice;
     QLabel* m_text;
     QHBoxLayout* m_buttons;
+};
+
+/// Holds banners at the foot of its parent, above whatever is there, so that they move nothing as they come and go.
+class NoticeStack : public QWidget {
+public:
+    explicit NoticeStack(QWidget* parent);
+
+    /// Above the earlier ones.
+    void add(Banner* banner);
+
+protected:
+    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void place();
 };
 
 } // namespace uasmith

@@ -106,6 +106,10 @@ CellView::CellView(const QString& accessibleName, const Model& model, QAbstractI
     setExpandsOnDoubleClick(false);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(this, &QAbstractItemView::clicked, this, [this](const QModelIndex& index) {
+        if (index.data(Qt::CheckStateRole).isValid())
+            editCell(index);
+    });
 }
 
 void CellView::editCell(const QModelIndex& index, const QString& typed)
@@ -113,7 +117,12 @@ void CellView::editCell(const QModelIndex& index, const QString& typed)
     const CellEditor editor = m_cells.editorFor(index);
     setCurrentIndex(index);
     scrollTo(index);
-    if (editor.kind == CellEditor::Kind::Node) {
+    if (editor.kind != CellEditor::Kind::None && m_session && m_session->isReviewing()) {
+        emit verdict(m_session->readOnlyReason());
+    } else if (const QVariant state = index.data(Qt::CheckStateRole);
+               state.isValid() && editor.kind == CellEditor::Kind::Choice) {
+        commit(index, state.toInt() != Qt::Checked);
+    } else if (editor.kind == CellEditor::Kind::Node) {
         auto* popup = new NodePopup(m_model, editor.nodes, viewport());
         connect(popup, &NodePopup::chosen, this, [this, popup, cell = QPersistentModelIndex(index)](Node node) {
             if (commit(cell, static_cast<uint>(node)) && popup->wasLeftByTab())

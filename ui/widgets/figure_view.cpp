@@ -59,7 +59,7 @@ void FigureView::fitWhole()
 
 void FigureView::fitReadably()
 {
-    constexpr double leastReadable = 0.85;
+    constexpr double leastReadable = 0.75;
     setZoom(std::max(fittingZoom(), leastReadable));
     for (QScrollBar* bar : {horizontalScrollBar(), verticalScrollBar()})
         bar->setValue(bar->minimum());

@@ -15,8 +15,10 @@ HintedView::HintedView(const QString& accessibleName, bool isFlat)
     prepareView(this, accessibleName, isFlat);
     header()->setResizeContentsPrecision(60);
     connect(header(), &QHeaderView::sectionResized, this, [this] {
-        if (header()->underMouse() && QApplication::mouseButtons() != Qt::NoButton)
+        if (header()->underMouse() && QApplication::mouseButtons() != Qt::NoButton) {
             m_shares.clear();
+            m_wantedWidths.clear();
+        }
     });
 }
 
@@ -35,16 +37,42 @@ void HintedView::setColumnShares(std::vector<int> shares)
 void HintedView::fitColumns(int leastCharacters)
 {
     const int widest = 34 * fontMetrics().averageCharWidth();
+    m_wantedWidths.clear();
     for (int column = 0; column < header()->count(); ++column)
-        setColumnWidth(column, std::min(widest, std::max({sizeHintForColumn(column), header()->sectionSizeHint(column),
-                                                          leastCharacters * fontMetrics().averageCharWidth()})));
+        m_wantedWidths.push_back(
+            std::min(widest, std::max({sizeHintForColumn(column), header()->sectionSizeHint(column),
+                                       leastCharacters * fontMetrics().averageCharWidth()})));
+    squeezeColumns();
 }
 
 void HintedView::fitColumnsWithLongNames()
 {
     fitColumns();
     const int margin = 2 * fontMetrics().averageCharWidth();
-    setColumnWidth(0, std::max(columnWidth(0), std::min(sizeHintForColumn(0) + margin, viewport()->width() * 2 / 5)));
+    m_wantedWidths[0] =
+        std::max(m_wantedWidths[0], std::min(sizeHintForColumn(0) + margin, viewport()->width() * 2 / 5));
+    squeezeColumns();
+}
+
+// The first column tells the rows apart, so it may be twice as wide as the others. Below some width, scrolling is
+// better.
+void HintedView::squeezeColumns()
+{
+    const int count = std::min(header()->count(), static_cast<int>(m_wantedWidths.size()));
+    const auto widthOf = [this](int column, int cap) {
+        return std::min(m_wantedWidths[std::size_t(column)], column == 0 ? 2 * cap : cap);
+    };
+    const auto totalWith = [&](int cap) {
+        int total = 0;
+        for (int column = 0; column < count; ++column)
+            total += isColumnHidden(column) ? 0 : widthOf(column, cap);
+        return total;
+    };
+    int cap = viewport()->width();
+    while (cap > 8 * fontMetrics().averageCharWidth() && totalWith(cap) > viewport()->width())
+        --cap;
+    for (int column = 0; column < count; ++column)
+        setColumnWidth(column, widthOf(column, std::max(cap, 8 * fontMetrics().averageCharWidth())));
 }
 
 void HintedView::shareWidth()
@@ -74,6 +102,7 @@ void HintedView::paintEvent(QPaintEvent* event)
 void HintedView::resizeEvent(QResizeEvent* event)
 {
     QTreeView::resizeEvent(event);
+    squeezeColumns();
     shareWidth();
 }
 

@@ -12,7 +12,7 @@ public:
     void setHint(const QString& hint);
     /// Shares the view's width among the columns in these proportions, until the user sizes one.
     void setColumnShares(std::vector<int> shares);
-    /// Makes each column as wide as its texts, within reason.
+    /// Makes each column as wide as its texts, within reason. The widest ones give way until all are in view.
     void fitColumns(int leastCharacters = 0);
     /// The same, but the first column may take up to two fifths of the view, since it tells the rows apart.
     void fitColumnsWithLongNames();
@@ -25,9 +25,11 @@ protected:
 
 private:
     void shareWidth();
+    void squeezeColumns();
 
     QString m_hint;
     std::vector<int> m_shares;
+    std::vector<int> m_wantedWidths;
 };
 
 } // namespace uasmith

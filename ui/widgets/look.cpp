@@ -52,6 +52,11 @@ private:
     QString m_name;
 };
 
+QList<QColor> textColors()
+{
+    return {dimColor(), errorColor(), warningColor(), goodColor()};
+}
+
 QString nodeToolTip(const AddressSpace& space, Node node)
 {
     constexpr qsizetype longestDescription = 400;
@@ -98,6 +103,16 @@ QColor dimColor()
 QColor errorColor()
 {
     return isDarkPalette() ? QColor(0xff, 0x8f, 0x85) : QColor(0xb3, 0x26, 0x1e);
+}
+
+QColor warningColor()
+{
+    return isDarkPalette() ? QColor(0xf0, 0xb0, 0x3c) : QColor(0x8a, 0x5a, 0x00);
+}
+
+QColor goodColor()
+{
+    return isDarkPalette() ? QColor(0x4f, 0xc4, 0x6a) : QColor(0x1a, 0x7f, 0x37);
 }
 
 QString plainToolTip(const QString& text)
@@ -179,6 +194,24 @@ void setTextColor(QWidget* widget, const QColor& color)
     palette.setColor(QPalette::WindowText, color);
     palette.setColor(QPalette::Text, color);
     widget->setPalette(palette);
+    widget->setProperty("textColor", textColors().indexOf(color));
+}
+
+void keepDisabledTextReadable(QWidget* widget)
+{
+    QPalette readable;
+    for (const QPalette::ColorRole role : {QPalette::Text, QPalette::ButtonText})
+        readable.setColor(QPalette::Disabled, role, dimColor());
+    widget->setPalette(readable);
+    widget->setProperty("isReadableWhenDisabled", true);
+}
+
+void renewTextColor(QWidget* widget)
+{
+    if (const QVariant place = widget->property("textColor"); place.isValid())
+        setTextColor(widget, textColors().value(place.toInt(), QApplication::palette().color(QPalette::Text)));
+    if (widget->property("isReadableWhenDisabled").isValid())
+        keepDisabledTextReadable(widget);
 }
 
 QToolButton* iconButton(const QString& iconName, const QString& purpose)

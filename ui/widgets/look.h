@@ -22,6 +22,8 @@ QIcon severityIcon(Severity severity);
 bool isDarkPalette();
 QColor dimColor();
 QColor errorColor();
+QColor warningColor();
+QColor goodColor();
 
 /// Qt guesses whether a tooltip is HTML, so a text from a file must be escaped.
 QString plainToolTip(const QString& text);
@@ -43,6 +45,10 @@ inline constexpr int elidesStartRole = Qt::UserRole + 100;
 QLabel* plainLabel(const QString& text = {}, bool isDim = false);
 QLabel* headingLabel(const QString& text, double scale = 1);
 void setTextColor(QWidget* widget, const QColor& color);
+/// For a form whose disabled controls are there to be read.
+void keepDisabledTextReadable(QWidget* widget);
+/// Does either of those two again after the theme has changed.
+void renewTextColor(QWidget* widget);
 QToolButton* iconButton(const QString& iconName, const QString& purpose);
 /// Gives rows some air, and one height whether or not they have an icon.
 class RowDelegate : public QStyledItemDelegate {

@@ -37,9 +37,11 @@ private:
             if (action->statusTip().isEmpty())
                 continue;
             explain(action);
-            height = std::max(height, m_label->heightForWidth(m_label->width()));
+            height = std::max(
+                {height, m_label->heightForWidth(m_label->width()), 2 * m_label->fontMetrics().lineSpacing() + 12});
         }
         m_label->setFixedHeight(height);
+        m_label->setText(tr("Point at a grey entry to see why it is not available."));
         if (height > 0)
             m_menu->addAction(m_foot);
     }

@@ -2,6 +2,7 @@
 
 #include "model/query/picker_candidates.h"
 #include "model/query/search.h"
+#include "model/query/signal_columns.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -13,9 +14,12 @@
 
 namespace uasmith {
 
+constexpr std::size_t mostListedNodes = 2000; // Nobody scrolls further; they type another letter.
+
 NodeListModel::NodeListModel(const Model& model, NodeChoices choices, QObject* parent)
     : QAbstractItemModel(parent), m_model(model), m_choices(std::move(choices)), m_candidates(m_choices.candidates())
 {
+    connect(&m_valueSearch, &QTimer::timeout, this, &NodeListModel::searchMoreValues);
     putLikelyFirst();
     // What can be chosen comes first, as far as there is time to find out; the rest is asked when it comes into view.
     const QDeadlineTimer deadline(m_choices.refusalReason ? 150 : 0);
@@ -63,7 +67,7 @@ void NodeListModel::setPresent(Node node)
 
 void NodeListModel::search(const QString& text)
 {
-    constexpr std::size_t maxRows = 2000; // Nobody scrolls further; they type another letter.
+
     const AddressSpace& space = m_model.space;
     beginResetModel();
     m_rows.assign(1, {});
@@ -78,12 +82,39 @@ void NodeListModel::search(const QString& text)
         addHierarchy();
     } else {
         const Nodes found = (m_choices.searchesWidely ? searchNodesWidely : searchNodes)(m_model, m_candidates, text);
-        for (const Node node : found | std::views::take(maxRows))
+        for (const Node node : found | std::views::take(mostListedNodes))
             addRow(node, 0);
     }
     if (offersNone && !text.isEmpty())
         addRow(Node::None, 0);
     endResetModel();
+    m_typed = text.trimmed();
+    m_valuesSearched = 0;
+    m_valueSearch.stop();
+    if (m_choices.searchesWidely && m_typed.size() > 1)
+        searchMoreValues();
+}
+
+// In slices, since the values of a large model are most of its text.
+void NodeListModel::searchMoreValues()
+{
+    constexpr std::size_t slice = 20'000;
+    const std::size_t count = std::min(slice, m_candidates.size() - m_valuesSearched);
+    const Nodes found = m_rows.size() > mostListedNodes
+                            ? Nodes()
+                            : searchValues(m_model, std::span(m_candidates).subspan(m_valuesSearched, count), m_typed);
+    m_valuesSearched += count;
+    for (const Node node : found) {
+        if (m_rows.size() > mostListedNodes || indexOfNode(node).isValid())
+            continue;
+        beginInsertRows({}, rowCount(), rowCount());
+        addRow(node, 0);
+        endInsertRows();
+    }
+    if (m_valuesSearched < m_candidates.size() && m_rows.size() <= mostListedNodes)
+        m_valueSearch.start(0);
+    else
+        m_valueSearch.stop();
 }
 
 std::size_t NodeListModel::addRow(Node node, std::size_t parent, const QString& remark)
@@ -173,7 +204,9 @@ QString NodeListModel::whereabouts(const Row& row) const
     if (m_isTree)
         return row.remark.isEmpty() ? label : row.remark;
     const Node above = isType(space.classOf(row.node)) ? space.supertype(row.node) : ownerOf(space, row.node);
-    return above == Node::None ? label : label + u" · "_s + nodePath(space, above);
+    if (above == Node::None)
+        return label;
+    return space.isOwn(row.node) ? nodePath(space, above) : label + u" · "_s + nodePath(space, above);
 }
 
 QModelIndex NodeListModel::index(int row, int column, const QModelIndex& parent) const
@@ -208,6 +241,8 @@ QVariant NodeListModel::data(const QModelIndex& index, int role) const
         return plainToolTip(refusalReasonFor(row.node));
     if (row.node == Node::None)
         return role == Qt::DisplayRole && index.column() == Name ? m_choices.noneLabel : QVariant();
+    if (role == elidesStartRole)
+        return index.column() == Whereabouts;
     if (role == Qt::ForegroundRole)
         return index.column() != Name || !refusalReasonFor(row.node).isEmpty() ? dimColor() : QVariant();
     if (index.column() == Name || role != Qt::DisplayRole)
@@ -216,6 +251,8 @@ QVariant NodeListModel::data(const QModelIndex& index, int role) const
                    : QVariant();
     if (index.column() == Whereabouts)
         return whereabouts(row);
+    if (m_choices.searchesWidely && m_model.space[row.node].hasStoredValue())
+        return QString("= "_L1 + SignalReader(m_model).text({row.node}, {SignalField::Value}).left(300).simplified());
     const auto texts = m_model.space.get<LocalizedTexts>(row.node, Attribute::Description);
     return texts.empty() ? QString() : texts.front().text.left(300).simplified();
 }

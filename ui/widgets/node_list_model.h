@@ -3,6 +3,7 @@
 #include "model/nodeset/model.h"
 
 #include <QAbstractItemModel>
+#include <QTimer>
 
 #include <functional>
 
@@ -54,6 +55,7 @@ private:
 
     void putLikelyFirst();
     std::size_t addRow(Node node, std::size_t parent, const QString& remark = {});
+    void searchMoreValues();
     void addSuggestions();
     void addHierarchy();
     QString refusalReasonFor(Node node) const;
@@ -66,6 +68,9 @@ private:
     Nodes m_near;
     Node m_present = Node::None;
     bool m_isTree = false;
+    QString m_typed;
+    std::size_t m_valuesSearched = 0; ///< Of so many candidates.
+    QTimer m_valueSearch;
     std::vector<Row> m_rows; ///< The first is the invisible top.
     mutable std::unordered_map<Node, QString> m_refusalReasons;
 };

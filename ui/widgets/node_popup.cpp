@@ -91,7 +91,7 @@ void NodePopup::showRows()
     const bool isTree = m_list->isTree();
     m_view->setRootIsDecorated(isTree);
     m_view->setItemsExpandable(isTree);
-    m_view->setColumnShares(isTree ? std::vector{48, 36, 16} : std::vector{40, 25, 35});
+    m_view->setColumnShares(isTree ? std::vector{48, 36, 16} : std::vector{30, 27, 43});
     if (isTree)
         m_view->expandToDepth(0);
 }

@@ -12,6 +12,7 @@ namespace {
 
 class FixedStyle : public QProxyStyle {
 public:
+    using QProxyStyle::QProxyStyle;
     // Qt has icons for only some of a dialog's buttons, and they match none of ours.
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override
@@ -57,9 +58,9 @@ public:
 
 } // namespace
 
-void applyStyle()
+void applyStyle(const QString& baseStyle)
 {
-    QApplication::setStyle(new FixedStyle);
+    QApplication::setStyle(baseStyle.isEmpty() ? new FixedStyle : new FixedStyle(baseStyle));
 }
 
 } // namespace uasmith

@@ -1,8 +1,9 @@
 #pragma once
+#include <QString>
 
 namespace uasmith {
 
-/// Mends a few habits of the system's style. Call it once, before the first window.
-void applyStyle();
+/// Mends a few habits of the style with that name, or of the system's.
+void applyStyle(const QString& baseStyle = {});
 
 } // namespace uasmith

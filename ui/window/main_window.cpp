@@ -12,11 +12,11 @@
 #include "ui/window/file_watch.h"
 #include "ui/window/recovery.h"
 #include "ui/window/start_page.h"
+#include "ui/window/status_line.h"
 #include "ui/window/workspace.h"
 
 #include <QAbstractSpinBox>
 #include <QApplication>
-#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileDialog>
 #include <QLineEdit>
@@ -30,12 +30,23 @@
 namespace uasmith {
 
 struct MainWindow::Opening {
-    Opening(QString filePath, const QStringList& libraryFolders)
-        : path(std::move(filePath)), task([this, libraryFolders] { opened = openForEditing(path, libraryFolders); })
+    Opening(QString filePath, const QStringList& libraryFolders, SessionMode sessionMode)
+        : path(std::move(filePath)), mode(sessionMode), task([this, libraryFolders] { read(libraryFolders); })
     {
     }
 
+    void read(LibraryOptions library)
+    {
+        if (mode == SessionMode::Editing) {
+            opened = openForEditing(path, library);
+        } else {
+            library.versions = Versions::Declared;
+            opened.document = Document::open(path, library);
+        }
+    }
+
     QString path;
+    SessionMode mode;
     OpenedFile opened;
     BackgroundTask task;
 };
@@ -46,7 +57,9 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
       m_actions(this, allCommands()),
       m_banner(new Banner(u"fileError"_s)),
       m_recoveryBanner(new Banner(u"recovery"_s)),
-      m_pages(new QStackedWidget)
+      m_pages(new QStackedWidget),
+      m_notices(new NoticeStack(this)),
+      m_status(new StatusLine(action(command::problems)))
 {
     setWindowIcon(icon(u"uasmith"_s));
     setAcceptDrops(true);
@@ -54,13 +67,10 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     auto* start = new StartPage(m_actions);
     connect(start, &StartPage::openRequested, this, &MainWindow::openFile, Qt::QueuedConnection);
     m_pages->addWidget(start);
-    setCentralWidget(new QWidget);
-    auto* layout = new QVBoxLayout(centralWidget());
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(0);
-    layout->addWidget(m_recoveryBanner);
-    layout->addWidget(m_banner);
-    layout->addWidget(m_pages, 1);
+    setCentralWidget(m_pages);
+    setStatusBar(m_status);
+    m_notices->add(m_banner);
+    m_notices->add(m_recoveryBanner);
 
     // First, so that it precedes whatever the action does.
     for (QAction* action : m_actions.all())
@@ -78,6 +88,7 @@ MainWindow::MainWindow(QStringList libraryFolders, QWidget* parent)
     createMenus();
     createToolBar();
     connectActions();
+    connectThemeActions();
     if (!restoreGeometry(Settings().layout(u"window"_s)))
         resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     setDocument(nullptr);
@@ -100,7 +111,8 @@ QStringList MainWindow::libraryFolders() const
     return m_libraryFolders + Settings().libraryFolders();
 }
 
-void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery)
+void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery,
+                             SessionMode mode)
 {
     m_autosaver.reset();
     Settings settings;
@@ -112,8 +124,7 @@ void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr
     if (document) {
         if (settings.usesPathIds(toQt(document->space().uri(document->model().ownNamespace))))
             document->setIdStyle(IdStyle::Path);
-        m_workspace = new Workspace(std::move(document), m_actions);
-        m_workspace->restoreLayout(settings);
+        m_workspace = new Workspace(std::move(document), mode, m_actions, *m_notices);
         m_pages->setCurrentIndex(m_pages->addWidget(m_workspace));
         connect(session(), &Session::changed, this, &MainWindow::updateTitle);
         connect(session(), &Session::saved, this, &MainWindow::updateTitle);
@@ -121,18 +132,39 @@ void MainWindow::setDocument(std::unique_ptr<Document> document, std::shared_ptr
         connect(new FileWatch(*session()), &FileWatch::changedOnDisk, this, &MainWindow::offerReload);
         m_autosaver = std::make_unique<Autosaver>(*session(), documentName(), std::move(recovery));
     }
+    m_status->follow(session());
     m_pages->currentWidget()->setFocus();
     updateTitle();
 }
 
 bool MainWindow::openFile(const QString& path)
 {
-    return mayDropDocument() && load(path);
+    return mayDropDocument() && load(path, SessionMode::Editing);
 }
 
-bool MainWindow::load(const QString& path)
+bool MainWindow::openForReview(const QString& path)
 {
-    Opening opening(path, libraryFolders());
+    return mayDropDocument() && load(path, SessionMode::Reviewing);
+}
+
+SessionMode MainWindow::mode() const
+{
+    return session() && session()->isReviewing() ? SessionMode::Reviewing : SessionMode::Editing;
+}
+
+void MainWindow::switchMode(bool toReview)
+{
+    if (mayDropDocument()) {
+        const QString path = session()->document().path().isEmpty() ? session()->model().file().text.path()
+                                                                    : session()->document().path();
+        load(path, toReview ? SessionMode::Reviewing : SessionMode::Editing);
+    }
+    updateTitle();
+}
+
+bool MainWindow::load(const QString& path, SessionMode mode)
+{
+    Opening opening(path, libraryFolders(), mode);
     return finishOpening(opening);
 }
 
@@ -141,7 +173,7 @@ bool MainWindow::finishOpening(Opening& opening)
     const QString& path = opening.path;
     try {
         opening.task.wait(this, tr("Opening %1…").arg(QFileInfo(path).fileName()));
-        setDocument(std::move(opening.opened.document));
+        setDocument(std::move(opening.opened.document), {}, opening.mode);
         if (const OpenedFile& opened = opening.opened; opened.theirs)
             m_workspace->merge(opened.base->model(), opened.theirs->model(), opened.caveat);
     } catch (const Cancelled&) {
@@ -164,19 +196,19 @@ void MainWindow::newModel()
         setDocument(dialog.takeDocument());
 }
 
-void MainWindow::chooseFile()
+void MainWindow::chooseFile(SessionMode mode)
 {
     const QString folder = QFileInfo(suggestedPath()).path();
     if (const QString path = QFileDialog::getOpenFileName(this, tr("Open a NodeSet"), folder, nodeSetFileFilter());
-        !path.isEmpty())
-        openFile(path);
+        !path.isEmpty() && mayDropDocument())
+        load(path, mode);
 }
 
-MainWindow* MainWindow::open(const QString& path, const QStringList& libraryFolders)
+MainWindow* MainWindow::open(const QString& path, const QStringList& libraryFolders, SessionMode mode)
 {
     std::optional<Opening> opening;
     if (!path.isEmpty())
-        opening.emplace(path, libraryFolders + Settings().libraryFolders());
+        opening.emplace(path, libraryFolders + Settings().libraryFolders(), mode);
     auto* window = new MainWindow(libraryFolders);
     window->setAttribute(Qt::WA_DeleteOnClose);
     if (opening)
@@ -187,7 +219,7 @@ MainWindow* MainWindow::open(const QString& path, const QStringList& libraryFold
 
 MainWindow* MainWindow::openWindow(const QString& path)
 {
-    MainWindow* window = open(path, m_libraryFolders);
+    MainWindow* window = open(path, m_libraryFolders, mode());
     window->move(pos() + QPoint(32, 32));
     return window;
 }
@@ -275,14 +307,20 @@ bool MainWindow::mayDropDocument()
 void MainWindow::updateTitle()
 {
     setWindowModified(false);
+    action(command::reviewMode)->setChecked(mode() == SessionMode::Reviewing);
+    const bool hasFile = session() && (!session()->document().path().isEmpty() ||
+                                       session()->model().file().text.path().startsWith(u':'));
+    m_actions.setRefusalReason(command::reviewMode,
+                               hasFile ? QString() : tr("Review mode is for a model that has a file."));
     if (!session()) {
         setWindowTitle(u"UASmith"_s);
         return;
     }
     const QString name = documentName().replace("[*]"_L1, "[*][*]"_L1);
-    setWindowTitle(
-        (session()->document().path().isEmpty() ? tr("%1[*] (not saved yet) — UASmith") : tr("%1[*] — UASmith"))
-            .arg(name));
+    setWindowTitle((session()->isReviewing()                 ? tr("%1[*] (review) — UASmith")
+                    : session()->document().path().isEmpty() ? tr("%1[*] (not saved yet) — UASmith")
+                                                             : tr("%1[*] — UASmith"))
+                       .arg(name));
     setWindowModified(session()->document().isModified());
 }
 

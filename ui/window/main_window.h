@@ -11,7 +11,9 @@ namespace uasmith {
 
 class Autosaver;
 class Banner;
+class NoticeStack;
 class RecoverySlot;
+class StatusLine;
 class Workspace;
 
 /// One window edits one file. This class has the menus and the file's life from opening to closing.
@@ -24,10 +26,13 @@ public:
     ~MainWindow() override;
 
     /// Shows a new window, which deletes itself when it is closed. The file, if any, is read while the window is built.
-    static MainWindow* open(const QString& path, const QStringList& libraryFolders);
+    static MainWindow* open(const QString& path, const QStringList& libraryFolders,
+                            SessionMode mode = SessionMode::Editing);
 
     /// Asks before unsaved work is dropped. If the file cannot be read, a banner says why and what was open stays.
     bool openFile(const QString& path);
+    /// The same, read-only and against the releases that the file declares.
+    bool openForReview(const QString& path);
     /// Shows a banner if a window that was killed has left unsaved edits.
     void offerRecovery(const QStringList& passedOver = {});
     /// Null on the start page.
@@ -45,19 +50,23 @@ private:
     void createMenus();
     void createToolBar();
     void connectActions();
+    void connectThemeActions();
+    void switchMode(bool toReview);
     void fillRecentMenu(QMenu* menu);
     QStringList libraryFolders() const;
     QString suggestedPath() const;
     QString documentName() const;
 
-    void setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery = {});
+    void setDocument(std::unique_ptr<Document> document, std::shared_ptr<RecoverySlot> recovery = {},
+                     SessionMode mode = SessionMode::Editing);
     void recover(const std::shared_ptr<RecoverySlot>& slot);
     void offerReload();
     void showFileState();
-    bool load(const QString& path);
+    bool load(const QString& path, SessionMode mode);
+    SessionMode mode() const;
     bool finishOpening(Opening& opening);
     void newModel();
-    void chooseFile();
+    void chooseFile(SessionMode mode);
     MainWindow* openWindow(const QString& path);
     bool save(bool asksForPath);
     bool mayDropDocument();
@@ -70,6 +79,8 @@ private:
     Banner* m_banner;
     Banner* m_recoveryBanner;
     QStackedWidget* m_pages;
+    NoticeStack* m_notices;
+    StatusLine* m_status;
     Workspace* m_workspace = nullptr;
     std::unique_ptr<Autosaver> m_autosaver;
 };

@@ -1,12 +1,15 @@
 // MainWindow's menus and tool bar, and the commands that need no panel.
 #include "model/query/search.h"
 #include "ui/session/settings.h"
+#include "ui/widgets/command_palette.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/menus.h"
 #include "ui/widgets/node_popup.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"
 
+#include <QActionGroup>
 #include <QApplication>
 #include <QDir>
 #include <QMenuBar>
@@ -25,7 +28,7 @@ void MainWindow::createMenus()
     auto* recent = new QMenu(tr("Open &recent"), file);
     recent->setObjectName("recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(recent); });
-    file->insertMenu(file->actions().value(file->actions().indexOf(action(command::open)) + 1), recent);
+    file->insertMenu(file->actions().value(file->actions().indexOf(action(command::openForReview)) + 1), recent);
 
     QMenu* edit = menuBar()->addMenu(tr("&Edit"));
     m_actions.fill(edit, MenuName::Edit);
@@ -33,7 +36,11 @@ void MainWindow::createMenus()
     QMenu* model = menuBar()->addMenu(tr("&Model"));
     m_actions.fillAddMenu(model->addMenu(icon(u"add"_s), tr("&Add")));
     m_actions.fill(model, MenuName::Model);
-    m_actions.fill(menuBar()->addMenu(tr("&View")), MenuName::View);
+    m_actions.fill(menuBar()->addMenu(tr("&Review")), MenuName::Review);
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    m_actions.fill(view, MenuName::View);
+    m_actions.fill(view->addMenu(tr("P&anels")), MenuName::Panels);
+    m_actions.fill(view->addMenu(tr("T&heme")), MenuName::Theme);
     m_actions.fill(menuBar()->addMenu(tr("&Help")), MenuName::Help);
 }
 
@@ -55,15 +62,23 @@ void MainWindow::createToolBar()
     add->setMenu(new QMenu(add));
     m_actions.fillAddMenu(add->menu());
     bar->addWidget(add);
-    connect(m_pages, &QStackedWidget::currentChanged, add, [add](int page) { add->setEnabled(page > 0); });
+    connect(m_pages, &QStackedWidget::currentChanged, add,
+            [this, add](int page) { add->setEnabled(page > 0 && mode() == SessionMode::Editing); });
     add->setEnabled(false);
     bar->addSeparator();
     bar->addActions({action(command::undo), action(command::redo)});
     bar->addSeparator();
-    bar->addAction(action(command::signalTable));
-    action(command::signalTable)->setIconText(tr("Signals"));
-    static_cast<QToolButton*>(bar->widgetForAction(action(command::signalTable)))
-        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    action(command::exportForServer)->setIcon(icon(u"export"_s));
+    for (const auto& [id, text] : {std::pair{command::overview, tr("Overview")},
+                                   {command::signalTable, tr("Signals")},
+                                   {command::compareWithFile, tr("Compare")},
+                                   {command::addNote, tr("Note")},
+                                   {command::report, tr("Report")},
+                                   {command::exportForServer, tr("Export")}}) {
+        action(id)->setIconText(text);
+        bar->addAction(action(id));
+        static_cast<QToolButton*>(bar->widgetForAction(action(id)))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
 
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -83,7 +98,11 @@ void MainWindow::connectActions()
 {
     const auto on = [this](CommandId id, const auto& slot) { connect(action(id), &QAction::triggered, this, slot); };
     on(command::newModel, [this] { newModel(); });
-    on(command::open, [this] { chooseFile(); });
+    on(command::open, [this] { chooseFile(SessionMode::Editing); });
+    on(command::openForReview, [this] { chooseFile(SessionMode::Reviewing); });
+    action(command::reviewMode)->setCheckable(true);
+    on(command::reviewMode, [this](bool isOn) { switchMode(isOn); });
+    on(command::palette, [this] { (new CommandPalette(m_actions.all(), this))->show(); });
     on(command::newWindow, [this] { openWindow({}); });
     on(command::save, [this] { save(false); });
     on(command::saveAs, [this] { save(true); });
@@ -106,6 +125,21 @@ void MainWindow::connectActions()
                "the OPC Foundation and its partners, and carry their own licence notices.")
                 .arg(QLatin1StringView(UASMITH_VERSION)));
     });
+}
+
+void MainWindow::connectThemeActions()
+{
+    auto* group = new QActionGroup(this);
+    for (const auto& [id, theme] : {std::pair{command::systemTheme, Theme::System},
+                                    {command::lightTheme, Theme::Light},
+                                    {command::darkTheme, Theme::Dark}}) {
+        group->addAction(action(id))->setCheckable(true);
+        action(id)->setChecked(theme == themeNamed(Settings().theme()));
+        connect(action(id), &QAction::triggered, this, [chosen = theme] {
+            Settings().setTheme(themeName(chosen));
+            applyTheme(chosen);
+        });
+    }
 }
 
 void MainWindow::fillRecentMenu(QMenu* menu)

@@ -87,7 +87,7 @@ void MainWindow::offerReload()
             QMessageBox::warning(this, tr("Reload"), tr("Your unsaved edits will be lost."),
                                  QMessageBox::Discard | QMessageBox::Cancel,
                                  QMessageBox::Cancel) == QMessageBox::Discard)
-            load(QString(session()->document().path()));
+            load(QString(session()->document().path()), mode());
     });
     m_banner->addButton(tr("Compare"), [this] { action(command::compareWithSaved)->trigger(); });
     m_banner->addButton(tr("Keep mine"), [this] {

@@ -27,6 +27,7 @@ StartPage::StartPage(const Actions& actions, QWidget* parent)
     };
     setFocusProxy(addButton(u"new"_s, tr("&New model…"), [&actions] { actions[command::newModel]->trigger(); }));
     addButton(u"open"_s, tr("&Open…"), [&actions] { actions[command::open]->trigger(); });
+    addButton(u"report"_s, tr("Open for re&view…"), [&actions] { actions[command::openForReview]->trigger(); });
     addButton(u"objecttype"_s, tr("Open the e&xample"), [this] { emit openRequested(examplePath); });
     buttons->addStretch();
 

@@ -1,11 +1,15 @@
 #include "ui/window/workspace.h"
 
+#include "model/formats/documentation/page_parts.h"
 #include "model/operations/variables.h"
 #include "model/query/state_machines.h"
 #include "ui/features/attributes/attribute_panel.h"
 #include "ui/features/diagram/diagram_page.h"
 #include "ui/features/members/members_page.h"
 #include "ui/features/merge/merge_panel.h"
+#include "ui/features/notes/notes_panel.h"
+#include "ui/features/overview/conformance_page.h"
+#include "ui/features/overview/overview_page.h"
 #include "ui/features/problems/problem_panel.h"
 #include "ui/features/references/reference_panel.h"
 #include "ui/features/review/result_panel.h"
@@ -22,6 +26,7 @@
 #include "ui/widgets/focus.h"
 #include "ui/widgets/hinted_view.h"
 #include "ui/widgets/look.h"
+#include "ui/widgets/panel_dock.h"
 #include "ui/window/all_commands.h"
 #include "ui/window/node_panel.h"
 
@@ -30,33 +35,36 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QSplitter>
-#include <QStackedWidget>
 
 namespace uasmith {
 
-Workspace::Workspace(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent)
-    : QWidget(parent),
-      m_session(std::move(document)),
+Workspace::Workspace(std::unique_ptr<Document> document, SessionMode mode, const Actions& actions, NoticeStack& notices)
+    : m_session(std::move(document), mode),
       m_actions(actions),
       m_missing(new Banner(u"missingModels"_s)),
       m_outdated(new Banner(u"outdatedModels"_s)),
       m_syntax(new Banner(u"syntaxFaults"_s)),
       m_refusal(new Banner(u"refusal"_s))
 {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(0);
-    for (Banner* banner : {m_missing, m_outdated, m_syntax})
-        layout->addWidget(banner);
+    setWindowFlags(Qt::Widget);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    // These two are there from the start. The others come and go, so they lie above the panels.
+    setMenuWidget(new QWidget);
+    auto* head = new QVBoxLayout(menuWidget());
+    head->setContentsMargins(0, 0, 0, 0);
+    head->setSpacing(0);
+    head->addWidget(m_missing);
+    head->addWidget(m_syntax);
+    notices.add(m_refusal);
+    notices.add(m_outdated);
     // Before the panels, since a field may be refused as it goes with its node.
     connect(&m_session, &Session::currentChanged, this, [this] {
         if (!m_refusal->hasButtons())
             m_refusal->hide();
     });
-    layout->addWidget(createPanels(), 1);
-    layout->addWidget(
-        m_refusal); // It comes and goes with edits, and below the panels it moves nothing under the pointer.
+    auto* centre = new NodePanel(m_session);
+    setCentralWidget(centre);
+    createPanels(centre);
     actions.connectTo(m_session, this);
 
     connect(&m_session, &Session::refused, this,
@@ -81,35 +89,36 @@ void Workspace::merge(const Model& base, const Model& theirs, const QString& cav
 Workspace::~Workspace()
 {
     m_session.blockSignals(true);
-    while (!children().isEmpty())
-        delete children().last();
+    for (const PanelDock* dock : m_panels.all())
+        delete dock;
+    delete takeCentralWidget();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete m_refusal;
+    delete m_outdated;
 }
 
-QWidget* Workspace::createPanels()
+void Workspace::createPanels(NodePanel* centre)
 {
     auto* tree = new TreePanel(m_session);
-    auto* centre = new NodePanel(m_session);
     auto* attributes = new AttributePanel(m_session);
     auto* references = new ReferencePanel(m_session);
     auto* problems = new ProblemPanel(m_session);
+    auto* notes = new NotesPanel(m_session);
+    m_panels = {this,
+                new PanelDock(u"tree"_s, tr("Model"), tree),
+                new PanelDock(u"attributes"_s, tr("Attributes"), attributes),
+                new PanelDock(u"references"_s, tr("References"), references, references->tools()),
+                new PanelDock(u"problems"_s, tr("Problems"), problems, problems->tools()),
+                new PanelDock(u"notes"_s, tr("Notes"), notes, notes->tools())};
+    addOverview(centre);
     addPages(centre, attributes);
-    QWidget* lower = createLowerPanels(problems, addReviewPages(centre));
-
-    const auto split = [this](const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second,
-                              const QList<int>& sizes) {
-        auto* splitter = m_splitters.emplace_back(new QSplitter(orientation));
-        splitter->setObjectName(name);
-        splitter->setChildrenCollapsible(false);
-        splitter->addWidget(first);
-        splitter->addWidget(second);
-        splitter->setSizes(sizes);
-        return splitter;
-    };
-    // The sizes are proportions: they are larger than any window, so the splitters scale them.
-    QSplitter* right = split("inspector", Qt::Vertical, attributes, references, {7000, 3000});
-    QSplitter* upper = split("editors", Qt::Horizontal, centre, right, {6500, 3500});
-    QSplitter* work = split("problems", Qt::Vertical, upper, lower, {7800, 2200});
-    QSplitter* all = split("navigator", Qt::Horizontal, tree, work, {2100, 7900});
+    createLowerPanels(addReviewPages(centre));
+    m_panels.connectTo(m_actions);
+    showPanelsWithContent();
+    m_panels.restore(Settings());
+    for (const auto signal :
+         {&Session::selectionChanged, &Session::inspectedChanged, &Session::findingsChanged, &Session::notesChanged})
+        connect(&m_session, signal, this, &Workspace::showPanelsWithContent);
 
     tree->view()->addActions(m_actions.selectionActions());
     setFocusProxy(tree);
@@ -119,19 +128,39 @@ QWidget* Workspace::createPanels()
         else
             showMenu(position);
     });
-    connectKeys(tree, centre, {tree, centre, attributes, references, lower});
-    connect(problems, &ProblemPanel::fieldRequested, attributes, &AttributePanel::focusField);
-
-    connect(m_merge, &MergePanel::editRequested, attributes, &AttributePanel::focusField);
+    connectKeys(tree, centre);
+    const auto focusField = [this, attributes](const QString& label) {
+        m_panels.attributes->setWanted(true);
+        attributes->focusField(label);
+    };
+    connect(problems, &ProblemPanel::fieldRequested, attributes, focusField);
+    connect(m_merge, &MergePanel::editRequested, attributes, focusField);
+    connect(m_actions[command::rename], &QAction::triggered, attributes, [focusField] { focusField(u"BrowseName"_s); });
     connect(references, &ReferencePanel::addRequested, m_actions[command::addReference], &QAction::trigger);
-    connect(m_actions[command::filter], &QAction::triggered, tree, &TreePanel::focusFilter);
-    connect(m_actions[command::rename], &QAction::triggered, attributes,
-            [attributes] { attributes->focusField(u"BrowseName"_s); });
-    return all;
+    connect(m_actions[command::filter], &QAction::triggered, tree, [this, tree] {
+        m_panels.tree->setWanted(true);
+        tree->focusFilter();
+    });
 }
 
-void Workspace::connectKeys(TreePanel* tree, NodePanel* centre, const std::vector<QWidget*>& panels)
+void Workspace::showPanelsWithContent()
 {
+    const bool hasNode = m_session.current() != Node::None;
+    const bool hasProblems = !m_session.findings().empty() || !m_session.screening().caveats().isEmpty();
+    m_panels.attributes->setHasContent(hasNode || m_session.inspected().size() > 1);
+    m_panels.references->setHasContent(hasNode);
+    m_panels.results->setHasContent(m_lowerPanel == m_panels.results);
+    m_panels.merge->setHasContent(m_lowerPanel == m_panels.merge);
+    m_panels.problems->setHasContent(hasProblems && !m_lowerPanel);
+    m_panels.notes->setHasContent(!m_session.notes().empty() && !m_lowerPanel);
+}
+
+void Workspace::connectKeys(TreePanel* tree, NodePanel* centre)
+{
+    std::vector<QWidget*> panels;
+    for (const PanelDock* dock : m_panels.all())
+        panels.push_back(dock->widget());
+    panels.insert(panels.begin() + 1, centre);
     for (const CommandId id : {command::nextPanel, command::previousPanel})
         connect(m_actions[id], &QAction::triggered, this,
                 [=] { focusNextPanel(panels, id == command::previousPanel); });
@@ -164,7 +193,7 @@ DiagramPage* Workspace::addReviewPages(NodePanel* centre)
 {
     using Fit = NodePanel::Fit;
     auto* diagram = new DiagramPage(m_session);
-    centre->addPage(diagram, tr("Diagram"), [](Node node) { return node == Node::None ? Fit::Best : Fit::Offered; });
+    centre->addPage(diagram, tr("Diagram"), [](Node) { return Fit::Offered; });
     centre->addPage(new SourcePage(m_session), tr("XML"),
                     [](Node node) { return node == Node::None ? Fit::Absent : Fit::Offered; });
     diagram->view()->addActions(m_actions.selectionActions());
@@ -175,33 +204,62 @@ DiagramPage* Workspace::addReviewPages(NodePanel* centre)
     return diagram;
 }
 
-QWidget* Workspace::createLowerPanels(ProblemPanel* problems, DiagramPage* diagram)
+void Workspace::addOverview(NodePanel* centre)
 {
-    auto* panels = new QStackedWidget;
+    using Fit = NodePanel::Fit;
+    auto* overview = new OverviewPage(m_session);
+    auto* conformance = new ConformancePage(m_session);
+    centre->addPage(overview, tr("Overview"), [](Node node) { return node == Node::None ? Fit::Best : Fit::Absent; });
+    centre->addPage(conformance, tr("Conformance"),
+                    [](Node node) { return node == Node::None ? Fit::Offered : Fit::Absent; });
+    connect(m_actions[command::conformance], &QAction::triggered, conformance, [=, this] {
+        m_session.setCurrent(Node::None);
+        centre->turnTo(conformance);
+    });
+    connect(overview, &OverviewPage::sectionRequested, centre,
+            [=, this](const QString& anchor) { goToSection(centre, anchor); });
+}
+
+void Workspace::goToSection(NodePanel* centre, const QString& anchor)
+{
+    const std::map<QString, CommandId> commands{{section::conformance, command::conformance},
+                                                {section::findings, command::problems},
+                                                {section::signalTable, command::signalTable},
+                                                {section::requiredModels, command::releases},
+                                                {section::types, command::diagram}};
+    if (anchor == section::notes)
+        m_panels.notes->reveal();
+    else
+        m_actions[commands.at(anchor)]->trigger();
+    if (anchor == section::types)
+        centre->findChild<DiagramPage*>()->showTypeHierarchy();
+}
+
+void Workspace::createLowerPanels(DiagramPage* diagram)
+{
     auto* results = new ResultPanel(m_session);
-    panels->addWidget(problems);
-    panels->addWidget(results);
-    const auto showProblems = [=] {
-        panels->setCurrentWidget(problems);
-        problems->setFocus();
+    m_merge = new MergePanel(m_session);
+    m_panels.results = new PanelDock(u"results"_s, {}, results);
+    m_panels.merge = new PanelDock(u"merge"_s, {}, m_merge);
+    const auto showLarge = [this](PanelDock* dock) {
+        constexpr double share = 0.42;
+        m_lowerPanel = dock;
+        dock->setShare(Qt::Vertical, share);
+        dock->reveal();
+        showPanelsWithContent();
+    };
+    const auto showProblems = [this] {
+        m_lowerPanel = nullptr;
+        m_panels.problems->reveal();
+        showPanelsWithContent();
     };
     connect(m_actions[command::problems], &QAction::triggered, results, &ResultPanel::dismiss);
-    connect(results, &ResultPanel::dismissed, problems, showProblems);
+    connect(results, &ResultPanel::dismissed, this, showProblems);
     connect(results, &ResultPanel::marksChanged, diagram, &DiagramPage::setMarks);
-    const auto showLarge = [panels](QWidget* panel) {
-        panels->setCurrentWidget(panel);
-        panel->setFocus();
-        if (auto* splitter = qobject_cast<QSplitter*>(panels->parentWidget());
-            panels->height() < splitter->height() * 2 / 5)
-            splitter->setSizes({5800, 4200});
-    };
-    connectReviewCommands(m_session, m_actions, results, [=] { showLarge(results); });
-    m_merge = new MergePanel(m_session);
-    panels->addWidget(m_merge);
-    connect(m_merge, &MergePanel::started, panels, [=, this] { showLarge(m_merge); });
-    connect(m_merge, &MergePanel::dismissed, problems, showProblems);
+    connectReviewCommands(m_session, m_actions, results, [=, this] { showLarge(m_panels.results); });
+    connect(m_merge, &MergePanel::started, this, [=, this] { showLarge(m_panels.merge); });
+    connect(m_merge, &MergePanel::dismissed, this, showProblems);
     connect(m_actions[command::merge], &QAction::triggered, m_merge, &MergePanel::resumeOrStart);
-    return panels;
 }
 
 void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
@@ -269,18 +327,6 @@ void Workspace::showTypeMenu(NodeClass typeClass, const QPoint& globalPosition)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     m_actions.fillTypeMenu(menu, typeClass);
     menu->popup(globalPosition);
-}
-
-void Workspace::saveLayout(Settings& settings) const
-{
-    for (const QSplitter* splitter : m_splitters)
-        settings.setLayout(splitter->objectName(), splitter->saveState());
-}
-
-void Workspace::restoreLayout(const Settings& settings)
-{
-    for (QSplitter* splitter : m_splitters)
-        splitter->restoreState(settings.layout(splitter->objectName()));
 }
 
 } // namespace uasmith

@@ -2,10 +2,8 @@
 
 #include "ui/session/session.h"
 #include "ui/widgets/actions.h"
-
-#include <QWidget>
-
-class QSplitter;
+#include "ui/window/panel_layout.h"
+#include <QMainWindow>
 
 namespace uasmith {
 
@@ -14,33 +12,36 @@ class Banner;
 class DiagramPage;
 class MergePanel;
 class NodePanel;
-class ProblemPanel;
+class NoticeStack;
+
 class Settings;
 class TreePanel;
 
 /// The panels of one open document.
-class Workspace : public QWidget {
+class Workspace : public QMainWindow {
     Q_OBJECT
 
 public:
-    Workspace(std::unique_ptr<Document> document, const Actions& actions, QWidget* parent = nullptr);
+    Workspace(std::unique_ptr<Document> document, SessionMode mode, const Actions& actions, NoticeStack& notices);
     ~Workspace() override;
 
     Session& session() { return m_session; }
     /// Merges as one undo step, and shows what is left to decide.
     void merge(const Model& base, const Model& theirs, const QString& caveat);
-    void saveLayout(Settings& settings) const;
-    void restoreLayout(const Settings& settings);
+    void saveLayout(Settings& settings) const { m_panels.save(settings); }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    QWidget* createPanels();
+    void createPanels(NodePanel* centre);
+    void showPanelsWithContent();
     DiagramPage* addReviewPages(NodePanel* centre);
-    QWidget* createLowerPanels(ProblemPanel* problems, DiagramPage* diagram);
+    void createLowerPanels(DiagramPage* diagram);
+    void addOverview(NodePanel* centre);
+    void goToSection(NodePanel* centre, const QString& anchor);
     void addPages(NodePanel* centre, AttributePanel* attributes);
-    void connectKeys(TreePanel* tree, NodePanel* centre, const std::vector<QWidget*>& panels);
+    void connectKeys(TreePanel* tree, NodePanel* centre);
     void showMenu(const QPoint& globalPosition);
     void showTypeMenu(NodeClass typeClass, const QPoint& globalPosition);
     void showMissingModels();
@@ -56,7 +57,8 @@ private:
     Banner* m_syntax;
     Banner* m_refusal;
     MergePanel* m_merge = nullptr;
-    std::vector<QSplitter*> m_splitters;
+    PanelLayout m_panels;
+    PanelDock* m_lowerPanel = nullptr; ///< The results or the merge, while one takes the place of the problems.
 };
 
 } // namespace uasmith

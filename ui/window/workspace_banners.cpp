@@ -1,4 +1,4 @@
-// What Workspace says above and below its panels: missing models, faults in the XML, and what else an edit has changed.
+// What Workspace says in banners: missing models, faults in the XML, and what else an edit has changed.
 #include "model/operations/synchronise.h"
 #include "ui/session/settings.h"
 #include "ui/widgets/banner.h"

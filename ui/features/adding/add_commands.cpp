@@ -1,6 +1,8 @@
 #include "ui/features/adding/add_commands.h"
 
 #include "model/query/picker_candidates.h"
+#include "model/types/hierarchy.h"
+#include "model/types/naming.h"
 #include "ui/features/adding/add_dialog.h"
 #include "ui/widgets/menus.h"
 
@@ -62,9 +64,14 @@ void updateSubtype(const CommandContext& context)
                                          : tr("Select a type first."));
 }
 
+/// For an abstract type, it proposes a subtype that is not; one of the edited file if there is any.
 NewNode instanceOfCurrent(const Session& session)
 {
-    const Node type = session.current();
+    const AddressSpace& space = session.space();
+    Nodes concrete = space[session.current()].isAbstract ? withSubtypes(space, session.current()) : Nodes();
+    std::erase_if(concrete, [&space](Node each) { return space[each].isAbstract; });
+    std::ranges::stable_partition(concrete, [&space](Node each) { return space.isOwn(each); });
+    const Node type = concrete.empty() ? session.current() : concrete.front();
     return {.nodeClass =
                 session.space().classOf(type) == NodeClass::VariableType ? NodeClass::Variable : NodeClass::Object,
             .isProperty = type == ua::PropertyType,
@@ -76,6 +83,12 @@ void updateInstance(const CommandContext& context)
 {
     const NodeClass typeClass = context.session.space().classOf(context.session.current());
     const bool hasInstances = typeClass == NodeClass::ObjectType || typeClass == NodeClass::VariableType;
+    const Node type = *instanceOfCurrent(context.session).type;
+    if (hasInstances && context.session.space()[type].isAbstract)
+        return setRefusalReason(
+            context.action,
+            tr("%1 is abstract, and so is every subtype. Add a subtype first (Ctrl+T), and then an instance of that.")
+                .arg(nodeName(context.session.space(), type)));
     setRefusalReason(context.action, hasInstances ? refusalReasonForAdding(context.session.document(),
                                                                            instanceOfCurrent(context.session))
                                                   : tr("Select an ObjectType or a VariableType first."));

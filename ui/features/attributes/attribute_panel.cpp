@@ -30,17 +30,12 @@ QFormLayout* newForm()
 AttributePanel::AttributePanel(Session& session, QWidget* parent)
     : QWidget(parent), m_session(session), m_selectionNote(plainLabel({}, true)), m_scroll(new QScrollArea)
 {
-    // The attributes of another model's node are disabled, but they are there to be read.
-    QPalette readable;
-    for (const QPalette::ColorRole role : {QPalette::Text, QPalette::ButtonText})
-        readable.setColor(QPalette::Disabled, role, dimColor());
-    setPalette(readable);
+    keepDisabledTextReadable(this);
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
     m_scroll->setFocusPolicy(Qt::NoFocus);
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 6, 0, 0);
-    layout->addWidget(headingLabel(tr("Attributes")));
+    layout->setContentsMargins(6, 2, 0, 0);
     m_selectionNote->setObjectName("selectionNote");
     m_selectionNote->hide();
     layout->addWidget(m_selectionNote);
@@ -56,7 +51,7 @@ AttributePanel::AttributePanel(Session& session, QWidget* parent)
 Nodes AttributePanel::severalNodes() const
 {
     Nodes nodes = m_session.inspected();
-    std::erase_if(nodes, [this](Node node) { return !m_session.space().isOwn(node); });
+    std::erase_if(nodes, [this](Node node) { return !m_session.mayEdit(node); });
     return m_session.inspected().size() > 1 ? nodes : Nodes();
 }
 
@@ -75,7 +70,7 @@ void AttributePanel::describeSelection()
     if (m_several.size() == count)
         note += tr("A change here is made to all of them.");
     else if (m_several.empty())
-        note += tr("None is of this file. Shown is %1.").arg(nodeName(m_session.space(), m_session.current()));
+        note += tr("None of them can be changed. Shown is %1.").arg(nodeName(m_session.space(), m_session.current()));
     else
         note += tr("A change here is made to the %1 of this file.").arg(m_several.size());
     m_selectionNote->setText(note);

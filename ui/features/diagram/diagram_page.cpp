@@ -17,7 +17,13 @@
 namespace uasmith {
 
 DiagramPage::DiagramPage(Session& session, QWidget* parent)
-    : QWidget(parent), m_session(session), m_view(new FigureView), m_kind(new QComboBox)
+    : QWidget(parent),
+      m_session(session),
+      m_view(new FigureView),
+      m_kind(new QComboBox),
+      m_wholeKind(new QComboBox),
+      m_depth(new QSpinBox),
+      m_properties(new QCheckBox(tr("Properties")))
 {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -30,10 +36,7 @@ DiagramPage::DiagramPage(Session& session, QWidget* parent)
     connect(&session, &Session::changed, this, &DiagramPage::redraw);
     connect(&session, &Session::reloaded, this, &DiagramPage::redraw);
     connect(&session.chartPlaces(), &ChartPlaces::arranged, this, &DiagramPage::redraw);
-    connect(&session, &Session::findingsChanged, this, [this] {
-        if (m_subject == Node::None)
-            redraw();
-    });
+    connect(&session, &Session::findingsChanged, this, &DiagramPage::redraw);
     connect(m_view, &FigureView::nodeClicked, this, [this](Node node) {
         const QScopedValueRollback selecting(m_isSelecting, true);
         m_session.setCurrent(node);
@@ -43,10 +46,11 @@ DiagramPage::DiagramPage(Session& session, QWidget* parent)
         ++m_expansions[key];
         redraw();
     });
-    connect(m_kind, &QComboBox::activated, this, [this] {
-        redraw();
-        m_view->fitReadably();
-    });
+    connect(m_kind, &QComboBox::activated, this, &DiagramPage::layOutAnew);
+    connect(m_wholeKind, &QComboBox::activated, this, &DiagramPage::layOutAnew);
+    connect(m_depth, &QSpinBox::valueChanged, this, &DiagramPage::layOutAnew);
+    connect(m_properties, &QCheckBox::toggled, this, &DiagramPage::layOutAnew);
+    connect(&session.chartPlaces(), &ChartPlaces::arranged, m_view, &FigureView::fitWhole);
 }
 
 QLayout* DiagramPage::createTools()
@@ -72,6 +76,19 @@ QLayout* DiagramPage::createTools()
     m_kind->addItems({tr("States"), tr("Structure")});
     m_kind->setAccessibleName(tr("Kind of diagram"));
     tools->addWidget(m_kind);
+    m_wholeKind->addItems({tr("Type hierarchy"), tr("Topology of instances"), tr("DataTypes and their uses")});
+    m_wholeKind->setAccessibleName(tr("Diagram of the model"));
+    const bool hasOwnTypes = std::ranges::any_of(m_session.space().types(), [this](Node type) {
+        return m_session.space().isOwn(type) && m_session.space().classOf(type) == NodeClass::ObjectType;
+    });
+    m_wholeKind->setCurrentIndex(int(hasOwnTypes ? ModelDiagram::TypeHierarchy : ModelDiagram::Topology));
+    m_depth->setAccessibleName(tr("Depth"));
+    m_depth->setRange(0, 20);
+    m_depth->setPrefix(tr("Depth "));
+    m_depth->setSpecialValueText(tr("Depth to fit"));
+    m_properties->setObjectName("showProperties");
+    for (QWidget* tool : std::initializer_list<QWidget*>{m_properties, m_depth, m_wholeKind})
+        tools->addWidget(tool);
     return tools;
 }
 
@@ -108,11 +125,26 @@ void DiagramPage::follow()
 
 void DiagramPage::setSubject(Node node)
 {
-    if (std::exchange(m_subject, node) == node)
-        return;
+    if (std::exchange(m_subject, node) != node)
+        layOutAnew();
+}
+
+void DiagramPage::showTypeHierarchy()
+{
+    m_wholeKind->setCurrentIndex(int(ModelDiagram::TypeHierarchy));
+    layOutAnew();
+}
+
+// The room stays the same until then, so that a click moves nothing but what it opens.
+void DiagramPage::layOutAnew()
+{
     m_expansions.clear();
+    m_room = m_view->maximumViewportSize();
     redraw();
-    m_view->fitReadably();
+    if (m_kind->isVisible() && m_kind->currentIndex() == 0)
+        m_view->fitWhole();
+    else
+        m_view->fitReadably();
 }
 
 void DiagramPage::redraw()
@@ -123,31 +155,38 @@ void DiagramPage::redraw()
     const Node subject = model.space.exists(*m_subject) ? *m_subject : m_session.current();
     const bool isMachine = hasStates(model.space, subject);
     m_kind->setVisible(isMachine);
-    try {
-        if (subject == Node::None)
-            m_view->setFigure(overviewDiagram(model, m_session.findings()));
-        else if (isMachine && m_kind->currentIndex() == 0)
-            drawStates(subject);
-        else
-            m_view->setFigure(structureDiagram(model, subject, m_expansions, m_marks));
-    } catch (const Error& error) {
-        m_view->setFigure({.labels = {{.text = error.message()}}});
-    }
+    const bool isTopology =
+        subject == Node::None && ModelDiagram(m_wholeKind->currentIndex()) == ModelDiagram::Topology;
+    m_wholeKind->setVisible(subject == Node::None);
+    m_depth->setVisible(subject == Node::None);
+    m_properties->setVisible(isTopology);
+    DiagramOptions options{.expansions = m_expansions,
+                           .marks = m_marks,
+                           .room = m_room,
+                           .depth = m_depth->value(),
+                           .showsProperties = m_properties->isChecked()};
+    markFindings(model.space, m_session.findings(), options.marks);
+    if (subject == Node::None)
+        m_view->setFigure(modelDiagram(model, ModelDiagram(m_wholeKind->currentIndex()), options));
+    else if (isMachine && m_kind->currentIndex() == 0)
+        drawStates(subject, options.marks);
+    else
+        m_view->setFigure(structureDiagram(model, subject, options));
 }
 
-void DiagramPage::drawStates(Node subject)
+void DiagramPage::drawStates(Node subject, const ChangeMarks& marks)
 {
     const StateChart chart(m_session.model(), subject);
     const Node type = machineTypeOf(m_session.space(), subject);
     const StatePlaces* places = m_session.chartPlaces().of(type == Node::None ? subject : type, chart);
-    m_view->setFigure(places ? chart.figure(*places, m_marks)
+    m_view->setFigure(places ? chart.figure(*places, marks)
                              : Figure{.labels = {{.text = tr("Arranging the states…")}}});
 }
 
 void DiagramPage::save()
 {
     const Node subject = m_subject.value_or(Node::None);
-    const QString title = subject == Node::None ? tr("Overview") : nodeName(m_session.space(), subject);
+    const QString title = subject == Node::None ? m_wholeKind->currentText() : nodeName(m_session.space(), subject);
     QFileDialog dialog(this, tr("Save the diagram"),
                        QFileInfo(m_session.document().path()).dir().filePath(symbolicName(title)),
                        u"SVG (*.svg);;PNG (*.png);;PDF (*.pdf)"_s);

@@ -5,7 +5,9 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
+class QSpinBox;
 
 namespace uasmith {
 
@@ -20,6 +22,7 @@ public:
 
     FigureView* view() const { return m_view; }
     void setMarks(ChangeMarks marks);
+    void showTypeHierarchy();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -29,12 +32,17 @@ private:
     void follow();
     void setSubject(Node node);
     void redraw();
-    void drawStates(Node subject);
+    void layOutAnew();
+    void drawStates(Node subject, const ChangeMarks& marks);
     void save();
 
     Session& m_session;
     FigureView* m_view;
     QComboBox* m_kind;
+    QComboBox* m_wholeKind;
+    QSpinBox* m_depth;
+    QCheckBox* m_properties;
+    QSizeF m_room;
     std::optional<Node> m_subject;
     bool m_isSelecting = false; ///< A click in the diagram selects without leaving it.
     Expansions m_expansions;

@@ -20,6 +20,15 @@ void showStep(QAction* action, const QString& verb, bool isPossible, const QStri
     action->setToolTip(plainToolTip(action->iconText()));
 }
 
+// With the URI, since an index holds only in one file or server.
+void copySelectedIds(const CommandContext& context)
+{
+    QStringList ids;
+    for (const Node node : context.session.inspected())
+        ids.append(context.session.space().portableId(node));
+    QApplication::clipboard()->setText(ids.join(u'\n'));
+}
+
 void duplicateSelection(const CommandContext& context)
 {
     context.session.applyOrReport(tr("Duplicate"), [nodes = context.session.selection()](Transaction& transaction) {
@@ -80,6 +89,12 @@ Commands editCommands()
                  context.action->setEnabled(context.session.space().exists(context.session.current()) &&
                                             !context.session.selection().empty());
              }},
+        {.id = command::copyNodeId,
+         .text = tr("Copy Node&Id"),
+         .places = {{MenuName::Edit, 2, 5}, {MenuName::Context, 1, 5}},
+         .run = copySelectedIds,
+         .update =
+             [](const CommandContext& context) { context.action->setEnabled(!context.session.inspected().empty()); }},
         {.id = command::paste,
          .text = tr("&Paste"),
          .keys = keysOf("Ctrl+V"),

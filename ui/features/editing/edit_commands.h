@@ -9,6 +9,7 @@ inline constexpr CommandId undo{"undo"};
 inline constexpr CommandId redo{"redo"};
 inline constexpr CommandId cut{"cut"};
 inline constexpr CommandId copy{"copy"};
+inline constexpr CommandId copyNodeId{"copyNodeId"};
 inline constexpr CommandId paste{"paste"};
 inline constexpr CommandId duplicate{"duplicate"};
 inline constexpr CommandId deleteNodes{"deleteNodes"};

@@ -247,7 +247,8 @@ void ExportDialog::listFindings(const Assessment& assessment)
 {
     constexpr std::size_t maxRows = 1000;
     const Target& target = targets()[m_table->chosen()];
-    Findings others = m_session.ignored().filtered(assessment.findings);
+    const Screening screening = m_session.screened(assessment.findings);
+    Findings others = screening.shown;
     std::erase_if(others, [&target](const Finding& finding) {
         return finding.rule->severity == Severity::Advice || verdictOf(finding, target) != Verdict::Loads;
     });
@@ -265,6 +266,8 @@ void ExportDialog::listFindings(const Assessment& assessment)
     }
     if (m_listed.size() > maxRows)
         m_list->addTopLevelItem(new QTreeWidgetItem({tr("There are %1 more.").arg(m_listed.size() - maxRows)}));
+    for (const QString& caveat : screening.caveats())
+        m_list->addTopLevelItem(new QTreeWidgetItem({caveat}));
     m_list->setCurrentItem(m_list->topLevelItem(0));
     offerFix();
 }
@@ -272,7 +275,7 @@ void ExportDialog::listFindings(const Assessment& assessment)
 const Finding* ExportDialog::currentFinding() const
 {
     const QTreeWidgetItem* item = m_list->currentItem();
-    // The row that counts the rest has no icon.
+    // The rows that are no findings have no icon.
     return item && !item->icon(0).isNull() ? &m_listed[std::size_t(m_list->currentIndex().row())] : nullptr;
 }
 

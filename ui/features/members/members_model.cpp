@@ -55,9 +55,24 @@ std::vector<MemberTableRow> MembersModel::childRows(const Item& parent) const
         if (above->row.shown() == parent.row.shown())
             return {};
     std::vector<MemberTableRow> rows;
+    const bool showsAll = m_showsAbsent || holdsDeclarations(space, m_session.current());
     for (MemberRow& row : parent.parent ? memberRowsOf(space, parent.row) : memberRowsOf(space, m_session.current()))
-        rows.push_back({std::move(row)});
+        if (showsAll || row.child != Node::None || isLacking(parent, row))
+            rows.push_back({std::move(row)});
     return rows;
+}
+
+bool MembersModel::isLacking(const Item& parent, const MemberRow& row) const
+{
+    const AddressSpace& space = m_session.space();
+    const Node holder = parent.parent ? parent.row.child : m_session.current();
+    return row.child == Node::None && holder != Node::None && enclosingType(space, holder) == Node::None &&
+           isRequired(space, {row.name, row.declarations});
+}
+
+void MembersModel::setShowsAbsent(bool showsAbsent)
+{
+    resetRows([&] { m_showsAbsent = showsAbsent; });
 }
 
 // A view asks this of every row. Among very many, only a row with children of its own can be unfolded.
@@ -167,6 +182,16 @@ QVariant MembersModel::cellData(const QModelIndex& index, int role) const
     if (index.column() >= FirstSignalColumn)
         return signalCellAt(index).data(m_session.space(), *m_reader, role);
     const MemberRow& row = rowAt(index);
+    if ((index.column() == Name || index.column() == Rule) && isLacking(*itemAt(index).parent, row)) {
+        if (role == Qt::ForegroundRole)
+            return errorColor();
+        if (role == Qt::DecorationRole && index.column() == Name)
+            return severityIcon(Severity::Error);
+        if (role == Qt::DisplayRole && index.column() == Rule)
+            return tr("Missing");
+        if (role == Qt::ToolTipRole)
+            return tr("This member is mandatory, and the instance lacks it.");
+    }
     switch (role) {
     case Qt::DisplayRole:
         return cellText(row, index.column());

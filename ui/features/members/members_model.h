@@ -49,6 +49,8 @@ public:
     Node nodeOfRow(const QModelIndex& index) const override { return rowAt(index).child; }
 
     void setSignalColumns(const SignalColumns& columns);
+    /// Those that an instance may have and does not. The mandatory ones that it lacks are always shown.
+    void setShowsAbsent(bool showsAbsent);
     bool mayProvide(const QModelIndex& index) const;
     /// Overrides or adds an inherited member as it is declared.
     EditResult provide(const QModelIndex& index) { return commitCell(index.siblingAtColumn(Class), {}); }
@@ -61,6 +63,8 @@ protected:
     bool hasChildRows(const Item& parent) const override;
 
 private:
+    /// Whether the row is a mandatory member that an instance lacks.
+    bool isLacking(const Item& parent, const MemberRow& row) const;
     Node nodeInCell(const MemberRow& row, int column) const;
     QString cellText(const MemberRow& row, int column) const;
     Operation changing(const QModelIndex& index, const QVariant& value) const;
@@ -71,6 +75,7 @@ private:
 
     Session& m_session;
     SignalColumns m_signalColumns;
+    bool m_showsAbsent = true;
     mutable std::optional<SignalReader> m_reader;
 };
 

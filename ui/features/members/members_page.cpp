@@ -4,6 +4,7 @@
 #include "model/types/naming.h"
 #include "ui/forms/column_chooser.h"
 #include "ui/forms/delete_dialog.h"
+#include "ui/session/settings.h"
 #include "ui/widgets/look.h"
 
 #include <QBoxLayout>
@@ -36,8 +37,13 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     m_blocks = new CellBlocks(*this, session, *model);
     SignalColumns offered = plainSignalColumns();
     std::erase_if(offered, [](const SignalColumn& column) { return column.field <= SignalField::DataType; });
+    QStringList hidden{tr("Declared by"), tr("Reference"), tr("Class")};
+    for (const SignalField field :
+         {SignalField::Range, SignalField::States, SignalField::DisplayName, SignalField::NodeId, SignalField::Address})
+        hidden.append(SignalColumn{field}.title());
+    addAbsentSwitch();
     const auto* chooser =
-        new ColumnChooser(*this, session, u"members"_s, offered,
+        new ColumnChooser(*this, session, u"members"_s, offered, hidden,
                           [model](const SignalColumns& columns) { model->setSignalColumns(columns); });
     connect(chooser, &ColumnChooser::changed, this, &MembersPage::placeColumns);
     placeColumns();
@@ -56,7 +62,7 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     const auto refresh = [this] {
         showNote({});
         view()->fitColumns();
-        view()->setHint(m_session.space().isOwn(m_session.current())
+        view()->setHint(m_session.mayEdit(m_session.current())
                             ? tr("No members yet. Press Insert, or Add a member below.")
                             : tr("No members."));
         update();
@@ -64,6 +70,22 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     connect(&session, &Session::currentChanged, this, refresh);
     connect(&session, &Session::changed, this, refresh);
     refresh();
+}
+
+void MembersPage::addAbsentSwitch()
+{
+    QToolButton* button = iconButton({}, tr("Show the optional members that an instance does not have"));
+    button->setObjectName("absentMembers");
+    button->setText(tr("Absent"));
+    button->setToolButtonStyle(Qt::ToolButtonTextOnly);
+    button->setCheckable(true);
+    button->setChecked(Settings().layout(u"absentMembers"_s) != "hidden");
+    m_model->setShowsAbsent(button->isChecked());
+    tools()->addWidget(button);
+    connect(button, &QToolButton::toggled, this, [this](bool isShown) {
+        Settings().setLayout(u"absentMembers"_s, isShown ? "shown" : "hidden");
+        m_model->setShowsAbsent(isShown);
+    });
 }
 
 // What a member is comes first, then what it holds, and last where it comes from.
@@ -85,8 +107,9 @@ void MembersPage::update()
     const AddressSpace& space = m_session.space();
     const Node child = index.isValid() ? m_model->rowAt(index).child : Node::None;
     m_provide->setText(holdsDeclarations(space, m_session.current()) ? tr("Override") : tr("Add this member"));
-    m_provide->setEnabled(index.isValid() && child == Node::None && m_model->mayProvide(index));
-    m_delete->setEnabled(space.isOwn(child));
+    m_provide->setEnabled(index.isValid() && child == Node::None && !m_session.isReviewing() &&
+                          m_model->mayProvide(index));
+    m_delete->setEnabled(m_session.mayEdit(child));
     m_delete->setText(index.column() >= MembersModel::FirstSignalColumn ? tr("Clear cells") : tr("Delete"));
     m_follow->setEnabled(nodeAt(index) != Node::None);
 }

@@ -16,6 +16,7 @@ public:
 private:
     MembersPage(Session& session, QMenu* addMenu, MembersModel* model);
     void deleteSelected();
+    void addAbsentSwitch();
     void shiftSelected(Shift shift);
     void update();
     void placeColumns();

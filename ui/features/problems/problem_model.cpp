@@ -31,39 +31,43 @@ void ProblemModel::setFilter(const QString& text)
 
 void ProblemModel::regroup()
 {
-    std::map<std::uint64_t, Findings> groups;
-    for (const Finding& finding : m_session.findings()) {
+    Findings findings = m_session.findings();
+    std::erase_if(findings, [this](const Finding& finding) {
         const auto holds = [this](const QString& text) { return text.contains(m_filter, Qt::CaseInsensitive); };
-        if (m_filter.isEmpty() || holds(finding.message) || holds(toQt(finding.rule->id)) ||
-            severityName(finding.rule->severity) == m_filter.toLower())
-            groups[m_grouping == Grouping::ByRule ? std::uint64_t(finding.rule - allRules().data())
-                                                  : std::uint64_t(finding.node)]
-                .push_back(finding);
+        return !m_filter.isEmpty() && !holds(finding.message) && !holds(toQt(finding.rule->id)) &&
+               severityName(finding.rule->severity) != m_filter.toLower();
+    });
+    if (m_grouping == Grouping::ByCause) {
+        m_groups = groupByCause(m_session.space(), findings);
+        return;
     }
-    const auto severity = [](const Finding& finding) { return finding.rule->severity; };
+    std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.rule->severity; });
+    std::map<std::uint64_t, FindingGroup> groups;
+    for (const Finding& finding : findings)
+        groups[m_grouping == Grouping::ByRule ? std::uint64_t(finding.rule - allRules().data())
+                                              : std::uint64_t(finding.node)]
+            .findings.push_back(finding);
     m_groups.clear();
-    for (auto& [key, group] : groups) {
-        std::ranges::stable_sort(group, {}, severity);
+    for (auto& [key, group] : groups)
         m_groups.push_back(std::move(group));
-    }
-    std::ranges::stable_sort(m_groups, {}, [&](const Findings& group) { return severity(group.front()); });
+    rankGroups(m_groups);
 }
 
 std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
 {
     std::vector<ProblemRow> rows;
-
+    QHash<std::uint64_t, std::uint64_t> repeats;
     if (!parent.parent) {
         // A group of one is shown as its finding.
         for (std::size_t group = 0; group < m_groups.size(); ++group) {
-            const Finding& first = m_groups[group].front();
-            const std::uint64_t key = m_grouping == Grouping::ByRule ? qHash(first.rule) : std::uint64_t(first.node);
-            rows.push_back(m_groups[group].size() == 1 ? ProblemRow{first.identityHash(), group, 0}
-                                                       : ProblemRow{key, group});
+            const Findings& findings = m_groups[group].findings;
+            const std::uint64_t key =
+                findings.size() == 1 ? findings.front().identityHash() : qHash(groupText(findings, Message));
+            rows.push_back(
+                {key + repeats[key]++, group, findings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt});
         }
     } else if (!parent.row.finding && parent.row.group < m_groups.size()) {
-        QHash<std::uint64_t, std::uint64_t> repeats;
-        for (const Finding& finding : m_groups[parent.row.group])
+        for (const Finding& finding : m_groups[parent.row.group].findings)
             rows.push_back({finding.identityHash() + repeats[finding.identityHash()]++, parent.row.group, rows.size()});
     }
     return rows;
@@ -74,7 +78,17 @@ Findings ProblemModel::findingsAt(const QModelIndex& index) const
     if (!index.isValid())
         return {};
     const ProblemRow& row = rowAt(index);
-    return row.finding ? Findings{m_groups[row.group][*row.finding]} : m_groups[row.group];
+    const Findings& group = m_groups[row.group].findings;
+    return row.finding ? Findings{group[*row.finding]} : group;
+}
+
+Findings ProblemModel::findingsLike(const QModelIndex& index) const
+{
+    Findings like = m_groups[rowAt(index).group].findings;
+    const auto own = like.begin() + std::ptrdiff_t(rowAt(index).finding.value_or(0));
+    std::rotate(like.begin(), own, own + 1);
+    std::erase_if(like, [rule = like.front().rule](const Finding& each) { return each.rule != rule; });
+    return like;
 }
 
 int ProblemModel::columnCount(const QModelIndex& /*parent*/) const
@@ -85,49 +99,84 @@ int ProblemModel::columnCount(const QModelIndex& /*parent*/) const
 QString ProblemModel::fixLabel(const Finding& finding) const
 {
     // Until the check has caught up with an edit, a finding may speak of what is no longer so.
-    const Fixes fixes = m_session.isChecking() ? Fixes() : fixesFor(m_session.model(), finding);
+    const Fixes fixes =
+        m_session.isChecking() || m_session.isReviewing() ? Fixes() : fixesFor(m_session.model(), finding);
     return fixes.empty() ? QString() : fixes.size() == 1 ? fixes[0].title.label : tr("Fix…");
 }
 
-QVariant ProblemModel::groupData(const Findings& group, int column, int role) const
+QString ProblemModel::findingText(const Finding& finding, int column) const
+{
+    const AddressSpace& space = m_session.space();
+    if (column == Place)
+        return finding.node == Node::None ? tr("The file") : nodePath(space, finding.node);
+    if (column == FixLabel)
+        return fixLabel(finding);
+    if (column == Message)
+        return headlineOf(space, finding);
+    const int line = lineOf(m_session.model(), finding);
+    return line == 0 ? QString() : QString::number(line);
+}
+
+QString ProblemModel::groupText(const Findings& group, int column) const
 {
     const Finding& first = group.front();
-    if (role != Qt::DisplayRole)
-        return {};
-    if (column == Place)
-        return tr("%1 times").arg(group.size());
     if (column == FixLabel)
-        return m_grouping == Grouping::ByRule && first.rule->fixes ? tr("Fix all…") : QString();
-    if (m_grouping == Grouping::ByRule)
-        return QString(toQt(first.rule->id) + ": "_L1 + uasmith::tr(first.rule->finds));
-    return first.node == Node::None ? tr("The file") : nodePath(m_session.space(), first.node);
+        return m_grouping != Grouping::ByNode && first.rule->fixes && !m_session.isReviewing() ? tr("Fix all…")
+                                                                                               : QString();
+    if (m_grouping == Grouping::ByCause)
+        return column == Place ? tr("%1 and %2 more").arg(findingText(first, Place), QString::number(group.size() - 1))
+                               : findingText(first, column);
+    if (column != Message)
+        return column == Place ? tr("%1 findings").arg(group.size()) : QString();
+    return m_grouping == Grouping::ByRule ? toQt(first.rule->id) : findingText(first, Place);
+}
+
+QString ProblemModel::toolTipOf(const Finding& finding) const
+{
+    const Rule& rule = *finding.rule;
+    QString text =
+        u"%1\n\n%2 %3\n%4. %5, %6"_s.arg(finding.message, uasmith::tr(rule.reason), uasmith::tr(rule.remedy),
+                                         harmName(harmOf(rule)), toQt(rule.id), QString::fromUtf8(rule.clause));
+    for (const ReviewNote& note : m_session.notes())
+        if (note.isAbout(m_session.space(), finding))
+            text += u"\n\n%1: %2"_s.arg(noteKindName(note.kind), note.text);
+    return plainToolTip(text);
 }
 
 QVariant ProblemModel::cellData(const QModelIndex& index, int role) const
 {
     const ProblemRow& row = rowAt(index);
-    if (row.group >= m_groups.size() || row.finding.value_or(0) >= m_groups[row.group].size())
+    if (row.group >= m_groups.size() || row.finding.value_or(0) >= m_groups[row.group].findings.size())
         return {};
-    const Finding& finding = m_groups[row.group][row.finding.value_or(0)];
-    const Rule& rule = *finding.rule;
-    if (role == Qt::DecorationRole)
-        return index.column() == Message ? severityIcon(rule.severity) : QVariant();
-    if (role == Qt::ForegroundRole)
+    const FindingGroup& group = m_groups[row.group];
+    const Finding& finding = group.findings[row.finding.value_or(0)];
+    const auto isAboutIt = [&](const ReviewNote& note) { return note.isAbout(m_session.space(), finding); };
+    switch (role) {
+    case Qt::DisplayRole:
+        return row.finding ? findingText(finding, index.column()) : groupText(group.findings, index.column());
+    case Qt::DecorationRole:
+        if (index.column() == Message)
+            return severityIcon(row.finding ? finding.rule->severity : group.severity());
+        return index.column() == Place && std::ranges::any_of(m_session.notes(), isAboutIt) ? icon(u"note"_s)
+                                                                                            : QVariant();
+    case Qt::ForegroundRole:
         return index.column() == FixLabel ? QApplication::palette().color(QPalette::Link)
-               : index.column() == Place  ? dimColor()
+               : index.column() == Line   ? dimColor()
                                           : QVariant();
-    if (role == Qt::ToolTipRole && (row.finding || m_grouping == Grouping::ByRule))
-        return plainToolTip(u"%1\n\n%2 %3\n%4, %5"_s.arg(row.finding ? finding.message : uasmith::tr(rule.finds),
-                                                         uasmith::tr(rule.reason), uasmith::tr(rule.remedy),
-                                                         toQt(rule.id), QString::fromUtf8(rule.clause)));
-    if (!row.finding)
-        return groupData(m_groups[row.group], index.column(), role);
-    if (role != Qt::DisplayRole)
+    case Qt::ToolTipRole:
+        return toolTipOf(finding);
+    case elidesStartRole:
+        return index.column() == Place;
+    default:
         return {};
-    if (index.column() != Place)
-        return index.column() == Message ? finding.message : fixLabel(finding);
-    const int line = lineOf(m_session.model(), finding);
-    return line == 0 ? QString() : tr("line %1").arg(line);
+    }
+}
+
+QVariant ProblemModel::headerData(int section, Qt::Orientation orientation, int role) const
+{
+    return role == Qt::DisplayRole && orientation == Qt::Horizontal
+               ? QStringList{tr("Finding"), tr("Node"), tr("Line"), tr("Fix")}.value(section)
+               : QVariant();
 }
 
 } // namespace uasmith

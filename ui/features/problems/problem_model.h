@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/review/causes.h"
 #include "ui/session/session.h"
 #include "ui/widgets/lazy_tree_model.h"
 
@@ -13,11 +14,11 @@ struct ProblemRow {
     std::uint64_t id() const { return key; }
 };
 
-/// The session's findings, the gravest first, grouped and filtered.
+/// The session's findings, the most harmful first, grouped and filtered.
 class ProblemModel : public LazyTreeModel<ProblemRow> {
 public:
-    enum Column : std::uint8_t { Message, Place, FixLabel, ColumnCount };
-    enum class Grouping : std::uint8_t { ByRule, ByNode };
+    enum Column : std::uint8_t { Message, Place, Line, FixLabel, ColumnCount };
+    enum class Grouping : std::uint8_t { ByCause, ByRule, ByNode };
 
     explicit ProblemModel(Session& session, QObject* parent = nullptr);
 
@@ -26,22 +27,27 @@ public:
     void setFilter(const QString& text);
     /// One for a finding's row, all for a group's.
     Findings findingsAt(const QModelIndex& index) const;
+    /// Those of the row's group that break the same rule, the row's own first.
+    Findings findingsLike(const QModelIndex& index) const;
 
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant cellData(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 protected:
     std::vector<ProblemRow> childRows(const Item& parent) const override;
 
 private:
     void regroup();
-    QVariant groupData(const Findings& group, int column, int role) const;
+    QString findingText(const Finding& finding, int column) const;
+    QString groupText(const Findings& group, int column) const;
+    QString toolTipOf(const Finding& finding) const;
     QString fixLabel(const Finding& finding) const;
 
     Session& m_session;
-    Grouping m_grouping = Grouping::ByRule;
+    Grouping m_grouping = Grouping::ByCause;
     QString m_filter;
-    std::vector<Findings> m_groups;
+    FindingGroups m_groups;
 };
 
 } // namespace uasmith

@@ -2,6 +2,7 @@
 
 #include "model/repair/fixes.h"
 #include "ui/features/problems/safe_fixes_dialog.h"
+#include "ui/forms/note_dialog.h"
 #include "ui/widgets/hinted_view.h"
 #include "ui/widgets/look.h"
 #include "ui/widgets/menus.h"
@@ -21,12 +22,18 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
       m_model(new ProblemModel(session, this)),
       m_view(new HintedView(tr("Problems"), false)),
       m_counts(plainLabel(tr("Checking…"), true)),
+      m_caveats(plainLabel()),
+      m_tools(new QWidget(this)),
       m_filter(new QLineEdit)
 {
     m_view->setObjectName("problems");
     m_view->setModel(m_model);
-    m_view->setHeaderHidden(true);
-    m_view->setColumnShares({27, 3, 9});
+    m_view->setColumnHidden(ProblemModel::FixLabel, session.isReviewing());
+    m_view->setColumnShares(session.isReviewing() ? std::vector{60, 33, 7} : std::vector{50, 26, 6, 18});
+    m_caveats->setObjectName("caveats");
+    setTextColor(m_caveats, warningColor());
+    m_caveats->hide();
+    createTools();
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
     auto* fixCurrent = new QAction(this);
     fixCurrent->setShortcuts({Qt::CTRL | Qt::Key_Period, Qt::ALT | Qt::Key_Return});
@@ -35,9 +42,9 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
     setFocusProxy(m_view);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 2, 6, 6);
+    layout->setContentsMargins(4, 0, 6, 0);
     layout->setSpacing(3);
-    layout->addLayout(createTitle());
+    layout->addWidget(m_caveats);
     layout->addWidget(m_view, 1);
 
     connect(fixCurrent, &QAction::triggered, this, [this] { fix(m_view->currentIndex()); });
@@ -45,8 +52,7 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
     connect(m_view, &QTreeView::clicked, this, [this](const QModelIndex& index) {
         if (index.column() == ProblemModel::FixLabel && !index.data().toString().isEmpty())
             fix(index);
-        else if (const Findings findings = m_model->findingsAt(index);
-                 findings.size() == 1 && findings[0].node != Node::None)
+        else if (const Findings findings = m_model->findingsAt(index); findings[0].node != Node::None)
             m_session.setCurrent(findings[0].node);
     });
     connect(m_view, &QWidget::customContextMenuRequested, this, [this] { showMenu(m_view->currentIndex(), false); });
@@ -58,7 +64,7 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
     });
 }
 
-QLayout* ProblemPanel::createTitle()
+void ProblemPanel::createTools()
 {
     m_counts->setWordWrap(false);
     m_counts->setMinimumWidth(1);
@@ -68,7 +74,7 @@ QLayout* ProblemPanel::createTitle()
     m_filter->setClearButtonEnabled(true);
     m_filter->setMaximumWidth(12 * fontMetrics().height());
     auto* grouping = new QComboBox;
-    grouping->addItems({tr("By rule"), tr("By node")});
+    grouping->addItems({tr("By cause"), tr("By rule"), tr("By node")});
     grouping->setAccessibleName(tr("Group the problems"));
     auto* fixSafe = new QToolButton;
     fixSafe->setObjectName("fixSafe");
@@ -83,8 +89,8 @@ QLayout* ProblemPanel::createTitle()
     m_fixSafe = fixSafe;
     m_ignored = ignored;
 
-    auto* title = new QHBoxLayout;
-    title->addWidget(headingLabel(tr("Problems")));
+    auto* title = new QHBoxLayout(m_tools);
+    title->setContentsMargins(0, 0, 0, 0);
     title->addSpacing(8);
     title->addWidget(m_counts, 1);
     for (QWidget* tool : std::initializer_list<QWidget*>{ignored, fixSafe, grouping, m_filter})
@@ -98,7 +104,6 @@ QLayout* ProblemPanel::createTitle()
     connect(ignored->menu(), &QMenu::aboutToShow, this, [this, ignored] { showIgnoredRules(ignored->menu()); });
     connect(fixSafe, &QToolButton::clicked, this, &ProblemPanel::offerSafeFixes);
     fixSafe->setFocusPolicy(Qt::StrongFocus); // Taking the focus commits what is being typed.
-    return title;
 }
 
 void ProblemPanel::offerSafeFixes()
@@ -126,8 +131,13 @@ void ProblemPanel::showState()
 {
     const Findings& findings = m_session.findings();
     m_counts->setText(countsText(findings));
-    m_view->setHint(findings.empty() ? tr("No problems found.") : tr("No problem matches the filter."));
-    m_fixSafe->setVisible(mayHaveSafeFix(m_session.model(), findings));
+    const QStringList caveats = m_session.screening().caveats();
+    m_caveats->setText(caveats.join(u' '));
+    m_caveats->setVisible(!caveats.isEmpty());
+    m_view->setHint(!findings.empty()   ? tr("No problem matches the filter.")
+                    : caveats.isEmpty() ? tr("No problems found.")
+                                        : tr("No other problems found."));
+    m_fixSafe->setVisible(!m_session.isReviewing() && mayHaveSafeFix(m_session.model(), findings));
     m_ignored->setVisible(
         std::ranges::any_of(allRules(), [this](const Rule& rule) { return m_session.ignored().ignores(rule); }));
     expandFewRows();
@@ -136,7 +146,7 @@ void ProblemPanel::showState()
 void ProblemPanel::expandFewRows()
 {
     constexpr std::size_t few = 8;
-    if (m_model->rowCount() == 1 || m_session.findings().size() <= few)
+    if (m_session.findings().size() <= few)
         for (int row = 0; row < m_model->rowCount(); ++row)
             m_view->expand(m_model->index(row, 0));
 }
@@ -161,8 +171,9 @@ void ProblemPanel::fix(const QModelIndex& index)
         showMenu(index, true);
 }
 
-void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
+void ProblemPanel::addFixEntries(QMenu* menu, const QModelIndex& index)
 {
+    const Findings findings = m_model->findingsAt(index);
     const Finding& first = findings.front();
     const Fixes fixes = fixesFor(m_session.model(), first);
     for (std::size_t i = 0; i < fixes.size() && findings.size() == 1; ++i) {
@@ -172,15 +183,38 @@ void ProblemPanel::addFixEntries(QMenu* menu, const Findings& findings)
             });
         setRefusalReason(entry, m_session.refusalReason(fixing(first, i)));
     }
-    Findings ofKind = findings.size() > 1 ? findings : m_session.findings();
-    std::erase_if(ofKind, [&first](const Finding& each) { return each.rule != first.rule; });
-    // The finding that the menu is about sets the pattern.
-    if (const auto same = std::ranges::find(ofKind, first.identity(), &Finding::identity); same != ofKind.end())
-        std::rotate(ofKind.begin(), same, same + 1);
-    if (ofKind.size() > 1 && !fixes.empty())
-        menu->addAction(
-            plainMenuText(tr("Fix all %1 like this: %2").arg(QString::number(ofKind.size()), fixes[0].title.label)),
-            this, [this, ofKind] { fixAll(ofKind); });
+    const Findings like = m_model->findingsLike(index);
+    if (like.size() < 2 || fixes.empty())
+        return;
+    // The first one's label is true of all only if they have the same fix. Many more than these are hardly alike by
+    // chance.
+    constexpr std::size_t mostAsked = 200;
+    const bool isSameFix = std::ranges::all_of(like | std::views::take(mostAsked), [&](const Finding& each) {
+        const Fixes own = fixesFor(m_session.model(), each);
+        return !own.empty() && own[0].title.label == fixes[0].title.label;
+    });
+    const QString label =
+        isSameFix ? tr("Fix all %1 like this: %2") : tr("Fix all %1, each in its own way, such as: %2");
+    menu->addAction(plainMenuText(label.arg(QString::number(like.size()), fixes[0].title.label)), this,
+                    [this, like] { fixAll(like); });
+}
+
+// A comment or an acceptance on a cause speaks for its consequences too, but each of them needs its own waiver.
+void ProblemPanel::addNoteEntries(QMenu* menu, const Findings& findings)
+{
+    using Kind = ReviewNote::Kind;
+    for (const auto& [noteKind, label] :
+         {std::pair{Kind::Comment, tr("&Comment…")},
+          {Kind::Accepted, tr("&Accept as a fault…")},
+          {Kind::Waived, counted(findings.size(), tr("&Waive…"), tr("&Waive all %1…"))}}) {
+        QAction* entry = menu->addAction(label, this, [this, findings, kind = noteKind] {
+            ReviewNotes notes;
+            for (const Finding& finding : findings | std::views::take(kind == Kind::Waived ? findings.size() : 1))
+                notes.emplace_back(noteOnFinding(m_session.space(), finding)).kind = kind;
+            (new NoteDialog(m_session, std::move(notes), this))->open();
+        });
+        setRefusalReason(entry, m_session.document().path().isEmpty() ? tr("Save the model first.") : QString());
+    }
 }
 
 void ProblemPanel::fixAll(const Findings& findings)
@@ -203,9 +237,12 @@ void ProblemPanel::showMenu(const QModelIndex& index, bool hasOnlyFixes)
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     explainDisabledEntries(menu);
-    addFixEntries(menu, findings);
+    if (!m_session.isReviewing())
+        addFixEntries(menu, index);
     if (!hasOnlyFixes || menu->isEmpty()) {
         const Rule& rule = *findings.front().rule;
+        menu->addSeparator();
+        addNoteEntries(menu, findings);
         menu->addSeparator();
         QAction* ignore = menu->addAction(tr("Ignore %1 for the models in this folder").arg(toQt(rule.id)), this,
                                           [this, &rule] { m_session.setIgnored(rule, true); });

@@ -19,18 +19,22 @@ class ProblemPanel : public QWidget {
 public:
     explicit ProblemPanel(Session& session, QWidget* parent = nullptr);
 
+    /// For the title bar.
+    QWidget* tools() const { return m_tools; }
+
 signals:
     /// The row of the attribute form where the activated finding is fixed.
     void fieldRequested(const QString& label);
 
 private:
-    QLayout* createTitle();
+    void createTools();
     void showState();
     void expandFewRows();
     void goTo(const QModelIndex& index);
     void fix(const QModelIndex& index);
     void showMenu(const QModelIndex& index, bool hasOnlyFixes);
-    void addFixEntries(QMenu* menu, const Findings& findings);
+    void addFixEntries(QMenu* menu, const QModelIndex& index);
+    void addNoteEntries(QMenu* menu, const Findings& findings);
     void offerSafeFixes();
     void fixAll(const Findings& findings);
     void showIgnoredRules(QMenu* menu);
@@ -39,6 +43,8 @@ private:
     ProblemModel* m_model;
     HintedView* m_view;
     QLabel* m_counts;
+    QLabel* m_caveats;
+    QWidget* m_tools;
     QLineEdit* m_filter;
     QWidget* m_fixSafe;
     QWidget* m_ignored;

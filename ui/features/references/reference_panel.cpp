@@ -22,7 +22,8 @@ ReferencePanel::ReferencePanel(Session& session, QWidget* parent)
       m_add(new QAction(icon(u"add"_s), tr("Add reference…"), this)),
       m_remove(new QAction(icon(u"remove"_s), tr("Remove reference"), this)),
       m_follow(new QAction(icon(u"outgoing"_s), tr("Go to node"), this)),
-      m_followType(new QAction(tr("Go to ReferenceType"), this))
+      m_followType(new QAction(tr("Go to ReferenceType"), this)),
+      m_tools(new QWidget(this))
 {
     m_view->setObjectName("references");
     m_view->setModel(m_model);
@@ -35,18 +36,17 @@ ReferencePanel::ReferencePanel(Session& session, QWidget* parent)
     m_remove->setShortcutContext(Qt::WidgetShortcut);
     m_view->addAction(m_remove);
 
-    auto* title = new QHBoxLayout;
+    auto* title = new QHBoxLayout(m_tools);
+    title->setContentsMargins(0, 0, 0, 0);
     title->setSpacing(0);
-    title->addWidget(headingLabel(tr("References")), 1);
+    title->addStretch();
     for (QAction* action : {m_follow, m_add, m_remove}) {
         QToolButton* button = iconButton({}, action->text());
         button->setDefaultAction(action);
         title->addWidget(button);
     }
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(4, 0, 6, 0);
-    layout->setSpacing(2);
-    layout->addLayout(title);
+    layout->setContentsMargins(6, 0, 6, 0);
     layout->addWidget(m_view, 1);
 
     connect(m_add, &QAction::triggered, this, &ReferencePanel::addRequested);

@@ -14,6 +14,9 @@ class ReferencePanel : public QWidget {
 public:
     explicit ReferencePanel(Session& session, QWidget* parent = nullptr);
 
+    /// For the title bar.
+    QWidget* tools() const { return m_tools; }
+
 signals:
     void addRequested();
 
@@ -28,6 +31,7 @@ private:
     QAction* m_remove;
     QAction* m_follow;
     QAction* m_followType;
+    QWidget* m_tools;
 };
 
 } // namespace uasmith

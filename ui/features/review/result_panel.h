@@ -24,6 +24,9 @@ public:
     void showChanges(std::shared_ptr<const Document> other, const QString& otherName);
     void dismiss();
 
+    /// Null unless a comparison is shown.
+    std::shared_ptr<const Document> comparedDocument() const { return m_other; }
+
 signals:
     void marksChanged(const uasmith::ChangeMarks& marks);
     void dismissed();

@@ -3,6 +3,7 @@
 #include "model/base/progress.h"
 #include "model/check/check.h"
 #include "model/formats/documentation/documentation.h"
+#include "model/formats/documentation/review_report.h"
 #include "ui/features/review/page_file.h"
 #include "ui/features/review/result_panel.h"
 #include "ui/session/background.h"
@@ -22,10 +23,29 @@ void saveDocumentation(Session& session, QWidget* parent)
     const QString path = askForPageFile(session, parent, tr("Write the documentation"), {});
     if (path.isEmpty())
         return;
-    Findings findings;
-    session.readInBackground(parent, tr("Checking…"), [&] { findings = checkAll(model); });
-    writeDocumentation(model, session.ignored().filtered(findings), path);
+    session.readInBackground(parent, tr("Writing the documentation…"),
+                             [&] { writeDocumentation(model, session.screened(checkAll(model)), path); });
     emit session.informed(tr("The documentation is in %1.").arg(QDir::toNativeSeparators(path)));
+}
+
+void saveReport(Session& session, ResultPanel* results)
+{
+    const Model& model = session.model();
+    const QString path = askForPageFile(session, results, tr("Write the review report"), u"-review"_s);
+    if (path.isEmpty())
+        return;
+    const std::shared_ptr<const Document> earlier = results->comparedDocument();
+    session.readInBackground(results, tr("Writing the report…"), [&] {
+        ConformanceSurvey survey(model.space);
+        survey.work();
+        writeReviewReport(
+            {model, session.screened(checkAll(model)), survey, session.notes(), earlier ? &earlier->model() : nullptr},
+            path);
+    });
+    emit session.informed(tr("The report is in %1.").arg(QDir::toNativeSeparators(path)) + u' ' +
+                          (earlier
+                               ? tr("It lists the changes of the open comparison.")
+                               : tr("To have it list the changes since an earlier version, compare with that first.")));
 }
 
 } // namespace
@@ -69,6 +89,7 @@ void connectReviewCommands(Session& session, const Actions& actions, ResultPanel
         results->showUses(session.current());
         showResults();
     });
+    on(command::report, [=, &session] { saveReport(session, results); });
     on(command::documentation, [=, &session] { saveDocumentation(session, results); });
 
     const auto updateActions = [&] {
@@ -88,12 +109,18 @@ Commands reviewCommands()
     return {
         {.id = command::compareWithFile,
          .text = tr("Co&mpare with a file…"),
+         .iconName = u"compare"_s,
          .keys = keysOf("Ctrl+K"),
-         .places = {{MenuName::File, 3, 1}}},
+         .places = {{MenuName::Review, 3, 1}}},
+        {.id = command::report,
+         .text = tr("Write the &report…"),
+         .iconName = u"report"_s,
+         .keys = keysOf("Ctrl+Shift+R"),
+         .places = {{MenuName::Review, 4, 1}}},
         {.id = command::compareWithSaved,
          .text = tr("Compare with the saved &version"),
          .keys = keysOf("Ctrl+Shift+K"),
-         .places = {{MenuName::File, 3, 2}}},
+         .places = {{MenuName::Review, 3, 2}}},
         {.id = command::findUses,
          .text = tr("Find &uses"),
          .keys = keysOf("Ctrl+U"),

@@ -18,6 +18,7 @@ namespace command {
 inline constexpr CommandId compareWithFile{"compareWithFile"};
 inline constexpr CommandId compareWithSaved{"compareWithSaved"};
 inline constexpr CommandId findUses{"findUses"};
+inline constexpr CommandId report{"report"};
 inline constexpr CommandId documentation{"documentation"};
 } // namespace command
 

@@ -35,8 +35,10 @@ SignalsPage::SignalsPage(Session& session, QAction* import, SignalsModel* model)
     addSorting();
     keepCursorAcrossResets();
 
-    auto* chooser = new ColumnChooser(*this, session, u"signals"_s, plainSignalColumns(),
-                                      [model](const SignalColumns& columns) { model->setColumns(columns); });
+    auto* chooser =
+        new ColumnChooser(*this, session, u"signals"_s, plainSignalColumns(),
+                          {SignalColumn{SignalField::DisplayName}.title(), SignalColumn{SignalField::States}.title()},
+                          [model](const SignalColumns& columns) { model->setColumns(columns); });
     const auto filter = [this, chooser] { m_model->setFilter(m_filter->text(), chooser->shownSignalColumns()); };
     connect(m_filter, &QLineEdit::textChanged, this, filter);
     connect(chooser, &ColumnChooser::changed, this, [this, filter] {

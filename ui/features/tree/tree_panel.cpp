@@ -21,8 +21,10 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
-        RowDelegate::paint(painter, option, index);
         const QVariant badge = index.data(NodeTreeModel::badgeRole);
+        QStyleOptionViewItem beside = option;
+        beside.rect.adjust(0, 0, badge.isValid() ? -20 : 0, 0);
+        RowDelegate::paint(painter, beside, index);
         if (!badge.isValid())
             return;
         const int size = badge == index.data(NodeTreeModel::ownBadgeRole) ? 14 : 0;
@@ -75,6 +77,7 @@ TreePanel::TreePanel(Session& session, QWidget* parent)
     m_view->setModel(m_model);
     m_view->setItemDelegate(new BadgeDelegate(m_view));
     m_view->setHeaderHidden(true);
+    m_view->setColumnShares({1});
     m_view->setDragDropMode(QAbstractItemView::DragDrop);
     m_view->setDefaultDropAction(Qt::MoveAction);
     m_view->setDragDropOverwriteMode(true); // A drop goes onto a row; the order of siblings means nothing.
@@ -83,7 +86,7 @@ TreePanel::TreePanel(Session& session, QWidget* parent)
     m_view->setContextMenuPolicy(Qt::CustomContextMenu);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 4, 0, 6);
+    layout->setContentsMargins(6, 2, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(m_filter);
     layout->addSpacing(4);
