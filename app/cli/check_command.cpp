@@ -14,7 +14,8 @@ const Rule& knownRule(const QString& id)
     throw UsageError(tr("\"%1\" is not a rule. uasmith-cli check --rules lists them.").arg(id));
 }
 
-void checkFile(const Invocation& call, const QString& path, CheckReport& report)
+/// False if the files beside the model, or a missing model, have kept something from the report.
+bool checkFile(const Invocation& call, const QString& path, CheckReport& report)
 {
     auto document = Document::open(path, call.library());
     IgnoreList ignored = call.has(u"no-ignore-file"_s) ? IgnoreList() : IgnoreList::besideModel(path);
@@ -43,8 +44,10 @@ void checkFile(const Invocation& call, const QString& path, CheckReport& report)
         findings = std::move(assessment.findings);
     }
     Screening screening = call.screened(model, std::move(findings), path);
+    const bool isWhole = screening.caveats().isEmpty();
     screening.hide(u"--ignore"_s, [&ignored](const Finding& finding) { return ignored.ignores(*finding.rule); });
     report.add(path, model, screening);
+    return isWhole;
 }
 
 Exit runCheck(const Invocation& call)
@@ -65,9 +68,10 @@ Exit runCheck(const Invocation& call)
 
     CheckReport report;
     bool isAnyUnreadable = false;
+    bool isWhole = true;
     for (const QString& path : call.positional()) {
         try {
-            checkFile(call, path, report);
+            isWhole = checkFile(call, path, report) && isWhole;
         } catch (const FileError& error) {
             printMessage(error.message());
             report.addUnreadable(path, error);
@@ -78,7 +82,7 @@ Exit runCheck(const Invocation& call)
     if (isAnyUnreadable)
         return Exit::Failed;
     if (format == "text"_L1 && !report.hasAny(Severity::Advice))
-        printMessage(report.hasCaveats() ? tr("No other problems found.") : tr("No problems found."));
+        printMessage(isWhole ? tr("No problems found.") : tr("No other problems found."));
     return failingLevel <= qsizetype(Severity::Advice) && report.hasAny(static_cast<Severity>(failingLevel))
                ? Exit::Refused
                : Exit::Done;

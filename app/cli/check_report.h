@@ -24,7 +24,7 @@ public:
     void addUnreadable(const QString& path, const FileError& error);
     /// Whether any is at least so grave.
     bool hasAny(Severity severity) const;
-    bool hasCaveats() const { return !m_caveats.isEmpty(); }
+
     /// `format` is text, json or sarif.
     void print(const QString& format) const;
     /// With `findings`, and what else was added.

@@ -32,6 +32,7 @@ private:
     static constexpr double columnGap = 22;
     static constexpr double trailHeight = 18;
     static constexpr double leastReadableZoom = 0.8;
+    static constexpr double sufficientZoom = 0.92; ///< To show it larger is not worth another column.
     static constexpr int smallText = 10;
     static constexpr std::size_t mostLines = 5000;
     static constexpr std::array<std::size_t, 5> siblingLimits{200, 40, 20, 10, 5};
@@ -133,8 +134,8 @@ private:
                         std::max(size.height(), height + trailHeight)};
             }
             size += margins;
-            tried.zoom =
-                std::min({m_options.room.width() / size.width(), m_options.room.height() / size.height(), 1.0});
+            tried.zoom = std::min(
+                {m_options.room.width() / size.width(), m_options.room.height() / size.height(), sufficientZoom});
             if (tried.zoom > best.zoom || count == 1)
                 best = std::move(tried);
         }

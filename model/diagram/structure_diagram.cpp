@@ -166,7 +166,8 @@ private:
     double columnHeightFor(std::size_t rows) const
     {
         constexpr double rowHeight = headHeight + rowGap;
-        const double fitting = std::max(8.0, m_options.room.height() / rowHeight - 2);
+        constexpr double readableZoom = 0.8;
+        const double fitting = std::max(8.0, m_options.room.height() / readableZoom / rowHeight - 2);
         const double columns = std::min(6.0, std::ceil(double(rows) / fitting));
         return columns <= 1 ? m_bottom + m_options.room.height() * 4
                             : headHeight + std::ceil(double(rows) / columns) * rowHeight - rowGap;

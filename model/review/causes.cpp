@@ -27,11 +27,10 @@ QString withPathReplaced(QString message, const QString& path, const QString& re
 /// Equal for findings that make the same point about different nodes.
 QString pointOf(const AddressSpace& space, const Finding& finding)
 {
-    if (harmOf(*finding.rule) >= Harm::Convention)
+    if (harmOf(*finding.rule) >= Harm::Convention || finding.node == Node::None)
         return toQt(finding.rule->id);
     QString point = finding.message;
-    const bool isOtherInstance =
-        space.exists(finding.offendingNode) && enclosingType(space, finding.offendingNode) == Node::None;
+    const bool isOtherInstance = enclosingType(space, finding.offendingNode) == Node::None;
     for (const Node node : {isOtherInstance ? finding.offendingNode : Node::None, finding.node})
         if (node != Node::None)
             point = withPathReplaced(point, nodePath(space, node), u"\n"_s);

@@ -94,7 +94,9 @@ void AccessTest::everyDialogHasNamedControlsAndFits()
 
 void AccessTest::f6VisitsEveryPanel()
 {
-    const Driver app(pumpEdits, {});
+    const Driver app(
+        pumpEdits + ", {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'badName'}", {});
+    app.waitForFindings();
     app.goTo("PumpType");
     QStringList visited;
     for (const char* key : {"F6", "F6", "F6", "F6", "F6", "Shift+F6"}) {
@@ -129,7 +131,7 @@ void AccessTest::copyingWithoutACurrentCellDoesNothing()
     const Driver app(readBytes(exampleFile));
     app.goTo("PumpType/Stop");
     QApplication::clipboard()->setText("kept");
-    app.view("problems")->setFocus(); // In the tree, the keys would copy the selected node.
+    app.run(command::problems); // In the tree, the keys would copy the selected node.
     const QList<QTreeView*> views = app.window.findChildren<QTreeView*>();
     QVERIFY(views.size() > 6);
     for (QTreeView* view : views) {

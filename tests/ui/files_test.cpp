@@ -130,20 +130,28 @@ void FilesTest::aMissingModelIsLocatedFromTheBanner()
 
 void FilesTest::remembersTheLayout()
 {
-    QList<int> sizes;
+    // As version 0.1.0 has left it.
+    QSplitter splitter;
+    splitter.addWidget(new QWidget);
+    splitter.addWidget(new QWidget);
+    splitter.setSizes({3000, 7000});
+    Settings().setLayout("panels", {});
+    Settings().setLayout("navigator", splitter.saveState());
+    int width = 0;
     {
         Driver app(pumpEdits, {});
-        QSplitterHandle* handle = child<QSplitter>(&app.window, "navigator")->handle(1);
-        const QList<int> before = handle->splitter()->sizes();
-        QTest::mousePress(handle, Qt::LeftButton, {}, QPoint(1, 50));
-        QTest::mouseMove(handle, QPoint(91, 50));
-        QTest::mouseRelease(handle, Qt::LeftButton);
-        sizes = handle->splitter()->sizes();
-        QVERIFY(sizes != before);
+        QWidget* tree = app.field("treePanel");
+        QTRY_COMPARE(tree->width(), app.window.width() * 3 / 10);
+        const QPoint separator(tree->width() + 2, 200);
+        QTest::mousePress(tree->parentWidget(), Qt::LeftButton, {}, separator);
+        QTest::mouseMove(tree->parentWidget(), separator - QPoint(90, 0));
+        QTRY_COMPARE(tree->width(), separator.x() - 92);
+        QTest::mouseRelease(tree->parentWidget(), Qt::LeftButton, {}, separator - QPoint(90, 0));
+        width = tree->width();
         app.window.close();
     }
     const Driver app(pumpEdits, {});
-    QCOMPARE(child<QSplitter>(&app.window, "navigator")->sizes(), sizes);
+    QTRY_COMPARE(app.field("treePanel")->width(), width);
 }
 
 UASMITH_TEST(files, FilesTest)

@@ -1,6 +1,6 @@
 #include "tests/support/registry.h"
 #include "ui/session/application.h"
-#include "ui/widgets/style.h"
+#include "ui/widgets/theme.h"
 
 #include <QSettings>
 
@@ -14,7 +14,7 @@ int main(int argc, char* argv[])
         if (!reason.contains("thrown on purpose"))
             qFatal("An event ended with an exception: %s", qPrintable(reason));
     });
-    uasmith::applyStyle();
+    uasmith::applyTheme(uasmith::Theme::System);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home.filePath("config"));
     return uasmith::test::runNamedTest();
 }

@@ -43,7 +43,7 @@ QByteArray faultyPlant()
 QString counts(const Driver& app)
 {
     app.waitForFindings();
-    return child<QLabel>(&app.window, "counts")->text();
+    return app.window.findChild<QLabel*>("counts")->text();
 }
 
 void takeMenuEntry(const Driver& app, const QString& start)
@@ -66,7 +66,7 @@ void ProblemsTest::groupsFiltersAndLeadsToTheField()
     choose(child(&app.window, "Group the problems"), "By node");
     QCOMPARE(problems->model()->rowCount(), 4);
     enter(child(&app.window, "Filter the problems"), "abstract");
-    QCOMPARE(rowsText(problems->model()), "An abstract BaseVariableType cannot have instances such as Bare1/Lamp.\n");
+    QCOMPARE(rowsText(problems->model()), "An abstract BaseVariableType cannot have instances such as Lamp.\n");
     clickRow(problems, problems->model()->index(0, 0));
     press(Qt::Key_Return);
     QCOMPARE(app.currentPath(), "Bare1/Lamp");
@@ -80,8 +80,8 @@ void ProblemsTest::groupsFiltersAndLeadsToTheField()
 void ProblemsTest::fixesOneOrAllAsOneStep()
 {
     const Driver app(faultyPlant());
-    enter(child(&app.window, "Filter the problems"), "mandatory");
     app.waitForFindings();
+    enter(child(&app.window, "Filter the problems"), "mandatory");
     QTreeView* problems = app.view("problems");
     const QModelIndex link = problems->model()->index(0, ProblemModel::FixLabel, problems->model()->index(0, 0));
     QCOMPARE(link.data().toString(), "Add Flow");
@@ -112,8 +112,8 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
 void ProblemsTest::sharesTheIgnoreListWithTheCommandLine()
 {
     const Driver app(faultyPlant());
-    enter(child(&app.window, "Filter the problems"), "mandatory");
     app.waitForFindings();
+    enter(child(&app.window, "Filter the problems"), "mandatory");
     QTreeView* problems = app.view("problems");
     clickRow(problems, problems->model()->index(0, 0));
     QContextMenuEvent request(QContextMenuEvent::Keyboard, {}, {});

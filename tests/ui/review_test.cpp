@@ -86,7 +86,13 @@ void ReviewTest::nothingOverlapsForAnyBundledType()
     for (const QString& path : bundledFiles()) {
         const DocumentPtr document = Document::open(path);
         const Model& model = document->model();
-        QCOMPARE(overlapIn(overviewDiagram(model, {})), "");
+        for (const ModelDiagram kind : {ModelDiagram::TypeHierarchy, ModelDiagram::Topology, ModelDiagram::DataTypes}) {
+            const Figure whole = modelDiagram(model, kind);
+            QCOMPARE(overlapIn(whole) + overlapIn(modelDiagram(model, kind, {.depth = 3})), "");
+            // Fit leaves it readable.
+            QVERIFY(whole.bounds().width() * 0.75 <= DiagramOptions().room.width() &&
+                    whole.bounds().height() * 0.75 <= DiagramOptions().room.height());
+        }
         for (const Node type : model.space.types()) {
             if (!model.space.isOwn(type))
                 continue;
@@ -94,7 +100,8 @@ void ReviewTest::nothingOverlapsForAnyBundledType()
             Expansions open;
             for (const Figure::Toggle& toggle : closed.toggles | std::views::take(3))
                 open[toggle.key] = 1;
-            QString overlap = overlapIn(closed) + (open.empty() ? "" : overlapIn(structureDiagram(model, type, open)));
+            QString overlap =
+                overlapIn(closed) + (open.empty() ? "" : overlapIn(structureDiagram(model, type, {open})));
             if (hasStates(model.space, type)) {
                 overlap += overlapIn(stateDiagram(model, type));
                 ++machines;
@@ -108,10 +115,9 @@ void ReviewTest::nothingOverlapsForAnyBundledType()
 void ReviewTest::theDiagramSharesTheSelectionAndFollowsEdits()
 {
     const Driver driver(pumpEdits, {});
-    auto* view = child<FigureView>(&driver.window);
-    QTRY_VERIFY(labelsOf(view->figure()).contains("Required models"));
     driver.goTo("PumpType");
     driver.run(command::diagram);
+    auto* view = child<FigureView>(&driver.window);
     QTRY_VERIFY(labelsOf(view->figure()).contains("AnalogItemType · Double"));
     QVERIFY(labelsOf(view->figure()).contains("BaseObjectType") && labelsOf(view->figure()).contains("Optional"));
     QVERIFY(!labelsOf(view->figure()).contains("EURange"));
@@ -143,10 +149,11 @@ void ReviewTest::aLargeFanCollapses()
         modelWith("{'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Rack'},"
                   "{'op': 'add', 'class': 'Object', 'parent': 'Objects/Rack', 'name': 'Slot', 'count': 264}");
     const Figure figure = structureDiagram(document->model(), at(*document, "Objects/Rack"));
-    QVERIFY(labelsOf(figure).contains("240 more"));
-    QVERIFY(
-        labelsOf(structureDiagram(document->model(), at(*document, "Objects/Rack"), {{figure.toggles.at(0).key, 1}}))
-            .contains("Slot264"));
+    QVERIFY(labelsOf(figure).contains("204 more"));
+    QVERIFY(figure.bounds().width() > figure.bounds().height());
+    QVERIFY(labelsOf(structureDiagram(document->model(), at(*document, "Objects/Rack"),
+                                      {.expansions = {{figure.toggles.at(0).key, 1}}}))
+                .contains("Slot264"));
 }
 
 void ReviewTest::findsNodesUsesAndSource()

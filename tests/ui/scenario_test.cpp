@@ -50,13 +50,20 @@ void ScenarioTest::subtypeDeviceTypeAndSave()
     const QPoint row = app.view("tree")->visualRect(app.view("tree")->currentIndex()).center();
     QContextMenuEvent request(QContextMenuEvent::Mouse, row, app.view("tree")->viewport()->mapToGlobal(row));
     QApplication::sendEvent(app.view("tree")->viewport(), &request);
-    VERIFY_CONTAINS(child<QLabel>(child<QMenu>(&app.window), "reason")->text(), "[property-has-children]");
+    auto* menu = child<QMenu>(&app.window);
+    QVERIFY(!child<QLabel>(menu, "reason")->text().contains('['));
+    const QPoint entry = menu->actionGeometry(app.window.action(command::addVariable)).center();
+    QMouseEvent pointing(QEvent::MouseMove, entry, menu->mapToGlobal(entry), Qt::NoButton, {}, {});
+    QApplication::sendEvent(menu, &pointing);
+    VERIFY_CONTAINS(child<QLabel>(menu, "reason")->text(), "[property-has-children]");
     press(Qt::Key_Escape);
     app.activate();
 
     app.goTo("DeviceType");
-    QVERIFY(!app.window.action(command::addInstance)->isEnabled());
-    VERIFY_CONTAINS(app.window.action(command::addInstance)->toolTip(), "[abstract-type-instance]");
+    app.run(command::addInstance); // It is abstract, so the dialog proposes its subtype.
+    VERIFY_CONTAINS(child<QComboBox>(app.dialog(), "Type")->currentText(), "PumpType");
+    press(Qt::Key_Escape);
+    app.activate();
     app.goTo("DeviceSet");
     app.run(command::addObject);
     type("Device1");

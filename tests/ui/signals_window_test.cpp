@@ -173,6 +173,8 @@ void SignalsWindowTest::membersHaveTheSameCells()
     const Driver driver(ovenEdits, {});
     driver.goTo("OvenType");
     QTreeView* view = driver.view("members");
+    chooseFromButton(driver.field("membersColumns"), "Range");
+    driver.activate();
     const int temp = rowNamed(view->model(), "Temp").row();
     typeOverCell(view, signalCell(view, temp, "Range"), "20..250");
     QApplication::clipboard()->setText("RW");

@@ -167,6 +167,9 @@ void TutorialTest::lookAtTheExample()
     takePicture(app, &app.window, "editor");
     keys("Ctrl+G");
     takePicture(app, &app.window, "diagram");
+    app.run(command::overview);
+    QTRY_VERIFY(isShown(&app.window, "overview"));
+    takePicture(app, &app.window, "overview");
 }
 
 UASMITH_TEST(tutorial, TutorialTest)

@@ -79,7 +79,7 @@ public:
     {
         m_line->setReadOnly(!isEditable());
         m_namespace->setWordWrap(false);
-        m_namespace->setMaximumWidth(16 * fontMetrics().averageCharWidth());
+
         addControl(m_line);
         addControl(m_namespace, 0);
         connect(m_line, &LineInput::entered, this, [this, node](const QString& text) {

@@ -144,6 +144,8 @@ private:
         if (!m_keyName.isEmpty())
             row.key = addLine(layout, m_keyName, 8);
         row.text = new TextInput;
+        if (this->label() == "Description"_L1)
+            row.text->setLeastLines(2);
         row.text->setAccessibleName(this->label());
         row.text->setReadOnly(!this->isEditable());
         layout->addWidget(row.text, 1);

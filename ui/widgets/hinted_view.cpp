@@ -68,11 +68,12 @@ void HintedView::squeezeColumns()
             total += isColumnHidden(column) ? 0 : widthOf(column, cap);
         return total;
     };
+    const int leastCap = 7 * fontMetrics().averageCharWidth();
     int cap = viewport()->width();
-    while (cap > 8 * fontMetrics().averageCharWidth() && totalWith(cap) > viewport()->width())
+    while (cap > leastCap && totalWith(cap) > viewport()->width())
         --cap;
     for (int column = 0; column < count; ++column)
-        setColumnWidth(column, widthOf(column, std::max(cap, 8 * fontMetrics().averageCharWidth())));
+        setColumnWidth(column, widthOf(column, std::max(cap, leastCap)));
 }
 
 void HintedView::shareWidth()

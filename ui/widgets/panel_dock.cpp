@@ -69,11 +69,36 @@ void PanelDock::setShare(Qt::Orientation orientation, double share)
         takeShares();
 }
 
+double PanelDock::share(Qt::Orientation orientation) const
+{
+    if (m_shares.contains(orientation) || !m_wasShown || isFloating())
+        return m_shares.contains(orientation) ? m_shares.at(orientation) : 0;
+    return orientation == Qt::Horizontal ? double(width()) / parentWidget()->width()
+                                         : double(height()) / parentWidget()->height();
+}
+
+void PanelDock::fitHeight(int needed, double share)
+{
+    const int room = std::max(1, parentWidget()->height());
+    const double fitting = std::min(share, double(needed) / room);
+    if (!m_isSizedByUser && (!isVisible() || m_shares.contains(Qt::Vertical) || fitting * room > height()))
+        setShare(Qt::Vertical, fitting);
+}
+
+void PanelDock::resizeEvent(QResizeEvent* event)
+{
+    QDockWidget::resizeEvent(event);
+    const bool isDragged =
+        QApplication::mouseButtons() != Qt::NoButton && parentWidget()->cursor().shape() == Qt::SplitVCursor;
+    m_isSizedByUser = m_isSizedByUser || isDragged;
+}
+
 void PanelDock::takeShares()
 {
     auto* window = qobject_cast<QMainWindow*>(parentWidget());
     for (const auto& [orientation, share] : std::exchange(m_shares, {}))
-        window->resizeDocks({this}, {int(share * (orientation == Qt::Horizontal ? window->width() : window->height()))},
+        window->resizeDocks({this},
+                            {qRound(share * (orientation == Qt::Horizontal ? window->width() : window->height()))},
                             orientation);
 }
 
@@ -81,6 +106,7 @@ void PanelDock::takeShares()
 void PanelDock::showEvent(QShowEvent* event)
 {
     QDockWidget::showEvent(event);
+    m_wasShown = true;
     QMetaObject::invokeMethod(this, &PanelDock::takeShares, Qt::QueuedConnection);
 }
 

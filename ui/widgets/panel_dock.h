@@ -21,15 +21,18 @@ public:
     void reveal();
     /// The part of the window's width or height that it takes when it is next shown.
     void setShare(Qt::Orientation orientation, double share);
-    /// True until it has been shown. A saved state has no size for it then.
-    bool awaitsShare() const { return !m_shares.empty(); }
-    void forgetShares() { m_shares.clear(); }
+    /// Makes it as high as its content, up to `share` of the window, unless the user has sized it. While it is shown,
+    /// it only grows.
+    void fitHeight(int needed, double share);
+    /// What it takes now, or will take when it is shown; 0 if neither is known.
+    double share(Qt::Orientation orientation) const;
 
 signals:
     void wantedChanged(bool isWanted);
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -38,6 +41,8 @@ private:
 
     bool m_isWanted = true;
     bool m_hasContent = true;
+    bool m_isSizedByUser = false;
+    bool m_wasShown = false;
     std::map<Qt::Orientation, double> m_shares;
 };
 

@@ -58,6 +58,7 @@ void LineInput::keyPressEvent(QKeyEvent* event)
 TextInput::TextInput(QWidget* parent) : QPlainTextEdit(parent)
 {
     setTabChangesFocus(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     document()->setDocumentMargin(2);
     connect(this, &QPlainTextEdit::textChanged, this, &QWidget::updateGeometry);
@@ -83,7 +84,8 @@ QSize TextInput::sizeHint() const
     constexpr int maxLines = 8;
     const QRect room(0, 0, std::max(60, width() - 2 * frameWidth() - 8), 0);
     const int needed = fontMetrics().boundingRect(room, Qt::TextWordWrap, toPlainText().left(2000) + u' ').height();
-    const int lines = std::clamp((needed + fontMetrics().lineSpacing() - 1) / fontMetrics().lineSpacing(), 1, maxLines);
+    const int lines =
+        std::clamp((needed + fontMetrics().lineSpacing() - 1) / fontMetrics().lineSpacing(), m_leastLines, maxLines);
     return {60, lines * fontMetrics().lineSpacing() + 2 * frameWidth() + 7};
 }
 

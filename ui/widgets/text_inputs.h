@@ -38,6 +38,7 @@ public:
     QString text() const;
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return sizeHint(); }
+    void setLeastLines(int lines) { m_leastLines = lines; }
 
 signals:
     void entered(const QString& text);
@@ -52,6 +53,7 @@ private:
     void enter();
 
     QString m_shown;
+    int m_leastLines = 1;
 };
 
 /// A bit mask as a menu of named flags. Bits without a name are kept.

@@ -48,6 +48,12 @@ void applyTheme(Theme theme)
     // The native styles draw in their own colours, whatever the palette.
     applyStyle(theme == Theme::System ? QString() : u"Fusion"_s);
     QApplication::setPalette(theme == Theme::System ? QPalette() : paletteOf(theme));
+    if (QApplication::palette().color(QPalette::Link) ==
+        Qt::blue) { // Qt's own is harsh, and unreadable on a dark ground.
+        QPalette links;
+        links.setColor(QPalette::Link, paletteOf(isDarkPalette() ? Theme::Dark : Theme::Light).color(QPalette::Link));
+        QApplication::setPalette(links);
+    }
     for (QWidget* widget : QApplication::allWidgets())
         renewTextColor(widget);
 }

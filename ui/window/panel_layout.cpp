@@ -4,6 +4,9 @@
 #include "ui/widgets/panel_dock.h"
 #include "ui/window/window_commands.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 #include <QMainWindow>
 
 namespace uasmith {
@@ -44,10 +47,10 @@ void sizePanels(const PanelLayout& panels, const Settings* earlier)
         return earlier ? shareInSplitter(*earlier, splitter).value_or(usual) : usual;
     };
     const double besideTree = share(u"navigator"_s, 0.8);
-    const double lower = share(u"problems"_s, 0.27);
+    const double lower = share(u"problems"_s, PanelLayout::lowerShare);
     panels.tree->setShare(Qt::Horizontal, 1 - besideTree);
     panels.attributes->setShare(Qt::Horizontal, besideTree * share(u"editors"_s, 0.33));
-    panels.references->setShare(Qt::Vertical, (1 - lower) * share(u"inspector"_s, 0.3));
+    panels.references->setShare(Qt::Vertical, (1 - lower) * share(u"inspector"_s, 0.4));
     panels.problems->setShare(Qt::Vertical, lower);
     panels.notes->setShare(Qt::Vertical, lower);
     panels.notes->setShare(Qt::Horizontal, 0.3);
@@ -86,17 +89,14 @@ void PanelLayout::reset() const
 
 void PanelLayout::save(Settings& settings) const
 {
-    QStringList hidden;
+    // Qt's state has the sizes in pixels, and loses them if it is restored before the window has its own.
+    QJsonObject sizes;
     for (const PanelDock* dock : all())
-        if (!dock->isWanted())
-            hidden.append(dock->objectName());
+        sizes.insert(dock->objectName(), QJsonObject{{u"wanted"_s, dock->isWanted()},
+                                                     {u"width"_s, dock->share(Qt::Horizontal)},
+                                                     {u"height"_s, dock->share(Qt::Vertical)}});
     settings.setLayout(u"panels"_s, window->saveState(dockStateVersion));
-    settings.setLayout(u"hiddenPanels"_s, hidden.join(u',').toUtf8());
-    QStringList unsized;
-    for (const PanelDock* dock : all())
-        if (dock->awaitsShare())
-            unsized.append(dock->objectName());
-    settings.setLayout(u"unsizedPanels"_s, unsized.join(u',').toUtf8());
+    settings.setLayout(u"panelSizes"_s, QJsonDocument(sizes).toJson(QJsonDocument::Compact));
 }
 
 void PanelLayout::restore(const Settings& settings) const
@@ -104,13 +104,16 @@ void PanelLayout::restore(const Settings& settings) const
     placePanels(*this);
     const bool isRestored = window->restoreState(settings.layout(u"panels"_s), dockStateVersion);
     sizePanels(*this, &settings);
-    const auto isListed = [&settings](const QString& list, const PanelDock* dock) {
-        return settings.layout(list).split(',').contains(dock->objectName().toUtf8());
-    };
+    const QJsonDocument sizes =
+        isRestored ? QJsonDocument::fromJson(settings.layout(u"panelSizes"_s)) : QJsonDocument();
     for (PanelDock* dock : all()) {
-        if (isRestored && !isListed(u"unsizedPanels"_s, dock))
-            dock->forgetShares();
-        dock->setWanted(!isListed(u"hiddenPanels"_s, dock));
+        const QJsonValue stored = sizes[dock->objectName()];
+        const bool isAtSide = (window->dockWidgetArea(dock) & (Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea)) != 0;
+        if (stored[u"width"].toDouble() > 0 && (isAtSide || dock == notes))
+            dock->setShare(Qt::Horizontal, stored[u"width"].toDouble());
+        if (stored[u"height"].toDouble() > 0 && dock == references)
+            dock->setShare(Qt::Vertical, stored[u"height"].toDouble());
+        dock->setWanted(stored[u"wanted"].toBool(true));
     }
 }
 

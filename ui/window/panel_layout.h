@@ -11,6 +11,8 @@ class Settings;
 
 /// Where the panels of a workspace are, and which of them the user wants.
 struct PanelLayout {
+    static constexpr double lowerShare = 0.27; ///< Of the window's height, for the problems and the notes.
+
     QMainWindow* window = nullptr;
     PanelDock* tree = nullptr;
     PanelDock* attributes = nullptr;

@@ -62,9 +62,7 @@ Workspace::Workspace(std::unique_ptr<Document> document, SessionMode mode, const
         if (!m_refusal->hasButtons())
             m_refusal->hide();
     });
-    auto* centre = new NodePanel(m_session);
-    setCentralWidget(centre);
-    createPanels(centre);
+    createPanels();
     actions.connectTo(m_session, this);
 
     connect(&m_session, &Session::refused, this,
@@ -97,8 +95,9 @@ Workspace::~Workspace()
     delete m_outdated;
 }
 
-void Workspace::createPanels(NodePanel* centre)
+void Workspace::createPanels()
 {
+    auto* centre = new NodePanel(m_session);
     auto* tree = new TreePanel(m_session);
     auto* attributes = new AttributePanel(m_session);
     auto* references = new ReferencePanel(m_session);
@@ -113,6 +112,8 @@ void Workspace::createPanels(NodePanel* centre)
     addOverview(centre);
     addPages(centre, attributes);
     createLowerPanels(addReviewPages(centre));
+    addDockWidget(Qt::LeftDockWidgetArea, m_panels.tree); // Tab goes through them in this order.
+    setCentralWidget(centre);
     m_panels.connectTo(m_actions);
     showPanelsWithContent();
     m_panels.restore(Settings());
@@ -151,6 +152,13 @@ void Workspace::showPanelsWithContent()
     m_panels.references->setHasContent(hasNode);
     m_panels.results->setHasContent(m_lowerPanel == m_panels.results);
     m_panels.merge->setHasContent(m_lowerPanel == m_panels.merge);
+    constexpr std::size_t rowsAround = 5; // The title bar, the column titles, and a group's own row.
+    const std::size_t rows = std::max<std::size_t>(m_session.findings().size() + m_session.screening().caveats().size(),
+                                                   m_session.notes().size()) +
+                             rowsAround;
+    if (isVisible() && !m_lowerPanel)
+        m_panels.problems->fitHeight(int(std::min<std::size_t>(rows, 100)) * (fontMetrics().height() + 6),
+                                     PanelLayout::lowerShare);
     m_panels.problems->setHasContent(hasProblems && !m_lowerPanel);
     m_panels.notes->setHasContent(!m_session.notes().empty() && !m_lowerPanel);
 }

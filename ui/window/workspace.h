@@ -34,7 +34,7 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    void createPanels(NodePanel* centre);
+    void createPanels();
     void showPanelsWithContent();
     DiagramPage* addReviewPages(NodePanel* centre);
     void createLowerPanels(DiagramPage* diagram);

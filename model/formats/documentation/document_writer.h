@@ -26,7 +26,8 @@ public:
     virtual void paragraph(const Phrases& phrases) = 0;
     /// A paragraph that stands out, in the phrase's tone.
     virtual void callout(const Phrase& phrase) = 0;
-    /// Does nothing without rows. Without columns, it has no row of titles.
+    /// Does nothing without rows. Without columns, it has no row of titles. The last cell of a short row spans the
+    /// rest.
     virtual void table(const QStringList& columns, const std::vector<Phrases>& rows) = 0;
     virtual void figure(const Figure& figure, const QString& title, const std::function<QString(Node)>& anchorOf) = 0;
     virtual QString finish() = 0;

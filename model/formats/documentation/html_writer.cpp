@@ -17,9 +17,10 @@ h2 { margin-top: 1.6em; border-bottom: 2px solid var(--line) } h3 { margin: 1.8e
 .callout { margin: .6em 0; padding: .5em 1em; border-left: 5px solid; background: var(--soft); font-weight: 600 }
 table { border-collapse: collapse; margin: 1em 0; font-size: 13px } tr, figure { break-inside: avoid }
 th, td { border: 1px solid var(--line); padding: .25em .6em; text-align: left; vertical-align: top } th { background: var(--soft) }
-th, .short { overflow-wrap: normal } .name { min-width: 7em } .prose { min-width: 13em }
+th, td { overflow-wrap: normal } .word, .name, .prose { overflow-wrap: anywhere } .name { min-width: 12em } .prose { min-width: 13em }
 figure { margin: 1em 0 } svg { max-width: 100%; height: auto; border: 1px solid var(--line); border-radius: 6px }
 @media screen and (max-width: 50rem) { nav { position: static; width: auto } main { margin: 0; padding: 1rem } }
+@media screen and (min-width: 75rem) { .word { overflow-wrap: normal } }
 @page { margin: 14mm 12mm }
 @media print { :root { color-scheme: light } nav { display: none } main { margin: 0; padding: 0 } body { font-size: 10pt } table { font-size: 7.5pt } }
 )";
@@ -64,8 +65,11 @@ public:
         }
         for (const Phrases& row : rows) {
             m_body += "<tr>"_L1;
-            for (const Phrase& cell : row)
-                m_body += u"<td class=\"%1\">%2</td>"_s.arg(widthClassOf(cell.text), markup(cell));
+            for (const Phrase& cell : row) {
+                const qsizetype span = &cell == &row.back() ? columns.size() - std::ssize(row) + 1 : 1;
+                m_body += u"<td%1%2>%3</td>"_s.arg(widthClassOf(cell.text),
+                                                   span > 1 ? u" colspan=\"%1\""_s.arg(span) : QString(), markup(cell));
+            }
             m_body += "</tr>\n"_L1;
         }
         m_body += "</table>\n"_L1;
@@ -97,13 +101,19 @@ private:
     /// A long name may break anywhere, so that it does not take the room of the sentences beside it.
     static QString widthClassOf(const QString& text)
     {
-        constexpr qsizetype longestUnbroken = 20;
-        return text.size() <= longestUnbroken ? u"short"_s : text.count(u' ') > 3 ? u"prose"_s : u"name"_s;
+        constexpr qsizetype longestShort = 16;
+        constexpr qsizetype longestWord = 28;
+        if (text.size() <= longestWord)
+            return text.size() <= longestShort ? QString() : u" class=\"word\""_s;
+        return text.count(u' ') > 4 ? u" class=\"prose\""_s : u" class=\"name\""_s;
     }
 
     static QString markup(const Phrase& phrase)
     {
+        constexpr qsizetype longPath = 48;
         QString text = phrase.text.toHtmlEscaped();
+        if (text.size() > longPath && !text.contains(u' ') && !text.contains("://"_L1))
+            text.replace(u'/', "/<wbr>"_L1);
         if (phrase.tone != Tone::Plain)
             text = u"<span class=\"%1\">%2</span>"_s.arg(classOf(phrase.tone), text);
         return phrase.anchor.isEmpty() ? text : u"<a href=\"#%1\">%2</a>"_s.arg(phrase.anchor, text);

@@ -47,7 +47,7 @@ public:
         for (const Phrases& row : rows) {
             for (const Phrase& cell : row)
                 m_text += u"| %1 "_s.arg(markup(cell));
-            m_text += "|\n"_L1;
+            m_text += u"| "_s.repeated(columns.size() - std::ssize(row)) + "|\n"_L1;
         }
         m_text += u'\n';
     }

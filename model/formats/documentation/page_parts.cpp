@@ -55,41 +55,40 @@ public:
     {
     }
 
-    /// A finding with a note is listed however large its group is.
+    /// What repeats or follows from a cause is named in one row below it. A finding with a note has a row of its own.
     void add(const FindingGroup& group, std::vector<Phrases>& rows) const
     {
-        constexpr std::size_t mostBelowOne = 25;
+        constexpr qsizetype mostNamed = 100;
         const Finding& lead = group.findings.front();
-        const QString point = headlineOf(m_model.space, lead);
-        const QString count = group.findings.size() > 1 ? u" × %1"_s.arg(group.findings.size()) : QString();
-        rows.push_back({{severityName(group.severity()) + count, {}, toneOf(group.severity())},
-                        {shortened(point)},
-                        placeOf(lead),
-                        lineText(lead),
-                        {QString::fromUtf8(lead.rule->clause)},
-                        {toQt(lead.rule->id)},
-                        {notesOn(lead)}});
-        std::size_t listed = 0;
+        const QString count = group.findings.size() > 1 ? u"\u00A0×\u00A0%1"_s.arg(group.findings.size()) : QString();
+        rows.push_back(rowOf(lead, {severityName(group.severity()) + count, {}, toneOf(group.severity())}));
+        QMap<QString, QStringList> placesByRule;
         for (const Finding& finding : group.findings | std::views::drop(1)) {
-            const QString notes = notesOn(finding);
-            if (listed >= mostBelowOne && notes.isEmpty())
-                continue;
-            ++listed;
-            const QString own = headlineOf(m_model.space, finding);
-            rows.push_back({{},
-                            {own == point ? tr("The same") : shortened(own), {}, Tone::Dim},
-                            placeOf(finding),
-                            lineText(finding),
-                            {},
-                            {finding.rule == lead.rule ? QString() : toQt(finding.rule->id)},
-                            {notes}});
+            const QString name = finding.node == Node::None ? finding.message : nodeName(m_model.space, finding.node);
+            const QString line = lineText(finding).text;
+            if (!notesOn(finding).isEmpty())
+                rows.push_back(rowOf(finding, {}));
+            else
+                placesByRule[toQt(finding.rule->id)].append(line.isEmpty() ? name : tr("%1 (line %2)").arg(name, line));
         }
-        if (const std::size_t rest = group.findings.size() - 1 - listed; rest > 0)
+        for (auto each = placesByRule.begin(); each != placesByRule.end(); ++each) {
+            const QString start =
+                each.key() == toQt(lead.rule->id) ? tr("Likewise") : tr("As a consequence, %1").arg(each.key());
+            const QString rest = each->size() > mostNamed
+                                     ? tr(", and %1 more, which uasmith-cli check lists").arg(each->size() - mostNamed)
+                                     : QString();
             rows.push_back(
-                {{}, {tr("And %1 more, which uasmith-cli check lists.").arg(rest), {}, Tone::Dim}, {}, {}, {}, {}, {}});
+                {{}, {u"%1: %2%3"_s.arg(start, each->mid(0, mostNamed).join(", "_L1), rest), {}, Tone::Dim}});
+        }
     }
 
 private:
+    Phrases rowOf(const Finding& finding, const Phrase& severity) const
+    {
+        return {severity,          {shortened(headlineOf(m_model.space, finding))}, placeOf(finding),
+                lineText(finding), {QString::fromUtf8(finding.rule->clause)},       {toQt(finding.rule->id)},
+                {notesOn(finding)}};
+    }
     Phrase placeOf(const Finding& finding) const
     {
         return finding.node == Node::None ? Phrase{tr("The file")}
@@ -141,12 +140,14 @@ void writeTable(DocumentWriter& page, QStringList columns, std::vector<Phrases> 
     total = std::max(total, rows.size());
     rows.resize(std::min(rows.size(), mostRowsOfTable));
     for (qsizetype column = columns.size() - 1; column >= 0; --column) {
-        if (std::ranges::any_of(rows,
-                                [column](const Phrases& row) { return !row[std::size_t(column)].text.isEmpty(); }))
+        if (std::ranges::any_of(rows, [column](const Phrases& row) {
+                return column < std::ssize(row) && !row[std::size_t(column)].text.isEmpty();
+            }))
             continue;
         columns.removeAt(column);
         for (Phrases& row : rows)
-            row.erase(row.begin() + column);
+            if (column < std::ssize(row))
+                row.erase(row.begin() + column);
     }
     page.table(columns, rows);
     if (total > rows.size())

@@ -81,7 +81,8 @@ QString TableMaker::valueTextOf(Node variable) const
     const XmlValue& value = contentOf(*stored);
     QStringList lines;
     for (const XmlValue& child : value.children)
-        lines.append((isListOfItems(value) ? QString() : toQt(child.name) + ": "_L1) + lineOfValue(m_space, child));
+        if (child.name != "EncodingMask" && child.name != "SwitchField")
+            lines.append((isListOfItems(value) ? QString() : toQt(child.name) + ": "_L1) + lineOfValue(m_space, child));
     const QString text = value.children.empty() ? lineOfValue(m_space, value) : lines.join(u'\n');
     return text.size() > longest ? text.left(longest) + u'…' : text;
 }

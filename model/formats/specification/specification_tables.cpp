@@ -70,7 +70,7 @@ QString TableMaker::otherText(Node member) const
         return {};
     QStringList parts{letters.contains(rule) ? letters.at(rule) : nodeName(m_space, rule)};
     if (m_style.showsAccess && m_space.classOf(member) == NodeClass::Variable &&
-        accessOf(m_space, member) != Access::None)
+        accessOf(m_space, member) != Access::None && !isArgumentListName(m_space.nameOf(member)))
         parts.append(QStringList{{}, u"RO"_s, u"WO"_s, u"RW"_s}[qsizetype(accessOf(m_space, member))]);
     return parts.join(", "_L1);
 }
@@ -141,7 +141,10 @@ SpecificationTable TableMaker::definitionOf(Node node) const
     }
     if (const Node type = typeDefinition(m_space, node); type != Node::None)
         references.rows.push_back({memberCells({node, ua::HasTypeDefinition, type})});
-    for (const Reference& reference : m_space.referencesOf(node, Direction::Forward))
+    std::vector<Reference> forward = m_space.referencesOf(node, Direction::Forward);
+    std::ranges::stable_partition(forward,
+                                  [this](const Reference& each) { return isMemberReference(m_space, each.type); });
+    for (const Reference& reference : forward)
         if (!contains(std::array{ua::HasSubtype, ua::HasEncoding, ua::HasTypeDefinition, ua::HasModellingRule},
                       reference.type))
             references.rows.push_back({memberCells(reference)});
@@ -149,8 +152,8 @@ SpecificationTable TableMaker::definitionOf(Node node) const
     SpecificationTable::Block units{{u"Conformance Units"_s}, {}};
     for (const QString& unit : m_space.get<QStringList>(node, Attribute::Category))
         units.rows.push_back({{unit.simplified()}});
-    if (!units.rows.empty())
-        table.blocks.push_back(units);
+    table.blocks.push_back(units);
+    std::erase_if(table.blocks, [](const SpecificationTable::Block& block) { return block.rows.empty(); });
     return table;
 }
 

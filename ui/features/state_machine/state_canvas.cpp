@@ -25,7 +25,7 @@ void StateCanvas::showChart(Figure figure, Nodes states, bool isOtherMachine)
     horizontalScrollBar()->setValue(scrolled.x());
     verticalScrollBar()->setValue(scrolled.y());
     if (isOtherMachine)
-        fitReadably();
+        fitWhole();
 }
 
 QRectF StateCanvas::areaOf(Node node) const

@@ -38,7 +38,7 @@ StatesPage::StatesPage(Session& session) : m_session(session), m_canvas(new Stat
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(split(Qt::Vertical, upper,
-                            split(Qt::Horizontal, m_states.widget, m_transitions.widget, {3400, 6600}), {6400, 3600}));
+                            split(Qt::Horizontal, m_states.widget, m_transitions.widget, {3800, 6200}), {6400, 3600}));
     setFocusProxy(m_canvas);
 
     connectCanvas();
