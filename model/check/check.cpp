@@ -125,12 +125,11 @@ const std::vector<Member>& RuleContext::membersOf(Node node)
                                              : m_membersBySources[sources] = inheritance.membersOf(sources);
 }
 
-const Nodes& RuleContext::typesNamed(QualifiedName name)
+Nodes RuleContext::typesNamed(QualifiedName name) const
 {
-    if (m_typesByName.isEmpty())
-        for (const Node type : space.types())
-            m_typesByName[space[type].browseName.key()].push_back(type);
-    return m_typesByName[name.key()];
+    Nodes types = space.typesNamed(name.text);
+    std::erase_if(types, [&](Node type) { return space[type].browseName != name; });
+    return types;
 }
 
 std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node)

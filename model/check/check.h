@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/check/rule.h"
+#include "model/check/scope.h"
 #include "model/nodeset/model.h"
 #include "model/types/members.h"
 #include "model/values/datum.h"
@@ -28,6 +29,11 @@ public:
     Codec codec;
     std::unordered_map<Node, bool> isTooNew; ///< Remembers isNewerThanDeclared().
 
+    /// The guard sets it to the scope of a small edit. Only new faults count then, so a rule about all the children of
+    /// a
+    /// node may look at those in the scope alone.
+    const Scope* smallEdit = nullptr;
+
     Finding& report(QString message, Node offendingNode = Node::None);
     QString path(Node node) const;
     QString name(Node node) const;
@@ -39,7 +45,7 @@ public:
     Node enclosingType();
     /// What the types declare for a node. Instances of one type share the answer.
     const std::vector<Member>& membersOf(Node node);
-    const Nodes& typesNamed(QualifiedName name);
+    Nodes typesNamed(QualifiedName name) const;
 
 private:
     void enlist(const Rule& rule);
@@ -56,7 +62,6 @@ private:
     std::optional<Nodes> m_declarations;
     std::optional<Node> m_enclosingType;
     std::map<Nodes, std::vector<Member>> m_membersBySources;
-    QHash<std::uint64_t, Nodes> m_typesByName;
 };
 
 /// Every finding in the edited file.

@@ -40,11 +40,13 @@ public:
         const bool isInstance = !isType(m_space.classOf(node));
         Nodes heads = supertypeChain(m_space, isInstance ? typeDefinition(m_space, node) : node);
         std::erase(heads, Node::None);
+        if (!isInstance && !m_options.showsInherited)
+            heads.resize(std::min<std::size_t>(heads.size(), 2));
         if (isInstance)
             heads.insert(heads.begin(), node);
         std::vector<std::vector<Branch>> columns = memberColumns(heads);
         // Of the types above, only the nearest and those that have something to show.
-        while (heads.size() > 2 && (isInstance || !m_options.showsInherited) && columns.back().empty()) {
+        while (heads.size() > 2 && isInstance && columns.back().empty()) {
             heads.pop_back();
             columns.pop_back();
         }
@@ -88,10 +90,16 @@ private:
     std::vector<std::vector<Branch>> memberColumns(const Nodes& heads) const
     {
         std::vector<std::vector<Branch>> columns(heads.size());
-        for (const MemberRow& row : memberRowsOf(m_space, heads[0])) {
+        std::vector<MemberRow> rows;
+        if (m_options.showsInherited)
+            rows = memberRowsOf(m_space, heads[0]);
+        else
+            for (const Reference& link : childReferences(m_space, heads[0]))
+                rows.push_back({m_space[link.target].browseName, link.target, {}, link.type});
+        for (const MemberRow& row : rows) {
             const bool isLacked = !holdsDeclarations(m_space, heads[0]) && row.child == Node::None &&
                                   isRequired(m_space, {row.name, row.declarations});
-            const bool isHandedDown = holdsDeclarations(m_space, heads[0]) && m_options.showsInherited;
+            const bool isHandedDown = holdsDeclarations(m_space, heads[0]);
             if (row.child == Node::None && !isLacked && !isHandedDown)
                 continue;
             const Node origin = row.child == Node::None ? ownerOf(m_space, row.shown()) : heads[0];

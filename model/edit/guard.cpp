@@ -8,12 +8,14 @@
 namespace uasmith {
 namespace {
 
-Findings errorsIn(const Transaction& transaction, const Scope& scope)
+/// `smallEdit` is as in RuleContext.
+Findings errorsIn(const Transaction& transaction, const Scope& scope, const Scope* smallEdit = nullptr)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    const auto checkNodes = [&model](std::span<const Node> nodes) {
+    const auto checkNodes = [&](std::span<const Node> nodes) {
         RuleContext context(model, RuleContext::Which::Errors);
+        context.smallEdit = smallEdit;
         Findings found;
         for (const Node node : nodes)
             std::ranges::move(context.ofNode(node), std::back_inserter(found));
@@ -71,7 +73,9 @@ bool originalHasFault(RuleContext& context, const Transaction& transaction, cons
 
 NewErrors newErrorsOf(Transaction& transaction, const Scope& scope)
 {
-    Findings errors = errorsIn(transaction, scope);
+    constexpr std::size_t small = 500;
+    Findings errors =
+        errorsIn(transaction, scope, scope.nodes.size() + scope.references.size() <= small ? &scope : nullptr);
     if (errors.empty())
         return {};
     Findings tolerated;

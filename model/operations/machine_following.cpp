@@ -52,7 +52,7 @@ public:
             leadToOverride(node);
     }
 
-    void repeat(Nodes originals, bool isNews)
+    void repeat(const Nodes& originals, bool isNews)
     {
         std::vector<std::pair<Node, Node>> made;
         for (const Node original : originals) {

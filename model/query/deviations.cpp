@@ -6,6 +6,7 @@
 #include "model/types/naming.h"
 #include "model/values/datum_editing.h"
 #include "model/values/scalar.h"
+#include <unordered_set>
 
 namespace uasmith {
 namespace {

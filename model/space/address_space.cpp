@@ -55,6 +55,7 @@ Node AddressSpace::addDuplicate(NodeId id)
 {
     m_records.append().id = id;
     m_references.addNode();
+    m_namesakes.addNode();
     return static_cast<Node>(m_records.size() - 1);
 }
 
@@ -118,7 +119,14 @@ void AddressSpace::swapData(Node node, NodeData& data)
 {
     Q_ASSERT(node != Node::None); // It must stay missing, since code reads it in place of testing for it.
     Record& entry = record(node);
+    const auto kindOf = [](const NodeData& each) {
+        return isType(each.nodeClass) ? Namesakes::Kind::Type : Namesakes::Kind::Instance;
+    };
+    if (entry.data.nodeClass != NodeClass::Missing)
+        m_namesakes.remove(node, entry.data.browseName.text, kindOf(entry.data));
     std::swap(entry.data, data);
+    if (entry.data.nodeClass != NodeClass::Missing)
+        m_namesakes.insert(node, entry.data.browseName.text, kindOf(entry.data));
     if (isType(entry.data.nodeClass) && !std::exchange(entry.isListedType, true))
         m_everTypes.push_back(node);
 }
@@ -136,6 +144,15 @@ Nodes AddressSpace::types() const
 {
     Nodes nodes;
     std::ranges::copy_if(m_everTypes, std::back_inserter(nodes), [this](Node node) { return isType(classOf(node)); });
+    return nodes;
+}
+
+Nodes AddressSpace::typesNamed(Symbol text) const
+{
+    Nodes nodes;
+    for (Node type = m_namesakes.first(text, Namesakes::Kind::Type); type != Node::None; type = m_namesakes.next(type))
+        nodes.push_back(type);
+    std::ranges::sort(nodes);
     return nodes;
 }
 

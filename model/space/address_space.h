@@ -2,6 +2,7 @@
 
 #include "model/base/text.h"
 #include "model/space/id_text.h"
+#include "model/space/namesakes.h"
 #include "model/space/node_data.h"
 #include "model/space/reference_store.h"
 
@@ -75,6 +76,9 @@ public:
     std::uint32_t handleCount() const { return m_records.size(); }
     Nodes ownNodes() const;
     Nodes types() const;
+    /// In any namespace, by handle.
+    Nodes typesNamed(Symbol text) const;
+    const Namesakes& namesakes() const { return m_namesakes; }
 
     const ReferenceStore& references() const { return m_references; }
     ReferenceStore::Range outgoing(Node node, ReferenceGroup referenceGroup = ReferenceGroup::Structure) const
@@ -121,6 +125,7 @@ private:
     std::unordered_map<Node, NodeId> m_idsAsRead;
     QHash<std::uint64_t, Node> m_indexAsRead;
     Nodes m_everTypes;
+    Namesakes m_namesakes;
     ReferenceStore m_references;
 };
 

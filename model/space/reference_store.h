@@ -93,11 +93,29 @@ public:
     void addNode()
     {
         m_lasts.append();
-        m_otherReferenceCounts.append();
+        m_counts.append();
     }
-    /// Whether all that leads from the node in the Structure group is Organizes, without a walk past a folder's
-    /// children.
-    bool onlyOrganizes(Node node) const { return m_otherReferenceCounts[static_cast<std::uint32_t>(node)] == 0; }
+    /// What leads from a node in the Structure group. They spare the walk past a very large number of children or
+    /// subtypes.
+    struct Counts {
+        std::uint32_t organized = 0;
+        std::uint32_t aggregated = 0; ///< HasComponent and HasProperty themselves.
+        std::uint32_t subtypes = 0;
+        std::uint32_t others = 0;
+
+        std::uint32_t total() const { return organized + aggregated + subtypes + others; }
+        /// The count that includes references of exactly this type.
+        static std::uint32_t Counts::* of(Node type)
+        {
+            if (type == ua::HasComponent || type == ua::HasProperty)
+                return &Counts::aggregated;
+            return type == ua::Organizes    ? &Counts::organized
+                   : type == ua::HasSubtype ? &Counts::subtypes
+                                            : &Counts::others;
+        }
+    };
+    const Counts& countsOf(Node node) const { return m_counts[static_cast<std::uint32_t>(node)]; }
+    bool onlyOrganizes(Node node) const { return countsOf(node).total() == countsOf(node).organized; }
     Range of(Node node, Direction direction, ReferenceGroup referenceGroup) const
     {
         return {this, last(node, direction, referenceGroup), direction};
@@ -110,9 +128,8 @@ public:
         WrittenOn& known = writtenOnOrNew(reference);
         const bool existed = known.exists();
         change(known);
-        if (existed != known.exists() && reference.type != ua::Organizes &&
-            referenceGroupOf(reference.type) == ReferenceGroup::Structure) {
-            std::uint32_t& count = m_otherReferenceCounts[static_cast<std::uint32_t>(reference.source)];
+        if (existed != known.exists() && referenceGroupOf(reference.type) == ReferenceGroup::Structure) {
+            std::uint32_t& count = m_counts[static_cast<std::uint32_t>(reference.source)].*Counts::of(reference.type);
             count = existed ? count - 1 : count + 1;
         }
     }
@@ -153,7 +170,7 @@ private:
 
     StableVector<Entry> m_entries; ///< Entry 0 stands for none.
     StableVector<std::array<std::uint32_t, 4>> m_lasts;
-    StableVector<std::uint32_t> m_otherReferenceCounts;
+    StableVector<Counts> m_counts;
 };
 
 } // namespace uasmith

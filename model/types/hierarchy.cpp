@@ -134,6 +134,9 @@ bool isMemberReference(const AddressSpace& space, Node referenceType)
 
 std::vector<Reference> childReferences(const AddressSpace& space, Node parent)
 {
+    const ReferenceStore::Counts& counts = space.references().countsOf(parent);
+    if (counts.total() == counts.subtypes)
+        return {};
     return memberReferences(space, space.outgoing(parent));
 }
 
@@ -180,8 +183,35 @@ Node ownerOf(const AddressSpace& space, Node child)
     return reference ? reference->source : Node::None;
 }
 
+Nodes childrenNamed(const AddressSpace& space, Node parent, Symbol text)
+{
+    const std::uint32_t childCount = space.references().countsOf(parent).total();
+    const auto leadsHere = [&](const Reference& link) { return link.source == parent; };
+    Nodes found;
+    std::size_t passed = 0;
+    for (const Namesakes::Kind kind : {Namesakes::Kind::Instance, Namesakes::Kind::Type})
+        for (Node each = space.namesakes().first(text, kind); each != Node::None && ++passed <= childCount;
+             each = space.namesakes().next(each))
+            if (std::ranges::any_of(parentReferences(space, each), leadsHere))
+                found.push_back(each);
+    if (passed <= childCount && found.size() <= 1)
+        return found;
+    found.clear();
+    for (const Reference& reference : space.outgoing(parent))
+        if (space[reference.target].browseName.text == text && space.exists(reference.target) &&
+            isMemberReference(space, reference.type))
+            appendOnce(found, reference.target);
+    return found;
+}
+
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name)
 {
+    constexpr std::uint32_t fewChildren = 100;
+    if (space.references().countsOf(parent).total() > fewChildren) {
+        const Nodes named = childrenNamed(space, parent, name.text);
+        const auto found = std::ranges::find(named, name, [&space](Node child) { return space[child].browseName; });
+        return found == named.end() ? Node::None : *found;
+    }
     for (const Reference& reference : space.outgoing(parent))
         if (space[reference.target].browseName == name && space.exists(reference.target) &&
             isMemberReference(space, reference.type))
@@ -209,6 +239,9 @@ Nodes ownedSubtree(const AddressSpace& space, Node top)
 Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType)
 {
     Nodes targets;
+    if (referenceGroupOf(referenceType) == ReferenceGroup::Structure &&
+        space.references().countsOf(source).*ReferenceStore::Counts::of(referenceType) == 0)
+        return targets;
     for (const Reference& reference : space.outgoing(source, referenceGroupOf(referenceType)))
         if (reference.type == referenceType)
             targets.push_back(reference.target);
@@ -277,7 +310,7 @@ bool mustNotify(const AddressSpace& space, Node node)
                 return true;
         return false;
     };
-    return (!space.references().onlyOrganizes(node) && hasAny(space.outgoing(node), ua::HasEventSource)) ||
+    return (space.references().countsOf(node).others > 0 && hasAny(space.outgoing(node), ua::HasEventSource)) ||
            hasAny(space.incoming(node), ua::HasNotifier);
 }
 

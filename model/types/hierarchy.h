@@ -25,6 +25,9 @@ Nodes parentsOf(const AddressSpace& space, Node child);
 /// an instance without any, it is one whose ReferenceType is of a missing model.
 std::optional<Reference> ownerReference(const AddressSpace& space, Node child);
 Node ownerOf(const AddressSpace& space, Node child);
+/// In any namespace, in their order. It passes either the parent's children or the nodes of that name, whichever are
+/// fewer.
+Nodes childrenNamed(const AddressSpace& space, Node parent, Symbol text);
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name);
 /// A child whose name is in the core's namespace, such as InputArguments.
 Node findStandardChild(const AddressSpace& space, Node parent, std::string_view name);

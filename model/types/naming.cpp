@@ -49,36 +49,46 @@ bool matches(const Model& model, Node node, const QString& written)
     return ns == model.space[node].browseName.ns && QAnyStringView::equal(view, text);
 }
 
+/// Those that may match a step of a path: children of `parent`, or with None the nodes that a path can start at.
+Nodes candidatesFor(const Model& model, Node parent, const QString& written)
+{
+    const AddressSpace& space = model.space;
+    Nodes candidates;
+    QStringList texts{written};
+    if (written.contains(u':'))
+        texts.append(splitQualifiedName(model, written).second);
+    for (const QString& text : texts)
+        if (const std::optional<Symbol> symbol = space.strings().find(text.toStdString()))
+            std::ranges::copy(parent == Node::None ? space.typesNamed(*symbol) : childrenNamed(space, parent, *symbol),
+                              std::back_inserter(candidates));
+    if (parent == Node::None)
+        candidates.insert(candidates.end(), {ua::RootFolder, ua::ObjectsFolder, ua::TypesFolder, ua::ViewsFolder});
+    return candidates;
+}
+
 /// A name may itself hold slashes, so each way to split the path is tried.
-void collectMatches(const Model& model, const Nodes& candidates, const QString& path, Nodes& found)
+void collectMatches(const Model& model, Node parent, const QString& path, Nodes& found)
 {
     for (qsizetype end = path.indexOf(u'/');; end = path.indexOf(u'/', end + 1)) {
         const QString name = end < 0 ? path : path.left(end);
-        for (const Node node : candidates) {
+        for (const Node node : candidatesFor(model, parent, name)) {
             if (!matches(model, node, name))
                 continue;
             if (end < 0)
                 appendOnce(found, node);
             else
-                collectMatches(model, childrenOf(model.space, node), path.mid(end + 1), found);
+                collectMatches(model, node, path.mid(end + 1), found);
         }
         if (end < 0)
             return;
     }
 }
 
-Nodes pathStarts(const AddressSpace& space)
-{
-    Nodes starts = space.types();
-    starts.insert(starts.end(), {ua::RootFolder, ua::ObjectsFolder, ua::TypesFolder, ua::ViewsFolder});
-    return starts;
-}
-
-QString explainNoMatch(const Model& model, const Nodes& starts, const QString& path)
+QString explainNoMatch(const Model& model, const QString& path)
 {
     for (qsizetype end = path.lastIndexOf(u'/'); end > 0; end = path.lastIndexOf(u'/', end - 1)) {
         Nodes found;
-        collectMatches(model, starts, path.left(end), found);
+        collectMatches(model, Node::None, path.left(end), found);
         if (!found.empty())
             return tr("%1 has no child \"%2\".").arg(path.left(end), path.mid(end + 1).section(u'/', 0, 0));
     }
@@ -86,16 +96,16 @@ QString explainNoMatch(const Model& model, const Nodes& starts, const QString& p
         .arg(path.section(u'/', 0, 0));
 }
 
-Node theOnly(const Model& model, const Nodes& starts, const QString& path, NodeClass expected)
+Node theOnly(const Model& model, const QString& path, NodeClass expected)
 {
     const AddressSpace& space = model.space;
     Nodes found;
-    collectMatches(model, starts, path, found);
+    collectMatches(model, Node::None, path, found);
     const auto isExpected = [&](Node node) { return space.classOf(node) == expected; };
     if (std::ranges::any_of(found, isExpected))
         std::erase_if(found, std::not_fn(isExpected));
     if (found.empty())
-        throw Error(explainNoMatch(model, starts, path));
+        throw Error(explainNoMatch(model, path));
     if (found.size() == 1)
         return found[0];
     QStringList candidates;
@@ -245,7 +255,7 @@ Node findNode(const Model& model, const QString& text, NodeClass expected)
     const AddressSpace& space = model.space;
     const auto parsed = parseIdText(text.toStdString());
     if (!parsed)
-        return theOnly(model, pathStarts(space), text, expected);
+        return theOnly(model, text, expected);
     const std::vector<Namespace>& table = model.header.namespaces;
     std::optional<Namespace> ns = parsed->index < table.size() ? std::optional(table[parsed->index]) : std::nullopt;
     if (parsed->uri)

@@ -107,7 +107,11 @@ private:
         if (data.nodeClass == NodeClass::DataType)
             listFields(type);
         listMembers(type);
-        addFigure(structureDiagram(m_model, type), nodeName(m_space, type));
+        // Else a page would grow with the square of the depth, and its diagrams be too wide to read.
+        constexpr std::size_t mostLevelsDrawn = 8;
+        addFigure(structureDiagram(m_model, type,
+                                   {.showsInherited = supertypeChain(m_space, type).size() <= mostLevelsDrawn}),
+                  nodeName(m_space, type));
         if (hasStates(m_space, type))
             addFigure(stateDiagram(m_model, type), tr("States of %1").arg(nodeName(m_space, type)));
         for (const Node node : ownedSubtree(m_space, type))

@@ -60,15 +60,36 @@ bool onlyListsChildren(RuleContext& context, Node parent)
            context.membersOf(parent).empty();
 }
 
+/// Of very many, only those that share a name with a node that the edit has reached.
+Nodes childrenToCompare(const RuleContext& context, Node parent)
+{
+    constexpr std::uint32_t veryMany = 500;
+    const AddressSpace& space = context.space;
+    Nodes children;
+    if (!context.smallEdit || space.references().countsOf(parent).total() < veryMany) {
+        for (const Reference& reference : space.outgoing(parent))
+            if (space.exists(reference.target) && isMemberReference(space, reference.type))
+                children.push_back(reference.target);
+        return children;
+    }
+    Nodes reached = context.smallEdit->nodes;
+    for (const Reference& reference : context.smallEdit->references)
+        reached.push_back(reference.target);
+    sortUnique(reached);
+    for (const Node node : reached)
+        if (node != parent && contains(parentsOf(space, node), parent))
+            std::ranges::copy(childrenNamed(space, parent, space[node].browseName.text), std::back_inserter(children));
+    return children;
+}
+
 void checkChildNamesUnique(RuleContext& context, Node parent)
 {
     if (onlyListsChildren(context, parent))
         return;
     const AddressSpace& space = context.space;
     std::vector<std::pair<std::uint64_t, Node>> children;
-    for (const Reference& reference : space.outgoing(parent))
-        if (space.exists(reference.target) && isMemberReference(space, reference.type))
-            children.emplace_back(space[reference.target].browseName.key(), reference.target);
+    for (const Node child : childrenToCompare(context, parent))
+        children.emplace_back(space[child].browseName.key(), child);
     std::ranges::sort(children);
     children.erase(std::ranges::unique(children).begin(), children.end());
     for (auto first = children.begin(); first != children.end();) {
@@ -124,10 +145,8 @@ void reachNamesakeTypes(Reach& reach)
         if ((isType(now.nodeClass) || isType(before.nodeClass)) && isRenamed(before, now))
             names.insert({now.browseName, before.browseName});
     }
-    if (names.empty())
-        return;
-    for (const Node type : space.types())
-        if (names.contains(space[type].browseName))
+    for (const QualifiedName name : names)
+        for (const Node type : space.typesNamed(name.text))
             reach.add(type);
 }
 
