@@ -41,15 +41,23 @@ class CauseFinder {
 public:
     CauseFinder(const AddressSpace& space, const Findings& findings) : m_space(space), m_inheritance(space)
     {
-        for (const Finding& finding : findings)
+        for (const Finding& finding : findings) {
             m_byPlace.try_emplace({finding.rule, finding.node}, &finding);
+            if (finding.node != Node::None && finding.offendingNode == typeDefinition(space, finding.node) &&
+                finding.offendingNode != Node::None)
+                m_aboutType.try_emplace(finding.node, &finding);
+        }
     }
 
     /// Itself, unless it follows from another.
     const Finding& causeOf(const Finding& finding)
     {
         const Finding* cause = misnamedMemberBehind(finding);
-        cause = cause ? cause : &finding;
+        if (!cause) { // One wrong type may break several rules.
+            const bool isAboutType = m_aboutType.contains(finding.node) &&
+                                     m_aboutType.at(finding.node)->offendingNode == finding.offendingNode;
+            cause = isAboutType ? m_aboutType.at(finding.node) : &finding;
+        }
         const Nodes declarations = m_inheritance.declarationsOf(cause->node);
         for (const Node declaration : std::views::reverse(declarations))
             if (const Finding* inherited = at(cause->rule, declaration);
@@ -81,6 +89,7 @@ private:
     const AddressSpace& m_space;
     Inheritance m_inheritance;
     std::map<std::pair<const Rule*, Node>, const Finding*> m_byPlace;
+    std::map<Node, const Finding*> m_aboutType; ///< The first finding about each node's TypeDefinition.
 };
 
 } // namespace

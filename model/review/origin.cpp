@@ -34,7 +34,8 @@ QString copyrightOf(const NodeSetFile& file)
 
 Origin originOf(const Model& model)
 {
-    return {toolOf(model), copyrightOf(model.file()), QUrl(toQt(model.space.uri(model.ownNamespace))).host(),
+    const QString host = QUrl(toQt(model.space.uri(model.ownNamespace))).host();
+    return {toolOf(model), copyrightOf(model.file()), host.contains(u'.') ? host : QString(),
             toQt(model.file().lastModified).left(10)};
 }
 

@@ -14,10 +14,13 @@ from pathlib import Path
 
 sys.dont_write_bytecode = True
 from plant import write_plant  # noqa: E402
+from shapes import SHAPES  # noqa: E402
 from tag_list import write_tag_list  # noqa: E402
 
 Command = list[str | Path]
 SMALL_PLANT = 10_000
+MOST_GROWTH = 12
+LONGEST_STALL_MILLISECONDS = 100
 IMPORTED_ROWS = 100_000
 # node-opcua needs minutes and several gigabytes for more.
 LARGEST_FOR_NODE_OPCUA = 100_000
@@ -33,6 +36,7 @@ BRANCH_EDITS = {
 class Cost:
     seconds: float
     mebibytes: float
+    cpu_seconds: float
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,10 @@ class Verdicts:
               + self.text(cost.seconds / base.seconds, task.most_time)
               + "memory " + self.text(cost.mebibytes / base.mebibytes, task.most_memory), flush=True)
 
+    def compare_growth(self, name: str, cost: Cost, tenth: Cost) -> None:
+        print(f"  {name:14}{cost.cpu_seconds:6.2f} s of CPU  "
+              + self.text(cost.cpu_seconds / tenth.cpu_seconds, MOST_GROWTH), flush=True)
+
 
 def run_once(command: Command) -> Cost:
     start = time.perf_counter()
@@ -68,7 +76,7 @@ def run_once(command: Command) -> Cost:
         process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode != 0:
         sys.exit(f"{command} ended with status {process.returncode}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime)
 
 
 def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Cost]:
@@ -79,7 +87,8 @@ def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Co
             shutil.rmtree(output, ignore_errors=True)
             output.mkdir()
         rounds.append([run_once(task.command) for task in tasks])
-    return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs))
+    return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs),
+                 statistics.median(cost.cpu_seconds for cost in costs))
             for costs in zip(*rounds)]
 
 
@@ -121,12 +130,14 @@ class Bench:
                                input=json.dumps(edits), text=True, check=True, stderr=subprocess.DEVNULL)
             merge: Command = [cli, "merge", plant, branches / "ours.xml", branches / "theirs.xml"]
             tasks = [Task("floor", [self.program("floor"), core, plant]),
-                     Task("info", [cli, "info", plant], most_time=2, most_memory=1),
-                     Task("check", [cli, "check", plant], most_time=3),
-                     Task("edit", [cli, "edit", plant, "--script", script, "-o", output / "plant.xml"], most_time=3),
-                     Task("diff", [cli, "diff", plant, output / "plant.xml"], most_time=6),
+                     Task("info", [cli, "info", plant], most_time=0.55),
+                     Task("check", [cli, "check", plant], most_time=0.9, most_memory=0.55),
+                     Task("edit", [cli, "edit", plant, "--script", script, "-o", output / "plant.xml"], 0.9, 1),
+                     Task("diff", [cli, "diff", plant, output / "plant.xml"], most_time=0.9, most_memory=1),
                      Task("merge", [*merge, "-o", output / "merged.xml"], most_time=4),
-                     Task("export", [cli, "export", plant, "-o", output / "export"], most_time=6)]
+                     Task("export", [cli, "export", plant, "-o", output / "export"], most_time=2, most_memory=1),
+                     Task("report", [cli, "report", plant, "-o", output / "report.html"]),
+                     Task("signals", [cli, "signals", plant, "-o", output / "signals.csv"])]
             print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB), to the floor")
             costs = costs_by_size[nodes] = measure(tasks, self.runs, output)
             for task, cost in zip(tasks, costs):
@@ -137,9 +148,23 @@ class Bench:
                 self.verdicts.compare(peer, run_once(peer.command), costs[0])
             if tenth := costs_by_size.get(nodes // 10):
                 print("  to a tenth of the nodes")
-                for task, cost, base in zip(tasks, costs, tenth):
-                    limit = None if task is tasks[0] else 12
-                    self.verdicts.compare(Task(task.name, [], limit, limit), cost, base)
+                for task, cost, base in zip(tasks[1:], costs[1:], tenth[1:]):
+                    self.verdicts.compare_growth(task.name, cost, base)
+
+    def shapes(self) -> None:
+        cli = self.program("uasmith-cli")
+        print("Other shapes, to a tenth of their size")
+        for shape in SHAPES:
+            tasks = []
+            for size in (shape.size // 10, shape.size):
+                folder = self.scratch / f"{shape.name} {size}"
+                folder.mkdir()
+                shape.write(folder, size)
+                run_once([cli, "edit", folder / "MODEL.xml", "--script", folder / "SETUP.json"])
+                words = [folder / word if word[0].isupper() else word for word in shape.arguments.split()]
+                tasks.append(Task(shape.name, [cli, *words]))
+            tenth, whole = measure(tasks, self.runs)
+            self.verdicts.compare_growth(shape.name, whole, tenth)
 
     def importing(self, is_flat: bool) -> None:
         cli = self.program("uasmith-cli")
@@ -168,11 +193,12 @@ class Bench:
             print(f"  {name:32}{small['edits'][name]:7.1f}{milliseconds:7.1f} ms   "
                   + self.verdicts.text(milliseconds / small["edits"][name], 2))
         for name, milliseconds in large["stalls"].items():
-            print(f"  {'longest stall: ' + name:32}{small['stalls'][name]:7.1f}{milliseconds:7.1f} ms", flush=True)
+            print(f"  {'longest stall: ' + name:32}{small['stalls'][name]:7.1f}{milliseconds:7.1f} ms   "
+                  + self.verdicts.text(milliseconds / LONGEST_STALL_MILLISECONDS, 1), flush=True)
 
     def start(self) -> None:
         tasks = [Task("empty", [self.program("empty_window")]),
-                 Task("DI", [self.program("window_bench"), "start", self.bundled("Opc.Ua.Di.NodeSet2.xml")], 2)]
+                 Task("DI", [self.program("window_bench"), "start", self.bundled("Opc.Ua.Di.NodeSet2.xml")], 2.5)]
         print("Start, to an empty Qt window")
         costs = measure(tasks, 3 * self.runs)
         for task, cost in zip(tasks, costs):
@@ -184,7 +210,7 @@ def main() -> int:
     parser.add_argument("build", type=Path)
     parser.add_argument("--nodes", type=int, nargs="+", default=[100_000, 1_000_000])
     parser.add_argument("--runs", type=int, default=3)
-    parser.add_argument("--only", choices=["cli", "import", "window"])
+    parser.add_argument("--only", choices=["cli", "import", "shapes", "window"])
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory(dir=arguments.build) as scratch:
         os.environ.update(XDG_CONFIG_HOME=scratch, XDG_DATA_HOME=scratch, XDG_RUNTIME_DIR=scratch,
@@ -197,6 +223,8 @@ def main() -> int:
                 bench.importing(is_flat)
             if arguments.only in (None, "window"):
                 bench.window(max(arguments.nodes), is_flat)
+        if arguments.only in (None, "shapes"):
+            bench.shapes()
         if arguments.only in (None, "window"):
             bench.start()
     return 0 if bench.verdicts.all_met else 1

@@ -64,7 +64,8 @@ void ReportTest::countsMembersAgainstTheType()
     QCOMPARE(first["addedByType"], QJsonArray{"Position"});
     QVERIFY(first["conformanceUnits"].toArray().contains("Valve Base"));
     const QString page = readBytes(folder.filePath("r.html"));
-    for (const char* part : {"Does not conform", "8 of 9; lacks Model", "Part 3 §6.4.4.4.1", "Valve1/Position", "ACME"})
+    for (const char* part : {"Does not conform", "8 of 9; lacks Model", "Part 3 §6.4.4.4.1", "Valve1/Position", "ACME",
+                             "with 1 cause", "Remedy: "})
         VERIFY_CONTAINS(page, part);
     QVERIFY(!page.contains(QRegularExpression("src=|<script|<link|url\\(")));
 }

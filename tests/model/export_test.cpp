@@ -13,6 +13,7 @@ class ExportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void anOlderRequiredReleaseKeepsTheRestrictionsOfItsEntry();
 
     void avoidsTheKnownTraps();
     void eachTargetAddsItsLimits();
@@ -294,6 +295,15 @@ void ExportTest::theCommandStopsAtErrorsUnlessForced()
     QVERIFY(QFile::exists(folder.filePath("out/traps.xml")));
     VERIFY_CONTAINS(runCli({"check", arguments[1], "--target", "open62541"}).out, "[target-nodeid]");
     QCOMPARE(runCli({"check", arguments[1], "--target", "other"}).status, 2);
+}
+
+void ExportTest::anOlderRequiredReleaseKeepsTheRestrictionsOfItsEntry()
+{
+    const DocumentPtr document = Document::fromBytes(
+        modelWith(pumpEdits)->bytes().replace("<RequiredModel ", "<RequiredModel AccessRestrictions=\"3\" "));
+    const Bundle bundle = makeBundle(*document, {});
+    VERIFY_CONTAINS(bundle.changes.join('\n'), "as the oldest release");
+    VERIFY_CONTAINS(bundle.files.at(bundle.loadOrder.last()), "AccessRestrictions=\"3\"");
 }
 
 UASMITH_TEST(export, ExportTest)

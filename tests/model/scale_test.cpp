@@ -12,6 +12,7 @@ class ScaleTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void namesAreFoundAndKeptUniqueAmongManySiblings();
     void initTestCase();
     void everyRunIsCheckedInOrder();
     void everyRunIsExported();
@@ -79,6 +80,24 @@ void ScaleTest::aFailingTaskStopsTheRest()
     };
     QVERIFY_THROWS_EXCEPTION(Error, inParallel(1000, task));
     QVERIFY(started < 20);
+}
+
+void ScaleTest::namesAreFoundAndKeptUniqueAmongManySiblings()
+{
+    const DocumentPtr document = modelWith(R"(
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Tags'},
+        {'op': 'add', 'class': 'Variable', 'parent': 'Objects/Tags', 'name': 'Tag1', 'count': 700},
+        {'op': 'add', 'class': 'Variable', 'parent': 'Objects', 'name': 'Tag5'})");
+    for (const QString clash : {"'set', 'node': 'Objects/Tags/Tag6', 'attribute': 'BrowseName', 'value': 'Tag5'",
+                                "'add', 'class': 'Property', 'parent': 'Objects/Tags', 'name': 'Tag5'",
+                                "'link', 'from': 'Objects/Tags', 'reference': 'HasComponent', 'to': 'Objects/Tag5'"})
+        VERIFY_CONTAINS(refusalOf(*document, "{'op': " + clash + '}'), "[browsename-duplicate]");
+    const Node sixth = at(*document, "Objects/Tags/Tag6");
+    edit(*document, "{'op': 'set', 'node': 'Objects/Tags/Tag6', 'attribute': 'BrowseName', 'value': 'Sixth'}");
+    QCOMPARE(at(*document, "Objects/Tags/1:Sixth"), sixth);
+    QVERIFY(!has(*document, "Objects/Tags/Tag6"));
+    document->undo();
+    QCOMPARE(at(*document, "Objects/Tags/Tag6"), sixth);
 }
 
 UASMITH_TEST(scale, ScaleTest)

@@ -118,6 +118,7 @@ void ReviewerTest::reviewModeIsReadOnlyAndUsesDeclaredReleases()
 void ReviewerTest::conformanceAndMembersShowWhatIsMissing()
 {
     const Driver driver(faultyDevices());
+    driver.waitForFindings();
     driver.run(command::conformance);
     QTreeView* view = driver.view("conformance");
     new QAbstractItemModelTester(view->model(), view);
@@ -145,6 +146,7 @@ void ReviewerTest::waivesCommentsAndSendsTheReport()
     QCOMPARE(rowsText(rows, 1, {0, 1}), "Lacks its mandatory Model, which DeviceType declares.|Valve1 and 1 more\n");
     QVERIFY(rows->index(0, ProblemModel::Line).data().toInt() > 1);
     chooseForProblem(driver, rows->index(1, 0, rows->index(0, 0)), "Waive…");
+    VERIFY_CONTAINS(child<QLabel>(&driver.window, "remedy")->text(), "Misleads clients. ");
     click(child(driver.dialog(), "accept"));
     QCOMPARE(child<QLabel>(driver.dialog(), "verdict")->text(), "Give your reason first.");
     child(driver.dialog(), "Text of the note")->setFocus();

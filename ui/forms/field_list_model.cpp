@@ -289,7 +289,7 @@ QWidget* newArgumentsPage(Session& session)
             if (session.space().classOf(method) != NodeClass::Method)
                 return content;
             content.own = argumentsOf(session.model(), method, list);
-            content.isEditable = session.space().isOwn(method);
+            content.isEditable = session.mayEdit(method);
             content.blank = {.name = freeFieldName(content.own, isInput ? u"Input1"_s : u"Output1"_s),
                              .dataType = ua::String};
             return content;
@@ -318,7 +318,7 @@ QWidget* newFieldsPage(Session& session)
         M::Content content{.own = ownFields(space, type),
                            .columns = {M::Name, M::Number, M::Description},
                            .blank = nextField(space, type),
-                           .isEditable = space.isOwn(type)};
+                           .isEditable = session.mayEdit(type)};
         if (kind == DataTypeKind::Structure || kind == DataTypeKind::Union) {
             content.inherited = allFields(space, space.supertype(type));
             content.columns = {M::Name, M::DataType, M::Rank, M::ArrayDimensions, M::AllowSubTypes, M::Description};

@@ -59,6 +59,8 @@ QVariant SignalCell::data(const AddressSpace& space, SignalReader& reader, int r
         return {};
     case Qt::ForegroundRole:
         return signal.inherited ? dimColor() : QVariant();
+    case elidesStartRole:
+        return column.field == SignalField::NodeId || column.field == SignalField::Path;
     case nodeRole:
         return static_cast<uint>(column.field == SignalField::DataType ? space[signal.node].dataType : signal.node);
     default:

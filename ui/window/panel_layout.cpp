@@ -52,7 +52,7 @@ void sizePanels(const PanelLayout& panels, const Settings* earlier)
     panels.attributes->setShare(Qt::Horizontal, besideTree * share(u"editors"_s, 0.33));
     panels.references->setShare(Qt::Vertical, (1 - lower) * share(u"inspector"_s, 0.4));
     panels.problems->setShare(Qt::Vertical, lower);
-    panels.notes->setShare(Qt::Vertical, lower);
+
     panels.notes->setShare(Qt::Horizontal, 0.3);
 }
 

@@ -152,13 +152,13 @@ void Workspace::showPanelsWithContent()
     m_panels.references->setHasContent(hasNode);
     m_panels.results->setHasContent(m_lowerPanel == m_panels.results);
     m_panels.merge->setHasContent(m_lowerPanel == m_panels.merge);
-    constexpr std::size_t rowsAround = 5; // The title bar, the column titles, and a group's own row.
+    constexpr std::size_t rowsAround = 6; // The title bar, the column titles, the remedy and a group's own row.
     const std::size_t rows = std::max<std::size_t>(m_session.findings().size() + m_session.screening().caveats().size(),
                                                    m_session.notes().size()) +
                              rowsAround;
     if (isVisible() && !m_lowerPanel)
-        m_panels.problems->fitHeight(int(std::min<std::size_t>(rows, 100)) * (fontMetrics().height() + 6),
-                                     PanelLayout::lowerShare);
+        (hasProblems ? m_panels.problems : m_panels.notes)
+            ->fitHeight(int(std::min<std::size_t>(rows, 100)) * (fontMetrics().height() + 6), PanelLayout::lowerShare);
     m_panels.problems->setHasContent(hasProblems && !m_lowerPanel);
     m_panels.notes->setHasContent(!m_session.notes().empty() && !m_lowerPanel);
 }

@@ -96,7 +96,8 @@ void Workspace::showSyntaxFaults()
 void Workspace::locateModel()
 {
     const QString path = QFileDialog::getOpenFileName(
-        this, tr("Locate a required model"), QFileInfo(m_session.document().path()).path(), nodeSetFileFilter());
+        this, tr("Locate the NodeSet of %1").arg(m_session.model().missingModels.join(tr(" or "))),
+        QFileInfo(m_session.document().path()).path(), nodeSetFileFilter());
     if (path.isEmpty())
         return;
     try {

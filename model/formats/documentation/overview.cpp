@@ -102,7 +102,9 @@ void writeFileFacts(DocumentWriter& page, const Model& model)
         add(tr("Model"), (entry.uri + u' ' + versionText(entry)).trimmed());
     if (model.header.models.empty())
         add(tr("Namespace"), toQt(model.space.uri(model.ownNamespace)));
-    add(tr("Made by"), origin.copyright.isEmpty() ? origin.domain : u"© "_s + origin.copyright);
+    const QString byDomain =
+        origin.domain.isEmpty() ? tr("The file does not say") : tr("%1, to judge by the URI").arg(origin.domain);
+    add(tr("Made by"), origin.copyright.isEmpty() ? byDomain : u"© "_s + origin.copyright);
     add(tr("Made with"), origin.tool.isEmpty() ? tr("The file does not say") : origin.tool);
     add(tr("Last modified"), origin.lastModified);
     QStringList counts;

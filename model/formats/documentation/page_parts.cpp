@@ -62,6 +62,7 @@ public:
         const Finding& lead = group.findings.front();
         const QString count = group.findings.size() > 1 ? u"\u00A0×\u00A0%1"_s.arg(group.findings.size()) : QString();
         rows.push_back(rowOf(lead, {severityName(group.severity()) + count, {}, toneOf(group.severity())}));
+        rows.push_back({{}, {tr("Why: %1 Remedy: %2").arg(tr(lead.rule->reason), tr(lead.rule->remedy))}});
         QMap<QString, QStringList> placesByRule;
         for (const Finding& finding : group.findings | std::views::drop(1)) {
             const QString name = finding.node == Node::None ? finding.message : nodeName(m_model.space, finding.node);
@@ -177,15 +178,17 @@ void writeRequiredModels(DocumentWriter& page, const Model& model, const QString
     };
     std::vector<Phrases> rows;
     for (const QString& uri : model.missingModels) {
-        QString declared;
+        QString declared = tr("not declared");
         for (const ModelEntry& entry : model.header.models)
             if (const auto found = std::ranges::find(entry.required, uri, &ModelEntry::uri);
                 found != entry.required.end())
                 declared = declaredText(*found);
         rows.push_back({{uri, anchorOfEach}, {declared}, {tr("Missing"), {}, Tone::Bad}, {}});
     }
+    bool isAnyOther = false;
     for (const Dependency& each : dependenciesOf(model)) {
         const bool isOther = each.declared && statesRelease(*each.declared) && !isRelease(each.model, *each.declared);
+        isAnyOther = isAnyOther || isOther;
         rows.push_back(
             {{each.model.uri, anchorOfEach},
              each.declared ? Phrase{declaredText(*each.declared)} : Phrase{tr("not declared"), {}, Tone::Dim},
@@ -195,6 +198,11 @@ void writeRequiredModels(DocumentWriter& page, const Model& model, const QString
     if (!rows.empty())
         page.heading(2, {tr("Required models"), section::requiredModels});
     writeTable(page, {tr("Model"), tr("Declared"), tr("Checked against"), tr("From")}, std::move(rows));
+    if (isAnyOther)
+        page.paragraph({{tr("Not every release is the declared one. To check against that, put its file in a library "
+                            "folder, and use review mode or --versions declared."),
+                         {},
+                         Tone::Dim}});
 }
 
 void writeConformance(DocumentWriter& page, const AddressSpace& space, const ConformanceSurvey& survey)
@@ -222,12 +230,15 @@ void writeFindings(DocumentWriter& page, const Model& model, const Screening& sc
                    const AnchorOf& anchorOf)
 {
     page.heading(2, {tr("Findings"), section::findings});
-    page.paragraph({{screening.shown.empty() ? tr("None.") : countsText(screening.shown) + u'.'}});
+    const FindingGroups groups = groupByCause(model.space, screening.shown);
+    page.paragraph({{groups.empty() ? tr("None.")
+                                    : countsText(screening.shown) +
+                                          counted(groups.size(), tr(", with 1 cause."), tr(", with %1 causes."))}});
     for (const QString& caveat : screening.caveats())
         page.paragraph({{caveat, {}, Tone::Doubtful}});
     std::map<Harm, std::vector<Phrases>> rowsByHarm;
     const FindingRows maker(model, notes, anchorOf);
-    for (const FindingGroup& group : groupByCause(model.space, screening.shown))
+    for (const FindingGroup& group : groups)
         maker.add(group, rowsByHarm[group.harm()]);
     for (auto& [harm, rows] : rowsByHarm) {
         page.heading(3, {harmName(harm)});

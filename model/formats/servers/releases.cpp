@@ -144,6 +144,16 @@ bool Releases::provides(const Release& release, const Uses& uses) const
     });
 }
 
+ModelEntry withReleaseOf(ModelEntry required, const ModelEntry& release)
+{
+    required.xmlSchemaUri = release.xmlSchemaUri;
+    required.version = release.version;
+    required.publicationDate = wholeSecondsInUtc(release.publicationDate);
+    required.modelVersion = release.modelVersion;
+    required.required.clear(); // They were those of the other release.
+    return required;
+}
+
 QStringList Releases::requireOldest(Header& header)
 {
     QStringList changes;
@@ -169,9 +179,7 @@ QStringList Releases::requireOldest(Header& header)
                         .arg(uriLabel(required.uri), oldest.version, required.version);
                 !changes.contains(line))
                 changes.append(line);
-            required = {oldest.uri,          oldest.xmlSchemaUri,
-                        oldest.version,      wholeSecondsInUtc(oldest.publicationDate),
-                        oldest.modelVersion, {}};
+            required = withReleaseOf(required, oldest);
         }
     }
     return changes;

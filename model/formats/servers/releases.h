@@ -50,4 +50,7 @@ private:
     std::map<QString, std::unique_ptr<Model>> m_read; ///< By path; each holds one file alone.
 };
 
+/// A RequiredModel that asks for another release. It keeps its AccessRestrictions and RolePermissions.
+ModelEntry withReleaseOf(ModelEntry required, const ModelEntry& release);
+
 } // namespace uasmith

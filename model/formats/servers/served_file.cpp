@@ -6,6 +6,7 @@
 #include "model/document/normal_header.h"
 #include "model/formats/servers/id_symbols.h"
 #include "model/formats/servers/normal_node_set.h"
+#include "model/formats/servers/releases.h"
 #include "model/query/node_order.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
@@ -436,9 +437,7 @@ Header ServedFile::adaptedHeader(const Nodes& nodes)
             if (!loaded || required.publicationDate <= wholeSecondsInUtc(loaded->publicationDate))
                 continue;
             note(tr("It requires %1 %2 in place of %3").arg(uriLabel(required.uri), loaded->version, required.version));
-            required = {loaded->uri,          loaded->xmlSchemaUri,
-                        loaded->version,      wholeSecondsInUtc(loaded->publicationDate),
-                        loaded->modelVersion, {}};
+            required = withReleaseOf(required, *loaded);
         }
     }
     m_loader.adaptHeader(*this, header);

@@ -3,7 +3,7 @@
 #include "model/document/script.h"
 #include "model/query/search.h"
 #include "model/types/hierarchy.h"
-#include "ui/widgets/style.h"
+#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -160,7 +160,7 @@ int run(const QStringList& arguments)
 int main(int argc, char* argv[])
 {
     const QApplication application(argc, argv);
-    uasmith::applyStyle();
+    uasmith::applyTheme(uasmith::Theme::System);
     try {
         return uasmith::run(QApplication::arguments());
     } catch (const std::exception& error) {

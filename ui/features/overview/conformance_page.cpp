@@ -1,5 +1,6 @@
 #include "ui/features/overview/conformance_page.h"
 
+#include "model/diagram/diagrams.h"
 #include "model/types/naming.h"
 #include "ui/widgets/hinted_view.h"
 #include "ui/widgets/lazy_tree_model.h"
@@ -27,8 +28,10 @@ public:
 
     ConformanceModel(const AddressSpace& space, QObject* parent) : LazyTreeModel(parent), m_space(space) {}
 
-    void setInstances(std::vector<Conformance> instances)
+    void setInstances(std::vector<Conformance> instances, const Findings& findings)
     {
+        m_marks = {};
+        markFindings(m_space, findings, m_marks);
         std::ranges::stable_partition(instances, &Conformance::lacksMembers);
         resetRows([&] { m_instances = std::move(instances); });
     }
@@ -59,8 +62,8 @@ public:
         case Qt::DecorationRole:
             if (index.column() != Name)
                 return {};
-            return isFault || row.counts.lacksMembers() ? severityIcon(Severity::Error)
-                                                        : nodeRoleData(m_space, node, role);
+            return isFault || row.counts.lacksMembers() || holdsErrors(node) ? severityIcon(Severity::Error)
+                                                                             : nodeRoleData(m_space, node, role);
         case elidesStartRole:
             return index.column() == Name;
         default:
@@ -98,6 +101,11 @@ protected:
     }
 
 private:
+    bool holdsErrors(Node node) const
+    {
+        return m_marks.badges.contains(node) && m_marks.badges.at(node) == ColorRole::Removed;
+    }
+
     QString textOf(const ConformanceRow& row, int column) const
     {
         const Conformance& counts = row.counts;
@@ -123,6 +131,7 @@ private:
 
     const AddressSpace& m_space;
     std::vector<Conformance> m_instances;
+    ChangeMarks m_marks;
 };
 
 ConformancePage::ConformancePage(Session& session)
@@ -150,6 +159,7 @@ ConformancePage::ConformancePage(Session& session)
         Qt::QueuedConnection);
     connect(&session, &Session::changed, this, &ConformancePage::refresh);
     connect(&session, &Session::reloaded, this, &ConformancePage::refresh);
+    connect(&session, &Session::findingsChanged, this, &ConformancePage::refresh);
     connect(&session.conformance(), &LiveConformance::surveyed, this, &ConformancePage::refresh);
 }
 
@@ -162,9 +172,14 @@ void ConformancePage::showEvent(QShowEvent* /*event*/)
 void ConformancePage::refresh()
 {
     const ConformanceSurvey* survey = isVisible() ? m_session.conformance().survey() : nullptr;
-    m_rows->setInstances(survey ? survey->instances() : std::vector<Conformance>());
+    m_rows->setInstances(survey ? survey->instances() : std::vector<Conformance>(),
+                         survey ? m_session.findings() : Findings());
     const QStringList caveats = unscreened(m_session.model(), {}).caveats();
-    m_summary->setText(survey ? (QStringList{survey->summary()} + caveats).join(u' ') : tr("Counting…"));
+    m_summary->setText(
+        survey
+            ? (QStringList{survey->summary(), tr("A red mark stands for any error in or below an instance.")} + caveats)
+                  .join(u' ')
+            : tr("Counting…"));
 }
 
 } // namespace uasmith

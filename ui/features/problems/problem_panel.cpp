@@ -23,6 +23,7 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
       m_view(new HintedView(tr("Problems"), false)),
       m_counts(plainLabel(tr("Checking…"), true)),
       m_caveats(plainLabel()),
+      m_remedy(plainLabel({}, /*isDim=*/true)),
       m_tools(new QWidget(this)),
       m_filter(new QLineEdit)
 {
@@ -46,6 +47,12 @@ ProblemPanel::ProblemPanel(Session& session, QWidget* parent)
     layout->setSpacing(3);
     layout->addWidget(m_caveats);
     layout->addWidget(m_view, 1);
+    layout->addWidget(m_remedy);
+    m_remedy->setObjectName("remedy");
+    m_remedy->setWordWrap(false);
+    m_remedy->setMinimumWidth(1);
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ProblemPanel::showRemedy,
+            Qt::QueuedConnection);
 
     connect(fixCurrent, &QAction::triggered, this, [this] { fix(m_view->currentIndex()); });
     connect(m_view, &QTreeView::activated, this, &ProblemPanel::goTo);
@@ -131,6 +138,7 @@ void ProblemPanel::showState()
 {
     const Findings& findings = m_session.findings();
     m_counts->setText(countsText(findings));
+    showRemedy();
     const QStringList caveats = m_session.screening().caveats();
     m_caveats->setText(caveats.join(u' '));
     m_caveats->setVisible(!caveats.isEmpty());
@@ -141,6 +149,16 @@ void ProblemPanel::showState()
     m_ignored->setVisible(
         std::ranges::any_of(allRules(), [this](const Rule& rule) { return m_session.ignored().ignores(rule); }));
     expandFewRows();
+}
+
+void ProblemPanel::showRemedy()
+{
+    const Findings findings = m_model->findingsAt(m_view->currentIndex());
+    const Rule* rule = findings.empty() ? nullptr : findings.front().rule;
+    const QString text = rule ? u"%1. %2"_s.arg(harmName(harmOf(*rule)), uasmith::tr(rule->remedy))
+                              : tr("The most harmful come first. Select one to see its remedy.");
+    m_remedy->setText(m_session.findings().empty() ? QString() : text);
+    m_remedy->setToolTip(plainToolTip(text));
 }
 
 void ProblemPanel::expandFewRows()

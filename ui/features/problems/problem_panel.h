@@ -29,6 +29,7 @@ signals:
 private:
     void createTools();
     void showState();
+    void showRemedy();
     void expandFewRows();
     void goTo(const QModelIndex& index);
     void fix(const QModelIndex& index);
@@ -44,6 +45,7 @@ private:
     HintedView* m_view;
     QLabel* m_counts;
     QLabel* m_caveats;
+    QLabel* m_remedy;
     QWidget* m_tools;
     QLineEdit* m_filter;
     QWidget* m_fixSafe;

@@ -90,7 +90,7 @@ void ReferencePanel::updateActions()
     const QString reason = hasSelection ? m_session.refusalReason(removal()) : tr("Select a reference to remove it.");
     m_view->setHint(m_session.current() == Node::None ? tr("Select a node to see its references.")
                                                       : tr("No references. Add one with Ctrl+R."));
-    m_add->setEnabled(m_session.space().exists(m_session.current()));
+    m_add->setEnabled(!m_session.isReviewing() && m_session.space().exists(m_session.current()));
     m_remove->setEnabled(reason.isEmpty());
     m_remove->setToolTip(reason.isEmpty() ? m_remove->text() : plainToolTip(reason));
     m_follow->setEnabled(hasSelection);

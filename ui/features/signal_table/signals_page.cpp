@@ -74,8 +74,9 @@ void SignalsPage::addFilterRow(QAction* import)
         tools()->addWidget(button);
         return button;
     };
-    connect(addButton(u"open"_s, tr("Import…"), tr("Import a signal list")), &QToolButton::clicked, import,
-            &QAction::trigger);
+    QToolButton* importing = addButton(u"open"_s, tr("Import…"), tr("Import a signal list"));
+    importing->setEnabled(!m_session.isReviewing());
+    connect(importing, &QToolButton::clicked, import, &QAction::trigger);
     connect(addButton(u"save"_s, tr("Export…"), tr("Export the rows that are shown")), &QToolButton::clicked, this,
             [this] { exportSignals(m_session, Signals(m_model->shownSignals()), this); });
 }

@@ -183,7 +183,9 @@ void StatesPage::showNote(const QString& refusal)
     const AddressSpace& space = m_session.space();
     QString hint = tr("Double-click for a new state, or to edit. Drag from a state to another for a transition, or to "
                       "a free place to move it.");
-    if (!space.isOwn(m_machine))
+    if (m_session.isReviewing())
+        hint = m_session.readOnlyReason();
+    else if (!space.isOwn(m_machine))
         hint = tr("%1 is of another model. Derive a subtype to refine it.").arg(nodeName(space, m_machine));
     else if (m_machine != m_session.current() && !isPartOfMachine(space, m_session.current()))
         hint = tr("These are the states of %1. A change here is made to that type.").arg(nodeName(space, m_machine));
@@ -241,7 +243,7 @@ void StatesPage::askForState(QPointF centre)
 void StatesPage::askForText(Node part)
 {
     const AddressSpace& space = m_session.space();
-    if (!space.isOwn(m_machine) || m_canvas->areaOf(part).isNull())
+    if (!m_session.mayEdit(m_machine) || m_canvas->areaOf(part).isNull())
         return;
     const bool isState = !isPartOfMachine(space, part, ua::TransitionType);
     const bool leavesChoice =

@@ -112,7 +112,7 @@ void DataAccessPage::addKindRow(QFormLayout* form, Node node)
         };
     };
     box->setCurrentIndex(current);
-    box->setEnabled(space.isOwn(node));
+    box->setEnabled(m_session.mayEdit(node));
     box->setAccessibleName(tr("It is"));
     box->setRefusalReason([this, becoming](const QVariant& kind) { return m_session.refusalReason(becoming(kind)); });
     connect(box, &QComboBox::activated, this, [=, this](int chosen) {
