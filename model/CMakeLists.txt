@@ -2,8 +2,15 @@ uasmith_sources(sources base space nodeset types values query check edit operati
                 diagram compare review merge repair tables signal_lists formats catalogue)
 add_library(uasmith_model STATIC ${sources})
 set_target_properties(uasmith_model PROPERTIES UNITY_BUILD_MODE GROUP)
+# In a folder's translation unit, the compiler stops inlining before it gets to the reader's innermost loops. The macros
+# of windows.h must not reach other files.
+set_source_files_properties(nodeset/plain_nodes.cpp base/windows/code_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT
                       PkgConfig::libzip PkgConfig::xlsxwriter)
+if(MINGW)
+  # So every program gets them, the tests too.
+  target_link_libraries(uasmith_model INTERFACE $<TARGET_OBJECTS:uasmith_windows_resources>)
+endif()
 target_compile_definitions(uasmith_model PRIVATE QT_NO_CAST_FROM_ASCII)
 target_precompile_headers(uasmith_model PRIVATE
   <QCoreApplication> <QDateTime> <QDir> <QHash> <QJsonArray> <QJsonObject> <QSet> <QString>

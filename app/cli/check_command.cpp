@@ -1,4 +1,5 @@
 #include "app/cli/check_report.h"
+#include "app/cli/windows/console.h"
 #include "model/check/check.h"
 #include "model/formats/reports/rule_reference.h"
 #include "model/repair/safe_fixes.h"
@@ -69,7 +70,7 @@ Exit runCheck(const Invocation& call)
     CheckReport report;
     bool isAnyUnreadable = false;
     bool isWhole = true;
-    for (const QString& path : call.positional()) {
+    for (const QString& path : withWildcardsExpanded(call.positional())) {
         try {
             isWhole = checkFile(call, path, report) && isWhole;
         } catch (const FileError& error) {

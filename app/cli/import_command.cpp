@@ -1,4 +1,5 @@
 #include "app/cli/invocation.h"
+#include "model/base/encodings.h"
 #include "model/signal_lists/list_import.h"
 #include "model/tables/text_encoding.h"
 #include "model/types/naming.h"
@@ -17,7 +18,7 @@ ListMapping mappingOf(const Invocation& call)
         mapping.dialect = call.choice(u"dialect"_s, dialectIds());
     if (call.has(u"encoding"_s)) {
         mapping.encoding = call.value(u"encoding"_s);
-        if (!isKnownEncoding(mapping.encoding))
+        if (!isKnownEncoding(mapping.encoding.toLatin1()))
             throw UsageError(
                 tr("The encoding \"%1\" is not known. Give one such as windows-1252.").arg(mapping.encoding));
     }

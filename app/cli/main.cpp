@@ -1,4 +1,5 @@
 #include "app/cli/invocation.h"
+#include "app/cli/windows/console.h"
 
 #include <iostream>
 
@@ -74,6 +75,7 @@ int main(int argc, char* argv[])
         if (!text.contains("UTF-8"_L1))
             cli::printMessage(text);
     });
+    cli::useBinaryStreams();
     const QCoreApplication application(argc, argv);
     const cli::Exit status = cli::run(QCoreApplication::arguments().mid(1));
     if (!std::cout.flush()) {

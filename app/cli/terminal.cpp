@@ -1,4 +1,5 @@
 #include "app/cli/terminal.h"
+#include "app/cli/windows/console.h"
 
 #include <QJsonDocument>
 
@@ -15,7 +16,7 @@ bool isObeyed(QChar character)
 }
 
 /// The escape is JSON's too, so inside a JSON string it means the same character.
-std::string harmless(const QString& text)
+QString harmless(const QString& text)
 {
     QString shown;
     shown.reserve(text.size());
@@ -25,24 +26,32 @@ std::string harmless(const QString& text)
         else
             shown += character;
     }
-    return shown.toStdString();
+    return shown;
+}
+
+void writeOutput(const QString& text)
+{
+    if (!writeToConsole(stdout, text))
+        std::cout << text.toStdString();
 }
 
 } // namespace
 
 void print(const QString& text)
 {
-    std::cout << harmless(text) << '\n';
+    writeOutput(harmless(text) + u'\n');
 }
 
 void printJson(const QJsonObject& object)
 {
-    std::cout << harmless(QString::fromUtf8(QJsonDocument(object).toJson()));
+    writeOutput(harmless(QString::fromUtf8(QJsonDocument(object).toJson())));
 }
 
 void printMessage(const QString& text)
 {
-    std::cerr << "uasmith-cli: " << harmless(text) << '\n';
+    const QString line = "uasmith-cli: "_L1 + harmless(text) + u'\n';
+    if (!writeToConsole(stderr, line))
+        std::cerr << line.toStdString();
 }
 
 } // namespace uasmith::cli

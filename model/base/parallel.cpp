@@ -8,14 +8,29 @@
 
 namespace uasmith {
 
+namespace {
+
+std::size_t threadCount()
+{
+    constexpr int mostByDefault = 8; // Each reserves memory, and more gain little.
+    static const int asked = qEnvironmentVariableIntValue("UASMITH_THREADS");
+    static const int count = asked > 0 ? asked : std::min(QThread::idealThreadCount(), mostByDefault);
+    return std::size_t(count);
+}
+
+} // namespace
+
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
 {
-    constexpr std::size_t maxThreads = 8; // Each reserves memory, and more gain little.
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
         try {
             for (std::size_t number = next++; number < count; number = next++) {
-                reportProgress(number, count);
+                // A single task is a small step of something else, so it leaves the bar where that has put it.
+                if (count == 1 && Progress::current)
+                    reportProgress(std::size_t(Progress::current->done), Progress::whole);
+                else
+                    reportProgress(number, count);
                 task(number);
             }
         } catch (...) {
@@ -24,7 +39,7 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
         }
     };
     std::vector<std::future<void>> helpers;
-    while (helpers.size() + 1 < std::min({count, maxThreads, std::size_t(QThread::idealThreadCount())}))
+    while (helpers.size() + 1 < std::min(count, threadCount()))
         helpers.push_back(std::async(work));
     work();
     for (std::future<void>& helper : helpers)

@@ -48,17 +48,27 @@ inline std::string_view trimmed(std::string_view text)
     return text;
 }
 
+/// Reads what std::from_chars reads, which libc++ has only for integers.
+std::optional<double> parseDoubleWithQt(std::string_view text);
+std::optional<float> parseFloatWithQt(std::string_view text);
+
 /// Nothing unless the whole text is a number that fits.
 template <class Number>
 std::optional<Number> parseNumber(std::string_view text)
 {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    Number number{};
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error != std::errc() || end != text.data() + text.size())
-        return std::nullopt;
-    return number;
+    if constexpr (requires(Number number) { std::from_chars(text.data(), text.data(), number); }) {
+        Number number{};
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+        if (error != std::errc() || end != text.data() + text.size())
+            return std::nullopt;
+        return number;
+    } else if constexpr (std::is_same_v<Number, float>) {
+        return parseFloatWithQt(text);
+    } else {
+        return parseDoubleWithQt(text);
+    }
 }
 
 inline std::optional<bool> parseBoolean(std::string_view text)

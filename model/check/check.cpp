@@ -38,8 +38,7 @@ Findings RuleContext::ofNode(Node node)
     if (!space.exists(node))
         return {};
     m_node = node;
-    m_value.reset();
-    m_decoded.reset();
+    m_reading = nullptr;
     m_declarations.reset();
     m_enclosingType.reset();
     for (const Rule* rule : m_nodeRules) {
@@ -87,24 +86,33 @@ QString RuleContext::name(Node node) const
     return nodeName(space, node);
 }
 
+RuleContext::ValueReading& RuleContext::reading()
+{
+    if (!m_reading)
+        m_reading = &m_readings.of(model, space[m_node]);
+    return *m_reading;
+}
+
 const OptionalXmlValue& RuleContext::value()
 {
-    return m_value ? *m_value : m_value.emplace(model.valueOf(m_node));
+    std::optional<OptionalXmlValue>& known = reading().value;
+    return known ? *known : known.emplace(model.valueOf(m_node));
 }
 
 const DecodedValue& RuleContext::decoded()
 {
-    if (!m_decoded) {
-        m_decoded = codec.decode(value(), {space[m_node].dataType});
-        m_valueFaults = codec.faults();
+    ValueReading& known = reading();
+    if (!known.decoded) {
+        known.decoded = codec.decode(value(), {space[m_node].dataType});
+        known.faults = codec.faults();
     }
-    return *m_decoded;
+    return *known.decoded;
 }
 
 const std::vector<ValueFault>& RuleContext::valueFaults()
 {
     decoded();
-    return m_valueFaults;
+    return reading().faults;
 }
 
 const Nodes& RuleContext::declarations()

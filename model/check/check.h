@@ -3,6 +3,7 @@
 #include "model/check/rule.h"
 #include "model/check/scope.h"
 #include "model/nodeset/model.h"
+#include "model/nodeset/value_memo.h"
 #include "model/types/members.h"
 #include "model/values/datum.h"
 
@@ -30,8 +31,7 @@ public:
     std::unordered_map<Node, bool> isTooNew; ///< Remembers isNewerThanDeclared().
 
     /// The guard sets it to the scope of a small edit. Only new faults count then, so a rule about all the children of
-    /// a
-    /// node may look at those in the scope alone.
+    /// a node may look at those in the scope alone.
     const Scope* smallEdit = nullptr;
 
     Finding& report(QString message, Node offendingNode = Node::None);
@@ -48,7 +48,15 @@ public:
     Nodes typesNamed(QualifiedName name) const;
 
 private:
+    /// Each part is worked out when a rule first asks for it.
+    struct ValueReading {
+        std::optional<OptionalXmlValue> value;
+        std::optional<DecodedValue> decoded;
+        std::vector<ValueFault> faults;
+    };
+
     void enlist(const Rule& rule);
+    ValueReading& reading();
 
     std::vector<const Rule*> m_nodeRules;
     std::vector<const Rule*> m_referenceRules;
@@ -56,9 +64,8 @@ private:
     const Rule* m_rule = nullptr;
     Node m_node = Node::None;
     Findings m_findings;
-    std::optional<OptionalXmlValue> m_value;
-    std::optional<DecodedValue> m_decoded;
-    std::vector<ValueFault> m_valueFaults;
+    ValueMemo<ValueReading> m_readings;
+    ValueReading* m_reading = nullptr;
     std::optional<Nodes> m_declarations;
     std::optional<Node> m_enclosingType;
     std::map<Nodes, std::vector<Member>> m_membersBySources;

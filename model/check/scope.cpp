@@ -2,6 +2,7 @@
 
 #include "model/check/check.h"
 #include "model/types/hierarchy.h"
+#include "model/types/instance_sample.h"
 
 namespace uasmith {
 namespace {
@@ -85,9 +86,21 @@ void addInheritors(Reach& reach)
     }
 }
 
+/// The types and the first nodes of the file.
+Nodes sampleOfOwnNodes(const AddressSpace& space)
+{
+    constexpr std::size_t sampleSize = 8000;
+    Nodes nodes = space.types();
+    std::erase_if(nodes, [&space](Node type) { return !space.isOwn(type); });
+    for (std::uint32_t handle = 0; handle < space.handleCount() && nodes.size() < sampleSize; ++handle)
+        if (space.isOwn(Node(handle)) && !isType(space.classOf(Node(handle))))
+            nodes.push_back(Node(handle));
+    return nodes;
+}
+
 void addEverything(Reach& reach)
 {
-    for (const Node node : reach.space.ownNodes()) {
+    for (const Node node : InstanceSample::current ? sampleOfOwnNodes(reach.space) : reach.space.ownNodes()) {
         reach.add(node);
         for (const Reference& reference : referencesAnsweredBy(reach.space, node))
             reach.add(reference);
@@ -107,25 +120,7 @@ const std::vector<void (*)(Reach&)>& reachesOfRules()
     return reaches;
 }
 
-bool hasVeryManyChildren(const AddressSpace& space, Node node)
-{
-    constexpr int veryMany = 1000;
-    int count = 0;
-    const ReferenceStore::Range references = space.outgoing(node);
-    for (auto each = references.begin(); each != references.end() && count < veryMany; ++each)
-        ++count;
-    return count == veryMany;
-}
-
 } // namespace
-
-Scope nearScopeOf(const Model& model, const ChangeSet& changes)
-{
-    Scope scope{changes.touchedNodes(), changes.references};
-    std::erase_if(scope.nodes,
-                  [&space = model.space](Node node) { return !space.isOwn(node) || hasVeryManyChildren(space, node); });
-    return scope;
-}
 
 Scope scopeOf(const Model& model, const ChangeSet& changes)
 {
@@ -136,15 +131,23 @@ Scope scopeOf(const Model& model, const ChangeSet& changes)
     Reach reach(space, changes, inheritors, scope);
     addChanges(reach);
     const std::optional<Nodes> derived = inheritors.isEverything ? std::nullopt : derivedFromReshaped(space, changes);
+    const bool isPartial = InstanceSample::current && InstanceSample::current->hasLeftOutAny();
+    Scope further;
+    Reach furtherReach(space, changes, inheritors, further);
     if (!derived) {
-        addEverything(reach);
+        addEverything(furtherReach);
     } else {
         for (const Node node : *derived)
             addWithParents(reach, node);
         addInheritors(reach);
         for (const auto reachOfRule : reachesOfRules())
-            reachOfRule(reach);
+            reachOfRule(furtherReach);
     }
+    // Instances that a sample has left out have not followed the edit, so no other way may lead to them.
+    const auto counts = [&](Node node) { return !isPartial || enclosingType(space, node) != Node::None; };
+    std::ranges::copy_if(further.nodes, std::back_inserter(scope.nodes), counts);
+    std::ranges::copy_if(further.references, std::back_inserter(scope.references), counts, &Reference::source);
+
     sortUnique(scope.nodes);
     sortUnique(scope.references);
     std::erase_if(scope.nodes, [&space](Node node) { return space.exists(node) && !space.isOwn(node); });

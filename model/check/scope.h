@@ -14,8 +14,6 @@ struct Scope {
 /// Call it with the model in the later state. It assumes that a rule reads a node, its references, parents and
 /// children, what its types declare, and any DataType or ReferenceType. One that reads more has a Rule::reach.
 Scope scopeOf(const Model& model, const ChangeSet& changes);
-/// Only what the changes name, without parents of very many children. Its size does not grow with the model.
-Scope nearScopeOf(const Model& model, const ChangeSet& changes);
 
 /// What a Rule::reach learns about a change, and how it widens the scope.
 class Reach {

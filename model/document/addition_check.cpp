@@ -10,12 +10,12 @@ void tryAdding(Document& document, NewNode node)
     const auto adding = [&node](Transaction& transaction) { return addNode(transaction, node); };
     try {
         node.skipsMembers = true;
-        document.quickDryRun(adding);
+        document.preview(adding);
     } catch (const Refusal& refusal) {
         if (refusal.ruleId() == rule_id::abstractTypeInstance || refusal.ruleId() == rule_id::readOnly)
             throw;
         node.skipsMembers = false;
-        document.quickDryRun(adding);
+        document.preview(adding);
     }
 }
 

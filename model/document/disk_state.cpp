@@ -6,9 +6,26 @@
 namespace uasmith {
 namespace {
 
-std::size_t hashOf(const QByteArray& bytes)
+/// It does not depend on where the text is cut into pieces.
+std::size_t hashOf(const Pieces& pieces)
 {
-    return qHash(bytes, 1); // With the seed 0, Qt takes a much slower algorithm.
+    constexpr qsizetype blockSize = qsizetype(64) << 10;
+    std::size_t hash = 0;
+    const auto add = [&hash](QByteArrayView block) {
+        hash = qHashMulti(0, hash, qHash(block, 1)); // With the seed 0, Qt takes a much slower algorithm.
+    };
+    QByteArray begun;
+    for (QByteArrayView piece : pieces) {
+        while (begun.size() + piece.size() >= blockSize) {
+            const QByteArrayView rest = piece.first(blockSize - begun.size());
+            add(begun.isEmpty() ? rest : QByteArrayView(begun.append(rest)));
+            begun.truncate(0);
+            piece = piece.sliced(rest.size());
+        }
+        begun.append(piece);
+    }
+    add(begun);
+    return hash;
 }
 
 } // namespace
@@ -29,9 +46,11 @@ void requireNoNodeSetAt(const QString& path)
                         tr("This is a NodeSet, and is not replaced by another kind of file. Choose another name."));
 }
 
-DiskState::DiskState(const QDateTime& modified, const QByteArray& bytes)
-    : m_modified(modified), m_size(bytes.size()), m_hash(hashOf(bytes))
+DiskState::DiskState(const QDateTime& modified, const Pieces& pieces)
+    : m_modified(modified), m_size(0), m_hash(hashOf(pieces))
 {
+    for (const QByteArrayView piece : pieces)
+        m_size += piece.size();
 }
 
 bool DiskState::differsFrom(const QString& path) const
@@ -41,7 +60,7 @@ bool DiskState::differsFrom(const QString& path) const
         return false;
     if (file.size() != m_size)
         return true;
-    return m_hash ? !file.isReadable() || hashOf(readBytes(path)) != *m_hash : file.lastModified() != m_modified;
+    return m_hash ? !file.isReadable() || hashOf({readBytes(path)}) != *m_hash : file.lastModified() != m_modified;
 }
 
 } // namespace uasmith

@@ -23,7 +23,7 @@ class DiskState {
 public:
     /// Every file differs from it.
     DiskState() = default;
-    DiskState(const QDateTime& modified, const QByteArray& bytes);
+    DiskState(const QDateTime& modified, const Pieces& pieces);
     /// As a recovery file knows it. Only the time and the size then tell.
     DiskState(const QDateTime& modified, qint64 size) : m_modified(modified), m_size(size) {}
 

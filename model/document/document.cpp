@@ -4,6 +4,7 @@
 #include "model/document/side_file.h"
 #include "model/edit/guard.h"
 #include "model/nodeset/loader.h"
+#include "model/types/instance_sample.h"
 #include "model/values/datum.h"
 
 #include <QFileInfo>
@@ -39,7 +40,7 @@ std::unique_ptr<Document> Document::open(const QString& path, const LibraryOptio
     const QFileInfo file(path);
     const QDateTime modified = file.lastModified();
     QByteArray bytes = readBytes(path);
-    const DiskState disk(modified, bytes);
+    const DiskState disk(modified, Pieces{bytes});
     std::unique_ptr<Document> document = versionOf(path, SourceText(path, std::move(bytes)), library);
     document->m_disk = disk;
     if (!path.startsWith(u':'))
@@ -78,15 +79,13 @@ Transaction Document::begin()
     return {*m_model, m_library, *m_habits, m_idStyle};
 }
 
-Document::Outcome Document::run(Transaction& transaction, const Operation& operation, Depth depth)
+Document::Outcome Document::run(Transaction& transaction, const Operation& operation)
 {
     const Node focus = operation(transaction);
-    if (depth == Depth::Whole)
-        propagateTypeChanges(transaction);
+    propagateTypeChanges(transaction);
     completeEdit(transaction);
     ChangeSet changes = transaction.summary();
-    Findings addedErrors =
-        guard(transaction, depth == Depth::Whole ? scopeOf(*m_model, changes) : nearScopeOf(*m_model, changes));
+    Findings addedErrors = guard(transaction, scopeOf(*m_model, changes));
     requireLossesAccepted(transaction);
     transaction.verify();
     return outcomeOf(transaction, std::move(changes), focus, std::move(addedErrors));
@@ -103,7 +102,7 @@ Document::Outcome Document::apply(const QString& label, const Operation& operati
 {
     Transaction transaction = begin();
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    Outcome outcome = run(transaction, operation, Depth::Whole);
+    Outcome outcome = run(transaction, operation);
 
     rollBack.dismiss();
     record(label, transaction, outcome);
@@ -151,6 +150,8 @@ bool Document::tryApply(const Operation& operation)
     try {
         apply({}, operation);
         return true;
+    } catch (const Cancelled&) {
+        throw;
     } catch (const Error&) {
         return false;
     }
@@ -198,25 +199,25 @@ void Document::dryRun(const Operation& operation, const std::function<void(const
 {
     Transaction transaction = begin();
     const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    const Outcome outcome = run(transaction, acceptingLosses(operation), Depth::Whole);
+    const Outcome outcome = run(transaction, acceptingLosses(operation));
     const ReadLock lock(*this); // A change on top of the trial could not be taken back.
     inspect(outcome);
 }
 
-void Document::quickDryRun(const Operation& operation)
+void Document::preview(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
 {
-    constexpr std::size_t largeModel = 8000;
-    const Depth reach =
-        model().file().layout.nodes.size() + model().touched.size() < largeModel ? Depth::Whole : Depth::Near;
-    Transaction transaction = begin();
-    const auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
-    run(transaction, acceptingLosses(operation), reach);
+    const InstanceSample sample;
+    dryRun(operation, [&](Outcome outcome) {
+        outcome.isSample = sample.hasLeftOutAny();
+        if (inspect)
+            inspect(outcome);
+    });
 }
 
 QString Document::refusalReason(const Operation& operation)
 {
     try {
-        quickDryRun(operation);
+        preview(operation);
         return {};
     } catch (const Error& error) {
         return error.message();
@@ -248,29 +249,40 @@ bool Document::isFileGone() const
     return !m_path.isEmpty() && !QFileInfo::exists(m_path);
 }
 
-QByteArray Document::bytesToSaveAt(const QString& path) const
+DiskState Document::writeTo(const QString& path) const
 {
-    requireIdle(); // The model may be in the state of a trial.
     for (const NodeSetFile& required : model().files | std::views::drop(1))
         if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(required.text.path()))
             throw FileError(path, tr("This is the file of a model that this one requires. Choose another name."));
-    return checkedSavedBytes(*m_model);
+    const SourceText& source = model().file().text;
+    const TextPatch patch = checkedSavedPatch(*m_model);
+    const bool isUtf8 = patch.convertsToUtf8 || source.encoding().isEmpty();
+    const QByteArray encoded = isUtf8 ? QByteArray() : patch.appliedTo(source);
+    const Pieces pieces = isUtf8 ? patch.piecesOf(source, {0, std::uint32_t(source.view().size())}) : Pieces{encoded};
+    writePieces(path, pieces);
+    return {QFileInfo(path).lastModified(), pieces};
 }
 
 void Document::saveCopy(const QString& path) const
 {
-    writeBytes(path, bytesToSaveAt(path));
+    requireIdle(); // The model may be in the state of a trial.
+    writeTo(path);
 }
 
-void Document::save(const QString& path)
+void Document::save(const QString& path, const Runner& runner)
 {
-    const QByteArray saved = bytesToSaveAt(path);
-    if (!m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path) && m_disk.differsFrom(path))
-        throw ChangedOnDisk(path);
+    requireIdle();
     const bool isSamePlace = !m_path.isEmpty() && QFileInfo(path) == QFileInfo(m_path);
-    writeBytes(path, saved);
-    m_model->highestSavedNumbers = highestNumbersOf(*m_model);
-    m_disk = DiskState(QFileInfo(path).lastModified(), saved);
+    DiskState written;
+    std::set<std::uint32_t> highestNumbers;
+    runner([&] {
+        if (isSamePlace && m_disk.differsFrom(path))
+            throw ChangedOnDisk(path);
+        highestNumbers = highestNumbersOf(*m_model);
+        written = writeTo(path);
+    });
+    m_model->highestSavedNumbers = std::move(highestNumbers);
+    m_disk = written;
     m_path = QFileInfo(path).absoluteFilePath();
     m_saved = m_done;
     writeReleaseChoices(m_path, isSamePlace ? m_storedChoices : ReleaseChoices(), m_library.choices());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/progress.h"
 #include "model/check/rule.h"
 #include "model/document/batch.h"
 #include "model/document/disk_state.h"
@@ -47,6 +48,7 @@ public:
         IdStyle idStyle = IdStyle::Numeric;
         QStringList notices = {};
         Findings addedErrors = {}; ///< Those that the guard lets pass.
+        bool isSample = false;     ///< Of a preview that has left out instances; see InstanceSample.
     };
 
     /// While one exists, the document throws DocumentBusy at every change, trial ones too. Make it on the document's
@@ -81,10 +83,9 @@ public:
     /// Tries an operation, lets `inspect` see the result, and takes it back. Throws as apply() does.
     /// A loss of data is no reason to refuse here, since the user can agree to it.
     void dryRun(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
-    /// A dry run for disabling a choice, of which each click causes dozens. In a large model it therefore misses what
-    /// would only go wrong further away, as in the instances of an edited type.
-    void quickDryRun(const Operation& operation);
-    /// Why quickDryRun() fails; empty if it does not.
+    /// A dry run on an InstanceSample, so that it is quick enough for every key and click at any size.
+    void preview(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});
+    /// Why preview() fails; empty if it does not.
     QString refusalReason(const Operation& operation);
 
     std::size_t stepsDone() const { return m_done; }
@@ -100,7 +101,7 @@ public:
     bool isFileGone() const;
     QByteArray bytes() const { return savedBytes(*m_model); }
     /// Throws Error, and then the old file is whole; ChangedOnDisk if the file is no longer the one that was read.
-    void save(const QString& path);
+    void save(const QString& path, const Runner& runner = runHere);
     /// The same for a file that is not to become the document's own.
     void saveCopy(const QString& path) const;
     const DiskState& diskState() const { return m_disk; }
@@ -125,8 +126,6 @@ public:
     void setIdStyle(IdStyle style) { m_idStyle = style; }
 
 private:
-    enum class Depth : std::uint8_t { Whole, Near };
-
     struct Step {
         QString label;
         ChangeList changes;
@@ -142,10 +141,10 @@ private:
     /// The same, but throws FileError, and then changes nothing, if the chosen file cannot be read.
     std::optional<ReleaseChoice> switchTo(const QString& uri, const std::optional<ReleaseChoice>& choice);
     void requireIdle() const;
-    QByteArray bytesToSaveAt(const QString& path) const;
+    DiskState writeTo(const QString& path) const;
     Transaction begin();
     /// Throws Error, and leaves it to the caller to roll back.
-    Outcome run(Transaction& transaction, const Operation& operation, Depth depth);
+    Outcome run(Transaction& transaction, const Operation& operation);
     static Outcome outcomeOf(const Transaction& transaction, ChangeSet changes, Node focus, Findings addedErrors);
     /// Makes the transaction an undo step, unless it has changed nothing.
     void record(const QString& label, Transaction& transaction, const Outcome& outcome);

@@ -138,7 +138,7 @@ OpenedFile openForEditing(const QString& path, const LibraryOptions& library)
             return Document::versionOf(path, SourceText(path, bytes), library);
         };
         return {Document::recovered(versions.ours, QFileInfo(path).absoluteFilePath(),
-                                    DiskState(modified, readBytes(path)), library),
+                                    DiskState(modified, Pieces{readBytes(path)}), library),
                 open(versions.base), open(versions.theirs), versions.caveat};
     }
 }

@@ -17,6 +17,7 @@ public:
 
     /// An id or an alias.
     Node node(std::string_view text);
+    Node node(NodeId id) { return m_space.intern(id); }
     NodeId id(std::string_view text);
     QualifiedName name(std::string_view text);
 

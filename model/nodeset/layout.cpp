@@ -60,13 +60,59 @@ void readRoot(const SourceText& source, const Tag& tag, Layout& layout)
         layout.scope.read(attribute.name(), attribute.value());
 }
 
-Layout scan(const SourceText& source, bool headOnly)
+/// The runs of plain nodes in the order of the text, for a scan that passes over them.
+class PlainRuns {
+public:
+    explicit PlainRuns(const PlainNodes& stretches)
+    {
+        for (const PlainStretch& stretch : stretches)
+            for (const PlainStretch::Run& run : stretch.runs)
+                m_runs.push_back({run.span, std::span(stretch.nodes).subspan(run.first, run.count)});
+    }
+
+    std::vector<Span> spansBetween(std::size_t textSize) const
+    {
+        std::vector<Span> spans;
+        std::uint32_t covered = 0;
+        for (const Run& run : m_runs) {
+            if (run.span.begin > covered)
+                spans.push_back({covered, run.span.begin});
+            covered = std::max(covered, run.span.end);
+        }
+        spans.push_back({covered, std::uint32_t(textSize)});
+        return spans;
+    }
+
+    /// Empty if no run begins there. The offsets must not go down from call to call.
+    std::span<const PlainNode> nodesFrom(std::uint32_t offset)
+    {
+        while (m_next < m_runs.size() && m_runs[m_next].span.begin < offset)
+            ++m_next;
+        const bool isThere = m_next < m_runs.size() && m_runs[m_next].span.begin == offset;
+        return isThere ? m_runs[m_next].nodes : std::span<const PlainNode>();
+    }
+
+private:
+    struct Run {
+        Span span;
+        std::span<const PlainNode> nodes;
+    };
+
+    std::vector<Run> m_runs;
+    std::size_t m_next = 0;
+};
+
+enum class ScanExtent : std::uint8_t { Head, Whole };
+
+Layout scan(const SourceText& source, ScanExtent extent, const PlainNodes& plainNodes)
 {
+    const bool headOnly = extent == ScanExtent::Head;
+    PlainRuns runs(plainNodes);
     Layout layout;
     Scanner scanner(source);
     std::optional<SyntaxChecker> checker;
     if (!headOnly)
-        scanner.reportTo(checker.emplace(source));
+        scanner.reportTo(checker.emplace(source, runs.spansBetween(source.view().size())));
     Tag tag = scanner.next();
     if (!tag.opens())
         source.fail(0, describeTextWithoutElements(source));
@@ -83,6 +129,9 @@ Layout scan(const SourceText& source, bool headOnly)
             source.fail(
                 tag.span.begin,
                 tr("The XML is not well-formed: <%1> stands after the end of the root element.").arg(toQt(tag.name)));
+        } else if (const auto run = runs.nodesFrom(tag.span.begin); !run.empty() && depth == 1 && layout.hasRoot()) {
+            std::ranges::transform(run, std::back_inserter(layout.nodes), &PlainNode::span);
+            scanner.skipUnseen(tag, run.back().span.end);
         } else if (classOfElement(tag.name) != NodeClass::Missing) {
             layout.nodes.push_back(headOnly ? tag.span : scanner.skipElement(tag));
             if (headOnly)
@@ -114,10 +163,10 @@ std::size_t schemaRank(std::string_view name)
     return static_cast<std::size_t>(std::ranges::find(order, name) - std::begin(order));
 }
 
-Layout scanLayout(SourceText& source)
+Layout scanLayout(SourceText& source, const PlainNodes& plainNodes)
 {
     source.setCorrections({});
-    Layout layout = scan(source, false);
+    Layout layout = scan(source, ScanExtent::Whole, plainNodes);
     std::vector<Splice> corrections;
     for (const SyntaxError& error : layout.syntaxErrors)
         corrections.push_back(*error.correction);
@@ -131,7 +180,7 @@ Layout scanLayout(SourceText& source)
 
 Layout scanHead(const SourceText& source)
 {
-    return scan(source, true);
+    return scan(source, ScanExtent::Head, {});
 }
 
 } // namespace uasmith

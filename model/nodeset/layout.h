@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/nodeset/plain_nodes.h"
 #include "model/nodeset/syntax_checker.h"
 #include "model/nodeset/xml_scope.h"
 
@@ -31,7 +32,7 @@ std::size_t schemaRank(std::string_view name);
 
 /// Gives the text the corrections of its syntax errors. Throws FileError for XML that is beyond correction or is not a
 /// NodeSet.
-Layout scanLayout(SourceText& source);
+Layout scanLayout(SourceText& source, const PlainNodes& plainNodes);
 /// As far as the first node, for a text that may be cut off after it.
 Layout scanHead(const SourceText& source);
 

@@ -1,5 +1,6 @@
 #include "model/nodeset/loader.h"
 
+#include "model/base/progress.h"
 #include "model/nodeset/conflict_markers.h"
 #include "model/nodeset/reader.h"
 #include "model/nodeset/release_check.h"
@@ -216,6 +217,7 @@ std::unique_ptr<Model> loadModel(const SourceText& text, Library& library)
 
 void reloadDependencies(Model& model, Library& library)
 {
+    const Uninterrupted whole;
     std::vector<LibraryEntry> loaded;
     for (const NodeSetFile& file : model.files | std::views::drop(1))
         for (const ModelEntry& entry : file.headerText.providedModels())
@@ -237,6 +239,7 @@ bool loadDependency(Model& model, const QString& uri, Library& library)
 {
     if (isLoaded(model, uri))
         return true;
+    const Uninterrupted whole;
     const std::optional<LibraryEntry> entry = library.find(uri, firstRequirementOf(model, uri));
     if (const QString damage = library.damageTo(uri); !damage.isEmpty())
         model.unreadableModels.insert(uri, damage);

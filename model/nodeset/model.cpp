@@ -10,7 +10,7 @@ OptionalXmlValue Model::valueOf(const NodeData& data) const
         return *data.editedValue;
     if (data.valueOffset == 0)
         return std::nullopt;
-    return readValue(space, file(data.file), data.valueOffset, [this](const XmlValue& value) {
+    return readValue(space, file(data.file), data, [this](const XmlValue& value) {
         return rolesByDataType ? rolesByDataType(*this, value) : PartRoles();
     });
 }

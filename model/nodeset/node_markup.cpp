@@ -73,6 +73,15 @@ bool isStatedAtDefault(const NodeData& data, const AttributeInfo& info)
     return !info.isElement() && data.statedDefaults.has(info.attribute);
 }
 
+/// True for most attributes of most nodes, and much quicker than comparing each with its default.
+bool isSurelyUnstated(const NodeData& data, const AttributeInfo& info)
+{
+    using A = Attribute;
+    constexpr A inEveryNode[] = {A::BrowseName, A::DisplayName,     A::Description, A::ParentNodeId,    A::DataType,
+                                 A::ValueRank,  A::ArrayDimensions, A::AccessLevel, A::UserAccessLevel, A::IsAbstract};
+    return !data.otherAttributes && !contains(inEveryNode, info.attribute) && !isStatedAtDefault(data, info);
+}
+
 Markup valueElement(const XmlValue& value, const IdWriter& ids)
 {
     if (!value.name.empty()) {
@@ -209,17 +218,20 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
     markup.children.reserve(4);
     markup.set("NodeId", ids.id(node));
     for (const AttributeInfo& info : allAttributes()) {
-        if (!info.appliesTo(data.nodeClass))
+        const bool precedesValue = info.attribute == Attribute::RolePermissions;
+        if ((isSurelyUnstated(data, info) && !precedesValue) || !info.appliesTo(data.nodeClass))
             continue;
         const AttributeValue value = data.get(info.attribute, model.space.strings());
         const bool isEnumeration = info.attribute == Attribute::Definition && derivesFromEnumeration(model.space, node);
         if (value != info.fallback || info.attribute == Attribute::BrowseName || isStatedAtDefault(data, info))
             std::visit(AttributeWriter{markup, info, ids, isEnumeration}, value);
-        if (info.attribute != Attribute::RolePermissions)
+        if (!precedesValue)
             continue;
         if (!extensions.empty())
             markup.add("Extensions", std::string(extensions)).isVerbatim = true;
-        if (const OptionalXmlValue content = model.valueOf(data))
+        if (data.editedValue)
+            markup.children.push_back(valueElement(*data.editedValue, ids));
+        else if (const OptionalXmlValue content = model.valueOf(data))
             markup.children.push_back(valueElement(*content, ids));
     }
     return markup;

@@ -1,7 +1,7 @@
 #include "model/nodeset/reader.h"
 
-#include "model/base/progress.h"
 #include "model/nodeset/attribute_reader.h"
+#include "model/nodeset/plain_node_reader.h"
 #include "model/nodeset/retirement.h"
 
 #include <QSet>
@@ -33,24 +33,23 @@ public:
     NodeReader(Model& model, NodeSetFile& file, FileId fileId, const StandardNames& standardNames)
         : m_space(model.space),
           m_file(file),
-          m_fileId(fileId),
           m_ids(model.space, file, standardNames),
-          m_dom(file.text),
-          m_loadedReferences(model.loadedReferences)
+          m_builder(model, file, fileId, m_ids),
+          m_dom(file.text)
     {
     }
 
-    void readAll()
+    void readAll(PlainNodes plainNodes)
     {
         readRoot();
         readSections();
-        forEachNodeElement(m_dom, m_file.layout.nodes,
-                           [this](pugi::xml_node element, Span span) { read(element, span); });
-        for (std::size_t ns = 0; ns < m_counts.size(); ++ns)
-            if (m_counts[ns] > 0)
-                m_file.populated.push_back(static_cast<Namespace>(ns));
-        std::ranges::stable_sort(m_file.populated, std::greater(),
-                                 [this](Namespace ns) { return m_counts[static_cast<std::size_t>(ns)]; });
+        PlainNodeReader plain(std::move(plainNodes), m_file, m_space.strings(), m_ids, m_builder);
+        forEachNodeElement(m_dom, plain.otherNodes(), [&](pugi::xml_node element, Span span) {
+            plain.readUpTo(span.begin);
+            read(element, span);
+        });
+        plain.readUpTo(UINT32_MAX);
+        m_file.populated = m_builder.populated();
     }
 
 private:
@@ -129,19 +128,10 @@ private:
 
     void read(pugi::xml_node element, Span span)
     {
-        reportProgress(span.begin, m_file.text.view().size());
         m_ids.moveTo(span.begin);
-        const NodeId id = m_ids.id(attributeOf(element, "NodeId").value());
-        Node node = m_space.intern(id);
-        if (m_space.exists(node) && m_fileId != FileId::Edited)
+        if (!m_builder.begin(m_ids.id(attributeOf(element, "NodeId").value()), classOfElement(element.name()), span))
             return;
-        if (m_space.exists(node) || node == Node::None)
-            node = m_space.addDuplicate(id);
-        m_counts.resize(m_space.namespaceCount());
-        ++m_counts[static_cast<std::size_t>(id.ns)];
-        m_ids.moveTo(span.begin, node);
-
-        NodeData data{.nodeClass = classOfElement(element.name()), .file = m_fileId, .source = span};
+        NodeData& data = m_builder.data();
         for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
              attribute = attribute.next_attribute())
             readXmlAttribute(data, attribute.name(), attribute.value());
@@ -165,9 +155,9 @@ private:
                 m_ids.note(ReadNote::Kind::ElementOrder,
                            tr("<%1> stands after <%2> in a node, but the schema wants it before.")
                                .arg(toQt(name), toQt(previous)));
-            readChild(node, data, child, name, name == std::exchange(previous, name));
+            readChild(data, child, name, name == std::exchange(previous, name));
         }
-        m_space.swapData(node, data);
+        m_builder.end();
     }
 
     static bool isSecondOfOne(pugi::xml_node element, std::string_view name)
@@ -199,13 +189,7 @@ private:
             m_ids.note(ReadNote::Kind::UnknownAttribute, tr("The attribute %1 does not belong on a node of class %2.")
                                                              .arg(toQt(name), toQt(className(data.nodeClass))));
         } else if (!info->isElement()) {
-            AttributeValue value = readAttribute(*info, text, m_ids);
-            const bool isDefault = value == info->fallback;
-            data.set(info->attribute, std::move(value), m_space.strings());
-            if (info->attribute == Attribute::AccessRestrictions)
-                data.statesAccessRestrictions = true;
-            else if (isDefault && !trimmed(text).empty())
-                data.statedDefaults.set(info->attribute, true);
+            m_builder.setAttribute(*info, text);
         } else {
             data.displayName = m_space.strings().intern(text);
             m_ids.note(ReadNote::Kind::NonStandardAttribute,
@@ -213,15 +197,15 @@ private:
         }
     }
 
-    void readChild(Node node, NodeData& data, pugi::xml_node child, std::string_view name, bool repeats)
+    void readChild(NodeData& data, pugi::xml_node child, std::string_view name, bool repeats)
     {
         if (name == "References") {
-            readReferences(node, child);
+            readReferences(child);
         } else if (name == "Value" && hasValue(data.nodeClass)) {
             data.valueOffset = m_dom.offsetOf(child);
             if (child.first_attribute())
                 noteUnknownAttributes(child, {}, m_ids);
-            if (m_fileId == FileId::Edited && data.dataType > ua::DateTime)
+            if (m_builder.mayUseIndexesInValue(data.dataType))
                 reserveIndexes(child);
         } else if (name == "DisplayName" && data.displayName == Symbol::Empty && !child.first_attribute() &&
                    child.first_child() == child.last_child() && data.browseName.text != Symbol::Empty &&
@@ -237,33 +221,19 @@ private:
         }
     }
 
-    /// The node's list gives the order of its members, also of those that stand earlier in the file and name it.
-    void readReferences(Node node, pugi::xml_node list)
+    void readReferences(pugi::xml_node list)
     {
-        m_listed.clear();
-        bool wasAnyMentioned = false;
         for (pugi::xml_node element = list.first_child(); element; element = element.next_sibling()) {
-            if (localName(element) == "Reference") {
-                const std::uint32_t mentions = m_space.references().mentionCount();
-                const Reference reference = readReference(node, element);
-                if (reference.source != node || referenceGroupOf(reference.type) != ReferenceGroup::Structure)
-                    continue;
-                m_listed.push_back(reference);
-                wasAnyMentioned = wasAnyMentioned || m_space.references().mentionCount() == mentions;
-            } else if (element.type() == pugi::node_element) {
+            if (localName(element) == "Reference")
+                readReference(element);
+            else if (element.type() == pugi::node_element)
                 noteUnknownParts(list, {}, {"Reference"}, m_ids);
-            }
         }
-        // The members of a bundled type stay as they are first mentioned, since the NodeIds of new instances follow
-        // from that.
-        const bool isBundledDependency = m_fileId != FileId::Edited && m_file.text.path().startsWith(u':');
-        if (wasAnyMentioned && m_listed.size() > 1 && !isBundledDependency)
-            m_space.swapOrder(m_listed);
+        m_builder.endReferences();
     }
 
-    Reference readReference(Node node, pugi::xml_node element)
+    void readReference(pugi::xml_node element)
     {
-
         Node type = Node::None;
         bool isForward = true;
         for (pugi::xml_attribute attribute = element.first_attribute(); attribute;
@@ -276,25 +246,16 @@ private:
             else
                 noteUnknownAttributes(element, {"ReferenceType", "IsForward"}, m_ids);
         }
-        const Node other = m_ids.node(textOf(element, m_storage));
-        const bool isOwn = m_fileId == FileId::Edited;
-        const Reference reference = isForward ? Reference{node, type, other} : Reference{other, type, node};
-        if (m_loadedReferences && !m_space.references().writtenOn(reference).byDependency)
-            m_loadedReferences->push_back(reference);
-        m_space.state(reference,
-                      {.onSource = isOwn && isForward, .onTarget = isOwn && !isForward, .byDependency = !isOwn});
-        return reference;
+        m_builder.addReference(type, m_ids.node(textOf(element, m_storage)),
+                               isForward ? Direction::Forward : Direction::Inverse);
     }
 
     AddressSpace& m_space;
     NodeSetFile& m_file;
-    FileId m_fileId;
     IdReader m_ids;
+    NodeBuilder m_builder;
     Dom m_dom;
-    std::vector<Reference>* m_loadedReferences;
-    std::vector<Reference> m_listed;
     std::string m_storage;
-    std::vector<std::size_t> m_counts;
 };
 
 void noteIrregularText(NodeSetFile& file)
@@ -376,8 +337,10 @@ void readFile(Model& model, SourceText text, const StandardNames& standardNames)
 {
     const auto fileId = static_cast<FileId>(model.files.size());
     NodeSetFile& file = model.files.emplace_back(std::move(text));
+    PlainNodes plainNodes;
     try {
-        file.layout = scanLayout(file.text);
+        plainNodes = findPlainNodes(file.text);
+        file.layout = scanLayout(file.text, plainNodes);
         file.headerText = readHeader(file.text, file.layout);
         if (fileId != FileId::Edited && !file.text.path().startsWith(u':')) {
             // A damaged dependency must fail before it has put half of its nodes into a model that is in use.
@@ -391,7 +354,7 @@ void readFile(Model& model, SourceText text, const StandardNames& standardNames)
     noteIrregularText(file);
     readNamespaceTable(model.space, file);
     readRetirementComment(file);
-    NodeReader(model, file, fileId, standardNames).readAll();
+    NodeReader(model, file, fileId, standardNames).readAll(std::move(plainNodes));
     if (fileId == FileId::Edited)
         model.header = file.header;
 }

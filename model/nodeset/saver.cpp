@@ -487,11 +487,11 @@ QByteArray savedBytes(const Model& model)
     return savedPatch(model).appliedTo(model.file().text);
 }
 
-QByteArray checkedSavedBytes(const Model& model)
+TextPatch checkedSavedPatch(const Model& model)
 {
-    const TextPatch patch = savedPatch(model);
+    TextPatch patch = savedPatch(model);
     requireWellFormed(model.file().text, model.file().layout, patch);
-    return patch.appliedTo(model.file().text);
+    return patch;
 }
 
 TextPatch savedPatch(const Model& model)

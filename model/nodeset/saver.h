@@ -8,10 +8,11 @@ namespace uasmith {
 /// The edited file's bytes with the edits spliced in. They depend on the model's state alone, not on the edits that
 /// led there, so undoing everything gives the bytes that were read.
 QByteArray savedBytes(const Model& model);
-/// The same, once the strict parser has read what changed. Throws Error if it objects.
-QByteArray checkedSavedBytes(const Model& model);
+
 /// What savedBytes() changes. It takes time by the number of edits, not by the size of the file.
 TextPatch savedPatch(const Model& model);
+/// The same, once the strict parser has read what changed. Throws Error if it objects.
+TextPatch checkedSavedPatch(const Model& model);
 
 /// The element that a save would write for a node of the edited file, as UTF-8.
 QByteArray savedElement(const Model& model, Node node);

@@ -55,6 +55,13 @@ Span Scanner::skipElement(const Tag& start)
     return {start.span.begin, static_cast<std::uint32_t>(m_offset)};
 }
 
+void Scanner::skipUnseen(const Tag& start, std::uint32_t end)
+{
+    if (start.kind == Tag::Kind::Start)
+        m_open.pop_back();
+    m_offset = end;
+}
+
 std::size_t Scanner::nameEnd(std::size_t begin) const
 {
     while (begin < m_text.size() && nameBytes[static_cast<unsigned char>(m_text[begin])])

@@ -61,6 +61,8 @@ public:
     Tag next();
     /// Moves behind the element that `start`, the last tag given, opens.
     Span skipElement(const Tag& start);
+    /// The same, and then on to `end`, for elements that are known to be well-formed.
+    void skipUnseen(const Tag& start, std::uint32_t end);
     std::size_t depth() const { return m_open.size(); }
 
     /// The checker is then shown all that is passed.

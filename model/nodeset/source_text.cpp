@@ -1,29 +1,10 @@
 #include "model/nodeset/source_text.h"
+#include "model/base/encodings.h"
 
-#include <QDir>
-#include <QFile>
 #include <QRegularExpression>
-#include <QResource>
-#include <QSaveFile>
-#include <QStringDecoder>
-#include <QStringEncoder>
-
-#include <cerrno>
-
-#ifdef Q_OS_UNIX
-#include <unistd.h>
-#endif
 
 namespace uasmith {
 namespace {
-
-QString placeText(const QString& path, Position position)
-{
-    const QString name = QDir::toNativeSeparators(path);
-    if (position.line == 0)
-        return name;
-    return tr("%1, line %2, column %3").arg(name, QString::number(position.line), QString::number(position.column));
-}
 
 // XML 1.0 appendix F: a byte order mark, or the zero bytes beside the first character.
 QByteArray wideEncoding(const QByteArray& bytes)
@@ -54,17 +35,6 @@ QByteArray encodingDeclaredIn(const QByteArray& bytes)
     return bytes.mid(name.begin, name.size()).toUpper();
 }
 
-/// A replaced file would otherwise belong to whoever saves it, such as root.
-void keepOwner([[maybe_unused]] const QSaveFile& file, [[maybe_unused]] const QString& path)
-{
-#ifdef Q_OS_UNIX
-    const QFileInfo old(path);
-    // Only root may give a file away, but others may keep its group. If neither works, the save still goes on.
-    if (old.exists() && fchown(file.handle(), old.ownerId(), old.groupId()) != 0)
-        std::ignore = fchown(file.handle(), uid_t(-1), old.groupId());
-#endif
-}
-
 std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
 {
     const QByteArray repaired = QString::fromUtf8(bytes).toUtf8();
@@ -85,46 +55,6 @@ std::vector<std::uint32_t> lineStarts(std::string_view text)
 }
 
 } // namespace
-
-FileError::FileError(const QString& path, const QString& cause, Position position)
-    : Error(placeText(path, position) + ": "_L1 + cause), m_cause(cause), m_position(position)
-{
-}
-
-QByteArray readBytes(const QString& path, std::optional<qint64> limit)
-{
-    if (QFileInfo(path).isDir())
-        throw FileError(path, tr("This is a folder, not a file."));
-    if (path.startsWith(u':') && !limit)
-        if (const QResource embedded(path); embedded.isValid())
-            return embedded.uncompressedData(); // What is stored unpacked is not even copied.
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly))
-        throw FileError(path, tr("The file cannot be read: %1.").arg(file.errorString()));
-    if (!limit && file.size() > largestFile)
-        throw FileError(path, tr("The file is larger than the limit of 2 GiB."));
-    QByteArray bytes = limit ? file.read(*limit) : file.readAll();
-    if (file.error() != QFile::NoError)
-        throw FileError(path, tr("The file cannot be read: %1.").arg(file.errorString()));
-    return bytes;
-}
-
-void writeBytes(const QString& path, const QByteArray& bytes)
-{
-    QSaveFile file(path);
-    const auto fail = [&path](const QString& reason) {
-        throw FileError(path, tr("The file cannot be written: %1.").arg(reason));
-    };
-    // Unbuffered, since Qt 6.4 loses the reason why a buffer could not be written, and commit() overlooks the failure.
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered))
-        fail(file.errorString());
-    keepOwner(file, path);
-    errno = 0;
-    if (file.write(bytes) != bytes.size() || !file.flush())
-        fail(errno == 0 ? file.errorString() : qt_error_string(errno));
-    if (!file.commit())
-        fail(file.errorString());
-}
 
 void sortSplices(std::vector<Splice>& splices)
 {
@@ -165,12 +95,12 @@ SourceText::SourceText(QString path, QByteArray bytes, bool isPartial) : m_path(
 // Accepts an encoding only if it leads back to the same bytes, which is what a faithful save needs.
 bool SourceText::decodeAs(const QByteArray& encoding, const QByteArray& bytes, bool isPartial)
 {
-    QStringDecoder decoder(encoding.constData(), QStringDecoder::Flag::ConvertInitialBom);
-    if (!decoder.isValid())
+    if (!isKnownEncoding(encoding))
         return false;
-    m_utf8 = QString(decoder(bytes)).toUtf8();
+    const Decoding decoding = decodeFrom(encoding, bytes);
+    m_utf8 = decoding.text.toUtf8();
     m_encoding = encoding;
-    if (isPartial || (!decoder.hasError() && encode(m_utf8) == bytes))
+    if (isPartial || (!decoding.hasError && encode(m_utf8) == bytes))
         return true;
     m_encoding.clear();
     return false;
@@ -180,10 +110,9 @@ QByteArray SourceText::encode(const QByteArray& utf8) const
 {
     if (m_encoding.isEmpty())
         return utf8;
-    const QString text = QStringDecoder(QStringDecoder::Utf8, QStringDecoder::Flag::ConvertInitialBom)(utf8);
-    const auto encoded = [this](QStringView part) { return QByteArray(QStringEncoder(m_encoding.constData())(part)); };
+    const QString text = decodeFrom("UTF-8", utf8).text;
     if (m_encoding.startsWith("UTF"))
-        return encoded(text);
+        return encodeTo(m_encoding, text);
 
     QHash<QString, QString> spellings;
     QString spelled;
@@ -197,19 +126,19 @@ QByteArray SourceText::encode(const QByteArray& utf8) const
         i += character.size() - 1;
         QString& spelling = spellings[character];
         if (spelling.isEmpty()) {
-            const bool survives = QString(QStringDecoder(m_encoding.constData())(encoded(character))) == character;
+            const bool survives = decodeFrom(m_encoding, encodeTo(m_encoding, character)).text == character;
             spelling = survives ? character : u"&#%1;"_s.arg(character.toUcs4().constFirst());
         }
         spelled += spelling;
     }
-    return encoded(spelled);
+    return encodeTo(m_encoding, spelled);
 }
 
 QByteArray SourceText::decode(const QByteArray& bytes) const
 {
     if (m_encoding.isEmpty())
         return bytes;
-    return QString(QStringDecoder(m_encoding.constData(), QStringDecoder::Flag::ConvertInitialBom)(bytes)).toUtf8();
+    return decodeFrom(m_encoding, bytes).text.toUtf8();
 }
 
 bool SourceText::canEncode(std::string_view utf8) const

@@ -73,25 +73,44 @@ std::string assumedXmlNamespace(std::string_view prefix)
     return prefix == "xsi" ? std::string(instanceXmlNamespace) : "urn:undeclared:" + std::string(prefix);
 }
 
-SyntaxChecker::SyntaxChecker(const SourceText& source)
-    : m_source(source), m_text(source.view()), m_nextAmpersand(m_text.find('&')), m_nextSectionEnd(m_text.find("]]>"))
+SyntaxChecker::SyntaxChecker(const SourceText& source, std::vector<Span> doubtful)
+    : m_source(source),
+      m_text(source.view()),
+      m_doubtful(std::move(doubtful)),
+      m_nextAmpersand(findDoubtful("&", 0)),
+      m_nextSectionEnd(findDoubtful("]]>", 0))
 {
     checkCharacters();
 }
 
-void SyntaxChecker::checkCharacters()
+std::size_t SyntaxChecker::findDoubtful(std::string_view sought, std::size_t from) const
 {
-    const std::size_t first = skipBlocksWithoutControls(m_text);
-    if (const std::size_t zero = m_text.find('\0', first); zero != std::string_view::npos)
-        m_source.fail(zero,
-                      tr("The XML is not well-formed: here is a zero byte, so the file is damaged or is not text."));
-    for (std::size_t offset = first; offset < m_text.size(); ++offset)
+    for (auto span = std::ranges::upper_bound(m_doubtful, from, {}, &Span::end); span != m_doubtful.end(); ++span) {
+        const std::size_t found = m_text.substr(0, span->end).find(sought, std::max<std::size_t>(from, span->begin));
+        if (found != std::string_view::npos)
+            return found;
+    }
+    return std::string_view::npos;
+}
+
+void SyntaxChecker::checkControlCharacters(Span span)
+{
+    for (std::size_t offset = span.begin + skipBlocksWithoutControls(m_source.view(span)); offset < span.end; ++offset)
         if (isControl(m_text[offset]))
             add(spanOf(offset, offset + 1),
                 tr("XML does not allow the control character with code %1").arg(int(m_text[offset])));
+}
+
+void SyntaxChecker::checkCharacters()
+{
+    if (const std::size_t zero = findDoubtful({"", 1}, 0); zero != std::string_view::npos)
+        m_source.fail(zero,
+                      tr("The XML is not well-formed: here is a zero byte, so the file is damaged or is not text."));
+    for (const Span span : m_doubtful)
+        checkControlCharacters(span);
     constexpr std::string_view lastBlock = "\xEF\xBF"; // U+FFC0 to U+FFFF in UTF-8.
-    for (std::size_t offset = m_text.find(lastBlock); offset != std::string_view::npos;
-         offset = m_text.find(lastBlock, offset + 2))
+    for (std::size_t offset = findDoubtful(lastBlock, 0); offset != std::string_view::npos;
+         offset = findDoubtful(lastBlock, offset + 2))
         if (const std::string_view last = m_text.substr(offset + 2, 1); last == "\xBE" || last == "\xBF")
             add(spanOf(offset, offset + 3), tr("XML does not allow the characters U+FFFE and U+FFFF"));
 }
@@ -99,9 +118,9 @@ void SyntaxChecker::checkCharacters()
 void SyntaxChecker::text(std::size_t begin, std::size_t end, std::size_t depth)
 {
     // Those before `begin` stand in the attributes of the last tag.
-    for (; m_nextAmpersand < end; m_nextAmpersand = m_text.find('&', m_nextAmpersand + 1))
+    for (; m_nextAmpersand < end; m_nextAmpersand = findDoubtful("&", m_nextAmpersand + 1))
         checkReference(m_nextAmpersand);
-    for (; m_nextSectionEnd < end; m_nextSectionEnd = m_text.find("]]>", m_nextSectionEnd + 1))
+    for (; m_nextSectionEnd < end; m_nextSectionEnd = findDoubtful("]]>", m_nextSectionEnd + 1))
         if (m_nextSectionEnd >= begin)
             add(spanOf(m_nextSectionEnd + 2, m_nextSectionEnd + 3), tr("text may not hold ]]>; write ]]&gt;"), "&gt;");
     if (depth > 0)
@@ -284,7 +303,7 @@ void SyntaxChecker::characterData(Span span, std::size_t depth)
 void SyntaxChecker::skipTo(std::size_t offset)
 {
     if (m_nextAmpersand < offset)
-        m_nextAmpersand = m_text.find('&', offset);
+        m_nextAmpersand = findDoubtful("&", offset);
 }
 
 void SyntaxChecker::add(Span span, const QString& cause, std::string correction, ReadNote::Kind kind)

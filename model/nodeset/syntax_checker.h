@@ -18,8 +18,9 @@ struct SyntaxError {
 /// Follows a Scanner through a file and finds what XML 1.0 and its namespaces forbid but pugixml lets pass.
 class SyntaxChecker {
 public:
-    /// Throws FileError for a zero byte.
-    explicit SyntaxChecker(const SourceText& source);
+    /// Characters and references are checked only in the `doubtful` spans, which are sorted. Throws FileError for a
+    /// zero byte.
+    SyntaxChecker(const SourceText& source, std::vector<Span> doubtful);
 
     /// Each is called in the order of the text. `depth` is the number of elements that are open around it.
     void text(std::size_t begin, std::size_t end, std::size_t depth);
@@ -33,6 +34,8 @@ public:
     std::vector<SyntaxError> takeErrors();
 
 private:
+    std::size_t findDoubtful(std::string_view sought, std::size_t from) const;
+    void checkControlCharacters(Span span);
     void checkCharacters();
     void checkVersion(std::string_view declaration);
     void checkReference(std::size_t ampersand);
@@ -56,6 +59,7 @@ private:
 
     const SourceText& m_source;
     std::string_view m_text;
+    std::vector<Span> m_doubtful;
     std::size_t m_nextAmpersand;
     std::size_t m_nextSectionEnd; ///< Of `]]>`.
     std::optional<std::string_view> m_firstTagName;

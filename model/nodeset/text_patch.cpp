@@ -10,27 +10,33 @@ QByteArray TextPatch::appliedTo(const SourceText& source) const
 
 QByteArray TextPatch::appliedTo(const SourceText& source, Span part) const
 {
+    const Pieces pieces = piecesOf(source, part);
+    qsizetype size = 0;
+    for (const QByteArrayView piece : pieces)
+        size += piece.size();
+    QByteArray bytes;
+    bytes.reserve(size);
+    for (const QByteArrayView piece : pieces)
+        bytes.append(piece);
+    return bytes;
+}
+
+Pieces TextPatch::piecesOf(const SourceText& source, Span part) const
+{
     Q_ASSERT(part.begin <= part.end && part.end <= source.view().size());
     Q_ASSERT(std::ranges::is_sorted(splices, {}, [](const Splice& splice) { return splice.removed.begin; }));
-    std::size_t size = part.size();
-    std::uint32_t counted = part.begin;
-    for (const Splice& splice : splices) {
-        size += splice.inserted.size() - (splice.removed.begin >= counted ? splice.removed.size() : 0);
-        counted = std::max(counted, splice.removed.end);
-    }
-    QByteArray bytes;
-    bytes.reserve(static_cast<qsizetype>(size));
+    Pieces pieces;
     std::uint32_t copied = part.begin;
     for (const Splice& splice : splices) {
         if (!splice.removed.isEmpty() && splice.removed.end <= copied)
             continue;
         if (splice.removed.begin > copied)
-            bytes.append(QByteArrayView(source.view({copied, splice.removed.begin})));
-        bytes.append(QByteArrayView(splice.inserted));
+            pieces.emplace_back(source.view({copied, splice.removed.begin}));
+        pieces.emplace_back(splice.inserted);
         copied = std::max(copied, splice.removed.end);
     }
-    bytes.append(QByteArrayView(source.view({copied, part.end})));
-    return bytes;
+    pieces.emplace_back(source.view({copied, part.end}));
+    return pieces;
 }
 
 } // namespace uasmith

@@ -13,6 +13,8 @@ struct TextPatch {
     QByteArray appliedTo(const SourceText& source) const;
     /// As UTF-8. The part must hold all the splices.
     QByteArray appliedTo(const SourceText& source, Span part) const;
+    /// The same without copying. They lie in the source and in the splices.
+    Pieces piecesOf(const SourceText& source, Span part) const;
 };
 
 } // namespace uasmith

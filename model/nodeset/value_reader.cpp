@@ -2,6 +2,7 @@
 
 #include "model/nodeset/dom.h"
 #include "model/nodeset/id_reader.h"
+#include "model/nodeset/plain_cursor.h"
 #include "model/nodeset/portable_markup.h"
 
 namespace uasmith {
@@ -193,6 +194,28 @@ std::optional<Tag> declaringNodeTag(const NodeSetFile& file, std::uint32_t offse
     return file.text.view(tag.span).find("xmlns") == std::string_view::npos ? std::nullopt : std::optional(tag);
 }
 
+/// Most values are one element of Types.xsd with a short text, and need no parser.
+OptionalXmlValue plainScalarIn(std::string_view text, const XmlScope& scope)
+{
+    PlainCursor cursor(text);
+    if (!cursor.take("<Value>"))
+        return std::nullopt;
+    cursor.skipSpace();
+    if (!cursor.take("<"))
+        return std::nullopt;
+    const std::uint32_t begin = cursor.offset();
+    const std::string_view prefix = cursor.takeName();
+    const std::string_view name = cursor.take(':') ? cursor.takeName() : "";
+    const std::string_view wholeName = cursor.textSince(begin);
+    if (name.empty() || scope.uriOf(prefix) != typesXmlNamespace || !cursor.take('>'))
+        return std::nullopt;
+    const std::string_view literal = cursor.takeLiteralText();
+    if (!cursor.take("</") || !cursor.take(wholeName) || !cursor.take('>'))
+        return std::nullopt;
+    cursor.skipSpace();
+    return cursor.take("</Value>") ? OptionalXmlValue(XmlValue{std::string(name), std::string(literal)}) : std::nullopt;
+}
+
 std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node extensions, XmlScope scope)
 {
     readDeclarations(extensions, scope);
@@ -204,13 +227,26 @@ std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node
 
 } // namespace
 
-OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
+std::string_view textFromValueOn(const NodeSetFile& file, const NodeData& data)
+{
+    const Span node = data.source;
+    if (data.valueOffset <= node.begin || data.valueOffset >= node.end || !file.text.correctionsIn(node).empty() ||
+        file.text.view({node.begin, data.valueOffset}).find("xmlns") != std::string_view::npos)
+        return {};
+    return file.text.view({data.valueOffset, node.end});
+}
+
+OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, const NodeData& data,
                            const std::function<PartRoles(const XmlValue&)>& rolesOf)
 {
+    const std::string_view text = textFromValueOn(file, data);
+    if (OptionalXmlValue scalar = text.empty() ? std::nullopt : plainScalarIn(text, file.layout.scope))
+        return scalar;
+    const std::uint32_t offset = data.valueOffset;
     Scanner scanner(file.text, offset);
     Dom dom(file.text);
     const pugi::xml_node element = dom.parse(scanner.skipElement(scanner.next()));
-    const std::optional<Tag> nodeTag = declaringNodeTag(file, offset);
+    const std::optional<Tag> nodeTag = text.empty() ? declaringNodeTag(file, offset) : std::nullopt;
     // What a role uncovers may need one in turn.
     for (PartRoles roles;;) {
         ValueReader reader(space, file, dom, roles);

@@ -9,12 +9,16 @@ namespace uasmith {
 /// Reads the Value element that starts at `offset`. Values are read only when someone asks for them.
 /// Ids, namespace indexes and XmlElements are first known by their shape, which is all that there is to go by if the
 /// DataType is not loaded. Inside structures `rolesOf` is then asked whether the DataTypes say otherwise.
-OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, std::uint32_t offset,
+OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, const NodeData& data,
                            const std::function<PartRoles(const XmlValue&)>& rolesOf);
 
 /// The content of a node's Extensions element as XML that declares every prefix it uses; empty if there is none.
 std::string extensionsOf(const Model& model, const NodeData& data);
 /// The same for the edited file's own Extensions.
 std::string fileExtensions(const Model& model);
+
+/// A node's text from its unedited Value on. Nodes of one file that have the same text there have the same value. Empty
+/// if more than that text decides.
+std::string_view textFromValueOn(const NodeSetFile& file, const NodeData& data);
 
 } // namespace uasmith

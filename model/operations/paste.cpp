@@ -207,11 +207,11 @@ private:
 
     void copyValue(Node node)
     {
-        const std::uint32_t offset = m_source.space[node].valueOffset;
-        if (offset == 0)
+        const NodeData& data = m_source.space[node];
+        if (data.valueOffset == 0)
             return;
         const Model& model = m_transaction.model();
-        OptionalXmlValue value = readValue(m_source.space, m_source.file(), offset, [&](const XmlValue& read) {
+        OptionalXmlValue value = readValue(m_source.space, m_source.file(), data, [&](const XmlValue& read) {
             return Codec::rolesByDataType(model, remapped(read));
         });
         if (!value)

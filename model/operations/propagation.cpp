@@ -1,5 +1,6 @@
 #include "model/operations/propagation.h"
 
+#include "model/base/progress.h"
 #include "model/operations/customisation.h"
 #include "model/operations/delete_nodes.h"
 #include "model/operations/following.h"
@@ -66,9 +67,11 @@ private:
     {
         // Types first: what they gain from an Interface is what their instances then copy.
         for (const bool takesTypes : {true, false})
-            for (std::size_t i = 0; i < nodes.size(); ++i)
+            for (std::size_t i = 0; i < nodes.size(); ++i) {
+                reportLongProgress(i, nodes.size());
                 if (isType(m_space.classOf(nodes[i])) == takesTypes && m_space.exists(nodes[i]))
                     update(nodes[i], earlier[i], now[i]);
+            }
     }
     /// Call it with the model as it was before the edit.
     std::vector<std::vector<Declared>> declaredEarlier(const Nodes& nodes,
@@ -93,8 +96,10 @@ private:
         Inheritance inheritance(m_space);
         std::vector<std::vector<Declared>> all;
         all.reserve(nodes.size());
-        for (const Node node : nodes)
+        for (const Node node : nodes) {
+            reportLongProgress(all.size(), nodes.size());
             all.push_back(plainlyDeclaredFor(m_space, inheritance, node));
+        }
         return all;
     }
 

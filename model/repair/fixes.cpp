@@ -37,7 +37,9 @@ std::pair<Document::Outcome, std::size_t> applyLikeFixes(Document& document, con
     const std::size_t start = document.stepsDone();
     auto revert = qScopeGuard([&] { document.revertTo(start); });
     const FixId wanted = pattern.empty() ? FixId() : pattern[0].title.id;
+    std::size_t done = 0;
     for (const Finding& finding : findings) {
+        reportProgress(done++, findings.size());
         document.tryApply([&](Transaction& transaction) {
             const std::optional<Finding> current = currentStateOf(transaction.model(), finding);
             const Fixes fixes = current ? fixesFor(transaction.model(), *current) : Fixes();

@@ -112,8 +112,10 @@ private:
     {
         const std::size_t stepsBefore = m_document.stepsDone();
         const std::size_t appliedBefore = m_applied.size();
-        for (const Finding& finding : findings)
-            tryFix(finding);
+        for (std::size_t done = 0; done < findings.size(); ++done) {
+            reportProgress(done, findings.size());
+            tryFix(findings[done]);
+        }
         if (m_document.stepsDone() == stepsBefore)
             return;
         Findings after = checkAll(m_model);

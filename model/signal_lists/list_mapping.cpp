@@ -1,5 +1,6 @@
 #include "model/signal_lists/list_mapping.h"
 
+#include "model/base/encodings.h"
 #include "model/document/disk_state.h"
 #include "model/document/versioned_json.h"
 #include "model/signal_lists/dialects.h"
@@ -49,7 +50,7 @@ void readMappingKey(ListMapping& mapping, const QString& key, const QJsonValue& 
         mapping.sheet = mappingText(json, key);
     } else if (key == "encoding"_L1) {
         mapping.encoding = mappingText(json, key);
-        if (!isKnownEncoding(mapping.encoding))
+        if (!isKnownEncoding(mapping.encoding.toLatin1()))
             throw Error(tr("The encoding %1 is not known.").arg(mapping.encoding));
     } else if (key == "separator"_L1) {
         if (mappingText(json, key).size() != 1)

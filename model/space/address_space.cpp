@@ -4,7 +4,8 @@ namespace uasmith {
 
 AddressSpace::AddressSpace() : m_uris{std::string(coreUri)}
 {
-    for (std::uint32_t number = 0; number < ua::directIds; ++number)
+    addDuplicate(NodeId()); // The null NodeId, which is Node::None.
+    for (std::uint32_t number = 1; number < ua::directIds; ++number)
         intern({Namespace::Core, IdKind::Numeric, number});
     for (const std::uint32_t number : ua::listedIds)
         intern({Namespace::Core, IdKind::Numeric, number});
@@ -44,10 +45,10 @@ std::optional<NodeId> AddressSpace::findId(Namespace ns, const Identifier& ident
 
 Node AddressSpace::intern(NodeId id)
 {
-    const qsizetype known = m_index.size();
-    Node& node = m_index[id.key()];
-    if (m_index.size() != known)
-        node = addDuplicate(id);
+    if (const Node known = m_index.find(id); known != Node::None || id == NodeId())
+        return known;
+    const Node node = addDuplicate(id);
+    m_index[id] = node;
     return node;
 }
 
@@ -65,11 +66,9 @@ void AddressSpace::renumber(Renumbering& change)
     const bool owned = find(old) == change.node;
     if (m_idsAsRead.try_emplace(change.node, old).second && owned && !m_indexAsRead.contains(old.key()))
         m_indexAsRead.insert(old.key(), change.node);
-    if (owned && change.successor == Node::None)
-        m_index.remove(old.key());
-    else if (owned)
-        m_index.insert(old.key(), change.successor);
-    const Node displaced = change.ownsId ? std::exchange(m_index[change.id.key()], change.node) : Node::None;
+    if (owned)
+        m_index[old] = change.successor;
+    const Node displaced = change.ownsId ? std::exchange(m_index[change.id], change.node) : Node::None;
     change = {change.node, old, owned, displaced};
 }
 

@@ -4,6 +4,7 @@
 #include "model/space/id_text.h"
 #include "model/space/namesakes.h"
 #include "model/space/node_data.h"
+#include "model/space/node_index.h"
 #include "model/space/reference_store.h"
 
 #include <ranges>
@@ -41,7 +42,7 @@ public:
     NodeId makeId(Namespace ns, const Identifier& identifier);
     std::optional<NodeId> findId(Namespace ns, const Identifier& identifier) const;
     Node intern(NodeId id);
-    Node find(NodeId id) const { return m_index.value(id.key(), Node::None); }
+    Node find(NodeId id) const { return m_index.find(id); }
     /// A handle for a second node with a taken id. Looking the id up still gives the first.
     Node addDuplicate(NodeId id);
     void renumber(Renumbering& change);
@@ -121,7 +122,7 @@ private:
     StringPool m_strings;
     std::vector<std::string> m_uris;
     StableVector<Record> m_records;
-    QHash<std::uint64_t, Node> m_index;
+    NodeIndex m_index;
     std::unordered_map<Node, NodeId> m_idsAsRead;
     QHash<std::uint64_t, Node> m_indexAsRead;
     Nodes m_everTypes;

@@ -1,5 +1,6 @@
 #include "model/tables/text_encoding.h"
 
+#include "model/base/encodings.h"
 #include "model/nodeset/source_text.h"
 
 #include <QStringDecoder>
@@ -61,11 +62,6 @@ QString likeliestCodePage(const QByteArray& bytes)
 
 } // namespace
 
-bool isKnownEncoding(const QString& name)
-{
-    return QStringDecoder(name.toLatin1().constData()).isValid();
-}
-
 DecodedText decodeText(const QByteArray& bytes, const QString& path, const QString& encoding)
 {
     DecodedText decoded{.encoding = encoding};
@@ -77,13 +73,15 @@ DecodedText decodeText(const QByteArray& bytes, const QString& path, const QStri
         decoded.isGuessed = !QUtf8StringView(bytes).isValidUtf8();
         decoded.encoding = decoded.isGuessed ? likeliestCodePage(bytes) : u"UTF-8"_s;
     }
-    QStringDecoder decoder(decoded.encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid())
+    if (!isKnownEncoding(decoded.encoding.toLatin1()))
         throw FileError(path, tr("The encoding %1 is not known.").arg(decoded.encoding));
-    decoded.text = decoder(bytes);
+    Decoding decoding = decodeFrom(decoded.encoding.toLatin1(), bytes);
+    decoded.text = std::move(decoding.text);
+    if (decoded.text.startsWith(QChar::ByteOrderMark))
+        decoded.text.remove(0, 1);
     if (decoded.text.contains(QChar::Null))
         throw FileError(path, tr("This is neither a text file nor an .xlsx workbook."));
-    if (decoder.hasError()) {
+    if (decoding.hasError) {
         const qsizetype place = std::max<qsizetype>(0, decoded.text.indexOf(QChar::ReplacementCharacter));
         throw FileError(path, tr("Line %1 is not text in %2. Choose the file's encoding.")
                                   .arg(QStringView(decoded.text).left(place).count(u'\n') + 1)

@@ -16,8 +16,6 @@ struct DecodedText {
 /// Throws FileError if the bytes are not text in that encoding.
 DecodedText decodeText(const QByteArray& bytes, const QString& path, const QString& encoding = {});
 
-bool isKnownEncoding(const QString& name);
-
 struct EncodingChoice {
     QString name;
     QString languages;

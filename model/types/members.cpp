@@ -2,6 +2,7 @@
 
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
+#include "model/types/instance_sample.h"
 
 #include <unordered_set>
 
@@ -195,6 +196,21 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
 
 namespace {
 
+/// The nodes that have the type as their TypeDefinition or Interface.
+Nodes usersOf(const AddressSpace& space, Node type)
+{
+    const InstanceSample* sample = InstanceSample::current;
+    Nodes users;
+    for (const Reference& use : space.incoming(type, ReferenceGroup::Classification)) {
+        if (sample && users.size() == InstanceSample::instancesPerType) {
+            sample->noteLeftOut();
+            break;
+        }
+        users.push_back(use.source);
+    }
+    return users;
+}
+
 Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
 {
     Nodes found;
@@ -226,9 +242,9 @@ Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
                 for (const Node subtype : targetsOf(space, holders[i], ua::HasSubtype))
                     if (met.insert(subtype).second)
                         holders.push_back(subtype);
-                for (const Reference& use : space.incoming(holders[i], ReferenceGroup::Classification))
-                    if (met.insert(use.source).second)
-                        holders.push_back(use.source);
+                for (const Node user : usersOf(space, holders[i]))
+                    if (met.insert(user).second)
+                        holders.push_back(user);
             }
         }
     };

@@ -167,7 +167,7 @@ void NothingLostTest::awkwardEditsLoseNothing()
             document->tryApply(scriptOperation(edit));
         if (document->stepsDone() == done)
             continue;
-        const QByteArray saved = checkedSavedBytes(document->model());
+        const QByteArray saved = checkedSavedPatch(document->model()).appliedTo(document->model().file().text);
         const LeafTexts after = LeafTexts::of(saved);
         QStringList faults{xmlFaults(saved)};
         if (fixes)
@@ -206,7 +206,7 @@ void NothingLostTest::fixesAndExportsOfRealFilesLoseNothing()
     if (applySafeFixes(*document, {}).applied.empty())
         return;
     const QByteArray original = readBytes(path);
-    const QByteArray saved = checkedSavedBytes(document->model());
+    const QByteArray saved = checkedSavedPatch(document->model()).appliedTo(document->model().file().text);
     if (xmlFaults(original).isEmpty())
         QCOMPARE(xmlFaults(saved), "");
     const DocumentPtr before = Document::open(path);

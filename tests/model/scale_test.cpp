@@ -3,11 +3,14 @@
 #include "model/compare/comparison.h"
 #include "model/document/script.h"
 #include "model/formats/servers/bundle.h"
+#include "model/repair/safe_fixes.h"
+#include "model/types/instance_sample.h"
 #include "tests/support/fixtures.h"
+#include <QDir>
 
 namespace uasmith::test {
 
-/// A model of several runs of nodes, which is also large enough to be probed only nearby.
+/// A model of several runs of nodes.
 class ScaleTest : public QObject {
     Q_OBJECT
 
@@ -16,7 +19,11 @@ private slots:
     void initTestCase();
     void everyRunIsCheckedInOrder();
     void everyRunIsExported();
-    void aProbeStillSeesWhatIsNearAndApplyingSeesAll();
+    void aTrialSeesWhatGoesWrongInAnInstance();
+    void aChoiceIsRefusedAlikeWithFewAndManyInstances();
+    void resultsDoNotDependOnTheNumberOfThreads();
+    void whatIsCancelledChangesNothing();
+    void aLargeSaveIsWholeAndKnowsItsFile();
     void aFailingTaskStopsTheRest();
 
 private:
@@ -59,15 +66,103 @@ void ScaleTest::everyRunIsExported()
         QVERIFY2(change.id.isEmpty(), qPrintable(change.message()));
 }
 
-void ScaleTest::aProbeStillSeesWhatIsNearAndApplyingSeesAll()
+void ScaleTest::aTrialSeesWhatGoesWrongInAnInstance()
 {
     const auto adding = [](const QString& parent, const QString& name) {
         return scriptOperation({{"op", "add"}, {"class", "Object"}, {"parent", parent}, {"name", name}});
     };
     VERIFY_CONTAINS(m_document->refusalReason(adding("ns=1;i=10", "Child")), "property-has-children");
-    QCOMPARE(m_document->refusalReason(adding("BoxType", "V10")), "");
+    VERIFY_CONTAINS(m_document->refusalReason(adding("BoxType", "V10")), "Box/V10");
     QVERIFY(!m_document->tryApply(adding("BoxType", "V10")));
     QVERIFY(!m_document->isModified());
+}
+
+void ScaleTest::aChoiceIsRefusedAlikeWithFewAndManyInstances()
+{
+    const auto plantOf = [](std::size_t pumps) {
+        return modelWith(pumpEdits + QString(R"(,
+            {'op': 'add', 'class': 'Method', 'parent': 'Objects/Pump1', 'name': 'Start'},
+            {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump2', 'type': 'PumpType', 'count': %1})")
+                                         .arg(pumps));
+    };
+    const DocumentPtr few = plantOf(2);
+    const DocumentPtr many = plantOf(15 * InstanceSample::instancesPerType);
+    QStringList outcomes;
+    for (const char* choice : {"'set', 'node': 'PumpType', 'attribute': 'IsAbstract', 'value': true",
+                               "'add', 'class': 'Variable', 'parent': 'PumpType', 'name': 'Start', 'rule': 'Mandatory'",
+                               "'add', 'class': 'Variable', 'parent': 'PumpType', 'name': 'Speed', 'rule': 'Mandatory'",
+                               "'set', 'node': 'PumpType/Flow', 'attribute': 'DataType', 'value': 'Float'",
+                               "'set', 'node': 'PumpType/Flow', 'attribute': 'BrowseName', 'value': 'Rate'",
+                               "'delete', 'node': 'PumpType/Flow'"}) {
+        const Operation operation = scriptRows(scriptJson(QString("{'op': %1}").arg(choice)), {}).front().operation;
+        const QString reason = few->refusalReason(operation);
+        QCOMPARE(many->refusalReason(operation), reason);
+        outcomes.append(reason.isEmpty() ? "allowed" : "refused");
+    }
+    QCOMPARE(outcomes.join(' '), "refused refused allowed allowed allowed allowed");
+
+    const Operation adding = scriptOperation(
+        {{"op", "add"}, {"class", "Variable"}, {"parent", "PumpType"}, {"name", "Speed"}, {"rule", "Mandatory"}});
+    Document::Outcome previewed;
+    many->preview(adding, [&previewed](const Document::Outcome& outcome) { previewed = outcome; });
+    QVERIFY(previewed.isSample);
+    QCOMPARE(previewed.effects.size(), InstanceSample::instancesPerType);
+    QCOMPARE(many->apply({}, adding).effects.size(), 15 * InstanceSample::instancesPerType + 1);
+}
+
+void ScaleTest::resultsDoNotDependOnTheNumberOfThreads()
+{
+    const QTemporaryDir folder;
+    const QString path = writeFile(folder, "m.xml", m_document->bytes());
+    const QString other = writeFile(folder, "other.xml", m_document->bytes().replace(">1</uax", ">2</uax"));
+    const auto resultsWith = [&](const QByteArray& threads) {
+        qputenv("UASMITH_THREADS", threads);
+        const QString out = folder.filePath(threads);
+        runCli({"export", path, "--force", "-o", out});
+        runCli({"edit", path, "--script", "-", "-o", out + "/edited.xml"},
+               scriptJson("{'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'B1', 'count': 9000}"));
+        return QStringList{runCli({"check", path}).out,   runCli({"diff", path, other}).out,
+                           runCli({"signals", path}).out, readBytes(out + "/m.xml"),
+                           readBytes(out + "/NodeIds.h"), readBytes(out + "/edited.xml")};
+    };
+    const QStringList alone = resultsWith("1");
+    QVERIFY(!alone.contains(""));
+    QVERIFY(resultsWith("7") == alone);
+    qunsetenv("UASMITH_THREADS");
+}
+
+void ScaleTest::whatIsCancelledChangesNothing()
+{
+    const QTemporaryDir folder;
+    const QString path = writeFile(folder, "m.xml", m_document->bytes());
+    const QByteArray before = readBytes(path);
+    const DocumentPtr document = Document::open(path);
+    const std::function<void()> tasks[] = {[&] { applySafeFixes(*document, {}); }, [&] { document->save(path); }};
+    for (const auto& task : tasks) {
+        for (const int reports : {1, 2, 3}) {
+            Progress progress;
+            int left = &task == tasks ? reports : 1;
+            progress.onReport = [&] { progress.isCancelled = --left <= 0; };
+            Progress::current = &progress;
+            const auto detach = qScopeGuard([] { Progress::current = nullptr; });
+            QVERIFY_THROWS_EXCEPTION(Cancelled, task());
+        }
+        QVERIFY(!document->canUndo() && document->bytes() == before && readBytes(path) == before);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"m.xml"});
+    }
+}
+
+void ScaleTest::aLargeSaveIsWholeAndKnowsItsFile()
+{
+    const QTemporaryDir folder;
+    const QString path = writeFile(folder, "m.xml", m_document->bytes() + "<!--" + QByteArray(9 << 20, 'x') + "-->");
+    const DocumentPtr document = Document::open(path);
+    edit(*document, "{'op': 'set', 'node': 'ns=1;i=4001', 'attribute': 'Value', 'value': 7}");
+    document->save(path);
+    QVERIFY(readBytes(path) == document->bytes() && QFileInfo(path).size() > (9 << 20));
+    QVERIFY(!document->diskState().differsFrom(path));
+    writeBytes(path, readBytes(path).replace("xx-->", "xy-->"));
+    QVERIFY(document->diskState().differsFrom(path));
 }
 
 void ScaleTest::aFailingTaskStopsTheRest()
@@ -86,7 +181,7 @@ void ScaleTest::namesAreFoundAndKeptUniqueAmongManySiblings()
 {
     const DocumentPtr document = modelWith(R"(
         {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Tags'},
-        {'op': 'add', 'class': 'Variable', 'parent': 'Objects/Tags', 'name': 'Tag1', 'count': 700},
+        {'op': 'add', 'class': 'Property', 'parent': 'Objects/Tags', 'name': 'Tag1', 'count': 700},
         {'op': 'add', 'class': 'Variable', 'parent': 'Objects', 'name': 'Tag5'})");
     for (const QString clash : {"'set', 'node': 'Objects/Tags/Tag6', 'attribute': 'BrowseName', 'value': 'Tag5'",
                                 "'add', 'class': 'Property', 'parent': 'Objects/Tags', 'name': 'Tag5'",

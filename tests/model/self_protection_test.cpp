@@ -84,7 +84,7 @@ void SelfProtectionTest::nothingChangesWhileAnotherThreadReads()
         const Document::ReadLock lock(*document);
         auto reading = std::async(std::launch::async, [&] { return checkAll(document->model()); });
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->apply({}, adding));
-        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->quickDryRun(adding));
+        QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->preview(adding));
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->dryRun(adding, [](const Document::Outcome&) {}));
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->undo());
         QVERIFY_THROWS_EXCEPTION(DocumentBusy, document->redo());
@@ -115,7 +115,7 @@ void SelfProtectionTest::aModelThatATrialLoadedIsUnloaded()
     const std::size_t files = document->model().files.size();
     const QStringList objects = pathsBelow(*document, "Objects");
     const Operation requiring = scriptOperation({{"op", "require"}, {"model", "DI"}});
-    document->quickDryRun(requiring);
+    document->preview(requiring);
     QCOMPARE(document->model().files.size(), files);
     QVERIFY(!has(*document, "DeviceType"));
     QCOMPARE(pathsBelow(*document, "Objects"), objects);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/progress.h"
 #include "model/document/document.h"
 #include "model/formats/servers/targets.h"
 #include "model/formats/servers/verdict.h"
@@ -45,13 +46,6 @@ struct Assessment {
     /// `asyncua 2.1.0: loads`, and what that rests on if it is not tested.
     QString summary(const ExportOptions& options) const;
 };
-
-/// Runs a piece of work that only reads the model, perhaps on another thread, and waits for it.
-using Runner = std::function<void(const std::function<void()>&)>;
-inline void runHere(const std::function<void()>& work)
-{
-    work();
-}
 
 /// `modelFindings` are those of checkAll(). Throws Error for a version that the target does not have.
 Assessment assessExport(Document& document, Findings modelFindings, const ExportOptions& options,

@@ -78,15 +78,21 @@ std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
     std::unordered_map<Node, QString> names;
     std::vector<IdSymbol> symbols;
     QSet<QString> taken;
+    names.reserve(nodes.size());
+    symbols.reserve(nodes.size());
+    taken.reserve(std::ssize(nodes));
     QHash<QString, int> lastSuffix;
     for (const Node node : nodes) {
         if (space.id(node).ns != model.ownNamespace || space.id(node).kind >= IdKind::Remote)
             continue;
         const QString wanted = symbolicName(prefixOf(space, node, names) + ownSymbol(space, node));
         QString name = wanted;
-        while (taken.contains(name.toUpper()))
+        QString upper = name.toUpper();
+        while (taken.contains(upper)) {
             name = wanted + u'_' + QString::number(++lastSuffix[wanted.toUpper()] + 1);
-        taken.insert(name.toUpper());
+            upper = name.toUpper();
+        }
+        taken.insert(upper);
         names.emplace(node, name);
         symbols.push_back({node, name});
     }
@@ -125,12 +131,12 @@ QByteArray idHeader(const Model& model, const std::vector<IdSymbol>& symbols)
                         "_NAMESPACE_URI " + cLiteral(space.uri(model.ownNamespace)) + "\n\n";
     for (const auto& [node, name] : symbols) {
         const NodeId id = space.id(node);
-        header += "#define " + prefix + "_ID_" + name.toUpper().toLatin1() + ' ' +
-                  (id.kind == IdKind::Numeric ? QByteArray::number(id.value) + 'u'
-                                              : cLiteral(space.identifierText(id).substr(2))) +
-                  '\n';
+        header.append("#define ").append(prefix).append("_ID_").append(name.toLatin1().toUpper()).append(' ');
+        header.append(id.kind == IdKind::Numeric ? QByteArray::number(id.value) + 'u'
+                                                 : cLiteral(space.identifierText(id).substr(2)));
+        header.append('\n');
     }
-    return header + "\n#endif\n";
+    return header.append("\n#endif\n");
 }
 
 } // namespace uasmith

@@ -2,6 +2,7 @@
 
 #include "model/base/parallel.h"
 #include "model/nodeset/text_patch.h"
+#include "model/nodeset/value_memo.h"
 #include "model/nodeset/value_reader.h"
 #include "model/nodeset/writer.h"
 #include "model/query/node_order.h"
@@ -49,6 +50,8 @@ void normaliseLiteral(DecodedValue& decoded)
         decoded.xml.text = std::string(trimmed(decoded.xml.text));
 }
 
+using NormalValues = ValueMemo<std::shared_ptr<const XmlValue>>;
+
 class Normaliser {
 public:
     Normaliser(const Model& model, const Header& header, Metadata metadata)
@@ -73,11 +76,12 @@ private:
     std::string elementsOf(std::span<const Node> nodes) const
     {
         Codec codec(m_model);
+        NormalValues values;
         std::string elements;
         constexpr std::size_t defaultLength = 800;
         elements.reserve(nodes.size() * defaultLength);
         for (const Node node : nodes) {
-            Markup markup = m_writer.markupOf(node, normalData(node, codec), referencesToWrite(node));
+            Markup markup = m_writer.markupOf(node, normalData(node, codec, values), referencesToWrite(node));
             fixSymbols(markup);
             m_writer.write(markup, elements);
         }
@@ -99,36 +103,42 @@ private:
 
     void declareAliases(const Nodes& nodes)
     {
-        std::set<Node> used;
+        std::vector<bool> isUsed(m_space.handleCount());
         for (const Node node : nodes) {
-            used.insert(m_space[node].dataType);
+            isUsed[std::size_t(m_space[node].dataType)] = true;
 
             if (m_space.classOf(node) == NodeClass::DataType)
                 for (const DataTypeField& field : ownFields(m_space, node))
-                    used.insert(field.dataType);
+                    isUsed[std::size_t(field.dataType)] = true;
         }
         m_space.references().forEach([&](const Reference& reference, WrittenOn) {
             if (isWritten(reference.source) || isWritten(reference.target))
-                used.insert(reference.type);
+                isUsed[std::size_t(reference.type)] = true;
         });
         Nodes standard;
-        for (const Node type : used)
-            if (type != ua::BaseDataType && m_space.exists(type) && m_space.id(type).ns == Namespace::Core)
+        for (std::uint32_t handle = 0; handle < isUsed.size(); ++handle)
+            if (const auto type = Node(handle); isUsed[handle] && type != ua::BaseDataType && m_space.exists(type) &&
+                                                m_space.id(type).ns == Namespace::Core)
                 standard.push_back(type);
         std::ranges::sort(standard, [this](Node left, Node right) { return isIdBefore(m_space, left, right); });
         for (const Node type : standard)
             m_writer.addAlias(std::string(m_space.nameOf(type)), type);
     }
 
-    NodeData normalData(Node node, Codec& codec) const
+    NodeData normalData(Node node, Codec& codec, NormalValues& values) const
     {
         NodeData data = m_space[node];
         if (!isType(data.nodeClass))
             data.parent = exportedParent(m_space, node);
-        if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end())
+        if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end()) {
             data.setValue(mirrored->second);
-        else if (data.hasStoredValue())
-            data.setValue(normalValue(node, codec));
+        } else if (data.hasStoredValue()) {
+            std::shared_ptr<const XmlValue>& known = values.of(m_model, data);
+            data.setValue(known ? std::nullopt : normalValue(node, codec));
+            if (!known)
+                known = data.editedValue;
+            data.editedValue = known;
+        }
         return data;
     }
 

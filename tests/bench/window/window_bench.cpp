@@ -7,6 +7,7 @@
 #include "ui/window/main_window.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QElapsedTimer>
 #include <QHeaderView>
 #include <QJsonDocument>
@@ -112,11 +113,24 @@ QJsonObject browse(MainWindow& window)
     return stalls;
 }
 
+/// Adds the stalls of the Add dialog for the type that every pump has.
+void typeInDialog(MainWindow& window, QJsonObject& stalls)
+{
+    Session& session = *window.session();
+    timed(session, [&] { session.setCurrent(nodeAtPath(session, "PumpType")); });
+    stalls["open the Add dialog"] = longestStall(session, {[&] { window.action(command::addVariable)->trigger(); }});
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (!dialog)
+        throw Error("The Add dialog did not open.");
+    stalls["type in it"] = longestStall(session, typing(dialog->focusWidget(), "Speed"));
+    dialog->reject();
+}
+
 /// Adds the stalls of the Signals table of the whole model.
 void browseSignals(MainWindow& window, QJsonObject& stalls)
 {
     Session& session = *window.session();
-    const auto stallOf = [&](std::vector<Step> steps) {
+    const auto stallOf = [&](const std::vector<Step>& steps) {
         double longest = longestStall(session, steps);
         while (window.findChild<QLabel*>("signalCount")->text().endsWith('%'))
             longest = std::max(longest, timed(session, [] {}).longestStall);
@@ -149,6 +163,7 @@ int run(const QStringList& arguments)
         std::_Exit(EXIT_SUCCESS);
     QJsonObject stalls = browse(*window);
     const QJsonObject edits = edit(*window->session());
+    typeInDialog(*window, stalls);
     browseSignals(*window, stalls);
     std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edits}}).toJson().toStdString();
     return EXIT_SUCCESS;

@@ -1,0 +1,130 @@
+#include "model/nodeset/plain_node_reader.h"
+
+namespace uasmith {
+
+PlainNodeReader::PlainNodeReader(PlainNodes stretches, const NodeSetFile& file, StringPool& strings, IdReader& ids,
+                                 NodeBuilder& builder)
+    : m_stretches(std::move(stretches)), m_strings(strings), m_ids(ids), m_builder(builder)
+{
+    const std::vector<Span>& all = file.layout.nodes;
+    auto next = all.begin();
+    for (PlainStretch& stretch : m_stretches) {
+        for (PlainNode& node : stretch.nodes) {
+            for (; next != all.end() && next->begin < node.span.begin; ++next)
+                m_otherNodes.push_back(*next);
+            if (next != all.end() && *next == node.span && node.highestIndexInValue < file.header.listed)
+                ++next;
+            else
+                node.nodeClass = NodeClass::Missing;
+        }
+    }
+    m_otherNodes.insert(m_otherNodes.end(), next, all.end());
+}
+
+void PlainNodeReader::readUpTo(std::uint32_t offset)
+{
+    for (; m_stretch < m_stretches.size(); ++m_stretch) {
+        PlainStretch& stretch = m_stretches[m_stretch];
+        m_meanings.resize(stretch.texts.size());
+        for (; m_next < stretch.nodes.size(); ++m_next) {
+            const PlainNode& node = stretch.nodes[m_next];
+            if (node.span.begin >= offset)
+                return;
+            const std::size_t firstPart = m_next == 0 ? 0 : stretch.nodes[m_next - 1].partsEnd;
+            if (node.nodeClass != NodeClass::Missing)
+                read(node, std::span(stretch.parts).subspan(firstPart, node.partsEnd - firstPart));
+        }
+        stretch = {};
+        m_meanings.clear();
+        m_next = 0;
+    }
+}
+
+void PlainNodeReader::read(const PlainNode& node, std::span<const PlainPart> parts)
+{
+    using Kind = PlainPart::Kind;
+    m_ids.moveTo(node.span.begin);
+    if (!m_builder.begin(node.id.isNumericId ? numericId(node.id) : m_ids.id(textOf(node.id)), node.nodeClass,
+                         node.span))
+        return;
+    NodeData& data = m_builder.data();
+    std::string_view locale;
+    Node referenceType = Node::None;
+    Direction direction = Direction::Forward;
+    for (const PlainPart part : parts) {
+        switch (part.kind) {
+        case Kind::BrowseName:
+            data.browseName = nameOf(part);
+            data.statedDefaults.set(Attribute::BrowseName, data.browseName == QualifiedName());
+            break;
+        case Kind::ParentNodeId:
+            data.parent = nodeOf(part);
+            data.statedDefaults.set(Attribute::ParentNodeId, data.parent == Node::None);
+            break;
+        case Kind::DataType:
+            data.dataType = nodeOf(part);
+            data.statedDefaults.set(Attribute::DataType, data.dataType == ua::BaseDataType);
+            break;
+        case Kind::OtherAttribute:
+            m_builder.setAttribute(infoOf(Attribute(part.index)), textOf(part));
+            break;
+        case Kind::Locale:
+            locale = textOf(part);
+            break;
+        case Kind::DisplayName:
+            data.displayName = localizedText(part, std::exchange(locale, {}));
+            break;
+        case Kind::Description:
+            data.description = localizedText(part, std::exchange(locale, {}));
+            break;
+        case Kind::ForwardType:
+        case Kind::InverseType:
+            referenceType = nodeOf(part);
+            direction = part.kind == Kind::ForwardType ? Direction::Forward : Direction::Inverse;
+            break;
+        case Kind::OtherEnd:
+            m_builder.addReference(referenceType, nodeOf(part), direction);
+            break;
+        case Kind::Value:
+            data.valueOffset = part.value;
+            break;
+        }
+    }
+    m_builder.endReferences();
+    m_builder.end();
+}
+
+NodeId PlainNodeReader::numericId(PlainPart part)
+{
+    return {m_ids.namespaceAt(part.index), IdKind::Numeric, part.value};
+}
+
+Node PlainNodeReader::nodeOf(PlainPart part)
+{
+    if (part.isNumericId)
+        return m_ids.node(numericId(part));
+    Node& known = m_meanings[part.value].node;
+    if (known == Node::None)
+        known = m_ids.node(textOf(part));
+    return known;
+}
+
+QualifiedName PlainNodeReader::nameOf(PlainPart part)
+{
+    QualifiedName& known = m_meanings[part.value].name;
+    if (known.text == Symbol::Empty)
+        known = m_ids.name(textOf(part));
+    return known;
+}
+
+Symbol PlainNodeReader::localizedText(PlainPart part, std::string_view locale)
+{
+    if (!locale.empty())
+        return packTexts({{toQt(locale), toQt(textOf(part))}}, m_strings);
+    Symbol& known = m_meanings[part.value].text;
+    if (known == Symbol::Empty)
+        known = m_strings.intern(textOf(part));
+    return known;
+}
+
+} // namespace uasmith

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "model/nodeset/node_builder.h"
+#include "model/nodeset/plain_nodes.h"
+
+namespace uasmith {
+
+/// Hands a file's plain nodes to the NodeBuilder, in the order of the text. It frees each stretch that is done.
+class PlainNodeReader {
+public:
+    PlainNodeReader(PlainNodes stretches, const NodeSetFile& file, StringPool& strings, IdReader& ids,
+                    NodeBuilder& builder);
+
+    /// Those of the file's nodes that it does not read.
+    const std::vector<Span>& otherNodes() const { return m_otherNodes; }
+    /// All that begin before the offset and have not been read yet.
+    void readUpTo(std::uint32_t offset);
+
+private:
+    /// What a text of the stretch has been found to stand for.
+    struct Meaning {
+        Node node = Node::None;
+        Symbol text = Symbol::Empty;
+        QualifiedName name;
+    };
+
+    void read(const PlainNode& node, std::span<const PlainPart> parts);
+    NodeId numericId(PlainPart part);
+    Node nodeOf(PlainPart part);
+    QualifiedName nameOf(PlainPart part);
+    Symbol localizedText(PlainPart part, std::string_view locale);
+    std::string_view textOf(PlainPart part) const { return m_stretches[m_stretch].texts[part.value]; }
+
+    PlainNodes m_stretches;
+    StringPool& m_strings;
+    IdReader& m_ids;
+    NodeBuilder& m_builder;
+    std::vector<Span> m_otherNodes;
+    std::size_t m_stretch = 0;
+    std::size_t m_next = 0;          ///< In the stretch.
+    std::vector<Meaning> m_meanings; ///< Of its texts.
+};
+
+} // namespace uasmith
