@@ -7,12 +7,12 @@ if(MSVC)
   add_compile_options(/W4 /utf-8)
 else()
   # Designated initialisers leave out the members that keep their defaults.
-  add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wall;-Wextra;-Wpedantic;-Wno-missing-field-initializers>")
   string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   # GCC 12 reports these inside std::string and std::variant when it optimises.
-  add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:-Wno-restrict;-Wno-maybe-uninitialized>")
 endif()
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")

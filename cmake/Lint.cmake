@@ -34,5 +34,5 @@ endforeach()
 
 # Never built: it only puts the units and their flags into compile_commands.json.
 add_library(lint_units OBJECT EXCLUDE_FROM_ALL ${lint_units})
-target_link_libraries(lint_units PRIVATE uasmith_ui pugixml::pugixml Qt6::Svg uasmith_test_settings)
+target_link_libraries(lint_units PRIVATE uasmith_ui pugixml::pugixml uasmith_test_settings)
 target_compile_definitions(lint_units PRIVATE UASMITH_LINT)

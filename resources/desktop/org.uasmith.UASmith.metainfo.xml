@@ -4,6 +4,7 @@
   <name>UASmith</name>
   <summary>Author, review and export OPC UA information models</summary>
   <metadata_license>CC0-1.0</metadata_license>
+  <project_license>MIT</project_license>
   <description>
     <p>
       UASmith edits NodeSet2 XML directly. Any file opens, invalid choices are disabled with the reason, and a save

@@ -62,7 +62,7 @@ void ProblemsTest::groupsFiltersAndLeadsToTheField()
     const Driver app(faultyPlant());
     QCOMPARE(counts(app), "5 errors");
     QTreeView* problems = app.view("problems");
-    QCOMPARE(problems->model()->rowCount(), 3);
+    QCOMPARE(problems->model()->rowCount(), 2); // Both errors of the Lamp come from its type.
     choose(child(&app.window, "Group the problems"), "By node");
     QCOMPARE(problems->model()->rowCount(), 4);
     enter(child(&app.window, "Filter the problems"), "abstract");

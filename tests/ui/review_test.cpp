@@ -150,7 +150,9 @@ void ReviewTest::aLargeFanCollapses()
                   "{'op': 'add', 'class': 'Object', 'parent': 'Objects/Rack', 'name': 'Slot', 'count': 264}");
     const Figure figure = structureDiagram(document->model(), at(*document, "Objects/Rack"));
     QVERIFY(labelsOf(figure).contains("204 more"));
-    QVERIFY(figure.bounds().width() > figure.bounds().height());
+    constexpr double readableZoom = 0.8;
+    QCOMPARE_LE(figure.bounds().height() * readableZoom, DiagramOptions().room.height());
+    QCOMPARE_LE(figure.bounds().width() * readableZoom, DiagramOptions().room.width());
     QVERIFY(labelsOf(structureDiagram(document->model(), at(*document, "Objects/Rack"),
                                       {.expansions = {{figure.toggles.at(0).key, 1}}}))
                 .contains("Slot264"));

@@ -1,5 +1,6 @@
 #include "ui/forms/edit_dialog.h"
 
+#include "model/types/instance_sample.h"
 #include "ui/widgets/look.h"
 
 #include <QDialogButtonBox>
@@ -70,17 +71,20 @@ void EditDialog::validate()
     m_accept->setEnabled(false);
     try {
         if (text.isEmpty()) {
-            m_session.document().dryRun(operation(), [&](const Document::Outcome& outcome) {
+            m_session.document().preview(operation(), [&](const Document::Outcome& outcome) {
                 text = consequences(outcome);
                 if (!outcome.effects.empty())
                     text +=
                         (text.isEmpty() ? ""_L1 : " "_L1) + tr("This also %1.").arg(effectsText(outcome.effects, 5));
                 for (const QString& notice : outcome.notices)
                     text += (text.isEmpty() ? ""_L1 : " "_L1) + notice;
+                if (outcome.isSample)
+                    text += tr(" Only the first %1 instances of a type are counted here. The others change too.")
+                                .arg(InstanceSample::instancesPerType);
             });
             m_accept->setEnabled(true);
         }
-        showVerdict(text, false);
+        showVerdict(text.trimmed(), false);
     } catch (const Error& error) {
         showVerdict(error.message(), true);
     }

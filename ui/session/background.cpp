@@ -1,11 +1,7 @@
 #include "ui/session/background.h"
+#include "ui/session/progress_dialog.h"
 
 #include <QApplication>
-#include <QBoxLayout>
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QLabel>
-#include <QProgressBar>
 #include <QTimer>
 
 namespace uasmith {
@@ -15,28 +11,14 @@ using namespace std::chrono_literals;
 
 void showProgress(QWidget* parent, const QString& label, Progress& progress, const std::future<void>& result)
 {
-    QDialog dialog(parent);
-    dialog.setObjectName("progress");
-    dialog.setWindowTitle(u"UASmith"_s);
-    dialog.setMinimumWidth(26 * dialog.fontMetrics().height());
-    auto* bar = new QProgressBar;
-    bar->setRange(0, Progress::whole);
-    bar->setTextVisible(false);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(&dialog);
-    auto* text = new QLabel(label);
-    text->setTextFormat(Qt::PlainText);
-    text->setWordWrap(true);
-    layout->addWidget(text);
-    layout->addWidget(bar);
-    layout->addWidget(buttons);
+    ProgressDialog dialog(parent, label);
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
-        bar->setValue(progress.done);
+        dialog.showProgress(progress);
         if (result.wait_for(0ms) == std::future_status::ready)
             dialog.accept();
     });
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+
     poll.start(20ms);
 
     progress.isCancelled = dialog.exec() != QDialog::Accepted;
@@ -54,8 +36,7 @@ BackgroundTask::BackgroundTask(std::function<void()> work)
 
 void BackgroundTask::wait(QWidget* parent, const QString& label)
 {
-    // A dialog that only flashes up would disturb more than the wait.
-    if (m_result.wait_for(300ms) != std::future_status::ready)
+    if (m_result.wait_for(ProgressDialog::delay) != std::future_status::ready)
         showProgress(parent, label, m_progress, m_result);
     try {
         m_result.get();

@@ -2,6 +2,7 @@
 
 #include "model/types/hierarchy.h"
 #include "ui/session/background.h"
+#include "ui/session/long_edit.h"
 
 #include <QApplication>
 #include <QMessageBox>
@@ -37,7 +38,10 @@ EditResult Session::apply(const QString& label, const Operation& operation)
         return EditResult::refused(readOnlyReason());
     Document::Outcome outcome;
     try {
+        LongEdit progress(*m_document, label + u'…');
         outcome = m_document->apply(label, operation);
+    } catch (const Cancelled&) {
+        return {EditResult::Status::Cancelled};
     } catch (const Refusal& refusal) {
         if (refusal.ruleId() != rule_id::dataLoss)
             return EditResult::refused(refusal.message());
@@ -66,11 +70,37 @@ bool Session::applyOrReport(const QString& label, const Operation& operation)
 
 bool Session::applyMany(const std::function<Document::Outcome(Document&)>& work)
 {
+    return applyAndPublish([&](Document& document) {
+        LongEdit progress(document, tr("Changing the model…"));
+        return work(document);
+    });
+}
+
+bool Session::tryOut(const QString& label, const std::function<void(Document&)>& work)
+{
+    try {
+        LongEdit progress(*m_document, label);
+        work(*m_document);
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& error) {
+        emit refused(messageOf(error));
+        return false;
+    }
+}
+
+bool Session::applyAndPublish(const std::function<Document::Outcome(Document&)>& work)
+{
     Document::Outcome outcome;
     try {
         if (isReviewing())
             throw Error(readOnlyReason());
         outcome = work(*m_document);
+    } catch (const Cancelled&) {
+        noticeLoadedModels();
+        emit informed(tr("That was cancelled. The model is as it was."));
+        return false;
     } catch (const std::exception& error) {
         emit refused(messageOf(error));
         return false;
@@ -97,18 +127,20 @@ void Session::setRefusedTyping(const QObject* input, const QString& reason)
 
 void Session::undo()
 {
-    applyMany(&Document::undo);
+    applyAndPublish(&Document::undo);
 }
 
 void Session::redo()
 {
-    applyMany(&Document::redo);
+    applyAndPublish(&Document::redo);
 }
 
 void Session::save(const QString& path)
 {
     const ReviewNotes notes = path == m_document->path() ? ReviewNotes() : m_notes;
-    m_document->save(path);
+    m_document->save(path, [this](const std::function<void()>& work) {
+        readInBackground(QApplication::activeWindow(), tr("Saving…"), work);
+    });
     if (!notes.empty()) // They go with the model to its new name.
         changeNotes([&notes](ReviewNotes& there) { takeOverNotes(there, notes); });
     readFilesBeside();

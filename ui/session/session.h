@@ -40,9 +40,11 @@ public:
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
     QString refusalReason(const Operation& operation);
-    /// For work that joins several edits into one step itself.
-    /// A failure goes to refused().
+    /// For work that joins several edits into one step itself. A failure goes to refused(). Like apply(), it shows its
+    /// progress if it takes long, and can then be cancelled.
     bool applyMany(const std::function<Document::Outcome(Document&)>& work);
+    /// The same for work that tries edits and takes them back. False if it fails or is cancelled.
+    bool tryOut(const QString& label, const std::function<void(Document&)>& work);
     /// runInBackground() for work that reads the model. Until it is done, the document refuses every change.
     void readInBackground(QWidget* parent, const QString& label, const std::function<void()>& work);
 
@@ -120,6 +122,7 @@ signals:
     void propagated(const uasmith::Effects& effects, const QStringList& notices, const uasmith::Deviations& leftBehind);
 
 private:
+    bool applyAndPublish(const std::function<Document::Outcome(Document&)>& work);
     void publish(const Document::Outcome& outcome);
     void select(Node node);
     void travel(Nodes& from, Nodes& to);

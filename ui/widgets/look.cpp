@@ -4,12 +4,10 @@
 #include "model/types/naming.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QIconEngine>
 #include <QLabel>
 #include <QPainter>
 #include <QPixmapCache>
-#include <QSvgRenderer>
 #include <QToolButton>
 #include <QTreeView>
 
@@ -29,21 +27,27 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override
     {
-        const QString color =
-            QApplication::palette().color(mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::Text).name();
-        const QString key = u"uasmith %1 %2 %3 %4"_s.arg(m_name, color).arg(size.width()).arg(mode);
+        const QColor color =
+            QApplication::palette().color(mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::Text);
+        const QString key = u"uasmith %1 %2 %3 %4"_s.arg(m_name, color.name()).arg(size.width()).arg(mode);
         QPixmap pixmap;
-        if (QPixmapCache::find(key, &pixmap))
+        if (size.isEmpty() || QPixmapCache::find(key, &pixmap))
             return pixmap;
-        QFile file(u":/icons/%1.svg"_s.arg(m_name));
-        const QByteArray svg =
-            file.open(QIODevice::ReadOnly) ? file.readAll().replace("currentColor", color.toLatin1()) : QByteArray();
-        pixmap = QPixmap(size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
-        QSvgRenderer(svg).render(&painter);
+        QImage image = QImage(u":/icons/%1.png"_s.arg(m_name), "PNG");
+        const bool isLineIcon = image.allGray();
+        image = image.convertToFormat(QImage::Format_ARGB32_Premultiplied)
+                    .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        QPainter painter(&image);
+        if (isLineIcon) {
+            painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+            painter.fillRect(image.rect(), color);
+        }
+        if (mode == QIcon::Disabled) {
+            painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+            painter.fillRect(image.rect(), QColor::fromRgbF(0, 0, 0, 0.35F));
+        }
         painter.end();
+        pixmap = QPixmap::fromImage(image);
         QPixmapCache::insert(key, pixmap);
         return pixmap;
     }

@@ -13,7 +13,7 @@ class QTreeView;
 
 namespace uasmith {
 
-/// One of resources/icons. Line icons take the palette's text colour.
+/// One of resources/icons. One without any colour takes that of the palette's text.
 QIcon icon(const QString& name);
 QIcon classIcon(NodeClass nodeClass, bool isProperty = false);
 QIcon nodeIcon(const AddressSpace& space, Node node);

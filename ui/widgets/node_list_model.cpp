@@ -11,6 +11,7 @@
 
 #include <QColor>
 #include <QDeadlineTimer>
+#include <unordered_set>
 
 namespace uasmith {
 

@@ -115,7 +115,10 @@ void ProblemPanel::createTools()
 
 void ProblemPanel::offerSafeFixes()
 {
-    const std::vector<AppliedFix> fixes = listSafeFixes(m_session.document(), m_session.ignored());
+    std::vector<AppliedFix> fixes;
+    if (!m_session.tryOut(tr("Trying the fixes…"),
+                          [&](Document& document) { fixes = listSafeFixes(document, m_session.ignored()); }))
+        return;
     if (fixes.empty()) {
         emit m_session.informed(tr("None of these has a fix that needs no choice and loses no data."));
         return;
@@ -238,12 +241,12 @@ void ProblemPanel::addNoteEntries(QMenu* menu, const Findings& findings)
 void ProblemPanel::fixAll(const Findings& findings)
 {
     std::size_t count = 0;
-    m_session.applyMany([&](Document& document) {
+    const bool isDone = m_session.applyMany([&](Document& document) {
         auto [outcome, applied] = applyLikeFixes(document, findings);
         count = applied;
         return outcome;
     });
-    if (count < findings.size())
+    if (isDone && count < findings.size())
         emit m_session.informed(tr("%1 of %2 are fixed. The others need another fix.").arg(count).arg(findings.size()));
 }
 

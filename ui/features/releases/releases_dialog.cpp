@@ -185,8 +185,13 @@ void ReleasesDialog::use(const LibraryEntry& release)
 {
     const QString name = uriLabel(release.model.uri) + u' ' + versionText(release.model);
     if (isUpgrade(m_session.model(), release)) {
-        const Upgrade preview = previewUpgrade(m_session.document(), release, m_session.ignored());
+        Upgrade preview;
+        const bool isTried = m_session.tryOut(tr("Trying %1…").arg(name), [&](Document& document) {
+            preview = previewUpgrade(document, release, m_session.ignored());
+        });
         m_session.noticeLoadedModels();
+        if (!isTried)
+            return;
         const int answer = UpgradeDialog(m_session.model(), preview, this).exec();
         if (answer == QDialog::Rejected)
             return;

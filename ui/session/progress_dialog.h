@@ -1,0 +1,24 @@
+#pragma once
+
+#include "model/base/progress.h"
+
+#include <QDialog>
+
+class QProgressBar;
+
+namespace uasmith {
+
+/// A label, a bar and Cancel, which rejects the dialog.
+class ProgressDialog : public QDialog {
+public:
+    /// A dialog that only flashes up would disturb more than the wait.
+    static constexpr std::chrono::milliseconds delay{300};
+
+    ProgressDialog(QWidget* parent, const QString& label);
+    void showProgress(const Progress& progress);
+
+private:
+    QProgressBar* m_bar;
+};
+
+} // namespace uasmith
