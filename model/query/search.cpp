@@ -1,5 +1,6 @@
 #include "model/query/search.h"
 
+#include "model/base/parallel.h"
 #include "model/types/hierarchy.h"
 #include "model/types/name_order.h"
 #include "model/types/naming.h"
@@ -42,6 +43,37 @@ private:
     std::string m_lower;
     bool m_isAscii;
 };
+
+/// Remembers what was worked out for the last few texts, since the instances of a type share their members' names.
+template <class Judge>
+auto rememberingTexts(const AddressSpace& space, Judge judge)
+{
+    using Entry = std::pair<Symbol, decltype(judge(""))>;
+    std::array<Entry, 64> known;
+    known.fill({Symbol::Empty, judge("")});
+    return [&space, judge, known](Symbol text) mutable {
+        Entry& entry = known[std::size_t(text) % known.size()];
+        if (entry.first != text)
+            entry = {text, judge(space.text(text))};
+        return entry.second;
+    };
+}
+
+auto rememberingFits(const AddressSpace& space, const Needle& needle)
+{
+    return rememberingTexts(space, [&needle](std::string_view text) { return needle.fit(text); });
+}
+
+/// Several lists of nodes, each joined from those of all runs.
+template <std::size_t count>
+std::array<Nodes, count> joinedRuns(const std::vector<std::array<Nodes, count>>& runs)
+{
+    std::array<Nodes, count> lists;
+    for (const auto& run : runs)
+        for (std::size_t list = 0; list < count; ++list)
+            lists[list].insert(lists[list].end(), run[list].begin(), run[list].end());
+    return lists;
+}
 
 bool standsBelow(const AddressSpace& space, Node node, const std::vector<Needle>& above)
 {
@@ -106,17 +138,23 @@ Nodes searchNodes(const Model& model, const Nodes& candidates, const QString& ty
     const Needle last(parts.takeLast());
     const std::vector<Needle> above(parts.begin(), parts.end());
 
-    std::array<Nodes, std::size_t(Fit::None)> ranked;
-    for (const Node node : candidates) {
-        const std::string_view name = model.space.nameOf(node);
-        Fit fit = whole.fit(name);
-        if (fit == Fit::None && !above.empty() && last.fit(name) != Fit::None && standsBelow(model.space, node, above))
-            fit = last.fit(name);
-        if (fit != Fit::None)
-            ranked[std::size_t(fit)].push_back(node);
-    }
+    const AddressSpace& space = model.space;
+    const auto rank = [&](std::span<const Node> nodes) {
+        auto wholeFit = rememberingFits(space, whole);
+        auto lastFit = rememberingFits(space, last);
+        std::array<Nodes, std::size_t(Fit::None)> ranked;
+        for (const Node node : nodes) {
+            const Symbol name = space[node].browseName.text;
+            Fit fit = wholeFit(name);
+            if (fit == Fit::None && !above.empty() && lastFit(name) != Fit::None && standsBelow(space, node, above))
+                fit = lastFit(name);
+            if (fit != Fit::None)
+                ranked[std::size_t(fit)].push_back(node);
+        }
+        return ranked;
+    };
     Nodes found;
-    for (const Nodes& group : ranked)
+    for (const Nodes& group : joinedRuns(inRuns(candidates, rank)))
         found.insert(found.end(), group.begin(), group.end());
     return found;
 }
@@ -154,16 +192,24 @@ Nodes searchNodesWidely(const Model& model, const Nodes& candidates, const QStri
     if (text.size() < shortestTelling || parseIdText(text.toStdString()))
         return found;
     const Needle needle(text);
-    Nodes scattered;
-    Nodes described;
-    for (const Node node : candidates) {
-        if (needle.fit(space.nameOf(node)) != Fit::None)
-            continue;
-        if (needle.isScatteredIn(space.nameOf(node)))
-            scattered.push_back(node);
-        else if (needle.fit(space.text(space[node].description)) != Fit::None)
-            described.push_back(node);
-    }
+    const auto searchRun = [&](std::span<const Node> nodes) {
+        auto fit = rememberingFits(space, needle);
+        auto isScattered =
+            rememberingTexts(space, [&needle](std::string_view name) { return needle.isScatteredIn(name); });
+        Nodes byName;
+        Nodes byDescription;
+        for (const Node node : nodes) {
+            const NodeData& data = space[node];
+            if (fit(data.browseName.text) != Fit::None)
+                continue;
+            if (isScattered(data.browseName.text))
+                byName.push_back(node);
+            else if (data.description != Symbol::Empty && fit(data.description) != Fit::None)
+                byDescription.push_back(node);
+        }
+        return std::array{byName, byDescription};
+    };
+    auto [scattered, described] = joinedRuns(inRuns(candidates, searchRun));
     std::ranges::stable_sort(scattered, {}, [&space](Node node) { return space.nameOf(node).size(); });
     found.insert(found.end(), scattered.begin(), scattered.end());
     found.insert(found.end(), described.begin(), described.end());

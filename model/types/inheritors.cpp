@@ -1,6 +1,7 @@
 #include "model/types/inheritors.h"
 
 #include "model/types/hierarchy.h"
+#include "model/types/instance_sample.h"
 #include "model/types/members.h"
 
 namespace uasmith {
@@ -99,15 +100,23 @@ private:
 
     void addSubtree(Node top)
     {
-        for (Nodes open{top}; !open.empty();) {
-            const Node node = open.back();
-            open.pop_back();
+        // A whole plant may hang from one folder. What a type declares is near the top, so a sample ends there.
+        constexpr std::size_t largestSampledSubtree = 1000;
+        const InstanceSample* sample = InstanceSample::current;
+        Nodes found{top};
+        for (std::size_t next = 0; next < found.size(); ++next) {
+            const Node node = found[next];
             if (!mark(m_isDescended, node))
                 continue;
             m_found.subtrees.push_back(node);
-            for (const Reference& reference : m_space.outgoing(node))
+            for (const Reference& reference : m_space.outgoing(node)) {
+                if (sample && found.size() >= largestSampledSubtree && !mayHaveHeirs(node)) {
+                    sample->noteLeftOut();
+                    break;
+                }
                 if (m_space.isOwn(reference.target) && isMemberReference(m_space, reference.type))
-                    open.push_back(reference.target);
+                    found.push_back(reference.target);
+            }
         }
     }
 
