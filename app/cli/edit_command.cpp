@@ -48,7 +48,7 @@ Command editCommand()
 {
     return {u"edit"_s,
             u"FILE --script EDITS.json [-o OUT]"_s,
-            tr("Applies edits through the guard, all or none, and saves only what they change."),
+            tr("Applies all edits of a script, or none if one is refused, and saves the model."),
             {{u"script"_s, tr("A JSON array of edits; - reads it from standard input."), u"EDITS.json"_s},
              {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s},
              {u"operations"_s, tr("Describe all operations, as Markdown.")}},

@@ -83,7 +83,7 @@ Command exportCommand()
          targetVersionOption(),
          {u"dictionaries"_s, tr("Embed the legacy type dictionaries, for clients older than release 1.04.")},
          {u"if-loadable"_s, tr("Export despite errors that the server tolerates, but not if the verdict is fails.")},
-         {u"force"_s, tr("Export whatever the errors and the verdict.")},
+         {u"force"_s, tr("Export even if there are errors, or if the verdict is fails.")},
          formatOption()},
         runExport};
 }

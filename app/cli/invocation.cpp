@@ -44,7 +44,7 @@ QList<QCommandLineOption> libraryOptions()
     return {
         {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s},
         {u"versions"_s, tr("Which release of a required model to load: newest (the default) or declared."), u"WHICH"_s},
-        {u"use"_s, tr("This file provides its model, whatever else does. Repeatable."), u"FILE"_s}};
+        {u"use"_s, tr("Load this file for its model, even if another file has that model too. Repeatable."), u"FILE"_s}};
 }
 
 QCommandLineOption formatOption()
@@ -69,7 +69,7 @@ QStringList Invocation::positional(qsizetype count) const
     if (given.size() < count)
         throw UsageError(tr("An argument is missing."));
     if (given.size() > count)
-        throw UsageError(tr("The argument \"%1\" is one too many.").arg(given[count]));
+        throw UsageError(tr("The argument \"%1\" is not expected here.").arg(given[count]));
     return given;
 }
 

@@ -11,7 +11,7 @@ Exit runNew(const Invocation& call)
     const QString uri = call.positional(1)[0];
     const QFileInfo output(call.required(u"o"_s));
     if (output.size() > 0 && !call.has(u"force"_s))
-        throw FileError(output.filePath(), tr("The file exists. Give --force to replace it."));
+        throw FileError(output.filePath(), tr("The file exists. Use --force to replace it."));
     newModel(uri, call.values(u"require"_s), call.library(), output.absolutePath())->save(output.filePath());
     return Exit::Done;
 }

@@ -98,7 +98,7 @@ inline QString messageOf(const std::exception& error)
         return toQt(error.what());
     if (dynamic_cast<const std::bad_alloc*>(&error))
         return tr("There is not enough memory.");
-    return tr("UASmith met a fault of its own: %1.").arg(toQt(error.what()));
+    return tr("UASmith had an internal error: %1.").arg(toQt(error.what()));
 }
 
 /// Lets std::visit take one lambda for each alternative.

@@ -38,7 +38,7 @@ struct NodeChange {
     Node old = Node::None; ///< In the old model, unless it was added.
     QString group = {};    ///< The path of the type that it is part of, or else of its topmost instance.
     QString instanceOf =
-        {}; ///< For a part of an instance: the name of the type of the nearest Object that is no folder.
+        {}; ///< For a part of an instance: the name of the type of the nearest Object that is not a folder.
     bool isBookkeeping = false; ///< It only records the version or the date.
 
     Impact impact() const;

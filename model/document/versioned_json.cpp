@@ -15,7 +15,7 @@ QJsonObject readVersionedJson(const QString& path, int latestVersion, const QStr
         text.fail(std::min(std::size_t(error.offset), text.view().size()),
                   tr("This is not valid JSON: %1.").arg(error.errorString()));
     if (!json[u"version"].isDouble())
-        throw FileError(path, tr("Expected is an object such as %1.").arg(example));
+        throw FileError(path, tr("The file must hold a JSON object such as %1.").arg(example));
     if (json[u"version"].toInt() > latestVersion)
         throw FileError(path, tr("This file is from a later version of UASmith."));
     return json.object();

@@ -84,7 +84,7 @@ void requireAlarmFits(const Transaction& transaction, const NewAlarm& alarm)
         throw Error(tr("An alarm of %1 has neither a setpoint nor a normal value.").arg(nodeName(space, alarm.type)));
     if (alarm.comparedWith != Node::None && space.classOf(alarm.comparedWith) != NodeClass::Variable)
         throw Error(
-            tr("%1 is no Variable, so the alarm cannot compare with it.").arg(nodePath(space, alarm.comparedWith)));
+            tr("%1 is not a Variable, so the alarm cannot compare with it.").arg(nodePath(space, alarm.comparedWith)));
     requireXmlText(alarm.message);
     requireFittingLimits(space, alarm);
 }

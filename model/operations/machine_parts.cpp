@@ -17,7 +17,7 @@ void requireMachineType(const Transaction& transaction, Node machine)
 {
     if (!isMachineType(transaction.space(), machine))
         throw Error(
-            tr("%1 is no state machine type. States and transitions go into a subtype of FiniteStateMachineType.")
+            tr("%1 is not a state machine type. States and transitions go into a subtype of FiniteStateMachineType.")
                 .arg(nodePath(transaction.space(), machine)));
     transaction.requireOwn(machine);
 }
@@ -48,7 +48,7 @@ Node stateToConnect(Transaction& transaction, Node machine, Node state)
                 if (isSubtypeOf(space, typeDefinition(space, inner), ownerOf(space, state)))
                     return state;
     }
-    throw Error(tr("%1 is no state of %2, nor of one of its sub-machines.")
+    throw Error(tr("%1 is not a state of %2, nor of one of its sub-machines.")
                     .arg(nodePath(space, state), nodeName(space, machine)));
 }
 
@@ -276,7 +276,7 @@ void setSubMachine(Transaction& transaction, Node state, Node memberOrType)
         const QString name = freeName(space, machine, nodeName(space, state) + "SubMachine"_L1);
         member = addNode(transaction, {.parent = machine, .name = name, .type = memberOrType});
     } else if (member != Node::None && !isSubtypeOf(space, machine, ownerOf(space, member))) {
-        throw Error(tr("%1 is no member of %2, as a sub-machine must be.")
+        throw Error(tr("%1 is not a member of %2, as a sub-machine must be.")
                         .arg(nodePath(space, member), nodeName(space, machine)));
     }
     setTargets(transaction, state, ua::HasSubStateMachine, member == Node::None ? Nodes() : Nodes{member});

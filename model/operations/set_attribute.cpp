@@ -48,7 +48,7 @@ void requireValid(const AttributeInfo& info, const AttributeValue& value)
         Overloaded{[&](std::int64_t number) {
                        const std::int64_t most = info.attribute == Attribute::ValueRank ? maxDimensions : info.maximum;
                        if (number < info.minimum || number > most)
-                           throw Error(tr("%1 cannot be %2; the most is %3.").arg(name).arg(number).arg(most));
+                           throw Error(tr("%1 cannot be %2. The maximum is %3.").arg(name).arg(number).arg(most));
                    },
                    [&](double number) {
                        if (!std::isfinite(number) || (number < 0 && number != -1))

@@ -28,7 +28,7 @@ SignalRange typedRange(const QString& text)
     const std::optional<double> low = ends ? parseTypedNumber(ends->first) : std::nullopt;
     const std::optional<double> high = ends ? parseTypedNumber(ends->second) : std::nullopt;
     if (!low || !high)
-        throw Error(tr("\"%1\" is no range. Write it like 0..100.").arg(text));
+        throw Error(tr("\"%1\" is not a range. Write it like 0..100.").arg(text));
     return {*low, *high};
 }
 
@@ -140,7 +140,7 @@ DecodedValue parseSignalValue(Codec& codec, const SignalType& type, const Decode
             continue; // The next type may take it.
         }
     }
-    throw Error(tr("\"%1\" is no %2.").arg(text, nodeName(space, type.dataType)));
+    throw Error(tr("\"%1\" is not a valid %2.").arg(text, nodeName(space, type.dataType)));
 }
 
 bool isCellEditable(SignalReader& reader, const AddressSpace& space, const Signal& signal, const SignalColumn& column)
@@ -186,7 +186,7 @@ void setSignalCell(Transaction& transaction, const Signal& signal, const SignalC
         return setSignalRange(transaction, node, word.isEmpty() ? std::nullopt : std::optional(typedRange(word)));
     case SignalField::Access:
         if (!word.isEmpty() && !parseAccess(word))
-            throw Error(tr("\"%1\" is no access. Write R, W or RW.").arg(word));
+            throw Error(tr("\"%1\" is not a kind of access. Write R, W or RW.").arg(word));
         return setSignalAccess(transaction, node, parseAccess(word).value_or(Access::None));
     case SignalField::Value:
         return setValueByText(transaction, node, text);

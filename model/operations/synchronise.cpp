@@ -70,7 +70,7 @@ Node runSync(Transaction& transaction, Arguments& arguments)
     if (!isType(transaction.space().classOf(node)) && !holdsDeclarations(transaction.space(), node))
         transaction.requireOwn(node);
     if (!hasTypeToFollow(transaction.space(), node) && !holdsDeclarations(transaction.space(), node))
-        throw Error(tr("%1 is %2, which is no instance and has none.")
+        throw Error(tr("%1 is %2, which is not an instance and has no instances.")
                         .arg(nodePath(transaction.space(), node), withArticle(kindName(transaction.space(), node))));
     synchronise(transaction, node);
     return node;

@@ -117,7 +117,7 @@ QString prepareStudio5000(TitledRow& row)
     static const QRegularExpression access(uR"(ExternalAccess\s*:=\s*([^,;)]+))"_s,
                                            QRegularExpression::CaseInsensitiveOption);
     if (!cellSays(row["type"], "TAG") && !cellSays(row["type"], "ALIAS"))
-        return tr("A row of the kind %1 is no tag.").arg(row["type"].text.left(40));
+        return tr("A row of the kind %1 is not a tag.").arg(row["type"].text.left(40));
     row["description"].text = unescapedLogixText(row["description"].text);
     row["attributes"].text = access.match(row["attributes"].text).captured(1);
     return {};

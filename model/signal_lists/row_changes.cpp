@@ -156,7 +156,7 @@ void RowReader::readScale()
             return 1.0;
         const std::optional<double> value = number(*written, written->text);
         if (!value)
-            warn(tr("The scale \"%1\" is no number, so it is left out.").arg(written->text.left(40)));
+            warn(tr("The scale \"%1\" is not a number, so it is left out.").arg(written->text.left(40)));
         return value && std::isnormal(*value) ? *value : 1.0;
     };
     m_divisor = scale(ColumnRole::Divisor);
@@ -238,7 +238,7 @@ std::optional<std::optional<SignalRange>> RowReader::statedRange()
         return (low && high) || both ? std::make_optional(none) : std::nullopt;
     }
     if (!first || !last) {
-        warn(tr("\"%1\" is no range, so it is left out.").arg(written.left(60)));
+        warn(tr("\"%1\" is not a range, so it is left out.").arg(written.left(60)));
         return std::nullopt;
     }
     const bool meansNone = *first == 0 && *last == 0 && !m_list.isOurs();

@@ -47,7 +47,7 @@ Vocabulary::Vocabulary(const Model& model, const SignalList& list) : m_model(mod
         try {
             const Node type = findNode(model, name, NodeClass::DataType);
             if (space.classOf(type) != NodeClass::DataType)
-                throw Error(tr("That is no DataType."));
+                throw Error(tr("That is not a DataType."));
             m_chosenTypes.insert(word.toLower(), type);
         } catch (const Error& error) {
             throw Error(tr("The mapping gives \"%1\" for the type \"%2\". %3").arg(name, word, error.message()));

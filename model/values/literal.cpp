@@ -113,7 +113,7 @@ QString literalFault(Builtin builtin, std::string_view literal)
         isValid = bytesOf(literal).has_value();
     if (isValid)
         return {};
-    return tr("\"%1\" is no %2; expected is %3")
+    return tr("\"%1\" is not a valid %2; it must be %3")
         .arg(toQt(literal).left(40), toQt(builtinName(builtin)),
              builtin == Builtin::ByteString ? u"base64"_s : expectation(builtin));
 }

@@ -19,6 +19,9 @@ namespace {
 /// With 2 GB of memory and a minute of processor time, far more than it needs unless something explodes.
 Run runCapped(const QStringList& arguments)
 {
+#ifdef Q_OS_WIN
+    return runCli(arguments);
+#endif
     return runProgram("sh", QStringList{"-c", R"(ulimit -v 2000000; ulimit -t 60; exec "$0" "$@")",
                                         UASMITH_BINARY_DIR "/bin/uasmith-cli"} +
                                 arguments);
@@ -101,6 +104,7 @@ void LimitsTest::aFileBeyondTheLimitIsRefusedUnread()
 
 void LimitsTest::aSaveKeepsPermissionsAndLinks()
 {
+    SKIP_ON_WINDOWS("Qt makes shortcuts there, not links.");
     const QTemporaryDir folder;
     const QString path = writeFile(folder, "real.xml", modelWith(pumpEdits)->bytes());
     QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::WriteGroup);

@@ -60,8 +60,11 @@ void ManualTest::theCommandsOfAPageRun()
     for (const QString& task : captures(R"(\./dev (\w+))", readBytes(page)))
         VERIFY_CONTAINS(readBytes(UASMITH_SOURCE_DIR "/dev"), '\n' + task + ')');
     QStringList blocks = codeBlocks("sh", page);
-    blocks.removeIf([](const QString& block) { return block.contains(QRegularExpression(R"(\./dev|cmake|build-)")); });
+    blocks.removeIf(
+        [](const QString& block) { return block.contains(QRegularExpression(R"(\./dev|cmake|build-| install )")); });
     const QTemporaryDir folder;
+    for (const QFileInfo& sample : QDir(UASMITH_SOURCE_DIR "/docs/samples").entryInfoList(QDir::Files))
+        writeFile(folder, sample.fileName(), readBytes(sample.filePath()));
     writeFile(folder, "Pumps.NodeSet2.xml", modelWith(pumpEdits)->bytes());
     writeFile(folder, "Boilers.NodeSet2.xml", modelWith(pumpEdits)->bytes());
     const Run run = runShell("export GIT_CONFIG_GLOBAL=/dev/null; git init -q; git add .\n"
@@ -83,6 +86,8 @@ void ManualTest::theScriptsRunAndTheLinksLeadSomewhere()
             ++scripts;
         }
         for (const QString& link : captures(R"(\]\(([^)]+)\))", readBytes(page))) {
+            if (link.startsWith("https:"))
+                continue;
             const QString file = link.startsWith('#') ? page : QFileInfo(page).dir().filePath(link.section('#', 0, 0));
             QVERIFY2(QFile::exists(file), qPrintable(file));
             if (link.contains('#'))
@@ -95,6 +100,7 @@ void ManualTest::theScriptsRunAndTheLinksLeadSomewhere()
 
 void ManualTest::anInstalledCopyWorksAndIsDescribed()
 {
+    SKIP_ON_WINDOWS("It has an installer instead.");
     const QTemporaryDir folder;
     QCOMPARE(runProgram("cmake", {"--install", UASMITH_BINARY_DIR, "--prefix", folder.filePath("usr")}).status, 0);
     const auto shell = [&folder](const QString& script) {
@@ -102,6 +108,9 @@ void ManualTest::anInstalledCopyWorksAndIsDescribed()
         return run.status == 0 ? run.out : "failed: " + run.err;
     };
     VERIFY_CONTAINS(shell("uasmith-cli new urn:x -o x.xml --require DI; uasmith-cli info x.xml"), diUri);
+    QCOMPARE(shell("uasmith-cli --version; QT_QPA_PLATFORM=offscreen uasmith --version"),
+             "uasmith-cli " UASMITH_VERSION "\nuasmith " UASMITH_VERSION "\n");
+    VERIFY_CONTAINS(shell("cat usr/share/doc/uasmith/copyright"), "the UASmith authors");
     VERIFY_CONTAINS(shell("cat usr/share/doc/uasmith/copyright"), "Opc.Ua.Di.NodeSet2.xml");
     VERIFY_CONTAINS(shell("cat usr/share/doc/uasmith/copyright"), "OPC Foundation MIT License");
     QCOMPARE(shell("cat usr/share/icons/*/*/apps/$(sed -n s/^Icon=//p usr/share/applications/*).svg | head -c 4"),

@@ -4,7 +4,9 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
+#ifdef Q_OS_UNIX
 #include <unistd.h>
+#endif
 
 namespace uasmith::test {
 
@@ -45,6 +47,7 @@ void MessagesTest::aDamagedRequiredModelIsNamed()
 
 void MessagesTest::linkedLibraryFoldersAreFollowed()
 {
+    SKIP_ON_WINDOWS("Qt makes shortcuts there, not links.");
     const CaseFolder here("hard-link");
     for (const char* folder : {"library", "own"})
         QDir().mkdir(here.path(folder));
@@ -72,6 +75,7 @@ void MessagesTest::theUnitTableIsReadInAnyDialectOrWarnedOf()
 
 void MessagesTest::aFailedWriteGivesTheSystemsReason()
 {
+    SKIP_ON_WINDOWS("It has no limit on the size of a process's files.");
     const CaseFolder here("hard-link");
     const QByteArray before = here.read("m.xml");
     const Run run =
@@ -151,7 +155,12 @@ void MessagesTest::noNodeSetIsReplacedByAnotherKindOfFile()
 void MessagesTest::aSaveKeepsTheOwner()
 {
     const CaseFolder here("hard-link");
-    if (chown(qPrintable(here.path("m.xml")), 4321, 4321) != 0)
+#ifdef Q_OS_UNIX
+    const bool isGivenAway = chown(qPrintable(here.path("m.xml")), 4321, 4321) == 0;
+#else
+    const bool isGivenAway = false;
+#endif
+    if (!isGivenAway)
         QSKIP("Only root can give a file away.");
     QCOMPARE(here.run("edit m.xml --script e.json").status, 0);
     QCOMPARE(QFileInfo(here.path("m.xml")).ownerId(), 4321U);

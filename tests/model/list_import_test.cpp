@@ -181,7 +181,7 @@ void ListImportTest::everyOddRowIsReported()
          {"2: The type \"MyUdt\" is not known", "3: The unit \"furlongs/mood\" is not known",
           "4: The name \"B\" is repeated, so this row is \"B_3\"", "5: The row has no name",
           "6: The range 9..1 ends below its start", "7: The value is left out", "8: A String has no unit",
-          "9: The name has characters", "10: The scale \"x10\" is no number"})
+          "9: The name has characters", "10: The scale \"x10\" is not a number"})
         VERIFY_CONTAINS(imported.notes, note);
     QCOMPARE(imported.result.added + imported.result.skipped.size(), 10U);
     QCOMPARE(brokenRules(*document, /*errorsOnly=*/true), QStringList());

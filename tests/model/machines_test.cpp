@@ -58,7 +58,7 @@ void MachinesTest::badEditsNameTheirCause()
     const DocumentPtr document = modelWith(doorEdits + ',' + gateEdit + ',' + pumpEdits);
     const QByteArray before = document->bytes();
     const std::pair<QString, QString> cases[] = {
-        {"'state', 'parent': 'PumpType', 'name': 'A'", "PumpType is no state machine type"},
+        {"'state', 'parent': 'PumpType', 'name': 'A'", "PumpType is not a state machine type"},
         {"'state', 'parent': 'DoorType', 'name': 'A', 'initial': true", "has the initial state Shut already"},
         {"'state', 'parent': 'DoorType', 'name': 'A', 'number': 2", "[state-number]"},
         {"'state', 'parent': 'DoorType', 'name': 'A', 'number': -1", "from 0 to 4294967295"},

@@ -107,7 +107,7 @@ void SignalCellsTest::refusesACellWithItsCause()
             return error.message();
         }
     };
-    VERIFY_CONTAINS(refusal("Objects/Oven1/Temp", SignalField::Range, "hot"), "\"hot\" is no range");
+    VERIFY_CONTAINS(refusal("Objects/Oven1/Temp", SignalField::Range, "hot"), "\"hot\" is not a range");
     VERIFY_CONTAINS(refusal("Objects/Oven1/Temp", SignalField::Value, "hot"), "hot");
     VERIFY_CONTAINS(refusal("Objects/Oven1/Temp", SignalField::Access, "maybe"), "Write R, W or RW");
     VERIFY_CONTAINS(refusal("Objects/Oven1/Temp", SignalField::DataType, "String"), "String");

@@ -11,7 +11,6 @@
 
 #include <QDirIterator>
 #include <QJsonDocument>
-#include <QProcess>
 
 namespace uasmith::test {
 namespace {
@@ -251,34 +250,6 @@ QString schemaFaults(const QByteArray& xml, const QString& schema)
     const Run run = runProgram("xmllint", {"--noout", "--nonet", "--schema", schema, "-"}, xml);
     return run.status == 0 ? QString() : "xmllint: " + run.err;
 }
-
-#ifdef UASMITH_THREAD_SANITIZER
-// QProcess starts a program with clone(), which ThreadSanitizer cannot follow.
-Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input, const QString& folder)
-{
-    const auto quoted = [](QString word) { return '\'' + word.replace('\'', R"('\'')") + "' "; };
-    const QTemporaryDir streams;
-    QString line = "cd " + quoted(folder.isEmpty() ? "." : folder) + "&& " + quoted(program);
-    for (const QString& argument : arguments)
-        line += quoted(argument);
-    line += '<' + quoted(writeFile(streams, "in", input)) + '>' + quoted(streams.filePath("out")) + "2>" +
-            quoted(streams.filePath("err"));
-    const int status = std::system(line.toLocal8Bit().constData());
-    return {WEXITSTATUS(status), readBytes(streams.filePath("out")), readBytes(streams.filePath("err"))};
-}
-#else
-Run runProgram(const QString& program, const QStringList& arguments, const QByteArray& input, const QString& folder)
-{
-    QProcess process;
-    process.setWorkingDirectory(folder);
-    process.start(program, arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    if (!process.waitForFinished(500'000) || process.exitStatus() != QProcess::NormalExit)
-        return {-1, {}, program + ": " + process.errorString()};
-    return {process.exitCode(), process.readAllStandardOutput(), process.readAllStandardError()};
-}
-#endif
 
 Run runCli(const QStringList& arguments, const QByteArray& input)
 {

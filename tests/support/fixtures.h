@@ -89,6 +89,12 @@ std::optional<NewNode> instanceOf(const AddressSpace& space, Node type);
 
 } // namespace uasmith::test
 
+#ifdef Q_OS_WIN
+#define SKIP_ON_WINDOWS(reason) QSKIP(reason)
+#else
+#define SKIP_ON_WINDOWS(reason) static_cast<void>(reason)
+#endif
+
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
         const auto verifiedText = QString(text);                                                                       \

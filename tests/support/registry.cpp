@@ -1,5 +1,6 @@
 #include "tests/support/registry.h"
 
+#include <QStandardPaths>
 #include <iostream>
 
 namespace uasmith::test {
@@ -31,6 +32,9 @@ void isolateFromTheUser(const QTemporaryDir& home)
     qputenv("XDG_DATA_HOME", home.filePath("data").toUtf8());
     qputenv("XDG_RUNTIME_DIR", home.path().toUtf8());
     qunsetenv("UASMITH_LIBRARY");
+#ifdef Q_OS_WIN
+    QStandardPaths::setTestModeEnabled(true);
+#endif
 }
 
 int runNamedTest()

@@ -13,7 +13,9 @@
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <csignal>
+#ifdef Q_OS_UNIX
 #include <sys/resource.h>
+#endif
 
 namespace uasmith::test {
 
@@ -171,6 +173,8 @@ void SafetyTest::aFileChangedOnDiskIsNeverOverwrittenUnasked()
 
 void SafetyTest::aFullDiskLeavesTheOldFileAndTheEdits()
 {
+    SKIP_ON_WINDOWS("It has no limit on the size of a process's files.");
+#ifdef Q_OS_UNIX
     const Driver driver(pumpEdits, {});
     const QByteArray old = readBytes(driver.path);
     renamePumpType(driver);
@@ -182,9 +186,10 @@ void SafetyTest::aFullDiskLeavesTheOldFileAndTheEdits()
     setrlimit(RLIMIT_FSIZE, &tiny);
     driver.run(command::save);
     setrlimit(RLIMIT_FSIZE, &fallback);
-    VERIFY_CONTAINS(child<Banner>(&driver.window, "fileError")->text(), "Not saved");
+    VERIFY_CONTAINS(child<Banner>(&driver.window, "fileError")->text(), "was not saved");
     QVERIFY(readBytes(driver.path) == old && driver.document().isModified());
     QCOMPARE(QDir(driver.folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+#endif
 }
 
 void SafetyTest::aLongTaskCanBeCancelled()

@@ -4,16 +4,20 @@
 #include <QJsonArray>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QToolButton>
 
 namespace uasmith::test {
 
-/// The steps of docs/tutorial.md, by keys alone. With UASMITH_SCREENSHOTS set to a folder, it takes the docs' pictures.
+/// The steps of docs/tutorial.md, first-review.md and first-server.md. With UASMITH_SCREENSHOTS set to a folder, it
+/// takes the docs' pictures.
 class TutorialTest : public QObject {
     Q_OBJECT
 
 private slots:
     void authorABoilerAndLoadItInAServer();
     void lookAtTheExample();
+    void reviewAVendorsFile();
+    void goFromATagListToAnExport();
 };
 
 namespace {
@@ -169,7 +173,57 @@ void TutorialTest::lookAtTheExample()
     takePicture(app, &app.window, "diagram");
     app.run(command::overview);
     QTRY_VERIFY(isShown(&app.window, "overview"));
-    takePicture(app, &app.window, "overview");
+}
+
+void TutorialTest::reviewAVendorsFile()
+{
+    Driver app;
+    app.window.resize(1280, 760);
+    const QByteArray sample = readBytes(UASMITH_SOURCE_DIR "/docs/samples/Valves.NodeSet2.xml");
+    const QString path = writeFile(app.folder, "Valves.NodeSet2.xml", sample);
+    answerFileDialog(path);
+    app.run(command::openForReview);
+    QTRY_VERIFY(app.window.session());
+    app.activate();
+    takePicture(app, &app.window, "review-overview");
+    QCOMPARE(child<QToolButton>(&app.window, "statusVerdict")->text(), "2 errors");
+    keys("Ctrl+J");
+    VERIFY_CONTAINS(rowsText(app.view("signals")->model()), "Valve1/Position");
+    keys("F8 Home Return");
+    QCOMPARE(app.currentPath(), "DeviceSet/Valve2");
+    keys("Ctrl+Shift+A");
+    type("Please add the serial number.");
+    app.accept();
+    takePicture(app, &app.window, "review-finding");
+    answerFileDialog(app.folder.filePath("review.html"));
+    keys("Ctrl+Shift+R");
+    app.activate();
+    VERIFY_CONTAINS(readBytes(app.folder.filePath("review.html")), "Please add the serial number.");
+    QCOMPARE(readBytes(path), sample);
+}
+
+void TutorialTest::goFromATagListToAnExport()
+{
+    Driver app;
+    app.window.resize(1280, 720);
+    whenModal([](QWidget*) { typeLine("http://example.org/UA/Mixer/"); });
+    keys("Ctrl+N");
+    app.activate();
+    answerFileDialog(writeFile(app.folder, "tags.csv", readBytes(UASMITH_SOURCE_DIR "/docs/samples/tags.csv")));
+    keys("Ctrl+Shift+I");
+    takePicture(app, app.dialog(), "import");
+    app.accept();
+    keys("Ctrl+J");
+    QCOMPARE(app.view("signals")->model()->rowCount(), 10);
+    takePicture(app, &app.window, "signals");
+    answerFileDialog(app.folder.filePath("Mixer.NodeSet2.xml"));
+    keys("Ctrl+S");
+    app.activate();
+    keys("Ctrl+E Alt+S");
+    type("async");
+    takePicture(app, app.dialog(), "export");
+    keys("Alt+E");
+    QTRY_VERIFY(QFile::exists(app.folder.filePath("Mixer-export/server/server.py")));
 }
 
 UASMITH_TEST(tutorial, TutorialTest)

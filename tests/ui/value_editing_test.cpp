@@ -147,7 +147,7 @@ void ValueEditingTest::editsStructuresUnionsAndFlags()
     QTreeView* editor = app.view("Value editor");
     const QAbstractItemModelTester tester(editor->model());
     typeInCell(editor, "Value/Start/X", 1, "abc");
-    VERIFY_CONTAINS(child<QLabel>(&app.window, "refusal")->text(), "\"abc\" is no Double");
+    VERIFY_CONTAINS(child<QLabel>(&app.window, "refusal")->text(), "\"abc\" is not a valid Double");
     QCOMPARE(child<QLineEdit>(editor)->text(), "abc");
     enter(child<QLineEdit>(editor), "2,25");
     chooseInCell(app, editor, "Value/Start/Tint", 1, 0);

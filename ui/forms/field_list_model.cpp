@@ -35,7 +35,7 @@ void setCell(DataTypeField& field, int column, const QVariant& value)
     } else if (column == Column::ArrayDimensions) {
         const auto dimensions = parseDimensions(text.toStdString());
         if (!dimensions)
-            throw Error(tr("Write the most items of each dimension, such as 3 or 2,4; 0 leaves one open."));
+            throw Error(tr("Write the maximum length of each dimension, such as 3 or 2,4. 0 means any length."));
         field.dimensions = *dimensions;
     } else if (column == Column::Description) {
         // The cell shows only the first language, so the others stay.

@@ -29,7 +29,7 @@ NoteDialog::NoteDialog(Session& session, ReviewNotes notes, QWidget* parent)
     setWindowTitle(first.ruleId.isEmpty()
                        ? tr("Note")
                        : counted(m_notes.size(), tr("Note on a finding"), tr("Note on %1 findings")));
-    m_kind->addItems({tr("Comment"), tr("Accept the finding: it is a fault, and must be mended"),
+    m_kind->addItems({tr("Comment"), tr("Accept the finding: it is a fault, and must be fixed"),
                       tr("Waive the finding: it is tolerated, and hidden")});
     m_kind->setCurrentIndex(int(first.kind));
     m_kind->setAccessibleName(tr("Kind of note"));

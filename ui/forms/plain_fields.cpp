@@ -35,7 +35,7 @@ public:
         m_box->setEnabled(isEditable() && reason.isEmpty());
         // Most types are in use, and the whole reason would fill their form.
         const bool isInUse = !reason.isEmpty() && info().attribute == Attribute::IsAbstract && !stored();
-        showNote(isInUse ? tr("Not while the type is in use.") : reason, false);
+        showNote(isInUse ? tr("This cannot be changed while the type is in use.") : reason, false);
         setToolTip(plainToolTip(reason));
         m_box->setAccessibleDescription(reason);
     }
@@ -92,7 +92,7 @@ private:
         commit([&](Transaction& transaction) {
             const std::optional<double> number = parseTypedNumber(text);
             if (!number)
-                throw Error(tr("\"%1\" is no number.").arg(text));
+                throw Error(tr("\"%1\" is not a number.").arg(text));
             uasmith::setAttribute(transaction, node(), info().attribute, *number);
         });
     }

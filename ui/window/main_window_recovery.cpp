@@ -58,7 +58,7 @@ void MainWindow::recover(const std::shared_ptr<RecoverySlot>& slot)
         setDocument(std::move(document), slot);
     } catch (const Error& error) {
         m_banner->showMessage(Severity::Error,
-                              tr("Not restored: %1 The edits stay in %2.").arg(error.message(), slot->path()));
+                              tr("The edits were not restored. %1 The edits stay in %2.").arg(error.message(), slot->path()));
     }
 }
 
@@ -80,7 +80,7 @@ void MainWindow::offerReload()
 {
     m_banner->showMessage(
         Severity::Warning,
-        tr("%1 was changed by another program. It is not saved over until you choose.").arg(documentName()));
+        tr("%1 was changed by another program. UASmith does not overwrite it until you choose.").arg(documentName()));
     m_banner->addButton(tr("Reload"), [this] {
         // Saving first is no way out here, so this is not the usual question.
         if (!session()->document().isModified() ||

@@ -90,7 +90,7 @@ void Workspace::showSyntaxFaults()
         lines.append(tr("Line %1, column %2: ").arg(position.line).arg(position.column) + note.message);
     }
     if (!lines.isEmpty())
-        m_syntax->showMessage(Severity::Warning, lines.join(u'\n') + u' ' + tr("The file was read all the same."));
+        m_syntax->showMessage(Severity::Warning, lines.join(u'\n') + u' ' + tr("UASmith has still read the file."));
 }
 
 void Workspace::locateModel()

@@ -181,7 +181,7 @@ void checkUnits(RuleContext& context, Node node)
         else if (uri == uneceUri &&
                  (code.isEmpty() ||
                   (!official.empty() && std::ranges::find(official, code, &Unit::code) == official.end())))
-            context.report(tr("The UnitId %1 in %2 is no UNECE code.").arg(QString::number(id), context.path(node)));
+            context.report(tr("The UnitId %1 in %2 is not a UNECE code.").arg(QString::number(id), context.path(node)));
     });
 }
 
@@ -203,7 +203,7 @@ constexpr Rule unitUnknownRule{
     .id = RuleId("unit-unknown"),
     .severity = Severity::Warning,
     .clause = "Part 8 §5.6.3",
-    .finds = "A UnitId is no UNECE code, or the unit's NamespaceUri is empty or misspelt. Codes are checked against "
+    .finds = "A UnitId is not a UNECE code, or the unit's NamespaceUri is empty or misspelt. Codes are checked against "
              "the official table if a library folder has it, and else by their form.",
     .reason = "Clients convert and compare units by URI and id.",
     .remedy = "Choose the unit anew in the picker.",

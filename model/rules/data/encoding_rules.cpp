@@ -51,14 +51,14 @@ void checkEncodingsValid(RuleContext& context, Node type, DataTypeKind /*kind*/)
     const AddressSpace& space = context.space;
     const Nodes encodings = targetsOf(space, type, ua::HasEncoding);
     if (!encodings.empty() && !isSubtypeOf(space, type, ua::Structure)) {
-        context.report(tr("%1 has encodings but is no structure.").arg(context.name(type)));
+        context.report(tr("%1 has encodings but is not a structure.").arg(context.name(type)));
         return;
     }
     for (auto encoding = encodings.begin(); encoding != encodings.end(); ++encoding) {
         const auto isNamesake = [&](Node other) { return space[other].browseName == space[*encoding].browseName; };
         const QString fault = !space.exists(*encoding) ? QString()
                               : !isSubtypeOf(space, typeDefinition(space, *encoding), ua::DataTypeEncodingType)
-                                  ? tr("is no Object of DataTypeEncodingType")
+                                  ? tr("is not an Object of DataTypeEncodingType")
                               : sourcesOf(space, *encoding, ua::HasEncoding).size() > 1
                                   ? tr("also serves another DataType")
                               : std::any_of(encodings.begin(), encoding, isNamesake) ? tr("is there twice")
@@ -82,7 +82,7 @@ constexpr Rule encodingInvalidRule{
     .id = RuleId("encoding-invalid"),
     .clause = "Part 3 §5.8.3, §7.14",
     .finds =
-        "A DataType that is no structure has encodings, or an encoding is of the wrong type, shared, or there twice.",
+        "A DataType that is not a structure has encodings, or an encoding is of the wrong type, shared, or there twice.",
     .reason = "The id of an encoding must lead to exactly one structure and format.",
     .remedy = "Give each structure its own Objects of DataTypeEncodingType, one for each format.",
     .wrong = "BoxDataType and BagDataType share one Default Binary",

@@ -30,7 +30,7 @@ void checkEnumProperty(RuleContext& context, Node type, DataTypeKind kind)
     const std::vector<DataTypeField> fields = ownFields(space, type);
     if (kind != DataTypeKind::Enumeration) {
         if (property != Node::None)
-            context.report(tr("%1 has %2 but is no enumeration.").arg(context.name(type), context.name(property)),
+            context.report(tr("%1 has %2 but is not an enumeration.").arg(context.name(type), context.name(property)),
                            property);
     } else if (strings != Node::None && values != Node::None) {
         context.report(tr("%1 has both EnumStrings and EnumValues.").arg(context.name(type))).about(u"both"_s);

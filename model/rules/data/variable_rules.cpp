@@ -136,7 +136,7 @@ constexpr Rule datatypeInvalidRule{
     .id = rule_id::datatypeInvalid,
     .harm = Harm::Loading,
     .clause = "Part 3 §5.6.2",
-    .finds = "The DataType of a Variable, VariableType, field or argument is no DataType node.",
+    .finds = "The DataType of a Variable, VariableType, field or argument is not a DataType node.",
     .reason = "No value can be encoded for it.",
     .remedy = "Choose a DataType that exists.",
     .wrong = R"(DataType="i=85", which is the Objects folder)",

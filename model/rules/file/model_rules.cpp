@@ -199,7 +199,7 @@ void checkUris(RuleContext& context)
         const Namespace ns = header.namespaces[index];
         const QString uri = toQt(context.space.uri(ns));
         if (QUrl(uri).scheme().isEmpty() && !uri.contains("://"_L1))
-            reportAt(context, "NamespaceUris", tr("The namespace \"%1\" is no absolute URI.").arg(uri), uri);
+            reportAt(context, "NamespaceUris", tr("The namespace \"%1\" is not an absolute URI.").arg(uri), uri);
         else if (ns != Namespace::Core && header.indexOf(ns) != index)
             reportAt(context, "NamespaceUris", tr("The namespace %1 is listed twice.").arg(uri), uri);
     }
@@ -210,7 +210,7 @@ constexpr Rule namespaceUriInvalidRule{
     .severity = Severity::Warning,
     .harm = Harm::Loading,
     .clause = "Part 3 §4.2",
-    .finds = "A namespace is no absolute URI, or is listed twice.",
+    .finds = "A namespace is not an absolute URI, or is listed twice.",
     .reason = "It may clash with another model's, and some readers shift the indexes behind a repeated one.",
     .remedy = "Give the model a URI such as http://example.org/UA/Pumps/, and list each once.",
     .wrong = "<Uri>Pumps</Uri>",
@@ -235,7 +235,7 @@ constexpr Rule modelDateInvalidRule{
     .severity = Severity::Warning,
     .harm = Harm::Bookkeeping,
     .clause = "Part 6 §F.2",
-    .finds = "A PublicationDate is no xs:dateTime.",
+    .finds = "A PublicationDate is not an xs:dateTime.",
     .reason = "The file fails the schema, and versions cannot be compared.",
     .remedy = "Write it like 2026-03-01T00:00:00Z.",
     .wrong = R"(PublicationDate="1.3.2026")",

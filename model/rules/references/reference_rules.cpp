@@ -22,7 +22,7 @@ void checkReferenceType(RuleContext& context, const Reference& reference)
         return;
     const QString fault = !space.exists(type)                               ? tr("is not defined")
                           : space.classOf(type) == NodeClass::ReferenceType ? tr("is abstract")
-                                                                            : tr("is no ReferenceType");
+                                                                            : tr("is not a ReferenceType");
     context.report(tr("The reference from %1 to %2 has the type %3, which %4.")
                        .arg(context.path(reference.source), context.path(reference.target), context.name(type), fault));
 }

@@ -238,7 +238,7 @@ void checkExposesItsArray(RuleContext& context, Node node)
     if (space.classOf(node) != NodeClass::Variable || space.classOf(parent) != NodeClass::VariableType ||
         space[parent].valueRank < 0)
         context.report(
-            tr("%1 has the rule ExposesItsArray, but is no Variable directly below a VariableType that is an array.")
+            tr("%1 has the rule ExposesItsArray, but is not a Variable directly below a VariableType that is an array.")
                 .arg(context.path(node)));
 }
 

@@ -24,9 +24,9 @@ void checkArgumentProperties(RuleContext& context, Node method)
         if (space.nameOf(child) != "InputArguments" && space.nameOf(child) != "OutputArguments")
             continue;
         const QString fault = space[child].browseName.ns != Namespace::Core ? tr("is not named in the core's namespace")
-                              : !isProperty(space, child)                   ? tr("is no Property")
+                              : !isProperty(space, child)                   ? tr("is not a Property")
                               : space[child].dataType != ua::Argument       ? tr("does not have the DataType Argument")
-                              : space[child].valueRank != 1                 ? tr("is no array of one dimension")
+                              : space[child].valueRank != 1                 ? tr("is not an array of one dimension")
                                                                             : QString();
         if (!fault.isEmpty())
             context.report(tr("%1 %2.").arg(context.path(child), fault), child).with(FaultyArgumentList{child});
@@ -206,7 +206,7 @@ void checkDeclarationId(RuleContext& context, Node method)
             .with(DeclaredMethod{expected});
     else if (space.classOf(given) != NodeClass::Method)
         context
-            .report(tr("The MethodDeclarationId of %1 is %2, which is no Method.")
+            .report(tr("The MethodDeclarationId of %1 is %2, which is not a Method.")
                         .arg(context.path(method), context.path(given)),
                     given)
             .with(DeclaredMethod{Node::None});

@@ -110,7 +110,7 @@ Operation AlarmDialog::operation() const
             const QString& text = limits[qsizetype(place)];
             alarm.limits[place] = text.isEmpty() ? std::nullopt : parseTypedNumber(text);
             if (!text.isEmpty() && !alarm.limits[place])
-                throw Error(tr("\"%1\" is no number.").arg(text));
+                throw Error(tr("\"%1\" is not a number.").arg(text));
         }
         return addAlarm(transaction, alarm);
     };

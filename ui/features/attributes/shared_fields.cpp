@@ -369,7 +369,7 @@ private:
             const std::optional<double> number =
                 text.isEmpty() ? std::get<double>(info.fallback) : parseTypedNumber(text);
             if (!number)
-                throw Error(tr("\"%1\" is no number.").arg(text));
+                throw Error(tr("\"%1\" is not a number.").arg(text));
             setAttribute(transaction, node, info.attribute, *number);
         };
         m_fields.push_back(new SharedLine(m_session, m_nodes, toQt(info.name), {get, set}));

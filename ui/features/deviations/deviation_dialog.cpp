@@ -116,7 +116,7 @@ QString DeviationDialog::unfinished() const
 {
     if (m_rows->rowCount() == 0)
         return tr("There is nothing to reset.");
-    return m_rows->checkedDeviations().empty() ? tr("Check what is to be as in the type.") : QString();
+    return m_rows->checkedDeviations().empty() ? tr("Check the rows that you want to reset to the type.") : QString();
 }
 
 Operation DeviationDialog::operation() const

@@ -71,7 +71,7 @@ ExportDialog::ExportDialog(Session& session, QWidget* parent)
       m_remedy(plainLabel({}, /*isDim=*/true)),
       m_changes(readOnlyText(tr("Changes for this server"))),
       m_code(readOnlyText(tr("Code that loads the export"))),
-      m_force(new QCheckBox(tr("Export i&t all the same"))),
+      m_force(new QCheckBox(tr("Export i&t anyway"))),
       m_verdict(plainLabel())
 {
     setAttribute(Qt::WA_DeleteOnClose);
@@ -202,7 +202,7 @@ bool ExportDialog::assess(std::size_t target)
         m_table->setAssessment(target, row.version, &assessment);
         return true;
     } catch (const Error& error) {
-        showVerdict(tr("Nothing can be exported unchecked. %1").arg(error.message()), true);
+        showVerdict(tr("Nothing is exported, because the model cannot be checked. %1").arg(error.message()), true);
         return false;
     }
 }

@@ -25,7 +25,7 @@ std::uint32_t typedPartNumber(const QString& text)
 {
     const std::optional<std::uint32_t> number = parseNumber<std::uint32_t>(text.toStdString());
     if (!number)
-        throw Error(tr("\"%1\" is no whole number from 0 to %2.").arg(text, QString::number(UINT32_MAX)));
+        throw Error(tr("\"%1\" is not a whole number from 0 to %2.").arg(text, QString::number(UINT32_MAX)));
     return *number;
 }
 

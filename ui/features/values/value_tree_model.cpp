@@ -319,7 +319,7 @@ EditResult ValueTreeModel::insert(const QModelIndex& index)
     if (takesArray(place) || becomesArray)
         return insertAt(index, place.decoded->items.size());
     if (!index.parent().isValid())
-        return EditResult::refused(tr("This value is no array, so it takes no items."));
+        return EditResult::refused(tr("This value is not an array, so it takes no items."));
     const Place above = placeOf(itemAt(index.parent()));
     if (above.decoded->kind != DecodedValue::Kind::Array)
         return insert(index.parent());
@@ -347,7 +347,7 @@ EditResult ValueTreeModel::paste(const QModelIndex& index, const QString& table)
     if (!takesArray(place) && (place.parent || !rankNarrows(1, place.valueType.valueRank)))
         return index.parent().isValid()
                    ? paste(index.parent(), table)
-                   : EditResult::refused(tr("This value is no array, so a column cannot be pasted into it."));
+                   : EditResult::refused(tr("This value is not an array, so a column cannot be pasted into it."));
     return change(place.path, [&](DecodedValue& decoded) {
         const Node type = typeAt(place) != Node::None ? typeAt(place)
                           : !decoded.items.empty()    ? decoded.items[0].dataType
