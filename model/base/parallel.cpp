@@ -10,6 +10,12 @@ namespace uasmith {
 
 namespace {
 
+#ifdef __MINGW32__
+// Qt keeps the stack for compiled regular expressions in a thread_local, whose destructor MinGW calls after it has
+// freed the variable. Any thread that has matched one could then crash as it ends.
+[[maybe_unused]] const bool interpretsRegularExpressions = qputenv("QT_ENABLE_REGEXP_JIT", "0");
+#endif
+
 std::size_t threadCount()
 {
     constexpr int mostByDefault = 8; // Each reserves memory, and more gain little.

@@ -3,6 +3,7 @@
 #include "model/document/side_file.h"
 
 #include <QFileInfo>
+#include <QJsonObject>
 #include <QScopeGuard>
 
 namespace uasmith {
@@ -67,8 +68,16 @@ void Document::chooseRelease(const QString& uri, const std::optional<LibraryEntr
     stored.erase(uri);
     if (choice)
         stored[uri] = *choice;
-    if (!m_path.isEmpty())
+    if (!m_path.isEmpty()) {
         writeReleaseChoices(m_path, m_storedChoices, stored);
+        // A choice that could not be followed is only in the file.
+        if (QJsonObject listed = readSidePart(m_path, u"releases").toObject(); !choice && listed.contains(uri)) {
+            listed.remove(uri);
+            writeSidePart(m_path, u"releases", listed);
+        }
+        m_model->choiceFaults.clear();
+        readReleaseChoices(m_path, m_model->choiceFaults);
+    }
     m_storedChoices = std::move(stored);
     takeBack.dismiss();
 }

@@ -110,6 +110,8 @@ void GitMergeTest::startsFromConflictMarkers()
 {
     QFETCH(QString, commands);
     QFETCH(QString, caveat);
+    if (caveat == "git's index")
+        SKIP_ON_WINDOWS("Wine has no git.exe that the program could ask.");
     const Repository repository(ourPump, theirMember);
     repository.shell(commands);
     const Run check = runCli({"check", repository.model});

@@ -1,3 +1,4 @@
+#include "model/base/encodings.h"
 #include "model/check/check.h"
 #include "model/compare/comparison.h"
 #include "model/document/script.h"
@@ -9,7 +10,6 @@
 #include "tests/support/registry.h"
 
 #include <QJsonDocument>
-#include <QStringEncoder>
 
 namespace uasmith::test {
 
@@ -34,8 +34,7 @@ QByteArray dataCase(const QString& name)
 QByteArray inEncoding(const QByteArray& utf8, const char* encoding)
 {
     const QString text = QString::fromUtf8(utf8).replace("utf-8", encoding);
-    return QStringEncoder(encoding, QByteArray(encoding) == "UTF-16" ? QStringEncoder::Flag::WriteBom
-                                                                     : QStringEncoder::Flag::Default)(text);
+    return encodeTo(encoding, QByteArray(encoding) == "UTF-16" ? QChar(QChar::ByteOrderMark) + text : text);
 }
 
 std::ptrdiff_t errorCount(const Model& model)

@@ -3,8 +3,10 @@
 #include "tests/support/fixtures.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <cmath>
+#include <future>
 
 namespace uasmith::test {
 
@@ -16,6 +18,7 @@ private slots:
     void qtReadsTheNumbersThatTheStandardLibraryReads();
     void everyOfferedCodePageIsKnown();
     void aNodeSetInACodePageIsEditedAndKeepsIt();
+    void aThreadThatHasMatchedAPatternEnds();
     void pathsOutsideAsciiWork();
     void theOutputIsUtf8WithLineFeeds();
     void aFileThatIsOpenElsewhereIsReplacedOrKeptWhole();
@@ -52,6 +55,12 @@ void PortabilityTest::aNodeSetInACodePageIsEditedAndKeepsIt()
     QCOMPARE(toQt(document->space().nameOf(at(*document, "ns=1;i=1"))), "Насос");
     edit(*document, "{'op': 'set', 'node': 'ns=1;i=1', 'attribute': 'Description', 'value': 'Да ä'}");
     QVERIFY(document->bytes().contains(">\xC4\xE0 &#228;<"));
+}
+
+void PortabilityTest::aThreadThatHasMatchedAPatternEnds()
+{
+    for (int round = 0; round < 50; ++round)
+        QVERIFY(std::async(std::launch::async, [] { return QRegularExpression("a+b").match("aab").hasMatch(); }).get());
 }
 
 void PortabilityTest::pathsOutsideAsciiWork()

@@ -1,10 +1,9 @@
+#include "model/base/encodings.h"
 #include "model/check/check.h"
 #include "model/repair/fixes.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
 #include "tests/support/fixtures.h"
-
-#include <QStringEncoder>
 
 namespace uasmith::test {
 
@@ -221,7 +220,7 @@ void ReadingTest::readsAndKeepsEncodings()
     QFETCH(QString, start);
     const QString text =
         QString::fromUtf8(nodeSet(R"(<UAObject NodeId="ns=1;i=1" BrowseName="1:Größe"/>)").replace("utf-8", encoding));
-    const QByteArray bytes = QStringEncoder(encoding.constData())(start + text);
+    const QByteArray bytes = encodeTo(encoding, start + text);
     const DocumentPtr document = Document::fromBytes(bytes);
     QCOMPARE(nodeName(document->space(), at(*document, "ns=1;i=1")), "Größe");
     QCOMPARE(document->bytes(), bytes);

@@ -1,5 +1,6 @@
 #include "tests/support/leaf_texts.h"
 
+#include "model/base/encodings.h"
 #include "tests/support/fixtures.h"
 
 #include <QDateTime>
@@ -16,8 +17,9 @@ QString textOfFile(const QByteArray& xml)
     static const QRegularExpression declaration(R"~(\A<\?xml[^>]*encoding="([^"]+)"[^>]*>)~");
     if (const auto marked = QStringConverter::encodingForData(xml))
         return QStringDecoder(*marked)(xml);
-    QStringDecoder decoder(declaration.match(QString::fromLatin1(xml.left(200))).captured(1).toLatin1().constData());
-    return decoder.isValid() && !QByteArray(decoder.name()).startsWith("UTF") ? decoder(xml) : QString::fromUtf8(xml);
+    const QByteArray encoding = declaration.match(QString::fromLatin1(xml.left(200))).captured(1).toUpper().toLatin1();
+    return isKnownEncoding(encoding) && !encoding.startsWith("UTF") ? decodeFrom(encoding, xml).text
+                                                                    : QString::fromUtf8(xml);
 }
 
 class LeafReader {

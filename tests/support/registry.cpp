@@ -34,6 +34,7 @@ void isolateFromTheUser(const QTemporaryDir& home)
     qunsetenv("UASMITH_LIBRARY");
 #ifdef Q_OS_WIN
     QStandardPaths::setTestModeEnabled(true);
+    qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Without a console, the results would go only to a debugger.
 #endif
 }
 

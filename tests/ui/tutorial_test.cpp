@@ -3,7 +3,9 @@
 
 #include <QJsonArray>
 #include <QLabel>
+#include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace uasmith::test {
@@ -189,8 +191,12 @@ void TutorialTest::reviewAVendorsFile()
     QCOMPARE(child<QToolButton>(&app.window, "statusVerdict")->text(), "2 errors");
     keys("Ctrl+J");
     VERIFY_CONTAINS(rowsText(app.view("signals")->model()), "Valve1/Position");
-    keys("F8 Home Return");
+    keys("F8 End Return");
     QCOMPARE(app.currentPath(), "DeviceSet/Valve2");
+    for (QTabBar* pages : app.window.findChildren<QTabBar*>())
+        if (pages->isVisible() && pages->tabText(0).remove('&') == "Members")
+            QTest::mouseClick(pages, Qt::LeftButton, {}, pages->tabRect(0).center());
+    QVERIFY(rowNamed(app.view("members")->model(), "SerialNumber").isValid());
     keys("Ctrl+Shift+A");
     type("Please add the serial number.");
     app.accept();
@@ -211,6 +217,7 @@ void TutorialTest::goFromATagListToAnExport()
     app.activate();
     answerFileDialog(writeFile(app.folder, "tags.csv", readBytes(UASMITH_SOURCE_DIR "/docs/samples/tags.csv")));
     keys("Ctrl+Shift+I");
+    app.dialog()->resize(1180, 600); // The tests' screen is narrow.
     takePicture(app, app.dialog(), "import");
     app.accept();
     keys("Ctrl+J");
@@ -221,7 +228,11 @@ void TutorialTest::goFromATagListToAnExport()
     app.activate();
     keys("Ctrl+E Alt+S");
     type("async");
+    auto* folder = child<QLineEdit>(app.dialog());
+    const QString proposed = folder->text();
+    folder->setText("Mixer-export"); // The picture is not to show a temporary folder.
     takePicture(app, app.dialog(), "export");
+    folder->setText(proposed);
     keys("Alt+E");
     QTRY_VERIFY(QFile::exists(app.folder.filePath("Mixer-export/server/server.py")));
 }

@@ -79,6 +79,14 @@ void VersionsWindowTest::choosesAReleaseWithoutLosingEditsAndRemembersIt()
     QCOMPARE(QDir(driver.folder.path()).entryList({"*.json"}), QStringList());
     driver.session().undo();
     QVERIFY(driver.document().bytes() == modelOnOldDi());
+    press(Qt::Key_Escape);
+
+    writeFile(driver.folder, "model.uasmith.json",
+              R"({"version": 1, "releases": {")" + diUri.toUtf8() + R"(": {"file": "gone.xml"}}})");
+    const DocumentPtr reopened = Document::open(driver.path);
+    QCOMPARE(reopened->model().choiceFaults.size(), 1);
+    reopened->chooseRelease(diUri, std::nullopt);
+    QVERIFY(reopened->model().choiceFaults.isEmpty() && QDir(driver.folder.path()).entryList({"*.json"}).isEmpty());
 }
 
 void VersionsWindowTest::upgradesAModelOnDiAsOneUndoStep()

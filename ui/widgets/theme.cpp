@@ -45,6 +45,12 @@ Theme themeNamed(const QString& name)
 
 void applyTheme(Theme theme)
 {
+#ifdef Q_OS_WIN
+    // Wine names these as its dialog font but does not list them, and Qt would then take the first font of the
+    // alphabet.
+    for (const QString& alias : {u"MS Shell Dlg"_s, u"MS Shell Dlg 2"_s})
+        QFont::insertSubstitutions(alias, {u"Segoe UI"_s, u"Tahoma"_s, u"DejaVu Sans"_s});
+#endif
     // The native styles draw in their own colours, whatever the palette.
     applyStyle(theme == Theme::System ? QString() : u"Fusion"_s);
     QApplication::setPalette(theme == Theme::System ? QPalette() : paletteOf(theme));

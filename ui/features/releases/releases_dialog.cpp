@@ -156,7 +156,8 @@ void ReleasesDialog::updateButtons()
     m_use->setEnabled(isChosen);
     m_use->setText(isChosen && isUpgrade(m_session.model(), m_listed[std::size_t(row)]) ? tr("&Upgrade or load…")
                                                                                         : tr("&Load this release"));
-    m_automatic->setEnabled(m_session.document().library().choices().contains(currentUri()));
+    m_automatic->setEnabled(m_session.document().library().choices().contains(currentUri()) ||
+                            !m_session.model().choiceFaults.filter(currentUri()).isEmpty());
 }
 
 void ReleasesDialog::useCurrent()
