@@ -194,8 +194,9 @@ void TutorialTest::reviewAVendorsFile()
     keys("F8 End Return");
     QCOMPARE(app.currentPath(), "DeviceSet/Valve2");
     for (QTabBar* pages : app.window.findChildren<QTabBar*>())
-        if (pages->isVisible() && pages->tabText(0).remove('&') == "Members")
-            QTest::mouseClick(pages, Qt::LeftButton, {}, pages->tabRect(0).center());
+        for (int page = 0; page < pages->count(); ++page)
+            if (pages->tabText(page).remove('&') == "Members")
+                QTest::mouseClick(pages, Qt::LeftButton, {}, pages->tabRect(page).center());
     QVERIFY(rowNamed(app.view("members")->model(), "SerialNumber").isValid());
     keys("Ctrl+Shift+A");
     type("Please add the serial number.");

@@ -38,6 +38,12 @@ public:
         painter->restore();
     }
 
+    // Searching the desktop's icon theme for this one would take a quarter of the start.
+    QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
+    {
+        return which == SP_LineEditClearButton ? icon(u"close"_s) : QProxyStyle::standardIcon(which, option, widget);
+    }
+
     // A narrow combo box would cut its text in the middle of a letter.
     void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
                      const QWidget* widget) const override
