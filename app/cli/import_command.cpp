@@ -147,22 +147,24 @@ Exit runImport(const Invocation& call)
 
 Command importCommand()
 {
-    return {u"import"_s,
-            u"FILE LIST --parent NODE [-o OUT] [--dialect NAME] [--encoding NAME] [--mapping FILE.json]"_s,
-            tr("Adds or updates Variables from a tag list: .xlsx, CSV, TSV, or the export of a PLC tool."),
-            {{u"parent"_s, tr("The Object or ObjectType that the signals go below."), u"NODE"_s},
-             {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s},
-             {u"dialect"_s, tr("One of %1. Without this option, the dialect is detected.").arg(dialectIds().join(", "_L1)), u"NAME"_s},
-             {u"encoding"_s, tr("The encoding of a text file, such as windows-1251."), u"NAME"_s},
-             {u"sheet"_s, tr("The sheet of a workbook."), u"NAME"_s},
-             {u"decimal-mark"_s, tr("point or comma."), u"MARK"_s},
-             {u"mapping"_s, tr("Choices about columns, type words and units."), u"FILE.json"_s},
-             {u"save-mapping"_s, tr("Write the choices of this run, to edit and use again."), u"FILE.json"_s},
-             {u"as-type"_s, tr("Make an ObjectType of this name. --parent is then its supertype."), u"NAME"_s},
-             {u"delete-missing"_s, tr("Delete the Variables below the parent that the list does not have.")},
-             {u"dry-run"_s, tr("Report, and leave the model as it is.")},
-             formatOption()},
-            runImport};
+    return {
+        u"import"_s,
+        u"FILE LIST --parent NODE [-o OUT] [--dialect NAME] [--encoding NAME] [--mapping FILE.json]"_s,
+        tr("Adds or updates Variables from a tag list: .xlsx, CSV, TSV, or the export of a PLC tool."),
+        {{u"parent"_s, tr("The Object or ObjectType that the signals go below."), u"NODE"_s},
+         {{u"o"_s, u"output"_s}, tr("Where to save; without it, FILE is changed."), u"OUT"_s},
+         {u"dialect"_s, tr("One of %1. Without this option, the dialect is detected.").arg(dialectIds().join(", "_L1)),
+          u"NAME"_s},
+         {u"encoding"_s, tr("The encoding of a text file, such as windows-1251."), u"NAME"_s},
+         {u"sheet"_s, tr("The sheet of a workbook."), u"NAME"_s},
+         {u"decimal-mark"_s, tr("point or comma."), u"MARK"_s},
+         {u"mapping"_s, tr("Choices about columns, type words and units."), u"FILE.json"_s},
+         {u"save-mapping"_s, tr("Write the choices of this run, to edit and use again."), u"FILE.json"_s},
+         {u"as-type"_s, tr("Make an ObjectType of this name. --parent is then its supertype."), u"NAME"_s},
+         {u"delete-missing"_s, tr("Delete the Variables below the parent that the list does not have.")},
+         {u"dry-run"_s, tr("Report, and leave the model as it is.")},
+         formatOption()},
+        runImport};
 }
 
 } // namespace uasmith::cli

@@ -44,7 +44,8 @@ QList<QCommandLineOption> libraryOptions()
     return {
         {u"library"_s, tr("A folder to search, with its subfolders, for required models. Repeatable."), u"DIR"_s},
         {u"versions"_s, tr("Which release of a required model to load: newest (the default) or declared."), u"WHICH"_s},
-        {u"use"_s, tr("Load this file for its model, even if another file has that model too. Repeatable."), u"FILE"_s}};
+        {u"use"_s, tr("Load this file for its model, even if another file has that model too. Repeatable."),
+         u"FILE"_s}};
 }
 
 QCommandLineOption formatOption()

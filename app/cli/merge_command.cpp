@@ -84,16 +84,16 @@ Exit runMerge(const Invocation& call)
 
 Command mergeCommand()
 {
-    return {
-        u"merge"_s,
-        u"BASE OURS THEIRS [-o OUT]"_s,
-        tr("Merges two versions of a model by meaning. It also takes one file with git's conflict markers."),
-        {{{u"o"_s, u"output"_s}, tr("Where to save; without it, OURS is changed."), u"OUT"_s},
-         {u"path"_s, tr("Where the model lives, if OURS is a temporary copy. UASmith looks for required models beside it."),
-          u"FILE"_s},
-         {u"dry-run"_s, tr("Report, and write nothing.")},
-         formatOption()},
-        runMerge};
+    return {u"merge"_s,
+            u"BASE OURS THEIRS [-o OUT]"_s,
+            tr("Merges two versions of a model by meaning. It also takes one file with git's conflict markers."),
+            {{{u"o"_s, u"output"_s}, tr("Where to save; without it, OURS is changed."), u"OUT"_s},
+             {u"path"_s,
+              tr("Where the model lives, if OURS is a temporary copy. UASmith looks for required models beside it."),
+              u"FILE"_s},
+             {u"dry-run"_s, tr("Report, and write nothing.")},
+             formatOption()},
+            runMerge};
 }
 
 } // namespace uasmith::cli

@@ -32,7 +32,8 @@ IgnoreList IgnoreList::besideModel(const QString& modelPath)
     if (json[u"version"].toInt(formatVersion) > formatVersion)
         throw FileError(path, tr("This file is from a later version of UASmith."));
     if (!json[u"ignore"].isArray())
-        throw FileError(path, tr("The file must hold a list of rule ids, such as {\"version\": 1, \"ignore\": [\"name-style\"]}"));
+        throw FileError(
+            path, tr("The file must hold a list of rule ids, such as {\"version\": 1, \"ignore\": [\"name-style\"]}"));
 
     list.m_ids = json[u"ignore"].toVariant().toStringList();
     return list;

@@ -199,7 +199,8 @@ void updateSupportNodes(Transaction& transaction, Node dataType)
         Codec(transaction.model()).decode(transaction.model().valueOf(strings), {ua::LocalizedText, 1});
     if (listsValues && needsNumbers &&
         (!oldStrings.isWhole() || !space.get<Translations>(strings, Attribute::Translation).empty()))
-        transaction.noteLoss(tr("%1 is replaced by EnumValues, which keep only its names").arg(nodePath(space, strings)));
+        transaction.noteLoss(
+            tr("%1 is replaced by EnumValues, which keep only its names").arg(nodePath(space, strings)));
     for (const auto& [name, itemType, isNeeded] :
          {std::tuple{"EnumStrings", ua::LocalizedText, listsValues && !needsNumbers},
           {"EnumValues", ua::EnumValueType, listsValues && needsNumbers},

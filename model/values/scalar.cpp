@@ -60,7 +60,8 @@ template <class Type>
 Type valid(std::optional<Type> parsed, Builtin builtin, const QString& text)
 {
     if (!parsed)
-        throw Error(tr("\"%1\" is not a valid %2. It must be %3.").arg(text, toQt(builtinName(builtin)), expectation(builtin)));
+        throw Error(
+            tr("\"%1\" is not a valid %2. It must be %3.").arg(text, toQt(builtinName(builtin)), expectation(builtin)));
     return std::move(*parsed);
 }
 

@@ -138,9 +138,10 @@ Unit findUnit(const Model& model, const QString& typed)
                         .arg(query.text, units[0].name, units[0].symbol, units[0].code));
     if (canBeCode(query.code))
         return {query.code, query.code, {}};
-    throw Error(units.empty()
-                    ? tr("\"%1\" is not a unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(query.text)
-                    : tr("\"%1\" is not a unit. The nearest is %2 (%3).").arg(query.text, units[0].symbol, units[0].name));
+    throw Error(
+        units.empty()
+            ? tr("\"%1\" is not a unit. Give a symbol, a name, or a UNECE code such as CEL.").arg(query.text)
+            : tr("\"%1\" is not a unit. The nearest is %2 (%3).").arg(query.text, units[0].symbol, units[0].name));
 }
 
 std::optional<Unit> recogniseUnit(const Model& model, const QString& written)

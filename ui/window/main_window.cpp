@@ -278,7 +278,8 @@ bool MainWindow::save(bool asksForPath)
         offerReload();
         return false;
     } catch (const Error& error) {
-        m_banner->showMessage(Severity::Error, tr("The model was not saved. %1 Your edits are still here.").arg(error.message()));
+        m_banner->showMessage(Severity::Error,
+                              tr("The model was not saved. %1 Your edits are still here.").arg(error.message()));
         m_banner->addButton(tr("Save as…"), [this] { save(true); });
         return false;
     }

@@ -57,8 +57,9 @@ void MainWindow::recover(const std::shared_ptr<RecoverySlot>& slot)
         });
         setDocument(std::move(document), slot);
     } catch (const Error& error) {
-        m_banner->showMessage(Severity::Error,
-                              tr("The edits were not restored. %1 The edits stay in %2.").arg(error.message(), slot->path()));
+        m_banner->showMessage(
+            Severity::Error,
+            tr("The edits were not restored. %1 The edits stay in %2.").arg(error.message(), slot->path()));
     }
 }
 

@@ -42,7 +42,8 @@ std::map<QString, int> indexesInManifest(const QString& path)
             indexes[entry[u"uri"].toString()] = entry[u"index"].toInt();
     if (indexes.empty())
         throw FileError(
-            path, tr(R"(The file must hold JSON such as {"namespaces": {"table": [{"uri": "urn:pumps", "index": 1}]}}.)"));
+            path,
+            tr(R"(The file must hold JSON such as {"namespaces": {"table": [{"uri": "urn:pumps", "index": 1}]}}.)"));
     return indexes;
 }
 

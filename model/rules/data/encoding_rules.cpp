@@ -81,8 +81,8 @@ Fixes erasingEncodings(const FixContext& context)
 constexpr Rule encodingInvalidRule{
     .id = RuleId("encoding-invalid"),
     .clause = "Part 3 §5.8.3, §7.14",
-    .finds =
-        "A DataType that is not a structure has encodings, or an encoding is of the wrong type, shared, or there twice.",
+    .finds = "A DataType that is not a structure has encodings, or an encoding is of the wrong type, shared, or there "
+             "twice.",
     .reason = "The id of an encoding must lead to exactly one structure and format.",
     .remedy = "Give each structure its own Objects of DataTypeEncodingType, one for each format.",
     .wrong = "BoxDataType and BagDataType share one Default Binary",

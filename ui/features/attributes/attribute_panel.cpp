@@ -70,7 +70,8 @@ void AttributePanel::describeSelection()
     if (m_several.size() == count)
         note += tr("A change here is made to all of them.");
     else if (m_several.empty())
-        note += tr("None of them can be changed. The panel shows %1.").arg(nodeName(m_session.space(), m_session.current()));
+        note += tr("None of them can be changed. The panel shows %1.")
+                    .arg(nodeName(m_session.space(), m_session.current()));
     else
         note += tr("A change here is made to the %1 of this file.").arg(m_several.size());
     m_selectionNote->setText(note);
