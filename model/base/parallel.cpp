@@ -5,6 +5,8 @@
 #include <QThread>
 
 #include <future>
+#include <map>
+#include <mutex>
 
 namespace uasmith {
 
@@ -50,6 +52,21 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
     work();
     for (std::future<void>& helper : helpers)
         helper.get();
+}
+
+void inParallelAndInOrder(std::size_t count, const std::function<std::string(std::size_t)>& make,
+                          const std::function<void(const std::string&)>& take)
+{
+    std::mutex mutex;
+    std::map<std::size_t, std::string> waiting;
+    std::size_t next = 0;
+    inParallel(count, [&](std::size_t number) {
+        std::string text = make(number);
+        const std::scoped_lock lock(mutex);
+        waiting.emplace(number, std::move(text));
+        for (; waiting.contains(next); ++next)
+            take(waiting.extract(next).mapped());
+    });
 }
 
 } // namespace uasmith

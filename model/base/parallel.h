@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 #include <span>
+#include <string>
 #include <vector>
 
 namespace uasmith {
@@ -11,18 +12,32 @@ namespace uasmith {
 /// model. The exception of a task, or Cancelled, stops the rest and is passed on.
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& task);
 
-/// The results of `work(run)` for consecutive runs of the items. The runs do not depend on the number of cores, so
-/// neither do the results.
+/// Gives `take` the texts that `make` returns for each number below `count`, one at a time and in their order. `make`
+/// runs on all cores. Only the few texts that wait for an earlier one are in memory at once.
+void inParallelAndInOrder(std::size_t count, const std::function<std::string(std::size_t)>& make,
+                          const std::function<void(const std::string&)>& take);
+
+/// Work is shared out in runs of this many items. It does not depend on the number of cores, so neither do the results.
+inline constexpr std::size_t runLength = 4096;
+
+inline std::size_t runCount(std::size_t itemCount)
+{
+    return (itemCount + runLength - 1) / runLength;
+}
+
+template <class Item>
+std::span<const Item> runOf(const std::vector<Item>& items, std::size_t run)
+{
+    const std::size_t first = run * runLength;
+    return std::span(items).subspan(first, std::min(runLength, items.size() - first));
+}
+
+/// The results of `work(run)` for consecutive runs of the items.
 template <class Item, class Work>
 auto inRuns(const std::vector<Item>& items, const Work& work)
 {
-    constexpr std::size_t runLength = 4096;
-    const std::span all(items);
-    std::vector<decltype(work(all))> results((all.size() + runLength - 1) / runLength);
-    inParallel(results.size(), [&](std::size_t run) {
-        const std::size_t first = run * runLength;
-        results[run] = work(all.subspan(first, std::min(runLength, all.size() - first)));
-    });
+    std::vector<decltype(work(std::span(items)))> results(runCount(items.size()));
+    inParallel(results.size(), [&](std::size_t run) { results[run] = work(runOf(items, run)); });
     return results;
 }
 

@@ -58,7 +58,7 @@ std::optional<Number> parseNumber(std::string_view text)
 {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    if constexpr (requires(Number number) { std::from_chars(text.data(), text.data(), number); }) {
+    if constexpr (requires(const char* end, Number number) { std::from_chars(end, end, number); }) {
         Number number{};
         const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
         if (error != std::errc() || end != text.data() + text.size())

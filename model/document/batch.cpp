@@ -19,14 +19,14 @@ QString faultLines(const EditRows& rows, const std::vector<RowFault>& faults)
 class Blame {
 public:
     /// With what each row that has run has changed.
-    using RowChangeSets = std::vector<std::pair<std::size_t, ChangeSet>>;
+    using RowChangeSets = std::vector<std::pair<std::size_t, SharedChangeSet>>;
 
     Blame(const Model& model, RowChangeSets rows) : m_model(model), m_rows(std::move(rows))
     {
         for (const auto& [row, changes] : m_rows) {
-            for (const auto& [node, before] : changes.nodes)
+            for (const auto& [node, before] : changes->nodes)
                 m_lastToChange[node] = row;
-            for (const Reference& reference : changes.references)
+            for (const Reference& reference : changes->references)
                 m_lastToChangeReference[reference] = row;
         }
     }
@@ -43,8 +43,8 @@ public:
             if (m_lastToChange.contains(named))
                 return m_lastToChange.at(named);
         for (const auto& [row, changes] : std::views::reverse(m_rows))
-            if (error.node == Node::None ? changes.header
-                                         : std::ranges::binary_search(scopeOf(m_model, changes).nodes, error.node))
+            if (error.node == Node::None ? changes->header
+                                         : std::ranges::binary_search(scopeOf(m_model, *changes).nodes, error.node))
                 return row;
         return m_rows.back().first;
     }
@@ -66,7 +66,7 @@ private:
 };
 
 /// Gives what the row has changed. If it throws, the row has changed nothing.
-ChangeSet runRow(Transaction& whole, const Operation& operation)
+SharedChangeSet runRow(Transaction& whole, const Operation& operation)
 {
     Transaction part = whole.beginPart();
     auto rollBack = qScopeGuard([&part] { part.rollBack(); });
@@ -75,7 +75,7 @@ ChangeSet runRow(Transaction& whole, const Operation& operation)
     completeEdit(part);
     requireLossesAccepted(part);
     part.verify();
-    ChangeSet changes = part.summary();
+    SharedChangeSet changes = part.summary();
     rollBack.dismiss();
     whole.commitPart(std::move(part));
     return changes;
@@ -104,7 +104,7 @@ Findings runBatch(Transaction& transaction, const EditRows& rows)
             faults.push_back({row, error.message(), {}});
         }
     }
-    NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), transaction.summary()));
+    NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), *transaction.summary()));
     if (faults.empty() && errors.refused.empty())
         return std::move(errors.tolerated);
     const Blame blame(transaction.model(), std::move(changes));

@@ -84,7 +84,7 @@ Document::Outcome Document::run(Transaction& transaction, const Operation& opera
     const Node focus = operation(transaction);
     propagateTypeChanges(transaction);
     completeEdit(transaction);
-    ChangeSet changes = transaction.summary();
+    ChangeSet changes = *transaction.summary();
     Findings addedErrors = guard(transaction, scopeOf(*m_model, changes));
     requireLossesAccepted(transaction);
     transaction.verify();
@@ -114,7 +114,7 @@ Document::Outcome Document::applyBatch(const QString& label, const EditRows& row
     Transaction transaction = begin();
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
     Findings addedErrors = runBatch(transaction, rows);
-    Outcome outcome = outcomeOf(transaction, transaction.summary(), Node::None, std::move(addedErrors));
+    Outcome outcome = outcomeOf(transaction, *transaction.summary(), Node::None, std::move(addedErrors));
     rollBack.dismiss();
     record(label, transaction, outcome);
     return outcome;
@@ -126,7 +126,7 @@ Document::Outcome Document::applyUnguarded(const QString& label, const Operation
     auto rollBack = qScopeGuard([&transaction] { transaction.rollBack(); });
     const Node focus = operation(transaction);
     completeEdit(transaction);
-    Outcome outcome = outcomeOf(transaction, transaction.summary(), focus, {});
+    Outcome outcome = outcomeOf(transaction, *transaction.summary(), focus, {});
     rollBack.dismiss();
     record(label, transaction, outcome);
     return outcome;
@@ -136,7 +136,7 @@ void Document::record(const QString& label, Transaction& transaction, const Outc
 {
     Q_ASSERT(m_done <= m_history.size());
     m_idStyle = outcome.idStyle;
-    if (!outcome.changes.header && outcome.changes.touchedNodes().empty())
+    if (outcome.changes.isEmpty())
         return;
     if (m_saved > m_done)
         m_saved.reset();

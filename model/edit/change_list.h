@@ -42,6 +42,7 @@ public:
     void toggle(Model& model);
     /// What the last apply() calls or toggle() did, without changes that cancel out.
     ChangeSet summary(const Model& model) const;
+    std::size_t size() const { return m_changes.size(); }
 
 private:
     std::deque<Change> m_changes;

@@ -41,7 +41,7 @@ LibraryEntry findInLibrary(Library& library, const QString& uriOrLabel)
 bool mayNameNamespaces(const Model& model, const NodeData& data)
 {
     if (data.valueOffset == 0)
-        return data.editedValue != nullptr;
+        return false;
     const std::string_view text = model.file(data.file).text.view({data.valueOffset, data.source.end});
     return std::ranges::any_of(std::array{"NamespaceIndex", "ns=", "nsu=", "&", "<!"},
                                [text](const char* sign) { return text.find(sign) != std::string_view::npos; });
@@ -63,8 +63,11 @@ std::vector<Namespace> namespacesUsedBy(const Model& model, const NodeData& data
     if (data.otherAttributes)
         for (auto entry : *data.otherAttributes)
             forEachLink(entry.second, note);
-    if (const OptionalXmlValue value = mayNameNamespaces(model, data) ? model.valueOf(data) : std::nullopt)
-        forEachPart(*value, [&](const XmlValue& part) { std::visit(note, part.link); });
+    const auto noteLink = [&note](const XmlValue& part) { std::visit(note, part.link); };
+    if (data.editedValue)
+        forEachPart(*data.editedValue, noteLink);
+    else if (const OptionalXmlValue value = mayNameNamespaces(model, data) ? model.valueOf(data) : std::nullopt)
+        forEachPart(*value, noteLink);
     return used;
 }
 
@@ -90,15 +93,15 @@ void requireUsedNamespaces(Transaction& transaction)
 {
     const Model& model = transaction.model();
     const AddressSpace& space = model.space;
-    const ChangeSet changes = transaction.summary();
+    const SharedChangeSet changes = transaction.summary();
     std::vector<Namespace> used;
-    for (const auto& [node, before] : changes.nodes) {
+    for (const auto& [node, before] : changes->nodes) {
         const std::vector<Namespace> earlier = namespacesUsedBy(model, before);
         for (const Namespace ns : namespacesUsedBy(model, space[node]))
             if (!contains(earlier, ns))
                 appendOnce(used, ns);
     }
-    for (const Reference& reference : changes.references)
+    for (const Reference& reference : changes->references)
         if (space.has(reference))
             for (const Node node : {reference.source, reference.type, reference.target})
                 appendOnce(used, space.id(node).ns);

@@ -40,11 +40,21 @@ std::string pathIdentifier(const AddressSpace& space, const NodeData& data)
 
 bool Transaction::load(const QString& uri)
 {
+    m_summary.reset(); // A loaded model may state references that the edit has changed.
     if (m_whole)
         return m_whole->load(uri);
     if (!m_loads)
         m_loads.emplace(m_model);
     return m_loads->load(uri, m_library);
+}
+
+SharedChangeSet Transaction::summary() const
+{
+    if (!m_summary || m_summarisedCount != m_changes.size()) {
+        m_summary = std::make_shared<const ChangeSet>(m_changes.summary(m_model));
+        m_summarisedCount = m_changes.size();
+    }
+    return m_summary;
 }
 
 Transaction Transaction::beginPart()
@@ -57,6 +67,10 @@ Transaction Transaction::beginPart()
 void Transaction::commitPart(Transaction part)
 {
     Q_ASSERT(part.m_whole == this);
+    if (m_changes.size() == 0) {
+        m_summary = part.m_summary;
+        m_summarisedCount = part.m_summarisedCount;
+    }
     m_changes.append(std::move(part.m_changes));
     m_idStyle = part.m_idStyle;
     m_originals.merge(part.m_originals);
@@ -71,6 +85,7 @@ void Transaction::rollBack()
 {
     m_changes.toggle(m_model);
     m_changes = {};
+    m_summary.reset();
     if (m_loads)
         m_loads->unload();
 }

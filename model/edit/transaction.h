@@ -119,7 +119,8 @@ public:
     /// Throws Refusal for a node of another model.
     void requireOwn(Node node) const;
 
-    ChangeSet summary() const { return m_changes.summary(m_model); }
+    /// What has changed so far. Several steps of an edit ask for it, so they share one until there is a further change.
+    SharedChangeSet summary() const;
     /// Calls `read` with the model as it was before the edit, and gives its result.
     template <class Read>
     auto asBefore(const Read& read)
@@ -147,6 +148,8 @@ private:
     IdStyle m_idStyle;
     std::optional<NumberRanges> m_staticRanges;
     ChangeList m_changes;
+    mutable SharedChangeSet m_summary;
+    mutable std::size_t m_summarisedCount = 0; ///< The size of m_changes when m_summary was made.
     Effects m_effects;
     QStringList m_losses;
     QStringList m_notices;

@@ -146,7 +146,7 @@ private:
 
 void requireWritableAsXml(Transaction& transaction)
 {
-    XmlGate(transaction).pass(transaction.summary());
+    XmlGate(transaction).pass(*transaction.summary());
 }
 
 } // namespace uasmith

@@ -15,7 +15,7 @@ namespace {
 struct EarlierState {
     explicit EarlierState(Transaction& transaction)
     {
-        const ChangeSet changes = transaction.summary();
+        const ChangeSet changes = *transaction.summary();
         nodes.insert(changes.nodes.begin(), changes.nodes.end());
         transaction.asBefore([&] {
             for (const Reference& reference : changes.references)
@@ -37,7 +37,7 @@ struct EarlierState {
 
 Findings allNewErrors(Transaction& transaction)
 {
-    NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), transaction.summary()));
+    NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), *transaction.summary()));
     std::ranges::move(errors.tolerated, std::back_inserter(errors.refused));
     return std::move(errors.refused);
 }

@@ -31,7 +31,10 @@ void appendEscaped(std::string& out, std::string_view text, char quote, std::str
 
 void appendAttribute(std::string& out, std::string_view name, std::string_view value, char quote)
 {
-    out.append(1, ' ').append(name).append(1, '=').append(1, quote);
+    out += ' ';
+    out += name;
+    out += '=';
+    out += quote;
     appendEscaped(out, value, quote, {});
     out += quote;
 }
@@ -73,7 +76,8 @@ public:
         }
         const std::size_t outer = m_scope.size();
         const std::string prefix = markup.xmlNamespace.empty() ? m_style.elementPrefix : bind(markup.xmlNamespace, {});
-        m_out.append(1, '<').append(prefix).append(markup.name);
+        m_out += '<';
+        writeName(prefix, markup);
         const auto reordered = inFileOrder(m_style, markup);
         writeAttributes(markup, reordered ? *reordered : markup.attributes);
         if (markup.children.empty() && markup.text.empty()) {
@@ -81,12 +85,21 @@ public:
         } else {
             m_out += '>';
             writeContent(markup);
-            m_out.append("</").append(prefix).append(markup.name) += '>';
+            m_out += "</";
+            writeName(prefix, markup);
+            m_out += '>';
         }
         m_scope.truncate(outer);
     }
 
 private:
+    void writeName(const std::string& prefix, const Markup& markup)
+    {
+        if (!prefix.empty())
+            m_out += prefix;
+        m_out += markup.name;
+    }
+
     void writeAttributes(const Markup& markup, const std::vector<Markup::Property>& attributes)
     {
         for (const Markup::Property& attribute : attributes) {

@@ -89,8 +89,8 @@ private:
                                     (c == '"' ? 0 : inAttribute) | (c == '>' ? 0 : inLiteralText) |
                                     (c == ']' ? 0 : inAnyText));
         }
-        for (const char c : {' ', '\t', '\n', '\r'})
-            table[std::size_t(c)] |= space | inAnyText;
+        for (const unsigned char c : std::array<unsigned char, 4>{' ', '\t', '\n', '\r'})
+            table[c] |= space | inAnyText;
         return table;
     }();
 

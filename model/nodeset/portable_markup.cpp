@@ -97,7 +97,11 @@ std::string withDeclarations(const std::string& content, const XmlScope& scope, 
 
 std::string withoutDeclarations(const std::string& content, const XmlScope& destination)
 {
-    if (content.empty())
+    const auto occurs = [&content](std::string_view text) { return content.find(text) != std::string::npos; };
+    const bool mayRepeatOne =
+        std::ranges::any_of(destination.bindings(), [&](const auto& binding) { return occurs(binding.second); }) ||
+        occurs("\"\"") || occurs("''");
+    if (!mayRepeatOne)
         return content;
     const SourceText source({}, QByteArray::fromStdString("<content>" + content + "</content>"));
     Scanner scanner(source);

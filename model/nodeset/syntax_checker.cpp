@@ -103,7 +103,7 @@ void SyntaxChecker::checkControlCharacters(Span span)
 
 void SyntaxChecker::checkCharacters()
 {
-    if (const std::size_t zero = findDoubtful({"", 1}, 0); zero != std::string_view::npos)
+    if (const std::size_t zero = findDoubtful(std::string(1, '\0'), 0); zero != std::string_view::npos)
         m_source.fail(zero,
                       tr("The XML is not well-formed: here is a zero byte, so the file is damaged or is not text."));
     for (const Span span : m_doubtful)

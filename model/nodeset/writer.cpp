@@ -48,7 +48,8 @@ void NodeSetWriter::write(const Markup& node, std::string& piece) const
     m_style.render(node, "\n  ", inner, piece);
 }
 
-QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, const Frame& frame) const
+QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std::string(std::size_t)>& makePiece,
+                                 const Frame& frame) const
 {
     Markup root{"UANodeSet", rootDeclarations()};
     if (!frame.lastModified.empty())
@@ -75,17 +76,20 @@ QByteArray NodeSetWriter::finish(std::vector<std::string> pieces, const Frame& f
     const std::string rootEnd = head.substr(end) + '\n';
     requireWellFormed(strictObjection({start, rootEnd}));
     const std::string_view rootStart = std::string_view(head).substr(0, head.find('>') + 1);
-    inParallel(pieces.size(),
-               [&](std::size_t piece) { requireWellFormed(strictObjection({rootStart, pieces[piece], rootEnd})); });
-    pieces.insert(pieces.begin(), start);
-    pieces.push_back(rootEnd);
-    qsizetype size = 0;
-    for (const std::string& piece : pieces)
-        size += std::ssize(piece);
-    QByteArray bytes;
-    bytes.reserve(size);
-    for (std::string& piece : pieces)
-        bytes.append(QByteArrayView(std::string(std::move(piece)))); // Each is freed as soon as it is copied.
+    QByteArray bytes = QByteArray::fromStdString(start);
+    const auto makeCheckedPiece = [&](std::size_t number) {
+        std::string piece = makePiece(number);
+        requireWellFormed(strictObjection({rootStart, piece, rootEnd}));
+        return piece;
+    };
+    // resize() lets the block grow in place, whereas append() would hold the old block and its copy at once.
+    const auto append = [&bytes](const std::string& piece) {
+        const qsizetype end = bytes.size();
+        bytes.resize(end + std::ssize(piece));
+        std::ranges::copy(piece, bytes.data() + end);
+    };
+    inParallelAndInOrder(pieceCount, makeCheckedPiece, append);
+    append(rootEnd);
     return bytes;
 }
 

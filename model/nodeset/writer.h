@@ -26,8 +26,10 @@ public:
         std::string extensions; ///< Inside the file's Extensions element.
         std::string lastModified;
     };
-    /// The strict parser reads all of it. Throws Error if it objects.
-    QByteArray finish(std::vector<std::string> pieces = {}, const Frame& frame = {}) const;
+    /// The whole file, with the pieces that `makePiece` gives for the numbers below `pieceCount`, on all cores. The
+    /// strict parser reads all of it. Throws Error if it objects.
+    QByteArray finish(std::size_t pieceCount = 0, const std::function<std::string(std::size_t)>& makePiece = {},
+                      const Frame& frame = {}) const;
 
     static std::vector<Markup::Property> rootDeclarations();
     static XmlScope rootScope();

@@ -262,7 +262,8 @@ void followLostEventSources(Transaction& transaction, const ChangeSet& changes)
     if (!typeHasLost)
         return;
     Nodes objects;
-    for (const Reference& reference : transaction.summary().references)
+    const SharedChangeSet withFollowers = transaction.summary();
+    for (const Reference& reference : withFollowers->references)
         for (const Node end : {reference.source, reference.target})
             if (isLost(reference) && space.isOwn(end) && enclosingType(space, end) == Node::None)
                 std::ranges::copy(withNotifiers(space, end), std::back_inserter(objects));

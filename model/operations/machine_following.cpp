@@ -28,7 +28,7 @@ public:
 
     void follow()
     {
-        const ChangeSet changes = m_transaction.summary();
+        const ChangeSet changes = *m_transaction.summary();
         const Earlier earlier = m_transaction.asBefore([this] { return state(); });
         const Node base = repeatedMachineOf(m_space, m_machine);
         for (const auto& [original, repetition] : earlier.repetitions)

@@ -165,19 +165,19 @@ void followMembers(Transaction& transaction, const ChangeSet& changes)
     sortUnique(nodes);
     const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
-    Propagator(transaction).run(nodes);
+    if (!nodes.empty())
+        Propagator(transaction).run(nodes);
 }
 
 } // namespace
 
 void propagateTypeChanges(Transaction& transaction)
 {
-    ChangeSet changes = transaction.summary();
-    const Nodes machines = changedMachines(transaction.space(), changes);
-    if (!machines.empty()) {
+    const Nodes machines = changedMachines(transaction.space(), *transaction.summary());
+    if (!machines.empty())
         repeatInSubtypes(transaction, machines);
-        changes = transaction.summary();
-    }
+    const SharedChangeSet summary = transaction.summary();
+    const ChangeSet& changes = *summary;
     followRemovedReferences(transaction, changes);
     followDeletedOverrides(transaction, changes);
     followMembers(transaction, changes);

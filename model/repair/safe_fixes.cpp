@@ -32,7 +32,7 @@ bool isHarmlessRetyping(const AddressSpace& space, const Reference& removed)
 void requireOnlyAdditions(Transaction& transaction)
 {
     const Model& model = transaction.model();
-    const ChangeSet changes = transaction.summary();
+    const ChangeSet changes = *transaction.summary();
     const auto isRemoval = [&](const Reference& reference) {
         return !model.space.has(reference) && !isHarmlessRetyping(model.space, reference);
     };

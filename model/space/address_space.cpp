@@ -55,6 +55,7 @@ Node AddressSpace::intern(NodeId id)
 Node AddressSpace::addDuplicate(NodeId id)
 {
     m_records.append().id = id;
+    m_isOwn.push_back(false);
     m_references.addNode();
     m_namesakes.addNode();
     return static_cast<Node>(m_records.size() - 1);
@@ -124,6 +125,7 @@ void AddressSpace::swapData(Node node, NodeData& data)
     if (entry.data.nodeClass != NodeClass::Missing)
         m_namesakes.remove(node, entry.data.browseName.text, kindOf(entry.data));
     std::swap(entry.data, data);
+    m_isOwn[static_cast<std::size_t>(node)] = exists(node) && entry.data.file == FileId::Edited;
     if (entry.data.nodeClass != NodeClass::Missing)
         m_namesakes.insert(node, entry.data.browseName.text, kindOf(entry.data));
     if (isType(entry.data.nodeClass) && !std::exchange(entry.isListedType, true))
@@ -133,6 +135,7 @@ void AddressSpace::swapData(Node node, NodeData& data)
 Nodes AddressSpace::ownNodes() const
 {
     Nodes nodes;
+    nodes.reserve(handleCount());
     for (std::uint32_t handle = 0; handle < handleCount(); ++handle)
         if (isOwn(Node(handle)))
             nodes.push_back(Node(handle));

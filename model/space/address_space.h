@@ -64,7 +64,7 @@ public:
     NodeClass classOf(Node node) const { return record(node).data.nodeClass; }
     bool exists(Node node) const { return classOf(node) != NodeClass::Missing; }
     /// Defined by the edited file.
-    bool isOwn(Node node) const { return exists(node) && record(node).data.file == FileId::Edited; }
+    bool isOwn(Node node) const { return m_isOwn[static_cast<std::size_t>(node)]; }
     std::string_view nameOf(Node node) const { return text(record(node).data.browseName.text); }
     AttributeValue attribute(Node node, Attribute attribute) const { return (*this)[node].get(attribute, m_strings); }
     template <class Type>
@@ -122,6 +122,7 @@ private:
     StringPool m_strings;
     std::vector<std::string> m_uris;
     StableVector<Record> m_records;
+    std::vector<bool> m_isOwn; ///< Apart from the records, so that listing the own nodes need not read them all.
     NodeIndex m_index;
     std::unordered_map<Node, NodeId> m_idsAsRead;
     QHash<std::uint64_t, Node> m_indexAsRead;

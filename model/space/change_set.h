@@ -12,11 +12,14 @@ struct ChangeSet {
     Nodes reordered; ///< Their members have another order. They are among `nodes` too.
     bool header = false;
 
+    bool isEmpty() const { return !header && nodes.empty() && references.empty() && renumbered.empty(); }
     /// The changed nodes and the ends of the changed references, sorted.
     Nodes touchedNodes() const;
     /// Sorted.
     Nodes createdNodes() const;
 };
+
+using SharedChangeSet = std::shared_ptr<const ChangeSet>;
 
 /// Whether the node has another BrowseName or NodeClass, as it has when it is made or deleted.
 inline bool isRenamed(const NodeData& before, const NodeData& now)

@@ -8,6 +8,8 @@
 
 #include <QSet>
 
+#include <unordered_set>
+
 namespace uasmith {
 namespace {
 
@@ -17,8 +19,46 @@ QString ownSymbol(const AddressSpace& space, Node node)
     return symbolicName(given.isEmpty() ? toQt(space.nameOf(node)).remove(u' ') : given);
 }
 
+/// The symbols that are given so far. Two must differ in more than letter case, since the header has them in capitals.
+class SymbolTable {
+public:
+    SymbolTable(const AddressSpace& space, std::size_t expectedCount) : m_byNode(space.handleCount())
+    {
+        m_taken.reserve(expectedCount);
+    }
+
+    /// Empty if the node has none.
+    QStringView of(Node node) const { return m_byNode[std::size_t(node)]; }
+
+    void add(Node node, const QString& wanted)
+    {
+        QString name = wanted;
+        while (m_taken.contains(name))
+            name = wanted + u'_' + QString::number(++m_lastSuffix[wanted.toUpper()] + 1);
+        const QStringView kept = m_symbols.emplace_back(IdSymbol{node, QString(name.constData(), name.size())}).name;
+        m_taken.insert(kept);
+        m_byNode[std::size_t(node)] = kept;
+    }
+
+    std::vector<IdSymbol> takeAll() { return std::move(m_symbols); }
+
+private:
+    struct WithoutCase {
+        std::size_t operator()(QStringView name) const { return qHash(name.toLatin1().toUpper(), 1); }
+        bool operator()(QStringView left, QStringView right) const
+        {
+            return left.compare(right, Qt::CaseInsensitive) == 0;
+        }
+    };
+
+    std::vector<IdSymbol> m_symbols; ///< The views below point into its names.
+    std::vector<QStringView> m_byNode;
+    std::unordered_set<QStringView, WithoutCase, WithoutCase> m_taken;
+    QHash<QString, int> m_lastSuffix;
+};
+
 /// What the names of a node's ancestors put before its own.
-QString prefixOf(const AddressSpace& space, Node node, const std::unordered_map<Node, QString>& names)
+QString prefixOf(const AddressSpace& space, Node node, const SymbolTable& symbols)
 {
     if (isType(space.classOf(node)))
         return {};
@@ -28,10 +68,10 @@ QString prefixOf(const AddressSpace& space, Node node, const std::unordered_map<
     // What a folder only lists is no part of it.
     if (space.has({owner, ua::Organizes, node}) && enclosingType(space, node) == Node::None)
         return {};
-    const auto parent = names.find(owner);
+    const QStringView parent = symbols.of(owner);
     // Chains of thousands of nodes would otherwise need names of quadratic length.
     constexpr qsizetype longestPrefix = 1000;
-    return parent == names.end() ? QString() : parent->second.right(longestPrefix) + u'_';
+    return parent.isEmpty() ? QString() : parent.right(longestPrefix).toString() + u'_';
 }
 
 /// Octal escapes keep quotes, line breaks, trigraphs and anything beyond ASCII from meaning something to a compiler.
@@ -75,27 +115,11 @@ std::unordered_map<Node, QString> schemaNames(const AddressSpace& space, const s
 std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
 {
     const AddressSpace& space = model.space;
-    std::unordered_map<Node, QString> names;
-    std::vector<IdSymbol> symbols;
-    QSet<QString> taken;
-    names.reserve(nodes.size());
-    symbols.reserve(nodes.size());
-    taken.reserve(std::ssize(nodes));
-    QHash<QString, int> lastSuffix;
-    for (const Node node : nodes) {
-        if (space.id(node).ns != model.ownNamespace || space.id(node).kind >= IdKind::Remote)
-            continue;
-        const QString wanted = symbolicName(prefixOf(space, node, names) + ownSymbol(space, node));
-        QString name = wanted;
-        QString upper = name.toUpper();
-        while (taken.contains(upper)) {
-            name = wanted + u'_' + QString::number(++lastSuffix[wanted.toUpper()] + 1);
-            upper = name.toUpper();
-        }
-        taken.insert(upper);
-        names.emplace(node, name);
-        symbols.push_back({node, name});
-    }
+    SymbolTable table(space, nodes.size());
+    for (const Node node : nodes)
+        if (space.id(node).ns == model.ownNamespace && space.id(node).kind < IdKind::Remote)
+            table.add(node, symbolicName(prefixOf(space, node, table) + ownSymbol(space, node)));
+    std::vector<IdSymbol> symbols = table.takeAll();
     std::ranges::stable_sort(
         symbols, [&](Node left, Node right) { return isIdBefore(space, left, right); }, &IdSymbol::node);
     return symbols;

@@ -68,7 +68,7 @@ public:
         for (const Node node : nodes)
             m_isWritten[std::size_t(node)] = true;
         declareAliases(nodes);
-        return m_writer.finish(inRuns(nodes, [this](std::span<const Node> run) { return elementsOf(run); }),
+        return m_writer.finish(runCount(nodes.size()), [&](std::size_t run) { return elementsOf(runOf(nodes, run)); },
                                {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
     }
 
