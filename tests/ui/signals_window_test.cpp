@@ -97,6 +97,13 @@ void SignalsWindowTest::filtersSortsAndExportsWhatIsShown()
         QTest::mouseClick(view->header()->viewport(), Qt::LeftButton, {}, QPoint(20, 5));
     QTRY_COMPARE(rowsText(view->model()), "Oven2/Temp\nOven1/Temp\n");
 
+    driver.view("signals")->setFocus();
+    press(Qt::CTRL | Qt::Key_A);
+    press(Qt::CTRL | Qt::Key_C);
+    const QStringList copied = QApplication::clipboard()->text().trimmed().split('\n');
+    QCOMPARE(copied.size(), 2);
+    QVERIFY(copied[0].startsWith("Oven2/Temp\tDouble\t°C") && copied[1].startsWith("Oven1/Temp\t"));
+
     answerFileDialog(driver.folder.filePath("shown.csv"));
     click(driver.field("Export the rows that are shown"));
     driver.activate();

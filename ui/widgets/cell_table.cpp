@@ -281,6 +281,15 @@ QModelIndex CellView::moveCursor(CursorAction action, Qt::KeyboardModifiers modi
     return current.siblingAtColumn(columns.value(columns.indexOf(current.column()) + step, current.column()));
 }
 
+// QTreeView would visit every row, in case it has children.
+void CellView::selectAll()
+{
+    if (itemsExpandable() || selectionMode() != ExtendedSelection || model()->rowCount() == 0)
+        return HintedView::selectAll();
+    const QModelIndex last = model()->index(model()->rowCount() - 1, model()->columnCount() - 1);
+    selectionModel()->select(QItemSelection(model()->index(0, 0), last), QItemSelectionModel::ClearAndSelect);
+}
+
 QList<int> CellView::shownColumns() const
 {
     QList<int> columns;

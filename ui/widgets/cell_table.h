@@ -63,6 +63,7 @@ public:
     /// For the delegate. The edit may remove the very row that is being edited, so it waits until the editor has
     /// closed.
     void commitOnClosing(const QModelIndex& index, const QString& text) { m_typed = {index, text}; }
+    void selectAll() override;
     /// From left to right.
     QList<int> shownColumns() const;
     /// See Session::setRefusedTyping().

@@ -94,10 +94,13 @@ int NodePanel::bestPage() const
 
 void NodePanel::offerPages()
 {
+    const auto isOffered = [this](int page) { return m_fits[std::size_t(page)](m_session.current()) != Fit::Absent; };
+    const int chosen = m_preferredPage >= 0 && isOffered(m_preferredPage) ? m_preferredPage : bestPage();
+    // The page is turned first. Hiding the current tab would show its neighbour, which would fill itself for nothing.
+    m_pages->setTabVisible(chosen, true);
+    m_pages->setCurrentIndex(chosen);
     for (int page = 0; page < m_pages->count(); ++page)
-        m_pages->setTabVisible(page, m_fits[std::size_t(page)](m_session.current()) != Fit::Absent);
-    m_pages->setCurrentIndex(m_preferredPage >= 0 && m_pages->isTabVisible(m_preferredPage) ? m_preferredPage
-                                                                                            : bestPage());
+        m_pages->setTabVisible(page, isOffered(page));
 }
 
 QString NodePanel::trail(Node node) const

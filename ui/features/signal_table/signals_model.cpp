@@ -38,7 +38,7 @@ QVariant SignalsModel::data(const QModelIndex& index, int role) const
     if (cell.column.field == SignalField::Path && role == Qt::DecorationRole)
         return nodeIcon(m_session.space(), cell.signal.node);
     if (role == elidesStartRole)
-        return cell.column.field == SignalField::Path;
+        return cell.column.field == SignalField::Path || cell.column.field == SignalField::NodeId;
     return cell.data(m_session.space(), *m_reader, role);
 }
 
@@ -158,7 +158,12 @@ void SignalsModel::startOrdering()
 {
     m_order.emplace(m_session.model(), m_top, m_all, m_query);
     m_orderTimer.start(0);
-    orderSome();
+    // Finding so many rows and laying them out each take long enough to be a step of their own.
+    constexpr std::size_t manyRows = 100'000;
+    if (m_all.size() < manyRows)
+        orderSome();
+    else
+        emit progressed();
 }
 
 void SignalsModel::orderSome()

@@ -26,7 +26,9 @@ SignalsPage::SignalsPage(Session& session, QAction* import, SignalsModel* model)
     view()->setItemsExpandable(false);
 
     auto* blocks = new CellBlocks(*this, session, *model);
-    addTool(u"close"_s, tr("Clear cells"), Qt::Key_Delete, [blocks] { blocks->clearSelected(); });
+    addTool(u"close"_s, tr("Clear cells"), Qt::Key_Delete, [blocks] {
+        blocks->clearSelected();
+    })->setEnabled(!session.isReviewing());
     addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return, [this] {
         if (const Node node = nodeAt(view()->currentIndex().siblingAtColumn(0)); node != Node::None)
             m_session.setCurrent(node);
@@ -85,6 +87,8 @@ void SignalsPage::addFilterRow(QAction* import)
 void SignalsPage::addSorting()
 {
     QHeaderView* header = view()->header();
+    // With the view's selection, painting a title would ask every row whether it is selected.
+    header->setSelectionModel(new QItemSelectionModel(m_model, header));
     header->setSectionsClickable(true);
     header->setSortIndicatorClearable(true);
     header->setSortIndicatorShown(true);
