@@ -35,7 +35,8 @@ public:
         }
         const Nodes sources = m_inheritance.sourcesOf(node);
         for (const Node source : sources)
-            noteUnits(source, detail);
+            if (!isInterface(m_space, source) || isInterfaceUsed(node, source))
+                noteUnits(source, detail);
         detail.extra = extraChildrenOf(m_space, m_inheritance, node);
         const Nodes undeclared = detail.extra;
         for (const Member& member : membersOf(sources)) {
@@ -71,6 +72,15 @@ private:
     {
         const auto known = m_members.find(sources);
         return known != m_members.end() ? known->second : m_members[sources] = m_inheritance.membersOf(sources);
+    }
+
+    /// A type often has Interfaces whose members are all optional. An instance without any of them claims nothing.
+    bool isInterfaceUsed(Node node, Node interfaceType)
+    {
+        const std::vector<Reference>& declared = m_inheritance.declaredReferences(interfaceType);
+        return declared.empty() || std::ranges::any_of(declared, [&](const Reference& member) {
+                   return findChild(m_space, node, m_space[member.target].browseName) != Node::None;
+               });
     }
 
     /// Sorted.

@@ -63,6 +63,9 @@ void ReportTest::countsMembersAgainstTheType()
     QCOMPARE(first["extra"], 1);
     QCOMPARE(first["addedByType"], QJsonArray{"Position"});
     QVERIFY(first["conformanceUnits"].toArray().contains("Valve Base"));
+    // Both are named by Interfaces of DeviceType. Valve1 has members of the first only.
+    QVERIFY(first["conformanceUnits"].toArray().contains("DI Nameplate"));
+    QVERIFY(!first["conformanceUnits"].toArray().contains("DI DeviceHealth"));
     const QString page = readBytes(folder.filePath("r.html"));
     for (const char* part : {"Does not conform", "8 of 9; lacks Model", "Part 3 §6.4.4.4.1", "Valve1/Position", "ACME",
                              "with 1 cause", "Remedy: "})

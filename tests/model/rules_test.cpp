@@ -25,6 +25,7 @@ private slots:
     void theCoreHasNoError();
     void aMissingModelIsOneFinding();
     void aPropertyWithChildrenKeepsItsType();
+    void anAddInKeepsTheNameOfItsOwnModel();
     void aFirstModelEntryRequiresNoLeftOverNamespace();
     void safeFixesAddNoErrorAndSettle_data();
     void safeFixesAddNoErrorAndSettle();
@@ -428,6 +429,18 @@ void RulesTest::aMissingModelIsOneFinding()
     QByteArray bytes = readBytes(UASMITH_SOURCE_DIR "/resources/example/PumpStation.NodeSet2.xml");
     QCOMPARE(brokenRules(*Document::fromBytes(bytes.replace("opcfoundation.org/UA/DI", "absent"))),
              QStringList{"required-model-unmet"});
+}
+
+void RulesTest::anAddInKeepsTheNameOfItsOwnModel()
+{
+    const QString edits = R"(
+        {'op': 'add', 'class': 'ObjectType', 'parent': 'BaseObjectType', 'name': 'CellType'},
+        {'op': 'add', 'class': 'Object', 'parent': 'CellType', 'name': 'Components', 'rule': 'Optional'},
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Cell', 'type': 'CellType'},
+        {'op': 'add', 'class': 'Object', 'parent': 'Objects/Cell', 'name': 'Machinery:Components',
+         'type': 'MachineComponentsType', 'reference': '%1'})";
+    QVERIFY(brokenRules(*modelWith(edits.arg("HasComponent"), {"Machinery"})).contains("browsename-namespace"));
+    QVERIFY(!brokenRules(*modelWith(edits.arg("HasAddIn"), {"Machinery"})).contains("browsename-namespace"));
 }
 
 void RulesTest::aPropertyWithChildrenKeepsItsType()

@@ -111,6 +111,12 @@ void ReviewerTest::reviewModeIsReadOnlyAndUsesDeclaredReleases()
     type("X");
     press(Qt::Key_Return);
     QVERIFY(!driver.document().isModified());
+    driver.run(command::signalTable);
+    QStringList tools;
+    for (const QAction* tool : driver.view("signals")->actions())
+        if (tool->isEnabled())
+            tools.append(tool->text());
+    QCOMPARE(tools, QStringList({"Copy cells", "Go to node", "Sort by this column"}));
     driver.run(command::reviewMode);
     QVERIFY(driver.window.action(command::save)->isEnabled());
 }
@@ -157,7 +163,7 @@ void ReviewerTest::waivesCommentsAndSendsTheReport()
     QCOMPARE(child<QLabel>(&driver.window, "caveats")->text(),
              "1 finding is hidden by waivers in model.uasmith.json (1 error).");
     QCOMPARE(child<QToolButton>(&driver.window, "statusVerdict")->text(), "1 error · 1 hidden");
-    chooseForProblem(driver, rows->index(0, 0), "Accept as a fault…");
+    chooseForProblem(driver, rows->index(0, 0), "Accept the finding: it must be fixed…");
     type("Please add it.");
     driver.accept();
     driver.goTo("Valve1/Extra");

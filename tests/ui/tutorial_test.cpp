@@ -146,6 +146,10 @@ void TutorialTest::authorABoilerAndLoadItInAServer()
              at(app.document(), "TemperatureType"));
     QCOMPARE(brokenRules(app.document(), true), QStringList());
 
+    app.goTo("DeviceType");
+    QVERIFY(!app.window.action(command::addVariable)->isEnabled());
+    VERIFY_CONTAINS(app.window.action(command::addVariable)->statusTip(), "belongs to the model DI");
+
     answerFileDialog(app.folder.filePath("Boilers.NodeSet2.xml"));
     keys("Ctrl+S");
     app.activate();

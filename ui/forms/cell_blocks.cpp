@@ -32,8 +32,10 @@ CellBlocks::CellBlocks(CellTable& table, Session& session, const BlockCells& cel
 {
     m_view->setSelectionMode(QAbstractItemView::ExtendedSelection);
     table.addTool(u"copy"_s, tr("Copy cells"), QKeySequence::Copy, [this] { copy(); });
-    table.addTool(u"paste"_s, tr("Paste cells"), QKeySequence::Paste, [this] { paste(); });
+    QAction* pasting = table.addTool(u"paste"_s, tr("Paste cells"), QKeySequence::Paste, [this] { paste(); });
     m_fillDown = table.addTool(u"fill-down"_s, tr("Fill down"), Qt::CTRL | Qt::Key_D, [this] { fillDown(); });
+    pasting->setEnabled(!session.isReviewing());
+    m_fillDown->setEnabled(!session.isReviewing());
     m_view->installEventFilter(this);
 
     auto* settled = new QTimer(this);

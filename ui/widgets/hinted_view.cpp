@@ -38,10 +38,13 @@ void HintedView::fitColumns(int leastCharacters)
 {
     const int widest = 34 * fontMetrics().averageCharWidth();
     m_wantedWidths.clear();
-    for (int column = 0; column < header()->count(); ++column)
-        m_wantedWidths.push_back(
-            std::min(widest, std::max({sizeHintForColumn(column), header()->sectionSizeHint(column),
-                                       leastCharacters * fontMetrics().averageCharWidth()})));
+    for (int column = 0; column < header()->count(); ++column) {
+        // The header's own hint keeps room for an arrow in every column, also in those that are empty.
+        const QString title = model()->headerData(column, Qt::Horizontal).toString();
+        const int titleWidth = header()->fontMetrics().horizontalAdvance(title) + 2 * fontMetrics().averageCharWidth();
+        m_wantedWidths.push_back(std::min(widest, std::max({sizeHintForColumn(column), titleWidth,
+                                                            leastCharacters * fontMetrics().averageCharWidth()})));
+    }
     squeezeColumns();
 }
 

@@ -103,7 +103,7 @@ void writeFileFacts(DocumentWriter& page, const Model& model)
     if (model.header.models.empty())
         add(tr("Namespace"), toQt(model.space.uri(model.ownNamespace)));
     const QString byDomain =
-        origin.domain.isEmpty() ? tr("The file does not say") : tr("%1, to judge by the URI").arg(origin.domain);
+        origin.domain.isEmpty() ? tr("The file does not say") : tr("%1 (taken from the URI)").arg(origin.domain);
     add(tr("Made by"), origin.copyright.isEmpty() ? byDomain : u"© "_s + origin.copyright);
     add(tr("Made with"), origin.tool.isEmpty() ? tr("The file does not say") : origin.tool);
     add(tr("Last modified"), origin.lastModified);
@@ -132,7 +132,7 @@ QString signalsSummary(const AddressSpace& space)
         return findStandardChild(space, each.node, "EngineeringUnits") != Node::None;
     });
     if (all.empty())
-        return tr("No signals: the file has no Variables outside its types.");
+        return tr("The file has no signals. The Variables of types and of namespace metadata do not count.");
     return counted(all.size(), tr("1 signal"), tr("%1 signals")) +
            tr(": %1 writable, %2 with a unit.").arg(writable).arg(withUnit);
 }

@@ -199,8 +199,9 @@ void writeRequiredModels(DocumentWriter& page, const Model& model, const QString
         page.heading(2, {tr("Required models"), section::requiredModels});
     writeTable(page, {tr("Model"), tr("Declared"), tr("Checked against"), tr("From")}, std::move(rows));
     if (isAnyOther)
-        page.paragraph({{tr("Not every release is the declared one. To check against that, put its file in a library "
-                            "folder, and use review mode or --versions declared."),
+        page.paragraph({{tr("Some models were checked against another release than the declared one. UASmith takes a "
+                            "declared release in review mode or with --versions declared, and only if it is bundled or "
+                            "in a library folder."),
                          {},
                          Tone::Dim}});
 }
@@ -263,7 +264,7 @@ void writeSignals(DocumentWriter& page, const Model& model, const AnchorOf& anch
     const Signals all = signalsOf(model.space, Node::None);
     page.heading(2, {tr("Signals"), section::signalTable});
     if (all.empty())
-        return page.paragraph({{tr("The file has no Variables outside its types.")}});
+        return page.paragraph({{tr("The file has no signals.")}});
     SignalColumns columns = plainSignalColumns();
     std::erase(columns, SignalColumn{SignalField::DisplayName});
     QStringList titles;

@@ -46,9 +46,11 @@ constexpr Rule targetServerUrisRule{
 
 QString asyncuaCode(const QStringList& files)
 {
-    return tr("# To try it, in server/:\n") + "pip install -r requirements.txt && python server.py 4840\n\n"_L1 +
-           tr("# In your own server, with supplement.py:\n") +
-           "supplement = await Supplement.begin(server, Path(\"supplement.bin\"))\n"_L1 +
+    return tr("# To try it, in server/:\n") +
+           "python3 -m venv venv\nvenv/bin/pip install -r requirements.txt\nvenv/bin/python server.py 4840\n\n"_L1 +
+           tr("# In your own server, started in the export's folder:\n") +
+           "from pathlib import Path\nfrom server.supplement import Supplement\n"
+           "supplement = await Supplement.begin(server, Path(\"server/supplement.bin\"))\n"_L1 +
            eachLine(files, u"await server.import_xml(\"%1\")"_s) + "\nawait supplement.complete()"_L1;
 }
 

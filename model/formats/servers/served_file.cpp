@@ -449,9 +449,9 @@ void ServedFile::listChanges()
     for (const auto& [change, noted] : m_noted) {
         QString nodes;
         if (noted.count > 0)
-            nodes =
-                ": "_L1 + (noted.count == 1 ? noted.example
-                                            : tr("%1, such as %2").arg(QString::number(noted.count), noted.example));
+            nodes = ": "_L1 + (noted.count == 1
+                                   ? noted.example
+                                   : tr("%1 in all, such as %2").arg(QString::number(noted.count), noted.example));
         m_deployment.changes.append(m_name + ": "_L1 + change + nodes + u'.');
     }
 }

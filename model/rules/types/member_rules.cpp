@@ -87,7 +87,7 @@ constexpr Rule mandatoryMissingRule{
     .clause = "Part 3 §6.4.4.4.1",
     .finds = "An instance lacks a mandatory member of its type, its interfaces or its declaration.",
     .reason = "Clients rely on it. Some servers add it with an id of their own, and others do not.",
-    .remedy = "Every instance needs it, unless the type makes it optional.",
+    .remedy = "Add the member to the instance, or make it optional in the type.",
     .wrong = "PumpType/Flow is Mandatory; Pump1 has no Flow",
     .right = "Pump1 HasComponent Flow",
     .checkNode = checkMandatoryMembers,
@@ -146,6 +146,14 @@ struct DeclaredName {
     Namespace ns;
 };
 
+/// An AddIn takes its name from the model of its own type, whatever its parent declares (Part 3 §4.10.3).
+bool isAddInNamedByItsModel(const AddressSpace& space, Node node)
+{
+    const std::optional<Reference> link = ownerReference(space, node);
+    return link && isSubtypeOf(space, link->type, ua::HasAddIn) &&
+           space[node].browseName.ns == space.id(typeDefinition(space, node)).ns;
+}
+
 void checkNameNamespace(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
@@ -155,7 +163,7 @@ void checkNameNamespace(RuleContext& context, Node node)
     const Node parent = ownerOf(space, node);
     for (const Member& member : context.membersOf(parent)) {
         if (member.name.text == name.text && !isPlaceholderRule(modellingRule(space, member.first())) &&
-            findChild(space, parent, member.name) == Node::None) {
+            findChild(space, parent, member.name) == Node::None && !isAddInNamedByItsModel(space, node)) {
             context
                 .report(tr("The name of %1 is in the namespace %2, but %3 declares it in %4.")
                             .arg(context.path(node), namespaceLabel(space, name.ns), context.path(member.first()),

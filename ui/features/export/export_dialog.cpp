@@ -48,8 +48,8 @@ QString verdictSentence(const Assessment& assessment, const Findings& listed)
                                    : tr("A server will probably refuse the model.");
     if (assessment.verdict == Verdict::Incomplete)
         return tr("The model would load, but a client would miss what is listed first below.");
-    const QString loads =
-        assessment.isTested ? tr("The model loads whole.") : tr("Nothing is known that would stop a server.");
+    const QString loads = assessment.isTested ? tr("The server loads the whole model.")
+                                              : tr("Nothing is known that would stop a server.");
     return listed.empty()
                ? loads
                : tr("%1 It has %2, which a server tolerates or the export repairs.").arg(loads, countsText(listed));

@@ -18,7 +18,7 @@ QString verdictLabel(Verdict verdict)
 QString reasonOf(const Assessment& assessment)
 {
     if (assessment.obstacles.empty())
-        return assessment.isTested ? QString() : tr("This verdict is an estimate. No such server was run.");
+        return assessment.isTested ? QString() : tr("An estimate: UASmith is not tested with this server.");
     const QString first = assessment.obstacles.front().message.simplified();
     return assessment.obstacles.size() == 1
                ? first

@@ -226,7 +226,7 @@ void ProblemPanel::addNoteEntries(QMenu* menu, const Findings& findings)
     using Kind = ReviewNote::Kind;
     for (const auto& [noteKind, label] :
          {std::pair{Kind::Comment, tr("&Comment…")},
-          {Kind::Accepted, tr("&Accept as a fault…")},
+          {Kind::Accepted, tr("&Accept the finding: it must be fixed…")},
           {Kind::Waived, counted(findings.size(), tr("&Waive…"), tr("&Waive all %1…"))}}) {
         QAction* entry = menu->addAction(label, this, [this, findings, kind = noteKind] {
             ReviewNotes notes;
