@@ -38,7 +38,7 @@ Node holderOfAlarm(const AddressSpace& space, Node variable)
 void requireFittingLimits(const AddressSpace& space, const NewAlarm& alarm)
 {
     const LimitValues& limits = alarm.limits;
-    const bool hasAny = std::ranges::any_of(limits, &std::optional<double>::has_value);
+    const bool hasAny = std::ranges::any_of(limits, [](const auto& limit) { return limit.has_value(); });
     if (!isSubtypeOf(space, alarm.type, ua::LimitAlarmType)) {
         if (hasAny)
             throw Error(tr("An alarm of %1 has no limits.").arg(nodeName(space, alarm.type)));

@@ -389,7 +389,7 @@ void RulesTest::eachRuleFindsItsFaultAndItsFixMendsIt()
     const Findings findings = findingsOf(*document, rule);
     QVERIFY(!findings.empty());
     QVERIFY(lineOf(document->model(), findings[0]) > 0 || rule.occasion != Occasion::Always);
-    const QString report = reportOn(*document, findings).remove(rivalsFolder + '/');
+    const QString report = reportOn(*document, findings).remove(QDir::toNativeSeparators(rivalsFolder + '/'));
     if (qEnvironmentVariableIsSet("UASMITH_RECORD"))
         recordExpectation(toQt(rule.id), report);
     QCOMPARE(report.split('\n'), readExpectations()[toQt(rule.id)].split('\n'));

@@ -276,7 +276,8 @@ void TargetsTest::everySchemaCompilesAndFitsItsValues()
         for (const QString& path :
              {coreSchema, folder.filePath("Opc.Ua.Di.NodeSet2.Types.xsd"), folder.filePath("Types.xsd")})
             driver += QString("<import namespace='%1' schemaLocation='%2'/>")
-                          .arg(capturesIn(readBytes(path), "targetNamespace=\"([^\"]*)").first(), path);
+                          .arg(capturesIn(readBytes(path), "targetNamespace=\"([^\"]*)").first(),
+                               QDir(folder.path()).relativeFilePath(QFileInfo(path).absoluteFilePath()));
         const QString schema = writeFile(folder, "driver.xsd", (driver + "</schema>").toUtf8());
         const QStringList bodies = capturesIn(exportedText(bundle), "(?s)<uax:Body>\\s*(<(Span|Mix).*?)</uax:Body>");
         QCOMPARE(bodies.size(), 2);

@@ -111,12 +111,16 @@ void ReviewerTest::reviewModeIsReadOnlyAndUsesDeclaredReleases()
     type("X");
     press(Qt::Key_Return);
     QVERIFY(!driver.document().isModified());
+    const auto enabledTools = [&driver](const char* table) {
+        QStringList tools;
+        for (const QAction* tool : driver.view(table)->actions())
+            if (tool->isEnabled())
+                tools.append(tool->text());
+        return tools;
+    };
+    QTRY_COMPARE(enabledTools("members"), QStringList({"Go to node", "Copy cells"}));
     driver.run(command::signalTable);
-    QStringList tools;
-    for (const QAction* tool : driver.view("signals")->actions())
-        if (tool->isEnabled())
-            tools.append(tool->text());
-    QCOMPARE(tools, QStringList({"Copy cells", "Go to node", "Sort by this column"}));
+    QCOMPARE(enabledTools("signals"), QStringList({"Copy cells", "Go to node", "Sort by this column"}));
     driver.run(command::reviewMode);
     QVERIFY(driver.window.action(command::save)->isEnabled());
 }

@@ -52,8 +52,7 @@ void HintedView::fitColumnsWithLongNames()
 {
     fitColumns();
     const int margin = 2 * fontMetrics().averageCharWidth();
-    m_wantedWidths[0] =
-        std::max(m_wantedWidths[0], std::min(sizeHintForColumn(0) + margin, viewport()->width() * 2 / 5));
+    m_wantedWidths[0] = std::max(m_wantedWidths[0], sizeHintForColumn(0) + margin);
     squeezeColumns();
 }
 

@@ -14,7 +14,7 @@ public:
     void setColumnShares(std::vector<int> shares);
     /// Makes each column as wide as its texts, within reason. The widest ones give way until all are in view.
     void fitColumns(int leastCharacters = 0);
-    /// The same, but the first column may take up to two fifths of the view, since it tells the rows apart.
+    /// The same, but the first column may be as wide as its texts need, since it tells the rows apart.
     void fitColumnsWithLongNames();
     QSize sizeHint() const override { return {QTreeView::sizeHint().width(), 16 * fontMetrics().height()}; }
 

@@ -23,7 +23,7 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     view()->reportRefusalsTo(session);
 
     addMenu->setParent(this, addMenu->windowFlags());
-    addTool(u"add"_s, tr("Add a member"), Qt::Key_Insert, [this, addMenu] {
+    QAction* add = addTool(u"add"_s, tr("Add a member"), Qt::Key_Insert, [this, addMenu] {
         const QWidget* button = tools()->itemAt(0)->widget();
         addMenu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
@@ -32,8 +32,10 @@ MembersPage::MembersPage(Session& session, QMenu* addMenu, MembersModel* model)
     m_delete = addTool(u"delete"_s, tr("Delete"), Qt::Key_Delete, [this] { deleteSelected(); });
     m_follow = addTool(u"outgoing"_s, tr("Go to node"), Qt::CTRL | Qt::Key_Return,
                        [this] { m_session.setCurrent(nodeAt(view()->currentIndex())); });
-    addTool(u"up"_s, tr("Move up"), Qt::ALT | Qt::Key_Up, [this] { shiftSelected(Shift::Up); });
-    addTool(u"down"_s, tr("Move down"), Qt::ALT | Qt::Key_Down, [this] { shiftSelected(Shift::Down); });
+    QAction* up = addTool(u"up"_s, tr("Move up"), Qt::ALT | Qt::Key_Up, [this] { shiftSelected(Shift::Up); });
+    QAction* down = addTool(u"down"_s, tr("Move down"), Qt::ALT | Qt::Key_Down, [this] { shiftSelected(Shift::Down); });
+    for (QAction* tool : {add, up, down})
+        tool->setEnabled(!session.isReviewing());
     m_blocks = new CellBlocks(*this, session, *model);
     SignalColumns offered = plainSignalColumns();
     std::erase_if(offered, [](const SignalColumn& column) { return column.field <= SignalField::DataType; });

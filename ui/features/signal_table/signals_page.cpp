@@ -62,7 +62,8 @@ void SignalsPage::addFilterRow(QAction* import)
     m_count->setObjectName("signalCount");
     m_count->setWordWrap(false);
     auto* row = new QHBoxLayout;
-    row->setContentsMargins(0, 4, 0, 2);
+    row->setContentsMargins(0, 4, 6, 2);
+    row->setSpacing(8);
     row->addWidget(m_filter, 1);
     row->addWidget(m_count);
     static_cast<QBoxLayout*>(layout())->insertLayout(0, row);
