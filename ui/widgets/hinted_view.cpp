@@ -42,8 +42,9 @@ void HintedView::fitColumns(int leastCharacters)
         // The header's own hint keeps room for an arrow in every column, also in those that are empty.
         const QString title = model()->headerData(column, Qt::Horizontal).toString();
         const int titleWidth = header()->fontMetrics().horizontalAdvance(title) + 2 * fontMetrics().averageCharWidth();
-        m_wantedWidths.push_back(std::min(widest, std::max({sizeHintForColumn(column), titleWidth,
-                                                            leastCharacters * fontMetrics().averageCharWidth()})));
+        m_wantedWidths.push_back(
+            std::min(widest, std::max({sizeHintForColumn(column), titleWidth, header()->minimumSectionSize(),
+                                       leastCharacters * fontMetrics().averageCharWidth()})));
     }
     squeezeColumns();
 }
