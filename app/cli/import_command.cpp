@@ -1,7 +1,6 @@
 #include "app/cli/invocation.h"
 #include "model/base/encodings.h"
 #include "model/signal_lists/list_import.h"
-#include "model/tables/text_encoding.h"
 #include "model/types/naming.h"
 
 #include <QFileInfo>

@@ -15,10 +15,10 @@ namespace {
 struct EarlierState {
     explicit EarlierState(Transaction& transaction)
     {
-        const ChangeSet changes = *transaction.summary();
-        nodes.insert(changes.nodes.begin(), changes.nodes.end());
+        const SharedChangeSet changes = transaction.summary();
+        nodes.insert(changes->nodes.begin(), changes->nodes.end());
         transaction.asBefore([&] {
-            for (const Reference& reference : changes.references)
+            for (const Reference& reference : changes->references)
                 references[reference] = transaction.space().references().writtenOn(reference);
         });
     }

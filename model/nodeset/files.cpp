@@ -60,11 +60,15 @@ void keepOwner([[maybe_unused]] const QSaveFile& file, [[maybe_unused]] const QS
 #endif
 }
 
-[[noreturn]] void failToWrite(const QString& path, QString reason)
+/// The reasons that Windows gives have one already.
+QString withFullStop(const QString& reason)
 {
-    if (reason.endsWith(u'.')) // Those of Windows do.
-        reason.chop(1);
-    throw FileError(path, tr("The file cannot be written: %1.").arg(reason));
+    return reason.endsWith(u'.') ? reason : reason + u'.';
+}
+
+[[noreturn]] void failToWrite(const QString& path, const QString& reason)
+{
+    throw FileError(path, tr("The file cannot be written: %1").arg(withFullStop(reason)));
 }
 
 void writeAll(QSaveFile& file, const Pieces& pieces)
@@ -107,8 +111,7 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit)
             return embedded.uncompressedData(); // What is stored unpacked is not even copied.
     QFile file(path);
     const auto failToRead = [&] {
-        const QString reason = file.errorString();
-        throw FileError(path, tr("The file cannot be read: %1").arg(reason.endsWith(u'.') ? reason : reason + u'.'));
+        throw FileError(path, tr("The file cannot be read: %1").arg(withFullStop(file.errorString())));
     };
     if (!file.open(QIODevice::ReadOnly))
         failToRead();

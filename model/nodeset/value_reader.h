@@ -6,7 +6,7 @@
 
 namespace uasmith {
 
-/// Reads the Value element that starts at `offset`. Values are read only when someone asks for them.
+/// Reads the Value element at `data.valueOffset`. Values are read only when someone asks for them.
 /// Ids, namespace indexes and XmlElements are first known by their shape, which is all that there is to go by if the
 /// DataType is not loaded. Inside structures `rolesOf` is then asked whether the DataTypes say otherwise.
 OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, const NodeData& data,

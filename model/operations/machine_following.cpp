@@ -28,13 +28,13 @@ public:
 
     void follow()
     {
-        const ChangeSet changes = *m_transaction.summary();
+        const SharedChangeSet changes = m_transaction.summary();
         const Earlier earlier = m_transaction.asBefore([this] { return state(); });
         const Node base = repeatedMachineOf(m_space, m_machine);
         for (const auto& [original, repetition] : earlier.repetitions)
             if (!m_space.exists(original) && m_space.isOwn(repetition))
                 erase(repetition);
-        for (const auto& [original, before] : changes.nodes)
+        for (const auto& [original, before] : changes->nodes)
             if (const auto pair = earlier.repetitions.find(original);
                 pair != earlier.repetitions.end() && m_space.exists(original))
                 followData(original, before, pair->second);
@@ -46,9 +46,9 @@ public:
             std::erase_if(missing, [&](Node node) { return !isNewlyDerived && contains(earlier.originals, node); });
             repeat(missing, /*isNews=*/earlier.supertype != Node::None);
         }
-        for (const Reference& reference : changes.references)
+        for (const Reference& reference : changes->references)
             followReference(reference, earlier);
-        for (const Node node : changes.createdNodes())
+        for (const Node node : changes->createdNodes())
             leadToOverride(node);
     }
 

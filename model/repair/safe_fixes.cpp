@@ -32,16 +32,16 @@ bool isHarmlessRetyping(const AddressSpace& space, const Reference& removed)
 void requireOnlyAdditions(Transaction& transaction)
 {
     const Model& model = transaction.model();
-    const ChangeSet changes = *transaction.summary();
+    const SharedChangeSet changes = transaction.summary();
     const auto isRemoval = [&](const Reference& reference) {
         return !model.space.has(reference) && !isHarmlessRetyping(model.space, reference);
     };
     Nodes changed;
-    for (const auto& [node, before] : changes.nodes)
+    for (const auto& [node, before] : changes->nodes)
         if (before.nodeClass != NodeClass::Missing)
             changed.push_back(node);
     const auto before = transaction.asBefore([&] { return contractsOf(model, changed); });
-    if (!changes.renumbered.empty() || std::ranges::any_of(changes.references, isRemoval) ||
+    if (!changes->renumbered.empty() || std::ranges::any_of(changes->references, isRemoval) ||
         !std::ranges::includes(contractsOf(model, changed), before))
         throw Error(tr("The fix would change what clients rely on."));
 }

@@ -4,7 +4,6 @@
 #include "model/document/disk_state.h"
 #include "model/document/versioned_json.h"
 #include "model/signal_lists/dialects.h"
-#include "model/tables/text_encoding.h"
 
 #include <QJsonDocument>
 

@@ -134,10 +134,13 @@ private:
             data.setValue(mirrored->second);
         } else if (data.hasStoredValue()) {
             std::shared_ptr<const XmlValue>& known = values.of(m_model, data);
-            data.setValue(known ? std::nullopt : normalValue(node, codec));
-            if (!known)
+            if (known) {
+                data.valueOffset = 0;
+                data.editedValue = known;
+            } else {
+                data.setValue(normalValue(node, codec));
                 known = data.editedValue;
-            data.editedValue = known;
+            }
         }
         return data;
     }
