@@ -69,6 +69,17 @@ foreach(each IN LISTS older_versions)
   endforeach()
 endforeach()
 
+# Every check asks which nodes the declared core has, and reading it would take as long as all the rest.
+file(GLOB older_cores ${UASMITH_OLDER_NODESETS_DIR}/*/Opc.Ua.NodeSet2.xml)
+foreach(core IN LISTS older_cores)
+  if(NOT EXISTS ${core}.numbers)
+    file(READ ${core} text)
+    string(REGEX MATCHALL "<UA[A-Za-z]+[^<>]* NodeId=\"i=[0-9]+\"" tags "${text}")
+    list(TRANSFORM tags REPLACE ".* NodeId=\"i=([0-9]+)\"" "\\1")
+    file(WRITE ${core}.numbers "${tags}")
+  endif()
+endforeach()
+
 # The models' licences ask that their notices go with every copy. Models with the same notice are listed together.
 set(keys)
 foreach(model IN LISTS embedded_models)

@@ -15,8 +15,8 @@ Exit runDiff(const Invocation& call)
     const QString failOn = call.choice(u"fail-on"_s, {u"never"_s, u"breaking"_s, u"any"_s});
     const bool wantsJson = call.wantsJson();
     auto opening = std::async([&] { return Document::open(paths[1], call.library()); });
-    const auto before = call.open(paths[0]);
-    const auto after = opening.get();
+    const Document* before = call.open(paths[0]);
+    const Document* after = keptUntilExit(opening.get());
     printReadingWarnings(after->model());
     const NodeChanges changes = compareModels(before->model(), after->model());
     const VersionAdvice advice = versionAdvice(before->model(), after->model(), changes);

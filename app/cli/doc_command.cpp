@@ -38,7 +38,7 @@ Exit runDoc(const Invocation& call)
     for (const QString& option : {u"manifest"_s, u"namespace"_s, u"no-own-prefix"_s, u"no-access"_s})
         if (call.has(option) && !isSpecification)
             throw UsageError(tr("--%1 goes with --style specification.").arg(option));
-    const auto document = call.open(path);
+    const Document* document = call.open(path);
     const Model& model = document->model();
     if (isSpecification)
         writeSpecification(model, chosenStyle(call, model, path), output);

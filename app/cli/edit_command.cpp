@@ -20,7 +20,7 @@ Exit runEdit(const Invocation& call)
     const bool isPiped = scriptPath == "-"_L1;
     const QByteArray script =
         isPiped ? QByteArray::fromStdString({std::istreambuf_iterator<char>(std::cin), {}}) : readBytes(scriptPath);
-    const auto document = call.open(path);
+    Document* document = call.open(path);
     ScriptReport report;
     try {
         report =

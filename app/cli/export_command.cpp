@@ -31,7 +31,7 @@ Exit runExport(const Invocation& call)
     ExportOptions options = call.exportOptions();
     options.embedsDictionaries = call.has(u"dictionaries"_s);
     const bool wantsJson = call.wantsJson();
-    const auto document = Document::open(path, call.library());
+    Document* document = keptUntilExit(Document::open(path, call.library()));
     for (const QString& fault : document->model().choiceFaults)
         printMessage(tr("warning: %1").arg(fault));
     Assessment assessment = assessExport(*document, checkAll(document->model()), options);

@@ -105,11 +105,11 @@ Exit runImport(const Invocation& call)
     const QString parentText =
         call.has(u"parent"_s) || mapping.objectType.isEmpty() ? call.required(u"parent"_s) : u"BaseObjectType"_s;
     readBytes(files[1], 1); // A file that is not there is another fault than a bad list.
-    const auto document = call.open(files[0]);
+    Document* document = call.open(files[0]);
     const Node parent = findNode(document->model(), parentText, NodeClass::ObjectType);
 
-    SignalList list;
-    ImportPlan plan;
+    SignalList& list = *keptUntilExit(std::make_unique<SignalList>());
+    ImportPlan& plan = *keptUntilExit(std::make_unique<ImportPlan>());
     ImportResult result;
     QStringList gone;
     try {

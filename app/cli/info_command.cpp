@@ -77,7 +77,7 @@ void printInfo(const Model& model, const Statistics& statistics)
 Exit runInfo(const Invocation& call)
 {
     const bool wantsJson = call.wantsJson();
-    const auto document = call.open(call.positional(1)[0]);
+    const Document* document = call.open(call.positional(1)[0]);
     const Statistics statistics = statisticsOf(document->model());
     if (wantsJson)
         printJson(infoJson(document->model(), statistics));

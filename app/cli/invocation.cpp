@@ -119,9 +119,9 @@ void printReadingWarnings(const Model& model)
                          .arg(uri));
 }
 
-std::unique_ptr<Document> Invocation::open(const QString& path) const
+Document* Invocation::open(const QString& path) const
 {
-    auto document = Document::open(path, library());
+    Document* document = keptUntilExit(Document::open(path, library()));
     printReadingWarnings(document->model());
     return document;
 }

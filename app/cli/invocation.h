@@ -17,6 +17,14 @@ public:
     using Error::Error;
 };
 
+/// Taking a large model apart piece by piece takes far longer than ending the process with it.
+template <class Kept>
+Kept* keptUntilExit(std::unique_ptr<Kept> object)
+{
+    static auto* const kept = new std::vector<std::unique_ptr<Kept>>; // A leak checker finds it through this.
+    return kept->emplace_back(std::move(object)).get();
+}
+
 /// Tells about missing models and XML that is not well-formed.
 void printReadingWarnings(const Model& model);
 
@@ -43,8 +51,8 @@ public:
     /// By the files beside the model, unless --no-ignore-file is given. Only for commands that have that option.
     Screening screened(const Model& model, Findings findings, const QString& path) const;
 
-    /// With printReadingWarnings().
-    std::unique_ptr<Document> open(const QString& path) const;
+    /// With printReadingWarnings() and keptUntilExit().
+    Document* open(const QString& path) const;
 
 private:
     const QCommandLineParser& m_parser;

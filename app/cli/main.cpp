@@ -76,6 +76,7 @@ int main(int argc, char* argv[])
             cli::printMessage(text);
     });
     cli::useBinaryStreams();
+    mapLargeFiles();
     const QCoreApplication application(argc, argv);
     const cli::Exit status = cli::run(QCoreApplication::arguments().mid(1));
     if (!std::cout.flush()) {

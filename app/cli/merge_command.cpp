@@ -55,9 +55,9 @@ Exit runMerge(const Invocation& call)
     };
     auto openingBase = std::async(std::launch::async, open, paths[0], versions.base);
     auto openingTheirs = std::async(std::launch::async, open, paths[2], versions.theirs);
-    const std::unique_ptr<Document> ours = open(paths[1], versions.ours);
-    const std::unique_ptr<Document> base = openingBase.get();
-    const std::unique_ptr<Document> theirs = openingTheirs.get();
+    Document* ours = keptUntilExit(open(paths[1], versions.ours));
+    const Document* base = keptUntilExit(openingBase.get());
+    const Document* theirs = keptUntilExit(openingTheirs.get());
     printReadingWarnings(ours->model());
     if (!versions.caveat.isEmpty())
         printMessage(versions.caveat);

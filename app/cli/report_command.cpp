@@ -82,7 +82,7 @@ Exit runReport(const Invocation& call)
 {
     const bool wantsJson = call.wantsJson();
     const QString path = call.positional(1).first();
-    const auto document = call.open(path);
+    Document* document = call.open(path);
     const Model& model = document->model();
     ReviewNotes notes = readNotes(model, path);
     std::unique_ptr<Document> earlier;

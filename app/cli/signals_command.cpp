@@ -36,7 +36,7 @@ Exit runSignals(const Invocation& call)
     if (writesSheet &&
         !QStringList{u"csv"_s, u"tsv"_s, u"xlsx"_s}.contains(QFileInfo(call.value(u"o"_s)).suffix().toLower()))
         throw UsageError(tr("The name after -o must end in .csv, .tsv or .xlsx."));
-    const auto document = call.open(path);
+    const Document* document = call.open(path);
     const Model& model = document->model();
     const Signals rows =
         signalsOf(model.space, call.has(u"node"_s) ? findNode(model, call.value(u"node"_s)) : Node::None);

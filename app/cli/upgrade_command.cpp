@@ -26,7 +26,7 @@ Exit runUpgrade(const Invocation& call)
     const QString newer = call.required(u"to"_s);
     const bool wantsJson = call.wantsJson();
     const bool isDryRun = call.has(u"dry-run"_s);
-    const auto document = call.open(path);
+    Document* document = call.open(path);
     const LibraryEntry release = releaseIn(newer, document->model());
     const ReleaseChoices& choices = document->library().choices();
     const bool wasRemembered = choices.contains(release.model.uri) && choices.at(release.model.uri).isRemembered;

@@ -5,7 +5,6 @@
 #include <QThread>
 
 #include <future>
-#include <map>
 #include <mutex>
 
 namespace uasmith {
@@ -54,18 +53,25 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
         helper.get();
 }
 
-void inParallelAndInOrder(std::size_t count, const std::function<std::string(std::size_t)>& make,
-                          const std::function<void(const std::string&)>& take)
+void inParallelAndInOrder(std::size_t count, const std::function<void(std::size_t)>& make,
+                          const std::function<void(std::size_t)>& take)
 {
     std::mutex mutex;
-    std::map<std::size_t, std::string> waiting;
+    std::vector<bool> isMade(count);
     std::size_t next = 0;
     inParallel(count, [&](std::size_t number) {
-        std::string text = make(number);
-        const std::scoped_lock lock(mutex);
-        waiting.emplace(number, std::move(text));
-        for (; waiting.contains(next); ++next)
-            take(waiting.extract(next).mapped());
+        make(number);
+        std::unique_lock lock(mutex);
+        isMade[number] = true;
+        // Whoever is taking an earlier one goes on to this one, so no thread waits.
+        if (number != next)
+            return;
+        for (; next < count && isMade[next]; ++next) {
+            const std::size_t taken = next;
+            lock.unlock();
+            take(taken);
+            lock.lock();
+        }
     });
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <functional>
 #include <span>
-#include <string>
 #include <vector>
 
 namespace uasmith {
@@ -12,10 +11,10 @@ namespace uasmith {
 /// model. The exception of a task, or Cancelled, stops the rest and is passed on.
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& task);
 
-/// Gives `take` the texts that `make` returns for each number below `count`, one at a time and in their order. `make`
-/// runs on all cores. Only the few texts that wait for an earlier one are in memory at once.
-void inParallelAndInOrder(std::size_t count, const std::function<std::string(std::size_t)>& make,
-                          const std::function<void(const std::string&)>& take);
+/// The same for `make`. Once a number and all before it are made, `take` is called for it: one at a time, on any
+/// thread.
+void inParallelAndInOrder(std::size_t count, const std::function<void(std::size_t)>& make,
+                          const std::function<void(std::size_t)>& take);
 
 /// Work is shared out in runs of this many items. It does not depend on the number of cores, so neither do the results.
 inline constexpr std::size_t runLength = 4096;

@@ -3,6 +3,7 @@
 #include "model/base/parallel.h"
 #include "model/types/hierarchy.h"
 #include "model/types/naming.h"
+#include "model/values/scalar_decoder.h"
 
 namespace uasmith {
 
@@ -25,32 +26,81 @@ RuleContext::RuleContext(const Model& checked, const Rule& only)
 
 void RuleContext::enlist(const Rule& rule)
 {
-    if (rule.checkNode)
+    if (rule.checkNode) {
         m_nodeRules.push_back(&rule);
+        m_needs[std::size_t(rule.needs)] = true;
+    }
     if (rule.checkReference)
         m_referenceRules.push_back(&rule);
     if (rule.checkModel)
         m_modelRules.push_back(&rule);
 }
 
+void RuleContext::moveTo(Node node)
+{
+    m_node = node;
+    m_reading = nullptr;
+    m_knowsDeclarations = false;
+    m_enclosingType.reset();
+    m_members = nullptr;
+}
+
+bool RuleContext::hasDoubtfulValue()
+{
+    const NodeData& data = space[m_node];
+    return data.hasStoredValue() && !hasFaultlessScalar(model, data) && !reading().isSound;
+}
+
+RuleContext::Needs RuleContext::metNeeds()
+{
+    Needs met;
+    const auto test = [&](Need need, const auto& isMet) {
+        if (m_needs[std::size_t(need)] && isMet())
+            met[std::size_t(need)] = true;
+    };
+    test(Need::Nothing, [] { return true; });
+    test(Need::ForwardReferences, [this] { return space.references().countsOf(m_node).total() > 0; });
+    test(Need::ModellingRule, [this] { return modellingRule(space, m_node) != Node::None; });
+    test(Need::EnclosingType, [this] { return enclosingType() != Node::None; });
+    test(Need::Declarations, [this] { return !declarations().empty(); });
+    // Only instances are asked, since working them out for each of a long chain of types takes long.
+    test(Need::DeclaredMembers, [this] { return enclosingType() == Node::None && !membersOf(m_node).empty(); });
+    test(Need::DoubtfulValue, [this] { return hasDoubtfulValue(); });
+    return met;
+}
+
+const std::vector<const Rule*>& RuleContext::nodeRulesFor(NodeClass nodeClass, Needs met)
+{
+    std::optional<std::vector<const Rule*>>& known =
+        m_nodeRulesByKind[std::uint64_t(nodeClass) << met.size() | met.to_ulong()];
+    if (known)
+        return *known;
+    std::vector<const Rule*>& rules = known.emplace();
+    for (const Rule* rule : m_nodeRules)
+        if ((!rule->classes || rule->classes->has(nodeClass)) && met[std::size_t(rule->needs)])
+            rules.push_back(rule);
+    return rules;
+}
+
 Findings RuleContext::ofNode(Node node)
 {
     if (!space.exists(node))
         return {};
-    m_node = node;
-    m_reading = nullptr;
-    m_declarations.reset();
-    m_enclosingType.reset();
-    for (const Rule* rule : m_nodeRules) {
+    moveTo(node);
+    const Needs met = metNeeds();
+    for (const Rule* rule : nodeRulesFor(space.classOf(node), met)) {
         m_rule = rule;
         rule->checkNode(*this, node);
     }
+    if (met[std::size_t(Need::DoubtfulValue)])
+        reading().isSound = std::ranges::none_of(
+            m_findings, [](const Finding& finding) { return finding.rule->needs == Need::DoubtfulValue; });
     return std::exchange(m_findings, {});
 }
 
 Findings RuleContext::ofReference(const Reference& reference)
 {
-    m_node = space.isOwn(reference.source) ? reference.source : reference.target;
+    moveTo(space.isOwn(reference.source) ? reference.source : reference.target);
     for (const Rule* rule : m_referenceRules) {
         m_rule = rule;
         rule->checkReference(*this, reference);
@@ -62,7 +112,7 @@ Findings RuleContext::ofReference(const Reference& reference)
 
 Findings RuleContext::ofModel()
 {
-    m_node = Node::None;
+    moveTo(Node::None);
     for (const Rule* rule : m_modelRules) {
         m_rule = rule;
         rule->checkModel(*this);
@@ -117,20 +167,30 @@ const std::vector<ValueFault>& RuleContext::valueFaults()
 
 const Nodes& RuleContext::declarations()
 {
-    return m_declarations ? *m_declarations : m_declarations.emplace(inheritance.declarationsOf(m_node));
+    if (!std::exchange(m_knowsDeclarations, true))
+        inheritance.findDeclarations(m_node, m_declarations);
+    return m_declarations;
 }
 
 Node RuleContext::enclosingType()
 {
-    return m_enclosingType ? *m_enclosingType : m_enclosingType.emplace(uasmith::enclosingType(space, m_node));
+    if (m_enclosingType)
+        return *m_enclosingType;
+    const bool isBelowInstance =
+        !isType(space.classOf(m_node)) && m_isOutsideTypes.find(std::uint64_t(ownerOf(space, m_node)));
+    const Node type = isBelowInstance ? Node::None : uasmith::enclosingType(space, m_node);
+    if (type == Node::None && space.references().countsOf(m_node).total() > 0)
+        m_isOutsideTypes[std::uint64_t(m_node)] = true;
+    return m_enclosingType.emplace(type);
 }
 
 const std::vector<Member>& RuleContext::membersOf(Node node)
 {
-    const Nodes& sources = inheritance.sourcesOf(node);
-    const auto known = m_membersBySources.find(sources);
-    return known != m_membersBySources.end() ? known->second
-                                             : m_membersBySources[sources] = inheritance.membersOf(sources);
+    if (node != m_node)
+        return inheritance.declaredMembersOf(node);
+    if (!m_members)
+        m_members = &inheritance.declaredMembersOf(node, declarations());
+    return *m_members;
 }
 
 Nodes RuleContext::typesNamed(QualifiedName name) const
@@ -142,11 +202,8 @@ Nodes RuleContext::typesNamed(QualifiedName name) const
 
 std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node)
 {
-    std::vector<Reference> references = space.referencesOf(node, Direction::Forward);
-    for (const ReferenceGroup referenceGroup : {ReferenceGroup::Structure, ReferenceGroup::Classification})
-        for (const Reference& reference : space.incoming(node, referenceGroup))
-            if (!space.isOwn(reference.source))
-                references.push_back(reference);
+    std::vector<Reference> references;
+    forEachReferenceAnsweredBy(space, node, [&references](const Reference& each) { references.push_back(each); });
     return references;
 }
 
@@ -155,10 +212,14 @@ Findings checkAll(const Model& model)
     const auto checkRun = [&model](std::span<const Node> nodes) {
         RuleContext context(model);
         Findings found;
-        for (const Node node : nodes) {
+        constexpr std::size_t lookAhead = 4;
+        for (std::size_t ahead = lookAhead; const Node node : nodes) {
+            if (ahead < nodes.size())
+                model.prefetchValueOf(nodes[ahead++]);
             std::ranges::move(context.ofNode(node), std::back_inserter(found));
-            for (const Reference& reference : referencesAnsweredBy(model.space, node))
+            forEachReferenceAnsweredBy(model.space, node, [&](const Reference& reference) {
                 std::ranges::move(context.ofReference(reference), std::back_inserter(found));
+            });
         }
         return found;
     };

@@ -7,6 +7,7 @@
 #include "model/types/members.h"
 #include "model/values/datum.h"
 
+#include <bitset>
 #include <set>
 
 namespace uasmith {
@@ -53,12 +54,22 @@ private:
         std::optional<OptionalXmlValue> value;
         std::optional<DecodedValue> decoded;
         std::vector<ValueFault> faults;
+        bool isSound = false; ///< It has passed the rules that need a DoubtfulValue.
     };
 
+    using Needs = std::bitset<std::size_t(Need::DoubtfulValue) + 1>;
+
     void enlist(const Rule& rule);
+    void moveTo(Node node);
     ValueReading& reading();
+    /// Those that the node under check meets, as far as a rule asks for them.
+    Needs metNeeds();
+    bool hasDoubtfulValue();
+    const std::vector<const Rule*>& nodeRulesFor(NodeClass nodeClass, Needs met);
 
     std::vector<const Rule*> m_nodeRules;
+    Needs m_needs; ///< Of all of those.
+    NumberMap<std::optional<std::vector<const Rule*>>> m_nodeRulesByKind;
     std::vector<const Rule*> m_referenceRules;
     std::vector<const Rule*> m_modelRules;
     const Rule* m_rule = nullptr;
@@ -66,9 +77,11 @@ private:
     Findings m_findings;
     ValueMemo<ValueReading> m_readings;
     ValueReading* m_reading = nullptr;
-    std::optional<Nodes> m_declarations;
+    Nodes m_declarations;
+    bool m_knowsDeclarations = false;
     std::optional<Node> m_enclosingType;
-    std::map<Nodes, std::vector<Member>> m_membersBySources;
+    const std::vector<Member>* m_members = nullptr;
+    NumberMap<bool> m_isOutsideTypes; ///< By Node, for those that have children.
 };
 
 /// Every finding in the edited file.
@@ -79,6 +92,17 @@ std::optional<Finding> currentStateOf(const Model& model, const Finding& finding
 Findings consolidated(const Model& model, Findings findings);
 
 /// The references that a node answers for: its forward ones, and inverse ones from outside the edited file.
+template <class Visit>
+void forEachReferenceAnsweredBy(const AddressSpace& space, Node node, const Visit& visit)
+{
+    for (const ReferenceGroup referenceGroup : {ReferenceGroup::Classification, ReferenceGroup::Structure})
+        for (const Reference& reference : space.outgoing(node, referenceGroup))
+            visit(reference);
+    for (const ReferenceGroup referenceGroup : {ReferenceGroup::Structure, ReferenceGroup::Classification})
+        for (const Reference& reference : space.incoming(node, referenceGroup))
+            if (!space.isOwn(reference.source))
+                visit(reference);
+}
 std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node);
 
 /// 0 for a node that is not in the file as it was opened.

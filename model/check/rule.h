@@ -30,6 +30,38 @@ enum class Occasion : std::uint8_t {
     OwnTarget ///< Only for the export target that brings it.
 };
 
+class NodeClasses {
+public:
+    constexpr NodeClasses(std::initializer_list<NodeClass> classes)
+    {
+        for (const NodeClass nodeClass : classes)
+            m_bits |= 1U << unsigned(nodeClass);
+    }
+    constexpr bool has(NodeClass nodeClass) const { return (m_bits >> unsigned(nodeClass) & 1U) != 0; }
+
+private:
+    unsigned m_bits = 0;
+};
+
+inline constexpr NodeClasses typeClasses{NodeClass::ObjectType, NodeClass::VariableType, NodeClass::DataType,
+                                         NodeClass::ReferenceType};
+inline constexpr NodeClasses instanceClasses{NodeClass::Object, NodeClass::Variable, NodeClass::Method,
+                                             NodeClass::View};
+inline constexpr NodeClasses valuedClasses{NodeClass::Variable, NodeClass::VariableType};
+
+/// What a node must have to break a rule at all. Most nodes of a large model are spared most rules by it.
+enum class Need : std::uint8_t {
+    Nothing,
+    ForwardReferences, ///< Of ReferenceGroup::Structure.
+    ModellingRule,
+    EnclosingType,
+    Declarations,
+    DeclaredMembers, ///< For an instance outside any type.
+    /// A value that is not known to be sound. The rule may read only it, and the DataType, ValueRank and
+    /// ArrayDimensions, since a value that passes is not checked again where those are the same.
+    DoubtfulValue
+};
+
 /// One modelling rule. The same rules guard edits and produce findings. A rule only reads, and has one or more checks.
 struct Rule {
     RuleId id;
@@ -45,6 +77,9 @@ struct Rule {
     /// Breaking it only means that the model is not finished yet, so it never stops an edit.
     bool meansUnfinished = false;
     Occasion occasion = Occasion::Always;
+    /// These two say for which nodes checkNode is called.
+    std::optional<NodeClasses> classes = std::nullopt;
+    Need needs = Need::Nothing;
     void (*checkNode)(RuleContext&, Node) = nullptr;
     void (*checkReference)(RuleContext&, const Reference&) = nullptr;
     void (*checkModel)(RuleContext&) = nullptr;

@@ -3,6 +3,7 @@
 #include "model/check/check.h"
 #include "model/types/hierarchy.h"
 #include "model/types/instance_sample.h"
+#include <numeric>
 
 namespace uasmith {
 namespace {
@@ -107,6 +108,27 @@ void addEverything(Reach& reach)
     }
 }
 
+/// As sortUnique(), for items that sort by a node first. Very many are dealt out by its handle, in linear time.
+template <class Item, class NodeOf>
+void sortUniqueByNode(std::vector<Item>& items, const AddressSpace& space, NodeOf nodeOf)
+{
+    if (items.size() < space.handleCount() / 4) {
+        sortUnique(items);
+        return;
+    }
+    std::vector<std::uint32_t> places(std::size_t(space.handleCount()) + 1);
+    for (const Item& item : items)
+        ++places[std::size_t(std::invoke(nodeOf, item)) + 1];
+    std::partial_sum(places.begin(), places.end(), places.begin());
+    std::vector<Item> sorted(items.size());
+    for (const Item& item : items)
+        sorted[places[std::size_t(std::invoke(nodeOf, item))]++] = item;
+    for (std::uint32_t begin = 0; const std::uint32_t end : places)
+        std::sort(sorted.begin() + std::exchange(begin, end), sorted.begin() + end);
+    sorted.erase(std::ranges::unique(sorted).begin(), sorted.end());
+    items = std::move(sorted);
+}
+
 /// Several rules may share one.
 const std::vector<void (*)(Reach&)>& reachesOfRules()
 {
@@ -148,8 +170,8 @@ Scope scopeOf(const Model& model, const ChangeSet& changes)
     std::ranges::copy_if(further.nodes, std::back_inserter(scope.nodes), counts);
     std::ranges::copy_if(further.references, std::back_inserter(scope.references), counts, &Reference::source);
 
-    sortUnique(scope.nodes);
-    sortUnique(scope.references);
+    sortUniqueByNode(scope.nodes, space, std::identity());
+    sortUniqueByNode(scope.references, space, &Reference::source);
     std::erase_if(scope.nodes, [&space](Node node) { return space.exists(node) && !space.isOwn(node); });
     return scope;
 }

@@ -1,5 +1,6 @@
 #include "model/compare/comparison.h"
 
+#include "model/base/parallel.h"
 #include "model/base/progress.h"
 #include "model/compare/matching.h"
 #include "model/compare/node_facts.h"
@@ -86,15 +87,13 @@ public:
         for (const Node node : m_matching.oldNodes())
             if (m_matching.newOf(node) == Node::None)
                 changes.push_back(removal(node));
-        for (std::size_t done = 0; const Node node : m_matching.newNodes()) {
-            reportProgress(done++, m_matching.newNodes().size());
-            const Node old = m_matching.oldOf(node);
-            if (old == Node::None) {
+        const Nodes doubtful = addedOrPerhapsChanged();
+        for (std::size_t done = 0; const Node node : doubtful) {
+            reportProgress(done++, doubtful.size());
+            if (const Node old = m_matching.oldOf(node); old == Node::None)
                 changes.push_back(addition(node));
-            } else if (m_after.space.classOf(node) == NodeClass::DataType || !m_matching.isPlainlySame(old, node)) {
-                if (NodeChange change = changeBetween(old, node); !change.differences.empty())
-                    changes.push_back(std::move(change));
-            }
+            else if (NodeChange change = changeBetween(old, node); !change.differences.empty())
+                changes.push_back(std::move(change));
         }
         std::ranges::stable_sort(changes, {},
                                  [](const NodeChange& change) { return QString(change.path).replace(u'/', u'\1'); });
@@ -108,6 +107,24 @@ public:
     }
 
 private:
+    Nodes addedOrPerhapsChanged() const
+    {
+        const auto isDoubtful = [this](Node node) {
+            const Node old = m_matching.oldOf(node);
+            return old == Node::None || m_after.space.classOf(node) == NodeClass::DataType ||
+                   !m_matching.isPlainlySame(old, node);
+        };
+        const auto doubtfulAmong = [&](std::span<const Node> nodes) {
+            Nodes found;
+            std::ranges::copy_if(nodes, std::back_inserter(found), isDoubtful);
+            return found;
+        };
+        Nodes all;
+        for (const Nodes& found : inRuns(m_matching.newNodes(), doubtfulAmong))
+            all.insert(all.end(), found.begin(), found.end());
+        return all;
+    }
+
     static NodeChange alteration(NodeChange change, std::vector<Difference> differences)
     {
         change.isBreaking = std::ranges::any_of(differences, &Difference::isBreaking);

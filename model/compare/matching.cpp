@@ -1,5 +1,6 @@
 #include "model/compare/matching.h"
 
+#include "model/base/parallel.h"
 #include "model/base/progress.h"
 #include "model/compare/node_facts.h"
 #include "model/query/node_order.h"
@@ -8,12 +9,21 @@
 namespace uasmith {
 namespace {
 
-Node nodeWithId(const AddressSpace& from, NodeId id, const AddressSpace& to)
+/// By the handles of `from`.
+Nodes nodesWithSameIds(const AddressSpace& from, const AddressSpace& to)
 {
-    const std::optional<Namespace> ns = to.findNamespace(from.uri(id.ns));
-    const std::optional<Symbol> value =
-        id.kind == IdKind::Numeric ? Symbol(id.value) : to.strings().find(from.text(Symbol(id.value)));
-    return ns && value ? to.find({*ns, id.kind, std::uint32_t(*value)}) : Node::None;
+    std::vector<std::optional<Namespace>> namespaces(from.namespaceCount());
+    for (std::size_t ns = 0; ns < namespaces.size(); ++ns)
+        namespaces[ns] = to.findNamespace(from.uri(Namespace(ns)));
+    Nodes nodes(from.handleCount());
+    for (std::uint32_t handle = 0; handle < from.handleCount(); ++handle) {
+        const NodeId id = from.id(Node(handle));
+        const std::optional<Namespace> ns = namespaces[std::size_t(id.ns)];
+        const std::optional<Symbol> value =
+            id.kind == IdKind::Numeric ? Symbol(id.value) : to.strings().find(from.text(Symbol(id.value)));
+        nodes[handle] = ns && value ? to.find({*ns, id.kind, std::uint32_t(*value)}) : Node::None;
+    }
+    return nodes;
 }
 
 bool haveSameTables(const Model& left, const Model& right)
@@ -39,14 +49,14 @@ bool haveSameTables(const Model& left, const Model& right)
 Matching::Matching(const Model& older, const Model& newer, Trust trust)
     : m_older(older),
       m_newer(newer),
-      m_oldNodes(exportedNodes(older)),
-      m_newNodes(exportedNodes(newer)),
+
       m_newOf(older.space.handleCount(), Node::None),
       m_oldOf(newer.space.handleCount(), Node::None)
 {
-    m_withSameId.reserve(older.space.handleCount());
-    for (std::uint32_t handle = 0; handle < older.space.handleCount(); ++handle)
-        m_withSameId.push_back(nodeWithId(older.space, older.space.id(Node(handle)), newer.space));
+    const std::array<std::function<void()>, 3> preparations{
+        [&] { m_oldNodes = exportedNodes(older); }, [&] { m_newNodes = exportedNodes(newer); },
+        [&] { m_withSameId = nodesWithSameIds(older.space, newer.space); }};
+    inParallel(preparations.size(), [&](std::size_t each) { preparations[each](); });
     pairThoseInPlace();
     pairBy([](const FactReader& reader, Node node) { return QString(reader.idKey(node) + reader.pathKey(node)); });
     if (trust == Trust::Ids)
@@ -78,10 +88,21 @@ bool Matching::isPlainlySame(Node old, Node node) const
     if (!m_readsAlike || m_older.touched.contains(old) || m_newer.touched.contains(node) ||
         m_older.file().text.view(before[old].source) != m_newer.file().text.view(m_newer.space[node].source))
         return false;
-    return std::ranges::equal(
-        before.referencesOf(old), m_newer.space.referencesOf(node), {}, [this](const Reference& each) {
-            return Reference{withSameId(each.source), withSameId(each.type), withSameId(each.target)};
-        });
+    const auto haveSameRing = [&](Direction direction, ReferenceGroup group) {
+        const ReferenceStore::Range newer = m_newer.space.references().of(node, direction, group);
+        auto partner = newer.begin();
+        for (const Reference& each : before.references().of(old, direction, group)) {
+            if (partner == newer.end() ||
+                *partner != Reference{withSameId(each.source), withSameId(each.type), withSameId(each.target)})
+                return false;
+            ++partner;
+        }
+        return partner == newer.end();
+    };
+    return std::ranges::all_of(std::array{Direction::Forward, Direction::Inverse}, [&](Direction direction) {
+        return haveSameRing(direction, ReferenceGroup::Structure) &&
+               haveSameRing(direction, ReferenceGroup::Classification);
+    });
 }
 
 // A node that keeps its id was renamed or moved, unless the ids around it look as if they were dealt out anew.

@@ -47,10 +47,19 @@ void requireNoNodeSetAt(const QString& path)
 }
 
 DiskState::DiskState(const QDateTime& modified, const Pieces& pieces)
-    : m_modified(modified), m_size(0), m_hash(hashOf(pieces))
+    : m_modified(modified),
+      m_size(0),
+      m_hash(std::async(std::launch::deferred, [hash = hashOf(pieces)] { return hash; }))
 {
     for (const QByteArrayView piece : pieces)
         m_size += piece.size();
+}
+
+DiskState::DiskState(const QDateTime& modified, const QByteArray& bytes)
+    : m_modified(modified),
+      m_size(bytes.size()),
+      m_hash(std::async(std::launch::deferred, [bytes] { return hashOf({bytes}); }))
+{
 }
 
 bool DiskState::differsFrom(const QString& path) const
@@ -60,7 +69,8 @@ bool DiskState::differsFrom(const QString& path) const
         return false;
     if (file.size() != m_size)
         return true;
-    return m_hash ? !file.isReadable() || hashOf({readBytes(path)}) != *m_hash : file.lastModified() != m_modified;
+    return m_hash.valid() ? !file.isReadable() || hashOf({readBytes(path)}) != m_hash.get()
+                          : file.lastModified() != m_modified;
 }
 
 } // namespace uasmith

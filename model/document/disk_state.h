@@ -3,6 +3,7 @@
 #include "model/nodeset/source_text.h"
 
 #include <QDateTime>
+#include <future>
 
 namespace uasmith {
 
@@ -24,6 +25,8 @@ public:
     /// Every file differs from it.
     DiskState() = default;
     DiskState(const QDateTime& modified, const Pieces& pieces);
+    /// It keeps the bytes, which the model shares, until the first comparison.
+    DiskState(const QDateTime& modified, const QByteArray& bytes);
     /// As a recovery file knows it. Only the time and the size then tell.
     DiskState(const QDateTime& modified, qint64 size) : m_modified(modified), m_size(size) {}
 
@@ -35,7 +38,7 @@ public:
 private:
     QDateTime m_modified;
     qint64 m_size = -1;
-    std::optional<std::size_t> m_hash; ///< It is valid within this process only.
+    std::shared_future<std::size_t> m_hash; ///< It is valid within this process only.
 };
 
 } // namespace uasmith

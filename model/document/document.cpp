@@ -40,7 +40,7 @@ std::unique_ptr<Document> Document::open(const QString& path, const LibraryOptio
     const QFileInfo file(path);
     const QDateTime modified = file.lastModified();
     QByteArray bytes = readBytes(path);
-    const DiskState disk(modified, Pieces{bytes});
+    const DiskState disk(modified, bytes);
     std::unique_ptr<Document> document = versionOf(path, SourceText(path, std::move(bytes)), library);
     document->m_disk = disk;
     if (!path.startsWith(u':'))

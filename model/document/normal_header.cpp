@@ -10,10 +10,14 @@
 namespace uasmith {
 namespace {
 
+/// It may leave out those that the file's table has.
 std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
 {
     const AddressSpace& space = model.space;
     std::set<Namespace> used{Namespace::Core};
+    // Mostly the table has every namespace that is loaded, and so nothing is left to look for.
+    if (std::set(model.header.namespaces.begin(), model.header.namespaces.end()).size() == space.namespaceCount())
+        return used;
     std::vector<bool> isListed(space.handleCount());
     for (const Node node : nodes) {
         used.insert(space.id(node).ns);

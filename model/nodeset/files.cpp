@@ -2,16 +2,19 @@
 
 #include "model/base/parallel.h"
 #include "model/base/progress.h"
+#include "model/nodeset/mapped_file.h"
 
 #include <QDir>
 #include <QFile>
 #include <QResource>
 #include <QSaveFile>
+#include <QScopeGuard>
 #include <QThread>
 
 #include <cerrno>
 
 #ifdef Q_OS_UNIX
+#include <fcntl.h>
 #include <unistd.h>
 #endif
 
@@ -19,6 +22,8 @@ namespace uasmith {
 namespace {
 
 constexpr qsizetype fileBlockSize = qsizetype(4) << 20;
+
+std::atomic<bool> mapsLargeFiles = false;
 
 QString placeText(const QString& path, Position position)
 {
@@ -33,6 +38,9 @@ QByteArray readWhole(QFile& file)
 {
 #ifdef Q_OS_UNIX
     if (const qsizetype size = file.size(); size > 2 * fileBlockSize && file.handle() != -1) {
+        if (const std::optional<QByteArray> mapped = mapsLargeFiles ? mappedBytes(file.handle()) : std::nullopt;
+            mapped && mapped->size() == size)
+            return *mapped;
         QByteArray bytes(size, Qt::Uninitialized);
         std::atomic<bool> isWhole = true;
         inParallel(std::size_t((size + fileBlockSize - 1) / fileBlockSize),
@@ -71,11 +79,51 @@ QString withFullStop(const QString& reason)
     throw FileError(path, tr("The file cannot be written: %1").arg(withFullStop(reason)));
 }
 
+/// Writes whole blocks straight to the disk, and gives the number of bytes. They must get there anyway, and finding
+/// memory for the kernel's cache can take several times as long. It stops at any failure, and leaves it to the ordinary
+/// way to go on or to name the cause.
+qsizetype writePastCache([[maybe_unused]] int handle, [[maybe_unused]] const Pieces& pieces,
+                         [[maybe_unused]] std::size_t total)
+{
+    qsizetype written = 0;
+#ifdef Q_OS_LINUX
+    constexpr std::size_t pageSize = 4096;
+    struct alignas(pageSize) Block {
+        std::array<char, std::size_t(1) << 20> bytes;
+    };
+    const int flags = fcntl(handle, F_GETFL);
+    if (total < 4 * fileBlockSize || flags == -1 || fcntl(handle, F_SETFL, flags | O_DIRECT) != 0)
+        return 0;
+    const auto restore = qScopeGuard([&] { fcntl(handle, F_SETFL, flags); });
+    const auto block = std::make_unique<Block>();
+    const qsizetype blockSize = std::ssize(block->bytes);
+    qsizetype filled = 0;
+    for (QByteArrayView piece : pieces) {
+        while (!piece.isEmpty()) {
+            const qsizetype length = std::min(piece.size(), blockSize - filled);
+            std::ranges::copy(piece.first(length), block->bytes.begin() + filled);
+            piece = piece.sliced(length);
+            filled = (filled + length) % blockSize;
+            if (filled != 0)
+                continue;
+            reportProgress(std::size_t(written), total);
+            if (pwrite(handle, block->bytes.data(), block->bytes.size(), written) != blockSize)
+                return written;
+            written += blockSize;
+        }
+    }
+#endif
+    return written;
+}
+
 void writeAll(QSaveFile& file, const Pieces& pieces)
 {
     std::size_t total = 0;
     for (const QByteArrayView piece : pieces)
         total += std::size_t(piece.size());
+    qsizetype toPass = writePastCache(file.handle(), pieces, total);
+    if (toPass > 0 && !file.seek(toPass))
+        failToWrite(file.fileName(), file.errorString());
     QByteArray gathered;
     const auto write = [&](QByteArrayView bytes) {
         reportProgress(std::size_t(file.pos()), total);
@@ -84,7 +132,10 @@ void writeAll(QSaveFile& file, const Pieces& pieces)
             failToWrite(file.fileName(), errno == 0 ? file.errorString() : toQt(std::strerror(errno)));
     };
     constexpr qsizetype worthACall = qsizetype(64) << 10;
-    for (const QByteArrayView piece : pieces) {
+    for (QByteArrayView piece : pieces) {
+        const qsizetype passed = std::min(toPass, piece.size());
+        toPass -= passed;
+        piece = piece.sliced(passed);
         if (gathered.size() + piece.size() > worthACall)
             write(std::exchange(gathered, {}));
         if (piece.size() <= worthACall)
@@ -121,6 +172,11 @@ QByteArray readBytes(const QString& path, std::optional<qint64> limit)
     if (file.error() != QFile::NoError)
         failToRead();
     return bytes;
+}
+
+void mapLargeFiles()
+{
+    mapsLargeFiles = true;
 }
 
 void writeBytes(const QString& path, const QByteArray& bytes)

@@ -29,6 +29,9 @@ inline constexpr qint64 largestFile = qint64(2) << 30;
 /// Reads at most `limit` bytes if one is given.
 QByteArray readBytes(const QString& path, std::optional<qint64> limit = {});
 
+/// Lets readBytes() use mappedBytes() for large files. It is for a process that ends soon.
+void mapLargeFiles();
+
 /// The parts of a text that is never put together in memory.
 using Pieces = std::vector<QByteArrayView>;
 

@@ -64,17 +64,14 @@ QualifiedName IdReader::name(std::string_view text)
     return {namespaceAt(parsed.index.value_or(0)), m_space.strings().intern(parsed.name)};
 }
 
-Namespace IdReader::namespaceAt(std::uint16_t index)
+void IdReader::makeUpNamespace(std::uint16_t index)
 {
     Header& header = m_file.header;
-    if (index >= header.listed) {
-        note(ReadNote::Kind::UnknownNamespaceIndex,
-             tr("The namespace index %1 is used, but NamespaceUris has no entry for it.").arg(index));
-        while (header.namespaces.size() <= index)
-            header.namespaces.push_back(
-                m_space.internNamespace(std::string(undeclaredUriPrefix) + std::to_string(header.namespaces.size())));
-    }
-    return header.namespaces[index];
+    note(ReadNote::Kind::UnknownNamespaceIndex,
+         tr("The namespace index %1 is used, but NamespaceUris has no entry for it.").arg(index));
+    while (header.namespaces.size() <= index)
+        header.namespaces.push_back(
+            m_space.internNamespace(std::string(undeclaredUriPrefix) + std::to_string(header.namespaces.size())));
 }
 
 void IdReader::note(ReadNote::Kind kind, const QString& message)

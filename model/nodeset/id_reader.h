@@ -27,11 +27,17 @@ public:
         m_offset = offset;
         m_node = node;
     }
-    Namespace namespaceAt(std::uint16_t index);
+    Namespace namespaceAt(std::uint16_t index)
+    {
+        if (index >= m_file.header.listed)
+            makeUpNamespace(index);
+        return m_file.header.namespaces[index];
+    }
     /// A note that repeats an earlier one only adds its node to that.
     void note(ReadNote::Kind kind, const QString& message);
 
 private:
+    void makeUpNamespace(std::uint16_t index);
     AddressSpace& m_space;
     NodeSetFile& m_file;
     StandardNames m_standardNames;

@@ -1,6 +1,7 @@
 #include "model/nodeset/known_releases.h"
 
 #include "model/nodeset/reader.h"
+#include <QFile>
 
 namespace uasmith {
 
@@ -11,17 +12,33 @@ const std::vector<LibraryEntry>& KnownReleases::of(const QString& uri) const
     return found == m_releases.end() ? none : found->second;
 }
 
+KnownReleases::Contents KnownReleases::contentsOf(const LibraryEntry& release)
+{
+    if (const QString list = release.path + ".numbers"_L1; release.isBundled() && QFile::exists(list)) {
+        std::vector<std::uint32_t> numbers;
+        for (const QByteArray& number : readBytes(list).split(';'))
+            numbers.push_back(number.toUInt());
+        std::ranges::sort(numbers);
+        return numbers;
+    }
+    try {
+        return readAlone(release.read());
+    } catch (const FileError&) {
+        return std::vector<std::uint32_t>(); // It has nothing to offer.
+    }
+}
+
 bool KnownReleases::has(const LibraryEntry& release, const AddressSpace& space, Node node) const
 {
     const std::scoped_lock lock(m_mutex);
-    std::shared_ptr<const Model>& contents = m_contents[release.path];
-    try {
-        if (!contents)
-            contents = readAlone(release.read());
-    } catch (const FileError&) {
-        contents = std::make_shared<const Model>(); // It has nothing to offer.
-    }
-    return contents->space.exists(contents->space.counterpartOf(space, node));
+    auto contents = m_contents.find(release.path);
+    if (contents == m_contents.end())
+        contents = m_contents.emplace(release.path, contentsOf(release)).first;
+    if (const auto* alone = std::get_if<std::shared_ptr<const Model>>(&contents->second))
+        return (*alone)->space.exists((*alone)->space.counterpartOf(space, node));
+    const NodeId id = space.id(node);
+    return id.ns == Namespace::Core && id.kind == IdKind::Numeric &&
+           std::ranges::binary_search(std::get<std::vector<std::uint32_t>>(contents->second), id.value);
 }
 
 const LibraryEntry* KnownReleases::providerOf(const AddressSpace& space, Node node) const

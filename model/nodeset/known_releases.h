@@ -22,9 +22,13 @@ public:
     const LibraryEntry* providerOf(const AddressSpace& space, Node node) const;
 
 private:
+    /// An older embedded core comes with the sorted numbers of its nodes. Any other file is read.
+    using Contents = std::variant<std::vector<std::uint32_t>, std::shared_ptr<const Model>>;
+    static Contents contentsOf(const LibraryEntry& release);
+
     std::map<QString, std::vector<LibraryEntry>> m_releases;
     mutable std::mutex m_mutex;
-    mutable std::map<QString, std::shared_ptr<const Model>> m_contents; ///< By path.
+    mutable std::map<QString, Contents> m_contents; ///< By path.
 };
 
 /// A model that holds one file, without those that it requires. Throws FileError.

@@ -2,6 +2,7 @@
 
 #include "model/nodeset/dom.h"
 #include "model/nodeset/patch_check.h"
+#include <numeric>
 
 namespace uasmith {
 namespace {
@@ -109,6 +110,8 @@ Layout scan(const SourceText& source, ScanExtent extent, const PlainNodes& plain
     const bool headOnly = extent == ScanExtent::Head;
     PlainRuns runs(plainNodes);
     Layout layout;
+    layout.nodes.reserve(std::transform_reduce(plainNodes.begin(), plainNodes.end(), std::size_t(0), std::plus(),
+                                               [](const PlainStretch& stretch) { return stretch.nodes.size(); }));
     Scanner scanner(source);
     std::optional<SyntaxChecker> checker;
     if (!headOnly)
@@ -131,6 +134,7 @@ Layout scan(const SourceText& source, ScanExtent extent, const PlainNodes& plain
                 tr("The XML is not well-formed: <%1> stands after the end of the root element.").arg(toQt(tag.name)));
         } else if (const auto run = runs.nodesFrom(tag.span.begin); !run.empty() && depth == 1 && layout.hasRoot()) {
             std::ranges::transform(run, std::back_inserter(layout.nodes), &PlainNode::span);
+            layout.plainRuns.push_back({tag.span.begin, run.back().span.end});
             scanner.skipUnseen(tag, run.back().span.end);
         } else if (classOfElement(tag.name) != NodeClass::Missing) {
             layout.nodes.push_back(headOnly ? tag.span : scanner.skipElement(tag));

@@ -18,6 +18,7 @@ struct Layout {
     XmlScope scope;
     std::vector<Section> sections;
     std::vector<Span> nodes;
+    std::vector<Span> plainRuns;      ///< Stretches that hold nothing but nodes and white space.
     std::vector<Tag> unknownElements; ///< They are searched for nodes.
     std::vector<SyntaxError> syntaxErrors;
 

@@ -7,17 +7,28 @@
 
 #include <QFileInfo>
 #include <QScopeGuard>
+#include <future>
 
 namespace uasmith {
 namespace {
+
+constexpr QLatin1StringView bundledCorePath{":/models/Opc.Ua.NodeSet2.xml"};
+
+const ScannedFile& bundledCore()
+{
+    static const ScannedFile core = [] {
+        const Uninterrupted whole;
+        return scanFile(SourceText(bundledCorePath, readBytes(bundledCorePath)));
+    }();
+    return core;
+}
 
 // Few files need this, so the core is read a second time for them rather than early for all.
 std::optional<NodeId> standardName(std::string_view name)
 {
     static const std::map<std::string, NodeId, std::less<>> ids = [] {
         Model core;
-        const QString path = u":/models/Opc.Ua.NodeSet2.xml"_s;
-        readFile(core, SourceText(path, readBytes(path)), [](std::string_view) { return std::nullopt; });
+        readFile(core, bundledCore(), [](std::string_view) { return std::nullopt; });
         std::map<std::string, NodeId, std::less<>> found;
         Nodes nodes = core.space.types();
         nodes.insert(nodes.end(), {ua::Mandatory, ua::Optional, ua::MandatoryPlaceholder, ua::OptionalPlaceholder,
@@ -55,7 +66,7 @@ void loadNeeds(Model& model, FileId id, Library& library);
 
 void loadFile(Model& model, const LibraryEntry& entry, Library& library)
 {
-    readFile(model, entry.read(), standardName);
+    readFile(model, entry.path == bundledCorePath ? bundledCore() : scanFile(entry.read()), standardName);
     const auto id = static_cast<FileId>(model.files.size() - 1);
     for (const ModelEntry& provided : model.file(id).headerText.providedModels()) {
         model.space.internNamespace(provided.uri.toStdString());
@@ -178,6 +189,11 @@ void takeFullerReleases(Model& model, Library& library)
 
 } // namespace
 
+void prepareBundledCore()
+{
+    bundledCore();
+}
+
 void loadUnits(Model& model, const Library& library)
 {
     model.officialUnits.clear();
@@ -191,14 +207,16 @@ void loadUnits(Model& model, const Library& library)
 
 std::unique_ptr<Model> loadModel(const SourceText& text, Library& library)
 {
-    auto model = std::make_unique<Model>();
     // Markers are never well-formed, so only such a file is searched for them.
     const auto requireNoMarkers = [&text] {
         if (const std::optional<std::size_t> marker = firstConflictMarker(text.view()))
             throw ConflictMarkers(text.path(), text.positionOf(*marker));
     };
+    const std::future<void> preparation = std::async(
+        text.view().size() > usualStretchSize ? std::launch::async : std::launch::deferred, prepareBundledCore);
+    std::unique_ptr<Model> model;
     try {
-        readFile(*model, text, standardName);
+        model = readEditedFile(text, standardName);
     } catch (const FileError&) {
         requireNoMarkers();
         throw;

@@ -9,6 +9,9 @@ namespace uasmith {
 /// Throws FileError only for the file itself.
 std::unique_ptr<Model> loadModel(const SourceText& text, Library& library);
 
+/// Does the part of loading the bundled core that all models share, unless that is done. Any thread may call it.
+void prepareBundledCore();
+
 /// Unloads the required models and loads them as the library has them now. Handles and edits stay valid.
 void reloadDependencies(Model& model, Library& library);
 

@@ -18,7 +18,7 @@ void appendEscaped(std::string& out, std::string_view text, char quote, std::str
             out += "&lt;";
         else if (c == '>')
             out += "&gt;";
-        else if (c == quote)
+        else if (quote != 0 && c == quote)
             out += c == '"' ? "&quot;" : "&apos;";
         else if (c == '\r' || (quote != 0 && (c == '\n' || c == '\t')))
             out += "&#" + std::to_string(c) + ';';
@@ -172,10 +172,15 @@ private:
 
 } // namespace
 
+void Style::appendEscaped(std::string_view text, char quoteMark, std::string& out) const
+{
+    uasmith::appendEscaped(out, text, quoteMark, newline);
+}
+
 std::string Style::attributeText(const Markup::Property& attribute, char quoteMark) const
 {
     std::string text;
-    appendEscaped(text, aliasOrValue(*this, attribute), quoteMark, {});
+    appendEscaped(aliasOrValue(*this, attribute), quoteMark, text);
     return text;
 }
 
@@ -196,7 +201,7 @@ std::string Style::contentText(const Markup& markup) const
             .replace('\n', newline.c_str())
             .toStdString();
     std::string text;
-    appendEscaped(text, markup.text, 0, newline);
+    appendEscaped(markup.text, 0, text);
     return text;
 }
 

@@ -56,6 +56,8 @@ struct Style {
     std::map<std::string, std::vector<std::string>, std::less<>> attributeOrder; ///< By element name.
     std::map<std::string, std::string, std::less<>> aliases;                     ///< By the id they stand for.
 
+    /// For the value of an attribute between these quote marks, or with 0 for the content of an element.
+    void appendEscaped(std::string_view text, char quoteMark, std::string& out) const;
     /// Escaped, and with an alias where one is customary.
     std::string attributeText(const Markup::Property& attribute, char quoteMark) const;
     /// ` name="value"`

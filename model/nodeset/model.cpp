@@ -15,6 +15,18 @@ OptionalXmlValue Model::valueOf(const NodeData& data) const
     });
 }
 
+void Model::prefetchValueOf([[maybe_unused]] Node node) const
+{
+#ifdef __GNUC__
+    constexpr std::uint32_t cacheLine = 64;
+    const NodeData& data = space[node];
+    const char* text = file(data.file).text.view().data();
+    const std::uint32_t end = data.valueOffset == 0 ? 0 : std::min(data.source.end, data.valueOffset + 4 * cacheLine);
+    for (std::uint32_t offset = data.valueOffset / cacheLine * cacheLine; offset < end; offset += cacheLine)
+        __builtin_prefetch(text + offset);
+#endif
+}
+
 QStringList Model::libraryFaults() const
 {
     QStringList faults = unreadableModels.values();

@@ -48,6 +48,8 @@ struct Model {
     const NodeSetFile& file(FileId id = FileId::Edited) const { return files[static_cast<std::size_t>(id)]; }
     OptionalXmlValue valueOf(const NodeData& data) const;
     OptionalXmlValue valueOf(Node node) const { return valueOf(space[node]); }
+    /// For a loop over many nodes that will soon read this one's value, which is far away in memory.
+    void prefetchValueOf(Node node) const;
     /// The node's line in its file as that was opened; 0 for a new node.
     int lineOf(Node node) const;
     /// Whether a node is missing because its whole model is, or its id is malformed. Each is reported once, by its own

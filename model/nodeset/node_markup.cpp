@@ -82,18 +82,6 @@ bool isSurelyUnstated(const NodeData& data, const AttributeInfo& info)
     return !data.otherAttributes && !contains(inEveryNode, info.attribute) && !isStatedAtDefault(data, info);
 }
 
-Markup valueElement(const XmlValue& value, const IdWriter& ids)
-{
-    if (!value.name.empty()) {
-        Markup element{"Value"};
-        element.children.push_back(valueMarkup(value, ids));
-        return element;
-    }
-    Markup element = valueMarkup(value, ids);
-    element.xmlNamespace.clear();
-    return element;
-}
-
 /// Adds one attribute to a node's element; there is an overload for each type of AttributeValue.
 struct AttributeWriter {
     Markup& node;
@@ -196,6 +184,24 @@ std::string IdWriter::id(Namespace ns, const std::string& identifier) const
     return (known ? "ns=" + std::to_string(*known) + ';' : uriPrefix(m_space.uri(ns))) + identifier;
 }
 
+bool IdWriter::appendNumericId(Node node, std::string& out) const
+{
+    const NodeId nodeId = m_ids == Ids::AsRead ? m_space.idAsRead(node) : m_space.id(node);
+    const auto index = nodeId.ns == Namespace::Core ? std::uint16_t(0) : m_header.indexOf(nodeId.ns);
+    if (nodeId.kind != IdKind::Numeric || !index || contains(m_stale, nodeId.ns))
+        return false;
+    std::array<char, 32> text{};
+    char* end = text.data();
+    const auto put = [&](std::string_view label, std::uint32_t number) {
+        end = std::to_chars(std::ranges::copy(label, end).out, text.data() + text.size(), number).ptr;
+    };
+    if (nodeId.ns != Namespace::Core)
+        put("ns=", *index);
+    put(nodeId.ns == Namespace::Core ? "i=" : ";i=", nodeId.value);
+    out.append(text.data(), std::size_t(end - text.data()));
+    return true;
+}
+
 std::string IdWriter::name(QualifiedName name) const
 {
     const std::string text(m_space.text(name.text));
@@ -280,6 +286,18 @@ Markup valueMarkup(const XmlValue& value, const IdWriter& ids)
     for (const XmlValue& child : value.children)
         markup.children.push_back(valueMarkup(child, ids));
     return markup;
+}
+
+Markup valueElement(const XmlValue& value, const IdWriter& ids)
+{
+    if (!value.name.empty()) {
+        Markup element{"Value"};
+        element.children.push_back(valueMarkup(value, ids));
+        return element;
+    }
+    Markup element = valueMarkup(value, ids);
+    element.xmlNamespace.clear();
+    return element;
 }
 
 Header headerForShowing(const Model& model)

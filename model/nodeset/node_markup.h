@@ -20,6 +20,8 @@ public:
 
     std::string id(Node node) const;
     std::string id(Namespace ns, const std::string& identifier) const;
+    /// A quick way to id() for the usual kind, which needs no escaping. False for any other.
+    bool appendNumericId(Node node, std::string& out) const;
     std::string name(QualifiedName name) const;
     std::string index(Namespace ns) const;
 
@@ -36,6 +38,8 @@ Markup nodeMarkup(const Model& model, Node node, const NodeData& data, const IdW
 /// `direction` is the way the reference points, seen from the node that it is written in.
 Markup referenceMarkup(const Reference& reference, Direction direction, const IdWriter& ids);
 Markup valueMarkup(const XmlValue& value, const IdWriter& ids);
+/// With the Value element around it.
+Markup valueElement(const XmlValue& value, const IdWriter& ids);
 /// A node's value as indented XML to look at; empty if it has none.
 QString valueXml(const Model& model, Node node);
 /// The edited file's namespace table, followed by all other namespaces, so that any loaded node can be written.

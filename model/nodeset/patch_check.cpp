@@ -12,13 +12,21 @@ std::vector<Splice> removingUntouchedNodes(const SourceText& source, const Layou
     std::vector<Splice> removals;
     auto next = splices.begin();
     std::uint32_t touchedUpTo = 0;
+    auto run = layout.plainRuns.begin();
+    const auto isBlank = [&](Span gap) {
+        while (run != layout.plainRuns.end() && run->end <= gap.end)
+            ++run;
+        return (run != layout.plainRuns.end() && run->begin < gap.begin) || trimmed(source.view(gap)).empty();
+    };
+    std::uint32_t previousEnd = 0;
     for (const Span node : layout.nodes) {
         for (; next != splices.end() && next->removed.begin < node.end; ++next)
             touchedUpTo = std::max(touchedUpTo, next->removed.end);
+        const Span gap{std::exchange(previousEnd, node.end), node.begin};
         if (touchedUpTo > node.begin)
             continue;
         const bool continuesRun = !removals.empty() && touchedUpTo < removals.back().removed.end &&
-                                  trimmed(source.view({removals.back().removed.end, node.begin})).empty();
+                                  removals.back().removed.end == gap.begin && isBlank(gap);
         if (continuesRun)
             removals.back().removed.end = node.end;
         else

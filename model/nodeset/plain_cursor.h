@@ -37,6 +37,32 @@ public:
         return true;
     }
 
+    /// For a name that is known only now. It is too short to be worth a call of memcmp().
+    bool takeAgain(std::string_view name)
+    {
+        const char* at = m_at;
+        for (const char expected : name)
+            if (*at++ != expected)
+                return false;
+        m_at = at;
+        return true;
+    }
+
+    /// One to nine digits, so that it cannot overflow.
+    bool takeNumber(std::uint32_t& number)
+    {
+        constexpr std::ptrdiff_t mostDigits = 9;
+        const char* end = m_at;
+        std::uint32_t value = 0;
+        for (; *end >= '0' && *end <= '9'; ++end)
+            value = value * 10 + std::uint32_t(*end - '0');
+        number = value;
+        const std::ptrdiff_t digits = end - std::exchange(m_at, end);
+        return digits > 0 && digits <= mostDigits;
+    }
+
+    bool isAt(char expected) const { return *m_at == expected; }
+
     /// False if there is none.
     bool skipSpace() { return !takeWhile(space).empty(); }
 
@@ -62,10 +88,11 @@ public:
     }
 
     /// `="value"`, with a value that is read as it stands.
-    std::optional<std::string_view> takeAttributeValue()
+    std::optional<std::string_view> takeAttributeValue() { return take("=\"") ? takeRestOfAttribute() : std::nullopt; }
+
+    /// The same from behind the opening quote.
+    std::optional<std::string_view> takeRestOfAttribute()
     {
-        if (!take("=\""))
-            return std::nullopt;
         const std::string_view value = takeWhile(inAttribute);
         return take('"') ? std::optional(value) : std::nullopt;
     }

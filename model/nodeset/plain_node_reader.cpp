@@ -2,41 +2,28 @@
 
 namespace uasmith {
 
-PlainNodeReader::PlainNodeReader(PlainNodes stretches, const NodeSetFile& file, StringPool& strings, IdReader& ids,
-                                 NodeBuilder& builder)
-    : m_stretches(std::move(stretches)), m_strings(strings), m_ids(ids), m_builder(builder)
+PlainNodeReader::PlainNodeReader(const PlainStretch& stretch, std::span<const Span> nodes, const Header& header,
+                                 StringPool& strings, IdReader& ids, NodeBuilder& builder)
+    : m_stretch(stretch), m_strings(strings), m_ids(ids), m_builder(builder), m_meanings(stretch.texts.size())
 {
-    const std::vector<Span>& all = file.layout.nodes;
-    auto next = all.begin();
-    for (PlainStretch& stretch : m_stretches) {
-        for (PlainNode& node : stretch.nodes) {
-            for (; next != all.end() && next->begin < node.span.begin; ++next)
-                m_otherNodes.push_back(*next);
-            if (next != all.end() && *next == node.span && node.highestIndexInValue < file.header.listed)
-                ++next;
-            else
-                node.nodeClass = NodeClass::Missing;
-        }
+    auto next = nodes.begin();
+    for (const PlainNode& node : stretch.nodes) {
+        for (; next != nodes.end() && next->begin < node.span.begin; ++next)
+            m_otherNodes.push_back(*next);
+        m_counts.push_back(next != nodes.end() && *next == node.span && node.highestIndexInValue < header.listed);
+        if (m_counts.back())
+            ++next;
     }
-    m_otherNodes.insert(m_otherNodes.end(), next, all.end());
+    m_otherNodes.insert(m_otherNodes.end(), next, nodes.end());
 }
 
 void PlainNodeReader::readUpTo(std::uint32_t offset)
 {
-    for (; m_stretch < m_stretches.size(); ++m_stretch) {
-        PlainStretch& stretch = m_stretches[m_stretch];
-        m_meanings.resize(stretch.texts.size());
-        for (; m_next < stretch.nodes.size(); ++m_next) {
-            const PlainNode& node = stretch.nodes[m_next];
-            if (node.span.begin >= offset)
-                return;
-            const std::size_t firstPart = m_next == 0 ? 0 : stretch.nodes[m_next - 1].partsEnd;
-            if (node.nodeClass != NodeClass::Missing)
-                read(node, std::span(stretch.parts).subspan(firstPart, node.partsEnd - firstPart));
-        }
-        stretch = {};
-        m_meanings.clear();
-        m_next = 0;
+    for (; m_next < m_stretch.nodes.size() && m_stretch.nodes[m_next].span.begin < offset; ++m_next) {
+        const PlainNode& node = m_stretch.nodes[m_next];
+        const std::size_t firstPart = m_next == 0 ? 0 : m_stretch.nodes[m_next - 1].partsEnd;
+        if (m_counts[m_next])
+            read(node, std::span(m_stretch.parts).subspan(firstPart, node.partsEnd - firstPart));
     }
 }
 

@@ -5,13 +5,14 @@
 
 namespace uasmith {
 
-/// Hands a file's plain nodes to the NodeBuilder, in the order of the text. It frees each stretch that is done.
+/// Hands the plain nodes of a stretch to the NodeBuilder, in the order of the text.
 class PlainNodeReader {
 public:
-    PlainNodeReader(PlainNodes stretches, const NodeSetFile& file, StringPool& strings, IdReader& ids,
-                    NodeBuilder& builder);
+    /// A find of the stretch counts only if it is among `nodes`, and names no namespace that the file does not list.
+    PlainNodeReader(const PlainStretch& stretch, std::span<const Span> nodes, const Header& header, StringPool& strings,
+                    IdReader& ids, NodeBuilder& builder);
 
-    /// Those of the file's nodes that it does not read.
+    /// Those of the nodes that it does not read.
     const std::vector<Span>& otherNodes() const { return m_otherNodes; }
     /// All that begin before the offset and have not been read yet.
     void readUpTo(std::uint32_t offset);
@@ -29,14 +30,14 @@ private:
     Node nodeOf(PlainPart part);
     QualifiedName nameOf(PlainPart part);
     Symbol localizedText(PlainPart part, std::string_view locale);
-    std::string_view textOf(PlainPart part) const { return m_stretches[m_stretch].texts[part.value]; }
+    std::string_view textOf(PlainPart part) const { return m_stretch.texts[part.value]; }
 
-    PlainNodes m_stretches;
+    const PlainStretch& m_stretch;
     StringPool& m_strings;
     IdReader& m_ids;
     NodeBuilder& m_builder;
     std::vector<Span> m_otherNodes;
-    std::size_t m_stretch = 0;
+    std::vector<bool> m_counts;      ///< For each find of the stretch.
     std::size_t m_next = 0;          ///< In the stretch.
     std::vector<Meaning> m_meanings; ///< Of its texts.
 };

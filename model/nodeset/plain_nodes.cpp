@@ -10,7 +10,6 @@
 namespace uasmith {
 namespace {
 
-constexpr std::size_t stretchSize = std::size_t(1) << 20;
 constexpr std::size_t deepestPlainContent = 32;
 
 /// A prefix may not be bound to nothing or to a URI that XML keeps for itself (Namespaces in XML §3).
@@ -19,32 +18,18 @@ bool isPlainDeclaration(std::string_view prefix, std::string_view uri)
     return !uri.empty() && !prefix.starts_with("xml") && !uri.starts_with("http://www.w3.org/");
 }
 
-/// Takes `ns=1;i=5` or `i=5`, with at most nine digits, so that it cannot overflow.
-std::optional<PlainPart> numericIdIn(std::string_view text)
+/// Good enough to tell the aliases and names of members apart, and much quicker than a hash of the whole text.
+std::size_t roughHashOf(std::string_view text)
 {
-    const auto takeNumber = [&text]() -> std::optional<std::uint32_t> {
-        std::uint32_t number = 0;
-        std::size_t digits = 0;
-        for (; digits < text.size() && text[digits] >= '0' && text[digits] <= '9'; ++digits)
-            number = number * 10 + std::uint32_t(text[digits] - '0');
-        text.remove_prefix(digits);
-        return digits > 0 && digits <= 9 ? std::optional(number) : std::nullopt;
-    };
-    std::optional<std::uint32_t> index = 0;
-    if (text.starts_with("ns=")) {
-        text.remove_prefix(3);
-        index = takeNumber();
-        if (!index || *index > UINT16_MAX || !text.starts_with(';'))
-            return std::nullopt;
-        text.remove_prefix(1);
+    constexpr std::size_t edge = sizeof(std::uint32_t);
+    std::uint32_t first = text.empty() ? 0 : std::uint8_t(text.front());
+    std::uint32_t last = text.empty() ? 0 : std::uint8_t(text.back());
+    if (text.size() >= edge) {
+        std::memcpy(&first, text.data(), edge);
+        std::memcpy(&last, text.data() + text.size() - edge, edge);
     }
-    if (!text.starts_with("i="))
-        return std::nullopt;
-    text.remove_prefix(2);
-    const std::optional<std::uint32_t> number = takeNumber();
-    if (!number || !text.empty())
-        return std::nullopt;
-    return PlainPart{.isNumericId = true, .index = std::uint16_t(*index), .value = *number};
+    constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15;
+    return std::size_t(((std::uint64_t(first) << 32U | last) + text.size()) * goldenRatio >> 48U);
 }
 
 /// Each `take` function gives false as soon as the node proves not to be plain.
@@ -60,6 +45,8 @@ public:
         constexpr std::string_view start = "<UA";
         const std::string_view searched = m_cursor.text().substr(0, end + start.size() - 1);
         std::size_t afterLast = 0;
+        m_found.end = std::uint32_t(end);
+        m_found.parts.reserve((end - begin) / 24);
         for (begin = searched.find(start, begin); begin < end; begin = searched.find(start, m_cursor.offset())) {
             m_cursor.moveTo(begin + start.size());
             m_node = {};
@@ -77,8 +64,8 @@ public:
             m_cursor.skipSpace();
             afterLast = m_cursor.offset();
         }
+
         m_found.nodes.shrink_to_fit();
-        m_found.parts.shrink_to_fit();
         return std::move(m_found);
     }
 
@@ -92,45 +79,73 @@ private:
         if (m_node.nodeClass == NodeClass::Missing || !takeAttributes())
             return false;
         return m_cursor.take("/>") || (m_cursor.take('>') && takeChildren() && m_cursor.take("</UA") &&
-                                       m_cursor.take(name) && m_cursor.take('>'));
+                                       m_cursor.takeAgain(name) && m_cursor.take('>'));
     }
 
     bool takeAttributes()
     {
         bool hasId = false;
-        std::bitset<64> seen;
+        m_seenAttributes.reset();
         while (m_cursor.skipSpace()) {
-            const std::string_view name = m_cursor.takeName();
-            if (name.empty())
-                break;
-            const std::optional<std::string_view> value = m_cursor.takeAttributeValue();
-            if (!value || trimmed(*value).empty())
+            bool isPlain = true;
+            if (m_cursor.take("NodeId=\""))
+                isPlain = !std::exchange(hasId, true) && takeIdInAttribute(m_node.id);
+            else if (m_cursor.take("BrowseName=\""))
+                isPlain = mayHave(Attribute::BrowseName) && takeTextInAttribute(newPart(Kind::BrowseName));
+            else if (m_cursor.take("ParentNodeId=\""))
+                isPlain = mayHave(Attribute::ParentNodeId) && takeIdInAttribute(newPart(Kind::ParentNodeId));
+            else if (m_cursor.take("DataType=\""))
+                isPlain = mayHave(Attribute::DataType) && takeIdInAttribute(newPart(Kind::DataType));
+            else if (const std::string_view name = m_cursor.takeName(); !name.empty())
+                isPlain = takeOtherAttribute(name);
+            if (!isPlain)
                 return false;
-            if (name == "NodeId" && !std::exchange(hasId, true)) {
-                m_node.id = idPart({}, *value);
-                continue;
-            }
-            const AttributeInfo* info = attributeNamed(name);
-            if (!info || info->isElement() || !info->appliesTo(m_node.nodeClass) || seen[std::size_t(info->attribute)])
-                return false;
-            seen.set(std::size_t(info->attribute));
-            m_found.parts.push_back(attributePart(info->attribute, *value));
         }
         return hasId;
     }
 
-    PlainPart attributePart(Attribute attribute, std::string_view value)
+    bool takeOtherAttribute(std::string_view name)
     {
-        switch (attribute) {
-        case Attribute::BrowseName:
-            return textPart(Kind::BrowseName, value);
-        case Attribute::ParentNodeId:
-            return idPart(Kind::ParentNodeId, value);
-        case Attribute::DataType:
-            return idPart(Kind::DataType, value);
-        default:
-            return {.kind = Kind::OtherAttribute, .index = std::uint16_t(attribute), .value = positionOf(value)};
-        }
+        const AttributeInfo* info = attributeNamed(name);
+        if (!info || info->isElement() || !mayHave(info->attribute) || !m_cursor.take("=\""))
+            return false;
+        PlainPart& part = newPart(Kind::OtherAttribute);
+        part.index = std::uint16_t(info->attribute);
+        return takeTextInAttribute(part);
+    }
+
+    /// True once for each attribute of the node's class.
+    bool mayHave(Attribute attribute)
+    {
+        const auto bit = std::size_t(attribute);
+        if (m_seenAttributes[bit] || !m_attributes[bit].appliesTo(m_node.nodeClass))
+            return false;
+        m_seenAttributes[bit] = true;
+        return true;
+    }
+
+    bool takeTextInAttribute(PlainPart& part) { return setText(part, m_cursor.takeRestOfAttribute().value_or("")); }
+
+    bool takeIdInAttribute(PlainPart& part)
+    {
+        return takeNumericId(part, '"') ? m_cursor.take('"') : takeTextInAttribute(part);
+    }
+
+    /// `ns=1;i=5` or `i=5` before the given character. Otherwise the cursor stays where it is.
+    bool takeNumericId(PlainPart& part, char following)
+    {
+        PlainCursor ahead = m_cursor;
+        std::uint32_t index = 0;
+        std::uint32_t number = 0;
+        if (ahead.take("ns=") && !(ahead.takeNumber(index) && index <= UINT16_MAX && ahead.take(';')))
+            return false;
+        if (!ahead.take("i=") || !ahead.takeNumber(number) || !ahead.isAt(following))
+            return false;
+        m_cursor.moveTo(ahead.offset());
+        part.isNumericId = true;
+        part.index = std::uint16_t(index);
+        part.value = number;
+        return true;
     }
 
     bool takeChildren()
@@ -150,7 +165,7 @@ private:
         m_cursor.skipSpace();
         const std::uint32_t valueOffset = m_cursor.offset();
         if (hasValue(m_node.nodeClass) && m_cursor.take("<Value>")) {
-            m_found.parts.push_back({.kind = Kind::Value, .value = valueOffset});
+            newPart(Kind::Value).value = valueOffset;
             if (!takeContentOf("Value"))
                 return false;
         }
@@ -158,26 +173,15 @@ private:
         return true;
     }
 
-    bool takeLocalizedText(Kind kind, std::string_view endTag)
+    [[gnu::always_inline]] bool takeLocalizedText(Kind kind, std::string_view endTag)
     {
         if (m_cursor.take(" Locale")) {
             const std::optional<std::string_view> locale = m_cursor.takeAttributeValue();
             if (!locale)
                 return false;
-            m_found.parts.push_back(textPart(Kind::Locale, *locale));
+            newPart(Kind::Locale).value = positionOf(*locale);
         }
-        return takeText([&](std::string_view text) { return textPart(kind, text); }) && m_cursor.take(endTag);
-    }
-
-    /// The end of a start tag, and the text behind it.
-    template <class MakePart>
-    bool takeText(const MakePart& makePart)
-    {
-        if (!m_cursor.take('>'))
-            return false;
-        const std::string_view text = m_cursor.takeLiteralText();
-        m_found.parts.push_back(makePart(text));
-        return !trimmed(text).empty();
+        return m_cursor.take('>') && setText(newPart(kind), m_cursor.takeLiteralText()) && m_cursor.take(endTag);
     }
 
     bool takeReferences()
@@ -185,15 +189,15 @@ private:
         m_cursor.skipSpace();
         while (m_cursor.take("<Reference ")) {
             std::optional<bool> isForward = takeDirection();
-            if ((isForward && !m_cursor.take(' ')) || !m_cursor.take("ReferenceType"))
+            PlainPart& type = newPart(Kind::ForwardType);
+            if ((isForward && !m_cursor.take(' ')) || !m_cursor.take("ReferenceType=\"") || !takeIdInAttribute(type))
                 return false;
-            const std::optional<std::string_view> type = m_cursor.takeAttributeValue();
             if (!isForward && m_cursor.take(' '))
                 isForward = takeDirection();
-            if (!type)
-                return false;
-            m_found.parts.push_back(idPart(isForward.value_or(true) ? Kind::ForwardType : Kind::InverseType, *type));
-            if (!takeText([this](std::string_view text) { return idPart(Kind::OtherEnd, text); }) ||
+            if (!isForward.value_or(true))
+                type.kind = Kind::InverseType;
+            PlainPart& end = newPart(Kind::OtherEnd);
+            if (!m_cursor.take('>') || !(takeNumericId(end, '<') || setText(end, m_cursor.takeLiteralText())) ||
                 !m_cursor.take("</Reference>"))
                 return false;
             m_cursor.skipSpace();
@@ -219,7 +223,7 @@ private:
             if (!m_cursor.take('/')) {
                 if (!takeStartTag())
                     return false;
-            } else if (m_cursor.take(m_open.back().name) && m_cursor.take('>')) {
+            } else if (m_cursor.takeAgain(m_open.back().name) && m_cursor.take('>')) {
                 closeElement();
             } else {
                 return false;
@@ -244,13 +248,19 @@ private:
         m_open.push_back({m_cursor.textSince(begin), m_innerPrefixes.size()});
         if (name.empty() || !takeInnerAttributes())
             return false;
-        if (!prefix.empty() && !contains(m_rootPrefixes, prefix) && !contains(m_innerPrefixes, prefix))
+        if (!prefix.empty() && !isDeclared(prefix))
             return false;
         if (m_cursor.take("/>")) {
             closeElement();
             return true;
         }
         return m_cursor.take('>') && ((name != "Identifier" && name != "NamespaceIndex") || takeNamespaceIndex(name));
+    }
+
+    bool isDeclared(std::string_view prefix) const
+    {
+        const auto isIt = [prefix](std::string_view each) { return std::ranges::equal(each, prefix, std::equal_to()); };
+        return std::ranges::any_of(m_rootPrefixes, isIt) || std::ranges::any_of(m_innerPrefixes, isIt);
     }
 
     bool takeInnerAttributes()
@@ -278,33 +288,36 @@ private:
     /// The text of an element that may name a namespace by its index.
     bool takeNamespaceIndex(std::string_view element)
     {
-        const std::string_view text = m_cursor.takeLiteralText();
-        const std::optional<PlainPart> numericId = numericIdIn(text);
-        const std::uint16_t index = element == "NamespaceIndex" ? parseNumber<std::uint16_t>(trimmed(text)).value_or(0)
-                                    : numericId                 ? numericId->index
-                                                                : parseIdText(text).value_or(IdText()).index;
-        m_node.highestIndexInValue = std::max(m_node.highestIndexInValue, index);
+        PlainPart id;
+        if (element == "NamespaceIndex")
+            id.index = parseNumber<std::uint16_t>(trimmed(m_cursor.takeLiteralText())).value_or(0);
+        else if (!takeNumericId(id, '<'))
+            id.index = parseIdText(m_cursor.takeLiteralText()).value_or(IdText()).index;
+        m_node.highestIndexInValue = std::max(m_node.highestIndexInValue, id.index);
         const std::uint32_t end = m_cursor.offset();
         const bool isAllOfIt = m_cursor.take("</");
         m_cursor.moveTo(end);
         return isAllOfIt;
     }
 
-    PlainPart idPart(Kind kind, std::string_view text)
+    /// Valid until the next call.
+    PlainPart& newPart(Kind kind)
     {
-        std::optional<PlainPart> part = numericIdIn(text);
-        if (!part)
-            return textPart(kind, text);
-        part->kind = kind;
-        return *part;
+        PlainPart& part = m_found.parts.emplace_back();
+        part.kind = kind;
+        return part;
     }
 
-    PlainPart textPart(Kind kind, std::string_view text) { return {.kind = kind, .value = positionOf(text)}; }
+    bool setText(PlainPart& part, std::string_view text)
+    {
+        part.value = positionOf(text);
+        return !trimmed(text).empty();
+    }
 
     std::uint32_t positionOf(std::string_view text)
     {
-        std::uint32_t& following = m_positions[QByteArrayView(text)]; // 0 for a text that is new.
-        if (following == 0) {
+        std::uint32_t& following = m_recentTexts[roughHashOf(text) % m_recentTexts.size()];
+        if (following == 0 || m_found.texts[following - 1] != text) {
             m_found.texts.push_back(text);
             following = std::uint32_t(m_found.texts.size());
         }
@@ -319,7 +332,9 @@ private:
     PlainCursor m_cursor;
     const std::vector<std::string_view>& m_rootPrefixes;
     PlainStretch m_found;
-    QHash<QByteArrayView, std::uint32_t> m_positions;
+    std::array<std::uint32_t, 4096> m_recentTexts{}; ///< Their positions in m_found.texts, counting from 1.
+    std::span<const AttributeInfo> m_attributes = allAttributes();
+    std::bitset<64> m_seenAttributes;
     PlainNode m_node;
     std::vector<OpenElement> m_open;
     std::vector<std::string_view> m_innerPrefixes;
@@ -328,7 +343,8 @@ private:
 
 } // namespace
 
-PlainNodes findPlainNodes(const SourceText& source)
+PlainNodes findPlainNodes(const SourceText& source, const std::function<void(PlainStretch&)>& take,
+                          std::size_t stretchSize)
 {
     const std::string_view text = source.view();
     XmlScope scope;
@@ -343,9 +359,13 @@ PlainNodes findPlainNodes(const SourceText& source)
             prefixes.push_back(prefix);
     const PlainCursor cursor(text);
     PlainNodes stretches((text.size() + stretchSize - 1) / stretchSize);
-    inParallel(stretches.size(), [&](std::size_t stretch) {
+    const auto find = [&](std::size_t stretch) {
         const std::size_t begin = stretch * stretchSize;
         stretches[stretch] = PlainNodeFinder(cursor, prefixes).find(begin, std::min(begin + stretchSize, text.size()));
+    };
+    inParallelAndInOrder(stretches.size(), find, [&](std::size_t stretch) {
+        if (take)
+            take(stretches[stretch]);
     });
     return stretches;
 }

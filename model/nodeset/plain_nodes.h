@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/nodeset/source_text.h"
+#include <functional>
 
 namespace uasmith {
 
@@ -49,14 +50,20 @@ struct PlainStretch {
         std::size_t count = 0;
     };
 
+    std::uint32_t end = 0;
     std::vector<PlainNode> nodes;
     std::vector<PlainPart> parts;
-    std::vector<std::string_view> texts; ///< Each once.
+    std::vector<std::string_view> texts; ///< Those that come often are here only once.
     std::vector<Run> runs;               ///< Of nodes with only white space between them.
 };
 
 using PlainNodes = std::vector<PlainStretch>;
 
-PlainNodes findPlainNodes(const SourceText& source);
+/// One fits into a processor's cache.
+inline constexpr std::size_t usualStretchSize = std::size_t(1) << 19;
+
+/// `take` is shown each stretch as soon as it and all before it are searched, on any thread.
+PlainNodes findPlainNodes(const SourceText& source, const std::function<void(PlainStretch&)>& take = {},
+                          std::size_t stretchSize = usualStretchSize);
 
 } // namespace uasmith

@@ -1,6 +1,7 @@
 #include "model/nodeset/reader.h"
 
 #include "model/nodeset/attribute_reader.h"
+#include "model/nodeset/node_forecast.h"
 #include "model/nodeset/plain_node_reader.h"
 #include "model/nodeset/retirement.h"
 
@@ -39,16 +40,33 @@ public:
     {
     }
 
-    void readAll(PlainNodes plainNodes)
+    void readHead()
     {
         readRoot();
         readSections();
-        PlainNodeReader plain(std::move(plainNodes), m_file, m_space.strings(), m_ids, m_builder);
+    }
+
+    /// The next nodes of the file, of which the stretch has found some.
+    void read(std::span<const Span> nodes, const PlainStretch& stretch)
+    {
+        PlainNodeReader plain(stretch, nodes, m_file.header, m_space.strings(), m_ids, m_builder);
         forEachNodeElement(m_dom, plain.otherNodes(), [&](pugi::xml_node element, Span span) {
             plain.readUpTo(span.begin);
             read(element, span);
         });
         plain.readUpTo(UINT32_MAX);
+    }
+
+    /// All the nodes that are left, with the stretches that they begin in.
+    void readRest(std::span<const Span> nodes, std::span<const PlainStretch> stretches)
+    {
+        for (const PlainStretch& stretch : stretches) {
+            const auto count =
+                std::size_t(std::ranges::lower_bound(nodes, stretch.end, {}, &Span::begin) - nodes.begin());
+            read(nodes.first(count), stretch);
+            nodes = nodes.subspan(count);
+        }
+        read(nodes, PlainStretch());
         m_file.populated = m_builder.populated();
     }
 
@@ -331,30 +349,87 @@ void readNamespaceTable(AddressSpace& space, NodeSetFile& file)
     }
 }
 
+/// False if the file is not as the NodeForecast assumes. The model is of no use then, nor after a FileError.
+bool readWhileScanning(Model& model, const SourceText& text, const StandardNames& standardNames,
+                       std::size_t stretchSize)
+{
+    NodeSetFile& file = model.files.emplace_back(text);
+    file.layout = scanHead(file.text);
+    if (!file.layout.hasRoot() || file.layout.nodes.empty() || !file.layout.unknownElements.empty())
+        return false;
+    file.headerText = readHeader(file.text, file.layout);
+    readNamespaceTable(model.space, file);
+    NodeReader reader(model, file, FileId::Edited, standardNames);
+    reader.readHead();
+    NodeForecast forecast(file.text, file.layout);
+    std::size_t stretchesRead = 0;
+    const auto read = [&](PlainStretch& stretch) {
+        if (const std::optional<std::span<const Span>> nodes = forecast.nodesUpTo(stretch)) {
+            reader.read(*nodes, stretch);
+            stretch = {.end = stretch.end, .nodes = std::move(stretch.nodes), .runs = std::move(stretch.runs)};
+            ++stretchesRead;
+        }
+    };
+    const PlainNodes stretches = findPlainNodes(file.text, read, stretchSize);
+    file.layout = scanLayout(file.text, stretches);
+    if (!forecast.agreesWith(file.layout))
+        return false;
+    reader.readRest(std::span(file.layout.nodes).subspan(forecast.givenCount()),
+                    std::span(stretches).subspan(stretchesRead));
+
+    const std::vector<ReadNote> laterNotes = std::exchange(file.notes, {});
+    noteIrregularText(file);
+    file.notes.insert(file.notes.end(), laterNotes.begin(), laterNotes.end());
+    readRetirementComment(file);
+    model.header = file.header;
+    return true;
+}
+
 } // namespace
+
+std::unique_ptr<Model> readEditedFile(const SourceText& text, const StandardNames& standardNames,
+                                      std::size_t stretchSize)
+{
+    try {
+        auto model = std::make_unique<Model>();
+        if (readWhileScanning(*model, text, standardNames, stretchSize))
+            return model;
+    } catch (const FileError&) { // NOLINT(bugprone-empty-catch): the fault is corrected or reported below.
+    }
+    auto model = std::make_unique<Model>();
+    readFile(*model, text, standardNames);
+    return model;
+}
+
+ScannedFile scanFile(SourceText text)
+{
+    NodeSetFile file(std::move(text));
+    PlainNodes plainNodes = findPlainNodes(file.text);
+    file.layout = scanLayout(file.text, plainNodes);
+    file.headerText = readHeader(file.text, file.layout);
+    return {std::move(file), std::move(plainNodes)};
+}
 
 void readFile(Model& model, SourceText text, const StandardNames& standardNames)
 {
+    readFile(model, scanFile(std::move(text)), standardNames);
+}
+
+void readFile(Model& model, ScannedFile scanned, const StandardNames& standardNames)
+{
     const auto fileId = static_cast<FileId>(model.files.size());
-    NodeSetFile& file = model.files.emplace_back(std::move(text));
-    PlainNodes plainNodes;
-    try {
-        plainNodes = findPlainNodes(file.text);
-        file.layout = scanLayout(file.text, plainNodes);
-        file.headerText = readHeader(file.text, file.layout);
-        if (fileId != FileId::Edited && !file.text.path().startsWith(u':')) {
-            // A damaged dependency must fail before it has put half of its nodes into a model that is in use.
-            Dom dom(file.text);
-            forEachNodeElement(dom, file.layout.nodes, [](pugi::xml_node, Span) {});
-        }
-    } catch (const FileError&) {
-        model.files.pop_back();
-        throw;
+    if (fileId != FileId::Edited && !scanned.file.text.path().startsWith(u':')) {
+        // A damaged dependency must fail before it has put half of its nodes into a model that is in use.
+        Dom dom(scanned.file.text);
+        forEachNodeElement(dom, scanned.file.layout.nodes, [](pugi::xml_node, Span) {});
     }
+    NodeSetFile& file = model.files.emplace_back(std::move(scanned.file));
     noteIrregularText(file);
     readNamespaceTable(model.space, file);
     readRetirementComment(file);
-    NodeReader(model, file, fileId, standardNames).readAll(std::move(plainNodes));
+    NodeReader reader(model, file, fileId, standardNames);
+    reader.readHead();
+    reader.readRest(file.layout.nodes, scanned.plainNodes);
     if (fileId == FileId::Edited)
         model.header = file.header;
 }

@@ -259,18 +259,20 @@ private:
     std::vector<Statement> currentStatements(Node node) const
     {
         std::vector<Statement> statements;
-        for (const Direction direction : {Direction::Forward, Direction::Inverse}) {
-            for (const Reference& reference : m_space.referencesOf(node, direction)) {
-                const WrittenOn writtenOn = m_space.references().writtenOn(reference);
-                if (direction == Direction::Forward ? writtenOn.onSource : writtenOn.onTarget)
-                    statements.push_back({reference, direction});
-            }
-        }
+        statements.reserve(4);
         // Members keep their order and come first; the type, the rule and the way up follow.
-        std::ranges::stable_sort(statements, {}, [](const Statement& statement) {
-            const Node type = statement.reference.type;
-            return std::tuple(statement.direction, referenceGroupOf(type), type == ua::HasModellingRule);
-        });
+        for (const Direction direction : {Direction::Forward, Direction::Inverse}) {
+            const auto addWhere = [&](ReferenceGroup group, bool isRule) {
+                m_space.references().forEachOf(node, direction, group, [&](const Reference& reference, WrittenOn on) {
+                    if ((reference.type == ua::HasModellingRule) == isRule &&
+                        (direction == Direction::Forward ? on.onSource : on.onTarget))
+                        statements.push_back({reference, direction});
+                });
+            };
+            addWhere(ReferenceGroup::Structure, false);
+            addWhere(ReferenceGroup::Classification, false);
+            addWhere(ReferenceGroup::Classification, true);
+        }
         return statements;
     }
 
@@ -400,15 +402,22 @@ private:
         return list;
     }
 
-    Markup wholeMarkup(Node node) const { return wholeMarkup(node, m_space[node]); }
-
-    Markup wholeMarkup(Node node, const NodeData& data) const
+    WrittenReferences writtenReferences(Node node) const
     {
-        Markup markup =
-            nodeMarkup(m_model, node, data, m_ids, withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope));
-        if (const std::vector<Statement> statements = currentStatements(node); !statements.empty())
-            insertReferences(markup, continuedList({}, {}, statements));
-        return markup;
+        WrittenReferences written;
+        for (const Statement& statement : currentStatements(node))
+            written.emplace_back(statement.reference, statement.direction);
+        return written;
+    }
+
+    std::string writtenExtensions(Node node) const
+    {
+        return withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope);
+    }
+
+    Markup wholeMarkup(Node node) const
+    {
+        return nodeMarkup(m_model, node, m_space[node], m_ids, writtenExtensions(node), writtenReferences(node));
     }
 
     void appendNodes(Nodes nodes)
@@ -435,32 +444,14 @@ private:
             m_splicer.insertFirst(rootElement(), first, m_scope);
     }
 
-    /// A value that several Variables share, as imported units do, is rendered once.
     std::string renderNew(std::span<const Node> nodes, const std::string& margin) const
     {
         constexpr std::size_t usualNodeSize = 1000;
         std::string text;
         text.reserve(nodes.size() * usualNodeSize);
-        XmlScope scope = m_scope;
-        std::unordered_map<const XmlValue*, std::string> values;
-        for (const Node node : nodes) {
-            NodeData data = m_space[node];
-            // Only those attributes can stand after the Value.
-            const bool isValueLast = data.editedValue && !data.otherAttributes;
-            std::string* value = isValueLast ? &values[data.editedValue.get()] : nullptr;
-            if (value && !value->empty())
-                data.editedValue.reset();
-            Markup markup = wholeMarkup(node, data);
-            if (value && value->empty()) {
-                m_style.render(markup.children.back(), margin.empty() ? margin : margin + m_style.indent, scope,
-                               *value);
-                markup.children.pop_back();
-            }
-            if (value)
-                markup.children.push_back({.text = *value, .isRendered = true});
-            text += margin;
-            m_style.render(markup, margin, scope, text);
-        }
+        NodePrinter printer(m_model, m_ids, m_style, margin, m_scope);
+        for (const Node node : nodes)
+            printer.print(node, m_space[node], writtenExtensions(node), writtenReferences(node), text);
         return text;
     }
 

@@ -1,5 +1,6 @@
 #include "model/nodeset/source_text.h"
 #include "model/base/encodings.h"
+#include "model/base/parallel.h"
 
 #include <QRegularExpression>
 
@@ -33,6 +34,25 @@ QByteArray encodingDeclaredIn(const QByteArray& bytes)
 {
     const Span name = encodingNameIn(bytes);
     return bytes.mid(name.begin, name.size()).toUpper();
+}
+
+bool isUtf8(QByteArrayView bytes)
+{
+    constexpr qsizetype blockSize = qsizetype(4) << 20;
+    if (bytes.size() <= 2 * blockSize)
+        return QUtf8StringView(bytes.data(), bytes.size()).isValidUtf8();
+    const auto startOf = [bytes](std::size_t block) {
+        qsizetype start = std::min(qsizetype(block) * blockSize, bytes.size());
+        while (block > 0 && start < bytes.size() && (bytes[start] & 0xC0) == 0x80) // Inside a character.
+            ++start;
+        return bytes.data() + start;
+    };
+    std::atomic<bool> isValid = true;
+    inParallel(std::size_t(bytes.size() / blockSize) + 1, [&](std::size_t block) {
+        if (!QUtf8StringView(startOf(block), startOf(block + 1)).isValidUtf8())
+            isValid = false;
+    });
+    return isValid;
 }
 
 std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
@@ -82,7 +102,7 @@ SourceText::SourceText(QString path, QByteArray bytes, bool isPartial) : m_path(
     if (declaresCodePage && decodeAs(declared, bytes, isPartial))
         return;
     const qsizetype whole = isPartial ? bytes.lastIndexOf('>') + 1 : bytes.size();
-    if (QUtf8StringView(bytes.constData(), whole).isValidUtf8()) {
+    if (isUtf8(QByteArrayView(bytes).first(whole))) {
         m_utf8 = std::move(bytes);
         m_isMislabelled = !declared.isEmpty() && declared != "UTF-8";
         return;

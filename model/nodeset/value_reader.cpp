@@ -194,9 +194,10 @@ std::optional<Tag> declaringNodeTag(const NodeSetFile& file, std::uint32_t offse
     return file.text.view(tag.span).find("xmlns") == std::string_view::npos ? std::nullopt : std::optional(tag);
 }
 
-/// Most values are one element of Types.xsd with a short text, and need no parser.
-OptionalXmlValue plainScalarIn(std::string_view text, const XmlScope& scope)
+std::optional<PlainScalar> plainScalarIn(std::string_view text, const XmlScope& scope)
 {
+    if (text.empty())
+        return std::nullopt;
     PlainCursor cursor(text);
     if (!cursor.take("<Value>"))
         return std::nullopt;
@@ -210,10 +211,10 @@ OptionalXmlValue plainScalarIn(std::string_view text, const XmlScope& scope)
     if (name.empty() || scope.uriOf(prefix) != typesXmlNamespace || !cursor.take('>'))
         return std::nullopt;
     const std::string_view literal = cursor.takeLiteralText();
-    if (!cursor.take("</") || !cursor.take(wholeName) || !cursor.take('>'))
+    if (!cursor.take("</") || !cursor.takeAgain(wholeName) || !cursor.take('>'))
         return std::nullopt;
     cursor.skipSpace();
-    return cursor.take("</Value>") ? OptionalXmlValue(XmlValue{std::string(name), std::string(literal)}) : std::nullopt;
+    return cursor.take("</Value>") ? std::optional(PlainScalar{name, literal}) : std::nullopt;
 }
 
 std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node extensions, XmlScope scope)
@@ -230,18 +231,29 @@ std::string extensionsIn(const NodeSetFile& file, const Dom& dom, pugi::xml_node
 std::string_view textFromValueOn(const NodeSetFile& file, const NodeData& data)
 {
     const Span node = data.source;
-    if (data.valueOffset <= node.begin || data.valueOffset >= node.end || !file.text.correctionsIn(node).empty() ||
-        file.text.view({node.begin, data.valueOffset}).find("xmlns") != std::string_view::npos)
+    if (data.valueOffset <= node.begin || data.valueOffset >= node.end)
+        return {};
+    // The start tag of a plain node declares no XML namespace, and its text needs no correction.
+    const std::vector<Span>& runs = file.layout.plainRuns;
+    const auto later = std::ranges::upper_bound(runs, node.begin, {}, &Span::begin);
+    const bool isPlain = later != runs.begin() && later[-1].end >= node.end;
+    if (!isPlain && (!file.text.correctionsIn(node).empty() ||
+                     file.text.view({node.begin, data.valueOffset}).find("xmlns") != std::string_view::npos))
         return {};
     return file.text.view({data.valueOffset, node.end});
+}
+
+std::optional<PlainScalar> plainScalarOf(const NodeSetFile& file, const NodeData& data)
+{
+    return plainScalarIn(textFromValueOn(file, data), file.layout.scope);
 }
 
 OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, const NodeData& data,
                            const std::function<PartRoles(const XmlValue&)>& rolesOf)
 {
     const std::string_view text = textFromValueOn(file, data);
-    if (OptionalXmlValue scalar = text.empty() ? std::nullopt : plainScalarIn(text, file.layout.scope))
-        return scalar;
+    if (const std::optional<PlainScalar> scalar = plainScalarIn(text, file.layout.scope))
+        return XmlValue{std::string(scalar->typeName), std::string(scalar->literal)};
     const std::uint32_t offset = data.valueOffset;
     Scanner scanner(file.text, offset);
     Dom dom(file.text);

@@ -12,6 +12,14 @@ namespace uasmith {
 OptionalXmlValue readValue(const AddressSpace& space, const NodeSetFile& file, const NodeData& data,
                            const std::function<PartRoles(const XmlValue&)>& rolesOf);
 
+/// A value such as `<uax:Double>1.5</uax:Double>`, as it stands in the file.
+struct PlainScalar {
+    std::string_view typeName;
+    std::string_view literal;
+};
+/// Most values are one element of Types.xsd with a short text, and need no parser. Nothing for any other or edited one.
+std::optional<PlainScalar> plainScalarOf(const NodeSetFile& file, const NodeData& data);
+
 /// The content of a node's Extensions element as XML that declares every prefix it uses; empty if there is none.
 std::string extensionsOf(const Model& model, const NodeData& data);
 /// The same for the edited file's own Extensions.

@@ -27,17 +27,9 @@ void NodeSetWriter::addAlias(const std::string& name, Node node)
         m_aliases.add("Alias", m_ids.id(node)).set("Alias", name);
 }
 
-Markup NodeSetWriter::markupOf(Node node, const NodeData& data,
-                               const std::vector<std::pair<Reference, Direction>>& references) const
+Markup NodeSetWriter::markupOf(Node node, const NodeData& data, const WrittenReferences& references) const
 {
-    Markup markup = nodeMarkup(m_model, node, data, m_ids, extensionsOf(m_model, data));
-    Markup list{"References"};
-    list.children.reserve(references.size());
-    for (const auto& [reference, direction] : references)
-        list.children.push_back(referenceMarkup(reference, direction, m_ids));
-    if (!references.empty())
-        insertReferences(markup, std::move(list));
-    return markup;
+    return nodeMarkup(m_model, node, data, m_ids, extensionsOf(m_model, data), references);
 }
 
 void NodeSetWriter::write(const Markup& node, std::string& piece) const
@@ -77,10 +69,10 @@ QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std
     requireWellFormed(strictObjection({start, rootEnd}));
     const std::string_view rootStart = std::string_view(head).substr(0, head.find('>') + 1);
     QByteArray bytes = QByteArray::fromStdString(start);
+    std::vector<std::string> pieces(pieceCount);
     const auto makeCheckedPiece = [&](std::size_t number) {
-        std::string piece = makePiece(number);
-        requireWellFormed(strictObjection({rootStart, piece, rootEnd}));
-        return piece;
+        pieces[number] = makePiece(number);
+        requireWellFormed(strictObjection({rootStart, pieces[number], rootEnd}));
     };
     // resize() lets the block grow in place, whereas append() would hold the old block and its copy at once.
     const auto append = [&bytes](const std::string& piece) {
@@ -88,7 +80,8 @@ QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std
         bytes.resize(end + std::ssize(piece));
         std::ranges::copy(piece, bytes.data() + end);
     };
-    inParallelAndInOrder(pieceCount, makeCheckedPiece, append);
+    inParallelAndInOrder(pieceCount, makeCheckedPiece,
+                         [&](std::size_t number) { append(std::exchange(pieces[number], {})); });
     append(rootEnd);
     return bytes;
 }

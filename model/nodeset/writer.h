@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/nodeset/node_markup.h"
+#include "model/nodeset/node_printer.h"
 
 namespace uasmith {
 
@@ -16,10 +16,11 @@ public:
     /// It is then used for ReferenceType and DataType attributes.
     void addAlias(const std::string& name, Node node);
     /// `data` is the node's, perhaps adjusted. Its Extensions are carried over from its file.
-    Markup markupOf(Node node, const NodeData& data,
-                    const std::vector<std::pair<Reference, Direction>>& references) const;
+    Markup markupOf(Node node, const NodeData& data, const WrittenReferences& references) const;
     /// Appends a node's element to a piece of the file. Several threads may each write a piece.
     void write(const Markup& node, std::string& piece) const;
+    /// For one thread to write many nodes with.
+    NodePrinter printer() const { return {m_model, m_ids, m_style, "\n  ", rootScope()}; }
     /// What stands around the nodes.
     struct Frame {
         std::string prolog;     ///< Before the root element.

@@ -8,7 +8,7 @@ namespace uasmith {
 namespace {
 
 // Loaders that read in one pass need these before the nodes that name them.
-int phaseOf(NodeClass nodeClass)
+std::size_t phaseOf(NodeClass nodeClass)
 {
     if (nodeClass == NodeClass::ReferenceType)
         return 0;
@@ -31,16 +31,17 @@ class Ordering {
 public:
     Ordering(const AddressSpace& space, const Nodes& nodes) : m_space(space), m_isPending(space.handleCount())
     {
+        m_ordered.reserve(nodes.size());
         for (const Node node : nodes)
             m_isPending[static_cast<std::size_t>(node)] = true;
     }
 
     void placeWithAncestors(Node node)
     {
-        Nodes chain;
+        m_chain.clear();
         for (; claim(node); node = exportedParent(m_space, node))
-            chain.push_back(node);
-        for (const Node each : std::views::reverse(chain)) {
+            m_chain.push_back(node);
+        for (const Node each : std::views::reverse(m_chain)) {
             m_ordered.push_back(each);
             if (m_space.classOf(each) == NodeClass::DataType)
                 for (const Node encoding : orderedEncodings(m_space, each))
@@ -64,23 +65,25 @@ private:
     const AddressSpace& m_space;
     std::vector<bool> m_isPending;
     Nodes m_ordered;
+    Nodes m_chain;
 };
 
 Nodes inExportOrder(const AddressSpace& space, Nodes nodes)
 {
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node); });
-    // Sorting copies of the keys is several times faster than looking each up in a million records.
-    std::vector<std::tuple<int, NodeId, Node>> keys;
-    keys.reserve(nodes.size());
+    std::array<Nodes, 4> phases;
     for (const Node node : nodes)
-        keys.emplace_back(phaseOf(space.classOf(node)), space.id(node), node);
-    std::ranges::stable_sort(keys, [&space](const auto& left, const auto& right) {
-        return get<0>(left) != get<0>(right) ? get<0>(left) < get<0>(right)
-                                             : isIdBefore(space, get<1>(left), get<1>(right));
-    });
+        phases[phaseOf(space.classOf(node))].push_back(node);
     Ordering ordering(space, nodes);
-    for (const auto& [phase, id, node] : keys)
-        ordering.placeWithAncestors(node);
+    const auto isBefore = [&space](Node left, Node right) {
+        return isIdBefore(space, space.id(left), space.id(right));
+    };
+    for (Nodes& phase : phases) {
+        if (!std::ranges::is_sorted(phase, isBefore))
+            std::ranges::stable_sort(phase, isBefore);
+        for (const Node node : phase)
+            ordering.placeWithAncestors(node);
+    }
     return ordering.take();
 }
 

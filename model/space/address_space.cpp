@@ -55,7 +55,7 @@ Node AddressSpace::intern(NodeId id)
 Node AddressSpace::addDuplicate(NodeId id)
 {
     m_records.append().id = id;
-    m_isOwn.push_back(false);
+    m_data.append();
     m_references.addNode();
     m_namesakes.addNode();
     return static_cast<Node>(m_records.size() - 1);
@@ -119,16 +119,18 @@ void AddressSpace::swapData(Node node, NodeData& data)
 {
     Q_ASSERT(node != Node::None); // It must stay missing, since code reads it in place of testing for it.
     Record& entry = record(node);
+    NodeData& stored = m_data[static_cast<std::uint32_t>(node)];
     const auto kindOf = [](const NodeData& each) {
         return isType(each.nodeClass) ? Namesakes::Kind::Type : Namesakes::Kind::Instance;
     };
-    if (entry.data.nodeClass != NodeClass::Missing)
-        m_namesakes.remove(node, entry.data.browseName.text, kindOf(entry.data));
-    std::swap(entry.data, data);
-    m_isOwn[static_cast<std::size_t>(node)] = exists(node) && entry.data.file == FileId::Edited;
-    if (entry.data.nodeClass != NodeClass::Missing)
-        m_namesakes.insert(node, entry.data.browseName.text, kindOf(entry.data));
-    if (isType(entry.data.nodeClass) && !std::exchange(entry.isListedType, true))
+    if (stored.nodeClass != NodeClass::Missing)
+        m_namesakes.remove(node, stored.browseName.text, kindOf(stored));
+    std::swap(stored, data);
+    entry.nodeClass = stored.nodeClass;
+    entry.isOwn = exists(node) && stored.file == FileId::Edited;
+    if (stored.nodeClass != NodeClass::Missing)
+        m_namesakes.insert(node, stored.browseName.text, kindOf(stored));
+    if (isType(stored.nodeClass) && !std::exchange(entry.isListedType, true))
         m_everTypes.push_back(node);
 }
 
@@ -177,7 +179,7 @@ std::vector<Reference> AddressSpace::referencesOf(Node node) const
 void AddressSpace::swapWrittenOn(const Reference& reference, WrittenOn& writtenOn)
 {
     m_references.restate(reference, [&writtenOn](WrittenOn& known) { std::swap(known, writtenOn); });
-    updateSupertype(reference);
+    updateRecord(reference);
 }
 
 void AddressSpace::state(const Reference& reference, WrittenOn writtenOn)
@@ -187,21 +189,24 @@ void AddressSpace::state(const Reference& reference, WrittenOn writtenOn)
         known.onTarget |= writtenOn.onTarget;
         known.byDependency |= writtenOn.byDependency;
     });
-    updateSupertype(reference);
+    updateRecord(reference);
 }
 
-void AddressSpace::updateSupertype(const Reference& changed)
+void AddressSpace::updateRecord(const Reference& changed)
 {
-    if (changed.type != ua::HasSubtype)
-        return;
-    Node& supertype = record(changed.target).supertype;
-    supertype = Node::None;
-    for (const Reference& reference : incoming(changed.target)) {
-        if (reference.type == ua::HasSubtype) {
-            supertype = reference.source;
-            return;
-        }
-    }
+    const auto firstIn = [&changed](const ReferenceStore::Range& references) {
+        for (const Reference& reference : references)
+            if (reference.type == changed.type)
+                return reference;
+        return Reference();
+    };
+    if (changed.type == ua::HasSubtype)
+        record(changed.target).supertype = firstIn(incoming(changed.target)).source;
+    else if (changed.type == ua::HasTypeDefinition)
+        record(changed.source).typeDefinition =
+            firstIn(outgoing(changed.source, ReferenceGroup::Classification)).target;
+    else if (changed.type == ua::HasModellingRule)
+        record(changed.source).modellingRule = firstIn(outgoing(changed.source, ReferenceGroup::Classification)).target;
 }
 
 } // namespace uasmith

@@ -59,13 +59,13 @@ public:
     /// Such as `nsu=URI;i=5`, which means the same in every file.
     QString portableId(Node node) const;
 
-    const NodeData& operator[](Node node) const { return record(node).data; }
+    const NodeData& operator[](Node node) const { return m_data[static_cast<std::uint32_t>(node)]; }
     void swapData(Node node, NodeData& data);
-    NodeClass classOf(Node node) const { return record(node).data.nodeClass; }
+    NodeClass classOf(Node node) const { return record(node).nodeClass; }
     bool exists(Node node) const { return classOf(node) != NodeClass::Missing; }
     /// Defined by the edited file.
-    bool isOwn(Node node) const { return m_isOwn[static_cast<std::size_t>(node)]; }
-    std::string_view nameOf(Node node) const { return text(record(node).data.browseName.text); }
+    bool isOwn(Node node) const { return record(node).isOwn; }
+    std::string_view nameOf(Node node) const { return text((*this)[node].browseName.text); }
     AttributeValue attribute(Node node, Attribute attribute) const { return (*this)[node].get(attribute, m_strings); }
     template <class Type>
     Type get(Node node, Attribute which) const
@@ -104,25 +104,31 @@ public:
     /// Adds to what is stated already.
     void state(const Reference& reference, WrittenOn writtenOn);
 
-    /// The first one, if a faulty type has several.
+    /// Each is the first one, if a faulty node has several.
     Node supertype(Node type) const { return record(type).supertype; }
+    Node typeDefinition(Node node) const { return record(node).typeDefinition; }
+    Node modellingRule(Node node) const { return record(node).modellingRule; }
 
 private:
+    /// What is asked most often, apart from the NodeData so that a pass over all nodes reads little memory.
     struct Record {
         NodeId id;
         Node supertype = Node::None;
+        Node typeDefinition = Node::None;
+        Node modellingRule = Node::None;
+        NodeClass nodeClass = NodeClass::Missing;
+        bool isOwn = false;
         bool isListedType = false;
-        NodeData data;
     };
 
     Record& record(Node node) { return m_records[static_cast<std::uint32_t>(node)]; }
     const Record& record(Node node) const { return m_records[static_cast<std::uint32_t>(node)]; }
-    void updateSupertype(const Reference& changed);
+    void updateRecord(const Reference& changed);
 
     StringPool m_strings;
     std::vector<std::string> m_uris;
     StableVector<Record> m_records;
-    std::vector<bool> m_isOwn; ///< Apart from the records, so that listing the own nodes need not read them all.
+    StableVector<NodeData> m_data;
     NodeIndex m_index;
     std::unordered_map<Node, NodeId> m_idsAsRead;
     QHash<std::uint64_t, Node> m_indexAsRead;

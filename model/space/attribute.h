@@ -106,6 +106,7 @@ public:
     {
         m_bits = (m_bits & ~(1U << unsigned(attribute))) | unsigned(isStated) << unsigned(attribute);
     }
+    std::uint32_t bits() const { return m_bits; }
     bool operator==(const StatedDefaults& /*other*/) const { return true; }
 
 private:

@@ -108,8 +108,9 @@ std::optional<RemoteId> parseRemoteId(std::string_view text)
 
 NameText parseNameText(std::string_view text)
 {
-    const std::size_t end = text.find_first_not_of("0123456789");
-    if (end != std::string_view::npos && text[end] == ':')
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const auto end = std::size_t(std::ranges::find_if_not(text, isDigit) - text.begin());
+    if (end < text.size() && text[end] == ':')
         if (const auto index = parseNumber<std::uint16_t>(text.substr(0, end)))
             return {index, text.substr(end + 1)};
     return {std::nullopt, text};

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "model/base/number_map.h"
+#include "model/base/stable_vector.h"
 #include "model/space/ids.h"
-
-#include <QHash>
 
 #include <array>
 
@@ -15,16 +15,24 @@ public:
     /// None if it has none.
     Node find(NodeId id) const
     {
-        const auto found = m_groups.constFind(id.key() / groupSize);
-        return found == m_groups.cend() ? Node::None : (*found)[id.value % groupSize];
+        const std::uint32_t* group = m_groupNumbers.find(id.key() / groupSize);
+        return group ? m_groups[*group - 1][id.value % groupSize] : Node::None;
     }
 
-    /// Valid until the next call.
-    Node& operator[](NodeId id) { return m_groups[id.key() / groupSize][id.value % groupSize]; }
+    Node& operator[](NodeId id)
+    {
+        std::uint32_t& group = m_groupNumbers[id.key() / groupSize];
+        if (group == 0) {
+            m_groups.append();
+            group = m_groups.size();
+        }
+        return m_groups[group - 1][id.value % groupSize];
+    }
 
 private:
     static constexpr std::uint32_t groupSize = 16;
-    QHash<std::uint64_t, std::array<Node, groupSize>> m_groups;
+    NumberMap<std::uint32_t> m_groupNumbers; ///< Counting from 1.
+    StableVector<std::array<Node, groupSize>> m_groups;
 };
 
 } // namespace uasmith

@@ -49,6 +49,7 @@ public:
         class Iterator {
         public:
             const Reference& operator*() const { return m_range->m_store->m_entries[m_entry].reference; }
+            WrittenOn writtenOn() const { return m_range->m_store->m_entries[m_entry].writtenOn; }
             bool operator==(std::default_sentinel_t) const { return m_entry == 0; }
             Iterator& operator++()
             {
@@ -153,6 +154,15 @@ public:
         for (std::uint32_t entry = 1; entry < m_entries.size(); ++entry)
             if (m_entries[entry].writtenOn.exists())
                 visit(m_entries[entry].reference, m_entries[entry].writtenOn);
+    }
+
+    /// The same for one ring.
+    template <class Visit>
+    void forEachOf(Node node, Direction direction, ReferenceGroup referenceGroup, const Visit& visit) const
+    {
+        const Range range = of(node, direction, referenceGroup);
+        for (auto each = range.begin(); each != range.end(); ++each)
+            visit(*each, each.writtenOn());
     }
 
 private:

@@ -2,24 +2,32 @@
 
 namespace uasmith {
 
+std::uint64_t StringPool::keyOf(std::string_view text) const
+{
+    for (std::uint64_t key = qHash(QByteArrayView(text), QHashSeed::globalSeed()) / 2;; ++key)
+        if (const Symbol* holder = m_symbols.find(key); !holder || this->text(*holder) == text)
+            return key;
+}
+
 Symbol StringPool::intern(std::string_view text)
 {
-    if (const auto known = find(text))
+    if (text.empty())
+        return Symbol::Empty;
+    const std::uint64_t key = keyOf(text);
+    if (const Symbol* known = m_symbols.find(key))
         return *known;
     auto* copy = static_cast<char*>(m_storage.allocate(text.size(), 1));
     std::ranges::copy(text, copy);
-    const auto symbol = static_cast<Symbol>(m_texts.size());
     m_texts.emplace_back(copy, text.size());
-    m_symbols.insert(QByteArrayView(m_texts.back()), symbol);
-    return symbol;
+    return m_symbols[key] = static_cast<Symbol>(m_texts.size() - 1);
 }
 
 std::optional<Symbol> StringPool::find(std::string_view text) const
 {
     if (text.empty())
         return Symbol::Empty;
-    const auto found = m_symbols.constFind(QByteArrayView(text));
-    return found == m_symbols.cend() ? std::nullopt : std::optional(*found);
+    const Symbol* known = m_symbols.find(keyOf(text));
+    return known ? std::optional(*known) : std::nullopt;
 }
 
 } // namespace uasmith

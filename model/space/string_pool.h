@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/base/number_map.h"
 #include "model/space/ids.h"
 
 #include <QByteArrayView>
@@ -20,9 +21,12 @@ public:
     std::string_view text(Symbol symbol) const { return m_texts[static_cast<std::size_t>(symbol)]; }
 
 private:
+    /// The text's key in m_symbols: its hash, or the next number that no other text has taken.
+    std::uint64_t keyOf(std::string_view text) const;
+
     std::pmr::monotonic_buffer_resource m_storage;
     std::vector<std::string_view> m_texts;
-    QHash<QByteArrayView, Symbol> m_symbols;
+    NumberMap<Symbol> m_symbols;
 };
 
 } // namespace uasmith

@@ -2,8 +2,6 @@
 
 #include <unordered_set>
 
-#include "model/types/depth.h"
-
 namespace uasmith {
 namespace {
 
@@ -32,14 +30,6 @@ Node findSupertype(const AddressSpace& space, Node type, const Stop& stop)
     return follow(type, [&space](Node each) { return space.supertype(each); }, stop);
 }
 
-Node firstTarget(const AddressSpace& space, Node source, Node referenceType)
-{
-    for (const Reference& reference : space.outgoing(source, referenceGroupOf(referenceType)))
-        if (reference.type == referenceType)
-            return reference.target;
-    return Node::None;
-}
-
 std::vector<Reference> memberReferences(const AddressSpace& space, const ReferenceStore::Range& references)
 {
     std::vector<Reference> links;
@@ -61,11 +51,6 @@ Nodes distinctEnds(const std::vector<Reference>& references, Node Reference::* e
 }
 
 } // namespace
-
-bool isSubtypeOf(const AddressSpace& space, Node type, Node base)
-{
-    return findSupertype(space, type, [base](Node each) { return each == base; }) != Node::None;
-}
 
 Nodes supertypeChain(const AddressSpace& space, Node type)
 {
@@ -179,6 +164,12 @@ std::optional<Reference> ownerReference(const AddressSpace& space, Node child)
 
 Node ownerOf(const AddressSpace& space, Node child)
 {
+    // Nearly every node has one parent, and then there is nothing to rank.
+    const ReferenceStore::Range links = space.incoming(child);
+    if (auto link = links.begin(); link != links.end())
+        if (const Reference& only = *link;
+            ++link == links.end() && only.source != child && isMemberReference(space, only.type))
+            return only.source;
     const std::optional<Reference> reference = ownerReference(space, child);
     return reference ? reference->source : Node::None;
 }
@@ -257,14 +248,12 @@ Nodes sourcesOf(const AddressSpace& space, Node target, Node referenceType)
     return sources;
 }
 
-Node typeDefinition(const AddressSpace& space, Node node)
+std::size_t targetCountOf(const AddressSpace& space, Node source, Node referenceType)
 {
-    return firstTarget(space, node, ua::HasTypeDefinition);
-}
-
-Node modellingRule(const AddressSpace& space, Node node)
-{
-    return firstTarget(space, node, ua::HasModellingRule);
+    std::size_t count = 0;
+    for (const Reference& reference : space.outgoing(source, referenceGroupOf(referenceType)))
+        count += reference.type == referenceType ? 1 : 0;
+    return count;
 }
 
 bool isPlaceholderRule(Node rule)

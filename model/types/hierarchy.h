@@ -1,11 +1,20 @@
 #pragma once
 
 #include "model/space/address_space.h"
+#include "model/types/depth.h"
 
 namespace uasmith {
 
 /// A type counts as its own subtype. Every walk here ends on a cycle.
-bool isSubtypeOf(const AddressSpace& space, Node type, Node base);
+inline bool isSubtypeOf(const AddressSpace& space, Node type, Node base)
+{
+    for (std::size_t steps = 0; type != Node::None && steps <= deepestHierarchy; ++steps) {
+        if (type == base)
+            return true;
+        type = space.supertype(type);
+    }
+    return false;
+}
 /// The type, then each supertype up to the root.
 Nodes supertypeChain(const AddressSpace& space, Node type);
 /// The type and all types below it.
@@ -37,8 +46,15 @@ Nodes ownedSubtree(const AddressSpace& space, Node top);
 /// By references of exactly this type.
 Nodes targetsOf(const AddressSpace& space, Node source, Node referenceType);
 Nodes sourcesOf(const AddressSpace& space, Node target, Node referenceType);
-Node typeDefinition(const AddressSpace& space, Node node);
-Node modellingRule(const AddressSpace& space, Node node);
+std::size_t targetCountOf(const AddressSpace& space, Node source, Node referenceType);
+inline Node typeDefinition(const AddressSpace& space, Node node)
+{
+    return space.typeDefinition(node);
+}
+inline Node modellingRule(const AddressSpace& space, Node node)
+{
+    return space.modellingRule(node);
+}
 bool isPlaceholderRule(Node rule);
 bool isProperty(const AddressSpace& space, Node node);
 

@@ -57,18 +57,65 @@ std::vector<Place> placesOf(const AddressSpace& space, Node node)
 
 } // namespace
 
-const Nodes& Inheritance::sourcesOf(Node node, int depth)
+Inheritance::Lineage& Inheritance::lineageOf(Node node, int depth)
 {
-    const auto [entry, isNew] = m_sources.try_emplace(node);
-    Nodes& sources = entry->second; // It stays empty while it is worked out, which ends a cycle.
-    if (!isNew)
-        return sources;
-    Nodes found = isType(m_space.classOf(node)) ? sourcesOf({}, m_space.supertype(node))
-                                                : sourcesOf(declarationsOf(node, depth), typeDefinition(m_space, node));
-    appendInterfaces(m_space, found, {node});
-    std::erase(found, node);
-    sources = std::move(found);
-    return sources;
+    if (Lineage* const* known = m_lineageOfNode.find(std::uint64_t(node)))
+        return **known;
+    m_lineageOfNode[std::uint64_t(node)] = &m_noLineage; // While it is worked out, which ends a cycle.
+    Nodes declarations;
+    findDeclarations(node, depth, declarations);
+    Lineage& lineage = lineageWith(node, declarations);
+    m_lineageOfNode[std::uint64_t(node)] = &lineage;
+    return lineage;
+}
+
+Inheritance::Lineage& Inheritance::lineageWith(Node node, const Nodes& declarations)
+{
+    Lineage* lineage = &sharedLineage(declarations, isType(m_space.classOf(node)) ? m_space.supertype(node)
+                                                                                  : typeDefinition(m_space, node));
+    if (targetCountOf(m_space, node, ua::HasInterface) > 0 || contains(lineage->sources, node)) {
+        lineage = &m_lineages.emplace_front(Lineage{.sources = lineage->sources});
+        appendInterfaces(m_space, lineage->sources, {node});
+        std::erase(lineage->sources, node);
+    }
+
+    return *lineage;
+}
+
+Inheritance::Lineage& Inheritance::sharedLineage(const Nodes& declarations, Node type)
+{
+    constexpr std::uint64_t prime = 1'000'003;
+    auto hash = std::uint64_t(type);
+    for (const Node declaration : declarations)
+        hash = hash * prime + std::uint64_t(declaration);
+    Lineage*& shared = m_sharedLineages[hash % UINT64_MAX];
+    if (!shared || shared->type != type || shared->declarations != declarations)
+        shared = &m_lineages.emplace_front(Lineage{declarations, type, sourcesOf(declarations, type)});
+    return *shared;
+}
+
+const std::vector<const std::vector<Reference>*>& Inheritance::declaredIn(Lineage& lineage)
+{
+    if (lineage.declared)
+        return *lineage.declared;
+    std::vector<const std::vector<Reference>*> lists;
+    for (const Node source : lineage.sources)
+        if (const std::vector<Reference>& references = declaredReferences(source); !references.empty())
+            lists.push_back(&references);
+    return lineage.declared.emplace(std::move(lists));
+}
+
+const std::vector<Member>& Inheritance::declaredMembersOf(Node node, const Nodes& declarations)
+{
+    Lineage& lineage = lineageWith(node, declarations);
+    if (m_space.references().countsOf(node).total() > 0) // Its children will ask.
+        m_lineageOfNode[std::uint64_t(node)] = &lineage;
+    return membersIn(lineage);
+}
+
+const std::vector<Member>& Inheritance::membersIn(Lineage& lineage)
+{
+    return lineage.members ? *lineage.members : lineage.members.emplace(membersOf(lineage.sources));
 }
 
 Nodes Inheritance::sourcesOf(Nodes declarations, Node type) const
@@ -78,22 +125,28 @@ Nodes Inheritance::sourcesOf(Nodes declarations, Node type) const
     return declarations;
 }
 
-Nodes Inheritance::declarationsOf(Node node, int depth)
+Nodes Inheritance::declarationsOf(Node node)
 {
     Nodes found;
+    findDeclarations(node, found);
+    return found;
+}
+
+void Inheritance::findDeclarations(Node node, int depth, Nodes& found)
+{
+    found.clear();
     // Where this limit cuts in, the remembered answers depend on the order of asking. hierarchy-too-deep reports it.
     if (std::cmp_greater(depth, deepestHierarchy) || isType(m_space.classOf(node)))
-        return found;
+        return;
     const QualifiedName name = m_space[node].browseName;
     for (const Reference& reference : m_space.incoming(node)) {
         if (!isMemberReference(m_space, reference.type))
             continue;
-        for (const Node source : sourcesOf(reference.source, depth + 1))
-            for (const Reference& declared : declaredReferences(source))
+        for (const std::vector<Reference>* list : declaredIn(lineageOf(reference.source, depth + 1)))
+            for (const Reference& declared : *list)
                 if (m_space[declared.target].browseName == name && declared.target != node)
                     appendOnce(found, declared.target);
     }
-    return found;
 }
 
 const std::vector<Reference>& Inheritance::declaredReferences(Node source)

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "model/base/number_map.h"
 #include "model/space/address_space.h"
+#include <forward_list>
 
 namespace uasmith {
 
@@ -20,24 +22,49 @@ struct Member {
 class Inheritance {
 public:
     explicit Inheritance(const AddressSpace& space) : m_space(space) {}
+    ~Inheritance() = default;
+    Q_DISABLE_COPY_MOVE(Inheritance)
 
     /// Without the node itself.
-    const Nodes& sourcesOf(Node node) { return sourcesOf(node, 0); }
+    const Nodes& sourcesOf(Node node) { return lineageOf(node, 0).sources; }
     /// For a node that is not made yet.
     Nodes sourcesOf(Nodes declarations, Node type) const;
     /// The declarations that a node overrides or was instantiated from, the nearest first.
-    Nodes declarationsOf(Node node) { return declarationsOf(node, 0); }
+    Nodes declarationsOf(Node node);
+    /// The same into a list that is used again.
+    void findDeclarations(Node node, Nodes& found) { findDeclarations(node, 0, found); }
     /// The declarations among the children of `sources`, merged by name.
     std::vector<Member> membersOf(const Nodes& sources);
+    /// The same for the node's sources.
+    const std::vector<Member>& declaredMembersOf(Node node) { return membersIn(lineageOf(node, 0)); }
+    /// The same for a caller who has its declarationsOf().
+    const std::vector<Member>& declaredMembersOf(Node node, const Nodes& declarations);
     /// The children of a node that have a ModellingRule.
     const std::vector<Reference>& declaredReferences(Node source);
 
 private:
-    const Nodes& sourcesOf(Node node, int depth);
-    Nodes declarationsOf(Node node, int depth);
+    /// Sources, and what follows from them. The nodes that have the same declarations and type share one.
+    struct Lineage {
+        Nodes declarations;
+        Node type = Node::None;
+        Nodes sources;
+        /// The declaredReferences() of those sources that have any.
+        std::optional<std::vector<const std::vector<Reference>*>> declared;
+        std::optional<std::vector<Member>> members;
+    };
+
+    Lineage& lineageOf(Node node, int depth);
+    Lineage& lineageWith(Node node, const Nodes& declarations);
+    const std::vector<Member>& membersIn(Lineage& lineage);
+    Lineage& sharedLineage(const Nodes& declarations, Node type);
+    const std::vector<const std::vector<Reference>*>& declaredIn(Lineage& lineage);
+    void findDeclarations(Node node, int depth, Nodes& found);
 
     const AddressSpace& m_space;
-    std::unordered_map<Node, Nodes> m_sources;
+    std::forward_list<Lineage> m_lineages;
+    Lineage m_noLineage;
+    NumberMap<Lineage*> m_lineageOfNode;
+    NumberMap<Lineage*> m_sharedLineages; ///< By a hash of the declarations and the type.
     std::unordered_map<Node, std::vector<Reference>> m_declaredReferences;
 };
 

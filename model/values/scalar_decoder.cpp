@@ -1,5 +1,6 @@
 #include "model/values/scalar_decoder.h"
 
+#include "model/nodeset/value_reader.h"
 #include "model/types/naming.h"
 #include "model/values/literal.h"
 #include "model/values/scalar.h"
@@ -115,6 +116,22 @@ DecodedScalar decodeScalar(const XmlValue& element, Builtin builtin)
     if (builtin == Builtin::LocalizedText)
         return {localizedTextValue({{}, toQt(element.text)})};
     return partNamesOf(builtin).empty() ? decodeLiteral(text, builtin) : notOfTheForm(element, builtin);
+}
+
+bool hasFaultlessScalar(const Model& model, const NodeData& data)
+{
+    if (data.dataType < ua::Boolean || data.dataType > ua::DateTime || data.valueRank != rank::scalar ||
+        data.dimensions != Symbol::Empty)
+        return false;
+    const auto builtin = static_cast<Builtin>(data.dataType);
+    const std::optional<PlainScalar> scalar = plainScalarOf(model.file(data.file), data);
+    if (!scalar || scalar->typeName != builtinName(builtin) || scalar->literal.empty())
+        return false;
+    const std::string_view literal = scalar->literal;
+    if (builtin == Builtin::Boolean)
+        return literal == "true" || literal == "false";
+    return builtin == Builtin::String ||
+           (trimmed(literal) == literal && literalFault(builtin, literal).isEmpty() && !respelled(builtin, literal));
 }
 
 DecodedScalar decodeEnumValue(const AddressSpace& space, const XmlValue& element, Node enumeration, bool isField)

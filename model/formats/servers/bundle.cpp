@@ -185,8 +185,15 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
     const Target& target = *options.target;
     const bool isCore = model.space.isOwn(ua::BaseObjectType) && model.ownNamespace == Namespace::Core;
     const Nodes nodes = exportedNodes(model);
-    std::future<std::vector<IdSymbol>> symbols =
-        std::async(std::launch::async, [&] { return idSymbols(model, nodes); });
+    const std::optional<LibraryEntry> core =
+        target.hasServer() && !isCore ? std::optional(coreOf(target.release(options.targetVersion))) : std::nullopt;
+    std::future<std::map<QString, QByteArray>> idFiles = std::async(std::launch::async, [&] {
+        const std::vector<IdSymbol> symbols = idSymbols(model, nodes);
+        std::map<QString, QByteArray> files{{u"NodeIds.h"_s, idHeader(model, symbols)}};
+        if (!core) // A served file brings its own.
+            files[u"NodeIds.csv"_s] = idTable(model, symbols);
+        return files;
+    });
     Bundle bundle{.sources = {path}};
     const QString name = fileNameFor(
         bundle, path.isEmpty() ? uriLabel(toQt(model.space.uri(model.ownNamespace))) + ".NodeSet2.xml"_L1 : path);
@@ -195,20 +202,16 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
     for (const QString& change : releases.requireOldest(header))
         bundle.changes.append(name + ": "_L1 + change);
     bundle.files[name] = normalNodeSet(model, header, nodes, Metadata::RepeatsHeader);
-
-    const std::optional<LibraryEntry> core =
-        target.hasServer() && !isCore ? std::optional(coreOf(target.release(options.targetVersion))) : std::nullopt;
     const std::vector<const NodeSetFile*> required = releases.filesToShip(header, core ? &*core : nullptr);
     listShipped(bundle, model, required);
     bundle.loadOrder.append(name);
     bundle.files[u"load-order.txt"_s] = bundle.loadOrder.join(u'\n').toLatin1() + '\n';
-    const std::vector<IdSymbol> ids = symbols.get();
-    bundle.files[u"NodeIds.h"_s] = idHeader(model, ids);
+    bundle.files.merge(idFiles.get());
     if (core) {
         Deployment deployment{model, target, target.release(options.targetVersion), target.makeLoader()};
         addServedFiles(bundle, deployment, core->read(), required);
     } else {
-        bundle.files[u"NodeIds.csv"_s] = idTable(model, ids);
+
         addStandardFiles(bundle, model, required);
     }
     if (target.hasServer() && isCore)

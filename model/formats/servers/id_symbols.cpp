@@ -1,22 +1,42 @@
 #include "model/formats/servers/id_symbols.h"
 
+#include "model/base/number_map.h"
 #include "model/query/node_order.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
 #include "model/types/layout.h"
 #include "model/types/naming.h"
-
-#include <QSet>
-
-#include <unordered_set>
+#include <set>
 
 namespace uasmith {
 namespace {
 
-QString ownSymbol(const AddressSpace& space, Node node)
+std::string inCapitals(std::string text)
 {
+    for (char& c : text)
+        c = c >= 'a' && c <= 'z' ? char(c - 'a' + 'A') : c;
+    return text;
+}
+
+/// Then symbolicName() would leave it as it is.
+bool isIdentifier(std::string_view name)
+{
+    const auto isLetter = [](char c) { return lowerAscii(c) >= 'a' && lowerAscii(c) <= 'z'; };
+    const auto mayFollow = [&](char c) { return isLetter(c) || (c >= '0' && c <= '9') || c == '_'; };
+    return !name.empty() && isLetter(name.front()) && std::ranges::all_of(name, mayFollow);
+}
+
+std::string asIdentifier(std::string name)
+{
+    return isIdentifier(name) ? std::move(name) : symbolicName(toQt(name)).toStdString();
+}
+
+std::string ownSymbol(const AddressSpace& space, Node node)
+{
+    if (!space[node].otherAttributes && isIdentifier(space.nameOf(node)))
+        return std::string(space.nameOf(node));
     const auto given = space.get<QString>(node, Attribute::SymbolicName);
-    return symbolicName(given.isEmpty() ? toQt(space.nameOf(node)).remove(u' ') : given);
+    return symbolicName(given.isEmpty() ? toQt(space.nameOf(node)).remove(u' ') : given).toStdString();
 }
 
 /// The symbols that are given so far. Two must differ in more than letter case, since the header has them in capitals.
@@ -24,54 +44,63 @@ class SymbolTable {
 public:
     SymbolTable(const AddressSpace& space, std::size_t expectedCount) : m_byNode(space.handleCount())
     {
-        m_taken.reserve(expectedCount);
+        m_symbols.reserve(expectedCount);
     }
 
-    /// Empty if the node has none.
-    QStringView of(Node node) const { return m_byNode[std::size_t(node)]; }
-
-    void add(Node node, const QString& wanted)
+    /// Empty if the node has none. Valid until the next add().
+    std::string_view of(Node node) const
     {
-        QString name = wanted;
-        while (m_taken.contains(name))
-            name = wanted + u'_' + QString::number(++m_lastSuffix[wanted.toUpper()] + 1);
-        const QStringView kept = m_symbols.emplace_back(IdSymbol{node, QString(name.constData(), name.size())}).name;
-        m_taken.insert(kept);
-        m_byNode[std::size_t(node)] = kept;
+        const std::uint32_t number = m_byNode[std::size_t(node)];
+        return number == 0 ? std::string_view() : m_symbols[number - 1].name;
+    }
+
+    void add(Node node, const std::string& wanted)
+    {
+        std::string name = wanted;
+        std::optional<std::uint64_t> key = freeKeyFor(name);
+        for (; !key; key = freeKeyFor(name))
+            name = wanted + '_' + std::to_string(++m_lastSuffix[inCapitals(wanted)] + 1);
+        m_symbols.push_back({node, std::move(name)});
+        m_taken[*key] = m_byNode[std::size_t(node)] = std::uint32_t(m_symbols.size());
     }
 
     std::vector<IdSymbol> takeAll() { return std::move(m_symbols); }
 
 private:
-    struct WithoutCase {
-        std::size_t operator()(QStringView name) const { return qHash(name.toLatin1().toUpper(), 1); }
-        bool operator()(QStringView left, QStringView right) const
-        {
-            return left.compare(right, Qt::CaseInsensitive) == 0;
-        }
-    };
+    /// Its hash, or the next number that no other name has. Nothing if the name is taken.
+    std::optional<std::uint64_t> freeKeyFor(const std::string& name) const
+    {
+        const std::string capitals = inCapitals(name);
+        std::uint64_t key = std::hash<std::string>()(capitals) / 2;
+        for (const std::uint32_t* holder = m_taken.find(key); holder; holder = m_taken.find(++key))
+            if (inCapitals(m_symbols[*holder - 1].name) == capitals)
+                return std::nullopt;
+        return key;
+    }
 
-    std::vector<IdSymbol> m_symbols; ///< The views below point into its names.
-    std::vector<QStringView> m_byNode;
-    std::unordered_set<QStringView, WithoutCase, WithoutCase> m_taken;
-    QHash<QString, int> m_lastSuffix;
+    std::vector<IdSymbol> m_symbols;
+    // These two hold positions in it, counting from 1.
+    std::vector<std::uint32_t> m_byNode;
+    NumberMap<std::uint32_t> m_taken;
+    std::unordered_map<std::string, int> m_lastSuffix;
 };
 
 /// What the names of a node's ancestors put before its own.
-QString prefixOf(const AddressSpace& space, Node node, const SymbolTable& symbols)
+std::string prefixOf(const AddressSpace& space, Node node, const SymbolTable& symbols)
 {
     if (isType(space.classOf(node)))
         return {};
     for (const Node dataType : sourcesOf(space, node, ua::HasEncoding))
-        return ownSymbol(space, dataType) + "_Encoding_"_L1;
+        return ownSymbol(space, dataType) + "_Encoding_";
     const Node owner = exportedParent(space, node);
     // What a folder only lists is no part of it.
     if (space.has({owner, ua::Organizes, node}) && enclosingType(space, node) == Node::None)
         return {};
-    const QStringView parent = symbols.of(owner);
+    const std::string_view parent = symbols.of(owner);
     // Chains of thousands of nodes would otherwise need names of quadratic length.
-    constexpr qsizetype longestPrefix = 1000;
-    return parent.isEmpty() ? QString() : parent.right(longestPrefix).toString() + u'_';
+    constexpr std::size_t longestPrefix = 1000;
+    return parent.empty() ? ""
+                          : std::string(parent.substr(parent.size() - std::min(parent.size(), longestPrefix))) + '_';
 }
 
 /// Octal escapes keep quotes, line breaks, trigraphs and anything beyond ASCII from meaning something to a compiler.
@@ -94,18 +123,18 @@ QByteArray csvCell(const std::string& text)
     return text.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell.replace('"', "\"\"") + '"';
 }
 
-std::unordered_map<Node, QString> schemaNames(const AddressSpace& space, const std::vector<IdSymbol>& symbols)
+std::unordered_map<Node, std::string> schemaNames(const AddressSpace& space, const std::vector<IdSymbol>& symbols)
 {
     Layouts layouts(space);
-    std::unordered_map<Node, QString> names;
+    std::unordered_map<Node, std::string> names;
     for (const auto& [node, symbol] : symbols) {
         if (space.classOf(node) != NodeClass::DataType)
             continue;
-        const QString name = names[node] = toQt(layouts.typeName(node));
+        const std::string name = names[node] = layouts.typeName(node);
         for (const auto& [encoding, suffix] :
-             {std::pair{"Default Binary", "Binary"_L1}, {"Default XML", "Xml"_L1}, {"Default JSON", "Json"_L1}})
+             {std::pair{"Default Binary", "Binary"}, {"Default XML", "Xml"}, {"Default JSON", "Json"}})
             if (const Node found = encodingOf(space, node, encoding); found != Node::None)
-                names[found] = name + "_Encoding_Default"_L1 + suffix;
+                names[found] = name + "_Encoding_Default" + suffix;
     }
     return names;
 }
@@ -118,29 +147,32 @@ std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
     SymbolTable table(space, nodes.size());
     for (const Node node : nodes)
         if (space.id(node).ns == model.ownNamespace && space.id(node).kind < IdKind::Remote)
-            table.add(node, symbolicName(prefixOf(space, node, table) + ownSymbol(space, node)));
+            table.add(node, asIdentifier(prefixOf(space, node, table) + ownSymbol(space, node)));
     std::vector<IdSymbol> symbols = table.takeAll();
-    std::ranges::stable_sort(
-        symbols, [&](Node left, Node right) { return isIdBefore(space, left, right); }, &IdSymbol::node);
+    const auto isBefore = [&](Node left, Node right) { return isIdBefore(space, left, right); };
+    std::ranges::stable_sort(symbols, isBefore, &IdSymbol::node);
     return symbols;
 }
 
 QByteArray idTable(const Model& model, const std::vector<IdSymbol>& symbols)
 {
-    const std::unordered_map<Node, QString> fixed = schemaNames(model.space, symbols);
-    QSet<QString> reserved;
+    const std::unordered_map<Node, std::string> fixed = schemaNames(model.space, symbols);
+    std::set<std::string> reserved;
     for (const auto& [node, name] : fixed)
-        reserved.insert(name.toUpper());
+        reserved.insert(toQt(name).toUpper().toStdString());
     QByteArray table;
+    std::string line;
     for (const auto& [node, symbol] : symbols) {
         const NodeId id = model.space.id(node);
-        QString name = fixed.contains(node) ? fixed.at(node) : symbol;
-        while (!fixed.contains(node) && !reserved.isEmpty() && reserved.contains(name.toUpper()))
-            name += "_Node"_L1;
-        table += name.toUtf8() + ',' +
-                 (id.kind == IdKind::Numeric ? QByteArray::number(id.value) : csvCell(model.space.identifierText(id))) +
-                 ',';
-        table.append(QByteArrayView(className(model.space.classOf(node)))).append('\n');
+        line = fixed.contains(node) ? fixed.at(node) : symbol;
+        while (!fixed.contains(node) && !reserved.empty() && reserved.contains(inCapitals(line)))
+            line += "_Node";
+        line += ',';
+        line += id.kind == IdKind::Numeric ? std::to_string(id.value)
+                                           : csvCell(model.space.identifierText(id)).toStdString();
+        line += ',';
+        line += className(model.space.classOf(node));
+        table.append(QByteArrayView(line)).append('\n');
     }
     return table;
 }
@@ -153,12 +185,16 @@ QByteArray idHeader(const Model& model, const std::vector<IdSymbol>& symbols)
                         "#ifndef " +
                         prefix + "_NODEIDS_H\n#define " + prefix + "_NODEIDS_H\n\n#define " + prefix +
                         "_NAMESPACE_URI " + cLiteral(space.uri(model.ownNamespace)) + "\n\n";
+    const std::string lead = "#define " + prefix.toStdString() + "_ID_";
+    std::string line;
     for (const auto& [node, name] : symbols) {
         const NodeId id = space.id(node);
-        header.append("#define ").append(prefix).append("_ID_").append(name.toLatin1().toUpper()).append(' ');
-        header.append(id.kind == IdKind::Numeric ? QByteArray::number(id.value) + 'u'
-                                                 : cLiteral(space.identifierText(id).substr(2)));
-        header.append('\n');
+        line = lead;
+        line += inCapitals(name);
+        line += ' ';
+        line += id.kind == IdKind::Numeric ? std::to_string(id.value) + 'u'
+                                           : cLiteral(space.identifierText(id).substr(2)).toStdString();
+        header.append(QByteArrayView(line)).append('\n');
     }
     return header.append("\n#endif\n");
 }

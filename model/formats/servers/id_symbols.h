@@ -7,7 +7,7 @@ namespace uasmith {
 /// A node's name in generated code, such as `PumpType_Flow_EURange`.
 struct IdSymbol {
     Node node;
-    QString name;
+    std::string name;
 };
 
 /// For the nodes in the model's own namespace, in the order of their ids. The names are C identifiers and differ in

@@ -10,11 +10,10 @@
 #include "model/types/hierarchy.h"
 #include "model/values/datum_editing.h"
 #include "model/values/metadata.h"
+#include "model/values/scalar_decoder.h"
 
 namespace uasmith {
 namespace {
-
-using WrittenReferences = std::vector<std::pair<Reference, Direction>>;
 
 /// The comments before the file's first section, which is where licences stand.
 std::string leadingComments(const NodeSetFile& file)
@@ -80,8 +79,16 @@ private:
         std::string elements;
         constexpr std::size_t defaultLength = 800;
         elements.reserve(nodes.size() * defaultLength);
+        NodePrinter printer = m_writer.printer();
+        WrittenReferences references;
         for (const Node node : nodes) {
-            Markup markup = m_writer.markupOf(node, normalData(node, codec, values), referencesToWrite(node));
+            const NodeData data = normalData(node, codec, values);
+            findReferencesToWrite(node, references);
+            if (!data.otherAttributes) { // So it has no SymbolicName.
+                printer.print(node, data, extensionsOf(m_model, data), references, elements);
+                continue;
+            }
+            Markup markup = m_writer.markupOf(node, data, references);
             fixSymbols(markup);
             m_writer.write(markup, elements);
         }
@@ -148,6 +155,8 @@ private:
     OptionalXmlValue normalValue(Node node, Codec& codec) const
     {
         OptionalXmlValue value = m_model.valueOf(node);
+        if (hasFaultlessScalar(m_model, m_space[node]))
+            return value;
         if (value)
             value->isMisplaced = false;
         DecodedValue decoded = codec.decode(value, valueTypeOf(m_space, node));
@@ -174,19 +183,22 @@ private:
                reference.type == ua::HasDescription || isSubtypeOf(m_space, reference.type, ua::HierarchicalReferences);
     }
 
-    WrittenReferences referencesToWrite(Node node) const
+    void findReferencesToWrite(Node node, WrittenReferences& written) const
     {
-        WrittenReferences written;
-        for (const Reference& reference : m_space.referencesOf(node, Direction::Forward))
-            written.emplace_back(reference, Direction::Forward);
-        for (const Reference& reference : m_space.referencesOf(node, Direction::Inverse))
-            if (reference.source != node && isWrittenAtTarget(reference))
-                written.emplace_back(reference, Direction::Inverse);
-        std::ranges::stable_sort(written, [this](const auto& left, const auto& right) {
+        written.clear();
+        for (const ReferenceGroup group : {ReferenceGroup::Classification, ReferenceGroup::Structure})
+            for (const Reference& reference : m_space.incoming(node, group))
+                if (reference.source != node && isWrittenAtTarget(reference))
+                    written.emplace_back(reference, Direction::Inverse);
+        for (const ReferenceGroup group : {ReferenceGroup::Classification, ReferenceGroup::Structure})
+            for (const Reference& reference : m_space.outgoing(node, group))
+                written.emplace_back(reference, Direction::Forward);
+        const auto isBefore = [this](const auto& left, const auto& right) {
             return left.second != right.second ? left.second == Direction::Inverse
                                                : isWrittenBefore(left.first, right.first, left.second);
-        });
-        return written;
+        };
+        if (!std::ranges::is_sorted(written, isBefore))
+            std::ranges::stable_sort(written, isBefore);
     }
 
     bool isWrittenBefore(const Reference& left, const Reference& right, Direction direction) const

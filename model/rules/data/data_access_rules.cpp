@@ -17,7 +17,7 @@ void checkItemDataType(RuleContext& context, Node node)
     const AddressSpace& space = context.space;
     const Node dataType = space[node].dataType;
     const Node type = isType(space.classOf(node)) ? node : typeDefinition(space, node);
-    if (!hasValue(space.classOf(node)) || !isSubtypeOf(space, type, ua::DataItemType) || space[dataType].isAbstract ||
+    if (!isSubtypeOf(space, type, ua::DataItemType) || space[dataType].isAbstract ||
         !hasCompleteSupertypeChain(space, dataType))
         return;
     using B = Builtin;
@@ -46,6 +46,7 @@ constexpr Rule dataitemDatatypeRule{
     .wrong = "A MultiStateValueDiscreteType of Double",
     .right = "A MultiStateValueDiscreteType of UInt32",
     .field = "DataType",
+    .classes = valuedClasses,
     .checkNode = checkItemDataType,
 };
 
@@ -157,6 +158,7 @@ constexpr Rule rangeInvertedRule{
     .wrong = "Low = 100, High = 0",
     .right = "Low = 0, High = 100",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = checkRanges,
     .fixes = fixRangeInverted,
 };
@@ -210,6 +212,7 @@ constexpr Rule unitUnknownRule{
     .wrong = "NamespaceUri http://opcfoundation.org/UA/units/un/cefact",
     .right = "NamespaceUri http://www.opcfoundation.org/UA/units/un/cefact",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = checkUnits,
     .fixes = fixUnitUnknown,
 };

@@ -29,6 +29,7 @@ constexpr Rule datatypeBaseRule{
     .wrong = "Percent is a subtype of Number",
     .right = "Percent is a subtype of Double",
     .field = "Supertype",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkBase>,
 };
 
@@ -65,6 +66,7 @@ constexpr Rule definitionMissingRule{
     .remedy = "Add them in the type's table, or make the type abstract.",
     .wrong = R"(<UADataType BrowseName="1:Colour"/>)",
     .right = R"(<Definition Name="1:Colour"><Field Name="Red" Value="0"/></Definition>)",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkDefinitionPresent>,
     .fixes = supplyingDefinition,
 };
@@ -96,6 +98,7 @@ constexpr Rule fieldDuplicateRule{
     .remedy = "Choose another name or number.",
     .wrong = "Red = 0, Green = 0",
     .right = "Red = 0, Green = 1",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkFieldsDistinct>,
 };
 
@@ -149,6 +152,7 @@ constexpr Rule fieldFlagsRule{
     .remedy = "Use one of the two kinds of field, and move the others into a nested structure.",
     .wrong = "A field of the abstract ShapeDataType",
     .right = R"(A field of the abstract ShapeDataType, with AllowSubTypes="true")",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkFieldFlags>,
     .fixes = fixFieldFlags,
 };
@@ -186,6 +190,7 @@ constexpr Rule unionInvalidRule{
     .wrong = R"(A subtype of Union with <Definition Name="1:Either">)",
     .right = R"(A subtype of Union with <Definition Name="1:Either" IsUnion="true">)",
     .field = "Supertype",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkUnion>,
     .fixes = fixUnionInvalid,
 };

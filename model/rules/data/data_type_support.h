@@ -10,7 +10,7 @@ namespace uasmith {
 template <void (*CheckType)(RuleContext&, Node, DataTypeKind)>
 void onDataTypes(RuleContext& context, Node node)
 {
-    if (context.space.classOf(node) == NodeClass::DataType && hasCompleteSupertypeChain(context.space, node))
+    if (hasCompleteSupertypeChain(context.space, node))
         CheckType(context, node, kindOfDataType(context.space, node));
 }
 

@@ -42,6 +42,7 @@ constexpr Rule encodingMissingRule{
     .remedy = "Every concrete structure needs its encoding Objects.",
     .wrong = "BoxDataType, with no HasEncoding",
     .right = "BoxDataType HasEncoding Default Binary",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkEncodingPresent>,
     .fixes = addingEncodings,
 };
@@ -87,6 +88,7 @@ constexpr Rule encodingInvalidRule{
     .remedy = "Give each structure its own Objects of DataTypeEncodingType, one for each format.",
     .wrong = "BoxDataType and BagDataType share one Default Binary",
     .right = "Each has a Default Binary of its own",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkEncodingsValid>,
     .fixes = erasingEncodings,
 };
@@ -106,6 +108,7 @@ constexpr Rule encodingOnAbstractRule{
     .remedy = "Remove the encodings.",
     .wrong = "The abstract ShapeDataType HasEncoding Default Binary",
     .right = "Its concrete subtype BoxDataType HasEncoding Default Binary",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkAbstractEncodings>,
     .fixes = erasingEncodings,
 };

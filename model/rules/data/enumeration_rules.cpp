@@ -67,6 +67,7 @@ constexpr Rule enumPropertyRule{
     .remedy = "Edit the values in the type's table, which keeps the Property in step.",
     .wrong = "Colour defines 0 and 1; its EnumValues list 0 and 5",
     .right = "Colour defines 0 and 1; its EnumValues list 0 and 1",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkEnumProperty>,
     .fixes = fixEnumProperty,
 };
@@ -96,6 +97,7 @@ constexpr Rule enumSubtypeExtendsRule{
     .remedy = "A subtype may only leave values out. Add the value to the supertype.",
     .wrong = "Colour has Red and Blue; its subtype has Red and Orange",
     .right = "Colour has Red and Blue; its subtype has Red",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkEnumSubtype>,
 };
 
@@ -166,6 +168,7 @@ constexpr Rule optionsetInvalidRule{
         "Derive it from an unsigned integer that is wide enough, or from OptionSet, and edit the bits in its table.",
     .wrong = "A subtype of Byte with the bit 9",
     .right = "A subtype of UInt16 with the bit 9",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = onDataTypes<checkOptionSet>,
     .fixes = fixingOptionSet,
 };

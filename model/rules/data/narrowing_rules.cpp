@@ -16,8 +16,7 @@ template <class Report>
 void checkAgainstBases(RuleContext& context, Node node, const Report& reports)
 {
     const AddressSpace& space = context.space;
-    if (!hasValue(space.classOf(node)))
-        return;
+
     const bool isInstance = space.classOf(node) == NodeClass::Variable;
     if (isInstance)
         for (const Node declaration : context.declarations())
@@ -68,6 +67,7 @@ constexpr Rule datatypeNotNarrowedRule{
     .wrong = "PumpType/Flow is a Number; Pump1/Flow is a String",
     .right = "PumpType/Flow is a Number; Pump1/Flow is a Double",
     .field = "DataType",
+    .classes = valuedClasses,
     .checkNode = checkDataTypeNarrowed,
     .fixes = fixDatatypeNotNarrowed,
 };
@@ -105,6 +105,7 @@ constexpr Rule valuerankNotNarrowedRule{
     .wrong = "PumpType/Flow is a scalar; Pump1/Flow is an array",
     .right = "PumpType/Flow is a scalar; Pump1/Flow is a scalar",
     .field = "ValueRank",
+    .classes = valuedClasses,
     .checkNode = checkRankNarrowed,
     .fixes = fixValuerankNotNarrowed,
 };
@@ -148,6 +149,7 @@ constexpr Rule arraydimensionsNotNarrowedRule{
     .wrong = "TripleType has ArrayDimensions 3; its instance has 4",
     .right = "TripleType has ArrayDimensions 3; its instance has 3",
     .field = "ArrayDimensions",
+    .classes = valuedClasses,
     .checkNode = checkDimensionsNarrowed,
     .fixes = fixArraydimensionsNotNarrowed,
 };

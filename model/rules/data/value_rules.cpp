@@ -91,6 +91,7 @@ constexpr Rule valueTypeRule{
     .wrong = R"(DataType="Double" with <uax:Float>1.5</uax:Float>)",
     .right = R"(DataType="Double" with <uax:Double>1.5</uax:Double>)",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = checkValueType,
     .fixes = fixingValue,
 };
@@ -151,6 +152,7 @@ constexpr Rule valueRankRule{
     .wrong = R"(ValueRank="1" with <uax:Double>)",
     .right = R"(ValueRank="1" with <uax:ListOfDouble>)",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = checkValueRank,
     .fixes = fixingValueOrShape,
 };
@@ -180,6 +182,7 @@ constexpr Rule valueMalformedRule{
     .wrong = "<uax:Byte>300</uax:Byte>",
     .right = "<uax:Byte>255</uax:Byte>",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = reportValueFault<ValueFault::Kind::Malformed>,
     .fixes = fixingValue,
 };
@@ -196,6 +199,7 @@ constexpr Rule valueStructureRule{
     .wrong = "<uax:Range><uax:Min>0</uax:Min></uax:Range>",
     .right = "<uax:Range><uax:Low>0</uax:Low></uax:Range>",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = reportValueFault<ValueFault::Kind::Structure>,
     .fixes = fixingValue,
 };
@@ -224,6 +228,7 @@ constexpr Rule valueSpellingRule{
     .wrong = "<uax:Double>inf</uax:Double>",
     .right = "<uax:Double>INF</uax:Double>",
     .field = "Value",
+    .needs = Need::DoubtfulValue,
     .checkNode = reportValueFault<ValueFault::Kind::Spelling>,
     .fixes = respellingValue,
 };

@@ -17,14 +17,12 @@ struct PropertyOwner {
 void checkPropertyName(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    const AttributeInfo* attribute =
-        space.classOf(node) == NodeClass::Variable ? attributeNamed(space.nameOf(node)) : nullptr;
+    const AttributeInfo* attribute = context.declarations().empty() ? attributeNamed(space.nameOf(node)) : nullptr;
     // These belong to the file format, not to the nodes of a server.
     constexpr Attribute notAttributes[] = {Attribute::SymbolicName, Attribute::ParentNodeId, Attribute::ReleaseStatus,
                                            Attribute::Purpose,      Attribute::Category,     Attribute::Documentation,
                                            Attribute::Translation,  Attribute::Definition};
-    if (!attribute || contains(notAttributes, attribute->attribute) || !isProperty(space, node) ||
-        !context.declarations().empty())
+    if (!attribute || contains(notAttributes, attribute->attribute) || !isProperty(space, node))
         return;
     if (const Node owner = ownerOf(space, node);
         attribute->appliesTo(space.classOf(owner)) && space.id(node).ns != Namespace::Core)
@@ -59,6 +57,7 @@ constexpr Rule propertyDuplicatesAttributeRule{
     .remedy = "Use the Attribute.",
     .wrong = R"(Pump1 HasProperty Description = "Feed pump")",
     .right = R"(The Description of Pump1 is "Feed pump")",
+    .classes = NodeClasses{NodeClass::Variable},
     .checkNode = checkPropertyName,
     .fixes = usingTheAttribute,
 };
@@ -70,8 +69,7 @@ struct StandardType {
 void checkTypeUsed(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(type) != NodeClass::VariableType || space.id(type).ns == Namespace::Core ||
-        !targetsOf(space, type, ua::HasSubtype).empty())
+    if (space.id(type).ns == Namespace::Core || !targetsOf(space, type, ua::HasSubtype).empty())
         return;
     const Node standard = space.supertype(type);
     const std::size_t uses = sourcesOf(space, type, ua::HasTypeDefinition).size();
@@ -99,6 +97,7 @@ constexpr Rule variableTypeRarelyUsedRule{
     .remedy = "Use the standard type, and set DataType and ValueRank on the Variable.",
     .wrong = "Flow is the only instance of FlowType, which adds nothing to AnalogItemType",
     .right = "Flow is of AnalogItemType",
+    .classes = NodeClasses{NodeClass::VariableType},
     .checkNode = checkTypeUsed,
     .fixes = fixVariableTypeRarelyUsed,
 };
@@ -107,9 +106,10 @@ constexpr Rule variableTypeRarelyUsedRule{
 void noteSubstructure(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    const ReferenceStore::Range references = space.outgoing(node);
-    if (space.classOf(node) != NodeClass::Variable || references.begin() == references.end() ||
-        space.id(node).ns == Namespace::Core)
+    bool hasOwnNames = false;
+    for (const Reference& reference : space.outgoing(node))
+        hasOwnNames = hasOwnNames || space[reference.target].browseName.ns != Namespace::Core;
+    if (!hasOwnNames || space.id(node).ns == Namespace::Core)
         return;
     std::size_t shape = 0;
     for (const Node child : extraChildrenOf(space, context.inheritance, node))
@@ -156,6 +156,8 @@ constexpr Rule variableTypeCandidateRule{
     .remedy = "Extract a VariableType from them.",
     .wrong = "Flow and Level each have a Property Limit of their own",
     .right = "Flow and Level are of LimitedType, which declares Limit",
+    .classes = NodeClasses{NodeClass::Variable},
+    .needs = Need::ForwardReferences,
     .checkNode = noteSubstructure,
     .consolidate = groupCandidates,
     .fixes = fixVariableTypeCandidate,

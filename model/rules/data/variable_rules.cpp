@@ -95,11 +95,13 @@ constexpr Rule variableKindRule{
     .wrong = "Pump1 HasProperty Tag, of BaseDataVariableType",
     .right = "Pump1 HasProperty Tag, of PropertyType",
     .field = "TypeDefinition",
+    .classes = valuedClasses,
     .checkNode = checkVariableKind,
     .fixes = settlingVariableKind,
 };
 
-void reportIfNoDataType(RuleContext& context, Node dataType, const std::function<QString()>& user)
+template <class NameUser>
+void reportIfNoDataType(RuleContext& context, Node dataType, const NameUser& user)
 {
     if (context.space.classOf(dataType) != NodeClass::DataType && !context.model.isOfMissingModel(dataType))
         context.report(tr("%1 has the DataType %2, which is %3.")
@@ -142,6 +144,7 @@ constexpr Rule datatypeInvalidRule{
     .wrong = R"(DataType="i=85", which is the Objects folder)",
     .right = R"(DataType="i=11")",
     .field = "DataType",
+    .classes = NodeClasses{NodeClass::Variable, NodeClass::VariableType, NodeClass::DataType},
     .checkNode = checkDataTypeValid,
 };
 
@@ -196,6 +199,7 @@ constexpr Rule arrayDimensionsRule{
     .wrong = R"(ValueRank="1" ArrayDimensions="2,3")",
     .right = R"(ValueRank="2" ArrayDimensions="2,3")",
     .field = "ArrayDimensions",
+    .classes = NodeClasses{NodeClass::Variable, NodeClass::VariableType, NodeClass::DataType},
     .checkNode = checkDimensions,
     .fixes = fixingDimensions,
 };

@@ -66,7 +66,9 @@ Nodes childrenToCompare(const RuleContext& context, Node parent)
     constexpr std::uint32_t veryMany = 500;
     const AddressSpace& space = context.space;
     Nodes children;
-    if (!context.smallEdit || space.references().countsOf(parent).total() < veryMany) {
+    if (const std::uint32_t count = space.references().countsOf(parent).total();
+        !context.smallEdit || count < veryMany) {
+        children.reserve(count);
         for (const Reference& reference : space.outgoing(parent))
             if (space.exists(reference.target) && isMemberReference(space, reference.type))
                 children.push_back(reference.target);
@@ -84,11 +86,13 @@ Nodes childrenToCompare(const RuleContext& context, Node parent)
 
 void checkChildNamesUnique(RuleContext& context, Node parent)
 {
-    if (onlyListsChildren(context, parent))
+    if (context.space.references().countsOf(parent).total() < 2 || onlyListsChildren(context, parent))
         return;
     const AddressSpace& space = context.space;
+    const Nodes compared = childrenToCompare(context, parent);
     std::vector<std::pair<std::uint64_t, Node>> children;
-    for (const Node child : childrenToCompare(context, parent))
+    children.reserve(compared.size());
+    for (const Node child : compared)
         children.emplace_back(space[child].browseName.key(), child);
     std::ranges::sort(children);
     children.erase(std::ranges::unique(children).begin(), children.end());
@@ -115,13 +119,13 @@ constexpr Rule browsenameDuplicateRule{
     .remedy = "Choose another name.",
     .wrong = "PumpType has the members Flow and Flow",
     .right = "PumpType has the members Flow and FlowSetpoint",
+    .needs = Need::ForwardReferences,
     .checkNode = checkChildNamesUnique,
 };
 
 void checkTypeNameUnique(RuleContext& context, Node type)
 {
-    if (!isType(context.space.classOf(type)))
-        return;
+
     const QualifiedName name = context.space[type].browseName;
     for (const Node other : context.typesNamed(name)) {
         // The pair is one fault, reported on the later of the two.
@@ -159,6 +163,7 @@ constexpr Rule typeNameDuplicateRule{
     .wrong = "The ObjectType PumpType and the DataType PumpType",
     .right = "The ObjectType PumpType and the DataType PumpDataType",
     .field = "BrowseName",
+    .classes = typeClasses,
     .checkNode = checkTypeNameUnique,
     .reach = reachNamesakeTypes,
 };
@@ -167,8 +172,7 @@ void checkParentNodeId(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
     const Node parent = space[node].parent;
-    if (isType(space.classOf(node)))
-        return;
+
     if (parent == Node::None) {
         if (modellingRule(space, node) != Node::None && enclosingType(space, node) != Node::None)
             context.report(tr("%1 is a member of a type but has no ParentNodeId.").arg(context.path(node)))
@@ -221,6 +225,7 @@ constexpr Rule parentNodeidRule{
     .wrong = "Pump1 HasComponent Flow; the ParentNodeId of Flow is Objects",
     .right = "Pump1 HasComponent Flow; the ParentNodeId of Flow is Pump1",
     .field = "ParentNodeId",
+    .classes = instanceClasses,
     .checkNode = checkParentNodeId,
     .fixes = settlingParent,
 };
@@ -288,7 +293,7 @@ constexpr Rule nodeUnresolvedRule{
 void checkReachable(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (isType(space.classOf(node)) || node == ua::RootFolder)
+    if (node == ua::RootFolder)
         return;
     for (const Reference& reference : space.incoming(node))
         if (isMemberReference(space, reference.type) || reference.type == ua::HasEncoding ||
@@ -321,6 +326,7 @@ constexpr Rule nodeUnreachableRule{
     .remedy = "Put it below some node, or delete it.",
     .wrong = "Pump1, with no reference to it",
     .right = "Objects Organizes Pump1",
+    .classes = instanceClasses,
     .checkNode = checkReachable,
     .fixes = fixNodeUnreachable,
 };

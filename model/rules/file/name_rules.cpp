@@ -12,8 +12,7 @@ namespace {
 void checkTypeNameNamespace(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    if (isType(space.classOf(type)) && space[type].browseName.ns != space.id(type).ns &&
-        space.id(type).kind < IdKind::Remote)
+    if (space[type].browseName.ns != space.id(type).ns && space.id(type).kind < IdKind::Remote)
         context.report(tr("The name of %1 is in the namespace %2, but its NodeId in %3.")
                            .arg(context.name(type), namespaceLabel(space, space[type].browseName.ns),
                                 namespaceLabel(space, space.id(type).ns)));
@@ -34,6 +33,7 @@ constexpr Rule typeNameNamespaceRule{
     .wrong = R"(NodeId="ns=1;i=5" BrowseName="PumpType")",
     .right = R"(NodeId="ns=1;i=5" BrowseName="1:PumpType")",
     .field = "BrowseName",
+    .classes = typeClasses,
     .checkNode = checkTypeNameNamespace,
     .fixes = fixTypeNameNamespace,
 };
@@ -42,8 +42,7 @@ constexpr Rule typeNameNamespaceRule{
 bool choosesItsName(RuleContext& context, Node node)
 {
     return isType(context.space.classOf(node)) ||
-           (modellingRule(context.space, node) != Node::None && context.enclosingType() != Node::None &&
-            context.declarations().empty());
+           (modellingRule(context.space, node) != Node::None && context.declarations().empty());
 }
 
 struct UnusualStyle {};
@@ -56,8 +55,7 @@ void checkNameStyle(RuleContext& context, Node node)
             .report(tr("The name of %1 is not in the usual style, such as %2.")
                         .arg(context.path(node), styledName(context.name(node))))
             .with(UnusualStyle{});
-    if (context.enclosingType() == Node::None)
-        return;
+
     QHash<QString, Node> seen;
     for (const Node child : childrenOf(space, node)) {
         const Node other = seen.value(context.name(child).toLower(), child);
@@ -91,13 +89,14 @@ constexpr Rule nameStyleRule{
     .wrong = "max flow rate",
     .right = "MaxFlowRate",
     .field = "BrowseName",
+    .needs = Need::EnclosingType,
     .checkNode = checkNameStyle,
     .fixes = fixNameStyle,
 };
 
 void checkNameSuffix(RuleContext& context, Node type)
 {
-    if (isType(context.space.classOf(type)) && suffixedName(context.space, type) != toQt(context.space.nameOf(type)))
+    if (suffixedName(context.space, type) != toQt(context.space.nameOf(type)))
         context.report(
             tr("By convention, %1 would be named %2.").arg(context.name(type), suffixedName(context.space, type)));
 }
@@ -118,6 +117,7 @@ constexpr Rule nameSuffixRule{
     .wrong = "The ObjectType Pump",
     .right = "The ObjectType PumpType",
     .field = "BrowseName",
+    .classes = typeClasses,
     .checkNode = checkNameSuffix,
     .fixes = fixNameSuffix,
 };
@@ -147,6 +147,7 @@ constexpr Rule placeholderNameRule{
     .wrong = "The OptionalPlaceholder Part",
     .right = "The OptionalPlaceholder <Part>",
     .field = "BrowseName",
+    .needs = Need::EnclosingType,
     .checkNode = checkPlaceholderName,
     .fixes = fixPlaceholderName,
 };
@@ -215,9 +216,7 @@ constexpr Rule symbolicNameInvalidRule{
 void checkDefinitionName(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    const auto definition = space.classOf(type) == NodeClass::DataType
-                                ? space.get<OptionalDefinition>(type, Attribute::Definition)
-                                : std::nullopt;
+    const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
     if (definition && definition->name.text != space[type].browseName.text)
         context.report(tr("The Definition of %1 has the Name %2.")
                            .arg(context.name(type), toQt(space.text(definition->name.text))));
@@ -239,6 +238,7 @@ constexpr Rule definitionNameRule{
     .remedy = "Make it the BrowseName.",
     .wrong = R"(BoxDataType with <Definition Name="1:Box">)",
     .right = R"(BoxDataType with <Definition Name="1:BoxDataType">)",
+    .classes = NodeClasses{NodeClass::DataType},
     .checkNode = checkDefinitionName,
     .fixes = fixDefinitionName,
 };

@@ -42,8 +42,24 @@ constexpr Rule referenceTypeInvalidRule{
 
 bool leadsUpTo(const AddressSpace& space, Node from, Node goal, Node family)
 {
+    // Nearly every way up has no fork, and then nothing need be remembered.
+    std::size_t depthOfFork = 0;
+    for (; depthOfFork < deepestHierarchy; ++depthOfFork) {
+        const ReferenceStore::Range links = space.incoming(from);
+        auto link = links.begin();
+        if (link == links.end())
+            return false;
+        const Reference& only = *link;
+        if (++link != links.end())
+            break;
+        if (!isSubtypeOf(space, only.type, family))
+            return false;
+        if (only.source == goal)
+            return true;
+        from = only.source;
+    }
     std::unordered_set<Node> seen;
-    std::vector<std::pair<Node, std::size_t>> open{{from, 0}};
+    std::vector<std::pair<Node, std::size_t>> open{{from, depthOfFork}};
     for (std::size_t i = 0; i < open.size() && open[i].second < deepestHierarchy; ++i) {
         const auto [node, depth] = open[i];
         for (const Reference& reference : space.incoming(node)) {
@@ -108,9 +124,7 @@ constexpr Rule hierarchyLoopRule{
 
 void checkDepth(RuleContext& context, Node node)
 {
-    // Asking only the nodes with something below them spares most of a large model.
-    const ReferenceStore::Range below = context.space.outgoing(node);
-    if (below.begin() != below.end() && liesTooDeep(context.space, node))
+    if (liesTooDeep(context.space, node))
         context.report(tr("%1 has more than %2 levels of supertypes or parents above it.")
                            .arg(context.name(node), QString::number(deepestHierarchy - 1)));
 }
@@ -130,6 +144,7 @@ constexpr Rule hierarchyTooDeepRule{
     .remedy = "Flatten the hierarchy.",
     .wrong = "Part300 is a component of Part299, and so on up to Part1",
     .right = "Part1 to Part300 are components of Parts",
+    .needs = Need::ForwardReferences,
     .checkNode = checkDepth,
     .consolidate = keepFirst,
 };
@@ -172,8 +187,7 @@ constexpr Rule referenceDuplicateRule{
 void checkEventNotifier(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(node) == NodeClass::Object &&
-        (space.get<std::int64_t>(node, Attribute::EventNotifier) & 1) == 0 && mustNotify(space, node))
+    if ((space.get<std::int64_t>(node, Attribute::EventNotifier) & 1) == 0 && mustNotify(space, node))
         context.report(
             tr("%1 passes on events, but its EventNotifier lacks SubscribeToEvents.").arg(context.path(node)));
 }
@@ -194,6 +208,7 @@ constexpr Rule eventNotifierUnsetRule{
     .wrong = R"(Pump1 HasEventSource Flow; Pump1 has EventNotifier="0")",
     .right = R"(Pump1 HasEventSource Flow; Pump1 has EventNotifier="1")",
     .field = "EventNotifier",
+    .classes = NodeClasses{NodeClass::Object},
     .checkNode = checkEventNotifier,
     .fixes = fixEventNotifierUnset,
 };
@@ -205,8 +220,7 @@ struct OnlyListedBy {
 void checkOwned(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if ((space.classOf(node) != NodeClass::Variable && space.classOf(node) != NodeClass::Method) ||
-        isPlaceholderRule(modellingRule(space, node)))
+    if (isPlaceholderRule(modellingRule(space, node)))
         return;
     Node parent = Node::None;
     for (const Reference& reference : space.incoming(node)) {
@@ -241,6 +255,7 @@ constexpr Rule memberWithoutOwnerRule{
     .remedy = "Make it a component or a Property of one parent.",
     .wrong = "Signals Organizes the Variable Flow, which has no other parent",
     .right = "Signals Organizes Flow; Pump1 HasComponent Flow",
+    .classes = NodeClasses{NodeClass::Variable, NodeClass::Method},
     .checkNode = checkOwned,
     .fixes = givingOwner,
 };
@@ -250,8 +265,7 @@ struct LacksInverseName {};
 void checkInverseName(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(type) != NodeClass::ReferenceType)
-        return;
+
     const bool hasName = std::ranges::any_of(space.get<LocalizedTexts>(type, Attribute::InverseName),
                                              [](const LocalizedText& entry) { return !entry.text.isEmpty(); });
     const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
@@ -282,6 +296,7 @@ constexpr Rule inverseNameRule{
     .wrong = "Feeds, with no InverseName",
     .right = "Feeds, with the InverseName FedBy",
     .field = "InverseName",
+    .classes = NodeClasses{NodeClass::ReferenceType},
     .checkNode = checkInverseName,
     .fixes = settlingInverseName,
 };
@@ -289,7 +304,7 @@ constexpr Rule inverseNameRule{
 void checkReferenceTypePlace(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(type) != NodeClass::ReferenceType || !hasCompleteSupertypeChain(space, type))
+    if (!hasCompleteSupertypeChain(space, type))
         return;
     const bool isSymmetric = space.get<bool>(type, Attribute::Symmetric);
     const bool isHierarchical = isSubtypeOf(space, type, ua::HierarchicalReferences);
@@ -319,6 +334,7 @@ constexpr Rule referenceTypeHierarchyRule{
     .wrong = "The symmetric ConnectedTo is a subtype of HasComponent",
     .right = "The symmetric ConnectedTo is a subtype of NonHierarchicalReferences",
     .field = "Symmetric",
+    .classes = NodeClasses{NodeClass::ReferenceType},
     .checkNode = checkReferenceTypePlace,
 };
 

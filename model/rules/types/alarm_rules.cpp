@@ -31,6 +31,7 @@ constexpr Rule alarmLimitMissingRule{
     .remedy = "Give it at least one of HighHighLimit, HighLimit, LowLimit and LowLowLimit.",
     .wrong = "LevelAlarm has no HighLimit and no other",
     .right = "LevelAlarm/HighLimit = 4",
+    .classes = NodeClasses{NodeClass::Object},
     .checkNode = checkLimitGiven,
 };
 
@@ -55,6 +56,7 @@ constexpr Rule alarmLimitsUnorderedRule{
     .wrong = "HighLimit = 1, LowLimit = 4",
     .right = "HighLimit = 4, LowLimit = 1",
     .meansUnfinished = true,
+    .classes = NodeClasses{NodeClass::Object},
     .checkNode = checkLimitsDescend,
 };
 
@@ -88,6 +90,7 @@ constexpr Rule alarmInputMissingRule{
     .remedy = "Give InputNode the NodeId of the Variable.",
     .wrong = "LevelAlarm/InputNode has no value",
     .right = "LevelAlarm/InputNode names Level",
+    .classes = NodeClasses{NodeClass::Object},
     .checkNode = checkInputGiven,
     .fixes = fixAlarmInputMissing,
 };

@@ -50,7 +50,7 @@ constexpr Rule interfaceInvalidRule{
 void checkInterfaceMembers(RuleContext& context, Node type)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(type) != NodeClass::ObjectType || !hasCompleteSupertypeChain(space, type))
+    if (!hasCompleteSupertypeChain(space, type))
         return;
     for (const Member& member : missingInterfaceMembers(space, context.inheritance, type))
         context
@@ -69,6 +69,7 @@ constexpr Rule interfaceMemberMissingRule{
     .remedy = "The type needs the member for as long as it has the Interface.",
     .wrong = "SealType HasInterface IWearType, but lacks its Hours",
     .right = "SealType HasInterface IWearType, and has Hours",
+    .classes = NodeClasses{NodeClass::ObjectType},
     .checkNode = checkInterfaceMembers,
     .fixes = addingMember,
 };

@@ -51,6 +51,7 @@ constexpr Rule typeContainsItselfRule{
     .wrong = "PumpType has a Mandatory Spare of PumpType",
     .right = "PumpType has an Optional Spare of PumpType",
     .field = "ModellingRule",
+    .needs = Need::ModellingRule,
     .checkNode = checkSelfContainment,
     .fixes = fixTypeContainsItself,
 };
@@ -59,8 +60,7 @@ constexpr Rule typeContainsItselfRule{
 bool mustBeComplete(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (context.enclosingType() != Node::None || context.membersOf(node).empty() ||
-        space.get<bool>(node, Attribute::DesignToolOnly))
+    if (space[node].otherAttributes && space.get<bool>(node, Attribute::DesignToolOnly))
         return false;
     for (const Reference& reference : space.outgoing(node))
         if (context.model.isOfMissingModel(reference.target) || context.model.isOfMissingModel(reference.type))
@@ -90,6 +90,7 @@ constexpr Rule mandatoryMissingRule{
     .remedy = "Add the member to the instance, or make it optional in the type.",
     .wrong = "PumpType/Flow is Mandatory; Pump1 has no Flow",
     .right = "Pump1 HasComponent Flow",
+    .needs = Need::DeclaredMembers,
     .checkNode = checkMandatoryMembers,
     .fixes = addingMember,
 };
@@ -138,6 +139,7 @@ constexpr Rule placeholderUnfilledRule{
     .wrong = "StationType/<Pump> is a MandatoryPlaceholder; Station1 has no pump",
     .right = "Station1 HasComponent FeedPump, of PumpType",
     .meansUnfinished = true,
+    .needs = Need::DeclaredMembers,
     .checkNode = checkPlaceholdersFilled,
     .fixes = fillingPlaceholder,
 };
@@ -158,7 +160,7 @@ void checkNameNamespace(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
     const QualifiedName name = space[node].browseName;
-    if (!context.declarations().empty() || isType(space.classOf(node)))
+    if (!context.declarations().empty())
         return;
     const Node parent = ownerOf(space, node);
     for (const Member& member : context.membersOf(parent)) {
@@ -189,6 +191,7 @@ constexpr Rule browsenameNamespaceRule{
     .wrong = R"(BrowseName="1:EURange")",
     .right = R"(BrowseName="EURange")",
     .field = "BrowseName",
+    .classes = instanceClasses,
     .checkNode = checkNameNamespace,
     .fixes = fixBrowsenameNamespace,
 };
@@ -211,8 +214,7 @@ Nodes declaringTypes(const AddressSpace& space, Node declaration)
 void checkDeclarationNotShared(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (modellingRule(space, node) == Node::None)
-        return;
+
     const Nodes parents = parentsOf(space, node);
     const Nodes types = parents.size() > 1 ? declaringTypes(space, node) : Nodes();
     const auto isSharedItself = [&](Node parent) {
@@ -234,6 +236,7 @@ constexpr Rule declarationSharedRule{
     .remedy = "Give each type a declaration of its own.",
     .wrong = "PumpType and ValveType have the same node as their Tag",
     .right = "Each has a Tag of its own",
+    .needs = Need::ModellingRule,
     .checkNode = checkDeclarationNotShared,
 };
 
@@ -259,6 +262,7 @@ constexpr Rule exposesArrayMisusedRule{
     .wrong = "An ExposesItsArray Variable below an ObjectType",
     .right = R"(An ExposesItsArray Variable below a VariableType with ValueRank="1")",
     .field = "ModellingRule",
+    .needs = Need::ModellingRule,
     .checkNode = checkExposesItsArray,
 };
 
@@ -267,8 +271,7 @@ void checkRulePresent(RuleContext& context, Node node)
     constexpr std::string_view ofTheTypeItself[] = {"DefaultInstanceBrowseName", "NodeVersion", "Icon", "TrueState",
                                                     "FalseState"};
     const AddressSpace& space = context.space;
-    if (context.enclosingType() == Node::None || isType(space.classOf(node)) ||
-        modellingRule(space, node) != Node::None)
+    if (modellingRule(space, node) != Node::None)
         return;
     const std::optional<Reference> reference = ownerReference(space, node);
     const Node type = typeDefinition(space, node);
@@ -293,6 +296,8 @@ constexpr Rule modellingRuleAbsentRule{
     .wrong = "PumpType/Flow has no ModellingRule",
     .right = "PumpType/Flow is Mandatory",
     .field = "ModellingRule",
+    .classes = instanceClasses,
+    .needs = Need::EnclosingType,
     .checkNode = checkRulePresent,
     .fixes = fixModellingRuleAbsent,
 };

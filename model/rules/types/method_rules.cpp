@@ -18,8 +18,7 @@ struct FaultyArgumentList {
 void checkArgumentProperties(RuleContext& context, Node method)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(method) != NodeClass::Method)
-        return;
+
     for (const Node child : childrenOf(space, method)) {
         if (space.nameOf(child) != "InputArguments" && space.nameOf(child) != "OutputArguments")
             continue;
@@ -65,6 +64,7 @@ constexpr Rule methodArgumentsRule{
     .remedy = "Edit the arguments in the Method's table, each under its own name.",
     .wrong = R"(BrowseName="1:InputArguments")",
     .right = R"(BrowseName="InputArguments")",
+    .classes = NodeClasses{NodeClass::Method},
     .checkNode = checkArgumentProperties,
     .fixes = fixingArgumentProperty,
 };
@@ -78,8 +78,7 @@ bool isOptionalInput(const AddressSpace& space, Node method, const Argument& arg
 void checkArgumentDescriptions(RuleContext& context, Node method)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(method) != NodeClass::Method)
-        return;
+
     for (const Reference& reference : childReferences(space, method)) {
         if (!isSubtypeOf(space, reference.type, ua::HasArgumentDescription) || !space.exists(reference.target))
             continue;
@@ -114,6 +113,7 @@ constexpr Rule argumentDescriptionRule{
     .remedy = "Give it the argument's name and DataType, and put optional inputs last.",
     .wrong = "Start(Speed) HasArgumentDescription Pace",
     .right = "Start(Speed) HasArgumentDescription Speed",
+    .classes = NodeClasses{NodeClass::Method},
     .checkNode = checkArgumentDescriptions,
 };
 
@@ -152,8 +152,7 @@ QString signatureFault(RuleContext& context, Node method, Node declaration, Argu
 void checkSignature(RuleContext& context, Node method)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(method) != NodeClass::Method)
-        return;
+
     for (const Node declaration : context.declarations()) {
         if (space.classOf(declaration) != NodeClass::Method || isPlaceholderRule(modellingRule(space, declaration)))
             continue;
@@ -175,6 +174,7 @@ constexpr Rule methodSignatureRule{
     .remedy = "Change the arguments where the Method is first declared.",
     .wrong = "PumpType has Start(Speed: Double); Pump1 has Start(Speed: String)",
     .right = "Both have Start(Speed: Double)",
+    .classes = NodeClasses{NodeClass::Method},
     .checkNode = checkSignature,
 };
 
@@ -185,9 +185,7 @@ struct DeclaredMethod {
 void checkDeclarationId(RuleContext& context, Node method)
 {
     const AddressSpace& space = context.space;
-    const Node given = space.classOf(method) == NodeClass::Method
-                           ? space.get<Node>(method, Attribute::MethodDeclarationId)
-                           : Node::None;
+    const Node given = space.get<Node>(method, Attribute::MethodDeclarationId);
     if (given == Node::None || given == method || context.model.isOfMissingModel(given))
         return;
     const Node owner = ownerOf(space, method);
@@ -228,6 +226,7 @@ constexpr Rule methodDeclarationIdRule{
     .wrong = "The MethodDeclarationId of Pump1/Start is PumpType/Stop",
     .right = "The MethodDeclarationId of Pump1/Start is PumpType/Start",
     .field = "MethodDeclarationId",
+    .classes = NodeClasses{NodeClass::Method},
     .checkNode = checkDeclarationId,
     .fixes = fixMethodDeclarationId,
 };

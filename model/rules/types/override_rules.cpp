@@ -29,6 +29,7 @@ constexpr Rule memberNodeclassRule{
     .remedy = "Give it another name, or replace it with a node of the declared class.",
     .wrong = "PumpType/Flow is a Variable; Pump1/Flow is an Object",
     .right = "Both are Variables",
+    .needs = Need::Declarations,
     .checkNode = checkMemberClass,
 };
 
@@ -69,6 +70,7 @@ constexpr Rule memberTypeDefinitionRule{
     .wrong = "PumpType/Flow is of AnalogItemType; Pump1/Flow is of BaseDataVariableType",
     .right = "Pump1/Flow is of AnalogItemType or a subtype",
     .field = "TypeDefinition",
+    .needs = Need::Declarations,
     .checkNode = checkMemberType,
     .fixes = fixMemberTypeDefinition,
 };
@@ -80,7 +82,14 @@ struct DeclaredReferenceType {
 void checkMemberReference(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (context.declarations().empty())
+    // Spares most nodes the lists below.
+    const auto isAsDeclared = [&](const Reference& link) {
+        const std::vector<Member>& members = context.membersOf(link.source);
+        const auto member = std::ranges::find(members, space[node].browseName, &Member::name);
+        return member != members.end() && contains(member->referenceTypes, link.type);
+    };
+    const ReferenceStore::Range links = space.incoming(node);
+    if (auto link = links.begin(); isAsDeclared(*link) && ++link == links.end())
         return;
     const std::vector<Reference> references = parentReferences(space, node);
     for (const Node parent : parentsOf(space, node)) {
@@ -119,6 +128,7 @@ constexpr Rule memberReferenceTypeRule{
     .remedy = "Use the declared ReferenceType.",
     .wrong = "PumpType HasComponent Motor; Pump1 Organizes Motor",
     .right = "Pump1 HasComponent Motor",
+    .needs = Need::Declarations,
     .checkNode = checkMemberReference,
     .fixes = fixMemberReferenceType,
 };
@@ -141,7 +151,7 @@ void checkRuleNotLoosened(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
     const Node rule = modellingRule(space, node);
-    if (rule == Node::None || context.enclosingType() == Node::None)
+    if (context.enclosingType() == Node::None)
         return;
     for (const Node declaration : context.declarations()) {
         const Node declared = modellingRule(space, declaration);
@@ -171,6 +181,7 @@ constexpr Rule modellingRuleLoosenedRule{
     .wrong = "PumpType/Flow is Mandatory; BigPumpType/Flow is Optional",
     .right = "Both are Mandatory",
     .field = "ModellingRule",
+    .needs = Need::ModellingRule,
     .checkNode = checkRuleNotLoosened,
     .fixes = fixModellingRuleLoosened,
 };

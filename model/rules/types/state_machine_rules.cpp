@@ -52,6 +52,7 @@ constexpr Rule stateMachineStatesRule{
     .wrong = "Shut and Open are both of InitialStateType",
     .right = "Shut is of InitialStateType, and Open of StateType",
     .meansUnfinished = true,
+    .classes = NodeClasses{NodeClass::ObjectType},
     .checkNode = checkStates,
     .reach = reachWholeMachines,
 };
@@ -88,6 +89,7 @@ constexpr Rule stateNumberRule{
     .remedy = "Give each a number of its own.",
     .wrong = "Shut = 1, Open = 1",
     .right = "Shut = 1, Open = 2",
+    .classes = NodeClasses{NodeClass::ObjectType},
     .checkNode = checkNumbers,
     .reach = reachWholeMachines,
 };
@@ -95,7 +97,7 @@ constexpr Rule stateNumberRule{
 void checkNumberGiven(RuleContext& context, Node part)
 {
     const AddressSpace& space = context.space;
-    if (space.classOf(part) != NodeClass::Object || !isPartOfMachine(space, part))
+    if (!isPartOfMachine(space, part))
         return;
     const Node property = numberPropertyOf(space, part);
     const Node original = originalOf(space, part);
@@ -121,6 +123,7 @@ constexpr Rule stateNumberEmptyRule{
     .remedy = "Give each a number of its own.",
     .wrong = "Open/StateNumber has no value",
     .right = "Open/StateNumber = 2",
+    .classes = NodeClasses{NodeClass::Object},
     .checkNode = checkNumberGiven,
     .reach = reachPartsOfMachines,
     .fixes = fixStateNumberEmpty,
@@ -153,7 +156,7 @@ constexpr Rule transitionEndsRule{
 void checkPartsHaveNoRule(RuleContext& context, Node node)
 {
     const AddressSpace& space = context.space;
-    if (modellingRule(space, node) != Node::None && isPartOfMachine(space, node))
+    if (isPartOfMachine(space, node))
         context.report(tr("%1 is a state or transition but has a ModellingRule.").arg(context.path(node)));
 }
 
@@ -171,6 +174,7 @@ constexpr Rule stateHasModellingRuleRule{
     .wrong = "DoorType/Open is Mandatory",
     .right = "DoorType/Open has no ModellingRule",
     .field = "ModellingRule",
+    .needs = Need::ModellingRule,
     .checkNode = checkPartsHaveNoRule,
     .fixes = fixStateHasModellingRule,
 };
@@ -212,6 +216,7 @@ constexpr Rule stateMachineSubtypeRule{
     .wrong = "GateType adds the state Ajar to the concrete DoorType",
     .right = "GateType gives the state Open a sub-state machine",
     .meansUnfinished = true,
+    .classes = NodeClasses{NodeClass::ObjectType},
     .checkNode = checkMachineSubtype,
     .reach = reachWholeMachines,
 };
@@ -253,6 +258,7 @@ constexpr Rule effectNotGeneratedRule{
     .remedy = "Add the GeneratesEvent reference.",
     .wrong = "Opening HasEffect DoorEventType",
     .right = "Opening HasEffect DoorEventType; DoorType GeneratesEvent DoorEventType",
+    .classes = NodeClasses{NodeClass::ObjectType},
     .checkNode = checkEffectsGenerated,
     .reach = reachWholeMachines,
     .fixes = fixEffectNotGenerated,

@@ -20,7 +20,7 @@ QString listNames(const RuleContext& context, const Nodes& nodes)
 void checkSupertypeCount(RuleContext& context, Node type)
 {
     const NodeClass typeClass = context.space.classOf(type);
-    if (!isType(typeClass) || type == rootTypeOf(typeClass))
+    if (type == rootTypeOf(typeClass))
         return;
     const Nodes supertypes = sourcesOf(context.space, type, ua::HasSubtype);
     if (supertypes.empty())
@@ -58,19 +58,19 @@ constexpr Rule supertypeCountRule{
     .wrong = "PumpType is a subtype of DeviceType and of MachineType",
     .right = "PumpType is a subtype of DeviceType",
     .field = "Supertype",
+    .classes = typeClasses,
     .checkNode = checkSupertypeCount,
     .fixes = settlingSupertype,
 };
 
 void checkTypeDefinitionCount(RuleContext& context, Node node)
 {
-    const NodeClass nodeClass = context.space.classOf(node);
-    if (nodeClass != NodeClass::Object && nodeClass != NodeClass::Variable)
+    if (targetCountOf(context.space, node, ua::HasTypeDefinition) == 1)
         return;
     const Nodes types = targetsOf(context.space, node, ua::HasTypeDefinition);
     if (types.empty())
         context.report(tr("%1 has no type definition.").arg(context.path(node)));
-    else if (types.size() > 1)
+    else
         context
             .report(tr("%1 has more than one type definition: %2.").arg(context.path(node), listNames(context, types)),
                     ua::HasTypeDefinition)
@@ -104,6 +104,7 @@ constexpr Rule typeDefinitionCountRule{
     .wrong = "Pump1, with no HasTypeDefinition",
     .right = "Pump1 HasTypeDefinition PumpType",
     .field = "TypeDefinition",
+    .classes = NodeClasses{NodeClass::Object, NodeClass::Variable},
     .checkNode = checkTypeDefinitionCount,
     .fixes = settlingTypeDefinition,
 };
@@ -143,10 +144,11 @@ constexpr Rule abstractTypeInstanceRule{
 
 void checkModellingRuleCount(RuleContext& context, Node node)
 {
+    if (targetCountOf(context.space, node, ua::HasModellingRule) <= 1)
+        return;
     const Nodes rules = targetsOf(context.space, node, ua::HasModellingRule);
-    if (rules.size() > 1)
-        context.report(tr("%1 has more than one ModellingRule: %2.").arg(context.path(node), listNames(context, rules)))
-            .magnitude = rules.size();
+    context.report(tr("%1 has more than one ModellingRule: %2.").arg(context.path(node), listNames(context, rules)))
+        .magnitude = rules.size();
 }
 
 Fixes fixModellingRuleCount(const FixContext& context)
