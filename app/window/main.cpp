@@ -1,3 +1,4 @@
+#include "model/nodeset/loader.h"
 #include "ui/session/application.h"
 #include "ui/session/settings.h"
 #include "ui/widgets/theme.h"
@@ -7,9 +8,12 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include <future>
+
 int main(int argc, char* argv[])
 {
     using namespace uasmith;
+    const std::future<void> preparation = std::async(std::launch::async, prepareBundledCore); // While Qt starts.
     const Application application(argc, argv);
     applyTheme(themeNamed(Settings().theme()));
     QApplication::setApplicationName(u"uasmith"_s);

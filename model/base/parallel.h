@@ -40,4 +40,24 @@ auto inRuns(const std::vector<Item>& items, const Work& work)
     return results;
 }
 
+template <class Item>
+std::vector<Item> concatenated(const std::vector<std::vector<Item>>& lists)
+{
+    std::vector<Item> all;
+    for (const std::vector<Item>& list : lists)
+        all.insert(all.end(), list.begin(), list.end());
+    return all;
+}
+
+/// The items for which `isWanted` holds, which is asked on all cores.
+template <class Item, class IsWanted>
+std::vector<Item> filteredInParallel(const std::vector<Item>& items, const IsWanted& isWanted)
+{
+    return concatenated(inRuns(items, [&isWanted](std::span<const Item> run) {
+        std::vector<Item> found;
+        std::ranges::copy_if(run, std::back_inserter(found), isWanted);
+        return found;
+    }));
+}
+
 } // namespace uasmith

@@ -1,8 +1,10 @@
 #include "model/check/scope.h"
 
+#include "model/base/progress.h"
 #include "model/check/check.h"
 #include "model/types/hierarchy.h"
 #include "model/types/instance_sample.h"
+#include "model/types/variety.h"
 #include <numeric>
 
 namespace uasmith {
@@ -42,6 +44,7 @@ bool changesATypeInUse(const AddressSpace& space, const ChangeSet& changes)
 
 void addWithParents(Reach& reach, Node node)
 {
+    noteSmallStep();
     reach.add(node);
     for (const Reference& reference : reach.space.incoming(node))
         reach.add(reference.source);
@@ -80,53 +83,53 @@ void addInheritors(Reach& reach)
         reach.add(holder);
     for (const Node node : reach.inheritors.subtrees) {
         addWithParents(reach, node);
-        for (const auto& references :
-             {space.outgoing(node, ReferenceGroup::Classification), space.outgoing(node), space.incoming(node)})
+        for (const auto& references : {space.outgoing(node, ReferenceGroup::Classification), space.incoming(node)})
             for (const Reference& reference : references)
+                reach.add(reference);
+        for (const Reference& reference : space.outgoing(node))
+            if (!space.isOwn(reference.target) || !isMemberReference(space, reference.type)) // Else its target has it.
                 reach.add(reference);
     }
 }
 
-/// The types and the first nodes of the file.
-Nodes sampleOfOwnNodes(const AddressSpace& space)
-{
-    constexpr std::size_t sampleSize = 8000;
-    Nodes nodes = space.types();
-    std::erase_if(nodes, [&space](Node type) { return !space.isOwn(type); });
-    for (std::uint32_t handle = 0; handle < space.handleCount() && nodes.size() < sampleSize; ++handle)
-        if (space.isOwn(Node(handle)) && !isType(space.classOf(Node(handle))))
-            nodes.push_back(Node(handle));
-    return nodes;
-}
-
 void addEverything(Reach& reach)
 {
-    for (const Node node : InstanceSample::current ? sampleOfOwnNodes(reach.space) : reach.space.ownNodes()) {
+    const InstanceSample* sample = InstanceSample::current;
+    for (const Node node : sample ? sample->variety().oneOfEachKind() : reach.space.ownNodes()) {
         reach.add(node);
-        for (const Reference& reference : referencesAnsweredBy(reach.space, node))
-            reach.add(reference);
+        forEachReferenceAnsweredBy(reach.space, node, [&](const Reference& reference) {
+            // The children in a sample bring their own, since a folder may have a million.
+            if (!sample || !reach.space.isOwn(reference.target) || !isMemberReference(reach.space, reference.type))
+                reach.add(reference);
+        });
+        if (sample)
+            for (const Reference& reference : parentReferences(reach.space, node))
+                reach.add(reference);
     }
 }
 
-/// As sortUnique(), for items that sort by a node first. Very many are dealt out by its handle, in linear time.
-template <class Item, class NodeOf>
-void sortUniqueByNode(std::vector<Item>& items, const AddressSpace& space, NodeOf nodeOf)
+/// As sortUnique(). Very many are dealt out by their sources, in linear time.
+void sortUniqueReferences(std::vector<Reference>& references, const AddressSpace& space)
 {
-    if (items.size() < space.handleCount() / 4) {
-        sortUnique(items);
+    constexpr std::size_t sparse = 16;
+    if (references.size() < space.handleCount() / sparse) {
+        sortUnique(references);
         return;
     }
     std::vector<std::uint32_t> places(std::size_t(space.handleCount()) + 1);
-    for (const Item& item : items)
-        ++places[std::size_t(std::invoke(nodeOf, item)) + 1];
+    for (const Reference& reference : references)
+        ++places[std::size_t(reference.source) + 1];
     std::partial_sum(places.begin(), places.end(), places.begin());
-    std::vector<Item> sorted(items.size());
-    for (const Item& item : items)
-        sorted[places[std::size_t(std::invoke(nodeOf, item))]++] = item;
-    for (std::uint32_t begin = 0; const std::uint32_t end : places)
-        std::sort(sorted.begin() + std::exchange(begin, end), sorted.begin() + end);
+    std::vector<Reference> sorted(references.size());
+    for (const Reference& reference : references)
+        sorted[places[std::size_t(reference.source)]++] = reference;
+    for (std::uint32_t begin = 0; const std::uint32_t end : places) {
+        if (end - begin > 1)
+            std::sort(sorted.begin() + begin, sorted.begin() + end);
+        begin = end;
+    }
     sorted.erase(std::ranges::unique(sorted).begin(), sorted.end());
-    items = std::move(sorted);
+    references = std::move(sorted);
 }
 
 /// Several rules may share one.
@@ -170,8 +173,8 @@ Scope scopeOf(const Model& model, const ChangeSet& changes)
     std::ranges::copy_if(further.nodes, std::back_inserter(scope.nodes), counts);
     std::ranges::copy_if(further.references, std::back_inserter(scope.references), counts, &Reference::source);
 
-    sortUniqueByNode(scope.nodes, space, std::identity());
-    sortUniqueByNode(scope.references, space, &Reference::source);
+    sortUniqueNodes(scope.nodes);
+    sortUniqueReferences(scope.references, space);
     std::erase_if(scope.nodes, [&space](Node node) { return space.exists(node) && !space.isOwn(node); });
     return scope;
 }

@@ -114,15 +114,7 @@ private:
             return old == Node::None || m_after.space.classOf(node) == NodeClass::DataType ||
                    !m_matching.isPlainlySame(old, node);
         };
-        const auto doubtfulAmong = [&](std::span<const Node> nodes) {
-            Nodes found;
-            std::ranges::copy_if(nodes, std::back_inserter(found), isDoubtful);
-            return found;
-        };
-        Nodes all;
-        for (const Nodes& found : inRuns(m_matching.newNodes(), doubtfulAmong))
-            all.insert(all.end(), found.begin(), found.end());
-        return all;
+        return filteredInParallel(m_matching.newNodes(), isDoubtful);
     }
 
     static NodeChange alteration(NodeChange change, std::vector<Difference> differences)

@@ -5,6 +5,7 @@
 #include "model/edit/guard.h"
 #include "model/nodeset/loader.h"
 #include "model/types/instance_sample.h"
+#include "model/types/variety.h"
 #include "model/values/datum.h"
 
 #include <QFileInfo>
@@ -28,6 +29,8 @@ Document::Document(const SourceText& text, Library library, const QString& path)
     m_model->choiceFaults = faults;
     m_model->highestSavedNumbers = highestNumbersOf(*m_model);
 }
+
+Document::~Document() = default;
 
 std::unique_ptr<Document> Document::versionOf(const QString& path, const SourceText& text,
                                               const LibraryOptions& library)
@@ -143,6 +146,14 @@ void Document::record(const QString& label, Transaction& transaction, const Outc
     m_history.erase(m_history.begin() + static_cast<std::ptrdiff_t>(m_done), m_history.end());
     m_history.push_back({label, transaction.takeChanges(), outcome.focus});
     ++m_done;
+    updateVariety(outcome.changes);
+}
+
+void Document::updateVariety(const ChangeSet& changes)
+{
+    const Uncancellable whole;
+    if (m_variety)
+        m_variety->update(changes);
 }
 
 bool Document::tryApply(const Operation& operation)
@@ -206,12 +217,35 @@ void Document::dryRun(const Operation& operation, const std::function<void(const
 
 void Document::preview(const Operation& operation, const std::function<void(const Outcome&)>& inspect)
 {
-    const InstanceSample sample;
-    dryRun(operation, [&](Outcome outcome) {
-        outcome.isSample = sample.hasLeftOutAny();
-        if (inspect)
-            inspect(outcome);
-    });
+    preparePreviews();
+    Nodes further;
+    // Only the trial tells which names it declares. If instances have those already, it is repeated with them.
+    for (const bool isRepeated : {false, true}) {
+        const InstanceSample sample(*m_variety, std::exchange(further, {}));
+        dryRun(operation, [&](Outcome outcome) {
+            outcome.isSample = sample.hasLeftOutInstances();
+            if (outcome.isSample && !isRepeated)
+                further = m_variety->holdersOfNewlyDeclaredNames(outcome.changes);
+            if (inspect && further.empty())
+                inspect(outcome);
+        });
+        if (further.empty())
+            return;
+    }
+}
+
+Nodes Document::sampleOf(const Nodes& nodes)
+{
+    preparePreviews();
+    return m_variety->oneOfEachAmong(nodes);
+}
+
+void Document::preparePreviews()
+{
+    if (m_variety)
+        return;
+    requireIdle();
+    m_variety = std::make_unique<Variety>(*m_model);
 }
 
 QString Document::refusalReason(const Operation& operation)
@@ -226,10 +260,13 @@ QString Document::refusalReason(const Operation& operation)
 
 Document::Outcome Document::toggle(Step& step)
 {
+    const Uncancellable whole;
     step.changes.toggle(*m_model);
     if (!step.switchedModel.isEmpty())
         step.otherChoice = exchangeChoice(step.switchedModel, step.otherChoice);
-    return {step.changes.summary(*m_model), step.focus};
+    Outcome outcome{step.changes.summary(*m_model), step.focus};
+    updateVariety(outcome.changes);
+    return outcome;
 }
 
 Document::Outcome Document::undo()
@@ -256,7 +293,7 @@ DiskState Document::writeTo(const QString& path) const
             throw FileError(path, tr("This is the file of a model that this one requires. Choose another name."));
     const SourceText& source = model().file().text;
     const TextPatch patch = checkedSavedPatch(*m_model);
-    const bool isUtf8 = patch.convertsToUtf8 || source.encoding().isEmpty();
+    const bool isUtf8 = patch.givesUtf8(source);
     const QByteArray encoded = isUtf8 ? QByteArray() : patch.appliedTo(source);
     const Pieces pieces = isUtf8 ? patch.piecesOf(source, {0, std::uint32_t(source.view().size())}) : Pieces{encoded};
     writePieces(path, pieces);

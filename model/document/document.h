@@ -16,6 +16,8 @@ public:
     DocumentBusy() : Error(tr("The model is being read. Try again when that is done.")) {}
 };
 
+class Variety;
+
 /// One NodeSet being edited, with its history. Every change goes through apply(), and so through the guard.
 class Document {
 public:
@@ -32,6 +34,9 @@ public:
     /// Unsaved edits from before a crash, for the file at `path` as it was then.
     static std::unique_ptr<Document> recovered(const QByteArray& bytes, const QString& path, const DiskState& disk,
                                                const LibraryOptions& library);
+
+    ~Document();
+    Q_DISABLE_COPY_MOVE(Document)
 
     const Model& model() const { return *m_model; }
     const AddressSpace& space() const { return m_model->space; }
@@ -85,6 +90,10 @@ public:
     void dryRun(const Operation& operation, const std::function<void(const Outcome&)>& inspect);
     /// A dry run on an InstanceSample, so that it is quick enough for every key and click at any size.
     void preview(const Operation& operation, const std::function<void(const Outcome&)>& inspect = {});
+    /// Does now what the first preview() would have to, which takes a while in a large model.
+    void preparePreviews();
+    /// Those of the nodes that a preview of one change to all of them needs, since the others are like them.
+    Nodes sampleOf(const Nodes& nodes);
     /// Why preview() fails; empty if it does not.
     QString refusalReason(const Operation& operation);
 
@@ -149,9 +158,11 @@ private:
     /// Makes the transaction an undo step, unless it has changed nothing.
     void record(const QString& label, Transaction& transaction, const Outcome& outcome);
     Outcome toggle(Step& step);
+    void updateVariety(const ChangeSet& changes);
 
     Library m_library;
     std::unique_ptr<Model> m_model;
+    std::unique_ptr<Variety> m_variety; ///< From the first preview on.
     QString m_path;
     ReleaseChoices m_storedChoices; ///< Those in the file beside m_path.
     DiskState m_disk;

@@ -1,4 +1,5 @@
 #include "model/edit/change_list.h"
+#include "model/base/progress.h"
 
 #include <QSet>
 #include <set>
@@ -50,6 +51,7 @@ void swapWithModel(Model& model, ChangeList::Change& change)
 
 void ChangeList::apply(Model& model, Change change)
 {
+    noteSmallStep();
     // The first one brings back the old number, so the others need not be kept.
     const bool isRedundant = std::holds_alternative<NextNumber>(change) && std::exchange(m_hasNextNumber, true);
     swapWithModel(model, isRedundant ? change : m_changes.emplace_back(std::move(change)));
@@ -66,9 +68,12 @@ void ChangeList::append(ChangeList later)
 
 void ChangeList::toggle(Model& model)
 {
+    const Uncancellable whole;
     std::ranges::reverse(m_changes);
-    for (Change& change : m_changes)
+    for (std::size_t done = 0; Change & change : m_changes) {
+        reportLongProgress(done++, m_changes.size());
         swapWithModel(model, change);
+    }
 }
 
 ChangeSet ChangeList::summary(const Model& model) const
@@ -105,8 +110,11 @@ ChangeSet ChangeList::summary(const Model& model) const
                           [&](const Uri&) { set.header = true; },
                           [&](const NextNumber&) {},
                           [&](const NewHeader& each) { set.header = set.header || *each != model.header; }};
-    for (const Change& change : m_changes)
+    const Uncancellable whole; // The edit may be past taking back.
+    for (std::size_t done = 0; const Change& change : m_changes) {
+        reportLongProgress(done++, m_changes.size());
         std::visit(note, change);
+    }
     sortUnique(set.reordered);
     if (!set.reordered.empty()) {
         std::set<Node> unlisted(set.reordered.begin(), set.reordered.end());

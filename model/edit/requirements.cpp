@@ -1,5 +1,6 @@
 #include "model/edit/requirements.h"
 
+#include "model/base/progress.h"
 #include "model/types/naming.h"
 
 namespace uasmith {
@@ -96,6 +97,7 @@ void requireUsedNamespaces(Transaction& transaction)
     const SharedChangeSet changes = transaction.summary();
     std::vector<Namespace> used;
     for (const auto& [node, before] : changes->nodes) {
+        noteSmallStep();
         const std::vector<Namespace> earlier = namespacesUsedBy(model, before);
         for (const Namespace ns : namespacesUsedBy(model, space[node]))
             if (!contains(earlier, ns))

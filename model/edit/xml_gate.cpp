@@ -1,5 +1,6 @@
 #include "model/edit/xml_gate.h"
 
+#include "model/base/progress.h"
 #include "model/nodeset/node_markup.h"
 #include "model/nodeset/portable_markup.h"
 #include "model/nodeset/strict_parser.h"
@@ -33,6 +34,7 @@ public:
 private:
     void passNode(Node node, const NodeData& before)
     {
+        noteSmallStep();
         NodeData data = m_model.space[node];
         if (data.valueOffset == before.valueOffset && data.editedValue == before.editedValue)
             data.setValue(std::nullopt); // It may be large, and has passed before.

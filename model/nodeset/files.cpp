@@ -14,6 +14,7 @@
 #include <cerrno>
 
 #ifdef Q_OS_UNIX
+#include <cstring>
 #include <fcntl.h>
 #include <unistd.h>
 #endif
@@ -101,7 +102,7 @@ qsizetype writePastCache([[maybe_unused]] int handle, [[maybe_unused]] const Pie
     for (QByteArrayView piece : pieces) {
         while (!piece.isEmpty()) {
             const qsizetype length = std::min(piece.size(), blockSize - filled);
-            std::ranges::copy(piece.first(length), block->bytes.begin() + filled);
+            std::memcpy(block->bytes.data() + filled, piece.data(), std::size_t(length));
             piece = piece.sliced(length);
             filled = (filled + length) % blockSize;
             if (filled != 0)

@@ -1,11 +1,13 @@
 #include "model/nodeset/model.h"
 
+#include "model/base/progress.h"
 #include "model/nodeset/value_reader.h"
 
 namespace uasmith {
 
 OptionalXmlValue Model::valueOf(const NodeData& data) const
 {
+    noteSmallStep();
     if (data.editedValue)
         return *data.editedValue;
     if (data.valueOffset == 0)

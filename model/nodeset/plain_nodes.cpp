@@ -166,7 +166,7 @@ private:
         const std::uint32_t valueOffset = m_cursor.offset();
         if (hasValue(m_node.nodeClass) && m_cursor.take("<Value>")) {
             newPart(Kind::Value).value = valueOffset;
-            if (!takeContentOf("Value"))
+            if (!takeValue())
                 return false;
         }
         m_cursor.skipSpace();
@@ -210,6 +210,26 @@ private:
         if (m_cursor.take("IsForward=\"false\""))
             return false;
         return m_cursor.take("IsForward=\"true\"") ? std::optional(true) : std::nullopt;
+    }
+
+    /// Ranges and units come again and again, and comparing one is ten times as quick as taking it apart.
+    bool takeValue()
+    {
+        for (const KnownValue& known : m_knownValues) {
+            if (!known.text.empty() && m_cursor.take(known.text)) {
+                m_node.highestIndexInValue = std::max(m_node.highestIndexInValue, known.highestIndex);
+                return true;
+            }
+        }
+        const std::uint32_t begin = m_cursor.offset();
+        const std::uint16_t highestBefore = std::exchange(m_node.highestIndexInValue, 0);
+        if (!takeContentOf("Value"))
+            return false;
+        if (constexpr std::size_t worthKeeping = 128; m_cursor.offset() - begin >= worthKeeping)
+            m_knownValues[m_knownValueCount++ % m_knownValues.size()] = {m_cursor.textSince(begin),
+                                                                         m_node.highestIndexInValue};
+        m_node.highestIndexInValue = std::max(m_node.highestIndexInValue, highestBefore);
+        return true;
     }
 
     /// Any elements and text, and the end tag. They are read when someone asks for them.
@@ -329,12 +349,19 @@ private:
         std::size_t outerPrefixes;
     };
 
+    struct KnownValue {
+        std::string_view text; ///< From behind the start tag.
+        std::uint16_t highestIndex = 0;
+    };
+
     PlainCursor m_cursor;
     const std::vector<std::string_view>& m_rootPrefixes;
     PlainStretch m_found;
     std::array<std::uint32_t, 4096> m_recentTexts{}; ///< Their positions in m_found.texts, counting from 1.
     std::span<const AttributeInfo> m_attributes = allAttributes();
     std::bitset<64> m_seenAttributes;
+    std::array<KnownValue, 4> m_knownValues;
+    std::size_t m_knownValueCount = 0;
     PlainNode m_node;
     std::vector<OpenElement> m_open;
     std::vector<std::string_view> m_innerPrefixes;

@@ -1,87 +1,92 @@
 #include "model/nodeset/saver.h"
 
 #include "model/base/parallel.h"
+#include "model/base/progress.h"
 #include "model/nodeset/dom.h"
+#include "model/nodeset/header_patch.h"
 #include "model/nodeset/id_reader.h"
-#include "model/nodeset/node_markup.h"
+#include "model/nodeset/node_printer.h"
 #include "model/nodeset/patch_check.h"
 #include "model/nodeset/portable_markup.h"
-#include "model/nodeset/retirement.h"
-#include "model/nodeset/splicer.h"
 #include "model/nodeset/value_reader.h"
-#include "model/nodeset/writer.h"
 
 #include <set>
 
 namespace uasmith {
-namespace {
 
-/// A reference as written inside one of its ends.
-struct Statement {
-    Reference reference;
-    Direction direction;
-
-    auto operator<=>(const Statement&) const = default;
-};
-
+/// Patches the nodes that edits have touched, and appends the new ones.
 class Saver {
+    /// A reference as written inside one of its ends.
+    struct Statement {
+        Reference reference;
+        Direction direction;
+
+        auto operator<=>(const Statement&) const = default;
+    };
+
 public:
     explicit Saver(const Model& model)
-        : m_model(model),
-          m_space(model.space),
-          m_file(model.file()),
-          m_scope(m_file.layout.scope),
-          m_idsAsRead(m_space, m_file.header, IdWriter::Ids::AsRead),
-          m_ids(m_space, model.header),
-          m_style(detectStyle(m_file.text, m_file.layout)),
-          m_splicer(m_file.text.view(), m_style),
-          m_dom(m_file.text)
+        : m_model(model), m_space(model.space), m_file(model.file()), m_save(model), m_dom(m_file.text)
     {
-        for (const auto& [alias, target] : m_file.headerText.aliases)
-            if (const Node node = m_file.aliases.at(alias); m_space.exists(node))
-                m_style.aliases.try_emplace(m_ids.id(node), alias);
-        if (wrapsFragment()) {
-            m_scope = NodeSetWriter::rootScope();
-            m_style.elementPrefix.clear();
-        } else if (isFixed(ReadNote::Kind::XmlNamespace))
-            m_scope.declare(prefixOf(m_file.layout.root.name), nodeSetXmlNamespace);
     }
 
-    TextPatch save()
+    void begin()
     {
-        patchHeader();
-        std::vector<Node> added;
-        for (const auto& [node, dataAsRead] : nodesToVisit()) {
-            const NodeData& asRead = *dataAsRead;
-            const NodeData& now = m_space[node];
-            if ((now.isRewritten || wrapsFragment()) && !now.source.isEmpty())
-                m_splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_scope);
-            else if (!asRead.source.isEmpty() && now.source == asRead.source)
-                patchNode(node, asRead);
-            else if (!asRead.source.isEmpty())
-                m_splicer.remove(asRead.source);
-            if (m_space.isOwn(node) && now.source.isEmpty())
-                added.push_back(node);
+        patchHeader(m_save);
+        m_toVisit = nodesToVisit();
+    }
+
+    /// False if the deadline comes first. It can then be called again.
+    bool patchNodes(QDeadlineTimer deadline = QDeadlineTimer::Forever)
+    {
+        constexpr std::size_t stride = 64;
+        while (m_visited < m_toVisit.size()) {
+            reportLongProgress(m_visited, m_toVisit.size());
+            const auto [node, asRead] = m_toVisit[m_visited++];
+            visit(node, *asRead);
+            if (m_visited == m_toVisit.size())
+                sortAddedNodes();
+            if (m_visited % stride == 0 && deadline.hasExpired())
+                return false;
         }
-        appendNodes(added);
-        patchRetirementComment();
-        fixText(); // Last, since an edit of the same text wins.
-        if (wrapsFragment())
-            m_splicer.replaceText({fragmentEnd(), fragmentEnd()}, m_style.newline + "</UANodeSet>");
-        return {m_splicer.takeSplices(), convertsToUtf8()};
+        while (m_appended < m_added.size()) {
+            appendNodes(deadline.isForever() ? m_added.size() : runLength);
+            if (m_appended < m_added.size() && deadline.hasExpired())
+                return false;
+        }
+        return true;
+    }
+
+    TextPatch end()
+    {
+        patchEndAndText(m_save);
+        return {m_save.splicer.takeSplices(), m_save.convertsToUtf8()};
     }
 
     QByteArray element(Node node)
     {
         const NodeData& now = m_space[node];
-        if (now.isRewritten || wrapsFragment() || now.source.isEmpty())
-            return QByteArray::fromStdString(m_style.render(wholeMarkup(node), "\n", m_scope));
+        if (now.isRewritten || m_save.wrapsFragment() || now.source.isEmpty())
+            return QByteArray::fromStdString(m_save.style.render(wholeMarkup(node), "\n", m_save.scope));
         const auto touched = m_model.touched.find(node);
         patchNode(node, touched == m_model.touched.end() ? now : touched->second);
-        return TextPatch{m_splicer.takeSplices()}.appliedTo(m_file.text, now.source);
+        return TextPatch{m_save.splicer.takeSplices()}.appliedTo(m_file.text, now.source);
     }
 
 private:
+    void visit(Node node, const NodeData& asRead)
+    {
+        const NodeData& now = m_space[node];
+        if ((now.isRewritten || m_save.wrapsFragment()) && !now.source.isEmpty())
+            m_save.splicer.replace(elementAt(m_file.text, now.source.begin), wholeMarkup(node), m_save.scope);
+        else if (!asRead.source.isEmpty() && now.source == asRead.source)
+            patchNode(node, asRead);
+        else if (!asRead.source.isEmpty())
+            m_save.splicer.remove(asRead.source);
+        if (m_space.isOwn(node) && now.source.isEmpty())
+            m_added.push_back(node);
+    }
+
     /// A changed id or index may be written anywhere, so then every node is compared.
     std::vector<std::pair<Node, const NodeData*>> nodesToVisit()
     {
@@ -90,170 +95,18 @@ private:
             nodes.emplace_back(node, &asRead);
         const std::vector<Namespace>& table = m_file.header.namespaces;
         bool spellingsChange = std::ranges::mismatch(table, m_model.header.namespaces).in1 != table.end();
-        for (std::size_t i = firstListed(); m_file.usesNamespaceUris && i < m_file.header.listed; ++i) {
-            if (m_space.uri(table[i]) != m_file.headerText.namespaceUris[i - firstListed()]) {
-                m_idsAsRead.markStale(table[i]);
+        for (std::size_t i = m_save.firstListed(); m_file.usesNamespaceUris && i < m_file.header.listed; ++i) {
+            if (m_space.uri(table[i]) != m_file.headerText.namespaceUris[i - m_save.firstListed()]) {
+                m_save.idsAsRead.markStale(table[i]);
                 spellingsChange = true;
             }
         }
-        if (spellingsChange || wrapsFragment() || !m_space.renumberedNodes().empty())
+        if (spellingsChange || m_save.wrapsFragment() || !m_space.renumberedNodes().empty())
             for (const Node node : m_space.ownNodes())
                 if (!m_model.touched.contains(node))
                     nodes.emplace_back(node, &m_space[node]);
         std::ranges::sort(nodes, {}, [](const auto& entry) { return entry.first; });
         return nodes;
-    }
-
-    bool isFixed(ReadNote::Kind kind) const { return m_model.header.fixed.contains(kind); }
-
-    bool convertsToUtf8() const { return isFixed(ReadNote::Kind::Encoding) || isFixed(ReadNote::Kind::EncodingLabel); }
-
-    /// Nodes without a root get one, and are written anew since no prefix of theirs can be trusted to be declared.
-    bool wrapsFragment() const { return !m_file.layout.hasRoot() && isFixed(ReadNote::Kind::XmlNamespace); }
-    std::uint32_t fragmentEnd() const { return static_cast<std::uint32_t>(m_file.text.view().rfind('>') + 1); }
-
-    void patchRetirementComment()
-    {
-        const std::set<std::uint32_t>& numbers = m_model.header.retiredNumbers;
-        if (numbers == m_file.header.retiredNumbers || m_file.layout.root.kind != Tag::Kind::Start)
-            return;
-        const std::string comment = retirementCommentFor(numbers);
-        const std::uint32_t end = m_file.layout.rootEnd.span.begin;
-        if (!m_file.retirementComment.isEmpty())
-            m_splicer.replaceText(m_file.retirementComment, comment);
-        else
-            m_splicer.replaceText({end, end},
-                                  m_file.text.view()[end - 1] == '\n' ? comment + m_style.newline : comment);
-    }
-
-    void patchFileExtensions()
-    {
-        const std::optional<std::string>& content = m_model.header.extensions;
-        const Layout& layout = m_file.layout;
-        if (!content || !layout.hasRoot())
-            return;
-        const Markup extensions{.name = "Extensions", .text = *content, .isVerbatim = true};
-        const auto old = std::ranges::find(layout.sections, "Extensions", &Layout::Section::name);
-        if (old != layout.sections.end() && content->empty())
-            m_splicer.remove(old->span);
-        else if (old != layout.sections.end())
-            m_splicer.replace(elementAt(m_file.text, old->span.begin), extensions, m_scope);
-        else if (!content->empty() && !layout.sections.empty())
-            m_splicer.insertAfter(layout.sections.back().span, extensions, m_scope);
-        else if (!content->empty())
-            m_splicer.insertFirst(rootElement(), {&extensions}, m_scope);
-    }
-
-    void fixText()
-    {
-        const Layout& layout = m_file.layout;
-        for (const SyntaxError& error : layout.syntaxErrors)
-            if (error.correction && isFixed(error.kind))
-                m_splicer.replaceText(error.correction->removed, error.correction->inserted);
-        const Span declared = m_file.text.declaredEncoding();
-        if (convertsToUtf8() && !declared.isEmpty() && toQt(m_file.text.view(declared)).toUpper() != "UTF-8"_L1)
-            m_splicer.replaceText(declared, "utf-8");
-        if (!isFixed(ReadNote::Kind::XmlNamespace) || wrapsFragment())
-            return;
-        const std::string_view prefix = prefixOf(layout.root.name);
-        const std::string name = prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix);
-        const std::vector<Element::Property> attributes = propertiesOf(m_file.text.view(), layout.root);
-        const auto declaration = std::ranges::find(attributes, name, &Element::Property::name);
-        const std::uint32_t afterName =
-            layout.root.span.begin + 1 + static_cast<std::uint32_t>(layout.root.name.size());
-        m_splicer.replaceText(declaration == attributes.end() ? Span{afterName, afterName} : declaration->whole,
-                              ' ' + name + "=\"" + std::string(nodeSetXmlNamespace) + '"');
-    }
-
-    /// The sections are written anew at the top, in the schema's order.
-    void rewriteHeader(Markup header)
-    {
-
-        if (const std::string extensions = fileExtensions(m_model); !extensions.empty())
-            header.add("Extensions", extensions).isVerbatim = true;
-        std::ranges::stable_sort(header.children, {}, [](const Markup& section) { return schemaRank(section.name); });
-        if (wrapsFragment()) {
-            header.attributes = NodeSetWriter::rootDeclarations();
-            const std::string root = m_style.render(header, m_style.newline, {});
-            const std::uint32_t start = m_file.layout.nodes[0].begin;
-            m_splicer.replaceText({start, start}, root.substr(0, root.rfind("</")));
-        } else {
-            std::vector<const Markup*> sections;
-            for (const Markup& section : header.children)
-                sections.push_back(&section);
-            m_splicer.insertFirst(rootElement(), sections, m_scope);
-        }
-        for (const Layout::Section& section : m_file.layout.sections)
-            m_splicer.remove(section.span);
-    }
-
-    std::size_t firstListed() const { return m_file.countsFromZero ? 0 : 1; }
-
-    Markup headerMarkup(const std::vector<std::string>& uris, const Header& header, const IdWriter& ids) const
-    {
-        const auto wanted = [this](std::string_view name, bool hasContent) {
-            return hasContent || std::ranges::count(m_file.layout.sections, name, &Layout::Section::name) > 0;
-        };
-        Markup root{"UANodeSet"};
-        if (wanted("NamespaceUris", !uris.empty())) {
-            Markup& table = root.add("NamespaceUris");
-            for (const std::string& uri : uris)
-                table.add("Uri", uri);
-        }
-        if (wanted("ServerUris", !header.serverUris.isEmpty())) {
-            Markup& table = root.add("ServerUris");
-            for (const QString& uri : header.serverUris)
-                table.add("Uri", uri.toStdString());
-        }
-        if (wanted("Models", !header.models.empty())) {
-            Markup& table = root.add("Models");
-            for (const ModelEntry& entry : header.models)
-                table.children.push_back(modelMarkup(entry, "Model", ids));
-        }
-        Markup& aliases = root.add("Aliases");
-        for (const auto& [alias, target] : m_file.headerText.aliases) {
-            const Node node = m_file.aliases.at(alias);
-            const Namespace ns = m_space.id(node).ns;
-            if (header.indexOf(ns) || !m_file.header.indexOf(ns)) // An alias goes with the model that it points into.
-                aliases.add("Alias", ids.id(node)).set("Alias", alias);
-        }
-        return root;
-    }
-
-    Element rootElement() const
-    {
-        const Layout& layout = m_file.layout;
-        Element root{layout.root, {layout.root.span.begin, layout.rootEnd.span.end}};
-        root.content = {layout.root.span.end, std::max(layout.root.span.end, layout.rootEnd.span.begin)};
-        for (const Layout::Section& section : layout.sections)
-            root.children.push_back(elementAt(m_file.text, section.span.begin));
-        if (root.children.empty() && !layout.nodes.empty())
-            root.children.push_back(elementAt(m_file.text, layout.nodes[0].begin));
-        return root;
-    }
-
-    void patchHeader()
-    {
-        std::vector<std::string> uris;
-        for (std::size_t i = isFixed(ReadNote::Kind::CoreUriListed) ? 1 : firstListed(); i < m_model.header.listed; ++i)
-            uris.push_back(m_space.uri(m_model.header.namespaces[i]));
-        const Markup before = headerMarkup(m_file.headerText.namespaceUris, m_file.header, m_idsAsRead);
-        Markup after = headerMarkup(uris, m_model.header, m_ids);
-        if (isFixed(ReadNote::Kind::UndeclaredAlias))
-            for (const auto& [alias, node] : m_file.aliases)
-                if (std::ranges::count(m_file.headerText.aliases, alias, &std::pair<std::string, std::string>::first) ==
-                    0)
-                    after.children.back().add("Alias", m_ids.id(node)).set("Alias", alias);
-        if (isFixed(ReadNote::Kind::ElementOrder) || wrapsFragment()) {
-            rewriteHeader(after);
-            return;
-        }
-        if (before == after)
-            return patchFileExtensions();
-        if (!m_file.layout.hasRoot())
-            throw Error(tr("The file has no UANodeSet element to hold the namespace table that this needs."));
-        m_splicer.patch(rootElement(), before, after, m_scope);
-        patchFileExtensions();
     }
 
     std::vector<Statement> currentStatements(Node node) const
@@ -287,7 +140,7 @@ private:
 
     XmlScope scopeInExtensions(const NodeData& asRead)
     {
-        XmlScope scope = m_scope;
+        XmlScope scope = m_save.scope;
         const pugi::xml_node element = m_dom.parse(asRead.source);
         std::vector<pugi::xml_node> declaring = childrenOf(element, "Extensions");
         declaring.insert(declaring.begin(), element);
@@ -308,8 +161,8 @@ private:
             newExtensions = withoutDeclarations(extensionsOf(m_model, now), scope);
             now.carriedExtensions = Symbol::Empty;
         }
-        Markup before = nodeMarkup(m_model, node, asRead, m_idsAsRead, oldExtensions);
-        Markup after = nodeMarkup(m_model, node, now, m_ids, newExtensions);
+        Markup before = nodeMarkup(m_model, node, asRead, m_save.idsAsRead, oldExtensions);
+        Markup after = nodeMarkup(m_model, node, now, m_save.ids, newExtensions);
 
         std::vector<std::vector<Statement>> lists;
         std::set<Statement> written;
@@ -325,7 +178,7 @@ private:
         for (const std::vector<Statement>& list : lists) {
             Markup old{"References"};
             for (const Statement& statement : list) {
-                old.children.push_back(referenceMarkup(statement.reference, statement.direction, m_idsAsRead));
+                old.children.push_back(referenceMarkup(statement.reference, statement.direction, m_save.idsAsRead));
                 old.children.back().origin = old.children.size();
             }
             insertReferences(before, std::move(old));
@@ -336,7 +189,7 @@ private:
         if (now.isReordered && !lists.empty())
             relist(after, lists, currentStatements(node));
         if (before != after)
-            m_splicer.patch(elementAt(m_file.text, asRead.source.begin), before, after, m_scope);
+            m_save.splicer.patch(elementAt(m_file.text, asRead.source.begin), before, after, m_save.scope);
     }
 
     /// Puts all references into the first list, with the members in their present order. The others keep their places.
@@ -364,7 +217,7 @@ private:
         for (const Statement& place : all) {
             const Statement& statement = hasOrder(place) ? *next++ : place;
             Markup& markup =
-                list.children.emplace_back(referenceMarkup(statement.reference, statement.direction, m_ids));
+                list.children.emplace_back(referenceMarkup(statement.reference, statement.direction, m_save.ids));
             if (originOf(statement) > lastOrigin) // What has moved up is written anew.
                 markup.origin = lastOrigin = originOf(statement);
         }
@@ -380,7 +233,7 @@ private:
         Markup list{"References"};
         list.children.reserve(written.size() + fresh.size());
         const auto add = [&](const Statement& statement, std::size_t origin) {
-            list.children.push_back(referenceMarkup(statement.reference, statement.direction, m_ids));
+            list.children.push_back(referenceMarkup(statement.reference, statement.direction, m_save.ids));
             list.children.back().origin = origin;
         };
         for (std::size_t i = 0; i < written.size(); ++i) {
@@ -412,36 +265,47 @@ private:
 
     std::string writtenExtensions(Node node) const
     {
-        return withoutDeclarations(extensionsOf(m_model, m_space[node]), m_scope);
+        return withoutDeclarations(extensionsOf(m_model, m_space[node]), m_save.scope);
     }
 
     Markup wholeMarkup(Node node) const
     {
-        return nodeMarkup(m_model, node, m_space[node], m_ids, writtenExtensions(node), writtenReferences(node));
+        return nodeMarkup(m_model, node, m_space[node], m_save.ids, writtenExtensions(node), writtenReferences(node));
     }
 
-    void appendNodes(Nodes nodes)
+    /// By id, not by handle: which handle a node gets depends on what was tried and undone before.
+    void sortAddedNodes()
     {
-        // By id, not by handle: which handle a node gets depends on what was tried and undone before.
-        std::ranges::sort(nodes, {}, [this](Node node) {
+        const auto keyOf = [this](Node node) {
             const NodeId id = m_space.id(node);
             const bool isNumeric = id.kind == IdKind::Numeric;
             return std::tuple(id.kind, isNumeric ? id.value : 0, m_space.text(Symbol(isNumeric ? 0 : id.value)));
-        });
+        };
+        if (!std::ranges::is_sorted(m_added, {}, keyOf))
+            std::ranges::stable_sort(m_added, {}, keyOf);
+    }
+
+    /// The next of the added nodes. Into an empty root they all go at once.
+    void appendNodes(std::size_t most)
+    {
         const Layout& layout = m_file.layout;
-        if (!layout.nodes.empty() || !layout.sections.empty()) {
+        const bool isRootEmpty = layout.nodes.empty() && layout.sections.empty();
+        const auto rest = std::span(m_added).subspan(m_appended);
+        const Nodes nodes(rest.begin(),
+                          isRootEmpty || rest.size() < most ? rest.end() : rest.begin() + std::ptrdiff_t(most));
+        m_appended += nodes.size();
+        if (!isRootEmpty) {
             const Span last = layout.nodes.empty() ? layout.sections.back().span : layout.nodes.back();
-            const std::string margin = m_splicer.marginOf(last);
+            const std::string margin = m_save.splicer.marginOf(last);
             for (std::string& run : inRuns(nodes, [&](std::span<const Node> some) { return renderNew(some, margin); }))
-                m_splicer.insertNodesAfter(last, std::move(run));
+                m_save.splicer.insertNodesAfter(last, std::move(run));
             return;
         }
         std::deque<Markup> markups;
         std::vector<const Markup*> first;
         for (const Node node : nodes)
             first.push_back(&markups.emplace_back(wholeMarkup(node)));
-        if (!first.empty())
-            m_splicer.insertFirst(rootElement(), first, m_scope);
+        m_save.splicer.insertFirst(m_save.rootElement(), first, m_save.scope);
     }
 
     std::string renderNew(std::span<const Node> nodes, const std::string& margin) const
@@ -449,7 +313,7 @@ private:
         constexpr std::size_t usualNodeSize = 1000;
         std::string text;
         text.reserve(nodes.size() * usualNodeSize);
-        NodePrinter printer(m_model, m_ids, m_style, margin, m_scope);
+        NodePrinter printer(m_model, m_save.ids, m_save.style, margin, m_save.scope);
         for (const Node node : nodes)
             printer.print(node, m_space[node], writtenExtensions(node), writtenReferences(node), text);
         return text;
@@ -458,15 +322,13 @@ private:
     const Model& m_model;
     const AddressSpace& m_space;
     const NodeSetFile& m_file;
-    XmlScope m_scope;
-    IdWriter m_idsAsRead;
-    IdWriter m_ids;
-    Style m_style;
-    Splicer m_splicer;
+    SaveInProgress m_save;
     Dom m_dom;
+    std::vector<std::pair<Node, const NodeData*>> m_toVisit; ///< Each with its data as read.
+    std::size_t m_visited = 0;
+    Nodes m_added;
+    std::size_t m_appended = 0;
 };
-
-} // namespace
 
 QByteArray savedElement(const Model& model, Node node)
 {
@@ -487,7 +349,22 @@ TextPatch checkedSavedPatch(const Model& model)
 
 TextPatch savedPatch(const Model& model)
 {
-    return Saver(model).save();
+    Saver saver(model);
+    saver.begin();
+    saver.patchNodes();
+    return saver.end();
+}
+
+PatchInSlices::PatchInSlices(const Model& model) : m_saver(std::make_unique<Saver>(model))
+{
+    m_saver->begin();
+}
+
+PatchInSlices::~PatchInSlices() = default;
+
+std::optional<TextPatch> PatchInSlices::work(QDeadlineTimer deadline)
+{
+    return m_saver->patchNodes(deadline) ? std::optional(m_saver->end()) : std::nullopt;
 }
 
 ReferenceHabits referenceHabits(const AddressSpace& space)

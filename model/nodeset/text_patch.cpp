@@ -5,7 +5,7 @@ namespace uasmith {
 QByteArray TextPatch::appliedTo(const SourceText& source) const
 {
     const QByteArray utf8 = appliedTo(source, {0, static_cast<std::uint32_t>(source.view().size())});
-    return convertsToUtf8 ? utf8 : source.encode(utf8);
+    return givesUtf8(source) ? utf8 : source.encode(utf8);
 }
 
 QByteArray TextPatch::appliedTo(const SourceText& source, Span part) const

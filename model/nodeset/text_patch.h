@@ -9,6 +9,7 @@ struct TextPatch {
     std::vector<Splice> splices; ///< In the order of the text. One that lies inside an earlier one is dropped.
     bool convertsToUtf8 = false;
 
+    bool givesUtf8(const SourceText& source) const { return convertsToUtf8 || source.encoding().isEmpty(); }
     /// The file's bytes, in its own encoding.
     QByteArray appliedTo(const SourceText& source) const;
     /// As UTF-8. The part must hold all the splices.

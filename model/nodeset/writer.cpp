@@ -78,7 +78,7 @@ QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std
     const auto append = [&bytes](const std::string& piece) {
         const qsizetype end = bytes.size();
         bytes.resize(end + std::ssize(piece));
-        std::ranges::copy(piece, bytes.data() + end);
+        piece.copy(bytes.data() + end, piece.size());
     };
     inParallelAndInOrder(pieceCount, makeCheckedPiece,
                          [&](std::size_t number) { append(std::exchange(pieces[number], {})); });

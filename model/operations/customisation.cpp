@@ -1,5 +1,6 @@
 #include "model/operations/customisation.h"
 
+#include "model/base/progress.h"
 #include "model/edit/transaction.h"
 #include "model/nodeset/value_reader.h"
 #include "model/query/derivation.h"
@@ -118,6 +119,7 @@ bool differsFromDeclaration(const Model& model, Inheritance& inheritance, Node n
 
 bool isCustomised(const Model& model, Inheritance& inheritance, Node member)
 {
+    noteSmallStep();
     return std::ranges::any_of(ownedSubtree(model.space, member),
                                [&](Node node) { return differsFromDeclaration(model, inheritance, node); });
 }

@@ -1,5 +1,6 @@
 #include "model/operations/delete_nodes.h"
 
+#include "model/base/progress.h"
 #include "model/operations/customisation.h"
 #include "model/operations/propagation.h"
 #include "model/operations/relink.h"
@@ -50,7 +51,11 @@ public:
     }
 
 private:
-    bool goes(Node node) const { return m_going.contains(node); }
+    bool goes(Node node) const
+    {
+        noteSmallStep();
+        return m_going.contains(node);
+    }
 
     bool isWayDown(const Reference& reference) const
     {
@@ -64,6 +69,7 @@ private:
     {
         std::size_t next = m_plan.nodes.size();
         const auto take = [this](Node node) {
+            noteSmallStep();
             if (m_space.isOwn(node) && m_going.insert(node).second)
                 m_plan.nodes.push_back(node);
         };

@@ -24,9 +24,14 @@ bool holdsCopyOf(const AddressSpace& space, Node node, Node declaration)
 std::vector<Declared> plainlyDeclaredFor(const AddressSpace& space, Inheritance& inheritance, Node node)
 {
     std::vector<Declared> declared;
-    for (const Member& member : isType(space.classOf(node)) ? interfaceMembersToDeclare(space, inheritance, node)
-                                                            : inheritance.membersOf(inheritance.sourcesOf(node)))
-        declared.push_back({member.name, member.first(), isRequired(space, member)});
+    const auto add = [&](const std::vector<Member>& members) {
+        for (const Member& member : members)
+            declared.push_back({member.name, member.first(), isRequired(space, member)});
+    };
+    if (isType(space.classOf(node)))
+        add(interfaceMembersToDeclare(space, inheritance, node));
+    else
+        add(inheritance.declaredMembersOf(node));
     return declared;
 }
 
@@ -162,7 +167,7 @@ void followMembers(Transaction& transaction, const ChangeSet& changes)
     Nodes nodes = inheritors.isEverything ? space.ownNodes() : inheritors.subtrees;
     for (const auto& [holder, name] : inheritors.memberHolders)
         nodes.push_back(holder);
-    sortUnique(nodes);
+    sortUniqueNodes(nodes);
     const Nodes created = changes.createdNodes();
     std::erase_if(nodes, [&](Node node) { return !space.isOwn(node) || std::ranges::binary_search(created, node); });
     if (!nodes.empty())

@@ -1,5 +1,6 @@
 #include "model/query/outline.h"
 
+#include "model/base/parallel.h"
 #include "model/types/hierarchy.h"
 
 #include <unordered_set>
@@ -82,13 +83,36 @@ void Outline::update(const Nodes& changed)
     for (const Node node : changed)
         if (node != ua::RootFolder)
             m_roots.erase(node);
+    const Nodes doubtful =
+        filteredInParallel(changed, [this](Node node) { return mayBeRoot(node) && !plainlyHangsFromRoot(node); });
     // Tops first, lest the child of a new top be taken for a root as well.
-    for (const Node node : changed)
-        if (mayBeRoot(node) && parents(node).empty())
+    for (const Node node : doubtful)
+        if (parents(node).empty())
             m_roots.insert(node);
-    for (const Node node : changed)
-        if (mayBeRoot(node) && pathFromAbove(node).empty())
+    for (const Node node : doubtful)
+        if (!plainlyHangsFromRoot(node) && pathFromAbove(node).empty())
             m_roots.insert(node);
+}
+
+Node Outline::onlyParentOf(Node child) const
+{
+    const ReferenceStore::Range links = m_space.incoming(child);
+    auto link = links.begin();
+    if (link == links.end())
+        return Node::None;
+    const Reference& only = *link;
+    return ++link == links.end() && isBranch(only) ? only.source : Node::None;
+}
+
+bool Outline::plainlyHangsFromRoot(Node node) const
+{
+    constexpr int usualDepth = 16;
+    Node above = onlyParentOf(node);
+    for (int depth = 0; depth < usualDepth && above != Node::None && above != node;
+         ++depth, above = onlyParentOf(above))
+        if (m_roots.contains(above))
+            return true;
+    return false;
 }
 
 Nodes Outline::children(Node parent) const

@@ -31,6 +31,10 @@ private:
     bool holdsOwnNodes(Node node) const;
     bool isBranch(const Reference& reference) const;
     bool mayBeRoot(Node node) const;
+    // These two answer for most nodes without making a list, which counts when an edit has touched very many.
+    /// None unless exactly one reference leads to the child, and that is a branch.
+    Node onlyParentOf(Node child) const;
+    bool plainlyHangsFromRoot(Node node) const;
     Nodes pathFromAbove(Node node) const;
 
     const AddressSpace& m_space;

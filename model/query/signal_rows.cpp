@@ -27,108 +27,6 @@ bool holdsNoSignal(const AddressSpace& space, Node parent, Node child)
     return type == ua::NamespaceMetadataType || type == ua::DataTypeDictionaryType;
 }
 
-class SignalWalk {
-public:
-    explicit SignalWalk(const AddressSpace& space) : m_space(space), m_isSeen(space.handleCount()) {}
-
-    Signals ofInstances()
-    {
-        m_takesOnlyOwn = true;
-        walk(ua::ObjectsFolder);
-        // Faulty files have instances that nothing leads to.
-        for (const Node node : m_space.ownNodes()) {
-            const NodeClass nodeClass = m_space.classOf(node);
-            if (!m_isSeen[std::size_t(node)] && !isType(nodeClass) && nodeClass != NodeClass::Method &&
-                !m_space.exists(ownerOf(m_space, node)) && modellingRule(m_space, node) == Node::None &&
-                (nodeClass == NodeClass::View || !holdsNoSignal(m_space, Node::None, node)))
-                walk(node);
-        }
-        return std::move(m_found);
-    }
-
-    Signals below(Node top)
-    {
-        if (holdsDeclarations(m_space, top))
-            walkMembers({top}, MemberRow{.child = top});
-        else
-            walk(top);
-        return std::move(m_found);
-    }
-
-private:
-    /// A node comes below its owner. One that is only listed here, as in a FunctionalGroup, comes last.
-    void walk(Node top)
-    {
-        Nodes starts{top};
-        for (std::size_t start = 0; start < starts.size(); ++start) {
-            for (Nodes open{starts[start]}; !open.empty();) {
-                const Node node = open.back();
-                open.pop_back();
-                if (!visit({node}))
-                    continue;
-                const auto firstChild = std::ptrdiff_t(open.size());
-                for (const Reference& reference : m_space.outgoing(node)) {
-                    const Node child = reference.target;
-                    const bool leadsDown =
-                        isMemberReference(m_space, reference.type) ||
-                        (!m_space.exists(reference.type) && ownerReference(m_space, child) == reference);
-                    if (!leadsDown || holdsNoSignal(m_space, node, child))
-                        continue;
-                    if (m_space[child].parent == node || ownerOf(m_space, child) == node)
-                        open.push_back(child);
-                    else
-                        starts.push_back(child);
-                }
-                std::reverse(open.begin() + firstChild, open.end());
-            }
-        }
-    }
-
-    void walkMembers(const Signal& signal, const MemberRow& row)
-    {
-        if (contains(m_above, signal.node) || m_above.size() > deepestHierarchy || !visit(signal))
-            return;
-        m_above.push_back(signal.node);
-        for (const MemberRow& member : memberRowsOf(m_space, row)) {
-            if (holdsNoSignal(m_space, signal.node, member.shown()))
-                continue;
-            if (member.child != Node::None)
-                walkMembers({member.child}, member);
-            else if (isWorthListing(member) && ++m_inheritedCount <= maxInheritedSignals)
-                walkMembers(signal.declaredMember(member.shown(), member.name), member);
-        }
-        m_above.pop_back();
-    }
-
-    /// Not what a member's own type merely allows, such as the ValuePrecision of every measurement.
-    bool isWorthListing(const MemberRow& inherited) const
-    {
-        const bool isOfTheType = isType(m_space.classOf(m_above.back()));
-        return isOfTheType || modellingRule(m_space, inherited.shown()) == ua::Mandatory ||
-               !isType(m_space.classOf(ownerOf(m_space, inherited.shown())));
-    }
-
-    /// False if the node was met before.
-    bool visit(const Signal& signal)
-    {
-        if (!signal.inherited) {
-            if (m_isSeen[std::size_t(signal.node)])
-                return false;
-            m_isSeen[std::size_t(signal.node)] = true;
-        }
-        if (m_space.classOf(signal.node) == NodeClass::Variable && (!m_takesOnlyOwn || m_space.isOwn(signal.node)))
-            m_found.push_back(signal);
-        return true;
-    }
-
-    const AddressSpace& m_space;
-    std::vector<bool> m_isSeen;
-    Signals m_found;
-    Nodes m_above;
-    std::size_t m_inheritedCount = 0;
-    bool m_takesOnlyOwn = false;
-};
-
 } // namespace
 
 Signal Signal::declaredMember(Node declaration, QualifiedName name) const
@@ -138,10 +36,105 @@ Signal Signal::declaredMember(Node declaration, QualifiedName name) const
     return {declaration, std::make_shared<const InheritedPlace>(std::move(place))};
 }
 
+SignalSearch::SignalSearch(const AddressSpace& space, Node top)
+    : m_space(space),
+      m_isSeen(space.handleCount()),
+      m_isWholeModel(top == Node::None || top == ua::ObjectsFolder || top == ua::RootFolder)
+{
+    if (!m_isWholeModel && holdsDeclarations(space, top))
+        walkMembers({top}, MemberRow{.child = top});
+    else
+        m_open.push_back(m_isWholeModel ? ua::ObjectsFolder : top);
+    if (m_isWholeModel) // Growing would copy it all in one step.
+        m_found.reserve(space.handleCount());
+}
+
+bool SignalSearch::work(QDeadlineTimer deadline)
+{
+    constexpr std::size_t stride = 1024;
+    for (std::size_t steps = 1; steps % stride != 0 || !deadline.hasExpired(); ++steps) {
+        if (!m_open.empty()) {
+            visitNext();
+        } else if (m_nextListed < m_onlyListed.size()) {
+            m_open.push_back(m_onlyListed[m_nextListed++]);
+        } else if (!m_isWholeModel || m_nextHandle == m_isSeen.size()) {
+            return true;
+        } else if (const auto node = Node(m_nextHandle++); isStray(node)) {
+            m_open.push_back(node);
+        }
+    }
+    return false;
+}
+
+// Faulty files have instances that nothing leads to.
+bool SignalSearch::isStray(Node node) const
+{
+    const NodeClass nodeClass = m_space.classOf(node);
+    return !m_isSeen[std::size_t(node)] && m_space.isOwn(node) && !isType(nodeClass) &&
+           nodeClass != NodeClass::Method && !m_space.exists(ownerOf(m_space, node)) &&
+           modellingRule(m_space, node) == Node::None &&
+           (nodeClass == NodeClass::View || !holdsNoSignal(m_space, Node::None, node));
+}
+
+void SignalSearch::visitNext()
+{
+    const Node node = m_open.back();
+    m_open.pop_back();
+    if (!visit({node}))
+        return;
+    const auto firstChild = std::ptrdiff_t(m_open.size());
+    for (const Reference& reference : m_space.outgoing(node)) {
+        const Node child = reference.target;
+        const bool leadsDown = isMemberReference(m_space, reference.type) ||
+                               (!m_space.exists(reference.type) && ownerReference(m_space, child) == reference);
+        if (!leadsDown || holdsNoSignal(m_space, node, child))
+            continue;
+        (m_space[child].parent == node || ownerOf(m_space, child) == node ? m_open : m_onlyListed).push_back(child);
+    }
+    std::reverse(m_open.begin() + firstChild, m_open.end());
+}
+
+void SignalSearch::walkMembers(const Signal& signal, const MemberRow& row)
+{
+    if (contains(m_above, signal.node) || m_above.size() > deepestHierarchy || !visit(signal))
+        return;
+    m_above.push_back(signal.node);
+    for (const MemberRow& member : memberRowsOf(m_space, row)) {
+        if (holdsNoSignal(m_space, signal.node, member.shown()))
+            continue;
+        if (member.child != Node::None)
+            walkMembers({member.child}, member);
+        else if (isWorthListing(member) && ++m_inheritedCount <= maxInheritedSignals)
+            walkMembers(signal.declaredMember(member.shown(), member.name), member);
+    }
+    m_above.pop_back();
+}
+
+// Not what a member's own type merely allows, such as the ValuePrecision of every measurement.
+bool SignalSearch::isWorthListing(const MemberRow& inherited) const
+{
+    const bool isOfTheType = isType(m_space.classOf(m_above.back()));
+    return isOfTheType || modellingRule(m_space, inherited.shown()) == ua::Mandatory ||
+           !isType(m_space.classOf(ownerOf(m_space, inherited.shown())));
+}
+
+bool SignalSearch::visit(const Signal& signal)
+{
+    if (!signal.inherited) {
+        if (m_isSeen[std::size_t(signal.node)])
+            return false;
+        m_isSeen[std::size_t(signal.node)] = true;
+    }
+    if (m_space.classOf(signal.node) == NodeClass::Variable && (!m_isWholeModel || m_space.isOwn(signal.node)))
+        m_found.push_back(signal);
+    return true;
+}
+
 Signals signalsOf(const AddressSpace& space, Node top)
 {
-    const bool isWholeModel = top == Node::None || top == ua::ObjectsFolder || top == ua::RootFolder;
-    return isWholeModel ? SignalWalk(space).ofInstances() : SignalWalk(space).below(top);
+    SignalSearch search(space, top);
+    search.work(QDeadlineTimer::Forever);
+    return search.takeResult();
 }
 
 bool mayChangeSignals(const AddressSpace& space, const ChangeSet& changes)

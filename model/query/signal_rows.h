@@ -3,6 +3,8 @@
 #include "model/space/address_space.h"
 #include "model/space/change_set.h"
 
+#include <QDeadlineTimer>
+
 #include <memory>
 
 namespace uasmith {
@@ -32,6 +34,40 @@ inline constexpr std::size_t maxInheritedSignals = 200'000;
 /// instances; for a type, also those that it inherits. Properties that only fill a column are left out, and so are
 /// the arguments of Methods and the bookkeeping of namespaces and dictionaries.
 Signals signalsOf(const AddressSpace& space, Node top);
+
+struct MemberRow;
+
+/// Finds the signalsOf() in slices, between which the window handles its events. The model must stay as it is.
+class SignalSearch {
+public:
+    SignalSearch(const AddressSpace& space, Node top);
+
+    /// True once all are found.
+    bool work(QDeadlineTimer deadline);
+    Signals takeResult() { return std::move(m_found); }
+
+private:
+    void visitNext();
+    bool isStray(Node node) const;
+    void walkMembers(const Signal& signal, const MemberRow& row);
+    bool isWorthListing(const MemberRow& inherited) const;
+    /// False if the node was met before.
+    bool visit(const Signal& signal);
+
+    const AddressSpace& m_space;
+    std::vector<bool> m_isSeen;
+    bool m_isWholeModel;
+    Signals m_found;
+    // Among instances.
+    Nodes m_open;
+    Nodes m_onlyListed; ///< A node comes below its owner. One that is only listed here, as in a FunctionalGroup, comes
+                        ///< last.
+    std::size_t m_nextListed = 0;
+    std::uint32_t m_nextHandle = 0;
+    // In a type.
+    Nodes m_above;
+    std::size_t m_inheritedCount = 0;
+};
 
 /// False if signalsOf() is sure to give the same instances as before the change.
 bool mayChangeSignals(const AddressSpace& space, const ChangeSet& changes);

@@ -4,11 +4,13 @@ namespace uasmith {
 
 std::map<NodeClass, std::size_t> nodeCountsOf(const AddressSpace& space)
 {
+    std::array<std::size_t, std::size(allNodeClasses) + 1> byClass{};
+    for (std::uint32_t handle = 0; handle < space.handleCount(); ++handle)
+        if (space.isOwn(Node(handle)))
+            ++byClass[std::size_t(space.classOf(Node(handle)))];
     std::map<NodeClass, std::size_t> counts;
     for (const NodeClass nodeClass : allNodeClasses)
-        counts[nodeClass] = 0;
-    for (const Node node : space.ownNodes())
-        ++counts[space.classOf(node)];
+        counts[nodeClass] = byClass[std::size_t(nodeClass)];
     return counts;
 }
 

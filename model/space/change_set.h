@@ -34,4 +34,7 @@ void sortUnique(std::vector<Item>& items)
     items.erase(std::ranges::unique(items).begin(), items.end());
 }
 
+/// The same, in linear time for very many.
+void sortUniqueNodes(Nodes& nodes);
+
 } // namespace uasmith

@@ -17,7 +17,7 @@ Symbol StringPool::intern(std::string_view text)
     if (const Symbol* known = m_symbols.find(key))
         return *known;
     auto* copy = static_cast<char*>(m_storage.allocate(text.size(), 1));
-    std::ranges::copy(text, copy);
+    text.copy(copy, text.size());
     m_texts.emplace_back(copy, text.size());
     return m_symbols[key] = static_cast<Symbol>(m_texts.size() - 1);
 }

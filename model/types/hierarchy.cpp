@@ -1,4 +1,5 @@
 #include "model/types/hierarchy.h"
+#include "model/base/progress.h"
 
 #include <unordered_set>
 
@@ -197,6 +198,7 @@ Nodes childrenNamed(const AddressSpace& space, Node parent, Symbol text)
 
 Node findChild(const AddressSpace& space, Node parent, QualifiedName name)
 {
+    noteSmallStep();
     constexpr std::uint32_t fewChildren = 100;
     if (space.references().countsOf(parent).total() > fewChildren) {
         const Nodes named = childrenNamed(space, parent, name.text);

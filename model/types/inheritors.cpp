@@ -1,8 +1,10 @@
 #include "model/types/inheritors.h"
 
+#include "model/base/progress.h"
 #include "model/types/hierarchy.h"
 #include "model/types/instance_sample.h"
 #include "model/types/members.h"
+#include "model/types/variety.h"
 
 namespace uasmith {
 namespace {
@@ -98,25 +100,33 @@ private:
             addSubtree(derived);
     }
 
+    /// A whole plant may hang from one folder. A sample takes one branch of each shape, and all that may be declared.
+    static bool sampleLeavesOut(Node branch, std::size_t takenCount, NumberMap<bool>& takenShapes)
+    {
+        InstanceSample* sample = InstanceSample::current;
+        if (!sample || takenCount < InstanceSample::instancesPerType)
+            return false;
+        const std::uint64_t shape = sample->variety().shapeOf(branch);
+        if (shape == 0 || !std::exchange(takenShapes[shape], true) || sample->variety().hasDeclaredName(branch))
+            return false;
+        sample->noteLeftOutBranch();
+        return true;
+    }
+
     void addSubtree(Node top)
     {
-        // A whole plant may hang from one folder. What a type declares is near the top, so a sample ends there.
-        constexpr std::size_t largestSampledSubtree = 1000;
-        const InstanceSample* sample = InstanceSample::current;
         Nodes found{top};
+        NumberMap<bool> shapes;
         for (std::size_t next = 0; next < found.size(); ++next) {
             const Node node = found[next];
             if (!mark(m_isDescended, node))
                 continue;
+            noteSmallStep();
             m_found.subtrees.push_back(node);
-            for (const Reference& reference : m_space.outgoing(node)) {
-                if (sample && found.size() >= largestSampledSubtree && !mayHaveHeirs(node)) {
-                    sample->noteLeftOut();
-                    break;
-                }
-                if (m_space.isOwn(reference.target) && isMemberReference(m_space, reference.type))
+            for (const Reference& reference : m_space.outgoing(node))
+                if (m_space.isOwn(reference.target) && isMemberReference(m_space, reference.type) &&
+                    !sampleLeavesOut(reference.target, found.size(), shapes))
                     found.push_back(reference.target);
-            }
         }
     }
 

@@ -1,5 +1,6 @@
 #include "model/types/members.h"
 
+#include "model/base/progress.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 #include "model/types/instance_sample.h"
@@ -61,6 +62,7 @@ Inheritance::Lineage& Inheritance::lineageOf(Node node, int depth)
 {
     if (Lineage* const* known = m_lineageOfNode.find(std::uint64_t(node)))
         return **known;
+    noteSmallStep();
     m_lineageOfNode[std::uint64_t(node)] = &m_noLineage; // While it is worked out, which ends a cycle.
     Nodes declarations;
     findDeclarations(node, depth, declarations);
@@ -252,13 +254,14 @@ namespace {
 /// The nodes that have the type as their TypeDefinition or Interface.
 Nodes usersOf(const AddressSpace& space, Node type)
 {
-    const InstanceSample* sample = InstanceSample::current;
+    InstanceSample* sample = InstanceSample::current;
     Nodes users;
     for (const Reference& use : space.incoming(type, ReferenceGroup::Classification)) {
         if (sample && users.size() == InstanceSample::instancesPerType) {
-            sample->noteLeftOut();
+            sample->addLaterUsers(space, type, users);
             break;
         }
+        noteSmallStep();
         users.push_back(use.source);
     }
     return users;
@@ -267,9 +270,10 @@ Nodes usersOf(const AddressSpace& space, Node type)
 Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
 {
     Nodes found;
-    std::unordered_set<Node> seen{node};
+    NumberMap<bool> seen;
+    seen[std::uint64_t(node)] = true;
     const auto add = [&](Node each) {
-        if (each != Node::None && seen.insert(each).second)
+        if (each != Node::None && !std::exchange(seen[std::uint64_t(each)], true))
             found.push_back(each);
     };
     const auto addAt = [&](Node holder, const std::vector<QualifiedName>& path) {
@@ -281,8 +285,10 @@ Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
     const auto expand = [&](Node each) {
         for (const Place& place : placesOf(space, each)) {
             Nodes holders{place.type};
-            std::unordered_set<Node> met{place.type};
+            NumberMap<bool> met;
+            met[std::uint64_t(place.type)] = true;
             for (std::size_t i = 0; i < holders.size(); ++i) {
+                noteSmallStep();
                 addAt(holders[i], place.path);
                 if (!isType(space.classOf(holders[i]))) {
                     // What derives from a declaration also has the declaration's Interfaces.
@@ -293,10 +299,10 @@ Nodes findOverridesAndInstances(const AddressSpace& space, Node node, int depth)
                     continue;
                 }
                 for (const Node subtype : targetsOf(space, holders[i], ua::HasSubtype))
-                    if (met.insert(subtype).second)
+                    if (!std::exchange(met[std::uint64_t(subtype)], true))
                         holders.push_back(subtype);
                 for (const Node user : usersOf(space, holders[i]))
-                    if (met.insert(user).second)
+                    if (!std::exchange(met[std::uint64_t(user)], true))
                         holders.push_back(user);
             }
         }

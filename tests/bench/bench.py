@@ -79,6 +79,13 @@ def run_once(command: Command) -> Cost:
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime)
 
 
+def bring_into_cache(path: Path) -> None:
+    """A large save goes past the kernel's cache, and no command is to be timed by the disk."""
+    with path.open("rb") as file:
+        while file.read(1 << 20):
+            pass
+
+
 def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Cost]:
     """The tasks take turns, so that a busy moment on the machine hits all of them alike."""
     rounds = []
@@ -128,12 +135,16 @@ class Bench:
             for side, edits in BRANCH_EDITS.items():
                 subprocess.run([cli, "edit", plant, "--script", "-", "-o", branches / f"{side}.xml"],
                                input=json.dumps(edits), text=True, check=True, stderr=subprocess.DEVNULL)
+            edited = branches / "edited.xml"
+            run_once([cli, "edit", plant, "--script", script, "-o", edited])
+            for path in branches.iterdir():
+                bring_into_cache(path)
             merge: Command = [cli, "merge", plant, branches / "ours.xml", branches / "theirs.xml"]
             tasks = [Task("floor", [self.program("floor"), core, plant]),
                      Task("info", [cli, "info", plant], most_time=0.55),
                      Task("check", [cli, "check", plant], most_time=0.9, most_memory=0.55),
                      Task("edit", [cli, "edit", plant, "--script", script, "-o", output / "plant.xml"], 0.9, 1),
-                     Task("diff", [cli, "diff", plant, output / "plant.xml"], most_time=0.9, most_memory=1),
+                     Task("diff", [cli, "diff", plant, edited], most_time=0.9, most_memory=1),
                      Task("merge", [*merge, "-o", output / "merged.xml"], most_time=4),
                      Task("export", [cli, "export", plant, "-o", output / "export"], most_time=2, most_memory=1),
                      Task("report", [cli, "report", plant, "-o", output / "report.html"]),
@@ -173,17 +184,21 @@ class Bench:
         empty, tags, result = folder / "empty.xml", folder / "tags.csv", folder / "result.xml"
         write_tag_list(tags, IMPORTED_ROWS, is_flat)
         run_once([cli, "new", "urn:bench:import", "-o", empty])
-        first: Command = [cli, "import", empty, tags, "--parent", "Objects", "-o", result]
-        run_once(first)
+        run_once([cli, "import", empty, tags, "--parent", "Objects", "-o", result])
+        bring_into_cache(result)
+        importing: Command = [cli, "import", empty, "--parent", "Objects", "-o", folder / "timed.xml"]
+        write_tag_list(folder / "tenth.csv", IMPORTED_ROWS // 10, is_flat)
         tasks = [Task("floor", [self.program("floor"), self.bundled("Opc.Ua.NodeSet2.xml"), result]),
-                 Task("import", first, most_time=5),
+                 Task("import", [*importing, tags], most_time=5),
                  Task("again", [cli, "import", result, tags, "--parent", "Objects"]),
                  Task("signals", [cli, "signals", result, "-o", folder / "signals.xlsx"])]
         print(f"{IMPORTED_ROWS:,} rows{', flat' if is_flat else ''} ({result.stat().st_size / 1e6:.0f} MB as a model), "
               "to the floor")
-        costs = measure(tasks, self.runs)
+        *costs, tenth = measure([*tasks, Task("tenth", [*importing, folder / "tenth.csv"])], self.runs)
         for task, cost in zip(tasks, costs):
             self.verdicts.compare(task, cost, costs[0])
+        print("  to a tenth of the rows")
+        self.verdicts.compare_growth("import", costs[1], tenth)
 
     def window(self, nodes: int, is_flat: bool) -> None:
         small, large = (json.loads(subprocess.check_output([self.program("window_bench"), "work", path]))

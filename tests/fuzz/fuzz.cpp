@@ -34,8 +34,10 @@ void fuzzId(const QByteArray& input)
 // Without the core, which would take most of each run.
 void fuzzNodeSet(const QByteArray& input)
 {
-    Model model;
-    readFile(model, SourceText("fuzz", input), [](std::string_view) { return std::nullopt; });
+    constexpr std::size_t stretchSize = 256; // So that even a small input has several.
+    const std::unique_ptr<const Model> read =
+        readEditedFile(SourceText("fuzz", input), [](std::string_view) { return std::nullopt; }, stretchSize);
+    const Model& model = *read;
     Codec codec(model);
     for (const Node node : model.space.ownNodes()) {
         codec.encode(codec.decode(model.valueOf(node), valueTypeOf(model.space, node)));

@@ -16,6 +16,8 @@ private slots:
     void everyFileIsReadAlikeEitherWay();
     void damagedTextIsReadOrRefusedAlikeEitherWay();
     void whatOnlyLooksLikeANodeIsNone();
+    void whatFollowsTheFirstNodesIsNotMissed();
+    void aRepeatedValueIsReadLikeItsFirst();
 };
 
 namespace {
@@ -35,15 +37,21 @@ std::size_t plainNodeCount(const QByteArray& bytes)
     return count;
 }
 
-/// All that reading the file alone gives, with the handles, or else the error.
-QStringList readingOf(const QByteArray& bytes)
+/// All that reading the file alone gives, with the handles, or else the error. With a size of stretches, nodes are read
+/// while the file is still scanned.
+QStringList readingOf(const QByteArray& bytes, std::optional<std::size_t> stretchSize = {})
 {
-    Model model;
+    const auto noNames = [](std::string_view) { return std::nullopt; };
+    auto read = std::make_unique<Model>();
     try {
-        readFile(model, SourceText("file", bytes), [](std::string_view) { return std::nullopt; });
+        if (stretchSize)
+            read = readEditedFile(SourceText("file", bytes), noNames, *stretchSize);
+        else
+            readFile(*read, SourceText("file", bytes), noNames);
     } catch (const FileError& error) {
         return {error.message()};
     }
+    const Model& model = *read;
     QStringList lines = describeModel(model);
     const AddressSpace& space = model.space;
     for (std::uint32_t handle = 0; handle < space.handleCount(); ++handle) {
@@ -83,7 +91,9 @@ void PlainNodesTest::everyFileIsReadAlikeEitherWay()
         const QByteArray general = withoutPlainNodes(bytes);
         plain += plainNodeCount(bytes);
         left += plainNodeCount(general);
-        QCOMPARE(path + firstDifference(readingOf(bytes), readingOf(general)), path);
+        const QStringList expected = readingOf(general);
+        QCOMPARE(path + firstDifference(readingOf(bytes), expected), path);
+        QCOMPARE(path + firstDifference(readingOf(bytes, 3000), expected), path);
     }
     QCOMPARE_GT(plain, 200U);
     QCOMPARE_LT(left * 100, plain);
@@ -126,7 +136,8 @@ void PlainNodesTest::damagedTextIsReadOrRefusedAlikeEitherWay()
         const QByteArray& inserted = insertions[qsizetype(random() % std::size_t(insertions.size()))];
         const qsizetype removed = inserted.isEmpty() || random() % 4 == 0 ? 1 : 0;
         const QByteArray damaged = nodeSet(QByteArray(plainSample).replace(place, removed, inserted));
-        const QString difference = firstDifference(readingOf(damaged), readingOf(withoutPlainNodes(damaged)));
+        const QString difference =
+            firstDifference(readingOf(damaged, 200 + random() % 2000), readingOf(withoutPlainNodes(damaged)));
         QVERIFY2(difference.isEmpty(), qPrintable(difference + "\nin " + damaged.mid(damaged.indexOf("<UAObject "))));
     }
 }
@@ -143,6 +154,33 @@ void PlainNodesTest::whatOnlyLooksLikeANodeIsNone()
                                            R"(<UAObject NodeId="ns=1;i=3" BrowseName="1:N3"><Extensions>)" + many +
                                            "</Extensions></UAObject>" + node(4) + "<![CDATA[" + many + "]]>");
     QCOMPARE(document->space().ownNodes().size(), 4U);
+}
+
+void PlainNodesTest::whatFollowsTheFirstNodesIsNotMissed()
+{
+    const QByteArray user = R"(<UAVariable NodeId="ns=1;i=9" BrowseName="1:Late" DataType="Mine"/>)";
+    for (const QByteArray between :
+         {R"(<Aliases><Alias Alias="Mine">i=11</Alias></Aliases>)", "<Unknown/>", "text & more",
+          R"(<Group><UAObject NodeId="ns=1;i=8" BrowseName="1:Inner"/></Group>)", "<?note?>"}) {
+        const QByteArray bytes = nodeSet(plainSample + user + between + QByteArray(user).replace("i=9", "i=10"));
+        for (const std::size_t stretchSize : {100U, 700U, 100'000U})
+            QCOMPARE(between + firstDifference(readingOf(bytes, stretchSize), readingOf(bytes)), between);
+    }
+}
+
+void PlainNodesTest::aRepeatedValueIsReadLikeItsFirst()
+{
+    const auto variable = [](int number, const QByteArray& id, const QByteArray& ending = "</uax:NodeId>") {
+        return "<UAVariable NodeId=\"ns=1;i=" + QByteArray::number(number) +
+               R"(" BrowseName="1:V" DataType="i=17"><Value>)" + QByteArray(150, ' ') + "<uax:NodeId><uax:Identifier>" +
+               id + "</uax:Identifier>" + ending + "</Value></UAVariable>";
+    };
+    for (const QByteArray& nodes : {QByteArray(variable(1, "i=5") + variable(2, "i=5") + variable(3, "ns=7;i=5")),
+                                    QByteArray("<!--" + variable(1, "ns=7;i=5") + "-->" + variable(2, "ns=7;i=5")),
+                                    QByteArray(variable(1, "i=5") + variable(2, "i=5", "</uax:Other>"))})
+        QCOMPARE(
+            firstDifference(readingOf(nodeSet(nodes), usualStretchSize), readingOf(withoutPlainNodes(nodeSet(nodes)))),
+            "");
 }
 
 UASMITH_TEST(plain_nodes, PlainNodesTest)

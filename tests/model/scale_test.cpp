@@ -19,6 +19,7 @@ private slots:
     void initTestCase();
     void everyRunIsCheckedInOrder();
     void everyRunIsExported();
+    void aValueThatRepeatsIsJudgedForEachVariable();
     void aTrialSeesWhatGoesWrongInAnInstance();
     void aChoiceIsRefusedAlikeWithFewAndManyInstances();
     void resultsDoNotDependOnTheNumberOfThreads();
@@ -55,6 +56,26 @@ void ScaleTest::everyRunIsCheckedInOrder()
         if (finding.rule->id.text() == "value-malformed")
             faulty.append(toQt(m_document->space().nameOf(finding.node)));
     QCOMPARE(faulty.join(' '), "V1000 V2000 V3000 V4000 V5000 V6000 V7000 V8000 V9000");
+}
+
+void ScaleTest::aValueThatRepeatsIsJudgedForEachVariable()
+{
+    const auto variable = [](int number, const QString& attributes, int low) {
+        return QString(R"(<UAVariable NodeId="ns=1;i=%1" BrowseName="1:V%1" %2><Value><uax:ExtensionObject><uax:TypeId>
+            <uax:Identifier>i=885</uax:Identifier></uax:TypeId><uax:Body><uax:Range><uax:Low>%3</uax:Low>
+            <uax:High>5</uax:High></uax:Range></uax:Body></uax:ExtensionObject></Value></UAVariable>)")
+            .arg(QString::number(number), attributes, QString::number(low))
+            .toUtf8();
+    };
+    const QString range = R"(DataType="i=884")";
+    const DocumentPtr document =
+        openNodes(variable(1, range, 0) + variable(2, range, 9) + variable(3, range, 9) + variable(4, range, 0) +
+                  variable(5, range + R"( ValueRank="1")", 0) + variable(6, R"(DataType="i=21")", 0));
+    QStringList faults;
+    for (const Finding& finding : checkAll(document->model()))
+        if (finding.rule->needs == Need::DoubtfulValue)
+            faults.append(toQt(document->space().nameOf(finding.node)) + ' ' + toQt(finding.rule->id.text()));
+    QCOMPARE(faults.join(", "), "V2 range-inverted, V3 range-inverted, V5 value-rank, V6 value-type");
 }
 
 void ScaleTest::everyRunIsExported()

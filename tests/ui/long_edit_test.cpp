@@ -1,9 +1,12 @@
+#include "model/document/recovery_file.h"
 #include "model/document/script.h"
 #include "model/types/instance_sample.h"
 #include "tests/ui/driver.h"
+#include "ui/window/recovery.h"
 
 #include <QApplication>
 #include <QDeadlineTimer>
+#include <QDir>
 #include <QLabel>
 #include <QPushButton>
 
@@ -15,6 +18,9 @@ class LongEditTest : public QObject {
 private slots:
     void itShowsProgressShutsOutTheWindowAndCanBeCancelled();
     void aDialogSaysThatItCountsASample();
+    void aDialogRefusesWhatOnlyALateInstanceForbids();
+    void aLargeEditAndItsUndoShowTheirProgress();
+    void aLargeEditReachesTheRecoveryFile();
 };
 
 void LongEditTest::itShowsProgressShutsOutTheWindowAndCanBeCancelled()
@@ -59,9 +65,69 @@ void LongEditTest::aDialogSaysThatItCountsASample()
     app.goTo("PumpType");
     app.run(command::addVariable);
     type("Speed");
-    VERIFY_CONTAINS(child<QLabel>(app.dialog(), "verdict")->text(), "Only the first 200 instances");
+    VERIFY_CONTAINS(child<QLabel>(app.dialog(), "verdict")->text(), "After the first 200 instances");
     app.accept();
     QVERIFY(has(app.document(), "Objects/Pump301/Speed"));
+}
+
+void LongEditTest::aDialogRefusesWhatOnlyALateInstanceForbids()
+{
+    const Driver app(pumpEdits + ", {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump2', 'type': "
+                                 "'PumpType', 'count': 300}, "
+                                 "{'op': 'add', 'class': 'Method', 'parent': 'Objects/Pump290', 'name': 'Start'}",
+                     {});
+    app.goTo("PumpType");
+    app.run(command::addVariable);
+    type("Start");
+    VERIFY_CONTAINS(child<QLabel>(app.dialog(), "verdict")->text(), "Pump290/Start");
+    QVERIFY(!child<QPushButton>(app.dialog(), "accept")->isEnabled());
+    type("s");
+    QVERIFY(child<QPushButton>(app.dialog(), "accept")->isEnabled());
+}
+
+void LongEditTest::aLargeEditAndItsUndoShowTheirProgress()
+{
+    const Driver app(pumpEdits, {});
+    // The edit reports no progress of its own, but changes nodes until the dialog is there.
+    const EditResult result = app.session().apply("Count", [&](Transaction& transaction) {
+        const Node flow = at(app.document(), "Objects/Pump1/Flow");
+        double interval = 0;
+        for (const QDeadlineTimer patience(30'000); !app.window.findChild<QDialog*>("progress");) {
+            transaction.set(flow, Attribute::MinimumSamplingInterval, ++interval);
+            if (patience.hasExpired())
+                throw Error("No progress is shown.");
+        }
+        return Node::None;
+    });
+    QVERIFY2(result.isApplied(), qPrintable(result.reason));
+
+    Progress progress;
+    std::size_t reports = 0;
+    progress.onReport = [&reports] { ++reports; };
+    progress.isCancelled = true; // Half of a step cannot be undone.
+    Progress::current = &progress;
+    const auto detach = qScopeGuard([] { Progress::current = nullptr; });
+    app.document().undo();
+    QCOMPARE_GT(reports, 1U);
+    QVERIFY(!app.document().isModified());
+}
+
+void LongEditTest::aLargeEditReachesTheRecoveryFile()
+{
+    const Driver app(pumpEdits + ", {'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'Pump2', 'type': "
+                                 "'PumpType', 'count': 8000}",
+                     {});
+    for (const auto& [from, to] : {std::pair{"PumpType/Flow", "Rate"}, {"PumpType/Rate", "Throughput"}}) {
+        QVERIFY(app.session().applyOrReport(
+            "Rename", scriptOperation({{"op", "set"}, {"node", from}, {"attribute", "BrowseName"}, {"value", to}})));
+        QApplication::processEvents(); // The patch is begun, and the second edit overtakes it.
+    }
+    const QByteArray edited = app.document().bytes();
+    const auto isRecoverable = [&edited] {
+        const QFileInfoList files = QDir(RecoverySlot::folder()).entryInfoList({"*.recovery"}, QDir::Files);
+        return files.size() == 1 && RecoveryFile::readNodeSet(files[0].filePath()) == edited;
+    };
+    QTRY_VERIFY_WITH_TIMEOUT(isRecoverable(), 60'000);
 }
 
 UASMITH_TEST(long_edit, LongEditTest)

@@ -79,7 +79,8 @@ void EditDialog::validate()
                 for (const QString& notice : outcome.notices)
                     text += (text.isEmpty() ? ""_L1 : " "_L1) + notice;
                 if (outcome.isSample)
-                    text += tr(" Only the first %1 instances of a type are counted here. The others change too.")
+                    text += tr(" After the first %1 instances of a type, only unusual ones are counted here. The "
+                               "others change too.")
                                 .arg(InstanceSample::instancesPerType);
             });
             m_accept->setEnabled(true);

@@ -44,7 +44,8 @@ void LongEdit::showDialog()
 void LongEdit::serveDialog()
 {
     constexpr std::chrono::milliseconds interval(20);
-    if (!m_clock.hasExpired((m_dialog ? interval : ProgressDialog::delay).count()))
+    constexpr std::chrono::milliseconds delayIfLarge(50);
+    if (!m_clock.hasExpired((m_dialog ? interval : m_progress.isLarge ? delayIfLarge : ProgressDialog::delay).count()))
         return;
     const Uninterrupted events;
     const Document::ReadLock lock(m_document);

@@ -19,7 +19,13 @@ Session::Session(std::unique_ptr<Document> document, SessionMode mode)
 {
     connect(&m_checkTimer, &QTimer::timeout, this, &Session::checkSome);
     QTimer::singleShot(0, this, &Session::readFilesBeside); // By then someone listens for a fault in it.
-    m_checkTimer.start(std::chrono::milliseconds(60));      // The window is painted first.
+    // The window is painted first. The time counts from when it is built, however long that takes.
+    constexpr std::chrono::milliseconds timeToPaint(60);
+    m_checkTimer.start(std::chrono::seconds(1));
+    QTimer::singleShot(0, this, [this, timeToPaint] {
+        if (m_checkTimer.intervalAsDuration() > timeToPaint && m_checkTimer.isActive())
+            m_checkTimer.start(timeToPaint);
+    });
 }
 
 QString Session::readOnlyReason() const
@@ -37,12 +43,13 @@ EditResult Session::apply(const QString& label, const Operation& operation)
     if (isReviewing())
         return EditResult::refused(readOnlyReason());
     Document::Outcome outcome;
+    auto progress = std::make_unique<LongEdit>(*m_document, label + u'…');
     try {
-        LongEdit progress(*m_document, label + u'…');
         outcome = m_document->apply(label, operation);
     } catch (const Cancelled&) {
         return {EditResult::Status::Cancelled};
     } catch (const Refusal& refusal) {
+        progress.reset();
         if (refusal.ruleId() != rule_id::dataLoss)
             return EditResult::refused(refusal.message());
         QMessageBox question(QMessageBox::Warning, label, refusal.message().section(" ["_L1, 0, -2),
@@ -56,7 +63,7 @@ EditResult Session::apply(const QString& label, const Operation& operation)
     } catch (const std::exception& error) {
         return EditResult::refused(messageOf(error));
     }
-    publish(outcome);
+    publish(outcome, std::move(progress));
     return {};
 }
 
@@ -70,10 +77,7 @@ bool Session::applyOrReport(const QString& label, const Operation& operation)
 
 bool Session::applyMany(const std::function<Document::Outcome(Document&)>& work)
 {
-    return applyAndPublish([&](Document& document) {
-        LongEdit progress(document, tr("Changing the model…"));
-        return work(document);
-    });
+    return applyWith(std::make_unique<LongEdit>(*m_document, tr("Changing the model…")), work);
 }
 
 bool Session::tryOut(const QString& label, const std::function<void(Document&)>& work)
@@ -92,20 +96,27 @@ bool Session::tryOut(const QString& label, const std::function<void(Document&)>&
 
 bool Session::applyAndPublish(const std::function<Document::Outcome(Document&)>& work)
 {
+    return applyWith(nullptr, work);
+}
+
+bool Session::applyWith(std::unique_ptr<LongEdit> progress, const std::function<Document::Outcome(Document&)>& work)
+{
     Document::Outcome outcome;
     try {
         if (isReviewing())
             throw Error(readOnlyReason());
         outcome = work(*m_document);
     } catch (const Cancelled&) {
+        progress.reset();
         noticeLoadedModels();
         emit informed(tr("That was cancelled. The model is as it was."));
         return false;
     } catch (const std::exception& error) {
+        progress.reset();
         emit refused(messageOf(error));
         return false;
     }
-    publish(outcome);
+    publish(outcome, std::move(progress));
     return true;
 }
 
@@ -127,12 +138,12 @@ void Session::setRefusedTyping(const QObject* input, const QString& reason)
 
 void Session::undo()
 {
-    applyAndPublish(&Document::undo);
+    applyMany(&Document::undo);
 }
 
 void Session::redo()
 {
-    applyAndPublish(&Document::redo);
+    applyMany(&Document::redo);
 }
 
 void Session::save(const QString& path)
@@ -182,14 +193,21 @@ void Session::noticeLoadedModels()
     emit reloaded();
 }
 
-void Session::publish(const Document::Outcome& outcome)
+void Session::publish(const Document::Outcome& outcome, std::unique_ptr<LongEdit> progress)
 {
+    ++m_revision;
+    Deviations leftBehind;
+    {
+        const Uncancellable done;
+        m_liveFindings->invalidate(outcome.changes);
+        leftBehind = leftBehindBy(model(), outcome.changes);
+        reportProgress(1, 1);
+    }
+    progress.reset();
     noticeLoadedModels();
-    m_liveFindings->invalidate(outcome.changes);
     m_conformance.forget();
     m_checkTimer.start(0);
     emit changed(outcome.changes);
-    const Deviations leftBehind = leftBehindBy(model(), outcome.changes);
     if (!outcome.effects.empty() || !outcome.notices.isEmpty() || !leftBehind.empty())
         emit propagated(outcome.effects, outcome.notices, leftBehind);
 

@@ -13,6 +13,8 @@
 
 namespace uasmith {
 
+class LongEdit;
+
 enum class SessionMode : std::uint8_t {
     Editing,
     Reviewing ///< The model cannot be changed. Notes can.
@@ -40,6 +42,8 @@ public:
     /// For a gesture with no field of its own to show a failure beside: it goes to refused().
     bool applyOrReport(const QString& label, const Operation& operation);
     QString refusalReason(const Operation& operation);
+    /// It goes up with each change of the model.
+    std::size_t revision() const { return m_revision; }
     /// For work that joins several edits into one step itself. A failure goes to refused(). Like apply(), it shows its
     /// progress if it takes long, and can then be cancelled.
     bool applyMany(const std::function<Document::Outcome(Document&)>& work);
@@ -123,7 +127,9 @@ signals:
 
 private:
     bool applyAndPublish(const std::function<Document::Outcome(Document&)>& work);
-    void publish(const Document::Outcome& outcome);
+    /// `progress` is that of the edit, if it has any. It lasts until the panels are told.
+    void publish(const Document::Outcome& outcome, std::unique_ptr<LongEdit> progress);
+    bool applyWith(std::unique_ptr<LongEdit> progress, const std::function<Document::Outcome(Document&)>& work);
     void select(Node node);
     void travel(Nodes& from, Nodes& to);
     void checkSome();
@@ -146,6 +152,7 @@ private:
     IgnoreList m_ignored;
     ChartPlaces m_chartPlaces;
     QTimer m_checkTimer;
+    std::size_t m_revision = 0;
     const QObject* m_refusedInput = nullptr; ///< Only compared.
     QString m_refusedTyping;
 };

@@ -39,6 +39,7 @@ struct MainWindow::Opening {
     {
         if (mode == SessionMode::Editing) {
             opened = openForEditing(path, library);
+            opened.document->preparePreviews();
         } else {
             library.versions = Versions::Declared;
             opened.document = Document::open(path, library);

@@ -3,7 +3,6 @@
 #include "model/document/recovery_file.h"
 
 #include <QDir>
-#include <QElapsedTimer>
 #include <QStandardPaths>
 
 namespace uasmith {
@@ -41,10 +40,18 @@ Autosaver::Autosaver(Session& session, QString name, std::shared_ptr<RecoverySlo
     connect(&m_delay, &QTimer::timeout, this, &Autosaver::write);
     connect(&session, &Session::saved, this, &Autosaver::write);
     connect(&session, &Session::fileStateChanged, this, &Autosaver::write);
-    connect(&session, &Session::changed, this, [this] {
-        if (!m_delay.isActive())
-            m_delay.start();
+    connect(&session, &Session::changed, this, &Autosaver::forgetPatch);
+    connect(&session, &Session::reloaded, this, [this] {
+        if (m_patch)
+            forgetPatch();
     });
+}
+
+void Autosaver::forgetPatch()
+{
+    if (m_patch || !m_delay.isActive())
+        m_delay.start(m_pauseMilliseconds);
+    m_patch.reset();
 }
 
 Autosaver::~Autosaver()
@@ -61,8 +68,9 @@ void Autosaver::write()
         m_delay.start(std::chrono::milliseconds(100));
         return;
     }
-    m_writer.clear();
     if (!m_session.document().isModified()) {
+        m_patch.reset();
+        m_writer.clear();
         if (m_slot)
             m_writer.start([path = m_slot->path()] { RecoveryFile::remove(path); });
         return;
@@ -80,12 +88,23 @@ void Autosaver::write()
             });
     };
     try {
-        QElapsedTimer clock;
-        clock.start();
         const Document& document = m_session.document();
-        RecoveryFile file{document.path(), m_name, document.diskState(), m_sourceId, savedPatch(document.model())};
+        if (!m_patch) {
+            m_patchClock.start();
+            m_patch.emplace(document.model());
+        }
+        constexpr int sliceMilliseconds = 20;
+        std::optional<TextPatch> patch = m_patch->work(QDeadlineTimer(sliceMilliseconds));
+        if (!patch) {
+            m_delay.start(0);
+            return;
+        }
+        m_patch.reset();
         // After an edit of very many nodes, finding the patch may take a tenth of the window's time and no more.
-        m_delay.setInterval(static_cast<int>(10 * clock.elapsed()));
+        constexpr qint64 longestPause = 30'000;
+        m_pauseMilliseconds = static_cast<int>(std::min(10 * m_patchClock.elapsed(), longestPause));
+        RecoveryFile file{document.path(), m_name, document.diskState(), m_sourceId, std::move(*patch)};
+        m_writer.clear();
         m_writer.start([warn, path = m_slot->path(), file = std::move(file), source = document.model().file().text] {
             try {
                 file.write(path, source);
@@ -94,6 +113,7 @@ void Autosaver::write()
             }
         });
     } catch (const std::exception& error) {
+        m_patch.reset();
         warn(error);
     }
 }

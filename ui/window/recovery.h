@@ -2,6 +2,7 @@
 
 #include "ui/session/session.h"
 
+#include <QElapsedTimer>
 #include <QLockFile>
 #include <QThreadPool>
 #include <QUuid>
@@ -36,13 +37,17 @@ public:
 
 private:
     void write();
+    void forgetPatch();
 
     Session& m_session;
     QString m_name;
     std::shared_ptr<RecoverySlot> m_slot;
     QUuid m_sourceId = QUuid::createUuid();
     QTimer m_delay;
-    QThreadPool m_writer; ///< One thread, so that the writes keep their order.
+    std::optional<PatchInSlices> m_patch; ///< While it is being made.
+    QElapsedTimer m_patchClock;
+    int m_pauseMilliseconds = 0; ///< Between a change and the next patch.
+    QThreadPool m_writer;        ///< One thread, so that the writes keep their order.
     std::atomic<bool> m_hasWarned = false;
 };
 

@@ -1,11 +1,13 @@
 // Times the real window. `window_bench start FILE` ends as soon as the file can be browsed; `window_bench work PLANT`
 // prints the milliseconds of edits and of the longest stalls as JSON.
 #include "model/document/script.h"
+#include "model/nodeset/loader.h"
 #include "model/query/search.h"
 #include "model/types/hierarchy.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 
+#include <QAbstractEventDispatcher>
 #include <QApplication>
 #include <QDialog>
 #include <QElapsedTimer>
@@ -36,10 +38,16 @@ Wait timed(const Session& session, const Step& step)
     Wait wait;
     const auto block = [&wait](const Step& work) {
         QElapsedTimer clock;
+        const auto noteStall = [&] {
+            const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
+            wait = {wait.total + milliseconds, std::max(wait.longestStall, milliseconds)};
+            clock.start();
+        };
+        const QObject listener; // A long edit handles events from within.
+        QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, &listener, noteStall);
         clock.start();
         work();
-        const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
-        wait = {wait.total + milliseconds, std::max(wait.longestStall, milliseconds)};
+        noteStall();
     };
     block(step);
     for (int idleRounds = 0; idleRounds < 3; idleRounds = session.isChecking() ? 0 : idleRounds + 1)
@@ -126,6 +134,27 @@ void typeInDialog(MainWindow& window, QJsonObject& stalls)
     dialog->reject();
 }
 
+/// Adds the stalls of edits that every pump follows, and of taking them back.
+void changeEveryPump(Session& session, QJsonObject& stalls)
+{
+    const std::pair<QString, QByteArray> edits[] = {
+        {"add a member", "'op':'add','class':'Variable','parent':'PumpType','name':'Speed','rule':'Mandatory'"},
+        {"rename a member", "'op':'set','node':'PumpType/Flow','attribute':'BrowseName','value':'Rate'"},
+        {"retype a member", "'op':'set','node':'PumpType/Flow','attribute':'DataType','value':'Float'"},
+        {"delete a member", "'op':'delete','node':'PumpType/Running'"}};
+    for (const auto& edit : edits) {
+        const QString& name = edit.first;
+        const Operation operation =
+            scriptRows("[{" + QByteArray(edit.second).replace('\'', '"') + "}]", {}).front().operation;
+        const auto tryIt = [&] {
+            if (const QString reason = session.refusalReason(operation); !reason.isEmpty())
+                throw Error(reason);
+        };
+        stalls[name] = longestStall(session, {tryIt, [&] { session.applyOrReport(name, acceptingLosses(operation)); },
+                                              [&] { session.undo(); }});
+    }
+}
+
 /// Adds the stalls of the Signals table of the whole model.
 void browseSignals(MainWindow& window, QJsonObject& stalls)
 {
@@ -164,6 +193,7 @@ int run(const QStringList& arguments)
     QJsonObject stalls = browse(*window);
     const QJsonObject edits = edit(*window->session());
     typeInDialog(*window, stalls);
+    changeEveryPump(*window->session(), stalls);
     browseSignals(*window, stalls);
     std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edits}}).toJson().toStdString();
     return EXIT_SUCCESS;
@@ -174,6 +204,8 @@ int run(const QStringList& arguments)
 
 int main(int argc, char* argv[])
 {
+    const std::future<void> preparation =
+        std::async(std::launch::async, uasmith::prepareBundledCore); // As in the program.
     const QApplication application(argc, argv);
     uasmith::applyTheme(uasmith::Theme::System);
     try {

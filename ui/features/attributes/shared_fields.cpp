@@ -1,5 +1,6 @@
 #include "ui/features/attributes/shared_fields.h"
 
+#include "model/base/parallel.h"
 #include "model/nodeset/node_markup.h"
 #include "model/operations/relink.h"
 #include "model/operations/signal_cells.h"
@@ -18,7 +19,42 @@
 namespace uasmith {
 namespace {
 
-using SharedNodes = std::shared_ptr<const Nodes>;
+/// The nodes that all fields of a form show.
+class Selection {
+public:
+    Selection(const Session& session, Nodes nodes) : m_session(session), m_nodes(std::move(nodes)) {}
+
+    const Nodes& all() const { return m_nodes; }
+
+    /// Without each node whose numbers, switches and ModellingRule are those of the one before it. It spares each field
+    /// a pass over a million nodes.
+    const Nodes& withOtherSettings()
+    {
+        const auto settingsOf = [&space = m_session.space()](Node node) {
+            const NodeData& data = space[node];
+            return std::tuple(data.valueRank, data.accessLevel, data.userAccessLevel, data.isAbstract,
+                              data.otherAttributes.get(), modellingRule(space, node));
+        };
+        if (std::exchange(m_revision, m_session.revision()) != m_session.revision()) {
+
+            const auto distinctIn = [&](std::span<const Node> run) {
+                Nodes distinct;
+                std::ranges::unique_copy(run, std::back_inserter(distinct), {}, settingsOf);
+                return distinct;
+            };
+            m_distinct = concatenated(inRuns(m_nodes, distinctIn));
+        }
+        return m_distinct;
+    }
+
+private:
+    const Session& m_session;
+    Nodes m_nodes;
+    std::optional<std::size_t> m_revision;
+    Nodes m_distinct;
+};
+
+using SharedNodes = std::shared_ptr<Selection>;
 
 QString differentLabel()
 {
@@ -28,14 +64,15 @@ QString differentLabel()
 class SharedField : public FormField {
 public:
     SharedField(Session& session, SharedNodes nodes, const QString& label)
-        : FormField(session, nodes->front(), label), m_nodes(std::move(nodes))
+        : FormField(session, nodes->all().front(), label), m_nodes(std::move(nodes))
     {
     }
 
 protected:
     using Change = std::function<void(Transaction&, Node)>;
 
-    const Nodes& nodes() const { return *m_nodes; }
+    const Nodes& nodes() const { return m_nodes->all(); }
+    const Nodes& nodesWithOtherSettings() const { return m_nodes->withOtherSettings(); }
     QString subject() const override { return tr("%1 nodes").arg(nodes().size()); }
 
     bool commitToAll(const Change& change)
@@ -46,22 +83,22 @@ protected:
         });
     }
 
-    /// A picker asks this of every choice, so only the first nodes are tried. The guard has the last word.
+    /// A picker asks this of every choice, so of the nodes that are alike only one is tried.
     QString refusalReasonOf(const Change& change) const
     {
-        constexpr std::size_t mostTried = 20;
+        const Nodes tried = session().document().sampleOf(nodes());
         return refusalReason([&](Transaction& transaction) {
-            for (const Node each : nodes() | std::views::take(mostTried))
+            for (const Node each : tried)
                 change(transaction, each);
         });
     }
 
     /// Nothing if the nodes differ in it.
     template <class Get>
-    auto shared(const Get& get) const
+    static auto shared(const Nodes& compared, const Get& get)
     {
-        const auto first = get(nodes().front());
-        const bool agree = std::ranges::all_of(nodes(), [&](Node each) { return get(each) == first; });
+        const auto first = get(compared.front());
+        const bool agree = std::ranges::all_of(compared, [&](Node each) { return get(each) == first; });
         return agree ? std::optional(first) : std::nullopt;
     }
 
@@ -95,7 +132,7 @@ public:
         SignalReader reader(session().model());
         const bool areTooMany = nodes().size() > mostCompared;
         const std::optional<QString> text =
-            areTooMany ? std::nullopt : shared([&](Node each) { return m_text.get(reader, each); });
+            areTooMany ? std::nullopt : shared(nodes(), [&](Node each) { return m_text.get(reader, each); });
         m_line->setPlaceholderText(text ? QString() : areTooMany ? tr("Too many to compare") : differentLabel());
         // What the user is typing, or was refused, stays while the nodes stay the same.
         if (std::exchange(m_shown, text) != text || std::exchange(m_isEntering, false)) {
@@ -135,7 +172,8 @@ public:
 
     void load() override
     {
-        const std::optional<bool> value = shared([this](Node each) { return space().get<bool>(each, m_attribute); });
+        const std::optional<bool> value =
+            shared(nodesWithOtherSettings(), [this](Node each) { return space().get<bool>(each, m_attribute); });
         m_box->setCheckState(!value ? Qt::PartiallyChecked : *value ? Qt::Checked : Qt::Unchecked);
         m_box->setTristate(!value);
     }
@@ -166,7 +204,7 @@ public:
     {
         quint64 inAll = ~quint64(0);
         quint64 inAny = 0;
-        for (const Node each : nodes()) {
+        for (const Node each : nodesWithOtherSettings()) {
             inAll &= bitsOf(each);
             inAny |= bitsOf(each);
         }
@@ -201,7 +239,7 @@ public:
 
     void load() override
     {
-        const std::optional<QVariant> value = shared(m_choice.get);
+        const std::optional<QVariant> value = shared(nodesWithOtherSettings(), m_choice.get);
         m_box->setPlaceholderText(value ? value->toString() : differentLabel());
         m_box->setCurrentIndex(value ? m_box->findData(*value) : -1);
     }
@@ -239,7 +277,7 @@ public:
 
     void load() override
     {
-        const std::optional<Node> target = shared(m_link.get);
+        const std::optional<Node> target = shared(nodes(), m_link.get);
         m_picker->setNode(target.value_or(Node::None));
         if (!target)
             m_picker->setItemText(0, differentLabel());
@@ -258,7 +296,7 @@ private:
 class SharedFieldList {
 public:
     SharedFieldList(Session& session, const Nodes& nodes)
-        : m_session(session), m_space(session.space()), m_nodes(std::make_shared<const Nodes>(nodes))
+        : m_session(session), m_space(session.space()), m_nodes(std::make_shared<Selection>(session, nodes))
     {
         for (const Node node : nodes)
             appendOnce(m_classes, m_space.classOf(node));
@@ -317,7 +355,7 @@ private:
                     {[&space](Node node) { return typeDefinition(space, node); },
                      [](Transaction& transaction, Node node, Node type) { setTypeDefinition(transaction, node, type); },
                      [&space, only] { return nodesOfClass(space, {typeClassOf(only)}); }});
-        if (std::ranges::all_of(*m_nodes, [&space](Node node) {
+        if (std::ranges::all_of(m_nodes->all(), [&space](Node node) {
                 return !isType(space.classOf(node)) && enclosingType(space, node) != Node::None;
             }))
             m_fields.push_back(

@@ -11,6 +11,7 @@ SignalsModel::SignalsModel(Session& session, QObject* parent) : QAbstractTableMo
     connect(&session, &Session::currentChanged, this, &SignalsModel::showCurrent);
     connect(&session, &Session::reloaded, this, &SignalsModel::showCurrent);
     connect(&session, &Session::changed, this, &SignalsModel::follow);
+    connect(&m_searchTimer, &QTimer::timeout, this, &SignalsModel::searchSome);
     connect(&m_orderTimer, &QTimer::timeout, this, &SignalsModel::orderSome);
     showCurrent();
 }
@@ -115,6 +116,8 @@ void SignalsModel::sort(int column, Qt::SortOrder order)
 
 std::optional<int> SignalsModel::percentDone() const
 {
+    if (m_search)
+        return 0;
     return m_order ? std::optional(m_order->percentDone()) : std::nullopt;
 }
 
@@ -123,10 +126,14 @@ void SignalsModel::showCurrent()
     beginResetModel();
     m_top = m_session.current() == Node::None ? ua::ObjectsFolder : m_session.current();
     m_reader.emplace(m_session.model(), m_top);
-    m_all = m_isActive ? signalsOf(m_session.space(), m_top) : Signals();
+    m_search.reset();
+    m_searchTimer.stop();
+    m_all.clear();
     m_shown.clear();
     endResetModel();
     startOrdering();
+    if (m_isActive)
+        startSearch();
 }
 
 void SignalsModel::follow(const ChangeSet& changes)
@@ -135,17 +142,34 @@ void SignalsModel::follow(const ChangeSet& changes)
     m_reader.emplace(m_session.model(), m_top);
     if (!m_isActive)
         return;
-    if (!holdsDeclarations(space, m_top) && !mayChangeSignals(space, changes))
-        return repaint();
-    Signals now = signalsOf(space, m_top);
-    const bool isSame = std::ranges::equal(now, m_all, [](const Signal& left, const Signal& right) {
-        return left.node == right.node && left.holder() == right.holder();
-    });
-    m_all = std::move(now);
-    if (isSame)
-        repaint();
-    else
-        startOrdering();
+    repaint();
+    if (m_search || holdsDeclarations(space, m_top) || mayChangeSignals(space, changes))
+        startSearch();
+}
+
+void SignalsModel::startSearch()
+{
+    m_search.emplace(m_session.space(), m_top);
+    m_searchTimer.start(0);
+    searchSome();
+}
+
+void SignalsModel::searchSome()
+{
+    constexpr int sliceMilliseconds = 20;
+    // While the document is busy, the model may be in the state of a trial.
+    if (!m_session.document().isBusy() && m_search->work(QDeadlineTimer(sliceMilliseconds))) {
+        Signals now = m_search->takeResult();
+        m_search.reset();
+        m_searchTimer.stop();
+        const bool isSame = std::ranges::equal(now, m_all, [](const Signal& left, const Signal& right) {
+            return left.node == right.node && left.holder() == right.holder();
+        });
+        m_all = std::move(now);
+        if (!isSame)
+            startOrdering();
+    }
+    emit progressed();
 }
 
 void SignalsModel::repaint()

@@ -9,8 +9,8 @@
 
 namespace uasmith {
 
-/// The signals at and below the current node. A cell is read when it is shown. Filtering and sorting run between
-/// events, and an edit neither moves nor hides its row.
+/// The signals at and below the current node. A cell is read when it is shown. Finding, filtering and sorting run
+/// between events, and an edit neither moves nor hides its row.
 class SignalsModel : public QAbstractTableModel, public EditableCells, public BlockCells {
     Q_OBJECT
 
@@ -47,6 +47,8 @@ private:
     SignalCell cellAt(const QModelIndex& index) const;
     void showCurrent();
     void follow(const ChangeSet& changes);
+    void startSearch();
+    void searchSome();
     void startOrdering();
     void orderSome();
     void repaint();
@@ -58,6 +60,8 @@ private:
     SignalQuery m_query;
     Signals m_all;
     Signals m_shown;
+    std::optional<SignalSearch> m_search;
+    QTimer m_searchTimer;
     std::optional<SignalOrder> m_order;
     QTimer m_orderTimer;
     mutable std::optional<SignalReader> m_reader;

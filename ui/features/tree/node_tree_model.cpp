@@ -107,7 +107,7 @@ void NodeTreeModel::update(const ChangeSet& changes)
     applyFilter();
     for (const auto& [node, before] : changes.nodes) // Subtypes are sorted by name.
         touched.push_back(space.supertype(node));
-    std::ranges::sort(touched);
+    sortUniqueNodes(touched);
     refreshRows([&](const Item& item) {
         return reshapesAll || !m_filter.isEmpty() || item.row.node == Node::None ||
                std::ranges::binary_search(touched, item.row.node);
