@@ -25,7 +25,12 @@ qt_add_resources(uasmith_model bundled_models PREFIX /models BASE ${UASMITH_NODE
 qt_add_resources(uasmith_model core_model PREFIX /models BASE ${UASMITH_NODESETS_DIR} FILES ${always_read}
                  OPTIONS --no-compress)
 file(GLOB_RECURSE older ${UASMITH_OLDER_NODESETS_DIR}/*)
+# Between the models, reading the heads would bring those into memory too.
+set(older_heads ${older})
+list(FILTER older_heads INCLUDE REGEX "\\.(head|numbers)$")
+list(REMOVE_ITEM older ${older_heads})
 qt_add_resources(uasmith_model older_models PREFIX /older-models BASE ${UASMITH_OLDER_NODESETS_DIR} FILES ${older})
+qt_add_resources(uasmith_model older_heads PREFIX /older-models BASE ${UASMITH_OLDER_NODESETS_DIR} FILES ${older_heads})
 
 set(servers ${PROJECT_SOURCE_DIR}/resources/servers)
 file(GLOB_RECURSE server_files CONFIGURE_DEPENDS ${servers}/*)

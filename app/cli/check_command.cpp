@@ -16,9 +16,10 @@ const Rule& knownRule(const QString& id)
 }
 
 /// False if the files beside the model, or a missing model, have kept something from the report.
-bool checkFile(const Invocation& call, const QString& path, CheckReport& report)
+bool checkFile(const Invocation& call, const QString& path, std::unique_ptr<Document>& document, CheckReport& report)
 {
-    auto document = Document::open(path, call.library());
+    document.reset();
+    document = Document::open(path, call.library());
     IgnoreList ignored = call.has(u"no-ignore-file"_s) ? IgnoreList() : IgnoreList::besideModel(path);
     for (const QString& ids : call.values(u"ignore"_s))
         for (const QString& id : ids.split(u','))
@@ -68,17 +69,19 @@ Exit runCheck(const Invocation& call)
     call.library();
 
     CheckReport report;
+    std::unique_ptr<Document> document;
     bool isAnyUnreadable = false;
     bool isWhole = true;
     for (const QString& path : withWildcardsExpanded(call.positional())) {
         try {
-            isWhole = checkFile(call, path, report) && isWhole;
+            isWhole = checkFile(call, path, document, report) && isWhole;
         } catch (const FileError& error) {
             printMessage(error.message());
             report.addUnreadable(path, error);
             isAnyUnreadable = true;
         }
     }
+    keptUntilExit(std::move(document));
     report.print(format);
     if (isAnyUnreadable)
         return Exit::Failed;

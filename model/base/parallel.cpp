@@ -4,6 +4,7 @@
 
 #include <QThread>
 
+#include <condition_variable>
 #include <future>
 #include <mutex>
 
@@ -25,9 +26,8 @@ std::size_t threadCount()
     return std::size_t(count);
 }
 
-} // namespace
-
-void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
+void runOnAllCores(std::size_t count, const std::function<void(std::size_t)>& task,
+                   const std::function<void()>& onFailure)
 {
     std::atomic<std::size_t> next = 0;
     const auto work = [&] {
@@ -42,6 +42,7 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
             }
         } catch (...) {
             next = count;
+            onFailure();
             throw;
         }
     };
@@ -53,25 +54,47 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
         helper.get();
 }
 
+} // namespace
+
+void inParallel(std::size_t count, const std::function<void(std::size_t)>& task)
+{
+    runOnAllCores(count, task, [] {});
+}
+
 void inParallelAndInOrder(std::size_t count, const std::function<void(std::size_t)>& make,
                           const std::function<void(std::size_t)>& take)
 {
+    const std::size_t mostWaiting = 2 * threadCount(); // What is made and not yet taken holds memory.
     std::mutex mutex;
+    std::condition_variable advanced;
     std::vector<bool> isMade(count);
     std::size_t next = 0;
-    inParallel(count, [&](std::size_t number) {
-        make(number);
+    bool hasFailed = false;
+    const auto task = [&](std::size_t number) {
         std::unique_lock lock(mutex);
+        advanced.wait(lock, [&] { return number <= next + mostWaiting || hasFailed; });
+        if (hasFailed)
+            return;
+        lock.unlock();
+        make(number);
+        lock.lock();
         isMade[number] = true;
-        // Whoever is taking an earlier one goes on to this one, so no thread waits.
+        // Whoever is taking an earlier one goes on to this one.
         if (number != next)
             return;
-        for (; next < count && isMade[next]; ++next) {
+        while (next < count && isMade[next]) {
             const std::size_t taken = next;
             lock.unlock();
             take(taken);
             lock.lock();
+            ++next;
+            advanced.notify_all();
         }
+    };
+    runOnAllCores(count, task, [&] {
+        const std::scoped_lock lock(mutex);
+        hasFailed = true;
+        advanced.notify_all();
     });
 }
 

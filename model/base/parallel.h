@@ -19,16 +19,16 @@ void inParallelAndInOrder(std::size_t count, const std::function<void(std::size_
 /// Work is shared out in runs of this many items. It does not depend on the number of cores, so neither do the results.
 inline constexpr std::size_t runLength = 4096;
 
-inline std::size_t runCount(std::size_t itemCount)
+inline std::size_t runCount(std::size_t itemCount, std::size_t length = runLength)
 {
-    return (itemCount + runLength - 1) / runLength;
+    return (itemCount + length - 1) / length;
 }
 
 template <class Item>
-std::span<const Item> runOf(const std::vector<Item>& items, std::size_t run)
+std::span<const Item> runOf(const std::vector<Item>& items, std::size_t run, std::size_t length = runLength)
 {
-    const std::size_t first = run * runLength;
-    return std::span(items).subspan(first, std::min(runLength, items.size() - first));
+    const std::size_t first = run * length;
+    return std::span(items).subspan(first, std::min(length, items.size() - first));
 }
 
 /// The results of `work(run)` for consecutive runs of the items.

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <vector>
 
 namespace uasmith {
@@ -28,8 +29,22 @@ public:
     Item& append()
     {
         if (m_size == m_blocks.size() * blockSize)
-            m_blocks.push_back(std::make_unique<Item[]>(blockSize));
+            m_blocks.push_back(takeBlock());
         return (*this)[m_size++];
+    }
+
+    /// Makes the blocks for so many more items. Getting memory from the kernel takes longer than filling it, so another
+    /// thread may call this while one appends.
+    void expect(std::size_t count)
+    {
+        std::unique_lock lock(m_spareMutex);
+        for (m_expected += count; m_expected >= blockSize;) {
+            m_expected -= blockSize;
+            lock.unlock();
+            Block block = std::make_unique<Item[]>(blockSize);
+            lock.lock();
+            m_spareBlocks.push_back(std::move(block));
+        }
     }
 
     void removeLast()
@@ -39,9 +54,24 @@ public:
     }
 
 private:
+    using Block = std::unique_ptr<Item[]>;
     static constexpr std::uint32_t blockSize = 2048;
-    std::vector<std::unique_ptr<Item[]>> m_blocks;
+
+    Block takeBlock()
+    {
+        const std::scoped_lock lock(m_spareMutex);
+        if (m_spareBlocks.empty())
+            return std::make_unique<Item[]>(blockSize);
+        Block block = std::move(m_spareBlocks.back());
+        m_spareBlocks.pop_back();
+        return block;
+    }
+
+    std::vector<Block> m_blocks;
     std::uint32_t m_size = 0;
+    std::mutex m_spareMutex;
+    std::vector<Block> m_spareBlocks;
+    std::size_t m_expected = 0; ///< Beyond the spare blocks.
 };
 
 } // namespace uasmith

@@ -212,14 +212,17 @@ Findings checkAll(const Model& model)
     const auto checkRun = [&model](std::span<const Node> nodes) {
         RuleContext context(model);
         Findings found;
+        const auto add = [&found](Findings more) {
+            if (!more.empty())
+                std::ranges::move(more, std::back_inserter(found));
+        };
         constexpr std::size_t lookAhead = 4;
         for (std::size_t ahead = lookAhead; const Node node : nodes) {
             if (ahead < nodes.size())
                 model.prefetchValueOf(nodes[ahead++]);
-            std::ranges::move(context.ofNode(node), std::back_inserter(found));
-            forEachReferenceAnsweredBy(model.space, node, [&](const Reference& reference) {
-                std::ranges::move(context.ofReference(reference), std::back_inserter(found));
-            });
+            add(context.ofNode(node));
+            forEachReferenceAnsweredBy(model.space, node,
+                                       [&](const Reference& reference) { add(context.ofReference(reference)); });
         }
         return found;
     };

@@ -68,7 +68,7 @@ public:
     {
         for (const PlainStretch& stretch : stretches)
             for (const PlainStretch::Run& run : stretch.runs)
-                m_runs.push_back({run.span, std::span(stretch.nodes).subspan(run.first, run.count)});
+                m_runs.push_back({run.span, std::span(stretch.spans).subspan(run.first, run.count)});
     }
 
     std::vector<Span> spansBetween(std::size_t textSize) const
@@ -85,18 +85,18 @@ public:
     }
 
     /// Empty if no run begins there. The offsets must not go down from call to call.
-    std::span<const PlainNode> nodesFrom(std::uint32_t offset)
+    std::span<const Span> nodesFrom(std::uint32_t offset)
     {
         while (m_next < m_runs.size() && m_runs[m_next].span.begin < offset)
             ++m_next;
         const bool isThere = m_next < m_runs.size() && m_runs[m_next].span.begin == offset;
-        return isThere ? m_runs[m_next].nodes : std::span<const PlainNode>();
+        return isThere ? m_runs[m_next].nodes : std::span<const Span>();
     }
 
 private:
     struct Run {
         Span span;
-        std::span<const PlainNode> nodes;
+        std::span<const Span> nodes;
     };
 
     std::vector<Run> m_runs;
@@ -110,8 +110,10 @@ Layout scan(const SourceText& source, ScanExtent extent, const PlainNodes& plain
     const bool headOnly = extent == ScanExtent::Head;
     PlainRuns runs(plainNodes);
     Layout layout;
+    constexpr std::size_t roomForOthers = 1024;
     layout.nodes.reserve(std::transform_reduce(plainNodes.begin(), plainNodes.end(), std::size_t(0), std::plus(),
-                                               [](const PlainStretch& stretch) { return stretch.nodes.size(); }));
+                                               [](const PlainStretch& stretch) { return stretch.spans.size(); }) +
+                         roomForOthers);
     Scanner scanner(source);
     std::optional<SyntaxChecker> checker;
     if (!headOnly)
@@ -133,9 +135,9 @@ Layout scan(const SourceText& source, ScanExtent extent, const PlainNodes& plain
                 tag.span.begin,
                 tr("The XML is not well-formed: <%1> stands after the end of the root element.").arg(toQt(tag.name)));
         } else if (const auto run = runs.nodesFrom(tag.span.begin); !run.empty() && depth == 1 && layout.hasRoot()) {
-            std::ranges::transform(run, std::back_inserter(layout.nodes), &PlainNode::span);
-            layout.plainRuns.push_back({tag.span.begin, run.back().span.end});
-            scanner.skipUnseen(tag, run.back().span.end);
+            layout.nodes.insert(layout.nodes.end(), run.begin(), run.end());
+            layout.plainRuns.push_back({tag.span.begin, run.back().end});
+            scanner.skipUnseen(tag, run.back().end);
         } else if (classOfElement(tag.name) != NodeClass::Missing) {
             layout.nodes.push_back(headOnly ? tag.span : scanner.skipElement(tag));
             if (headOnly)
@@ -157,6 +159,12 @@ NodeClass classOfElement(std::string_view name)
 {
     name = localName(name);
     return name.starts_with("UA") ? classNamed(name.substr(2)) : NodeClass::Missing;
+}
+
+bool Layout::isPlain(Span node) const
+{
+    const auto later = std::ranges::upper_bound(plainRuns, node.begin, {}, &Span::begin);
+    return later != plainRuns.begin() && later[-1].end >= node.end;
 }
 
 std::size_t schemaRank(std::string_view name)

@@ -23,6 +23,8 @@ struct Layout {
     std::vector<SyntaxError> syntaxErrors;
 
     bool hasRoot() const { return root.opens(); }
+    /// Then it is well-formed, needs no correction, and its start tag declares no XML namespace.
+    bool isPlain(Span node) const;
 };
 
 /// Missing for an element that is not a node.

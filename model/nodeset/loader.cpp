@@ -66,7 +66,10 @@ void loadNeeds(Model& model, FileId id, Library& library);
 
 void loadFile(Model& model, const LibraryEntry& entry, Library& library)
 {
-    readFile(model, entry.path == bundledCorePath ? bundledCore() : scanFile(entry.read()), standardName);
+    if (entry.path == bundledCorePath)
+        readFile(model, bundledCore(), standardName);
+    else
+        readFile(model, entry.read(), standardName);
     const auto id = static_cast<FileId>(model.files.size() - 1);
     for (const ModelEntry& provided : model.file(id).headerText.providedModels()) {
         model.space.internNamespace(provided.uri.toStdString());

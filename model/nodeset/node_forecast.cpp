@@ -5,6 +5,8 @@ namespace uasmith {
 NodeForecast::NodeForecast(const SourceText& source, const Layout& head)
     : m_source(source), m_sectionCount(head.sections.size()), m_position(head.nodes.front().begin)
 {
+    constexpr std::size_t shortNode = 256; // Memory costs only once it is touched, whereas growing touches it twice.
+    m_nodes.reserve(source.view().size() / shortNode);
 }
 
 void NodeForecast::scanUpTo(std::uint32_t offset)
@@ -28,8 +30,8 @@ std::optional<std::span<const Span>> NodeForecast::nodesUpTo(const PlainStretch&
         scanUpTo(run.span.begin);
         if (m_hasEnded || m_position != run.span.begin) // Such as a run in a comment.
             continue;
-        std::ranges::transform(std::span(stretch.nodes).subspan(run.first, run.count), std::back_inserter(m_nodes),
-                               &PlainNode::span);
+        const auto spans = std::span(stretch.spans).subspan(run.first, run.count);
+        m_nodes.insert(m_nodes.end(), spans.begin(), spans.end());
         m_position = run.span.end;
     }
     if (!m_hasEnded)

@@ -7,10 +7,12 @@ PlainNodeReader::PlainNodeReader(const PlainStretch& stretch, std::span<const Sp
     : m_stretch(stretch), m_strings(strings), m_ids(ids), m_builder(builder), m_meanings(stretch.texts.size())
 {
     auto next = nodes.begin();
-    for (const PlainNode& node : stretch.nodes) {
-        for (; next != nodes.end() && next->begin < node.span.begin; ++next)
+    for (std::size_t find = 0; find < stretch.nodes.size(); ++find) {
+        const Span span = stretch.spans[find];
+        for (; next != nodes.end() && next->begin < span.begin; ++next)
             m_otherNodes.push_back(*next);
-        m_counts.push_back(next != nodes.end() && *next == node.span && node.highestIndexInValue < header.listed);
+        m_counts.push_back(next != nodes.end() && *next == span &&
+                           stretch.nodes[find].highestIndexInValue < header.listed);
         if (m_counts.back())
             ++next;
     }
@@ -19,20 +21,20 @@ PlainNodeReader::PlainNodeReader(const PlainStretch& stretch, std::span<const Sp
 
 void PlainNodeReader::readUpTo(std::uint32_t offset)
 {
-    for (; m_next < m_stretch.nodes.size() && m_stretch.nodes[m_next].span.begin < offset; ++m_next) {
+    for (; m_next < m_stretch.nodes.size() && m_stretch.spans[m_next].begin < offset; ++m_next) {
         const PlainNode& node = m_stretch.nodes[m_next];
         const std::size_t firstPart = m_next == 0 ? 0 : m_stretch.nodes[m_next - 1].partsEnd;
         if (m_counts[m_next])
-            read(node, std::span(m_stretch.parts).subspan(firstPart, node.partsEnd - firstPart));
+            read(node, m_stretch.spans[m_next],
+                 std::span(m_stretch.parts).subspan(firstPart, node.partsEnd - firstPart));
     }
 }
 
-void PlainNodeReader::read(const PlainNode& node, std::span<const PlainPart> parts)
+void PlainNodeReader::read(const PlainNode& node, Span span, std::span<const PlainPart> parts)
 {
     using Kind = PlainPart::Kind;
-    m_ids.moveTo(node.span.begin);
-    if (!m_builder.begin(node.id.isNumericId ? numericId(node.id) : m_ids.id(textOf(node.id)), node.nodeClass,
-                         node.span))
+    m_ids.moveTo(span.begin);
+    if (!m_builder.begin(node.id.isNumericId ? numericId(node.id) : m_ids.id(textOf(node.id)), node.nodeClass, span))
         return;
     NodeData& data = m_builder.data();
     std::string_view locale;

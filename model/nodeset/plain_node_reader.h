@@ -25,7 +25,7 @@ private:
         QualifiedName name;
     };
 
-    void read(const PlainNode& node, std::span<const PlainPart> parts);
+    void read(const PlainNode& node, Span span, std::span<const PlainPart> parts);
     NodeId numericId(PlainPart part);
     Node nodeOf(PlainPart part);
     QualifiedName nameOf(PlainPart part);

@@ -54,18 +54,19 @@ public:
                 m_found.parts.resize(m_found.nodes.empty() ? 0 : m_found.nodes.back().partsEnd);
                 continue;
             }
-            m_node.span = {std::uint32_t(begin), m_cursor.offset()};
+            const Span span{std::uint32_t(begin), m_cursor.offset()};
+            m_found.spans.push_back(span);
             m_node.partsEnd = std::uint32_t(m_found.parts.size());
             if (m_found.runs.empty() || begin != afterLast)
-                m_found.runs.push_back({m_node.span, m_found.nodes.size()});
-            m_found.runs.back().span.end = m_node.span.end;
+                m_found.runs.push_back({span, m_found.nodes.size()});
+            m_found.runs.back().span.end = span.end;
             ++m_found.runs.back().count;
             m_found.nodes.push_back(m_node);
             m_cursor.skipSpace();
             afterLast = m_cursor.offset();
         }
 
-        m_found.nodes.shrink_to_fit();
+        m_found.spans.shrink_to_fit();
         return std::move(m_found);
     }
 
@@ -370,9 +371,9 @@ private:
 
 } // namespace
 
-PlainNodes findPlainNodes(const SourceText& source, const std::function<void(PlainStretch&)>& take,
-                          std::size_t stretchSize)
+PlainNodes findPlainNodes(const SourceText& source, const StretchReader& reader)
 {
+    const std::size_t stretchSize = reader.stretchSize;
     const std::string_view text = source.view();
     XmlScope scope;
     try {
@@ -389,11 +390,9 @@ PlainNodes findPlainNodes(const SourceText& source, const std::function<void(Pla
     const auto find = [&](std::size_t stretch) {
         const std::size_t begin = stretch * stretchSize;
         stretches[stretch] = PlainNodeFinder(cursor, prefixes).find(begin, std::min(begin + stretchSize, text.size()));
+        reader.expect(stretches[stretch]);
     };
-    inParallelAndInOrder(stretches.size(), find, [&](std::size_t stretch) {
-        if (take)
-            take(stretches[stretch]);
-    });
+    inParallelAndInOrder(stretches.size(), find, [&](std::size_t stretch) { reader.read(stretches[stretch]); });
     return stretches;
 }
 

@@ -28,7 +28,6 @@ struct PlainPart {
 };
 
 struct PlainNode {
-    Span span;
     PlainPart id;
     std::uint32_t partsEnd = 0;            ///< Its parts begin where those of the node before it end.
     std::uint16_t highestIndexInValue = 0; ///< Of the namespaces.
@@ -51,6 +50,7 @@ struct PlainStretch {
     };
 
     std::uint32_t end = 0;
+    std::vector<Span> spans; ///< Of the nodes. They and the runs are all that the scan of the file needs.
     std::vector<PlainNode> nodes;
     std::vector<PlainPart> parts;
     std::vector<std::string_view> texts; ///< Those that come often are here only once.
@@ -62,8 +62,13 @@ using PlainNodes = std::vector<PlainStretch>;
 /// One fits into a processor's cache.
 inline constexpr std::size_t usualStretchSize = std::size_t(1) << 19;
 
-/// `take` is shown each stretch as soon as it and all before it are searched, on any thread.
-PlainNodes findPlainNodes(const SourceText& source, const std::function<void(PlainStretch&)>& take = {},
-                          std::size_t stretchSize = usualStretchSize);
+/// For a reader that begins before the whole file is searched. Both are called on any thread.
+struct StretchReader {
+    std::size_t stretchSize = usualStretchSize;
+    std::function<void(const PlainStretch&)> expect = [](const PlainStretch&) {}; ///< At once, and in no order.
+    std::function<void(PlainStretch&)> read = [](PlainStretch&) {};               ///< One at a time, in their order.
+};
+
+PlainNodes findPlainNodes(const SourceText& source, const StretchReader& reader = {});
 
 } // namespace uasmith

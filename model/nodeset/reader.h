@@ -17,7 +17,7 @@ ScannedFile scanFile(SourceText text);
 
 /// Adds a file to the model; the first is the edited one. Where two files define a node, the earlier wins.
 /// Throws FileError, and then has added no node of a later file.
-void readFile(Model& model, ScannedFile scanned, const StandardNames& standardNames);
+void readFile(Model& model, const ScannedFile& scanned, const StandardNames& standardNames);
 void readFile(Model& model, SourceText text, const StandardNames& standardNames);
 
 /// The same for a first file, but quicker: one core puts nodes into the model while the others search for the next.

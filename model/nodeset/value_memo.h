@@ -19,14 +19,19 @@ public:
         const std::string_view text = isCheap || data.editedValue ? "" : textFromValueOn(model.file(data.file), data);
         if (isCheap || (text.empty() && !data.editedValue))
             return m_unshared.emplace();
+        const Key key{data.editedValue.get(), data.file, data.dataType, data.valueRank, data.dimensions, text};
+        if (m_last && m_last->first == key)
+            return m_last->second;
         if (m_results.size() == mostResults)
             m_results.clear();
-        return m_results[{data.editedValue.get(), data.file, data.dataType, data.valueRank, data.dimensions, text}];
+        m_last = &*m_results.try_emplace(key).first;
+        return m_last->second;
     }
 
 private:
     using Key = std::tuple<const XmlValue*, FileId, Node, std::int32_t, Symbol, std::string_view>;
     std::map<Key, Result> m_results;
+    std::pair<const Key, Result>* m_last = nullptr; ///< It is quicker to compare with than to find.
     std::optional<Result> m_unshared;
 };
 

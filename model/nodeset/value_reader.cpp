@@ -233,12 +233,9 @@ std::string_view textFromValueOn(const NodeSetFile& file, const NodeData& data)
     const Span node = data.source;
     if (data.valueOffset <= node.begin || data.valueOffset >= node.end)
         return {};
-    // The start tag of a plain node declares no XML namespace, and its text needs no correction.
-    const std::vector<Span>& runs = file.layout.plainRuns;
-    const auto later = std::ranges::upper_bound(runs, node.begin, {}, &Span::begin);
-    const bool isPlain = later != runs.begin() && later[-1].end >= node.end;
-    if (!isPlain && (!file.text.correctionsIn(node).empty() ||
-                     file.text.view({node.begin, data.valueOffset}).find("xmlns") != std::string_view::npos))
+    if (!file.layout.isPlain(node) &&
+        (!file.text.correctionsIn(node).empty() ||
+         file.text.view({node.begin, data.valueOffset}).find("xmlns") != std::string_view::npos))
         return {};
     return file.text.view({data.valueOffset, node.end});
 }

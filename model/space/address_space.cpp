@@ -61,6 +61,14 @@ Node AddressSpace::addDuplicate(NodeId id)
     return static_cast<Node>(m_records.size() - 1);
 }
 
+void AddressSpace::expectNodes(std::size_t count)
+{
+    m_records.expect(count);
+    m_data.expect(count);
+    m_references.expectNodes(count);
+    m_namesakes.expectNodes(count);
+}
+
 void AddressSpace::renumber(Renumbering& change)
 {
     const NodeId old = std::exchange(record(change.node).id, change.id);

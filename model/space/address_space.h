@@ -45,6 +45,8 @@ public:
     Node find(NodeId id) const { return m_index.find(id); }
     /// A handle for a second node with a taken id. Looking the id up still gives the first.
     Node addDuplicate(NodeId id);
+    /// Gets the memory for so many more nodes. Any thread may call it while another adds them.
+    void expectNodes(std::size_t count);
     void renumber(Renumbering& change);
     /// The id that the files' text gives the node, whatever it has been changed to since; and the reverse.
     NodeId idAsRead(Node node) const;

@@ -14,6 +14,7 @@ public:
     enum class Kind : std::uint8_t { Instance, Type };
 
     void addNode() { m_links.append(); }
+    void expectNodes(std::size_t count) { m_links.expect(count); }
     void insert(Node node, Symbol text, Kind kind);
     void remove(Node node, Symbol text, Kind kind);
 

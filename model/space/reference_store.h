@@ -64,7 +64,7 @@ public:
             std::uint32_t m_entry;
         };
 
-        Iterator begin() const { return {this, m_last == 0 ? 0 : firstStatedAfter(m_last)}; }
+        [[gnu::always_inline]] Iterator begin() const { return {this, m_last == 0 ? 0 : firstStatedAfter(m_last)}; }
         static std::default_sentinel_t end() { return {}; }
 
     private:
@@ -74,7 +74,7 @@ public:
         {
         }
 
-        std::uint32_t firstStatedAfter(std::uint32_t entry) const
+        [[gnu::always_inline]] std::uint32_t firstStatedAfter(std::uint32_t entry) const
         {
             do {
                 entry = m_store->m_entries[entry].next[m_side];
@@ -95,6 +95,12 @@ public:
     {
         m_lasts.append();
         m_counts.append();
+    }
+    void expectNodes(std::size_t count)
+    {
+        m_lasts.expect(count);
+        m_counts.expect(count);
+        m_entries.expect(2 * count); // From a parent, and to a type.
     }
     /// What leads from a node in the Structure group. They spare the walk past a very large number of children or
     /// subtypes.

@@ -212,8 +212,11 @@ class Bench:
                   + self.verdicts.text(milliseconds / LONGEST_STALL_MILLISECONDS, 1), flush=True)
 
     def start(self) -> None:
+        folder = self.scratch / "start"  # By itself, as a plant is.
+        folder.mkdir()
+        model = shutil.copy(self.bundled("Opc.Ua.Di.NodeSet2.xml"), folder)
         tasks = [Task("empty", [self.program("empty_window")]),
-                 Task("DI", [self.program("window_bench"), "start", self.bundled("Opc.Ua.Di.NodeSet2.xml")], 2.5)]
+                 Task("DI", [self.program("window_bench"), "start", model], 2.5)]
         print("Start, to an empty Qt window")
         costs = measure(tasks, 3 * self.runs)
         for task, cost in zip(tasks, costs):

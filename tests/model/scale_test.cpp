@@ -26,6 +26,7 @@ private slots:
     void whatIsCancelledChangesNothing();
     void aLargeSaveIsWholeAndKnowsItsFile();
     void aFailingTaskStopsTheRest();
+    void whatIsMadeIsTakenInOrderUntilSomethingFails();
 
 private:
     static constexpr int count = 9000;
@@ -196,6 +197,28 @@ void ScaleTest::aFailingTaskStopsTheRest()
     };
     QVERIFY_THROWS_EXCEPTION(Error, inParallel(1000, task));
     QVERIFY(started < 20);
+}
+
+void ScaleTest::whatIsMadeIsTakenInOrderUntilSomethingFails()
+{
+    constexpr std::size_t failing = 700;
+    for (const bool failsInMaking : {true, false}) {
+        std::atomic<std::size_t> made = 0;
+        std::vector<std::size_t> taken;
+        const auto make = [&](std::size_t number) {
+            if (failsInMaking && number == failing)
+                throw Error("No.");
+            ++made;
+        };
+        const auto take = [&](std::size_t number) {
+            if (number == failing)
+                throw Error("No.");
+            taken.push_back(number);
+        };
+        QVERIFY_THROWS_EXCEPTION(Error, inParallelAndInOrder(1000, make, take));
+        QVERIFY(std::ranges::equal(taken, std::views::iota(std::size_t(0), taken.size())));
+        QVERIFY(taken.size() > failing - 50 && taken.size() <= failing && made < failing + 50);
+    }
 }
 
 void ScaleTest::namesAreFoundAndKeptUniqueAmongManySiblings()

@@ -44,7 +44,7 @@ void LongEdit::showDialog()
 void LongEdit::serveDialog()
 {
     constexpr std::chrono::milliseconds interval(20);
-    constexpr std::chrono::milliseconds delayIfLarge(50);
+    constexpr std::chrono::milliseconds delayIfLarge(25);
     if (!m_clock.hasExpired((m_dialog ? interval : m_progress.isLarge ? delayIfLarge : ProgressDialog::delay).count()))
         return;
     const Uninterrupted events;

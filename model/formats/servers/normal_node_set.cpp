@@ -67,7 +67,10 @@ public:
         for (const Node node : nodes)
             m_isWritten[std::size_t(node)] = true;
         declareAliases(nodes);
-        return m_writer.finish(runCount(nodes.size()), [&](std::size_t run) { return elementsOf(runOf(nodes, run)); },
+        // Short pieces are still in the processor's cache when the strict parser reads them.
+        constexpr std::size_t length = runLength / 4;
+        const auto piece = [&](std::size_t number) { return elementsOf(runOf(nodes, number, length)); };
+        return m_writer.finish(runCount(nodes.size(), length), piece,
                                {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
     }
 

@@ -84,9 +84,25 @@ Nodes childrenToCompare(const RuleContext& context, Node parent)
     return children;
 }
 
+/// True for most parents, which are then spared any list.
+bool hasFewChildrenWithDistinctNames(const AddressSpace& space, Node parent)
+{
+    std::array<std::uint64_t, 32> names; // NOLINT(*-member-init): only the first `count` are read.
+    std::size_t count = 0;
+    if (space.references().countsOf(parent).total() > names.size())
+        return false;
+    for (const Reference& reference : space.outgoing(parent)) {
+        const std::uint64_t name = space[reference.target].browseName.key();
+        if (contains(std::span(names).first(count), name))
+            return false;
+        names[count++] = name;
+    }
+    return true;
+}
+
 void checkChildNamesUnique(RuleContext& context, Node parent)
 {
-    if (context.space.references().countsOf(parent).total() < 2 || onlyListsChildren(context, parent))
+    if (hasFewChildrenWithDistinctNames(context.space, parent) || onlyListsChildren(context, parent))
         return;
     const AddressSpace& space = context.space;
     const Nodes compared = childrenToCompare(context, parent);
