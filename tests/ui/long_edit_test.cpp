@@ -20,6 +20,7 @@ private slots:
     void aDialogSaysThatItCountsASample();
     void aDialogRefusesWhatOnlyALateInstanceForbids();
     void aLargeEditAndItsUndoShowTheirProgress();
+    void aCancellationInTheLastPhaseStillCounts();
     void aLargeEditReachesTheRecoveryFile();
 };
 
@@ -110,6 +111,24 @@ void LongEditTest::aLargeEditAndItsUndoShowTheirProgress()
     app.document().undo();
     QCOMPARE_GT(reports, 1U);
     QVERIFY(!app.document().isModified());
+}
+
+void LongEditTest::aCancellationInTheLastPhaseStillCounts()
+{
+    const Driver app(pumpEdits, {});
+    const QByteArray before = app.document().bytes();
+    const bool isDone = app.session().applyMany([&](Document& document) {
+        Document::Outcome outcome = document.apply(
+            "Add", scriptOperation({{"op", "add"}, {"class", "Object"}, {"parent", "Objects"}, {"name", "Late"}}));
+        for (const QDeadlineTimer patience(30'000); !patience.hasExpired() && !Progress::current->isCancelled;) {
+            noteSmallStep();
+            if (auto* dialog = app.window.findChild<QDialog*>("progress"); dialog && dialog->isVisible())
+                QTest::mouseClick(dialog->findChild<QPushButton*>(), Qt::LeftButton);
+        }
+        return outcome;
+    });
+    QVERIFY(!isDone && !app.document().canUndo());
+    QCOMPARE(app.document().bytes(), before);
 }
 
 void LongEditTest::aLargeEditReachesTheRecoveryFile()

@@ -25,6 +25,19 @@ LongEdit::~LongEdit()
             window->setUpdatesEnabled(true);
 }
 
+void LongEdit::forbidCancelling()
+{
+    m_mayBeCancelled = false;
+    if (m_dialog)
+        m_dialog->setCancellable(false);
+}
+
+void LongEdit::cancel()
+{
+    if (m_mayBeCancelled)
+        m_progress.isCancelled = true;
+}
+
 void LongEdit::showDialog()
 {
     for (QWidget* window : QApplication::topLevelWidgets()) {
@@ -37,7 +50,8 @@ void LongEdit::showDialog()
     m_dialog = std::make_unique<ProgressDialog>(modal ? modal : QApplication::activeWindow(), m_label);
     m_dialog->setUpdatesEnabled(true);
     m_dialog->setAttribute(Qt::WA_ShowWithoutActivating); // The field that is being edited keeps the focus.
-    connect(m_dialog.get(), &QDialog::rejected, this, [this] { m_progress.isCancelled = true; });
+    connect(m_dialog.get(), &QDialog::rejected, this, &LongEdit::cancel);
+    m_dialog->setCancellable(m_mayBeCancelled);
     m_dialog->show();
 }
 
@@ -64,7 +78,7 @@ bool LongEdit::eventFilter(QObject* receiver, QEvent* event)
         if (object == m_dialog.get() || object == m_dialog->windowHandle())
             return false;
     if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
-        m_progress.isCancelled = true;
+        cancel();
     switch (event->type()) {
     case QEvent::Close:
     case QEvent::Quit:

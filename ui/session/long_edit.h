@@ -18,16 +18,22 @@ public:
     ~LongEdit() override;
     Q_DISABLE_COPY_MOVE(LongEdit)
 
+    bool isCancelled() const { return m_progress.isCancelled; }
+    /// For the rest of the edit.
+    void forbidCancelling();
+
     bool eventFilter(QObject* receiver, QEvent* event) override;
 
 private:
     void showDialog();
     void serveDialog();
+    void cancel();
 
     const Document& m_document;
     QString m_label;
     Progress m_progress;
     Progress* m_outer;
+    bool m_mayBeCancelled = true;
     QElapsedTimer m_clock;
     std::unique_ptr<ProgressDialog> m_dialog;
     QList<QPointer<QWidget>> m_frozen;

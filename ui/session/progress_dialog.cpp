@@ -25,6 +25,11 @@ ProgressDialog::ProgressDialog(QWidget* parent, const QString& label) : QDialog(
     layout->addWidget(buttons);
 }
 
+void ProgressDialog::setCancellable(bool isCancellable)
+{
+    findChild<QDialogButtonBox*>()->setEnabled(isCancellable);
+}
+
 void ProgressDialog::showProgress(const Progress& progress)
 {
     m_bar->setValue(progress.done);

@@ -16,6 +16,7 @@ public:
 
     ProgressDialog(QWidget* parent, const QString& label);
     void showProgress(const Progress& progress);
+    void setCancellable(bool isCancellable);
 
 private:
     QProgressBar* m_bar;

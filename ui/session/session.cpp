@@ -45,7 +45,7 @@ EditResult Session::apply(const QString& label, const Operation& operation)
     Document::Outcome outcome;
     auto progress = std::make_unique<LongEdit>(*m_document, label + u'…');
     try {
-        outcome = m_document->apply(label, operation);
+        outcome = runToTheEnd(*progress, [&](Document& document) { return document.apply(label, operation); });
     } catch (const Cancelled&) {
         return {EditResult::Status::Cancelled};
     } catch (const Refusal& refusal) {
@@ -94,9 +94,15 @@ bool Session::tryOut(const QString& label, const std::function<void(Document&)>&
     }
 }
 
-bool Session::applyAndPublish(const std::function<Document::Outcome(Document&)>& work)
+Document::Outcome Session::runToTheEnd(LongEdit& progress, const std::function<Document::Outcome(Document&)>& work)
 {
-    return applyWith(nullptr, work);
+    const std::size_t start = m_document->stepsDone();
+    Document::Outcome outcome = work(*m_document);
+    progress.forbidCancelling();
+    if (!progress.isCancelled())
+        return outcome;
+    m_document->revertTo(start);
+    throw Cancelled();
 }
 
 bool Session::applyWith(std::unique_ptr<LongEdit> progress, const std::function<Document::Outcome(Document&)>& work)
@@ -105,7 +111,7 @@ bool Session::applyWith(std::unique_ptr<LongEdit> progress, const std::function<
     try {
         if (isReviewing())
             throw Error(readOnlyReason());
-        outcome = work(*m_document);
+        outcome = runToTheEnd(*progress, work);
     } catch (const Cancelled&) {
         progress.reset();
         noticeLoadedModels();
@@ -136,14 +142,21 @@ void Session::setRefusedTyping(const QObject* input, const QString& reason)
     m_refusedTyping = reason;
 }
 
+void Session::moveInHistory(const QString& label, Document::Outcome (Document::*move)())
+{
+    auto progress = std::make_unique<LongEdit>(*m_document, label);
+    progress->forbidCancelling();
+    applyWith(std::move(progress), move);
+}
+
 void Session::undo()
 {
-    applyMany(&Document::undo);
+    moveInHistory(tr("Undo %1…").arg(m_document->undoLabel()), &Document::undo);
 }
 
 void Session::redo()
 {
-    applyMany(&Document::redo);
+    moveInHistory(tr("Redo %1…").arg(m_document->redoLabel()), &Document::redo);
 }
 
 void Session::save(const QString& path)
@@ -196,13 +209,9 @@ void Session::noticeLoadedModels()
 void Session::publish(const Document::Outcome& outcome, std::unique_ptr<LongEdit> progress)
 {
     ++m_revision;
-    Deviations leftBehind;
-    {
-        const Uncancellable done;
-        m_liveFindings->invalidate(outcome.changes);
-        leftBehind = leftBehindBy(model(), outcome.changes);
-        reportProgress(1, 1);
-    }
+    m_liveFindings->invalidate(outcome.changes);
+    const Deviations leftBehind = leftBehindBy(model(), outcome.changes);
+    reportProgress(1, 1);
     progress.reset();
     noticeLoadedModels();
     m_conformance.forget();

@@ -126,8 +126,11 @@ signals:
     void propagated(const uasmith::Effects& effects, const QStringList& notices, const uasmith::Deviations& leftBehind);
 
 private:
-    bool applyAndPublish(const std::function<Document::Outcome(Document&)>& work);
-    /// `progress` is that of the edit, if it has any. It lasts until the panels are told.
+    /// Runs the work, after which it can no longer be cancelled. If that was asked too late to stop it, its steps are
+    /// taken back. Throws Cancelled then.
+    Document::Outcome runToTheEnd(LongEdit& progress, const std::function<Document::Outcome(Document&)>& work);
+    void moveInHistory(const QString& label, Document::Outcome (Document::*move)());
+    /// The edit's progress is shown until the panels are told.
     void publish(const Document::Outcome& outcome, std::unique_ptr<LongEdit> progress);
     bool applyWith(std::unique_ptr<LongEdit> progress, const std::function<Document::Outcome(Document&)>& work);
     void select(Node node);

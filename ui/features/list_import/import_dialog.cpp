@@ -352,7 +352,7 @@ void ImportDialog::accept()
     if (!m_accept->isEnabled())
         return;
     std::optional<ImportResult> result;
-    m_session.applyMany([&](Document& document) {
+    const bool isDone = m_session.applyMany([&](Document& document) {
         try {
             result = applyImport(document, windowTitle(), *m_plan,
                                  m_deletes->isChecked() ? GoneSignals::Delete : GoneSignals::Keep);
@@ -362,7 +362,7 @@ void ImportDialog::accept()
             return Document::Outcome();
         }
     });
-    if (!result)
+    if (!isDone || !result)
         return;
     reportRefusedRows(*result, *m_plan, this);
     const Effects& effects = result->outcome.effects;
