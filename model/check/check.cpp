@@ -267,7 +267,7 @@ Findings consolidated(const Model& model, Findings findings)
 
 int lineOf(const Model& model, const Finding& finding)
 {
-    return finding.offset ? model.file().text.positionOf(*finding.offset).line : model.lineOf(finding.node);
+    return finding.offset ? model.file().text.lineAt(*finding.offset) : model.lineOf(finding.node);
 }
 
 } // namespace uasmith

@@ -26,9 +26,9 @@ public:
     /// Nothing if the DataType has its own fields already, or the dictionary has none that a Definition could hold.
     std::optional<Definition> definitionOf(Node dataType)
     {
-        const pugi::xml_node entry = entryOf(dataType);
-        if (!ownFields(m_space, dataType).empty())
+        if (m_entries.empty() || !ownFields(m_space, dataType).empty())
             return std::nullopt;
+        const pugi::xml_node entry = entryOf(dataType);
         Definition definition = m_space.get<OptionalDefinition>(dataType, Attribute::Definition)
                                     .value_or(Definition{m_space[dataType].browseName});
         if (isEnumeration(m_space, dataType))
@@ -124,11 +124,12 @@ private:
         // A dictionary's own namespace need not be the model's.
         const bool isOwn = uri == field.parent().parent().attribute("TargetNamespace").value();
         const std::optional<Namespace> ns = isOwn ? m_model.ownNamespace : m_space.findNamespace(uri);
-        for (const Node type : m_space.types())
-            if (m_space.classOf(type) == NodeClass::DataType && m_space.id(type).ns == ns &&
-                m_layouts.typeName(type) == xmlName(toQt(name)))
-                return type;
-        return Node::None;
+        if (m_dataTypes.empty())
+            for (const Node type : m_space.types())
+                if (m_space.classOf(type) == NodeClass::DataType)
+                    m_dataTypes.try_emplace({m_space.id(type).ns, m_layouts.typeName(type)}, type);
+        const auto found = ns ? m_dataTypes.find({*ns, xmlName(toQt(name))}) : m_dataTypes.end();
+        return found == m_dataTypes.end() ? Node::None : found->second;
     }
 
     const Model& m_model;
@@ -136,13 +137,15 @@ private:
     Layouts m_layouts;
     pugi::xml_document m_document;
     std::map<std::string, pugi::xml_node> m_entries;
+    std::map<std::pair<Namespace, std::string>, Node> m_dataTypes; ///< By their XML names.
 };
 
 } // namespace
 
-bool dictionaryDefines(const Model& model, Node dataType)
+bool dictionaryDefinesAny(const Model& model, const Nodes& dataTypes)
 {
-    return DefinitionReader(model).definitionOf(dataType).has_value();
+    DefinitionReader reader(model);
+    return std::ranges::any_of(dataTypes, [&reader](Node type) { return reader.definitionOf(type).has_value(); });
 }
 
 void makeDefinitionsFromDictionary(Transaction& transaction)

@@ -33,6 +33,18 @@ std::set<Namespace> usedNamespaces(const Model& model, const Nodes& nodes)
     return used;
 }
 
+/// In the order of their first mention.
+std::vector<Namespace> distinctNamespaces(const AddressSpace& space, std::vector<Namespace> namespaces)
+{
+    std::vector<bool> isMet(space.namespaceCount());
+    std::erase_if(namespaces, [&isMet](Namespace ns) {
+        const bool wasMet = isMet[std::size_t(ns)];
+        isMet[std::size_t(ns)] = true;
+        return wasMet;
+    });
+    return namespaces;
+}
+
 void require(ModelEntry& entry, ModelEntry loaded, bool isShipped)
 {
     loaded = requirementOf(loaded);
@@ -79,32 +91,37 @@ Header normalHeader(const Model& model, const Nodes& nodes)
     const std::set<Namespace> used = usedNamespaces(model, nodes);
     // The order stays, since vendor extensions may hold indexes.
     Header header{.serverUris = model.header.serverUris, .models = model.header.models};
-    for (const Namespace ns : model.header.namespaces)
-        appendOnce(header.namespaces, ns);
-    for (const Namespace ns : used)
-        appendOnce(header.namespaces, ns);
+    header.namespaces.insert(header.namespaces.end(), model.header.namespaces.begin(), model.header.namespaces.end());
+    header.namespaces.insert(header.namespaces.end(), used.begin(), used.end());
+    header.namespaces = distinctNamespaces(space, header.namespaces);
     header.listed = header.namespaces.size();
 
     std::vector<Namespace> populated;
     for (const Node node : nodes)
-        appendOnce(populated, space.id(node).ns);
-    const auto isModel = [&](const QString& uri) {
-        return std::ranges::find(header.models, uri, &ModelEntry::uri) != header.models.end();
-    };
-    for (const Namespace ns : populated)
-        if (const QString uri = toQt(space.uri(ns)); !isModel(uri) && !model.fileProviding(uri))
+        if (populated.empty() || populated.back() != space.id(node).ns)
+            populated.push_back(space.id(node).ns);
+    QSet<QString> modelUris;
+    for (const ModelEntry& entry : header.models)
+        modelUris.insert(entry.uri);
+    for (const Namespace ns : distinctNamespaces(space, populated)) {
+        if (const QString uri = toQt(space.uri(ns)); !modelUris.contains(uri) && !model.fileProviding(uri)) {
             header.models.push_back({.uri = uri});
+            modelUris.insert(uri);
+        }
+    }
     if (header.models.size() > 1) {
         std::ranges::stable_sort(header.models, {}, &ModelEntry::uri);
         requireEachOther(header, space, nodes);
     }
 
+    std::vector<ModelEntry> dependencies;
+    for (const Namespace ns : header.namespaces)
+        if (!modelUris.contains(toQt(space.uri(ns))))
+            if (const std::optional<ModelEntry> loaded = model.loadedModel(ns))
+                dependencies.push_back(*loaded);
     for (ModelEntry& entry : header.models) {
-        for (const Namespace ns : header.namespaces) {
-            const std::optional<ModelEntry> loaded = model.loadedModel(ns);
-            if (loaded && !isModel(loaded->uri))
-                require(entry, *loaded, ns != Namespace::Core);
-        }
+        for (const ModelEntry& dependency : dependencies)
+            require(entry, dependency, /*isShipped=*/dependency.uri != toQt(coreUri));
         entry.publicationDate = wholeSecondsInUtc(entry.publicationDate);
         for (ModelEntry& required : entry.required)
             required.publicationDate = wholeSecondsInUtc(required.publicationDate);

@@ -118,15 +118,20 @@ private:
 
     void mergeNamespaces()
     {
-        const QStringList before = listedUris(m_base);
-        for (const QString& uri : listedUris(m_theirs)) {
-            if (before.contains(uri))
-                continue;
-            changeHeader(m_plan.transaction, [ns = m_plan.transaction.internNamespace(uri)](Header& header) {
-                appendOnce(header.namespaces, ns);
-                header.listed = header.namespaces.size();
-            });
-        }
+        const QStringList listedBefore = listedUris(m_base);
+        const QSet<QString> before(listedBefore.begin(), listedBefore.end());
+        std::vector<Namespace> added;
+        for (const QString& uri : listedUris(m_theirs))
+            if (!before.contains(uri))
+                added.push_back(m_plan.transaction.internNamespace(uri));
+        if (added.empty())
+            return;
+        changeHeader(m_plan.transaction, [&added](Header& header) {
+            for (const Namespace ns : added)
+                if (!header.indexOf(ns))
+                    header.namespaces.push_back(ns);
+            header.listed = header.namespaces.size();
+        });
     }
 
     static std::vector<ModelEntry> entriesOf(const Model& model, Transposer& transposer)

@@ -21,7 +21,7 @@ QStringList uncarriedParts(const MergeSide& theirs, const Model& ours)
 {
     QStringList notices;
     const NodeSetFile& file = theirs.model.file();
-    const auto lineOf = [&file](std::size_t offset) { return QString::number(file.text.positionOf(offset).line); };
+    const auto lineOf = [&file](std::size_t offset) { return QString::number(file.text.lineAt(offset)); };
     QSet<QString> known;
     for (const Model* model : {&theirs.base, &ours})
         for (const auto& [comment, offset] : commentsIn(*model))

@@ -73,6 +73,10 @@ HeaderText readHeader(const SourceText& source, const Layout& layout)
 
 std::optional<std::uint16_t> Header::indexOf(Namespace ns) const
 {
+    // The edited file is read first, so its indexes mostly are the numbers of the namespaces.
+    constexpr std::size_t longTable = 64;
+    if (const auto guess = std::size_t(ns); guess > longTable && guess < namespaces.size() && namespaces[guess] == ns)
+        return std::uint16_t(guess);
     const auto found = std::ranges::find(namespaces, ns);
     return found == namespaces.end() ? std::nullopt : std::optional(std::uint16_t(found - namespaces.begin()));
 }
@@ -82,6 +86,17 @@ bool Header::declares(const QString& uri) const
     return std::ranges::any_of(models, [&uri](const ModelEntry& entry) {
         return entry.uri == uri || std::ranges::find(entry.required, uri, &ModelEntry::uri) != entry.required.end();
     });
+}
+
+QSet<QString> Header::declaredUris() const
+{
+    QSet<QString> uris;
+    for (const ModelEntry& entry : models) {
+        uris.insert(entry.uri);
+        for (const ModelEntry& required : entry.required)
+            uris.insert(required.uri);
+    }
+    return uris;
 }
 
 } // namespace uasmith

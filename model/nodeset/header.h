@@ -3,6 +3,8 @@
 #include "model/nodeset/layout.h"
 #include "model/nodeset/read_note.h"
 
+#include <QSet>
+
 #include <set>
 
 namespace uasmith {
@@ -53,6 +55,8 @@ struct Header {
     std::optional<std::uint16_t> indexOf(Namespace ns) const;
     /// As a Model or a RequiredModel.
     bool declares(const QString& uri) const;
+    /// All of those, for a caller who asks about many.
+    QSet<QString> declaredUris() const;
     bool operator==(const Header&) const = default;
 };
 

@@ -195,6 +195,7 @@ void takeFullerReleases(Model& model, Library& library)
 void prepareBundledCore()
 {
     bundledCore();
+    embeddedReleases(toQt(coreUri));
 }
 
 void loadUnits(Model& model, const Library& library)

@@ -42,7 +42,7 @@ QStringList Model::libraryFaults() const
 int Model::lineOf(Node node) const
 {
     const NodeData& data = space[node];
-    return data.source.isEmpty() ? 0 : file(data.file).text.positionOf(data.source.begin).line;
+    return data.source.isEmpty() ? 0 : file(data.file).text.lineAt(data.source.begin);
 }
 
 bool Model::isOfMissingModel(Node node) const
@@ -60,8 +60,10 @@ std::int64_t Model::defaultAccessRestrictions(Node node) const
 std::optional<ModelEntry> Model::loadedModel(Namespace ns) const
 {
     const QString uri = toQt(space.uri(ns));
-    for (std::size_t i = 0; i < files.size(); ++i)
-        for (const ModelEntry& entry : i == 0 ? header.models : files[i].headerText.providedModels())
+    if (const auto own = std::ranges::find(header.models, uri, &ModelEntry::uri); own != header.models.end())
+        return *own;
+    for (const NodeSetFile& each : files | std::views::drop(1))
+        for (const ModelEntry& entry : each.headerText.providedModels())
             if (entry.uri == uri)
                 return entry;
     return std::nullopt;

@@ -107,7 +107,9 @@ void NodePrinter::print(Node node, const NodeData& data, std::string_view extens
         extensions = m_model.space.text(data.carriedExtensions);
     const std::optional<OneText> name = oneTextIn(data.displayName);
     const std::optional<OneText> description = oneTextIn(data.description);
-    if (!name || !description || data.otherAttributes || data.valueOffset != 0) {
+    const std::optional<PlainScalar> scalar = plainScalarOf(m_model.file(data.file), data);
+    const bool hasOtherText = data.valueOffset != 0 && (!scalar || scalar->literal.empty());
+    if (!name || !description || data.otherAttributes || hasOtherText) {
         m_style.render(nodeMarkup(m_model, node, data, m_ids, extensions, references), m_margin, m_scope, out);
         return;
     }
@@ -120,7 +122,7 @@ void NodePrinter::print(Node node, const NodeData& data, std::string_view extens
                     data.accessLevel,
                     data.userAccessLevel,
                     {data.parent != Node::None, !name->text.empty(), !description->text.empty(), !references.empty(),
-                     !extensions.empty(), data.editedValue != nullptr, data.statesAccessRestrictions},
+                     !extensions.empty(), data.hasStoredValue(), data.statesAccessRestrictions},
                     name->locale,
                     description->locale};
     Stencil& stencil = m_nodes[form];
@@ -151,7 +153,10 @@ void NodePrinter::print(Node node, const NodeData& data, std::string_view extens
             out += m_style.contentText({.text = std::string(extensions), .isVerbatim = true});
             break;
         case Blank::Value:
-            printValue(data.editedValue, out);
+            if (scalar)
+                printScalar(*scalar, out);
+            else
+                printValue(data.editedValue, out);
             break;
         case Blank::End:
             break;
@@ -168,7 +173,7 @@ void NodePrinter::printId(Node node, char quote, std::string& out) const
 void NodePrinter::printReferences(const WrittenReferences& references, std::string& out)
 {
     for (bool isFirst = true; const auto& [reference, direction] : references) {
-        Stencil& stencil = m_references[{reference.type, direction}];
+        Stencil& stencil = m_references[2 * std::uint64_t(reference.type) + std::uint64_t(direction)];
         if (stencil.empty()) {
             Markup markup = referenceMarkup(reference, direction, m_ids);
             markup.text = markOf(Blank::Id);
@@ -182,20 +187,29 @@ void NodePrinter::printReferences(const WrittenReferences& references, std::stri
     }
 }
 
-void NodePrinter::printValue(const std::shared_ptr<const XmlValue>& value, std::string& out)
+void NodePrinter::printScalar(PlainScalar scalar, std::string& out)
+{
+    auto known = m_scalars.find(scalar.typeName);
+    if (known == m_scalars.end()) {
+        const XmlValue blank{std::string(scalar.typeName), markOf(Blank::Value)};
+        known = m_scalars.emplace(blank.name, stencilOf(valueElement(blank, m_ids), 1)).first;
+    }
+    out += known->second.front().first;
+    m_style.appendEscaped(scalar.literal, 0, out);
+    out += known->second.back().first;
+}
+
+void NodePrinter::printValue(const Shared<XmlValue>& value, std::string& out)
 {
     if (isBareScalar(*value)) {
-        Stencil& stencil = m_scalars[value->name];
-        if (stencil.empty())
-            stencil = stencilOf(valueElement({value->name, markOf(Blank::Value)}, m_ids), 1);
-        out += stencil.front().first;
-        m_style.appendEscaped(value->text, 0, out);
-        out += stencil.back().first;
+        printScalar({value->name, value->text}, out);
         return;
     }
-    std::string& rendered = m_values[value];
-    if (rendered.empty())
+    auto& [held, rendered] = m_values[value.get()];
+    if (!held) {
+        held = value;
         m_style.render(valueElement(*value, m_ids), marginAt(1), m_scope, rendered);
+    }
     out += rendered;
 }
 

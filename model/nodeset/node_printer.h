@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/nodeset/node_markup.h"
+#include "model/nodeset/value_reader.h"
 #include <array>
 
 namespace uasmith {
@@ -69,7 +70,8 @@ private:
     std::string marginAt(int depth) const;
     void printId(Node node, char quote, std::string& out) const;
     void printReferences(const WrittenReferences& references, std::string& out);
-    void printValue(const std::shared_ptr<const XmlValue>& value, std::string& out);
+    void printValue(const Shared<XmlValue>& value, std::string& out);
+    void printScalar(PlainScalar scalar, std::string& out);
 
     const Model& m_model;
     const IdWriter& m_ids;
@@ -78,10 +80,10 @@ private:
     std::string m_referenceMargin;
     XmlScope m_scope;
     std::map<Form, Stencil> m_nodes;
-    std::map<std::pair<Node, Direction>, Stencil> m_references;
-    std::map<std::string, Stencil> m_scalars; ///< By the name of their type.
-    /// Rendered once, since thousands of Variables share a unit or a range.
-    std::unordered_map<std::shared_ptr<const XmlValue>, std::string> m_values;
+    NumberMap<Stencil> m_references; ///< By type and direction.
+    std::map<std::string, Stencil, std::less<>> m_scalars; ///< By the name of their type.
+    /// Rendered once, since thousands of Variables share a unit or a range. Holding a value keeps its address taken.
+    std::unordered_map<const XmlValue*, std::pair<Shared<XmlValue>, std::string>> m_values;
 };
 
 } // namespace uasmith

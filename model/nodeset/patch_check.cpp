@@ -1,6 +1,7 @@
 #include "model/nodeset/patch_check.h"
 #include "model/base/parallel.h"
 #include "model/nodeset/markup.h"
+#include "model/nodeset/element_forms.h"
 
 namespace uasmith {
 namespace {
@@ -80,7 +81,7 @@ std::vector<Splice> withoutAcceptedNodes(const SourceText& source, const Layout&
             runs.push_back(index);
     std::vector<char> isAccepted(splices.size());
     inParallel(runs.size(), [&](std::size_t run) {
-        isAccepted[runs[run]] = char(!strictObjection({start, splices[runs[run]].inserted, "</root>"}));
+        isAccepted[runs[run]] = char(!strictObjectionToElements(start, splices[runs[run]].inserted, "</root>"));
     });
     std::vector<Splice> rest;
     for (std::size_t index = 0; index < splices.size(); ++index)

@@ -66,6 +66,15 @@ void PlainNodeReader::read(const PlainNode& node, Span span, std::span<const Pla
         case Kind::Description:
             data.description = localizedText(part, std::exchange(locale, {}));
             break;
+        case Kind::Category: {
+            auto categories = std::get<QStringList>(data.get(Attribute::Category, m_strings));
+            categories.append(toQt(textOf(part)));
+            data.set(Attribute::Category, categories, m_strings);
+            break;
+        }
+        case Kind::Documentation:
+            data.set(Attribute::Documentation, toQt(textOf(part)), m_strings);
+            break;
         case Kind::ForwardType:
         case Kind::InverseType:
             referenceType = nodeOf(part);

@@ -158,6 +158,13 @@ private:
         if (m_cursor.take("<Description") && !takeLocalizedText(Kind::Description, "</Description>"))
             return false;
         m_cursor.skipSpace();
+        for (; m_cursor.take("<Category>"); m_cursor.skipSpace())
+            if (!setText(newPart(Kind::Category), m_cursor.takeLiteralText()) || !m_cursor.take("</Category>"))
+                return false;
+        if (m_cursor.take("<Documentation>") &&
+            !(setText(newPart(Kind::Documentation), m_cursor.takeLiteralText()) && m_cursor.take("</Documentation>")))
+            return false;
+        m_cursor.skipSpace();
         if (m_cursor.take("<References>") && !takeReferences())
             return false;
         m_cursor.skipSpace();

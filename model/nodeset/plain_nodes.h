@@ -15,6 +15,8 @@ struct PlainPart {
         Locale, ///< Of the DisplayName or Description that follows.
         DisplayName,
         Description,
+        Category,
+        Documentation,
         ForwardType,
         InverseType,
         OtherEnd, ///< Of the reference whose type is the part before it.

@@ -191,7 +191,7 @@ void Scanner::fail(std::size_t offset, const QString& cause) const
 void Scanner::failUnclosed(std::size_t offset, const QString& found) const
 {
     const std::string_view open = m_open.back();
-    const int line = m_source.positionOf(static_cast<std::size_t>(open.data() - m_text.data())).line;
+    const int line = m_source.lineAt(static_cast<std::size_t>(open.data() - m_text.data()));
     fail(offset, tr("%1 while <%2> from line %3 is still open").arg(found, toQt(open), QString::number(line)));
 }
 

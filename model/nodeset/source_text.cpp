@@ -188,17 +188,22 @@ std::span<const Splice> SourceText::correctionsIn(Span span) const
             std::ranges::lower_bound(m_corrections, span.end, {}, begin)};
 }
 
+int SourceText::lineAt(std::size_t offset) const
+{
+    std::vector<std::uint32_t>& starts = m_lines->starts;
+    std::call_once(m_lines->isMade, [&] { starts = lineStarts(view()); });
+    return static_cast<int>(std::ranges::upper_bound(starts, offset) - starts.begin());
+}
+
 Position SourceText::positionOf(std::size_t offset) const
 {
-    const std::string_view text = view();
-    std::vector<std::uint32_t>& starts = m_lines->starts;
-    std::call_once(m_lines->isMade, [&] { starts = lineStarts(text); });
-    const auto next = std::ranges::upper_bound(starts, offset);
-    std::string_view before = text.substr(next[-1], offset - next[-1]);
+    const int line = lineAt(offset);
+    const std::uint32_t start = m_lines->starts[std::size_t(line) - 1];
+    std::string_view before = view().substr(start, offset - start);
     if (before.starts_with("\xEF\xBB\xBF"))
         before.remove_prefix(3);
     const auto characters = std::ranges::count_if(before, [](char byte) { return (byte & 0xC0) != 0x80; });
-    return {static_cast<int>(next - starts.begin()), static_cast<int>(characters) + 1};
+    return {line, static_cast<int>(characters) + 1};
 }
 
 void SourceText::fail(std::size_t offset, const QString& cause) const

@@ -51,6 +51,8 @@ public:
     std::span<const Splice> correctionsIn(Span span) const;
 
     Position positionOf(std::size_t offset) const;
+    /// Without counting the column, which takes long in a file that is all on one line.
+    int lineAt(std::size_t offset) const;
     [[noreturn]] void fail(std::size_t offset, const QString& cause) const;
 
 private:

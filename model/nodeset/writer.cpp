@@ -1,7 +1,7 @@
 #include "model/nodeset/writer.h"
 
 #include "model/base/parallel.h"
-#include "model/nodeset/strict_parser.h"
+#include "model/nodeset/element_forms.h"
 #include "model/nodeset/value_reader.h"
 
 namespace uasmith {
@@ -72,7 +72,7 @@ QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std
     std::vector<std::string> pieces(pieceCount);
     const auto makeCheckedPiece = [&](std::size_t number) {
         pieces[number] = makePiece(number);
-        requireWellFormed(strictObjection({rootStart, pieces[number], rootEnd}));
+        requireWellFormed(strictObjectionToElements(rootStart, pieces[number], rootEnd));
     };
     // resize() lets the block grow in place, whereas append() would hold the old block and its copy at once.
     const auto append = [&bytes](const std::string& piece) {

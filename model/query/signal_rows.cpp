@@ -89,9 +89,20 @@ void SignalSearch::visitNext()
                                (!m_space.exists(reference.type) && ownerReference(m_space, child) == reference);
         if (!leadsDown || holdsNoSignal(m_space, node, child))
             continue;
-        (m_space[child].parent == node || ownerOf(m_space, child) == node ? m_open : m_onlyListed).push_back(child);
+        (isOwnedBy(child, node) ? m_open : m_onlyListed).push_back(child);
     }
     std::reverse(m_open.begin() + firstChild, m_open.end());
+}
+
+bool SignalSearch::isOwnedBy(Node child, Node parent)
+{
+    if (m_space[child].parent == parent)
+        return true;
+    const Node* known = m_ownersOfListed.find(std::uint64_t(child));
+    const Node owner = known ? *known : ownerOf(m_space, child);
+    if (owner != parent)
+        m_ownersOfListed[std::uint64_t(child)] = owner;
+    return owner == parent;
 }
 
 void SignalSearch::walkMembers(const Signal& signal, const MemberRow& row)

@@ -49,6 +49,7 @@ public:
 private:
     void visitNext();
     bool isStray(Node node) const;
+    bool isOwnedBy(Node child, Node parent);
     void walkMembers(const Signal& signal, const MemberRow& row);
     bool isWorthListing(const MemberRow& inherited) const;
     /// False if the node was met before.
@@ -63,6 +64,7 @@ private:
     Nodes m_onlyListed; ///< A node comes below its owner. One that is only listed here, as in a FunctionalGroup, comes
                         ///< last.
     std::size_t m_nextListed = 0;
+    NumberMap<Node> m_ownersOfListed; ///< Finding an owner passes all parents, and a node may have very many.
     std::uint32_t m_nextHandle = 0;
     // In a type.
     Nodes m_above;

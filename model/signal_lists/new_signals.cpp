@@ -44,7 +44,7 @@ public:
     }
 
 private:
-    using SharedValue = std::shared_ptr<const XmlValue>;
+    using SharedValue = Shared<XmlValue>;
 
     Namespace ownNamespace() const { return m_transaction.model().ownNamespace; }
 
@@ -160,7 +160,7 @@ private:
     {
         SharedValue& value = m_values[{dataType, text}];
         if (!value)
-            value = std::make_shared<const XmlValue>(*m_codec.encode(makeValue()));
+            value = SharedValue(*m_codec.encode(makeValue()));
         NodeData data = named(NodeClass::Variable, variable, Namespace::Core, name);
         data.dataType = dataType;
         data.editedValue = value;

@@ -2,29 +2,13 @@
 
 namespace uasmith {
 
-AddressSpace::AddressSpace() : m_uris{std::string(coreUri)}
+AddressSpace::AddressSpace()
 {
     addDuplicate(NodeId()); // The null NodeId, which is Node::None.
     for (std::uint32_t number = 1; number < ua::directIds; ++number)
         intern({Namespace::Core, IdKind::Numeric, number});
     for (const std::uint32_t number : ua::listedIds)
         intern({Namespace::Core, IdKind::Numeric, number});
-}
-
-Namespace AddressSpace::internNamespace(std::string_view uri)
-{
-    if (const auto known = findNamespace(uri))
-        return *known;
-    if (m_uris.size() > UINT16_MAX)
-        throw Error(tr("There are more than 65,535 namespaces, which is the most that OPC UA allows."));
-    m_uris.emplace_back(uri);
-    return static_cast<Namespace>(m_uris.size() - 1);
-}
-
-std::optional<Namespace> AddressSpace::findNamespace(std::string_view uri) const
-{
-    const auto found = std::ranges::find(m_uris, uri);
-    return found == m_uris.end() ? std::nullopt : std::optional(static_cast<Namespace>(found - m_uris.begin()));
 }
 
 NodeId AddressSpace::makeId(Namespace ns, const Identifier& identifier)

@@ -6,6 +6,7 @@
 #include "model/space/node_data.h"
 #include "model/space/node_index.h"
 #include "model/space/reference_store.h"
+#include "model/space/namespace_table.h"
 
 #include <ranges>
 #include <unordered_map>
@@ -33,11 +34,12 @@ public:
         return {ns, m_strings.intern(text.toStdString())};
     }
 
-    Namespace internNamespace(std::string_view uri);
-    std::optional<Namespace> findNamespace(std::string_view uri) const;
-    const std::string& uri(Namespace ns) const { return m_uris[static_cast<std::size_t>(ns)]; }
-    void swapUri(Namespace ns, std::string& uri) { m_uris[static_cast<std::size_t>(ns)].swap(uri); }
-    std::size_t namespaceCount() const { return m_uris.size(); }
+    const NamespaceTable& namespaces() const { return m_namespaces; }
+    Namespace internNamespace(std::string_view uri) { return m_namespaces.intern(uri); }
+    std::optional<Namespace> findNamespace(std::string_view uri) const { return m_namespaces.find(uri); }
+    const std::string& uri(Namespace ns) const { return m_namespaces.uri(ns); }
+    void swapUri(Namespace ns, std::string& uri) { m_namespaces.swapUri(ns, uri); }
+    std::size_t namespaceCount() const { return m_namespaces.size(); }
 
     NodeId makeId(Namespace ns, const Identifier& identifier);
     std::optional<NodeId> findId(Namespace ns, const Identifier& identifier) const;
@@ -128,7 +130,7 @@ private:
     void updateRecord(const Reference& changed);
 
     StringPool m_strings;
-    std::vector<std::string> m_uris;
+    NamespaceTable m_namespaces;
     StableVector<Record> m_records;
     StableVector<NodeData> m_data;
     NodeIndex m_index;

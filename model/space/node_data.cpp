@@ -106,7 +106,16 @@ void NodeData::set(Attribute attribute, AttributeValue value, StringPool& string
     std::erase_if(entries, [attribute](const auto& entry) { return entry.first == attribute; });
     if (value != infoOf(attribute).fallback)
         entries.emplace_back(attribute, std::move(value));
-    otherAttributes = entries.empty() ? nullptr : std::make_shared<const Entries>(std::move(entries));
+    otherAttributes = entries.empty() ? Shared<Entries>() : Shared(std::move(entries));
+}
+
+const Definition* NodeData::definition() const
+{
+    if (otherAttributes)
+        for (const auto& [stored, value] : *otherAttributes)
+            if (const auto* definition = std::get_if<OptionalDefinition>(&value); definition && *definition)
+                return &**definition;
+    return nullptr;
 }
 
 void NodeData::setValue(OptionalXmlValue value)
@@ -114,7 +123,7 @@ void NodeData::setValue(OptionalXmlValue value)
     valueOffset = 0;
     if (value)
         forEachPart(*value, [](XmlValue& part) { part.isMisplaced = false; });
-    editedValue = value ? std::make_shared<const XmlValue>(std::move(*value)) : nullptr;
+    editedValue = value ? Shared(std::move(*value)) : Shared<XmlValue>();
 }
 
 } // namespace uasmith

@@ -3,6 +3,7 @@
 #include "model/space/attribute.h"
 #include "model/space/string_pool.h"
 #include "model/space/value.h"
+#include "model/base/shared.h"
 
 #include <memory>
 
@@ -41,11 +42,13 @@ struct NodeData {
     std::uint32_t userAccessLevel = 1;
     Symbol carriedExtensions = Symbol::Empty;    ///< Replaces the XML inside Extensions; a space for none.
     std::uint32_t valueOffset = 0;               ///< Where the unedited Value element starts in the file; 0 for none.
-    std::shared_ptr<const XmlValue> editedValue; ///< Set in place of valueOffset.
-    std::shared_ptr<const std::vector<std::pair<Attribute, AttributeValue>>> otherAttributes;
+    Shared<XmlValue> editedValue; ///< Set in place of valueOffset.
+    Shared<std::vector<std::pair<Attribute, AttributeValue>>> otherAttributes;
 
     AttributeValue get(Attribute attribute, const StringPool& strings) const;
     void set(Attribute attribute, AttributeValue value, StringPool& strings);
+    /// Null if there is none. Unlike get(), it does not copy the fields.
+    const Definition* definition() const;
     void setValue(OptionalXmlValue value);
     bool hasStoredValue() const { return valueOffset != 0 || editedValue; }
     bool operator==(const NodeData&) const = default;

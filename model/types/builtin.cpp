@@ -77,9 +77,11 @@ std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType)
     return allowed;
 }
 
-std::vector<DataTypeField> ownFields(const AddressSpace& space, Node dataType)
+const std::vector<DataTypeField>& ownFields(const AddressSpace& space, Node dataType)
 {
-    return space.get<OptionalDefinition>(dataType, Attribute::Definition).value_or(Definition()).fields;
+    static const std::vector<DataTypeField> none;
+    const Definition* definition = space[dataType].definition();
+    return definition ? definition->fields : none;
 }
 
 std::vector<DataTypeField> allFields(const AddressSpace& space, Node dataType)
@@ -87,16 +89,32 @@ std::vector<DataTypeField> allFields(const AddressSpace& space, Node dataType)
     std::vector<DataTypeField> fields;
     const Nodes chain = supertypeChain(space, dataType);
     for (const Node type : std::views::reverse(chain))
-        std::ranges::move(ownFields(space, type), std::back_inserter(fields));
+        std::ranges::copy(ownFields(space, type), std::back_inserter(fields));
     return fields;
 }
 
-std::vector<DataTypeField> namedNumbers(const AddressSpace& space, Node dataType)
+const std::vector<DataTypeField>& namedNumbers(const AddressSpace& space, Node dataType)
 {
     for (const Node type : supertypeChain(space, dataType))
-        if (std::vector<DataTypeField> fields = ownFields(space, type); !fields.empty() && type != ua::OptionSet)
+        if (const std::vector<DataTypeField>& fields = ownFields(space, type); !fields.empty() && type != ua::OptionSet)
             return fields;
-    return {};
+    return ownFields(space, Node::None);
+}
+
+std::span<const DataTypeField> valuesNumbered(std::span<const DataTypeField> values, std::int64_t number)
+{
+    constexpr std::size_t few = 64;
+    std::span<const DataTypeField> rest = values;
+    while (rest.size() > few) {
+        const std::size_t half = rest.size() / 2;
+        rest = rest[half].value <= number ? rest.subspan(half) : rest.first(half);
+    }
+    if (std::ranges::find(rest, number, &DataTypeField::value) == rest.end())
+        rest = values;
+    const auto hasNumber = [number](const DataTypeField& value) { return value.value == number; };
+    const auto first = std::ranges::find_if(rest, hasNumber);
+    const auto afterLast = std::ranges::find_if(std::views::reverse(rest), hasNumber).base();
+    return first == rest.end() ? std::span<const DataTypeField>() : std::span(first, afterLast);
 }
 
 bool isEnumeration(const AddressSpace& space, Node dataType)

@@ -2,6 +2,8 @@
 
 #include "model/space/address_space.h"
 
+#include <span>
+
 namespace uasmith {
 
 /// Part 6 §5.1.2. Each has the number of its DataType node.
@@ -54,12 +56,15 @@ Builtin builtinOf(const AddressSpace& space, Node dataType);
 /// The built-in types that a value of the DataType may have.
 std::vector<Builtin> builtinsFor(const AddressSpace& space, Node dataType);
 
-/// The fields of the DataType's own Definition.
-std::vector<DataTypeField> ownFields(const AddressSpace& space, Node dataType);
+/// The fields of the DataType's own Definition. Copy them before changing it.
+const std::vector<DataTypeField>& ownFields(const AddressSpace& space, Node dataType);
 /// Those of its supertypes, then its own.
 std::vector<DataTypeField> allFields(const AddressSpace& space, Node dataType);
 /// The values of an enumeration, or the bits of an option set, from the nearest Definition.
-std::vector<DataTypeField> namedNumbers(const AddressSpace& space, Node dataType);
+const std::vector<DataTypeField>& namedNumbers(const AddressSpace& space, Node dataType);
+/// The value with this number; empty if there is none. Where a faulty enumeration repeats the number, others may lie
+/// between. Values mostly ascend, so very many are searched by halving first.
+std::span<const DataTypeField> valuesNumbered(std::span<const DataTypeField> values, std::int64_t number);
 bool isEnumeration(const AddressSpace& space, Node dataType);
 
 /// What a Value element holds, with its array or matrix taken off.

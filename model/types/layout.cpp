@@ -62,7 +62,7 @@ DataTypeKind kindOfDataType(const AddressSpace& space, Node dataType)
     if (dataType != ua::OptionSet && isSubtypeOf(space, dataType, ua::OptionSet))
         return DataTypeKind::OptionSet;
     for (const Node type : supertypeChain(space, dataType)) {
-        const auto definition = space.get<OptionalDefinition>(type, Attribute::Definition);
+        const Definition* definition = space[type].definition();
         if (type == ua::Union || (definition && definition->isUnion))
             return DataTypeKind::Union;
         if (definition && definition->isOptionSet)
@@ -119,7 +119,7 @@ const StructureLayout& Layouts::of(Node dataType)
         }
     }
     layout.isKnown = isSubtypeOf(m_space, dataType, ua::Structure) &&
-                     (!layout.fields.empty() || m_space.get<OptionalDefinition>(dataType, Attribute::Definition));
+                     (!layout.fields.empty() || m_space[dataType].definition());
     return layout;
 }
 

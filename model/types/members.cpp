@@ -117,7 +117,7 @@ const std::vector<Member>& Inheritance::declaredMembersOf(Node node, const Nodes
 
 const std::vector<Member>& Inheritance::membersIn(Lineage& lineage)
 {
-    return lineage.members ? *lineage.members : lineage.members.emplace(membersOf(lineage.sources));
+    return lineage.members ? *lineage.members : lineage.members.emplace(membersOf(lineage.sources, lineage.positions));
 }
 
 Nodes Inheritance::sourcesOf(Nodes declarations, Node type) const
@@ -140,15 +140,28 @@ void Inheritance::findDeclarations(Node node, int depth, Nodes& found)
     // Where this limit cuts in, the remembered answers depend on the order of asking. hierarchy-too-deep reports it.
     if (std::cmp_greater(depth, deepestHierarchy) || isType(m_space.classOf(node)))
         return;
+    for (const Reference& reference : m_space.incoming(node))
+        if (isMemberReference(m_space, reference.type))
+            findNamesakes(lineageOf(reference.source, depth + 1), node, found);
+}
+
+void Inheritance::findNamesakes(Lineage& ofParent, Node node, Nodes& found)
+{
     const QualifiedName name = m_space[node].browseName;
-    for (const Reference& reference : m_space.incoming(node)) {
-        if (!isMemberReference(m_space, reference.type))
-            continue;
-        for (const std::vector<Reference>* list : declaredIn(lineageOf(reference.source, depth + 1)))
+    // Merging the members by name costs as much as passing them all about this often.
+    constexpr std::size_t fewSearches = 32;
+    if (++ofParent.searchCount <= fewSearches) {
+        for (const std::vector<Reference>* list : declaredIn(ofParent))
             for (const Reference& declared : *list)
                 if (m_space[declared.target].browseName == name && declared.target != node)
                     appendOnce(found, declared.target);
+        return;
     }
+    const std::vector<Member>& members = membersIn(ofParent);
+    if (const std::size_t* position = ofParent.positions.find(name.key()))
+        for (const Node declaration : members[*position].declarations)
+            if (declaration != node)
+                appendOnce(found, declaration);
 }
 
 const std::vector<Reference>& Inheritance::declaredReferences(Node source)
@@ -163,16 +176,21 @@ const std::vector<Reference>& Inheritance::declaredReferences(Node source)
 
 std::vector<Member> Inheritance::membersOf(const Nodes& sources)
 {
+    NumberMap<std::size_t> positions;
+    return membersOf(sources, positions);
+}
+
+std::vector<Member> Inheritance::membersOf(const Nodes& sources, NumberMap<std::size_t>& positions)
+{
     std::vector<Member> members;
-    QHash<std::uint64_t, std::size_t> positions;
     for (const Node source : sources) {
         for (const Reference& reference : declaredReferences(source)) {
             const QualifiedName name = m_space[reference.target].browseName;
-            if (!positions.contains(name.key())) {
-                positions.insert(name.key(), members.size());
+            if (!positions.find(name.key())) {
+                positions[name.key()] = members.size();
                 members.push_back({name});
             }
-            Member& member = members[positions.value(name.key())];
+            Member& member = members[positions[name.key()]];
             appendOnce(member.declarations, reference.target);
             // Part 3 §6.3.3.2: a link replaces an inherited one of its own type or a supertype.
             if (std::ranges::none_of(member.referenceTypes, [&](Node type) {
@@ -232,15 +250,18 @@ std::vector<MemberRow> memberRowsOf(const AddressSpace& space, const MemberRow& 
     std::vector<MemberRow> rows;
     std::unordered_set<Node> listed;
     std::vector<bool> isPresent(members.size());
+    NumberMap<std::size_t> positions;
+    for (std::size_t position = 0; position < members.size(); ++position)
+        positions[members[position].name.key()] = position;
     for (const Reference& reference :
          row.child == Node::None ? std::vector<Reference>() : childReferences(space, row.child)) {
         if (!listed.insert(reference.target).second)
             continue;
         MemberRow& added =
             rows.emplace_back(MemberRow{space[reference.target].browseName, reference.target, {}, reference.type});
-        if (const auto member = std::ranges::find(members, added.name, &Member::name); member != members.end()) {
-            added.declarations = member->declarations;
-            isPresent[static_cast<std::size_t>(member - members.begin())] = true;
+        if (const std::size_t* position = positions.find(added.name.key())) {
+            added.declarations = members[*position].declarations;
+            isPresent[*position] = true;
         }
     }
     for (std::size_t i = 0; i < members.size(); ++i)

@@ -51,6 +51,8 @@ private:
         /// The declaredReferences() of those sources that have any.
         std::optional<std::vector<const std::vector<Reference>*>> declared;
         std::optional<std::vector<Member>> members;
+        NumberMap<std::size_t> positions; ///< In `members`, by name.
+        std::size_t searchCount = 0;
     };
 
     Lineage& lineageOf(Node node, int depth);
@@ -59,6 +61,8 @@ private:
     Lineage& sharedLineage(const Nodes& declarations, Node type);
     const std::vector<const std::vector<Reference>*>& declaredIn(Lineage& lineage);
     void findDeclarations(Node node, int depth, Nodes& found);
+    void findNamesakes(Lineage& ofParent, Node node, Nodes& found);
+    std::vector<Member> membersOf(const Nodes& sources, NumberMap<std::size_t>& positions);
 
     const AddressSpace& m_space;
     std::forward_list<Lineage> m_lineages;

@@ -8,33 +8,6 @@
 namespace uasmith {
 namespace {
 
-QStringList uriParts(const QString& uri)
-{
-    static const QRegularExpression scheme(u"^(\\w+://(www\\.)?|urn:)"_s);
-    static const QRegularExpression separator(u"[/:#]"_s);
-    QStringList parts = QString(uri).remove(scheme).split(separator, Qt::SkipEmptyParts);
-    if (parts.size() > 2 && parts[1] == "UA"_L1)
-        parts = parts.mid(2);
-    return parts;
-}
-
-/// The last `count` parts, and one more if the last is a mere version.
-QString labelOfLength(const QString& uri, qsizetype count)
-{
-    static const QRegularExpression version(u"^[vV]?[0-9._-]+$"_s);
-    if (uri == toQt(coreUri))
-        return u"UA"_s;
-    const QStringList parts = uriParts(uri);
-    if (parts.isEmpty())
-        return uri;
-    if (version.match(parts.last()).hasMatch())
-        ++count;
-    // The parts of a standard family mean little alone: IJT.Base, Glass.Flat.
-    if (uri.startsWith(toQt(coreUri)))
-        count = std::max<qsizetype>(count, version.match(parts.last()).hasMatch() ? 3 : 2);
-    return parts.mid(std::max<qsizetype>(0, parts.size() - count)).join(u'.');
-}
-
 bool matches(const Model& model, Node node, const QString& written)
 {
     const std::string_view name = model.space.nameOf(node);
@@ -117,23 +90,9 @@ Node theOnly(const Model& model, const QString& path, NodeClass expected)
 
 } // namespace
 
-QString uriLabel(const QString& uri)
-{
-    return labelOfLength(uri, 1);
-}
-
 QString namespaceLabel(const AddressSpace& space, Namespace ns)
 {
-    const QString uri = toQt(space.uri(ns));
-    for (qsizetype count = 1; count <= 3; ++count) {
-        const QString label = labelOfLength(uri, count);
-        bool isUnique = true;
-        for (std::size_t other = 0; isUnique && ns != Namespace::Core && other < space.namespaceCount(); ++other)
-            isUnique = Namespace(other) == ns || labelOfLength(toQt(space.uri(Namespace(other))), count) != label;
-        if (isUnique)
-            return label;
-    }
-    return uri;
+    return space.namespaces().label(ns);
 }
 
 QString labelledId(const AddressSpace& space, Node node)

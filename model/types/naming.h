@@ -6,8 +6,6 @@ namespace uasmith {
 
 /// A short name for a namespace, such as `DI`. No two loaded namespaces share one.
 QString namespaceLabel(const AddressSpace& space, Namespace ns);
-/// The label that a URI has where nothing competes for it.
-QString uriLabel(const QString& uri);
 
 /// The text of the BrowseName; for a missing node, its id with the namespace's label.
 QString nodeName(const AddressSpace& space, Node node);

@@ -79,9 +79,8 @@ DecodedValue Codec::defaultFor(const ValueType& valueType, Node type)
         return {};
     if (!hasFields(m_space, type)) {
         DecodedValue scalar{DecodedValue::Kind::Scalar, type, zeroOf(builtinOf(m_space, type))};
-        if (const std::vector<DataTypeField> values =
-                isEnumeration(m_space, type) ? namedNumbers(m_space, type) : std::vector<DataTypeField>();
-            !values.empty() && std::ranges::find(values, 0, &DataTypeField::value) == values.end())
+        if (const std::vector<DataTypeField>& values = namedNumbers(m_space, type);
+            isEnumeration(m_space, type) && !values.empty() && valuesNumbered(values, 0).empty())
             scalar.xml.text = std::to_string(values[0].value);
         return scalar;
     }

@@ -34,7 +34,7 @@ void setBitInBytes(DecodedValue& byteString, qsizetype bit, bool isSet, qsizetyp
 DecodedValue parseFlags(Codec& codec, Node type, const QString& text)
 {
     static const QRegularExpression separator(u"\\s*[,|]\\s*"_s);
-    const std::vector<DataTypeField> bits = namedNumbers(codec.model().space, type);
+    const std::vector<DataTypeField>& bits = namedNumbers(codec.model().space, type);
     DecodedValue flags = codec.defaultFor({type}, type);
     for (const QString& name : text.trimmed().split(separator, Qt::SkipEmptyParts)) {
         const auto bit = std::ranges::find(bits, name, &DataTypeField::name);
@@ -170,9 +170,12 @@ QString decodedText(const Model& model, const DecodedValue& decoded)
         decoded.dataType <= ua::Structure ? DataTypeKind::Simple : kindOfDataType(space, decoded.dataType);
     QStringList names;
     std::uint64_t named = 0;
-    for (const DataTypeField& field : kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet
-                                          ? namedNumbers(space, decoded.dataType)
-                                          : std::vector<DataTypeField>()) {
+    std::span<const DataTypeField> candidates;
+    if (kind == DataTypeKind::OptionSet)
+        candidates = namedNumbers(space, decoded.dataType);
+    else if (const auto number = parseNumber<std::int64_t>(decoded.xml.text); number && kind == DataTypeKind::Enumeration)
+        candidates = valuesNumbered(namedNumbers(space, decoded.dataType), *number);
+    for (const DataTypeField& field : candidates) {
         if (kind == DataTypeKind::OptionSet ? !isBitSet(decoded, field.value)
                                             : std::to_string(field.value) != decoded.xml.text)
             continue;
@@ -222,9 +225,8 @@ DecodedValue parseValue(Codec& codec, Node type, const QString& text)
     if (kind == DataTypeKind::OptionSet && !(isNumeral && isInteger(builtin)))
         return parseFlags(codec, type, text);
     QString literal = text;
-    if (const std::vector<DataTypeField> values =
-            kind == DataTypeKind::Enumeration ? namedNumbers(space, type) : std::vector<DataTypeField>();
-        !values.empty()) {
+    if (const std::vector<DataTypeField>& values = namedNumbers(space, type);
+        kind == DataTypeKind::Enumeration && !values.empty()) {
         auto value = std::ranges::find(values, text.trimmed(), &DataTypeField::name);
         if (value == values.end())
             value = std::ranges::find(values, text.trimmed(),

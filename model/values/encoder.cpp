@@ -111,7 +111,8 @@ private:
 
     std::string enumText(Node type, const std::string& number) const
     {
-        for (const DataTypeField& field : namedNumbers(m_space, type))
+        for (const DataTypeField& field :
+             valuesNumbered(namedNumbers(m_space, type), parseNumber<std::int64_t>(number).value_or(0)))
             if (std::to_string(field.value) == number)
                 return enumValueText(field);
         return number;

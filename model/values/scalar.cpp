@@ -247,8 +247,8 @@ QString valueSummary(const Model& model, const XmlValue& value, Node dataType)
     const ValueShape shape = shapeOf(value);
     if (shape.isArray && shape.items.empty() && (value.isNil || !trimmed(value.text).empty()))
         return itemSummary(model, Builtin::None, value, {}).simplified();
-    const auto names =
-        isEnumeration(model.space, dataType) ? namedNumbers(model.space, dataType) : std::vector<DataTypeField>();
+    const std::vector<DataTypeField>& names =
+        namedNumbers(model.space, isEnumeration(model.space, dataType) ? dataType : Node::None);
     QStringList items;
     for (const XmlValue* item : shape.items | std::views::take(maxItems))
         items.append(itemSummary(model, shape.builtin, *item, names));

@@ -139,7 +139,7 @@ DecodedScalar decodeEnumValue(const AddressSpace& space, const XmlValue& element
     const std::string_view text = trimmed(element.text);
     if (text.empty() || element.isMarkup)
         return decodeScalar(element, Builtin::Int32);
-    const std::vector<DataTypeField> values = namedNumbers(space, enumeration);
+    const std::vector<DataTypeField>& values = namedNumbers(space, enumeration);
     const std::size_t underscore = text.rfind('_');
     const auto number = parseNumber<std::int32_t>(text.substr(underscore + 1));
     const auto whole = [](std::int64_t value) { return DecodedScalar{{"Int32", std::to_string(value)}}; };
@@ -161,7 +161,7 @@ DecodedScalar decodeEnumValue(const AddressSpace& space, const XmlValue& element
                (name.isEmpty() || name == lettersAndDigits(value.name) || name == lettersAndDigits(value.symbolicName));
     };
     DecodedScalar decoded = whole(*number);
-    if (std::ranges::none_of(values, isMeant)) {
+    if (std::ranges::none_of(valuesNumbered(values, *number), isMeant)) {
         decoded.fault = ValueFault{ValueFault::Kind::Malformed,
                                    tr("%1 has no value %2").arg(nodeName(space, enumeration), toQt(text))};
         decoded.isWhole = !hasName;

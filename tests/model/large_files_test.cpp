@@ -130,7 +130,7 @@ void LargeFilesTest::stencilsGiveWhatRenderingGives()
             for (const Node node : model->space.ownNodes()) {
                 NodeData data = model->space[node];
                 data.setValue(model->valueOf(node));
-                data.otherAttributes.reset();
+                data.otherAttributes = {};
                 WrittenReferences references;
                 for (const Direction direction : {Direction::Inverse, Direction::Forward})
                     for (const Reference& reference : model->space.referencesOf(node, direction))

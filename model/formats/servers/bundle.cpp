@@ -110,7 +110,7 @@ void addStandardFiles(Bundle& bundle, const Model& model, const std::vector<cons
 /// Servers and clients go by Definitions, so what only a dictionary says of a structure becomes one.
 bool defineFromDictionary(Model& model, Library& library)
 {
-    if (std::ranges::none_of(describedTypes(model), [&model](Node type) { return dictionaryDefines(model, type); }))
+    if (!dictionaryDefinesAny(model, describedTypes(model)))
         return false;
     Transaction transaction(model, library, {}, IdStyle::Numeric);
     makeDefinitionsFromDictionary(transaction);
@@ -188,7 +188,7 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
     const std::optional<LibraryEntry> core =
         target.hasServer() && !isCore ? std::optional(coreOf(target.release(options.targetVersion))) : std::nullopt;
     std::future<std::map<QString, QByteArray>> idFiles = std::async(std::launch::async, [&] {
-        const std::vector<IdSymbol> symbols = idSymbols(model, nodes);
+        const IdSymbols symbols(model, nodes);
         std::map<QString, QByteArray> files{{u"NodeIds.h"_s, idHeader(model, symbols)}};
         if (!core) // A served file brings its own.
             files[u"NodeIds.csv"_s] = idTable(model, symbols);

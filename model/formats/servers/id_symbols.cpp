@@ -1,20 +1,26 @@
 #include "model/formats/servers/id_symbols.h"
 
-#include "model/base/number_map.h"
 #include "model/query/node_order.h"
 #include "model/types/conventions.h"
 #include "model/types/hierarchy.h"
 #include "model/types/layout.h"
 #include "model/types/naming.h"
+
+#include <bit>
 #include <set>
 
 namespace uasmith {
 namespace {
 
-std::string inCapitals(std::string text)
+void makeCapitals(std::span<char> text)
 {
     for (char& c : text)
         c = c >= 'a' && c <= 'z' ? char(c - 'a' + 'A') : c;
+}
+
+std::string inCapitals(std::string text)
+{
+    makeCapitals(text);
     return text;
 }
 
@@ -26,11 +32,6 @@ bool isIdentifier(std::string_view name)
     return !name.empty() && isLetter(name.front()) && std::ranges::all_of(name, mayFollow);
 }
 
-std::string asIdentifier(std::string name)
-{
-    return isIdentifier(name) ? std::move(name) : symbolicName(toQt(name)).toStdString();
-}
-
 std::string ownSymbol(const AddressSpace& space, Node node)
 {
     if (!space[node].otherAttributes && isIdentifier(space.nameOf(node)))
@@ -39,68 +40,27 @@ std::string ownSymbol(const AddressSpace& space, Node node)
     return symbolicName(given.isEmpty() ? toQt(space.nameOf(node)).remove(u' ') : given).toStdString();
 }
 
-/// The symbols that are given so far. Two must differ in more than letter case, since the header has them in capitals.
-class SymbolTable {
-public:
-    SymbolTable(const AddressSpace& space, std::size_t expectedCount) : m_byNode(space.handleCount())
-    {
-        m_symbols.reserve(expectedCount);
-    }
-
-    /// Empty if the node has none. Valid until the next add().
-    std::string_view of(Node node) const
-    {
-        const std::uint32_t number = m_byNode[std::size_t(node)];
-        return number == 0 ? std::string_view() : m_symbols[number - 1].name;
-    }
-
-    void add(Node node, const std::string& wanted)
-    {
-        std::string name = wanted;
-        std::optional<std::uint64_t> key = freeKeyFor(name);
-        for (; !key; key = freeKeyFor(name))
-            name = wanted + '_' + std::to_string(++m_lastSuffix[inCapitals(wanted)] + 1);
-        m_symbols.push_back({node, std::move(name)});
-        m_taken[*key] = m_byNode[std::size_t(node)] = std::uint32_t(m_symbols.size());
-    }
-
-    std::vector<IdSymbol> takeAll() { return std::move(m_symbols); }
-
-private:
-    /// Its hash, or the next number that no other name has. Nothing if the name is taken.
-    std::optional<std::uint64_t> freeKeyFor(const std::string& name) const
-    {
-        const std::string capitals = inCapitals(name);
-        std::uint64_t key = std::hash<std::string>()(capitals) / 2;
-        for (const std::uint32_t* holder = m_taken.find(key); holder; holder = m_taken.find(++key))
-            if (inCapitals(m_symbols[*holder - 1].name) == capitals)
-                return std::nullopt;
-        return key;
-    }
-
-    std::vector<IdSymbol> m_symbols;
-    // These two hold positions in it, counting from 1.
-    std::vector<std::uint32_t> m_byNode;
-    NumberMap<std::uint32_t> m_taken;
-    std::unordered_map<std::string, int> m_lastSuffix;
-};
-
 /// What the names of a node's ancestors put before its own.
-std::string prefixOf(const AddressSpace& space, Node node, const SymbolTable& symbols)
+void appendPrefix(const AddressSpace& space, Node node, const IdSymbols& symbols, std::string& name)
 {
     if (isType(space.classOf(node)))
-        return {};
-    for (const Node dataType : sourcesOf(space, node, ua::HasEncoding))
-        return ownSymbol(space, dataType) + "_Encoding_";
+        return;
+    for (const Node dataType : sourcesOf(space, node, ua::HasEncoding)) {
+        name += ownSymbol(space, dataType) + "_Encoding_";
+        return;
+    }
     const Node owner = exportedParent(space, node);
     // What a folder only lists is no part of it.
-    if (space.has({owner, ua::Organizes, node}) && enclosingType(space, node) == Node::None)
-        return {};
+    if (space.references().countsOf(owner).organized > 0 && space.has({owner, ua::Organizes, node}) &&
+        enclosingType(space, node) == Node::None)
+        return;
     const std::string_view parent = symbols.of(owner);
+    if (parent.empty())
+        return;
     // Chains of thousands of nodes would otherwise need names of quadratic length.
     constexpr std::size_t longestPrefix = 1000;
-    return parent.empty() ? ""
-                          : std::string(parent.substr(parent.size() - std::min(parent.size(), longestPrefix))) + '_';
+    name += parent.substr(parent.size() - std::min(parent.size(), longestPrefix));
+    name += '_';
 }
 
 /// Octal escapes keep quotes, line breaks, trigraphs and anything beyond ASCII from meaning something to a compiler.
@@ -123,11 +83,11 @@ QByteArray csvCell(const std::string& text)
     return text.find_first_of(",\"\r\n") == std::string::npos ? cell : '"' + cell.replace('"', "\"\"") + '"';
 }
 
-std::unordered_map<Node, std::string> schemaNames(const AddressSpace& space, const std::vector<IdSymbol>& symbols)
+std::unordered_map<Node, std::string> schemaNames(const AddressSpace& space, const IdSymbols& symbols)
 {
     Layouts layouts(space);
     std::unordered_map<Node, std::string> names;
-    for (const auto& [node, symbol] : symbols) {
+    for (const Node node : symbols.nodes()) {
         if (space.classOf(node) != NodeClass::DataType)
             continue;
         const std::string name = names[node] = layouts.typeName(node);
@@ -139,64 +99,149 @@ std::unordered_map<Node, std::string> schemaNames(const AddressSpace& space, con
     return names;
 }
 
+/// Appending to a QByteArray in many small steps is slow.
+class Lines {
+public:
+    explicit Lines(std::size_t expectedSize) { m_bytes.reserve(qsizetype(expectedSize)); }
+
+    /// The next line goes at its end.
+    std::string& text()
+    {
+        constexpr std::size_t worthAStep = std::size_t(16) << 10;
+        if (m_recent.size() >= worthAStep)
+            flush();
+        return m_recent;
+    }
+
+    QByteArray take()
+    {
+        flush();
+        return std::move(m_bytes);
+    }
+
+private:
+    void flush()
+    {
+        m_bytes.append(QByteArrayView(m_recent));
+        m_recent.clear();
+    }
+
+    QByteArray m_bytes;
+    std::string m_recent;
+};
+
 } // namespace
 
-std::vector<IdSymbol> idSymbols(const Model& model, const Nodes& nodes)
+IdSymbols::IdSymbols(const Model& model, const Nodes& nodes)
+    : m_spans(model.space.handleCount()), m_holders(std::bit_ceil(2 * nodes.size() + 1), Node::None)
 {
     const AddressSpace& space = model.space;
-    SymbolTable table(space, nodes.size());
-    for (const Node node : nodes)
-        if (space.id(node).ns == model.ownNamespace && space.id(node).kind < IdKind::Remote)
-            table.add(node, asIdentifier(prefixOf(space, node, table) + ownSymbol(space, node)));
-    std::vector<IdSymbol> symbols = table.takeAll();
+    m_nodes.reserve(nodes.size());
+    std::string name;
+    for (const Node node : nodes) {
+        if (space.id(node).ns != model.ownNamespace || space.id(node).kind >= IdKind::Remote)
+            continue;
+        name.clear();
+        appendPrefix(space, node, *this, name);
+        name += ownSymbol(space, node);
+        if (!isIdentifier(name))
+            name = symbolicName(toQt(name)).toStdString();
+        add(node, name);
+    }
     const auto isBefore = [&](Node left, Node right) { return isIdBefore(space, left, right); };
-    std::ranges::stable_sort(symbols, isBefore, &IdSymbol::node);
-    return symbols;
+    const auto isAfter = [&](Node left, Node right) { return isIdBefore(space, right, left); };
+    // The types come first, and the many instances after them are mostly in order.
+    const auto unsorted = std::is_sorted_until(m_nodes.rbegin(), m_nodes.rend(), isAfter).base();
+    std::stable_sort(m_nodes.begin(), unsorted, isBefore);
+    std::inplace_merge(m_nodes.begin(), unsorted, m_nodes.end(), isBefore);
 }
 
-QByteArray idTable(const Model& model, const std::vector<IdSymbol>& symbols)
+std::string_view IdSymbols::of(Node node) const
+{
+    const Span span = m_spans[std::size_t(node)];
+    return std::string_view(m_text).substr(span.begin, span.size());
+}
+
+std::size_t IdSymbols::placeOf(std::string_view name) const
+{
+    constexpr std::uint64_t prime = 1'099'511'628'211;
+    constexpr std::uint8_t withoutCase = 0xDF;
+    std::uint64_t hash = 0;
+    for (const char c : name)
+        hash = (hash ^ (std::uint8_t(c) & withoutCase)) * prime;
+    for (auto place = std::size_t(hash ^ hash >> 32U);; ++place) {
+        place &= m_holders.size() - 1;
+        if (m_holders[place] == Node::None || std::ranges::equal(of(m_holders[place]), name, {}, lowerAscii, lowerAscii))
+            return place;
+    }
+}
+
+void IdSymbols::add(Node node, std::string& name)
+{
+    std::size_t place = placeOf(name);
+    if (m_holders[place] != Node::None) {
+        const std::string wanted = name;
+        int& lastSuffix = m_lastSuffixes[inCapitals(wanted)];
+        for (; m_holders[place] != Node::None; place = placeOf(name))
+            name = wanted + '_' + std::to_string(++lastSuffix + 1);
+    }
+    if (m_text.size() + name.size() > UINT32_MAX)
+        throw std::bad_alloc();
+    m_holders[place] = node;
+    m_spans[std::size_t(node)] = {std::uint32_t(m_text.size()), std::uint32_t(m_text.size() + name.size())};
+    m_text += name;
+    m_nodes.push_back(node);
+}
+
+QByteArray idTable(const Model& model, const IdSymbols& symbols)
 {
     const std::unordered_map<Node, std::string> fixed = schemaNames(model.space, symbols);
     std::set<std::string> reserved;
     for (const auto& [node, name] : fixed)
         reserved.insert(toQt(name).toUpper().toStdString());
-    QByteArray table;
-    std::string line;
-    for (const auto& [node, symbol] : symbols) {
+    constexpr std::size_t usualRestOfLine = 20;
+    Lines table(symbols.totalLength() + usualRestOfLine * symbols.nodes().size());
+    for (const Node node : symbols.nodes()) {
         const NodeId id = model.space.id(node);
-        line = fixed.contains(node) ? fixed.at(node) : symbol;
-        while (!fixed.contains(node) && !reserved.empty() && reserved.contains(inCapitals(line)))
-            line += "_Node";
-        line += ',';
-        line += id.kind == IdKind::Numeric ? std::to_string(id.value)
+        std::string& text = table.text();
+        const std::size_t begin = text.size();
+        const auto given = fixed.find(node);
+        text += given == fixed.end() ? symbols.of(node) : given->second;
+        while (given == fixed.end() && !reserved.empty() && reserved.contains(inCapitals(text.substr(begin))))
+            text += "_Node";
+        text += ',';
+        text += id.kind == IdKind::Numeric ? std::to_string(id.value)
                                            : csvCell(model.space.identifierText(id)).toStdString();
-        line += ',';
-        line += className(model.space.classOf(node));
-        table.append(QByteArrayView(line)).append('\n');
+        text += ',';
+        text += className(model.space.classOf(node));
+        text += '\n';
     }
-    return table;
+    return table.take();
 }
 
-QByteArray idHeader(const Model& model, const std::vector<IdSymbol>& symbols)
+QByteArray idHeader(const Model& model, const IdSymbols& symbols)
 {
     const AddressSpace& space = model.space;
-    const QByteArray prefix = symbolicName(uriLabel(toQt(space.uri(model.ownNamespace)))).toUpper().toLatin1();
-    QByteArray header = "/* Made by UASmith. A constant is a numeric identifier, or the text of any other. */\n"
-                        "#ifndef " +
-                        prefix + "_NODEIDS_H\n#define " + prefix + "_NODEIDS_H\n\n#define " + prefix +
-                        "_NAMESPACE_URI " + cLiteral(space.uri(model.ownNamespace)) + "\n\n";
-    const std::string lead = "#define " + prefix.toStdString() + "_ID_";
-    std::string line;
-    for (const auto& [node, name] : symbols) {
+    const std::string prefix = symbolicName(uriLabel(toQt(space.uri(model.ownNamespace)))).toUpper().toStdString();
+    const std::string lead = "#define " + prefix + "_ID_";
+    constexpr std::size_t usualRestOfLine = 12;
+    Lines header(symbols.totalLength() + (lead.size() + usualRestOfLine) * symbols.nodes().size());
+    header.text() += "/* Made by UASmith. A constant is a numeric identifier, or the text of any other. */\n#ifndef " +
+                     prefix + "_NODEIDS_H\n#define " + prefix + "_NODEIDS_H\n\n#define " + prefix + "_NAMESPACE_URI " +
+                     cLiteral(space.uri(model.ownNamespace)).toStdString() + "\n\n";
+    for (const Node node : symbols.nodes()) {
         const NodeId id = space.id(node);
-        line = lead;
-        line += inCapitals(name);
-        line += ' ';
-        line += id.kind == IdKind::Numeric ? std::to_string(id.value) + 'u'
+        std::string& text = header.text();
+        text += lead;
+        text += symbols.of(node);
+        makeCapitals(std::span(text).last(symbols.of(node).size()));
+        text += ' ';
+        text += id.kind == IdKind::Numeric ? std::to_string(id.value) + 'u'
                                            : cLiteral(space.identifierText(id).substr(2)).toStdString();
-        header.append(QByteArrayView(line)).append('\n');
+        text += '\n';
     }
-    return header.append("\n#endif\n");
+    header.text() += "\n#endif\n";
+    return header.take();
 }
 
 } // namespace uasmith

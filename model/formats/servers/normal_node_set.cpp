@@ -49,7 +49,7 @@ void normaliseLiteral(DecodedValue& decoded)
         decoded.xml.text = std::string(trimmed(decoded.xml.text));
 }
 
-using NormalValues = ValueMemo<std::shared_ptr<const XmlValue>>;
+using NormalValues = ValueMemo<Shared<XmlValue>>;
 
 class Normaliser {
 public:
@@ -142,8 +142,8 @@ private:
             data.parent = exportedParent(m_space, node);
         if (const auto mirrored = m_mirrored.find(node); mirrored != m_mirrored.end()) {
             data.setValue(mirrored->second);
-        } else if (data.hasStoredValue()) {
-            std::shared_ptr<const XmlValue>& known = values.of(m_model, data);
+        } else if (data.hasStoredValue() && !hasFaultlessScalar(m_model, data)) {
+            Shared<XmlValue>& known = values.of(m_model, data);
             if (known) {
                 data.valueOffset = 0;
                 data.editedValue = known;
@@ -158,8 +158,6 @@ private:
     OptionalXmlValue normalValue(Node node, Codec& codec) const
     {
         OptionalXmlValue value = m_model.valueOf(node);
-        if (hasFaultlessScalar(m_model, m_space[node]))
-            return value;
         if (value)
             value->isMisplaced = false;
         DecodedValue decoded = codec.decode(value, valueTypeOf(m_space, node));

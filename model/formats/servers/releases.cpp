@@ -157,6 +157,13 @@ ModelEntry withReleaseOf(ModelEntry required, const ModelEntry& release)
 QStringList Releases::requireOldest(Header& header)
 {
     QStringList changes;
+    std::map<QString, bool> sufficesByPath; // A file may have very many Models.
+    const auto suffices = [&](const LibraryEntry& older) {
+        const auto [known, isNew] = sufficesByPath.try_emplace(older.path + older.model.uri);
+        if (isNew)
+            known->second = provides(read(older), m_uses);
+        return known->second;
+    };
     for (ModelEntry& entry : header.models) {
         for (ModelEntry& required : entry.required) {
             const std::optional<Release> present = loaded(required.uri);
@@ -165,7 +172,7 @@ QStringList Releases::requireOldest(Header& header)
             ModelEntry oldest = present->entry;
             bool isDeclaredTooOld = false;
             for (const LibraryEntry& older : olderThanLoaded(required.uri)) {
-                if (provides(read(older), m_uses)) {
+                if (suffices(older)) {
                     oldest = older.model;
                     break;
                 }

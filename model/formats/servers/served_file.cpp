@@ -87,19 +87,22 @@ void ServedFile::supply(Node node, AttributeId attribute)
     note(tr("Attributes that the loader would misread are set by the supplement"), node);
 }
 
-void ServedFile::report(Obstacle obstacle, Node node, const QString& message, const std::optional<Reference>& reference)
+Node ServedFile::inOriginal(Node node)
 {
     const AddressSpace& original = m_deployment.original.space;
-    const auto inOriginal = [&](Node each) {
-        const Node first = original.counterpartOf(space, each);
-        if (space.find(space.id(each)) == each)
-            return first;
-        // It is a further node with a taken id.
-        for (const Node own : original.ownNodes())
-            if (own != first && original.id(own) == original.id(first) && original.nameOf(own) == space.nameOf(each))
-                return own;
+    const Node first = original.counterpartOf(space, node);
+    if (space.find(space.id(node)) == node)
         return first;
-    };
+    if (m_furtherOriginals.empty())
+        for (const Node own : original.ownNodes())
+            if (const Node holder = original.find(original.id(own)); holder != own)
+                m_furtherOriginals.try_emplace({holder, original.nameOf(own)}, own);
+    const auto further = m_furtherOriginals.find({first, space.nameOf(node)});
+    return further == m_furtherOriginals.end() ? first : further->second;
+}
+
+void ServedFile::report(Obstacle obstacle, Node node, const QString& message, const std::optional<Reference>& reference)
+{
     if (m_role == Role::Required) {
         m_deployment.obstacles.push_back(
             obstacleFinding(obstacle, Node::None, tr("In the required %1: %2").arg(m_name, message)));
@@ -383,10 +386,10 @@ std::map<QString, QByteArray> ServedFile::tables()
         return space.classOf(type) != NodeClass::DataType || space.id(type).ns == Namespace::Core;
     });
     std::vector<NodeData> others;
-    Nodes compiled;
+    std::set<Node> compiled;
     for (const Node type : types)
         if (m_loader.adaptForSchemas(*this, type, others.emplace_back(space[type])))
-            compiled.push_back(type);
+            compiled.insert(type);
     const auto swapAll = [&] {
         for (std::size_t i = 0; i < types.size(); ++i)
             m_served.space.swapData(types[i], others[i]);
@@ -396,9 +399,9 @@ std::map<QString, QByteArray> ServedFile::tables()
     {
         swapAll();
         const auto swapBack = qScopeGuard(swapAll);
-        files[u"NodeIds.csv"_s] = idTable(model, idSymbols(model, m_nodes));
+        files[u"NodeIds.csv"_s] = idTable(model, IdSymbols(model, m_nodes));
         if (Nodes described = describedTypes(model); !described.empty()) {
-            std::erase_if(described, [&compiled](Node type) { return !contains(compiled, type); });
+            std::erase_if(described, [&compiled](Node type) { return !compiled.contains(type); });
             files[u"Types.bsd"_s] =
                 m_loader.compilesSchemas() ? binarySchema(model, described) : exportedBinarySchema(model);
             files[u"Types.xsd"_s] = exportedXmlSchema(model);

@@ -95,6 +95,9 @@ private:
     Header adaptedHeader(const Nodes& nodes);
     void listChanges();
 
+    /// The same node in the model that is exported.
+    Node inOriginal(Node node);
+
     Deployment& m_deployment;
     StackLoader& m_loader;
     Model& m_served;
@@ -106,6 +109,8 @@ private:
     std::vector<Reference> m_references;
     std::vector<Reference> m_leftOut; ///< Of the XML.
     std::set<Node> m_required;
+    /// The exported model's nodes with a taken id, by the first that has it and by their names.
+    std::map<std::pair<Node, std::string_view>, Node> m_furtherOriginals;
     std::map<QString, Noted> m_noted;
 };
 

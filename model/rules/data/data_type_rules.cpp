@@ -49,7 +49,7 @@ void checkDefinitionPresent(RuleContext& context, Node type, DataTypeKind kind)
 Fixes supplyingDefinition(const FixContext& context)
 {
     Fixes fixes = definingFromList(context);
-    if (dictionaryDefines(context.model, context.node))
+    if (dictionaryDefinesAny(context.model, {context.node}))
         fixes.push_back({{FixId("define-from-dictionary"), tr("Make the Definitions from the dictionary")},
                          makeDefinitionsFromDictionary,
                          Safety::Safe});

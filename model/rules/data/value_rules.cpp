@@ -16,10 +16,10 @@ bool standsForBytes(const ValueShape& shape, const AddressSpace& space, Node nod
 void checkEnumNumbers(RuleContext& context, Node node, const ValueShape& shape)
 {
     const Node dataType = context.space[node].dataType;
-    const std::vector<DataTypeField> fields = namedNumbers(context.space, dataType);
+    const std::vector<DataTypeField>& fields = namedNumbers(context.space, dataType);
     for (const XmlValue* item : shape.items) {
         const auto number = parseNumber<std::int32_t>(trimmed(item->text));
-        if (number && !fields.empty() && std::ranges::find(fields, *number, &DataTypeField::value) == fields.end()) {
+        if (number && !fields.empty() && valuesNumbered(fields, *number).empty()) {
             context
                 .report(tr("%1 has the value %2, which %3 does not define.")
                             .arg(context.path(node), QString::number(*number), context.name(dataType)),

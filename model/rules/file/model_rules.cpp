@@ -111,16 +111,18 @@ constexpr Rule modelAttributesRule{
 void checkRequirementsDeclared(RuleContext& context)
 {
     const Header& header = context.model.header;
+    const QSet<QString> declared = header.declaredUris();
+    const std::set populated(context.model.file().populated.begin(), context.model.file().populated.end());
     for (std::size_t index = 1; index < header.listed && !header.models.empty(); ++index) {
         const QString uri = toQt(context.space.uri(header.namespaces[index]));
-        if (header.namespaces[index] != Namespace::Core && !header.declares(uri) &&
+        if (header.namespaces[index] != Namespace::Core && !declared.contains(uri) &&
             !uri.startsWith(toQt(undeclaredUriPrefix))) {
             Finding& finding =
                 reportAt(context, "NamespaceUris",
                          tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
             const Namespace ns = header.namespaces[index];
             finding.isCuredByExport =
-                context.model.loadedModel(ns).has_value() || contains(context.model.file().populated, ns);
+                populated.contains(ns) || context.model.loadedModel(ns).has_value();
         }
     }
 }
@@ -246,10 +248,11 @@ constexpr Rule modelDateInvalidRule{
 void checkNodeNamespaces(RuleContext& context)
 {
     const Header& header = context.model.header;
+    const QSet<QString> declared = header.declaredUris();
     for (const Namespace ns : context.model.file().populated) {
         const QString uri = toQt(context.space.uri(ns));
         const bool isModel = std::ranges::count(header.models, uri, &ModelEntry::uri) > 0;
-        if (!isModel && (ns == Namespace::Core || (header.declares(uri) && ns != context.model.ownNamespace)))
+        if (!isModel && (ns == Namespace::Core || (declared.contains(uri) && ns != context.model.ownNamespace)))
             reportAt(context, "NamespaceUris",
                      tr("The file defines nodes in %1, which is another model's namespace.").arg(uri), uri);
     }
