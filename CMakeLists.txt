@@ -15,6 +15,7 @@ include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets)
 find_package(pugixml REQUIRED)
 find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 # Debian's CMake package of libzip fails unless its command-line tools are installed too.
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)

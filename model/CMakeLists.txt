@@ -5,7 +5,7 @@ set_target_properties(uasmith_model PROPERTIES UNITY_BUILD_MODE GROUP)
 # In a folder's translation unit, the compiler stops inlining before it gets to the reader's innermost loops. The macros
 # of windows.h must not reach other files.
 set_source_files_properties(nodeset/plain_nodes.cpp base/windows/code_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT
+target_link_libraries(uasmith_model PUBLIC Qt6::Core PRIVATE pugixml::pugixml EXPAT::EXPAT ZLIB::ZLIB
                       PkgConfig::libzip PkgConfig::xlsxwriter)
 if(MINGW)
   # So every program gets them, the tests too.

@@ -47,9 +47,11 @@ Exit runExport(const Invocation& call)
     Bundle bundle;
     if (isStopped) {
         printMessage(refusalText(assessment, gateOf(call)));
-    } else {
-        bundle = assessment.bundle ? std::move(*assessment.bundle) : makeBundle(*document, options);
+    } else if (assessment.bundle) {
+        bundle = std::move(*assessment.bundle);
         writeBundle(bundle, folder);
+    } else {
+        bundle = exportInto(folder, *document, options);
     }
     if (wantsJson) {
         QJsonArray files;

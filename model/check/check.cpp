@@ -232,22 +232,41 @@ Findings checkAll(const Model& model)
     return consolidated(model, std::move(findings));
 }
 
+Findings currentStatesOf(const Model& model, std::span<const Finding> findings)
+{
+    const Rule& rule = *findings.front().rule;
+    Findings states(findings.begin(), findings.end());
+    // No check of a rule makes them, so they cannot be looked for again.
+    if (!rule.checkNode && !rule.checkReference && !rule.checkModel)
+        return states;
+    if (rule.consolidate) {
+        std::erase_if(states, [&model](const Finding& finding) {
+            return !std::ranges::all_of(finding.group, [&model](Node node) { return model.space.exists(node); });
+        });
+        return states;
+    }
+    RuleContext context(model, rule);
+    std::map<Finding::Identity, Finding> now;
+    const auto note = [&now](const Findings& found) {
+        for (const Finding& finding : found)
+            now.try_emplace(finding.identity(), finding);
+    };
+    note(context.ofModel());
+    note(context.ofNode(findings.front().node));
+    states.clear();
+    for (const Finding& finding : findings) {
+        if (finding.reference && model.space.has(*finding.reference))
+            note(context.ofReference(*finding.reference));
+        if (auto same = now.extract(finding.identity()))
+            states.push_back(std::move(same.mapped()));
+    }
+    return states;
+}
+
 std::optional<Finding> currentStateOf(const Model& model, const Finding& finding)
 {
-    // No check of a rule makes it, so it cannot be looked for again.
-    if (!finding.rule->checkNode && !finding.rule->checkReference && !finding.rule->checkModel)
-        return finding;
-    if (finding.rule->consolidate) {
-        const bool allExist = std::ranges::all_of(finding.group, [&](Node node) { return model.space.exists(node); });
-        return allExist ? std::optional(finding) : std::nullopt;
-    }
-    RuleContext context(model, *finding.rule);
-    Findings now = context.ofModel();
-    std::ranges::move(context.ofNode(finding.node), std::back_inserter(now));
-    if (finding.reference && model.space.has(*finding.reference))
-        std::ranges::move(context.ofReference(*finding.reference), std::back_inserter(now));
-    const auto same = std::ranges::find(now, finding.identity(), &Finding::identity);
-    return same == now.end() ? std::nullopt : std::optional(*same);
+    const Findings states = currentStatesOf(model, std::span(&finding, 1));
+    return states.empty() ? std::nullopt : std::optional(states.front());
 }
 
 Findings consolidated(const Model& model, Findings findings)
@@ -255,10 +274,11 @@ Findings consolidated(const Model& model, Findings findings)
     for (const Rule& rule : allRules()) {
         if (!rule.consolidate)
             continue;
-        const auto noted =
-            std::ranges::stable_partition(findings, [&rule](const Finding& finding) { return finding.rule != &rule; });
-        Findings ofRule(std::move_iterator(noted.begin()), std::move_iterator(noted.end()));
-        findings.erase(noted.begin(), noted.end());
+        const auto isOfRule = [&rule](const Finding& finding) { return finding.rule == &rule; };
+        Findings ofRule;
+        std::ranges::copy_if(findings, std::back_inserter(ofRule), isOfRule);
+        if (!ofRule.empty())
+            std::erase_if(findings, isOfRule);
         rule.consolidate(model, ofRule);
         std::ranges::move(ofRule, std::back_inserter(findings));
     }

@@ -88,6 +88,8 @@ private:
 Findings checkAll(const Model& model);
 /// The finding as it is now, after other edits; nothing if it is gone.
 std::optional<Finding> currentStateOf(const Model& model, const Finding& finding);
+/// The same for one or more findings of one rule at one node, which is checked only once.
+Findings currentStatesOf(const Model& model, std::span<const Finding> findings);
 /// The last step of any check: see Rule::consolidate.
 Findings consolidated(const Model& model, Findings findings);
 

@@ -62,6 +62,7 @@ bool LiveFindings::work(QDeadlineTimer deadline)
 Findings LiveFindings::findings() const
 {
     Findings all = m_ofModel;
+    all.reserve(all.size() + m_ofNodes.size() + m_ofReferences.size());
     for (const auto& [node, findings] : m_ofNodes)
         all.insert(all.end(), findings.begin(), findings.end());
     for (const auto& [reference, findings] : m_ofReferences)

@@ -47,6 +47,12 @@ QStringList listedUris(const Model& model)
     return uris;
 }
 
+QSet<QString> listedUriSet(const Model& model)
+{
+    const QStringList uris = listedUris(model);
+    return {uris.begin(), uris.end()};
+}
+
 /// Whether they have given the model another URI than both the base and we have.
 bool haveRenamedTheModel(const MergePlan& plan)
 {
@@ -118,8 +124,7 @@ private:
 
     void mergeNamespaces()
     {
-        const QStringList listedBefore = listedUris(m_base);
-        const QSet<QString> before(listedBefore.begin(), listedBefore.end());
+        const QSet<QString> before = listedUriSet(m_base);
         std::vector<Namespace> added;
         for (const QString& uri : listedUris(m_theirs))
             if (!before.contains(uri))
@@ -221,8 +226,9 @@ void mergeHeaders(MergePlan& plan)
 
 void finishHeader(MergePlan& plan)
 {
+    const QSet<QString> theirs = listedUriSet(plan.theirs.model);
     for (const QString& uri : listedUris(plan.theirs.base))
-        if (!listedUris(plan.theirs.model).contains(uri) && listedUris(plan.ours.model).contains(uri) &&
+        if (!theirs.contains(uri) && listedUris(plan.ours.model).contains(uri) &&
             !tryPart(plan.transaction, [&uri](Transaction& part) { dropModel(part, uri); }))
             plan.transaction.addNotice(tr("They have dropped %1. It stays, since the merged model uses it.").arg(uri));
     if (haveRenamedTheModel(plan) && ownUriOf(plan.ours.model) == ownUriOf(plan.theirs.base))

@@ -23,6 +23,9 @@ private:
     Position m_position;
 };
 
+/// For a reason that the system gives. Those of Windows have one already.
+QString withFullStop(const QString& reason);
+
 /// Offsets have 32 bits.
 inline constexpr qint64 largestFile = qint64(2) << 30;
 

@@ -62,7 +62,7 @@ struct PlainStretch {
 using PlainNodes = std::vector<PlainStretch>;
 
 /// One fits into a processor's cache.
-inline constexpr std::size_t usualStretchSize = std::size_t(1) << 19;
+inline constexpr std::size_t usualStretchSize = std::size_t(1) << 18;
 
 /// For a reader that begins before the whole file is searched. Both are called on any thread.
 struct StretchReader {

@@ -40,7 +40,13 @@ void NodeSetWriter::write(const Markup& node, std::string& piece) const
     m_style.render(node, "\n  ", inner, piece);
 }
 
-QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std::string(std::size_t)>& makePiece,
+QByteArray NodeSetWriter::finish(const std::string& elements) const
+{
+    const auto piece = [&elements](std::size_t) { return elements; };
+    return collectedBytes([&](const ByteSink& sink) { finish(sink, 1, piece, {}); });
+}
+
+void NodeSetWriter::finish(const ByteSink& sink, std::size_t pieceCount, const std::function<std::string(std::size_t)>& makePiece,
                                  const Frame& frame) const
 {
     Markup root{"UANodeSet", rootDeclarations()};
@@ -68,22 +74,15 @@ QByteArray NodeSetWriter::finish(std::size_t pieceCount, const std::function<std
     const std::string rootEnd = head.substr(end) + '\n';
     requireWellFormed(strictObjection({start, rootEnd}));
     const std::string_view rootStart = std::string_view(head).substr(0, head.find('>') + 1);
-    QByteArray bytes = QByteArray::fromStdString(start);
+    sink(start);
     std::vector<std::string> pieces(pieceCount);
     const auto makeCheckedPiece = [&](std::size_t number) {
         pieces[number] = makePiece(number);
         requireWellFormed(strictObjectionToElements(rootStart, pieces[number], rootEnd));
     };
-    // resize() lets the block grow in place, whereas append() would hold the old block and its copy at once.
-    const auto append = [&bytes](const std::string& piece) {
-        const qsizetype end = bytes.size();
-        bytes.resize(end + std::ssize(piece));
-        piece.copy(bytes.data() + end, piece.size());
-    };
     inParallelAndInOrder(pieceCount, makeCheckedPiece,
-                         [&](std::size_t number) { append(std::exchange(pieces[number], {})); });
-    append(rootEnd);
-    return bytes;
+                         [&](std::size_t number) { sink(std::exchange(pieces[number], {})); });
+    sink(rootEnd);
 }
 
 } // namespace uasmith

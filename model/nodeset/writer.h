@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/nodeset/node_printer.h"
+#include "model/nodeset/file_writer.h"
 
 namespace uasmith {
 
@@ -27,10 +28,12 @@ public:
         std::string extensions; ///< Inside the file's Extensions element.
         std::string lastModified;
     };
-    /// The whole file, with the pieces that `makePiece` gives for the numbers below `pieceCount`, on all cores. The
-    /// strict parser reads all of it. Throws Error if it objects.
-    QByteArray finish(std::size_t pieceCount = 0, const std::function<std::string(std::size_t)>& makePiece = {},
-                      const Frame& frame = {}) const;
+    /// Gives `sink` the whole file, with the pieces that `makePiece` makes for the numbers below `pieceCount`, on all
+    /// cores. The strict parser judges each first. Throws Error if it objects.
+    void finish(const ByteSink& sink, std::size_t pieceCount, const std::function<std::string(std::size_t)>& makePiece,
+                const Frame& frame) const;
+    /// A small file, with what write() has made.
+    QByteArray finish(const std::string& elements = {}) const;
 
     static std::vector<Markup::Property> rootDeclarations();
     static XmlScope rootScope();

@@ -129,7 +129,7 @@ QJsonObject copyNodes(const Model& model, const Nodes& chosen)
             {u"tops"_s, topPositions},
             {u"typeNames"_s, typeNames},
             {u"places"_s, places},
-            {u"nodeSet"_s, QString::fromUtf8(writer.finish(1, [&elements](std::size_t) { return elements; }))}};
+            {u"nodeSet"_s, QString::fromUtf8(writer.finish(elements))}};
 }
 
 Node duplicateNodes(Transaction& transaction, const Nodes& nodes)

@@ -303,6 +303,9 @@ void setFields(Transaction& transaction, Node dataType, std::vector<DataTypeFiel
         if (kind == DataTypeKind::Enumeration)
             followInSubtypes(transaction, dataType, old, fields, origins);
     };
+    // No value can be of a type that is only just being made, and looking for one passes every node.
+    if (old.empty() && std::ranges::binary_search(transaction.summary()->createdNodes(), dataType))
+        return change();
     Codec codec(transaction.model());
     migrateValues(transaction, dataType, change, [&](DecodedValue& decoded, QStringList& losses) {
         if (kind == DataTypeKind::Enumeration || kind == DataTypeKind::OptionSet)

@@ -101,28 +101,34 @@ private:
         return declarations;
     }
 
-    Sources declarationsOf(const Member& member, const Sources& sources)
+    Sources declarationsOf(const Member& member, const Sources& sources) const
     {
         Sources found;
         for (const Node declaration : member.declarations) {
-            const auto parent = std::ranges::find_if(sources, [&](const Source& source) {
-                const std::vector<Reference>& references = m_inheritance.declaredReferences(source.node);
-                return std::ranges::find(references, declaration, &Reference::target) != references.end();
-            });
+            const Nodes parents = parentsOf(m_space, declaration);
+            const auto parent = std::ranges::find_first_of(sources, parents, {}, &Source::node);
             found.push_back({declaration, parent->holder});
         }
         return found;
     }
 
-    bool names(const MemberChoice& choice, const Member& member) const
+    /// By the position of the member that each names. Throws Error for one that names none.
+    std::multimap<std::size_t, const MemberChoice*> choicesByMember(Node node, const std::vector<Member>& members,
+                                                                    const MemberChoices& choices) const
     {
-        return isNamed(m_transaction.model(), member.name, choice.member);
-    }
-
-    void rejectUnknown(Node node, const std::vector<Member>& members, const MemberChoices& choices) const
-    {
+        std::multimap<std::size_t, const MemberChoice*> byMember;
+        NumberMap<std::size_t> positions;
+        for (std::size_t position = 0; position < members.size() && !choices.empty(); ++position)
+            positions[members[position].name.key()] = position;
         for (const MemberChoice& choice : choices) {
-            if (std::ranges::any_of(members, [&](const Member& member) { return names(choice, member); }))
+            const std::size_t countBefore = byMember.size();
+            const auto* name = std::get_if<QualifiedName>(&choice.member);
+            if (const std::size_t* position = name ? positions.find(name->key()) : nullptr)
+                byMember.emplace(*position, &choice);
+            for (std::size_t position = 0; position < members.size() && !name; ++position)
+                if (isNamed(m_transaction.model(), members[position].name, choice.member))
+                    byMember.emplace(position, &choice);
+            if (byMember.size() > countBefore)
                 continue;
             QStringList known;
             for (const Member& member : members)
@@ -131,6 +137,7 @@ private:
                             .arg(nodePath(m_space, node), memberText(m_space, choice.member),
                                  known.isEmpty() ? tr("none") : known.join(", "_L1)));
         }
+        return byMember;
     }
 
     void fill(Node node, const Sources& sources, const MemberChoices& choices, bool onlyChosen = false)
@@ -139,13 +146,12 @@ private:
         for (const Source& source : sources)
             sourceNodes.push_back(source.node);
         const std::vector<Member> members = m_inheritance.membersOf(sourceNodes);
-        rejectUnknown(node, members, choices);
-        for (const Member& member : members) {
-            bool isChosen = false;
-            for (const MemberChoice& choice : choices) {
-                if (!names(choice, member))
-                    continue;
-                isChosen = true;
+        const auto byMember = choicesByMember(node, members, choices);
+        for (std::size_t position = 0; const Member& member : members) {
+            const auto [first, last] = byMember.equal_range(position++);
+            const bool isChosen = first != last;
+            for (auto each = first; each != last; ++each) {
+                const MemberChoice& choice = *each->second;
                 const Node made = isFillable(m_space, member) && !(m_makesDeclarations && choice.name.isEmpty())
                                       ? fillPlaceholder(node, member, choice)
                                       : provide(node, member, declarationsOf(member, sources), &choice, onlyChosen);

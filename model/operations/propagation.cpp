@@ -44,6 +44,32 @@ void noteCopy(const Model& model, Inheritance& inheritance, Node node, Declared&
     }
 }
 
+/// Finds what is declared under a name, also among thousands of members.
+class DeclaredByName {
+public:
+    explicit DeclaredByName(const std::vector<Declared>& members) : m_members(members)
+    {
+        for (std::size_t position = members.size(); members.size() > few && position-- > 0;)
+            m_positions[members[position].name.key()] = position;
+    }
+
+    /// Null if nothing is.
+    const Declared* find(QualifiedName name) const
+    {
+        if (m_members.size() > few) {
+            const std::size_t* position = m_positions.find(name.key());
+            return position ? &m_members[*position] : nullptr;
+        }
+        const auto found = std::ranges::find(m_members, name, &Declared::name);
+        return found == m_members.end() ? nullptr : &*found;
+    }
+
+private:
+    static constexpr std::size_t few = 32;
+    const std::vector<Declared>& m_members;
+    NumberMap<std::size_t> m_positions;
+};
+
 class Propagator {
 public:
     explicit Propagator(Transaction& transaction) : m_transaction(transaction), m_space(transaction.space()) {}
@@ -59,10 +85,12 @@ public:
     void follow(const Nodes& nodes, std::vector<std::vector<Declared>> earlier)
     {
         const std::vector<std::vector<Declared>> now = declaredFor(nodes);
-        for (std::size_t i = 0; i < nodes.size(); ++i)
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            const DeclaredByName staying(now[i]);
             for (Declared& member : earlier[i])
-                if (!isGone(member, now[i]))
+                if (staying.find(member.name))
                     member.undeclaredChild = Node::None;
+        }
         updateAll(nodes, earlier, now);
     }
 
@@ -84,16 +112,14 @@ private:
     {
         std::vector<std::vector<Declared>> earlier = declaredFor(nodes);
         Inheritance inheritance(m_space);
-        for (std::size_t i = 0; i < nodes.size(); ++i)
+        for (std::size_t i = 0; i < nodes.size(); ++i) {
+            noteSmallStep();
+            const DeclaredByName staying(now[i]);
             for (Declared& member : earlier[i])
-                if (isGone(member, now[i]))
+                if (!staying.find(member.name))
                     noteCopy(m_transaction.model(), inheritance, nodes[i], member);
+        }
         return earlier;
-    }
-
-    static bool isGone(const Declared& member, const std::vector<Declared>& now)
-    {
-        return std::ranges::find(now, member.name, &Declared::name) == now.end();
     }
 
     std::vector<std::vector<Declared>> declaredFor(const Nodes& nodes) const
@@ -118,9 +144,10 @@ private:
             if (!member.isCustomised)
                 eraseSubtree(m_transaction, child);
         }
+        const DeclaredByName former(earlier);
         for (const Declared& member : now) {
-            const auto before = std::ranges::find(earlier, member.name, &Declared::name);
-            const bool isNew = before == earlier.end();
+            const Declared* before = former.find(member.name);
+            const bool isNew = before == nullptr;
             const bool becameRequired = member.isRequired && (isNew || !before->isRequired);
             if (!becameRequired && !isNew && before->declaration == member.declaration)
                 continue;

@@ -337,6 +337,7 @@ void setNodeId(Transaction& transaction, Node node, const QString& text)
     const NodeId id = parseOwnId(transaction, text, space.id(node).ns);
     if (id == space.id(node))
         return;
+    const bool isMentioned = space.find(id) != Node::None;
     const Node holder = transaction.handleFor(id);
     if (space.exists(holder) || holder == Node::None)
         throw Refusal(rule_id::nodeidDuplicate,
@@ -344,7 +345,8 @@ void setNodeId(Transaction& transaction, Node node, const QString& text)
                       tr("Choose an id that is free."));
     if (space.idAsRead(node).ns == Namespace::Core && node < Node(ua::directIds + std::size(ua::listedIds)))
         throw Error(tr("The standard fixes the NodeId of %1.").arg(nodeName(space, node)));
-    adoptUses(transaction, node, holder);
+    if (isMentioned)
+        adoptUses(transaction, node, holder);
     transaction.renumber(node, id);
 }
 

@@ -17,10 +17,6 @@ void resetDeviation(Transaction& transaction, Derivation& derivation, const Devi
     const AddressSpace& space = transaction.space();
     const Node node = deviation.node;
     switch (deviation.kind) {
-    case Deviation::Kind::MissingMember:
-        transaction.noteEffect(Effect::Kind::Added,
-                               addMembers(transaction, node, {{space[deviation.other].browseName}}));
-        return;
     case Deviation::Kind::Attribute:
         takeDeclaredAttribute(transaction, derivation, node, deviation.attribute);
         break;
@@ -38,11 +34,21 @@ void resetDeviation(Transaction& transaction, Derivation& derivation, const Devi
     case Deviation::Kind::Order:
         transaction.orderChildren(node, Derivation(transaction.model()).orderedChildren(node));
         break;
+    case Deviation::Kind::MissingMember: // See addMissingMembers().
     case Deviation::Kind::ExtraMember:
     case Deviation::Kind::TypeDefinition:
         return;
     }
     transaction.noteEffect(Effect::Kind::Changed, node);
+}
+
+/// All at once, since each addition looks at all that the node's types declare.
+void addMissingMembers(Transaction& transaction, Node node, const MemberChoices& missing)
+{
+    addMembers(transaction, node, missing);
+    for (const MemberChoice& choice : missing)
+        transaction.noteEffect(Effect::Kind::Added,
+                               findChild(transaction.space(), node, std::get<QualifiedName>(choice.member)));
 }
 
 void tellOfReplacedSettings(Transaction& transaction, const Deviations& deviations)
@@ -96,8 +102,20 @@ void resetDeviations(Transaction& transaction, const Deviations& deviations)
     std::multimap<std::size_t, const Deviation*> bySourceCount; // As in byGeneration().
     for (const Deviation& deviation : deviations)
         bySourceCount.emplace(derivation.inheritance().sourcesOf(deviation.node).size(), &deviation);
-    for (const auto& [count, deviation] : bySourceCount)
-        resetDeviation(transaction, derivation, *deviation);
+    for (auto next = bySourceCount.begin(); next != bySourceCount.end();) {
+        const Node node = next->second->node;
+        const auto lacksMember = [&] {
+            return next != bySourceCount.end() && next->second->node == node &&
+                   next->second->kind == Deviation::Kind::MissingMember;
+        };
+        MemberChoices missing;
+        for (; lacksMember(); ++next)
+            missing.push_back({transaction.space()[next->second->other].browseName});
+        if (missing.empty())
+            resetDeviation(transaction, derivation, *(next++)->second);
+        else
+            addMissingMembers(transaction, node, missing);
+    }
 }
 
 void synchronise(Transaction& transaction, Node node)

@@ -16,6 +16,7 @@ SignalOrder::SignalOrder(const Model& model, Node top, Signals all, SignalQuery 
     }
     if (m_words.empty() && !m_query.sortColumn)
         m_result.swap(m_all);
+    m_result.reserve(m_all.size());
 }
 
 void SignalOrder::consider(SignalReader& reader, std::size_t row)
@@ -33,12 +34,39 @@ void SignalOrder::consider(SignalReader& reader, std::size_t row)
         m_result.push_back(signal);
         return;
     }
-    const std::string text = reader.text(signal, *m_query.sortColumn).toStdString();
+    std::string text = reader.text(signal, *m_query.sortColumn).toStdString();
     std::optional<double> number = parseNumber<double>(std::string_view(text).substr(0, text.find("..")));
     if (number && std::isnan(*number))
         number.reset();
-    m_heap.push_back({number, text, row});
-    std::ranges::push_heap(m_heap, std::bind_front(&SignalOrder::comesLater, this));
+    m_unsorted.push_back({number, std::move(text), row});
+    ++m_keyCount;
+}
+
+void SignalOrder::closeRun()
+{
+    std::ranges::stable_sort(std::views::reverse(m_unsorted),
+                             [this](const Key& left, const Key& right) { return comesLater(right, left); });
+    m_runs.push_back(std::exchange(m_unsorted, {}));
+    std::ranges::push_heap(m_runs, std::bind_front(&SignalOrder::headComesLater, this));
+}
+
+void SignalOrder::takeFirst()
+{
+    const auto order = std::bind_front(&SignalOrder::headComesLater, this);
+    std::ranges::pop_heap(m_runs, order);
+    Run& run = m_runs.back();
+    // Neighbours in the model are often neighbours in the order too, and then the heap is spared.
+    constexpr int mostAtOnce = 64;
+    for (int taken = 0; taken < mostAtOnce && !run.empty(); ++taken) {
+        if (taken > 0 && m_runs.size() > 1 && headComesLater(run, m_runs.front()))
+            break;
+        m_result.push_back(m_all[run.back().row]);
+        run.pop_back();
+    }
+    if (run.empty())
+        m_runs.pop_back();
+    else
+        std::ranges::push_heap(m_runs, order);
 }
 
 bool SignalOrder::comesLater(const Key& left, const Key& right) const
@@ -59,16 +87,16 @@ bool SignalOrder::work(const QDeadlineTimer& deadline)
 {
     constexpr int stepsBetweenLooks = 64;
     SignalReader reader(m_model, m_top);
-    for (int steps = 1; m_next < m_all.size() || !m_heap.empty(); ++steps) {
+    constexpr std::size_t keysInRun = 2048;
+    for (int steps = 1; m_next < m_all.size() || !m_unsorted.empty() || !m_runs.empty(); ++steps) {
         if (steps % stepsBetweenLooks == 0 && deadline.hasExpired())
             return false;
-        if (m_next < m_all.size()) {
+        if (m_next < m_all.size() && m_unsorted.size() < keysInRun)
             consider(reader, m_next++);
-            continue;
-        }
-        std::ranges::pop_heap(m_heap, std::bind_front(&SignalOrder::comesLater, this));
-        m_result.push_back(m_all[m_heap.back().row]);
-        m_heap.pop_back();
+        else if (!m_unsorted.empty())
+            closeRun();
+        else
+            takeFirst();
     }
     return true;
 }
@@ -76,7 +104,7 @@ bool SignalOrder::work(const QDeadlineTimer& deadline)
 int SignalOrder::percentDone() const
 {
     const std::size_t rows = std::max<std::size_t>(m_all.size(), 1);
-    return static_cast<int>(m_query.sortColumn ? (2 * m_next - m_heap.size()) * 50 / rows : m_next * 100 / rows);
+    return static_cast<int>(m_query.sortColumn ? (2 * m_next - m_keyCount + m_result.size()) * 50 / rows : m_next * 100 / rows);
 }
 
 } // namespace uasmith

@@ -37,8 +37,14 @@ private:
         std::size_t row;
     };
 
+    /// Sorted, with the first row at the end. Sorting short runs and merging them goes in steps of bounded length.
+    using Run = std::vector<Key>;
+
     void consider(SignalReader& reader, std::size_t row);
     bool comesLater(const Key& left, const Key& right) const;
+    bool headComesLater(const Run& left, const Run& right) const { return comesLater(left.back(), right.back()); }
+    void closeRun();
+    void takeFirst();
 
     const Model& m_model;
     Node m_top;
@@ -46,7 +52,9 @@ private:
     SignalQuery m_query;
     std::vector<Word> m_words;
     std::size_t m_next = 0;
-    std::vector<Key> m_heap; ///< A heap sorts in steps of bounded length.
+    std::vector<Key> m_unsorted;
+    std::vector<Run> m_runs; ///< A heap.
+    std::size_t m_keyCount = 0;
     Signals m_result;
 };
 

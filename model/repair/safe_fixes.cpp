@@ -57,6 +57,15 @@ ErrorMagnitudes errorMagnitudesOf(const Findings& findings)
     return magnitudes;
 }
 
+/// The first finding, and those after it that have the same rule and node.
+std::span<const Finding> ofOneRuleAndNode(std::span<const Finding> findings)
+{
+    const auto differs = [&first = findings.front()](const Finding& each) {
+        return each.rule != first.rule || each.node != first.node;
+    };
+    return {findings.begin(), std::ranges::find_if(findings, differs)};
+}
+
 class SafeFixer {
 public:
     SafeFixer(Document& document, const IgnoreList& ignored, std::set<Finding::Identity> leftAlone = {})
@@ -112,9 +121,16 @@ private:
     {
         const std::size_t stepsBefore = m_document.stepsDone();
         const std::size_t appliedBefore = m_applied.size();
-        for (std::size_t done = 0; done < findings.size(); ++done) {
-            reportProgress(done, findings.size());
-            tryFix(findings[done]);
+        for (std::size_t done = 0; done < findings.size();) {
+            const std::span<const Finding> alike = ofOneRuleAndNode(findings.subspan(done));
+            // Each edit is guarded by checking the node again, with all the findings that it still has.
+            constexpr std::size_t many = 50;
+            const bool areFixed = alike.size() > many && tryFixes(alike);
+            for (std::size_t each = 0; each < alike.size() && !areFixed; ++each) {
+                reportProgress(done + each, findings.size());
+                tryFixes(alike.subspan(each, 1));
+            }
+            done += alike.size();
         }
         if (m_document.stepsDone() == stepsBefore)
             return;
@@ -133,22 +149,38 @@ private:
         }
     }
 
-    void tryFix(const Finding& earlier)
+    std::optional<Fix> safeFixFor(const Finding& finding) const
     {
-        const std::optional<Finding> finding = currentStateOf(m_model, earlier);
-        const Fixes fixes = finding ? fixesFor(m_model, *finding) : Fixes();
-        if (fixes.empty() || fixes[0].safety != Safety::Safe)
-            return;
-        const QString subject = finding->node == Node::None ? QString() : nodePath(m_model.space, finding->node);
+        const Fixes fixes = fixesFor(m_model, finding);
+        return fixes.empty() || fixes[0].safety != Safety::Safe ? std::nullopt : std::optional(fixes[0]);
+    }
+
+    /// Applies those that are safe in one edit. False if that is refused or has no effect.
+    bool tryFixes(std::span<const Finding> earlier)
+    {
+        const Findings findings = currentStatesOf(m_model, earlier);
+        if (std::ranges::none_of(findings, [this](const Finding& each) { return safeFixFor(each).has_value(); }))
+            return true;
         const std::size_t stepsBefore = m_document.stepsDone();
-        m_document.tryApply([&fix = fixes[0]](Transaction& transaction) {
+        std::vector<AppliedFix> applied;
+        m_document.tryApply([&](Transaction& transaction) {
             transaction.makeStrict();
             transaction.setVerification(requireOnlyAdditions);
-            fix.apply(transaction);
+            for (const Finding& finding : findings) {
+                reportLongProgress(applied.size(), findings.size());
+                const std::optional<Fix> fix = safeFixFor(finding);
+                if (!fix)
+                    continue;
+                const QString subject = finding.node == Node::None ? QString() : nodePath(m_model.space, finding.node);
+                applied.push_back({finding.rule, finding.node, subject, fix->title.label, finding.message});
+                fix->apply(transaction);
+            }
             return Node::None;
         });
-        if (m_document.stepsDone() != stepsBefore)
-            m_applied.push_back({finding->rule, finding->node, subject, fixes[0].title.label, finding->message});
+        if (m_document.stepsDone() == stepsBefore)
+            return false;
+        m_applied.insert(m_applied.end(), applied.begin(), applied.end());
+        return true;
     }
 
     Document& m_document;

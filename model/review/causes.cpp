@@ -37,16 +37,20 @@ QString pointOf(const AddressSpace& space, const Finding& finding)
     return toQt(finding.rule->id) + point;
 }
 
+} // namespace
+
 class CauseFinder {
 public:
-    CauseFinder(const AddressSpace& space, const Findings& findings) : m_space(space), m_inheritance(space)
+    explicit CauseFinder(const AddressSpace& space) : m_space(space), m_inheritance(space) {}
+
+    /// Call it for all findings first.
+    void note(const Finding& finding)
     {
-        for (const Finding& finding : findings) {
-            m_byPlace.try_emplace({finding.rule, finding.node}, &finding);
-            if (finding.node != Node::None && finding.offendingNode == typeDefinition(space, finding.node) &&
-                finding.offendingNode != Node::None)
-                m_aboutType.try_emplace(finding.node, &finding);
-        }
+        if (const Finding*& first = m_byPlace[placeOf(finding.rule, finding.node)]; !first)
+            first = &finding;
+        if (finding.node != Node::None && finding.offendingNode == typeDefinition(m_space, finding.node) &&
+            finding.offendingNode != Node::None)
+            m_aboutType.try_emplace(finding.node, &finding);
     }
 
     /// Itself, unless it follows from another.
@@ -67,10 +71,15 @@ public:
     }
 
 private:
+    static std::uint64_t placeOf(const Rule* rule, Node node)
+    {
+        return std::uint64_t(rule - allRules().data()) << 32U | std::uint64_t(node);
+    }
+
     const Finding* at(const Rule* rule, Node node) const
     {
-        const auto found = m_byPlace.find({rule, node});
-        return found == m_byPlace.end() ? nullptr : found->second;
+        const Finding* const* found = m_byPlace.find(placeOf(rule, node));
+        return found ? *found : nullptr;
     }
 
     /// A member whose name is in the wrong namespace also seems to be missing.
@@ -80,19 +89,15 @@ private:
         const auto* name = std::get_if<QualifiedName>(&finding.subject);
         if (!name || !finding.rule->id.text().ends_with("-missing"))
             return nullptr;
-        for (const Node child : childrenOf(m_space, finding.node))
-            if (m_space[child].browseName.text == name->text)
-                return at(misnamed, child);
-        return nullptr;
+        const Nodes namesakes = childrenNamed(m_space, finding.node, name->text);
+        return namesakes.empty() ? nullptr : at(misnamed, namesakes.front());
     }
 
     const AddressSpace& m_space;
     Inheritance m_inheritance;
-    std::map<std::pair<const Rule*, Node>, const Finding*> m_byPlace;
+    NumberMap<const Finding*> m_byPlace;
     std::map<Node, const Finding*> m_aboutType; ///< The first finding about each node's TypeDefinition.
 };
-
-} // namespace
 
 QString headlineOf(const AddressSpace& space, const Finding& finding)
 {
@@ -145,26 +150,48 @@ void rankGroups(FindingGroups& groups)
 
 FindingGroups groupByCause(const AddressSpace& space, const Findings& findings)
 {
-    CauseFinder finder(space, findings);
-    QHash<QString, std::size_t> placeByPoint;
-    FindingGroups groups;
-    std::vector<std::pair<std::size_t, const Finding*>> consequences;
-    for (const Finding& finding : findings) {
-        const Finding& cause = finder.causeOf(finding);
-        const QString point = pointOf(space, cause);
-        if (!placeByPoint.contains(point)) {
-            placeByPoint.insert(point, groups.size());
-            groups.emplace_back();
+    return CauseGrouping(space, findings).work(QDeadlineTimer::Forever).value_or(FindingGroups());
+}
+
+CauseGrouping::CauseGrouping(const AddressSpace& space, Findings findings)
+    : m_space(space), m_findings(std::move(findings)), m_finder(std::make_unique<CauseFinder>(space))
+{
+}
+
+CauseGrouping::~CauseGrouping() = default;
+
+std::optional<FindingGroups> CauseGrouping::work(QDeadlineTimer deadline)
+{
+    constexpr std::size_t stride = 1024;
+    for (; m_pass != Pass::Done; m_pass = Pass(int(m_pass) + 1), m_next = 0) {
+        while (m_next < m_findings.size()) {
+            step(m_findings[m_next]);
+            if (++m_next % stride == 0 && deadline.hasExpired())
+                return std::nullopt;
         }
-        if (&cause == &finding)
-            groups[placeByPoint.value(point)].findings.push_back(finding);
-        else
-            consequences.emplace_back(placeByPoint.value(point), &finding);
     }
-    for (const auto& [place, finding] : consequences)
-        groups[place].findings.push_back(*finding);
-    rankGroups(groups);
-    return groups;
+    rankGroups(m_groups);
+    return std::move(m_groups);
+}
+
+void CauseGrouping::step(Finding& finding)
+{
+    if (m_pass == Pass::Noting) {
+        m_finder->note(finding);
+    } else if (m_pass == Pass::Placing) {
+        const Finding& cause = m_finder->causeOf(finding);
+        const QString point = pointOf(m_space, cause);
+        if (!m_groupByPoint.contains(point)) {
+            m_groupByPoint.insert(point, m_groups.size());
+            m_groups.emplace_back();
+            m_sizes.push_back(0);
+        }
+        m_places.push_back({m_groupByPoint.value(point), &cause == &finding});
+        ++m_sizes[m_places.back().group];
+    } else if (const auto [group, isCause] = m_places[m_next]; isCause == (m_pass == Pass::MovingCauses)) {
+        m_groups[group].findings.reserve(m_sizes[group]);
+        m_groups[group].findings.push_back(std::move(finding));
+    }
 }
 
 } // namespace uasmith

@@ -23,11 +23,11 @@ struct Span {
 /// What most nodes have is a member. Reach any attribute through get() and set().
 struct NodeData {
     NodeClass nodeClass = NodeClass::Missing;
-    bool isAbstract = false;
-    bool isRewritten = false; ///< Saving writes it anew in standard form instead of patching its text.
-    bool isReordered = false; ///< Saving lists its references in their present order, not in that of its text.
+    bool isAbstract : 1 = false;
+    bool isRewritten : 1 = false; ///< Saving writes it anew in standard form instead of patching its text.
+    bool isReordered : 1 = false; ///< Saving lists its references in their present order, not in that of its text.
     /// The attribute has no default: a node without it takes the Model's, so a stated 0 has a meaning of its own.
-    bool statesAccessRestrictions = false;
+    bool statesAccessRestrictions : 1 = false;
     FileId file = FileId::Edited;
     StatedDefaults statedDefaults;
     Span source; ///< Empty for a new node.

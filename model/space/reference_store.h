@@ -36,10 +36,28 @@ constexpr ReferenceGroup referenceGroupOf(Node type)
 /// Holds each reference once, threaded on a ring at either end. A removed reference stays on its rings, unstated,
 /// so that undo brings it back in its place.
 class ReferenceStore {
+    /// One end of a reference. The bit-fields keep a million references small.
+    struct End {
+        std::uint32_t next : 30 = 0;
+        std::uint32_t isWrittenHere : 1 = 0;
+        std::uint32_t isByDependency : 1 = 0; ///< Only at the source.
+    };
+
     struct Entry {
         Reference reference;
-        std::array<std::uint32_t, 2> next{};
-        WrittenOn writtenOn;
+        std::array<End, 2> ends{}; ///< By Direction.
+
+        bool exists() const { return (ends[0].isWrittenHere | ends[1].isWrittenHere | ends[0].isByDependency) != 0; }
+        WrittenOn writtenOn() const
+        {
+            return {ends[0].isWrittenHere != 0, ends[1].isWrittenHere != 0, ends[0].isByDependency != 0};
+        }
+        void setWrittenOn(WrittenOn writtenOn)
+        {
+            ends[0].isWrittenHere = writtenOn.onSource ? 1 : 0;
+            ends[1].isWrittenHere = writtenOn.onTarget ? 1 : 0;
+            ends[0].isByDependency = writtenOn.byDependency ? 1 : 0;
+        }
     };
 
 public:
@@ -49,7 +67,7 @@ public:
         class Iterator {
         public:
             const Reference& operator*() const { return m_range->m_store->m_entries[m_entry].reference; }
-            WrittenOn writtenOn() const { return m_range->m_store->m_entries[m_entry].writtenOn; }
+            WrittenOn writtenOn() const { return m_range->m_store->m_entries[m_entry].writtenOn(); }
             bool operator==(std::default_sentinel_t) const { return m_entry == 0; }
             Iterator& operator++()
             {
@@ -77,8 +95,8 @@ public:
         [[gnu::always_inline]] std::uint32_t firstStatedAfter(std::uint32_t entry) const
         {
             do {
-                entry = m_store->m_entries[entry].next[m_side];
-                if (m_store->m_entries[entry].writtenOn.exists())
+                entry = m_store->m_entries[entry].ends[m_side].next;
+                if (m_store->m_entries[entry].exists())
                     return entry;
             } while (entry != m_last);
             return 0;
@@ -89,17 +107,21 @@ public:
         std::size_t m_side;
     };
 
-    ReferenceStore() { m_entries.append(); }
+    ReferenceStore()
+    {
+        m_entries.append();
+        m_counts.append();
+    }
 
     void addNode()
     {
         m_lasts.append();
-        m_counts.append();
+        m_placesOfCounts.append();
     }
     void expectNodes(std::size_t count)
     {
         m_lasts.expect(count);
-        m_counts.expect(count);
+        m_placesOfCounts.expect(count);
         m_entries.expect(2 * count); // From a parent, and to a type.
     }
     /// What leads from a node in the Structure group. They spare the walk past a very large number of children or
@@ -121,22 +143,24 @@ public:
                                             : &Counts::others;
         }
     };
-    const Counts& countsOf(Node node) const { return m_counts[static_cast<std::uint32_t>(node)]; }
+    const Counts& countsOf(Node node) const { return m_counts[m_placesOfCounts[static_cast<std::uint32_t>(node)]]; }
     bool onlyOrganizes(Node node) const { return countsOf(node).total() == countsOf(node).organized; }
     Range of(Node node, Direction direction, ReferenceGroup referenceGroup) const
     {
         return {this, last(node, direction, referenceGroup), direction};
     }
-    WrittenOn writtenOn(const Reference& reference) const { return m_entries[find(reference)].writtenOn; }
+    WrittenOn writtenOn(const Reference& reference) const { return m_entries[find(reference)].writtenOn(); }
     /// Calls `change(stated)`, making the entry first if there is none.
     template <class Change>
     void restate(const Reference& reference, const Change& change)
     {
-        WrittenOn& known = writtenOnOrNew(reference);
-        const bool existed = known.exists();
+        Entry& entry = entryOrNew(reference);
+        const bool existed = entry.exists();
+        WrittenOn known = entry.writtenOn();
         change(known);
+        entry.setWrittenOn(known);
         if (existed != known.exists() && referenceGroupOf(reference.type) == ReferenceGroup::Structure) {
-            std::uint32_t& count = m_counts[static_cast<std::uint32_t>(reference.source)].*Counts::of(reference.type);
+            std::uint32_t& count = countsOrNew(reference.source).*Counts::of(reference.type);
             count = existed ? count - 1 : count + 1;
         }
     }
@@ -158,8 +182,8 @@ public:
     void forEach(const Visit& visit) const
     {
         for (std::uint32_t entry = 1; entry < m_entries.size(); ++entry)
-            if (m_entries[entry].writtenOn.exists())
-                visit(m_entries[entry].reference, m_entries[entry].writtenOn);
+            if (m_entries[entry].exists())
+                visit(m_entries[entry].reference, m_entries[entry].writtenOn());
     }
 
     /// The same for one ring.
@@ -181,12 +205,14 @@ private:
         return m_lasts[static_cast<std::uint32_t>(node)][ring(direction, referenceGroup)];
     }
     std::uint32_t find(const Reference& reference) const;
-    WrittenOn& writtenOnOrNew(const Reference& reference);
+    Entry& entryOrNew(const Reference& reference);
+    Counts& countsOrNew(Node node);
     void thread(std::uint32_t entry, Node node, Direction direction);
 
     StableVector<Entry> m_entries; ///< Entry 0 stands for none.
     StableVector<std::array<std::uint32_t, 4>> m_lasts;
-    StableVector<Counts> m_counts;
+    StableVector<std::uint32_t> m_placesOfCounts;
+    StableVector<Counts> m_counts; ///< The first is that of all nodes from which nothing leads, which most are.
 };
 
 } // namespace uasmith

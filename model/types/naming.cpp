@@ -129,12 +129,16 @@ QString freeFieldName(const std::vector<DataTypeField>& fields, const QString& n
 
 QString freeName(const AddressSpace& space, Node parent, const QString& name)
 {
-    QSet<QString> taken;
-    for (const Node node : parent == Node::None ? space.types() : childrenOf(space, parent))
-        if (parent != Node::None || space.isOwn(node))
-            taken.insert(toQt(space.nameOf(node)));
+    const auto isTaken = [&](const QString& candidate) {
+        const std::optional<Symbol> text = space.strings().find(candidate.toStdString());
+        if (!text)
+            return false;
+        if (parent != Node::None)
+            return !childrenNamed(space, parent, *text).empty();
+        return std::ranges::any_of(space.typesNamed(*text), [&space](Node type) { return space.isOwn(type); });
+    };
     QString free = name;
-    for (int step = 1; taken.contains(free); ++step)
+    for (int step = 1; isTaken(free); ++step)
         free = numberedName(name, step);
     return free;
 }

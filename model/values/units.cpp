@@ -129,6 +129,10 @@ QString unitLabel(const Unit& unit)
 Unit findUnit(const Model& model, const QString& typed)
 {
     const UnitQuery query{typed.trimmed()};
+    // Ranking all units takes a millisecond, and a script may give thousands.
+    if (const auto exact = std::ranges::find(commonUnits(), query.text, &Unit::symbol);
+        exact != commonUnits().end() && query.code == query.text && !query.text.isEmpty())
+        return *exact;
     const std::vector<Unit> units = matchingUnits(model, query.text);
     const UnitMatch best = units.empty() ? UnitMatch::None : matchOf(units[0], query);
     if (best <= UnitMatch::Name)

@@ -1,5 +1,4 @@
 #include "ui/session/background.h"
-#include "ui/session/progress_dialog.h"
 
 #include <QApplication>
 #include <QTimer>
@@ -34,9 +33,9 @@ BackgroundTask::BackgroundTask(std::function<void()> work)
 {
 }
 
-void BackgroundTask::wait(QWidget* parent, const QString& label)
+void BackgroundTask::wait(QWidget* parent, const QString& label, std::chrono::milliseconds delay)
 {
-    if (m_result.wait_for(ProgressDialog::delay) != std::future_status::ready)
+    if (m_result.wait_for(delay) != std::future_status::ready)
         showProgress(parent, label, m_progress, m_result);
     try {
         m_result.get();

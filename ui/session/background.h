@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/base/progress.h"
+#include "ui/session/progress_dialog.h"
 
 #include <QString>
 #include <functional>
@@ -17,8 +17,8 @@ public:
     ~BackgroundTask() { m_progress.isCancelled = true; }
     Q_DISABLE_COPY_MOVE(BackgroundTask)
 
-    /// See runInBackground().
-    void wait(QWidget* parent, const QString& label);
+    /// See runInBackground(). The dialog comes after the `delay`.
+    void wait(QWidget* parent, const QString& label, std::chrono::milliseconds delay = ProgressDialog::delay);
 
 private:
     Progress m_progress;

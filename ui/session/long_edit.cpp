@@ -58,8 +58,8 @@ void LongEdit::showDialog()
 void LongEdit::serveDialog()
 {
     constexpr std::chrono::milliseconds interval(20);
-    constexpr std::chrono::milliseconds delayIfLarge(25);
-    if (!m_clock.hasExpired((m_dialog ? interval : m_progress.isLarge ? delayIfLarge : ProgressDialog::delay).count()))
+    const std::chrono::milliseconds delay = m_progress.isLarge ? ProgressDialog::delayIfLarge : ProgressDialog::delay;
+    if (!m_clock.hasExpired((m_dialog ? interval : delay).count()))
         return;
     const Uninterrupted events;
     const Document::ReadLock lock(m_document);

@@ -13,6 +13,8 @@ class ProgressDialog : public QDialog {
 public:
     /// A dialog that only flashes up would disturb more than the wait.
     static constexpr std::chrono::milliseconds delay{300};
+    /// For work that is known to take a while.
+    static constexpr std::chrono::milliseconds delayIfLarge{25};
 
     ProgressDialog(QWidget* parent, const QString& label);
     void showProgress(const Progress& progress);

@@ -131,7 +131,9 @@ void Session::readInBackground(QWidget* parent, const QString& label, const std:
     const Document::ReadLock lock(*m_document);
     // Queued, since the caller may hold a lock of its own.
     const auto announce = qScopeGuard([this] { QTimer::singleShot(0, this, &Session::becameIdle); });
-    runInBackground(parent, label, work);
+    constexpr std::uint32_t manyNodes = 200'000;
+    BackgroundTask(work).wait(parent, label,
+                              space().handleCount() > manyNodes ? ProgressDialog::delayIfLarge : ProgressDialog::delay);
 }
 
 void Session::setRefusedTyping(const QObject* input, const QString& reason)

@@ -12,6 +12,7 @@
 #include "model/query/dependencies.h"
 #include "model/query/node_order.h"
 #include "model/types/naming.h"
+#include "model/formats/servers/export_folder.h"
 
 #include <QDirIterator>
 #include <QFileInfo>
@@ -180,7 +181,8 @@ void listShipped(Bundle& bundle, const Model& model, const std::vector<const Nod
     }
 }
 
-Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& options)
+/// With a `folder`, the files that grow with the model go straight there, unless a stack's loader must read them.
+Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& options, ExportFolder* folder)
 {
     const Target& target = *options.target;
     const bool isCore = model.space.isOwn(ua::BaseObjectType) && model.ownNamespace == Namespace::Core;
@@ -189,9 +191,15 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
         target.hasServer() && !isCore ? std::optional(coreOf(target.release(options.targetVersion))) : std::nullopt;
     std::future<std::map<QString, QByteArray>> idFiles = std::async(std::launch::async, [&] {
         const IdSymbols symbols(model, nodes);
-        std::map<QString, QByteArray> files{{u"NodeIds.h"_s, idHeader(model, symbols)}};
+        std::map<QString, QByteArray> files;
+        const auto add = [&](const QString& name, const QByteArray& bytes) {
+            files[name] = folder ? QByteArray() : bytes;
+            if (folder)
+                folder->add(name, bytes);
+        };
+        add(u"NodeIds.h"_s, idHeader(model, symbols));
         if (!core) // A served file brings its own.
-            files[u"NodeIds.csv"_s] = idTable(model, symbols);
+            add(u"NodeIds.csv"_s, idTable(model, symbols));
         return files;
     });
     Bundle bundle{.sources = {path}};
@@ -201,7 +209,14 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
     Releases releases(model, nodes);
     for (const QString& change : releases.requireOldest(header))
         bundle.changes.append(name + ": "_L1 + change);
-    bundle.files[name] = normalNodeSet(model, header, nodes, Metadata::RepeatsHeader);
+    const auto ownFile = [&](const ByteSink& sink) {
+        writeNormalNodeSet(model, header, nodes, Metadata::RepeatsHeader, sink);
+    };
+    const bool goesStraight = folder && !core;
+    constexpr std::size_t usualNodeSize = 500;
+    if (goesStraight)
+        folder->add(name, usualNodeSize * nodes.size(), ownFile);
+    bundle.files[name] = goesStraight ? QByteArray() : collectedBytes(ownFile);
     const std::vector<const NodeSetFile*> required = releases.filesToShip(header, core ? &*core : nullptr);
     listShipped(bundle, model, required);
     bundle.loadOrder.append(name);
@@ -211,7 +226,6 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
         Deployment deployment{model, target, target.release(options.targetVersion), target.makeLoader()};
         addServedFiles(bundle, deployment, core->read(), required);
     } else {
-
         addStandardFiles(bundle, model, required);
     }
     if (target.hasServer() && isCore)
@@ -224,14 +238,12 @@ Bundle bundleOf(const Model& model, const QString& path, const ExportOptions& op
     return bundle;
 }
 
-} // namespace
-
-Bundle makeBundle(Document& document, const ExportOptions& options, const Runner& run)
+Bundle checkedBundleOf(Document& document, const ExportOptions& options, const Runner& run, ExportFolder* folder)
 {
     if (const QStringList outdated = outdatedFiles(document.model()); !outdated.isEmpty())
         throw FileError(outdated.first(), tr("This required model has changed since it was loaded. Reload it first."));
     Bundle bundle;
-    const auto make = [&] { bundle = bundleOf(document.model(), document.path(), options); };
+    const auto make = [&] { bundle = bundleOf(document.model(), document.path(), options, folder); };
     if (!options.embedsDictionaries && staleDictionaryEntries(document.model()).isEmpty()) {
         const Document::ReadLock lock(document);
         run(make);
@@ -243,6 +255,35 @@ Bundle makeBundle(Document& document, const ExportOptions& options, const Runner
             return Node::None;
         },
         [&](const Document::Outcome&) { run(make); });
+    return bundle;
+}
+
+void finishFolder(ExportFolder& folder, const Bundle& bundle)
+{
+    for (const auto& [name, bytes] : bundle.files)
+        if (!folder.has(name))
+            folder.add(name, bytes);
+    folder.commit(bundle.sources);
+}
+
+} // namespace
+
+Bundle makeBundle(Document& document, const ExportOptions& options, const Runner& run)
+{
+    return checkedBundleOf(document, options, run, nullptr);
+}
+
+void writeBundle(const Bundle& bundle, const QString& folder)
+{
+    ExportFolder target(folder);
+    finishFolder(target, bundle);
+}
+
+Bundle exportInto(const QString& folder, Document& document, const ExportOptions& options, const Runner& run)
+{
+    ExportFolder target(folder);
+    Bundle bundle = checkedBundleOf(document, options, run, &target);
+    run([&] { finishFolder(target, bundle); });
     return bundle;
 }
 

@@ -58,4 +58,8 @@ Bundle makeBundle(Document& document, const ExportOptions& options = {}, const R
 /// and never a source. Throws FileError.
 void writeBundle(const Bundle& bundle, const QString& folder);
 
+/// Both in one, without holding a large model's files in memory. The result names those, but lacks their bytes.
+Bundle exportInto(const QString& folder, Document& document, const ExportOptions& options = {},
+                  const Runner& run = runHere);
+
 } // namespace uasmith

@@ -62,7 +62,7 @@ public:
                 mirrorInMetadata(entry);
     }
 
-    QByteArray write(const Nodes& nodes)
+    void write(const Nodes& nodes, const ByteSink& sink)
     {
         for (const Node node : nodes)
             m_isWritten[std::size_t(node)] = true;
@@ -70,7 +70,7 @@ public:
         // Short pieces are still in the processor's cache when the strict parser reads them.
         constexpr std::size_t length = runLength / 4;
         const auto piece = [&](std::size_t number) { return elementsOf(runOf(nodes, number, length)); };
-        return m_writer.finish(runCount(nodes.size(), length), piece,
+        m_writer.finish(sink, runCount(nodes.size(), length), piece,
                                {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
     }
 
@@ -229,9 +229,15 @@ private:
 
 } // namespace
 
+void writeNormalNodeSet(const Model& model, const Header& header, const Nodes& nodes, Metadata metadata,
+                        const ByteSink& sink)
+{
+    Normaliser(model, header, metadata).write(nodes, sink);
+}
+
 QByteArray normalNodeSet(const Model& model, const Header& header, const Nodes& nodes, Metadata metadata)
 {
-    return Normaliser(model, header, metadata).write(nodes);
+    return collectedBytes([&](const ByteSink& sink) { writeNormalNodeSet(model, header, nodes, metadata, sink); });
 }
 
 } // namespace uasmith

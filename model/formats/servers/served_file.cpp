@@ -429,9 +429,10 @@ Header ServedFile::adaptedHeader(const Nodes& nodes)
     if (!std::exchange(header.serverUris, {}).isEmpty())
         note(tr("ServerUris is left out"));
     // A loader looks for what a file requires before it reads the file.
-    const auto isOfThisFile = [models = header.models](const ModelEntry& required) {
-        return std::ranges::count(models, required.uri, &ModelEntry::uri) > 0;
-    };
+    QSet<QString> ownUris;
+    for (const ModelEntry& entry : header.models)
+        ownUris.insert(entry.uri);
+    const auto isOfThisFile = [&ownUris](const ModelEntry& required) { return ownUris.contains(required.uri); };
     for (ModelEntry& entry : header.models) {
         std::erase_if(entry.required, isOfThisFile);
         for (ModelEntry& required : entry.required) {

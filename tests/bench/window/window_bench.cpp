@@ -1,5 +1,6 @@
 // Times the real window. `window_bench start FILE` ends as soon as the file can be browsed; `window_bench work PLANT`
-// prints the milliseconds of edits and of the longest stalls as JSON.
+// prints the milliseconds of edits and of the longest stalls as JSON. `findings` does that for a plant full of faults,
+// and `signals` for the Signals table alone.
 #include "model/document/script.h"
 #include "model/nodeset/loader.h"
 #include "model/query/search.h"
@@ -20,6 +21,7 @@
 #include <QTest>
 #include <QTreeView>
 
+#include <ctime>
 #include <iostream>
 
 namespace uasmith {
@@ -32,14 +34,20 @@ struct Wait {
     double longestStall = 0;
 };
 
-/// Does a step, and then lets the window work until all that it shows is current.
-Wait timed(const Session& session, const Step& step)
+enum class Until : std::uint8_t {
+    Checked, ///< The tree, the editors and the findings are current.
+    Quiet    ///< Nothing goes on between events any more.
+};
+
+/// Does a step, and then lets the window work.
+Wait timed(const Session& session, const Step& step, Until until = Until::Quiet)
 {
     Wait wait;
     const auto block = [&wait](const Step& work) {
         QElapsedTimer clock;
         const auto noteStall = [&] {
             const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
+            if (milliseconds > 70 && qEnvironmentVariableIsSet("STALLS")) { timespec t; clock_gettime(CLOCK_MONOTONIC, &t); fprintf(stderr, "STALL %.4f %.1f\n", t.tv_sec + t.tv_nsec / 1e9, milliseconds); } // TEMP
             wait = {wait.total + milliseconds, std::max(wait.longestStall, milliseconds)};
             clock.start();
         };
@@ -50,8 +58,13 @@ Wait timed(const Session& session, const Step& step)
         noteStall();
     };
     block(step);
-    for (int idleRounds = 0; idleRounds < 3; idleRounds = session.isChecking() ? 0 : idleRounds + 1)
+    constexpr double quietMilliseconds = 2;
+    for (int idleRounds = 0; idleRounds < 3;) {
+        const double before = wait.total;
         block([] { QApplication::processEvents(); });
+        const bool isBusy = session.isChecking() || (until == Until::Quiet && wait.total - before > quietMilliseconds);
+        idleRounds = isBusy ? 0 : idleRounds + 1;
+    }
     return wait;
 }
 
@@ -86,13 +99,12 @@ double editTime(Session& session, const QString& path, const char* fields)
     std::array<double, 9> times{};
     for (double& time : times) {
         timed(session, [&] { session.setCurrent(node); });
-        time = timed(session, [&] {
-                   session.applyMany([&](Document& document) {
-                       const std::size_t start = document.stepsDone();
-                       applyInOrder(document, scriptRows("[{" + script + "}]", {}));
-                       return document.joinSteps(start, {});
-                   });
-               }).total;
+        const auto run = [&script](Document& document) {
+            const std::size_t start = document.stepsDone();
+            applyInOrder(document, scriptRows("[{" + script + "}]", {}));
+            return document.joinSteps(start, {});
+        };
+        time = timed(session, [&] { session.applyMany(run); }, Until::Checked).total;
         timed(session, [&] { session.undo(); });
     }
     std::ranges::sort(times);
@@ -182,6 +194,53 @@ QJsonObject edit(Session& session)
             {"add a node", editTime(session, "Pump7", "'op':'add','class':'Property','parent':'NODE','name':'Note'")}};
 }
 
+/// Adds the stalls of a save, and of the Problems list of a plant in which each pump has a fault.
+void workWithFindings(MainWindow& window, QJsonObject& stalls)
+{
+    Session& session = *window.session();
+    stalls["first check"] = timed(session, [] {}).longestStall;
+    if (session.findings().empty())
+        throw Error("The plant has no findings.");
+    const Node pump = nodeAtPath(session, "Pump7");
+    stalls["select a pump"] = longestStall(session, {[&] { session.setCurrent(pump); }});
+    const Operation describing =
+        scriptOperation({{"op", "set"}, {"node", "PumpType"}, {"attribute", "Description"}, {"value", "Edited."}});
+    const Step editing = [&] { session.applyOrReport("Edit", describing); };
+    stalls["edit and undo"] = longestStall(session, {editing, [&] { session.undo(); }});
+    auto* list = window.findChild<QTreeView*>("problems");
+    stalls["expand Problems"] = longestStall(session, {[=] { list->expand(list->model()->index(0, 0)); }});
+    stalls["edit with them expanded"] = longestStall(session, {editing});
+    stalls["filter Problems"] = longestStall(session, typing(window.findChild<QLineEdit*>("problemFilter"), "p77"));
+    stalls["save"] = longestStall(session, {[&] { session.save(session.document().path() + ".saved"); }});
+}
+
+/// The processor time for opening, filtering and sorting the table.
+double secondsForSignals(MainWindow& window)
+{
+    timed(*window.session(), [] {});
+    const std::clock_t start = std::clock();
+    QJsonObject stalls;
+    browseSignals(window, stalls);
+    return double(std::clock() - start) / CLOCKS_PER_SEC;
+}
+
+QJsonObject measure(MainWindow& window, const QString& what)
+{
+    if (what == "signals")
+        return {{"seconds", secondsForSignals(window)}};
+    QJsonObject stalls;
+    if (what == "findings") {
+        workWithFindings(window, stalls);
+        return {{"stalls", stalls}, {"edits", QJsonObject()}};
+    }
+    stalls = browse(window);
+    const QJsonObject edits = edit(*window.session());
+    typeInDialog(window, stalls);
+    changeEveryPump(*window.session(), stalls);
+    browseSignals(window, stalls);
+    return {{"stalls", stalls}, {"edits", edits}};
+}
+
 int run(const QStringList& arguments)
 {
     const std::unique_ptr<MainWindow> window(MainWindow::open(arguments.value(2), {}));
@@ -190,12 +249,7 @@ int run(const QStringList& arguments)
     QApplication::processEvents();
     if (arguments.value(1) == "start")
         std::_Exit(EXIT_SUCCESS);
-    QJsonObject stalls = browse(*window);
-    const QJsonObject edits = edit(*window->session());
-    typeInDialog(*window, stalls);
-    changeEveryPump(*window->session(), stalls);
-    browseSignals(*window, stalls);
-    std::cout << QJsonDocument({{"stalls", stalls}, {"edits", edits}}).toJson().toStdString();
+    std::cout << QJsonDocument(measure(*window, arguments.value(1))).toJson().toStdString();
     return EXIT_SUCCESS;
 }
 

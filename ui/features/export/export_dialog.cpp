@@ -5,7 +5,6 @@
 #include "model/query/dependencies.h"
 #include "model/repair/fixes.h"
 #include "ui/features/export/verdict_table.h"
-#include "ui/session/background.h"
 #include "ui/widgets/look.h"
 
 #include <QCheckBox>
@@ -343,10 +342,10 @@ void ExportDialog::accept()
     const QDir base = modelPath.isEmpty() ? QDir::home() : QFileInfo(modelPath).absoluteDir();
     const QString folder = base.absoluteFilePath(QDir::fromNativeSeparators(m_folder->text().trimmed()));
     try {
-        const Bundle bundle = makeBundle(m_session.document(), optionsOf(m_table->chosen()), [this](const auto& work) {
+        const Runner inBackground = [this](const auto& work) {
             m_session.readInBackground(this, tr("Exporting…"), work);
-        });
-        runInBackground(this, tr("Writing the files…"), [&] { writeBundle(bundle, folder); });
+        };
+        const Bundle bundle = exportInto(folder, m_session.document(), optionsOf(m_table->chosen()), inBackground);
         m_changes->setPlainText(bundle.changes.join(u'\n'));
         m_code->setPlainText(bundle.loadingCode);
         m_pages->setTabEnabled(ChangesPage, !bundle.changes.isEmpty());

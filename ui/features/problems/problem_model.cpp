@@ -10,27 +10,56 @@ namespace uasmith {
 
 ProblemModel::ProblemModel(Session& session, QObject* parent) : LazyTreeModel(parent), m_session(session)
 {
-    regroup();
-    connect(&session, &Session::findingsChanged, this, [this] {
-        regroup();
-        refreshRows([](const Item&) { return true; });
-    });
+    connect(&m_timer, &QTimer::timeout, this, &ProblemModel::groupSome);
+    connect(&session, &Session::changed, this, &ProblemModel::stopGrouping);
+    connect(&session, &Session::reloaded, this, &ProblemModel::stopGrouping);
+    connect(&session, &Session::findingsChanged, this, [this] { regroup(/*startsAnew=*/false); });
+    regroup(/*startsAnew=*/false);
 }
 
 void ProblemModel::setGrouping(Grouping grouping)
 {
     m_grouping = grouping;
-    resetRows([this] { regroup(); });
+    regroup(/*startsAnew=*/true);
 }
 
 void ProblemModel::setFilter(const QString& text)
 {
     m_filter = text.trimmed();
-    resetRows([this] { regroup(); });
+    regroup(/*startsAnew=*/true);
 }
 
-void ProblemModel::regroup()
+void ProblemModel::stopGrouping()
 {
+    m_timer.stop();
+    m_pending.reset();
+}
+
+void ProblemModel::groupSome()
+{
+    constexpr int sliceMilliseconds = 10;
+    if (m_session.document().isBusy()) // The model may be in the state of a trial.
+        return;
+    if (std::optional<FindingGroups> groups = m_pending->work(QDeadlineTimer(sliceMilliseconds))) {
+        stopGrouping();
+        show(std::move(*groups));
+    }
+}
+
+void ProblemModel::show(FindingGroups groups)
+{
+    if (std::exchange(m_startsAnew, false)) {
+        resetRows([&] { m_groups = std::move(groups); });
+        return;
+    }
+    m_groups = std::move(groups);
+    refreshRows([](const Item&) { return true; });
+}
+
+void ProblemModel::regroup(bool startsAnew)
+{
+    stopGrouping();
+    m_startsAnew = m_startsAnew || startsAnew;
     Findings findings = m_session.findings();
     std::erase_if(findings, [this](const Finding& finding) {
         const auto holds = [this](const QString& text) { return text.contains(m_filter, Qt::CaseInsensitive); };
@@ -38,25 +67,30 @@ void ProblemModel::regroup()
                severityName(finding.rule->severity) != m_filter.toLower();
     });
     if (m_grouping == Grouping::ByCause) {
-        m_groups = groupByCause(m_session.space(), findings);
+        m_pending = std::make_unique<CauseGrouping>(m_session.space(), std::move(findings));
+        m_timer.start(0);
+        groupSome();
         return;
     }
-    std::ranges::stable_sort(findings, {}, [](const Finding& finding) { return finding.rule->severity; });
-    std::map<std::uint64_t, FindingGroup> groups;
-    for (const Finding& finding : findings)
-        groups[m_grouping == Grouping::ByRule ? std::uint64_t(finding.rule - allRules().data())
-                                              : std::uint64_t(finding.node)]
-            .findings.push_back(finding);
-    m_groups.clear();
-    for (auto& [key, group] : groups)
-        m_groups.push_back(std::move(group));
-    rankGroups(m_groups);
+    std::map<std::uint64_t, FindingGroup> byKey;
+    for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Advice})
+        for (Finding& finding : findings)
+            if (finding.rule->severity == severity)
+                byKey[m_grouping == Grouping::ByRule ? std::uint64_t(finding.rule - allRules().data())
+                                                     : std::uint64_t(finding.node)]
+                    .findings.push_back(std::move(finding));
+    FindingGroups groups;
+    for (auto& [key, group] : byKey)
+        groups.push_back(std::move(group));
+    rankGroups(groups);
+    show(std::move(groups));
 }
 
 std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
 {
     std::vector<ProblemRow> rows;
-    QHash<std::uint64_t, std::uint64_t> repeats;
+    NumberMap<std::uint64_t> repeats;
+    const auto distinct = [&repeats](std::uint64_t hash) { return hash + repeats[hash / 2]++; };
     if (!parent.parent) {
         // A group of one is shown as its finding.
         for (std::size_t group = 0; group < m_groups.size(); ++group) {
@@ -64,13 +98,18 @@ std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
             const std::uint64_t key =
                 findings.size() == 1 ? findings.front().identityHash() : qHash(groupText(findings, Message));
             rows.push_back(
-                {key + repeats[key]++, group, findings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt});
+                {distinct(key), group, findings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt});
         }
     } else if (!parent.row.finding && parent.row.group < m_groups.size()) {
         for (const Finding& finding : m_groups[parent.row.group].findings)
-            rows.push_back({finding.identityHash() + repeats[finding.identityHash()]++, parent.row.group, rows.size()});
+            rows.push_back({distinct(finding.identityHash()), parent.row.group, rows.size()});
     }
     return rows;
+}
+
+const Rule* ProblemModel::ruleAt(const QModelIndex& index) const
+{
+    return index.isValid() ? m_groups[rowAt(index).group].findings[rowAt(index).finding.value_or(0)].rule : nullptr;
 }
 
 Findings ProblemModel::findingsAt(const QModelIndex& index) const
@@ -100,7 +139,7 @@ QString ProblemModel::fixLabel(const Finding& finding) const
 {
     // Until the check has caught up with an edit, a finding may speak of what is no longer so.
     const Fixes fixes =
-        m_session.isChecking() || m_session.isReviewing() ? Fixes() : fixesFor(m_session.model(), finding);
+        m_session.isChecking() || m_pending || m_session.isReviewing() ? Fixes() : fixesFor(m_session.model(), finding);
     return fixes.empty() ? QString() : fixes.size() == 1 ? fixes[0].title.label : tr("Fix…");
 }
 

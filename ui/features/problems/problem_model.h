@@ -25,6 +25,8 @@ public:
     void setGrouping(Grouping grouping);
     /// By a part of the message, the rule's id or the severity.
     void setFilter(const QString& text);
+    /// That of the first of findingsAt(); null for no row.
+    const Rule* ruleAt(const QModelIndex& index) const;
     /// One for a finding's row, all for a group's.
     Findings findingsAt(const QModelIndex& index) const;
     /// Those of the row's group that break the same rule, the row's own first.
@@ -38,7 +40,11 @@ protected:
     std::vector<ProblemRow> childRows(const Item& parent) const override;
 
 private:
-    void regroup();
+    /// With `startsAnew`, rows that were open or selected are forgotten.
+    void regroup(bool startsAnew);
+    void groupSome();
+    void stopGrouping();
+    void show(FindingGroups groups);
     QString findingText(const Finding& finding, int column) const;
     QString groupText(const Findings& group, int column) const;
     QString toolTipOf(const Finding& finding) const;
@@ -48,6 +54,10 @@ private:
     Grouping m_grouping = Grouping::ByCause;
     QString m_filter;
     FindingGroups m_groups;
+    // Very many findings are grouped between events, while the earlier ones are still shown.
+    std::unique_ptr<CauseGrouping> m_pending;
+    QTimer m_timer;
+    bool m_startsAnew = false;
 };
 
 } // namespace uasmith

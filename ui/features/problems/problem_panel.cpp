@@ -76,6 +76,7 @@ void ProblemPanel::createTools()
     m_counts->setWordWrap(false);
     m_counts->setMinimumWidth(1);
     m_counts->setObjectName("counts");
+    m_filter->setObjectName("problemFilter");
     m_filter->setPlaceholderText(tr("Filter"));
     m_filter->setAccessibleName(tr("Filter the problems"));
     m_filter->setClearButtonEnabled(true);
@@ -156,8 +157,7 @@ void ProblemPanel::showState()
 
 void ProblemPanel::showRemedy()
 {
-    const Findings findings = m_model->findingsAt(m_view->currentIndex());
-    const Rule* rule = findings.empty() ? nullptr : findings.front().rule;
+    const Rule* rule = m_model->ruleAt(m_view->currentIndex());
     const QString text = rule ? u"%1. %2"_s.arg(harmName(harmOf(*rule)), uasmith::tr(rule->remedy))
                               : tr("The most harmful come first. Select one to see its remedy.");
     m_remedy->setText(m_session.findings().empty() ? QString() : text);
