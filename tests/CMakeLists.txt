@@ -62,6 +62,8 @@ add_executable(empty_window EXCLUDE_FROM_ALL bench/empty/empty_window.cpp)
 target_link_libraries(empty_window PRIVATE Qt6::Widgets Qt6::Test)
 add_executable(window_bench EXCLUDE_FROM_ALL bench/window/window_bench.cpp)
 target_link_libraries(window_bench PRIVATE uasmith_ui Qt6::Test)
+add_executable(task_bench EXCLUDE_FROM_ALL bench/tasks/task_bench.cpp)
+target_link_libraries(task_bench PRIVATE uasmith_model)
 
 if(CMAKE_CXX_FLAGS MATCHES "fuzzer-no-link")
   add_executable(fuzz fuzz/fuzz.cpp support/plain_workbook.cpp)

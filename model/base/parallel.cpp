@@ -34,8 +34,8 @@ void runOnAllCores(std::size_t count, const std::function<void(std::size_t)>& ta
         try {
             for (std::size_t number = next++; number < count; number = next++) {
                 // A single task is a small step of something else, so it leaves the bar where that has put it.
-                if (count == 1 && Progress::current)
-                    reportProgress(std::size_t(Progress::current->done), Progress::whole);
+                if (count == 1)
+                    noteWaiting();
                 else
                     reportProgress(number, count);
                 task(number);

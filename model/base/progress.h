@@ -3,6 +3,7 @@
 #include "model/base/text.h"
 
 #include <atomic>
+#include <chrono>
 #include <functional>
 #include <utility>
 
@@ -43,6 +44,15 @@ inline void reportProgress(std::size_t done, std::size_t total)
             throw Cancelled();
     }
 }
+
+/// For a step that cannot say how far it is. It leaves the bar where that is, and throws Cancelled all the same.
+inline void noteWaiting()
+{
+    if (const Progress* progress = Progress::current)
+        reportProgress(std::size_t(progress->done), Progress::whole);
+}
+
+inline constexpr std::chrono::milliseconds timeBetweenReports(20);
 
 /// For a loop that is mostly a small step of a task that reports its own progress.
 inline void reportLongProgress(std::size_t done, std::size_t total)

@@ -69,15 +69,16 @@ RuleContext::Needs RuleContext::metNeeds()
     return met;
 }
 
-const std::vector<const Rule*>& RuleContext::nodeRulesFor(NodeClass nodeClass, Needs met)
+const std::vector<const Rule*>& RuleContext::nodeRulesFor(NodeClass nodeClass, Needs met, bool hasPassedForm)
 {
-    std::optional<std::vector<const Rule*>>& known =
-        m_nodeRulesByKind[std::uint64_t(nodeClass) << met.size() | met.to_ulong()];
+    const std::uint64_t kind = std::uint64_t(nodeClass) << met.size() | met.to_ulong();
+    std::optional<std::vector<const Rule*>>& known = m_nodeRulesByKind[2 * kind + (hasPassedForm ? 1 : 0)];
     if (known)
         return *known;
     std::vector<const Rule*>& rules = known.emplace();
     for (const Rule* rule : m_nodeRules)
-        if ((!rule->classes || rule->classes->has(nodeClass)) && met[std::size_t(rule->needs)])
+        if ((!rule->classes || rule->classes->has(nodeClass)) && met[std::size_t(rule->needs)] &&
+            !(hasPassedForm && rule->readsOnlyForm))
             rules.push_back(rule);
     return rules;
 }
@@ -87,11 +88,22 @@ Findings RuleContext::ofNode(Node node)
     if (!space.exists(node))
         return {};
     moveTo(node);
+    const std::optional<MemberForm> form =
+        enclosingType() == Node::None ? memberFormOf(space, inheritance, node) : std::nullopt;
+    const PassedForm* passed = form ? m_passedForms.find(form->hash()) : nullptr;
+    const bool hasPassedForm = passed && passed->form == form;
+    if (hasPassedForm) {
+        m_declarations = passed->declarations;
+        m_knowsDeclarations = true;
+    }
     const Needs met = metNeeds();
-    for (const Rule* rule : nodeRulesFor(space.classOf(node), met)) {
+    for (const Rule* rule : nodeRulesFor(space.classOf(node), met, hasPassedForm)) {
         m_rule = rule;
         rule->checkNode(*this, node);
     }
+    if (form && !hasPassedForm && !declarations().empty() &&
+        std::ranges::none_of(m_findings, [](const Finding& finding) { return finding.rule->readsOnlyForm; }))
+        m_passedForms[form->hash()] = {*form, declarations()};
     if (met[std::size_t(Need::DoubtfulValue)])
         reading().isSound = std::ranges::none_of(
             m_findings, [](const Finding& finding) { return finding.rule->needs == Need::DoubtfulValue; });

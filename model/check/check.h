@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/check/member_form.h"
 #include "model/check/rule.h"
 #include "model/check/scope.h"
 #include "model/nodeset/model.h"
@@ -57,6 +58,12 @@ private:
         bool isSound = false; ///< It has passed the rules that need a DoubtfulValue.
     };
 
+    /// A form that a declared member had, and that broke none of the rules that read only forms.
+    struct PassedForm {
+        MemberForm form;
+        Nodes declarations;
+    };
+
     using Needs = std::bitset<std::size_t(Need::DoubtfulValue) + 1>;
 
     void enlist(const Rule& rule);
@@ -65,7 +72,7 @@ private:
     /// Those that the node under check meets, as far as a rule asks for them.
     Needs metNeeds();
     bool hasDoubtfulValue();
-    const std::vector<const Rule*>& nodeRulesFor(NodeClass nodeClass, Needs met);
+    const std::vector<const Rule*>& nodeRulesFor(NodeClass nodeClass, Needs met, bool hasPassedForm);
 
     std::vector<const Rule*> m_nodeRules;
     Needs m_needs; ///< Of all of those.
@@ -81,7 +88,8 @@ private:
     bool m_knowsDeclarations = false;
     std::optional<Node> m_enclosingType;
     const std::vector<Member>* m_members = nullptr;
-    NumberMap<bool> m_isOutsideTypes; ///< By Node, for those that have children.
+    NumberMap<PassedForm> m_passedForms; ///< By their hashes.
+    NumberMap<bool> m_isOutsideTypes;    ///< By Node, for those that have children.
 };
 
 /// Every finding in the edited file.

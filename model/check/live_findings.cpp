@@ -19,6 +19,7 @@ LiveFindings::LiveFindings(const Model& model) : m_model(model), m_endHandle(mod
 void LiveFindings::invalidate(const ChangeSet& changes)
 {
     m_check.reset();
+    m_gathering.reset();
     const Scope scope = scopeOf(m_model, changes);
     std::ranges::copy(scope.nodes, std::back_inserter(m_pending.nodes));
     std::ranges::copy(scope.references, std::back_inserter(m_pending.references));
@@ -45,6 +46,9 @@ bool LiveFindings::work(QDeadlineTimer deadline)
         if (!m_pending.nodes.empty()) {
             const Node node = m_pending.nodes.back();
             m_pending.nodes.pop_back();
+            // What a context remembers grows with each node, and would at last grow in one long step.
+            if (constexpr std::size_t mostInContext = 20'000; ++m_checkedCount % mostInContext == 0)
+                m_check.emplace(m_model);
             store(m_ofNodes, node, m_check->ofNode(node));
         } else if (!m_pending.references.empty()) {
             checkReference(m_pending.references.back());
@@ -59,15 +63,23 @@ bool LiveFindings::work(QDeadlineTimer deadline)
     return false;
 }
 
-Findings LiveFindings::findings() const
+std::optional<Findings> LiveFindings::findings(QDeadlineTimer deadline)
 {
-    Findings all = m_ofModel;
-    all.reserve(all.size() + m_ofNodes.size() + m_ofReferences.size());
-    for (const auto& [node, findings] : m_ofNodes)
-        all.insert(all.end(), findings.begin(), findings.end());
-    for (const auto& [reference, findings] : m_ofReferences)
-        all.insert(all.end(), findings.begin(), findings.end());
-    return consolidated(m_model, std::move(all));
+    if (!m_gathering) {
+        m_gathering = {m_ofModel, m_ofNodes.begin(), m_ofReferences.begin()};
+        m_gathering->findings.reserve(m_ofModel.size() + 2 * (m_ofNodes.size() + m_ofReferences.size()));
+    }
+    auto& [all, nextNode, nextReference] = *m_gathering;
+    constexpr std::size_t stride = 1024;
+    for (std::size_t done = 1; nextNode != m_ofNodes.end() || nextReference != m_ofReferences.end(); ++done) {
+        const Findings& more = nextNode != m_ofNodes.end() ? (nextNode++)->second : (nextReference++)->second;
+        all.insert(all.end(), more.begin(), more.end());
+        if (done % stride == 0 && deadline.hasExpired())
+            return std::nullopt;
+    }
+    Findings whole = std::move(all);
+    m_gathering.reset();
+    return consolidated(m_model, std::move(whole));
 }
 
 } // namespace uasmith

@@ -18,12 +18,20 @@ public:
     void invalidate(const ChangeSet& changes);
     /// True once nothing is left to check.
     bool work(QDeadlineTimer deadline = QDeadlineTimer::Forever);
-    Findings findings() const;
+    /// Call it once work() is done. Nothing if the deadline comes first; it can then be called again.
+    std::optional<Findings> findings(QDeadlineTimer deadline = QDeadlineTimer::Forever);
     /// How much of the file has had its first check.
     int percentDone() const { return static_cast<int>(100 * std::uint64_t(m_nextHandle) / m_endHandle); }
 
 private:
     void checkReference(const Reference& reference);
+
+    /// What findings() has so far, and where it goes on.
+    struct Gathering {
+        Findings findings;
+        std::map<Node, Findings>::const_iterator nextNode;
+        std::map<Reference, Findings>::const_iterator nextReference;
+    };
 
     const Model& m_model;
     std::optional<RuleContext> m_check;
@@ -33,6 +41,8 @@ private:
     Findings m_ofModel;
     std::map<Node, Findings> m_ofNodes;
     std::map<Reference, Findings> m_ofReferences;
+    std::optional<Gathering> m_gathering;
+    std::size_t m_checkedCount = 0;
 };
 
 } // namespace uasmith

@@ -186,15 +186,23 @@ void Matching::pairThoseInPlace()
     std::vector<bool> isCandidate(m_newer.space.handleCount());
     for (const Node node : m_newNodes)
         isCandidate[std::size_t(node)] = true;
+    // By the old handle: its parent, if the node with its id has its name, and a parent with the id of that one.
+    Nodes keptParents(m_older.space.handleCount(), Node::None);
+    inParallel(runCount(m_oldNodes.size()), [&](std::size_t run) {
+        for (const Node old : runOf(m_oldNodes, run)) {
+            const Node node = withSameId(old);
+            const Node parent = exportedParent(m_older.space, old);
+            if (withSameId(parent) == exportedParent(m_newer.space, node) &&
+                m_older.space.nameOf(old) == m_newer.space.nameOf(node))
+                keptParents[std::size_t(old)] = parent;
+        }
+    });
     for (const Node old : m_oldNodes) {
         const Node node = withSameId(old);
         if (!isCandidate[std::size_t(node)] || oldOf(node) != Node::None)
             continue;
-        const Node parent = newOf(exportedParent(m_older.space, old));
-        const bool isInPlace = parent == Node::None ? oldKeys.pathKey(old) == newKeys.pathKey(node)
-                                                    : parent == exportedParent(m_newer.space, node) &&
-                                                          m_older.space.nameOf(old) == m_newer.space.nameOf(node);
-        if (isInPlace)
+        if (newOf(keptParents[std::size_t(old)]) != Node::None ||
+            (newOf(exportedParent(m_older.space, old)) == Node::None && oldKeys.pathKey(old) == newKeys.pathKey(node)))
             pair(old, node);
     }
 }
@@ -208,7 +216,7 @@ void Matching::pairBy(QString (*keyOf)(const FactReader&, Node))
         if (newOf(old) == Node::None)
             waiting.insert(keyOf(oldKeys, old), old);
     for (const Node node : m_newNodes) {
-        reportProgress(0, 1); // Only to notice a cancellation.
+        noteWaiting();
         if (oldOf(node) != Node::None)
             continue;
         if (const Node old = waiting.take(keyOf(newKeys, node)); old != Node::None)

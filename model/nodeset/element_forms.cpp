@@ -14,7 +14,8 @@ constexpr auto meaninglessAscii = [] {
     return table;
 }();
 
-/// The length of the UTF-8 sequence that the text starts with, if XML allows all that begin with its first byte; else 0.
+/// The length of the UTF-8 sequence that the text starts with, if XML allows all that begin with its first byte; else
+/// 0.
 std::size_t safeSequenceLength(std::string_view text)
 {
     const auto lead = std::uint8_t(text.front());
@@ -100,8 +101,8 @@ public:
     {
         std::string_view rest = text;
         for (const Step* step = m_steps.data();;) {
-            const auto branch =
-                std::ranges::find_if(step->branches, [rest](const Branch& each) { return rest.starts_with(each.part); });
+            const auto branch = std::ranges::find_if(
+                step->branches, [rest](const Branch& each) { return rest.starts_with(each.part); });
             if (branch == step->branches.end())
                 return 0;
             rest.remove_prefix(branch->part.size());

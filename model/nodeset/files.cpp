@@ -2,8 +2,8 @@
 
 #include "model/base/parallel.h"
 #include "model/base/progress.h"
-#include "model/nodeset/mapped_file.h"
 #include "model/nodeset/file_writer.h"
+#include "model/nodeset/mapped_file.h"
 
 #include <QDir>
 #include <QFile>

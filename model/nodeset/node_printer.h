@@ -80,7 +80,7 @@ private:
     std::string m_referenceMargin;
     XmlScope m_scope;
     std::map<Form, Stencil> m_nodes;
-    NumberMap<Stencil> m_references; ///< By type and direction.
+    NumberMap<Stencil> m_references;                       ///< By type and direction.
     std::map<std::string, Stencil, std::less<>> m_scalars; ///< By the name of their type.
     /// Rendered once, since thousands of Variables share a unit or a range. Holding a value keeps its address taken.
     std::unordered_map<const XmlValue*, std::pair<Shared<XmlValue>, std::string>> m_values;

@@ -1,7 +1,7 @@
 #include "model/nodeset/patch_check.h"
 #include "model/base/parallel.h"
-#include "model/nodeset/markup.h"
 #include "model/nodeset/element_forms.h"
+#include "model/nodeset/markup.h"
 
 namespace uasmith {
 namespace {

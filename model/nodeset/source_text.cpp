@@ -1,8 +1,10 @@
 #include "model/nodeset/source_text.h"
 #include "model/base/encodings.h"
 #include "model/base/parallel.h"
+#include "model/base/progress.h"
 
 #include <QRegularExpression>
+#include <numeric>
 
 namespace uasmith {
 namespace {
@@ -61,17 +63,42 @@ std::uint32_t firstInvalidUtf8(const QByteArray& bytes)
     return static_cast<std::uint32_t>(std::ranges::mismatch(bytes, repaired).in1 - bytes.begin());
 }
 
-std::vector<std::uint32_t> lineStarts(std::string_view text)
+constexpr std::size_t lineBlockSize = 2048;
+
+/// XML 1.0 §2.11: a line feed, or a carriage return that none follows.
+bool endsLine(std::string_view text, std::size_t offset)
 {
-    std::vector<std::uint32_t> starts{0};
-    for (const char ending : {'\n', '\r'}) {
-        const auto known = std::ssize(starts);
-        for (std::size_t i = text.find(ending); i != std::string_view::npos; i = text.find(ending, i + 1))
-            if (ending == '\n' || text.substr(i + 1, 1) != "\n")
-                starts.push_back(static_cast<std::uint32_t>(i + 1));
-        std::ranges::inplace_merge(starts, starts.begin() + known);
+    return text[offset] == '\n' || (text[offset] == '\r' && text.substr(offset + 1, 1) != "\n");
+}
+
+std::uint32_t lineEndsBetween(std::string_view text, std::size_t begin, std::size_t end)
+{
+    // Compilers turn a loop of a fixed length and without branches into vector instructions.
+    constexpr std::size_t stride = 128;
+    std::uint32_t count = 0;
+    for (; begin + stride < end; begin += stride) {
+        const char* bytes = text.data() + begin;
+        std::uint8_t inStride = 0;
+        for (std::size_t i = 0; i < stride; ++i)
+            inStride += std::uint8_t(int(bytes[i] == '\n') | (int(bytes[i] == '\r') & int(bytes[i + 1] != '\n')));
+        count += inStride;
     }
-    return starts;
+    for (; begin < end; ++begin)
+        count += endsLine(text, begin) ? 1 : 0;
+    return count;
+}
+
+std::vector<std::uint32_t> lineEndsBeforeBlocks(std::string_view text)
+{
+    const Uninterrupted whole;
+    const std::size_t wholeBlocks = text.size() / lineBlockSize;
+    std::vector<std::uint32_t> counts(wholeBlocks + 1);
+    inParallel(runCount(wholeBlocks), [&](std::size_t run) {
+        for (std::size_t block = run * runLength; block < std::min((run + 1) * runLength, wholeBlocks); ++block)
+            counts[block + 1] = lineEndsBetween(text, block * lineBlockSize, (block + 1) * lineBlockSize);
+    });
+    std::partial_sum(counts.begin(), counts.end(), counts.begin());
+    return counts;
 }
 
 } // namespace
@@ -190,15 +217,19 @@ std::span<const Splice> SourceText::correctionsIn(Span span) const
 
 int SourceText::lineAt(std::size_t offset) const
 {
-    std::vector<std::uint32_t>& starts = m_lines->starts;
-    std::call_once(m_lines->isMade, [&] { starts = lineStarts(view()); });
-    return static_cast<int>(std::ranges::upper_bound(starts, offset) - starts.begin());
+    std::vector<std::uint32_t>& counts = m_lines->endsBeforeBlocks;
+    std::call_once(m_lines->isMade, [&] { counts = lineEndsBeforeBlocks(view()); });
+    offset = std::min(offset, view().size());
+    const std::size_t block = offset / lineBlockSize;
+    return static_cast<int>(1 + counts[block] + lineEndsBetween(view(), block * lineBlockSize, offset));
 }
 
 Position SourceText::positionOf(std::size_t offset) const
 {
     const int line = lineAt(offset);
-    const std::uint32_t start = m_lines->starts[std::size_t(line) - 1];
+    std::size_t start = std::min(offset, view().size());
+    while (start > 0 && !endsLine(view(), start - 1))
+        --start;
     std::string_view before = view().substr(start, offset - start);
     if (before.starts_with("\xEF\xBB\xBF"))
         before.remove_prefix(3);

@@ -59,7 +59,7 @@ private:
     /// Made when the first position is asked for, by whichever thread that is.
     struct LineTable {
         std::once_flag isMade;
-        std::vector<std::uint32_t> starts;
+        std::vector<std::uint32_t> endsBeforeBlocks; ///< For each block of the text, how many lines end before it.
     };
 
     bool decodeAs(const QByteArray& encoding, const QByteArray& bytes, bool isPartial);

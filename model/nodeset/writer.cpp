@@ -46,8 +46,8 @@ QByteArray NodeSetWriter::finish(const std::string& elements) const
     return collectedBytes([&](const ByteSink& sink) { finish(sink, 1, piece, {}); });
 }
 
-void NodeSetWriter::finish(const ByteSink& sink, std::size_t pieceCount, const std::function<std::string(std::size_t)>& makePiece,
-                                 const Frame& frame) const
+void NodeSetWriter::finish(const ByteSink& sink, std::size_t pieceCount,
+                           const std::function<std::string(std::size_t)>& makePiece, const Frame& frame) const
 {
     Markup root{"UANodeSet", rootDeclarations()};
     if (!frame.lastModified.empty())

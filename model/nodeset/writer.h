@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/nodeset/node_printer.h"
 #include "model/nodeset/file_writer.h"
+#include "model/nodeset/node_printer.h"
 
 namespace uasmith {
 

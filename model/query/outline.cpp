@@ -3,8 +3,6 @@
 #include "model/base/parallel.h"
 #include "model/types/hierarchy.h"
 
-#include <unordered_set>
-
 namespace uasmith {
 
 Outline::Outline(const AddressSpace& space, Scope scope) : m_space(space), m_scope(scope)
@@ -118,9 +116,9 @@ bool Outline::plainlyHangsFromRoot(Node node) const
 Nodes Outline::children(Node parent) const
 {
     Nodes found;
-    std::unordered_set<Node> seen;
+    NumberMap<bool> seen;
     for (const Reference& reference : m_space.outgoing(parent))
-        if (isBranch(reference) && seen.insert(reference.target).second)
+        if (isBranch(reference) && !std::exchange(seen[std::uint64_t(reference.target)], true))
             found.push_back(reference.target);
     std::ranges::stable_partition(found, [this](Node node) { return !isType(m_space.classOf(node)); });
     return found;
@@ -145,6 +143,13 @@ Nodes Outline::parents(Node child) const
         std::ranges::stable_partition(found, [owner](Node parent) { return parent == owner; });
     }
     return found;
+}
+
+void Outline::appendParents(Node child, Nodes& found) const
+{
+    for (const Reference& reference : m_space.incoming(child))
+        if (isBranch(reference))
+            found.push_back(reference.source);
 }
 
 Nodes Outline::pathTo(Node node) const

@@ -25,6 +25,8 @@ public:
     /// From a root down to the node, through owners where there is a choice; empty if the node is not in the forest.
     Nodes pathTo(Node node) const;
     Nodes parents(Node child) const;
+    /// The same in no order, and perhaps more than once, for a walk that passes very many nodes.
+    void appendParents(Node child, Nodes& found) const;
 
 private:
     /// Whether it is a node of another model, such as Machines, that owns nodes of this one. Objects is not shown.

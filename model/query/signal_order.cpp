@@ -104,7 +104,8 @@ bool SignalOrder::work(const QDeadlineTimer& deadline)
 int SignalOrder::percentDone() const
 {
     const std::size_t rows = std::max<std::size_t>(m_all.size(), 1);
-    return static_cast<int>(m_query.sortColumn ? (2 * m_next - m_keyCount + m_result.size()) * 50 / rows : m_next * 100 / rows);
+    return static_cast<int>(m_query.sortColumn ? (2 * m_next - m_keyCount + m_result.size()) * 50 / rows
+                                               : m_next * 100 / rows);
 }
 
 } // namespace uasmith

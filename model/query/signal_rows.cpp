@@ -1,5 +1,6 @@
 #include "model/query/signal_rows.h"
 
+#include "model/base/progress.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
@@ -144,7 +145,8 @@ bool SignalSearch::visit(const Signal& signal)
 Signals signalsOf(const AddressSpace& space, Node top)
 {
     SignalSearch search(space, top);
-    search.work(QDeadlineTimer::Forever);
+    while (!search.work(QDeadlineTimer(timeBetweenReports)))
+        noteWaiting();
     return search.takeResult();
 }
 

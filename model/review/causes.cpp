@@ -1,5 +1,6 @@
 #include "model/review/causes.h"
 
+#include "model/base/progress.h"
 #include "model/types/hierarchy.h"
 #include "model/types/members.h"
 #include "model/types/naming.h"
@@ -37,6 +38,24 @@ QString pointOf(const AddressSpace& space, const Finding& finding)
     return toQt(finding.rule->id) + point;
 }
 
+std::uint64_t numberOf(const Rule* rule)
+{
+    return std::uint64_t(rule - allRules().data());
+}
+
+FindingGroups ranked(FindingGroups groups)
+{
+    std::map<std::tuple<Harm, Severity, std::ptrdiff_t>, FindingGroups> byRank;
+    for (FindingGroup& group : groups) {
+        const std::tuple rank{group.harm(), group.severity(), -std::ssize(group.findings)};
+        byRank[rank].push_back(std::move(group));
+    }
+    groups.clear();
+    for (auto& [rank, equals] : byRank)
+        std::ranges::move(equals, std::back_inserter(groups));
+    return groups;
+}
+
 } // namespace
 
 class CauseFinder {
@@ -71,10 +90,7 @@ public:
     }
 
 private:
-    static std::uint64_t placeOf(const Rule* rule, Node node)
-    {
-        return std::uint64_t(rule - allRules().data()) << 32U | std::uint64_t(node);
-    }
+    static std::uint64_t placeOf(const Rule* rule, Node node) { return numberOf(rule) << 32U | std::uint64_t(node); }
 
     const Finding* at(const Rule* rule, Node node) const
     {
@@ -136,62 +152,75 @@ Severity FindingGroup::severity() const
     return std::ranges::min(findings | std::views::transform([](const Finding& each) { return each.rule->severity; }));
 }
 
-void rankGroups(FindingGroups& groups)
-{
-    std::multimap<std::tuple<Harm, Severity, std::ptrdiff_t>, FindingGroup> ranked;
-    for (FindingGroup& group : groups) {
-        const std::tuple rank{group.harm(), group.severity(), -std::ssize(group.findings)};
-        ranked.emplace(rank, std::move(group));
-    }
-    groups.clear();
-    for (auto& [rank, group] : ranked)
-        groups.push_back(std::move(group));
-}
-
 FindingGroups groupByCause(const AddressSpace& space, const Findings& findings)
 {
-    return CauseGrouping(space, findings).work(QDeadlineTimer::Forever).value_or(FindingGroups());
+    FindingGrouping grouping(space, findings, FindingGrouping::By::Cause);
+    for (;; noteWaiting())
+        if (std::optional<FindingGroups> groups = grouping.work(QDeadlineTimer(timeBetweenReports)))
+            return std::move(*groups);
 }
 
-CauseGrouping::CauseGrouping(const AddressSpace& space, Findings findings)
-    : m_space(space), m_findings(std::move(findings)), m_finder(std::make_unique<CauseFinder>(space))
+FindingGrouping::FindingGrouping(const AddressSpace& space, const Findings& findings, By by, Filter isWanted)
+    : m_space(space),
+      m_findings(findings),
+      m_by(by),
+      m_isWanted(std::move(isWanted)),
+      m_finder(std::make_unique<CauseFinder>(space)),
+      m_places(findings.size())
 {
 }
 
-CauseGrouping::~CauseGrouping() = default;
+FindingGrouping::~FindingGrouping() = default;
 
-std::optional<FindingGroups> CauseGrouping::work(QDeadlineTimer deadline)
+std::optional<FindingGroups> FindingGrouping::work(QDeadlineTimer deadline)
 {
     constexpr std::size_t stride = 1024;
     for (; m_pass != Pass::Done; m_pass = Pass(int(m_pass) + 1), m_next = 0) {
         while (m_next < m_findings.size()) {
-            step(m_findings[m_next]);
+            step(m_findings[m_next], m_places[m_next]);
             if (++m_next % stride == 0 && deadline.hasExpired())
                 return std::nullopt;
         }
     }
-    rankGroups(m_groups);
-    return std::move(m_groups);
+    if (m_by == By::Cause)
+        return ranked(std::move(m_groups));
+    FindingGroups byKey;
+    for (const auto& [key, group] : m_groupByKey)
+        byKey.push_back(std::move(m_groups[group]));
+    return ranked(std::move(byKey));
 }
 
-void CauseGrouping::step(Finding& finding)
+void FindingGrouping::step(const Finding& finding, Place& place)
 {
-    if (m_pass == Pass::Noting) {
-        m_finder->note(finding);
-    } else if (m_pass == Pass::Placing) {
-        const Finding& cause = m_finder->causeOf(finding);
-        const QString point = pointOf(m_space, cause);
-        if (!m_groupByPoint.contains(point)) {
-            m_groupByPoint.insert(point, m_groups.size());
-            m_groups.emplace_back();
-            m_sizes.push_back(0);
-        }
-        m_places.push_back({m_groupByPoint.value(point), &cause == &finding});
-        ++m_sizes[m_places.back().group];
-    } else if (const auto [group, isCause] = m_places[m_next]; isCause == (m_pass == Pass::MovingCauses)) {
-        m_groups[group].findings.reserve(m_sizes[group]);
-        m_groups[group].findings.push_back(std::move(finding));
+    if (m_pass == Pass::Choosing) {
+        place.isWanted = !m_isWanted || m_isWanted(finding);
+        if (place.isWanted && m_by == By::Cause)
+            m_finder->note(finding);
+    } else if (m_pass == Pass::Placing && place.isWanted) {
+        const Finding& cause = m_by == By::Cause ? m_finder->causeOf(finding) : finding;
+        const int lateness = m_by == By::Cause ? int(&cause != &finding) : int(finding.rule->severity);
+        place.round = Pass(int(Pass::FirstRound) + lateness);
+        place.group = groupFor(cause);
+        m_groups.resize(std::max(m_groups.size(), place.group + 1));
+        m_sizes.resize(m_groups.size());
+        ++m_sizes[place.group];
+    } else if (m_pass == place.round) {
+        m_groups[place.group].findings.reserve(m_sizes[place.group]);
+        m_groups[place.group].findings.push_back(finding);
     }
+}
+
+/// The next number if it is the first of its group.
+std::size_t FindingGrouping::groupFor(const Finding& finding)
+{
+    if (m_by != By::Cause) {
+        const std::uint64_t key = m_by == By::Rule ? numberOf(finding.rule) : std::uint64_t(finding.node);
+        return m_groupByKey.try_emplace(key, m_groups.size()).first->second;
+    }
+    const QString point = pointOf(m_space, finding);
+    if (!m_groupByPoint.contains(point))
+        m_groupByPoint.insert(point, m_groups.size());
+    return m_groupByPoint.value(point);
 }
 
 } // namespace uasmith

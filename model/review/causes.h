@@ -26,41 +26,47 @@ struct FindingGroup {
 };
 using FindingGroups = std::vector<FindingGroup>;
 
-/// By harm, severity and size.
-void rankGroups(FindingGroups& groups);
-/// Ranked.
+/// Ranked by harm, severity and size.
 FindingGroups groupByCause(const AddressSpace& space, const Findings& findings);
 
 class CauseFinder;
 
-/// The same in slices of time. The model must not change in between.
-class CauseGrouping {
+/// The same in slices of time, and by other keys too. Neither the model nor the findings may change in between.
+class FindingGrouping {
 public:
-    CauseGrouping(const AddressSpace& space, Findings findings);
-    ~CauseGrouping();
-    Q_DISABLE_COPY_MOVE(CauseGrouping)
+    enum class By : std::uint8_t { Cause, Rule, Node };
+    using Filter = std::function<bool(const Finding&)>;
 
-    /// Nothing if the deadline comes first. A few hundred findings are always done at once.
+    FindingGrouping(const AddressSpace& space, const Findings& findings, By by, Filter isWanted = {});
+    ~FindingGrouping();
+    Q_DISABLE_COPY_MOVE(FindingGrouping)
+
+    /// Nothing if the deadline comes first. Up to a thousand findings are always done at once.
     std::optional<FindingGroups> work(QDeadlineTimer deadline);
 
 private:
-    /// Each passes all findings.
-    enum class Pass : std::uint8_t { Noting, Placing, MovingCauses, MovingConsequences, Done };
+    /// Each passes all findings. A group gets its causes, or its errors, in the first round.
+    enum class Pass : std::uint8_t { Choosing, Placing, FirstRound, SecondRound, ThirdRound, Done };
 
     struct Place {
-        std::size_t group;
-        bool isCause;
+        bool isWanted = false;
+        Pass round = Pass::Done;
+        std::size_t group = 0;
     };
 
-    void step(Finding& finding);
+    void step(const Finding& finding, Place& place);
+    std::size_t groupFor(const Finding& finding);
 
     const AddressSpace& m_space;
-    Findings m_findings;
+    const Findings& m_findings;
+    By m_by;
+    Filter m_isWanted;
     std::unique_ptr<CauseFinder> m_finder;
-    Pass m_pass = Pass::Noting;
+    Pass m_pass = Pass::Choosing;
     std::size_t m_next = 0;
     std::vector<Place> m_places;
     QHash<QString, std::size_t> m_groupByPoint;
+    std::map<std::uint64_t, std::size_t> m_groupByKey;
     std::vector<std::size_t> m_sizes; ///< Of the groups.
     FindingGroups m_groups;
 };

@@ -1,5 +1,6 @@
 #include "model/review/conformance.h"
 
+#include "model/base/progress.h"
 #include "model/query/signal_columns.h"
 #include "model/types/depth.h"
 #include "model/types/hierarchy.h"
@@ -127,8 +128,12 @@ bool ConformanceSurvey::work(QDeadlineTimer deadline)
     constexpr std::uint32_t handlesPerLook = 256;
     Tallier tallier(m_space);
     for (; m_nextHandle < m_space.handleCount(); ++m_nextHandle) {
-        if (m_nextHandle % handlesPerLook == handlesPerLook - 1 && deadline.hasExpired())
-            return false;
+        if (m_nextHandle % handlesPerLook == handlesPerLook - 1) {
+            if (deadline.hasExpired())
+                return false;
+            if (deadline.isForever()) // Whoever works in slices shows the progress between them.
+                reportProgress(m_nextHandle, m_space.handleCount());
+        }
         const auto node = Node(m_nextHandle);
         if (!m_space.isOwn(node) || !hasTypeBeyondCore(m_space, node) || enclosingType(m_space, node) != Node::None)
             continue;

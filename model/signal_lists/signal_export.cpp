@@ -1,7 +1,8 @@
 #include "model/signal_lists/signal_export.h"
 
-#include "model/base/progress.h"
+#include "model/base/parallel.h"
 #include "model/document/disk_state.h"
+#include "model/nodeset/file_writer.h"
 #include "model/nodeset/node_markup.h"
 #include "model/signal_lists/row_paths.h"
 #include "model/tables/delimited_text.h"
@@ -134,10 +135,10 @@ void writeSignalSheet(const Model& model, const Signals& rows, const QString& pa
     requireNoNodeSetAt(path);
     const SignalColumns columns = sheetColumns(model.space, rows);
     const std::vector<WorkbookColumn> header = sheetHeader(columns);
-    SignalReader reader(model);
-    const auto cellsOf = [&](std::size_t row) { return sheetRow(model, reader, rows[row], columns); };
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (suffix == "xlsx"_L1) {
+        SignalReader reader(model);
+        const auto cellsOf = [&](std::size_t row) { return sheetRow(model, reader, rows[row], columns); };
         writeBytes(path, workbookBytes(u"Signals"_s, header, rows.size(), cellsOf));
         return;
     }
@@ -145,13 +146,18 @@ void writeSignalSheet(const Model& model, const Signals& rows, const QString& pa
     Cells titles;
     for (const WorkbookColumn& column : header)
         titles.push_back({column.title});
-    // Without the mark, Excel takes the file for the system's code page.
-    QByteArray bytes = "\xEF\xBB\xBF" + delimitedLine(titles, separator).toUtf8();
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        reportProgress(row, rows.size());
-        bytes += delimitedLine(cellsOf(row), separator).toUtf8();
-    }
-    writeBytes(path, bytes);
+    std::vector<QByteArray> runs(runCount(rows.size()));
+    const auto makeRun = [&](std::size_t run) {
+        SignalReader reader(model);
+        for (const Signal& signal : runOf(rows, run))
+            runs[run] += delimitedLine(sheetRow(model, reader, signal, columns), separator).toUtf8();
+    };
+    constexpr std::size_t usualLineSize = 100;
+    writeInSteps(path, usualLineSize * rows.size(), [&](const ByteSink& write) {
+        // Without the mark, Excel takes the file for the system's code page.
+        write(QByteArray("\xEF\xBB\xBF" + delimitedLine(titles, separator).toUtf8()));
+        inParallelAndInOrder(runs.size(), makeRun, [&](std::size_t run) { write(std::exchange(runs[run], {})); });
+    });
 }
 
 QJsonObject signalJson(const Model& model, SignalReader& reader, const Signal& signal)

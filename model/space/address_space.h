@@ -3,10 +3,10 @@
 #include "model/base/text.h"
 #include "model/space/id_text.h"
 #include "model/space/namesakes.h"
+#include "model/space/namespace_table.h"
 #include "model/space/node_data.h"
 #include "model/space/node_index.h"
 #include "model/space/reference_store.h"
-#include "model/space/namespace_table.h"
 
 #include <ranges>
 #include <unordered_map>

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "model/base/shared.h"
 #include "model/space/attribute.h"
 #include "model/space/string_pool.h"
 #include "model/space/value.h"
-#include "model/base/shared.h"
 
 #include <memory>
 
@@ -40,9 +40,9 @@ struct NodeData {
     Symbol dimensions = Symbol::Empty;
     std::uint32_t accessLevel = 1;
     std::uint32_t userAccessLevel = 1;
-    Symbol carriedExtensions = Symbol::Empty;    ///< Replaces the XML inside Extensions; a space for none.
-    std::uint32_t valueOffset = 0;               ///< Where the unedited Value element starts in the file; 0 for none.
-    Shared<XmlValue> editedValue; ///< Set in place of valueOffset.
+    Symbol carriedExtensions = Symbol::Empty; ///< Replaces the XML inside Extensions; a space for none.
+    std::uint32_t valueOffset = 0;            ///< Where the unedited Value element starts in the file; 0 for none.
+    Shared<XmlValue> editedValue;             ///< Set in place of valueOffset.
     Shared<std::vector<std::pair<Attribute, AttributeValue>>> otherAttributes;
 
     AttributeValue get(Attribute attribute, const StringPool& strings) const;

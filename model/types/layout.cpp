@@ -118,8 +118,8 @@ const StructureLayout& Layouts::of(Node dataType)
             layout.hasMask = layout.hasMask || isOptional;
         }
     }
-    layout.isKnown = isSubtypeOf(m_space, dataType, ua::Structure) &&
-                     (!layout.fields.empty() || m_space[dataType].definition());
+    layout.isKnown =
+        isSubtypeOf(m_space, dataType, ua::Structure) && (!layout.fields.empty() || m_space[dataType].definition());
     return layout;
 }
 

@@ -115,6 +115,18 @@ const std::vector<Member>& Inheritance::declaredMembersOf(Node node, const Nodes
     return membersIn(lineage);
 }
 
+const Member* Inheritance::declaredMemberOf(Node node, QualifiedName name)
+{
+    return memberIn(lineageOf(node, 0), name);
+}
+
+const Member* Inheritance::memberIn(Lineage& lineage, QualifiedName name)
+{
+    const std::vector<Member>& members = membersIn(lineage);
+    const std::size_t* position = lineage.positions.find(name.key());
+    return position ? &members[*position] : nullptr;
+}
+
 const std::vector<Member>& Inheritance::membersIn(Lineage& lineage)
 {
     return lineage.members ? *lineage.members : lineage.members.emplace(membersOf(lineage.sources, lineage.positions));
@@ -157,9 +169,8 @@ void Inheritance::findNamesakes(Lineage& ofParent, Node node, Nodes& found)
                     appendOnce(found, declared.target);
         return;
     }
-    const std::vector<Member>& members = membersIn(ofParent);
-    if (const std::size_t* position = ofParent.positions.find(name.key()))
-        for (const Node declaration : members[*position].declarations)
+    if (const Member* member = memberIn(ofParent, name))
+        for (const Node declaration : member->declarations)
             if (declaration != node)
                 appendOnce(found, declaration);
 }

@@ -39,6 +39,8 @@ public:
     const std::vector<Member>& declaredMembersOf(Node node) { return membersIn(lineageOf(node, 0)); }
     /// The same for a caller who has its declarationsOf().
     const std::vector<Member>& declaredMembersOf(Node node, const Nodes& declarations);
+    /// One of those; null if none has the name.
+    const Member* declaredMemberOf(Node node, QualifiedName name);
     /// The children of a node that have a ModellingRule.
     const std::vector<Reference>& declaredReferences(Node source);
 
@@ -58,6 +60,7 @@ private:
     Lineage& lineageOf(Node node, int depth);
     Lineage& lineageWith(Node node, const Nodes& declarations);
     const std::vector<Member>& membersIn(Lineage& lineage);
+    const Member* memberIn(Lineage& lineage, QualifiedName name);
     Lineage& sharedLineage(const Nodes& declarations, Node type);
     const std::vector<const std::vector<Reference>*>& declaredIn(Lineage& lineage);
     void findDeclarations(Node node, int depth, Nodes& found);

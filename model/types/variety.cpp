@@ -38,6 +38,8 @@ void Variety::describeAll()
             instances.push_back(Node(handle));
     }
     m_shapes.clear();
+    for (std::vector<std::uint64_t>* byHandle : {&m_traits, &m_shapes}) // The first edit would else copy both.
+        byHandle->reserve(2 * std::size_t(m_space.handleCount()));
     describe(instances);
 }
 

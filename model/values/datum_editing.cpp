@@ -173,7 +173,8 @@ QString decodedText(const Model& model, const DecodedValue& decoded)
     std::span<const DataTypeField> candidates;
     if (kind == DataTypeKind::OptionSet)
         candidates = namedNumbers(space, decoded.dataType);
-    else if (const auto number = parseNumber<std::int64_t>(decoded.xml.text); number && kind == DataTypeKind::Enumeration)
+    else if (const auto number = parseNumber<std::int64_t>(decoded.xml.text);
+             number && kind == DataTypeKind::Enumeration)
         candidates = valuesNumbered(namedNumbers(space, decoded.dataType), *number);
     for (const DataTypeField& field : candidates) {
         if (kind == DataTypeKind::OptionSet ? !isBitSet(decoded, field.value)

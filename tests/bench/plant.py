@@ -13,6 +13,7 @@ PUMPS_PER_AREA = 100
 @dataclass
 class Writer:
     out: TextIO
+    has_faults: bool
     next_number: int = 1000
 
     def node(self, tag: str, name: str, parent: str, link: str, definition: str = "", extra: str = "",
@@ -41,7 +42,8 @@ class Writer:
                        + element("Body", element("Range", element("Low", "0") + element("High", "500"))))
         for name in ("SerialNumber", "Location"):
             self.variable(f"1:{name}", pump, "i=68", "String", element("String", f"{name}-{serial}"), is_declaration)
-        self.variable("1:Running", pump, "i=63", "Boolean", element("Boolean", "false"), is_declaration)
+        running_type = "" if self.has_faults and not is_declaration else "i=63"
+        self.variable("1:Running", pump, running_type, "Boolean", element("Boolean", "false"), is_declaration)
         for name in ("Flow", "Pressure", "Temperature"):
             reading = element("Double", f"{serial % 400}.5")
             item = self.variable(f"1:{name}", pump, "i=2368", "Double", reading, is_declaration)
@@ -62,8 +64,8 @@ def element(name: str, content: str) -> str:
     return f"<uax:{name}>{content}</uax:{name}>"
 
 
-def write_plant(path: Path, nodes: int, is_flat: bool) -> None:
-    """With `is_flat`, every pump stands in one folder."""
+def write_plant(path: Path, nodes: int, is_flat: bool, has_faults: bool = False) -> None:
+    """With `is_flat`, every pump stands in one folder. With `has_faults`, a member of each has no TypeDefinition."""
     aliases = "".join(f'    <Alias Alias="{name}">i={number}</Alias>\n' for name, number in ALIASES.items())
     with path.open("w", encoding="utf-8") as out:
         out.write('<?xml version="1.0" encoding="utf-8"?>\n'
@@ -75,7 +77,7 @@ def write_plant(path: Path, nodes: int, is_flat: bool) -> None:
                   '      <RequiredModel ModelUri="http://opcfoundation.org/UA/" Version="1.05.03"'
                   ' PublicationDate="2023-12-15T00:00:00Z" />\n'
                   f"    </Model>\n  </Models>\n  <Aliases>\n{aliases}  </Aliases>\n")
-        writer = Writer(out)
+        writer = Writer(out, has_faults)
         writer.metadata()
         pump_type = writer.node("UAObjectType", "1:PumpType", "i=58", "HasSubtype")
         writer.pump_members(pump_type, 0, True)

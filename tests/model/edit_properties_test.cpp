@@ -68,7 +68,9 @@ void EditPropertiesTest::anyEditsSurviveSavingAndUndo()
             live = std::make_unique<LiveFindings>(document->model());
         live->work();
         if (attempt % 10 == 9)
-            QCOMPARE(firstDifference(findingLines(live->findings()), findingLines(checkAll(document->model()))), "");
+            QCOMPARE(firstDifference(findingLines(live->findings().value_or(Findings())),
+                                     findingLines(checkAll(document->model()))),
+                     "");
     }
     QVERIFY2(document->stepsDone() >= 5, "too few edits were accepted to show anything");
 

@@ -2,8 +2,11 @@
 #include "model/check/check.h"
 #include "model/compare/comparison.h"
 #include "model/document/script.h"
+#include "model/formats/documentation/documentation.h"
 #include "model/formats/servers/bundle.h"
+#include "model/formats/specification/specification.h"
 #include "model/repair/safe_fixes.h"
+#include "model/signal_lists/list_import.h"
 #include "model/types/instance_sample.h"
 #include "tests/support/fixtures.h"
 #include <QDir>
@@ -24,6 +27,8 @@ private slots:
     void aChoiceIsRefusedAlikeWithFewAndManyInstances();
     void resultsDoNotDependOnTheNumberOfThreads();
     void whatIsCancelledChangesNothing();
+    void aDocumentCancelledAtAnyPointLeavesNoFile();
+    void anExportGoesStraightIntoItsFolder();
     void aLargeSaveIsWholeAndKnowsItsFile();
     void aFailingTaskStopsTheRest();
     void whatIsMadeIsTakenInOrderUntilSomethingFails();
@@ -143,9 +148,16 @@ void ScaleTest::resultsDoNotDependOnTheNumberOfThreads()
         runCli({"export", path, "--force", "-o", out});
         runCli({"edit", path, "--script", "-", "-o", out + "/edited.xml"},
                scriptJson("{'op': 'add', 'class': 'Object', 'parent': 'Objects', 'name': 'B1', 'count': 9000}"));
-        return QStringList{runCli({"check", path}).out,   runCli({"diff", path, other}).out,
-                           runCli({"signals", path}).out, readBytes(out + "/m.xml"),
-                           readBytes(out + "/NodeIds.h"), readBytes(out + "/edited.xml")};
+        runCli({"export", path, "--force", "--target", "open62541", "-o", out + "/served"});
+        runCli({"merge", path, out + "/edited.xml", other, "-o", out + "/merged.xml"});
+        runCli({"signals", path, "-o", out + "/signals.csv"});
+        runCli({"import", other, out + "/signals.csv", "--parent", "Objects", "-o", out + "/imported.xml"});
+        runCli({"report", path, "-o", out + "/report.html"});
+        QStringList results{runCli({"check", path}).out, runCli({"diff", path, other}).out};
+        for (const char* name : {"m.xml", "NodeIds.h", ".uasmith-export.json", "served/m.xml", "edited.xml",
+                                 "merged.xml", "signals.csv", "imported.xml", "report.html"})
+            results.append(readBytes(out + '/' + name));
+        return results;
     };
     const QStringList alone = resultsWith("1");
     QVERIFY(!alone.contains(""));
@@ -159,11 +171,14 @@ void ScaleTest::whatIsCancelledChangesNothing()
     const QString path = writeFile(folder, "m.xml", m_document->bytes());
     const QByteArray before = readBytes(path);
     const DocumentPtr document = Document::open(path);
-    const std::function<void()> tasks[] = {[&] { applySafeFixes(*document, {}); }, [&] { document->save(path); }};
+    const SignalList list = readSignalList("Name,Type\nA,Int\nB,Real\n", "tags.csv", {});
+    const ImportPlan plan = planImport(document->model(), list, ua::ObjectsFolder);
+    const std::function<void()> tasks[] = {[&] { applySafeFixes(*document, {}); }, [&] { document->save(path); },
+                                           [&] { applyImport(*document, {}, plan, GoneSignals::Keep); }};
     for (const auto& task : tasks) {
         for (const int reports : {1, 2, 3}) {
             Progress progress;
-            int left = &task == tasks ? reports : 1;
+            int left = reports;
             progress.onReport = [&] { progress.isCancelled = --left <= 0; };
             Progress::current = &progress;
             const auto detach = qScopeGuard([] { Progress::current = nullptr; });
@@ -172,6 +187,56 @@ void ScaleTest::whatIsCancelledChangesNothing()
         QVERIFY(!document->canUndo() && document->bytes() == before && readBytes(path) == before);
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"m.xml"});
     }
+}
+
+void ScaleTest::aDocumentCancelledAtAnyPointLeavesNoFile()
+{
+    constexpr int typeCount = 6;
+    const DocumentPtr document = modelWith(
+        pumpEdits + ", {'op': 'add', 'class': 'ObjectType', 'parent': 'PumpType', 'name': 'P1Type', 'count': 5}");
+    const Model& model = document->model();
+    const std::function<void(const QDir&)> tasks[] = {
+        [&](const QDir& folder) { writeDocumentation(model, {}, folder.filePath("doc.html")); },
+        [&](const QDir& folder) { writeSpecification(model, {}, folder.filePath("tables.md")); },
+        [&](const QDir& folder) { exportInto(folder.filePath("new/export"), *document); }};
+    for (const auto& task : tasks) {
+        int cancelledCount = 0;
+        for (bool isDone = false; !isDone;) {
+            const QTemporaryDir folder;
+            Progress progress;
+            int left = cancelledCount + 1;
+            progress.onReport = [&] { progress.isCancelled = --left <= 0; };
+            Progress::current = &progress;
+            const auto detach = qScopeGuard([] { Progress::current = nullptr; });
+            try {
+                task(folder.path());
+                isDone = true;
+            } catch (const Cancelled&) {
+                ++cancelledCount;
+            }
+            QCOMPARE(QDir(folder.path()).isEmpty(QDir::AllEntries | QDir::NoDotAndDotDot | QDir::Hidden), !isDone);
+        }
+        QCOMPARE_GE(cancelledCount, typeCount);
+    }
+}
+
+void ScaleTest::anExportGoesStraightIntoItsFolder()
+{
+    const QTemporaryDir folder;
+    const Bundle held = makeBundle(*m_document);
+    for (int round = 0; round < 2; ++round) { // The second replaces the first, by its record.
+        const Bundle written = exportInto(folder.path(), *m_document);
+        QVERIFY(std::ranges::equal(written.files | std::views::keys, held.files | std::views::keys));
+        QVERIFY(written.files.at(written.loadOrder.last()).isEmpty());
+        for (const auto& [name, bytes] : held.files)
+            QVERIFY2(readBytes(folder.filePath(name)) == bytes, qPrintable(name));
+    }
+    const QString model = folder.filePath(held.loadOrder.last());
+    QCOMPARE(schemaFaults(readBytes(model).replace(">x<", ">1<")), "");
+    const QByteArray changed = readBytes(model).replace("V4711", "W4711");
+    writeBytes(model, changed);
+    QVERIFY_THROWS_EXCEPTION(FileError, exportInto(folder.path(), *m_document));
+    QVERIFY(readBytes(model) == changed);
 }
 
 void ScaleTest::aLargeSaveIsWholeAndKnowsItsFile()

@@ -33,6 +33,12 @@ QString Session::readOnlyReason() const
     return isReviewing() ? tr("The file is open for review. To edit it, switch off Review > Review mode.") : QString();
 }
 
+bool Session::isLarge() const
+{
+    constexpr std::uint32_t manyNodes = 200'000;
+    return space().handleCount() > manyNodes;
+}
+
 QString Session::refusalReason(const Operation& operation)
 {
     return isReviewing() ? readOnlyReason() : m_document->refusalReason(operation);
@@ -131,9 +137,7 @@ void Session::readInBackground(QWidget* parent, const QString& label, const std:
     const Document::ReadLock lock(*m_document);
     // Queued, since the caller may hold a lock of its own.
     const auto announce = qScopeGuard([this] { QTimer::singleShot(0, this, &Session::becameIdle); });
-    constexpr std::uint32_t manyNodes = 200'000;
-    BackgroundTask(work).wait(parent, label,
-                              space().handleCount() > manyNodes ? ProgressDialog::delayIfLarge : ProgressDialog::delay);
+    BackgroundTask(work).wait(parent, label, isLarge() ? ProgressDialog::delayIfLarge : ProgressDialog::delay);
 }
 
 void Session::setRefusedTyping(const QObject* input, const QString& reason)
@@ -342,12 +346,15 @@ void Session::checkSome()
     m_checkTimer.setInterval(m_document->isBusy() ? pauseMilliseconds : 0);
     if (m_document->isBusy()) // The model may be in the state of a trial.
         return;
-    if (!m_liveFindings->work(QDeadlineTimer(sliceMilliseconds))) {
+    const QDeadlineTimer deadline(sliceMilliseconds);
+    std::optional<Findings> findings =
+        m_liveFindings->work(deadline) ? m_liveFindings->findings(deadline) : std::nullopt;
+    if (!findings) {
         emit checkProgressed(m_liveFindings->percentDone());
         return;
     }
     m_checkTimer.stop();
-    m_screening = screened(m_liveFindings->findings());
+    m_screening = screened(std::move(*findings));
     m_hasBeenChecked = true;
     emit findingsChanged();
 }

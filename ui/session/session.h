@@ -100,6 +100,8 @@ public:
     void changeNotes(const std::function<void(ReviewNotes&)>& change);
     const IgnoreList& ignored() const { return m_ignored; }
     void setIgnored(const Rule& rule, bool isIgnored);
+    /// Then several steps that are each short add up to a stall, so each gets a turn of the event loop to itself.
+    bool isLarge() const;
     bool isChecking() const { return m_checkTimer.isActive(); }
 
 signals:

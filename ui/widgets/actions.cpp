@@ -101,19 +101,37 @@ void Actions::connectTo(Session& session, QWidget* owner) const
             QObject::connect(context.action, &QAction::triggered, connections,
                              [run = command.run, context] { run(context); });
     }
-    const auto updateAll = [this, &session, owner] {
-        for (const Command& command : m_commands) {
-            if (command.changesModel && session.isReviewing())
-                setRefusalReason(command.id, session.readOnlyReason());
-            else if (command.update)
-                command.update({session, owner, m_actions.at(command.id)});
-        }
+    auto* later = new QTimer(connections);
+    const auto next = std::make_shared<std::size_t>();
+    const auto updateSome = [=, this, &session] {
+        constexpr int sliceMilliseconds = 10;
+        const QDeadlineTimer deadline(session.isLarge() ? sliceMilliseconds : -1);
+        while (*next < m_commands.size() && !deadline.hasExpired())
+            update(m_commands[(*next)++], session, owner);
+        if (*next == m_commands.size())
+            later->stop();
+    };
+    QObject::connect(later, &QTimer::timeout, connections, updateSome);
+    const auto updateAll = [=, &session] {
+        *next = 0;
+        if (session.isLarge())
+            later->start(0);
+        else
+            updateSome();
     };
     QObject::connect(&session, &Session::selectionChanged, connections, updateAll);
     QObject::connect(&session, &Session::changed, connections, updateAll);
     QObject::connect(&session, &Session::becameIdle, connections, updateAll);
     QObject::connect(QApplication::clipboard(), &QClipboard::dataChanged, connections, updateAll);
     updateAll();
+}
+
+void Actions::update(const Command& command, Session& session, QWidget* owner) const
+{
+    if (command.changesModel && session.isReviewing())
+        setRefusalReason(command.id, session.readOnlyReason());
+    else if (command.update)
+        command.update({session, owner, m_actions.at(command.id)});
 }
 
 std::map<std::pair<int, int>, QAction*> Actions::placedIn(MenuName name) const

@@ -99,6 +99,7 @@ public:
     QList<QAction*> all() const;
 
 private:
+    void update(const Command& command, Session& session, QWidget* owner) const;
     /// By group and position.
     std::map<std::pair<int, int>, QAction*> placedIn(MenuName name) const;
 

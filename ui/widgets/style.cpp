@@ -38,10 +38,13 @@ public:
         painter->restore();
     }
 
-    // Searching the desktop's icon theme for this one would take a quarter of the start.
+    // Searching the desktop's icon theme for the first would take a quarter of the start. Each dock loads the others
+    // for a title bar that ours replaces.
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
     {
-        return which == SP_LineEditClearButton ? icon(u"close"_s) : QProxyStyle::standardIcon(which, option, widget);
+        const bool isOurs =
+            which == SP_LineEditClearButton || which == SP_TitleBarCloseButton || which == SP_TitleBarNormalButton;
+        return isOurs ? icon(u"close"_s) : QProxyStyle::standardIcon(which, option, widget);
     }
 
     // A narrow combo box would cut its text in the middle of a letter.

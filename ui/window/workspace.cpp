@@ -296,7 +296,8 @@ void Workspace::addPages(NodePanel* centre, AttributePanel* attributes)
                       isItem && !isType(space.classOf(node)));
     });
     centre->addPage(value, tr("Value"), [=, &space](Node node) {
-        return bestIf(hasValue(space.classOf(node)), !isType(space.classOf(node)) && memberRowsOf(space, node).empty());
+        return bestIf(hasValue(space.classOf(node)),
+                      space.classOf(node) == NodeClass::Variable && memberRowsOf(space, node).empty());
     });
     centre->addPage(new StatesPage(m_session), tr("States"), [=, &space](Node node) {
         return bestIf(machineTypeOf(space, node) != Node::None,

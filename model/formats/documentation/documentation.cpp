@@ -1,5 +1,6 @@
 #include "model/formats/documentation/documentation.h"
 
+#include "model/base/progress.h"
 #include "model/diagram/diagrams.h"
 #include "model/document/disk_state.h"
 #include "model/formats/documentation/document_writer.h"
@@ -52,6 +53,7 @@ public:
         m_page.heading(1, {namespaceLabel(m_space, m_model.ownNamespace)});
         writeFileFacts(m_page, m_model);
         writeRequiredModels(m_page, m_model);
+        std::size_t described = 0;
         for (const auto& [typeClass, title] : {std::pair{NodeClass::ObjectType, tr("Object types")},
                                                {NodeClass::VariableType, tr("Variable types")},
                                                {NodeClass::DataType, tr("Data types")},
@@ -60,8 +62,10 @@ public:
             std::erase_if(types, [this](Node type) { return !m_anchors.contains(type); });
             if (!types.empty())
                 m_page.heading(2, {title, "all-"_L1 + toQt(className(typeClass))});
-            for (const Node type : types)
+            for (const Node type : types) {
+                reportProgress(described++, m_anchors.size());
                 describeType(type);
+            }
         }
         if (m_typesLeftOut > 0)
             m_page.paragraph({{tr("%1 more types are not described.").arg(m_typesLeftOut)}});

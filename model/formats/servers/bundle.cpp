@@ -4,6 +4,7 @@
 #include "model/dictionaries/dictionary_definitions.h"
 #include "model/dictionaries/schemas.h"
 #include "model/document/normal_header.h"
+#include "model/formats/servers/export_folder.h"
 #include "model/formats/servers/id_symbols.h"
 #include "model/formats/servers/normal_node_set.h"
 #include "model/formats/servers/releases.h"
@@ -12,7 +13,6 @@
 #include "model/query/dependencies.h"
 #include "model/query/node_order.h"
 #include "model/types/naming.h"
-#include "model/formats/servers/export_folder.h"
 
 #include <QDirIterator>
 #include <QFileInfo>

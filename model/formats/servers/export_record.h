@@ -7,8 +7,8 @@
 // The file in an export's folder that says what the export wrote, so that the next one knows what it may replace.
 namespace uasmith {
 
-/// Tells whether a file has been changed. It is the length and the CRC-32, since a cryptographic hash would take as long
-/// as the rest of a large export.
+/// Tells whether a file has been changed. It is the length and the CRC-32, since a cryptographic hash would take as
+/// long as the rest of a large export.
 class FileDigest {
 public:
     void add(QByteArrayView bytes);

@@ -171,7 +171,8 @@ std::size_t IdSymbols::placeOf(std::string_view name) const
         hash = (hash ^ (std::uint8_t(c) & withoutCase)) * prime;
     for (auto place = std::size_t(hash ^ hash >> 32U);; ++place) {
         place &= m_holders.size() - 1;
-        if (m_holders[place] == Node::None || std::ranges::equal(of(m_holders[place]), name, {}, lowerAscii, lowerAscii))
+        if (m_holders[place] == Node::None ||
+            std::ranges::equal(of(m_holders[place]), name, {}, lowerAscii, lowerAscii))
             return place;
     }
 }

@@ -71,7 +71,7 @@ public:
         constexpr std::size_t length = runLength / 4;
         const auto piece = [&](std::size_t number) { return elementsOf(runOf(nodes, number, length)); };
         m_writer.finish(sink, runCount(nodes.size(), length), piece,
-                               {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
+                        {leadingComments(m_model.file()), fileExtensions(m_model), m_model.file().lastModified});
     }
 
 private:

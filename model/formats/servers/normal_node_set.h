@@ -1,7 +1,7 @@
 #pragma once
 
-#include "model/nodeset/model.h"
 #include "model/nodeset/file_writer.h"
+#include "model/nodeset/model.h"
 
 namespace uasmith {
 

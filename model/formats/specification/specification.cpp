@@ -1,5 +1,6 @@
 #include "model/formats/specification/specification.h"
 
+#include "model/base/progress.h"
 #include "model/diagram/diagrams.h"
 #include "model/formats/documentation/documentation.h"
 #include "model/formats/specification/table_markup.h"
@@ -49,6 +50,8 @@ public:
             m_text =
                 u"<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<title>%1</title>\n<style>%2</style>\n</head>\n<body>\n%3</body>\n</html>\n"_s
                     .arg(title.toHtmlEscaped(), QLatin1StringView(specificationStyleSheet), m_text);
+        const Uncancellable whole; // The text and its figures belong together.
+        writeFigures();
         writeBytes(m_path, m_text.toUtf8());
     }
 
@@ -80,10 +83,8 @@ private:
     {
         constexpr qsizetype longestName = 100;
         const QDir folder(figureFolderOf(m_path));
-        if (!QFileInfo(m_path).dir().exists() || !folder.mkpath(u"."_s))
-            throw FileError(folder.path(), tr("The folder for the diagrams cannot be made."));
         const QString name = uniqueLabel(symbolicName(title).left(longestName)) + ".svg"_L1;
-        writeBytes(folder.filePath(name), svgOf(figure, title).toUtf8());
+        m_figures.emplace_back(folder.filePath(name), svgOf(figure, title).toUtf8());
         const QString address = QString::fromLatin1(QUrl::toPercentEncoding(folder.dirName())) + u'/' + name;
         if (m_isMarkdown)
             m_text += u"![%1](%2)\n\n"_s.arg(symbolicName(title), address);
@@ -91,13 +92,27 @@ private:
             m_text += u"<figure><img src=\"%1\" alt=\"%2\"></figure>\n"_s.arg(address, title.toHtmlEscaped());
     }
 
+    void writeFigures() const
+    {
+        const QDir folder(figureFolderOf(m_path));
+        if (!m_figures.empty() && (!QFileInfo(m_path).dir().exists() || !folder.mkpath(u"."_s)))
+            throw FileError(folder.path(), tr("The folder for the diagrams cannot be made."));
+        for (std::size_t done = 0; const auto& [path, svg] : m_figures) {
+            reportProgress(done++, m_figures.size());
+            const Uninterrupted oneStep;
+            writeBytes(path, svg);
+        }
+    }
+
     void addChapter(const QString& title, Nodes nodes)
     {
         std::erase_if(nodes, [this](Node node) { return !m_space.isOwn(node); });
         if (!nodes.empty())
             addHeading(2, title, "sec-all-"_L1 + title.toLower());
-        for (const Node node : nodes)
+        for (std::size_t done = 0; const Node node : nodes) {
+            reportProgress(done++, nodes.size());
             addClause(node);
+        }
     }
 
     void addClause(Node node)
@@ -139,6 +154,7 @@ private:
     QString m_path;
     bool m_isMarkdown;
     QString m_text;
+    std::vector<std::pair<QString, QByteArray>> m_figures; ///< By path. Nothing is written until all is made.
     QHash<QString, int> m_labels;
 };
 

@@ -47,6 +47,7 @@ constexpr Rule dataitemDatatypeRule{
     .right = "A MultiStateValueDiscreteType of UInt32",
     .field = "DataType",
     .classes = valuedClasses,
+    .readsOnlyForm = true,
     .checkNode = checkItemDataType,
 };
 

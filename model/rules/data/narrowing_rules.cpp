@@ -68,6 +68,7 @@ constexpr Rule datatypeNotNarrowedRule{
     .right = "PumpType/Flow is a Number; Pump1/Flow is a Double",
     .field = "DataType",
     .classes = valuedClasses,
+    .readsOnlyForm = true,
     .checkNode = checkDataTypeNarrowed,
     .fixes = fixDatatypeNotNarrowed,
 };
@@ -106,6 +107,7 @@ constexpr Rule valuerankNotNarrowedRule{
     .right = "PumpType/Flow is a scalar; Pump1/Flow is a scalar",
     .field = "ValueRank",
     .classes = valuedClasses,
+    .readsOnlyForm = true,
     .checkNode = checkRankNarrowed,
     .fixes = fixValuerankNotNarrowed,
 };
@@ -150,6 +152,7 @@ constexpr Rule arraydimensionsNotNarrowedRule{
     .right = "TripleType has ArrayDimensions 3; its instance has 3",
     .field = "ArrayDimensions",
     .classes = valuedClasses,
+    .readsOnlyForm = true,
     .checkNode = checkDimensionsNarrowed,
     .fixes = fixArraydimensionsNotNarrowed,
 };

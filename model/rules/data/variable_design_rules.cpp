@@ -58,6 +58,7 @@ constexpr Rule propertyDuplicatesAttributeRule{
     .wrong = R"(Pump1 HasProperty Description = "Feed pump")",
     .right = R"(The Description of Pump1 is "Feed pump")",
     .classes = NodeClasses{NodeClass::Variable},
+    .readsOnlyForm = true,
     .checkNode = checkPropertyName,
     .fixes = usingTheAttribute,
 };

@@ -96,6 +96,7 @@ constexpr Rule variableKindRule{
     .right = "Pump1 HasProperty Tag, of PropertyType",
     .field = "TypeDefinition",
     .classes = valuedClasses,
+    .readsOnlyForm = true,
     .checkNode = checkVariableKind,
     .fixes = settlingVariableKind,
 };
@@ -145,6 +146,7 @@ constexpr Rule datatypeInvalidRule{
     .right = R"(DataType="i=11")",
     .field = "DataType",
     .classes = NodeClasses{NodeClass::Variable, NodeClass::VariableType, NodeClass::DataType},
+    .readsOnlyForm = true,
     .checkNode = checkDataTypeValid,
 };
 
@@ -200,6 +202,7 @@ constexpr Rule arrayDimensionsRule{
     .right = R"(ValueRank="2" ArrayDimensions="2,3")",
     .field = "ArrayDimensions",
     .classes = NodeClasses{NodeClass::Variable, NodeClass::VariableType, NodeClass::DataType},
+    .readsOnlyForm = true,
     .checkNode = checkDimensions,
     .fixes = fixingDimensions,
 };

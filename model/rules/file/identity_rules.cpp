@@ -242,6 +242,7 @@ constexpr Rule parentNodeidRule{
     .right = "Pump1 HasComponent Flow; the ParentNodeId of Flow is Pump1",
     .field = "ParentNodeId",
     .classes = instanceClasses,
+    .readsOnlyForm = true,
     .checkNode = checkParentNodeId,
     .fixes = settlingParent,
 };
@@ -343,6 +344,7 @@ constexpr Rule nodeUnreachableRule{
     .wrong = "Pump1, with no reference to it",
     .right = "Objects Organizes Pump1",
     .classes = instanceClasses,
+    .readsOnlyForm = true,
     .checkNode = checkReachable,
     .fixes = fixNodeUnreachable,
 };

@@ -121,8 +121,7 @@ void checkRequirementsDeclared(RuleContext& context)
                 reportAt(context, "NamespaceUris",
                          tr("The namespace %1 is listed, but is neither a Model nor a RequiredModel.").arg(uri), uri);
             const Namespace ns = header.namespaces[index];
-            finding.isCuredByExport =
-                populated.contains(ns) || context.model.loadedModel(ns).has_value();
+            finding.isCuredByExport = populated.contains(ns) || context.model.loadedModel(ns).has_value();
         }
     }
 }

@@ -177,6 +177,7 @@ constexpr Rule browsenameOddRule{
     .wrong = R"(BrowseName="1:Flow ")",
     .right = R"(BrowseName="1:Flow")",
     .field = "BrowseName",
+    .readsOnlyForm = true,
     .checkNode = checkNamePadding,
     .fixes = fixBrowsenameOdd,
 };
@@ -209,6 +210,7 @@ constexpr Rule symbolicNameInvalidRule{
     .wrong = R"(SymbolicName="Flow-Rate")",
     .right = R"(SymbolicName="Flow_Rate")",
     .field = "SymbolicName",
+    .readsOnlyForm = true,
     .checkNode = checkSymbolicName,
     .fixes = fixSymbolicNameInvalid,
 };

@@ -166,6 +166,7 @@ constexpr Rule requiredModelTooOldRule{
     .remedy = "Require a release that has it.",
     .wrong = "The core 1.03 is required, and BaseAnalogType is used",
     .right = "The core 1.04 is required",
+    .readsOnlyForm = true,
     .checkNode = noteTooNewInNode,
     .checkReference = noteTooNewInReference,
     .consolidate = groupByRequiredModel,

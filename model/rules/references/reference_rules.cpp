@@ -256,6 +256,7 @@ constexpr Rule memberWithoutOwnerRule{
     .wrong = "Signals Organizes the Variable Flow, which has no other parent",
     .right = "Signals Organizes Flow; Pump1 HasComponent Flow",
     .classes = NodeClasses{NodeClass::Variable, NodeClass::Method},
+    .readsOnlyForm = true,
     .checkNode = checkOwned,
     .fixes = givingOwner,
 };

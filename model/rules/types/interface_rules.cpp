@@ -43,6 +43,7 @@ constexpr Rule interfaceInvalidRule{
     .remedy = "Keep it abstract, apply it with HasInterface, and make its members Mandatory or Optional.",
     .wrong = "Pump1 HasTypeDefinition IWearType",
     .right = "Pump1 HasInterface IWearType",
+    .readsOnlyForm = true,
     .checkNode = checkInterface,
     .fixes = fixInterfaceInvalid,
 };

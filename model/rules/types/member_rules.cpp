@@ -192,6 +192,7 @@ constexpr Rule browsenameNamespaceRule{
     .right = R"(BrowseName="EURange")",
     .field = "BrowseName",
     .classes = instanceClasses,
+    .readsOnlyForm = true,
     .checkNode = checkNameNamespace,
     .fixes = fixBrowsenameNamespace,
 };

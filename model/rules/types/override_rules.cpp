@@ -30,6 +30,7 @@ constexpr Rule memberNodeclassRule{
     .wrong = "PumpType/Flow is a Variable; Pump1/Flow is an Object",
     .right = "Both are Variables",
     .needs = Need::Declarations,
+    .readsOnlyForm = true,
     .checkNode = checkMemberClass,
 };
 
@@ -71,6 +72,7 @@ constexpr Rule memberTypeDefinitionRule{
     .right = "Pump1/Flow is of AnalogItemType or a subtype",
     .field = "TypeDefinition",
     .needs = Need::Declarations,
+    .readsOnlyForm = true,
     .checkNode = checkMemberType,
     .fixes = fixMemberTypeDefinition,
 };
@@ -84,23 +86,21 @@ void checkMemberReference(RuleContext& context, Node node)
     const AddressSpace& space = context.space;
     // Spares most nodes the lists below.
     const auto isAsDeclared = [&](const Reference& link) {
-        const std::vector<Member>& members = context.membersOf(link.source);
-        const auto member = std::ranges::find(members, space[node].browseName, &Member::name);
-        return member != members.end() && contains(member->referenceTypes, link.type);
+        const Member* member = context.inheritance.declaredMemberOf(link.source, space[node].browseName);
+        return member && contains(member->referenceTypes, link.type);
     };
     const ReferenceStore::Range links = space.incoming(node);
     if (auto link = links.begin(); isAsDeclared(*link) && ++link == links.end())
         return;
     const std::vector<Reference> references = parentReferences(space, node);
     for (const Node parent : parentsOf(space, node)) {
-        const std::vector<Member>& members = context.membersOf(parent);
-        const auto member = std::ranges::find(members, space[node].browseName, &Member::name);
+        const Member* member = context.inheritance.declaredMemberOf(parent, space[node].browseName);
         const auto fits = [&](const Reference& reference) {
             return reference.source == parent && std::ranges::any_of(member->referenceTypes, [&](Node declared) {
                        return isSubtypeOf(space, reference.type, declared);
                    });
         };
-        if (member == members.end() || std::ranges::any_of(references, fits))
+        if (!member || std::ranges::any_of(references, fits))
             continue;
         const Node used = std::ranges::find(references, parent, &Reference::source)->type;
         context
@@ -129,6 +129,7 @@ constexpr Rule memberReferenceTypeRule{
     .wrong = "PumpType HasComponent Motor; Pump1 Organizes Motor",
     .right = "Pump1 HasComponent Motor",
     .needs = Need::Declarations,
+    .readsOnlyForm = true,
     .checkNode = checkMemberReference,
     .fixes = fixMemberReferenceType,
 };

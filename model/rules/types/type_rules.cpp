@@ -105,6 +105,7 @@ constexpr Rule typeDefinitionCountRule{
     .right = "Pump1 HasTypeDefinition PumpType",
     .field = "TypeDefinition",
     .classes = NodeClasses{NodeClass::Object, NodeClass::Variable},
+    .readsOnlyForm = true,
     .checkNode = checkTypeDefinitionCount,
     .fixes = settlingTypeDefinition,
 };
@@ -138,6 +139,7 @@ constexpr Rule abstractTypeInstanceRule{
     .wrong = "Pump1 is of the abstract DeviceType",
     .right = "Pump1 is of PumpType, a concrete subtype of DeviceType",
     .field = "TypeDefinition",
+    .readsOnlyForm = true,
     .checkNode = checkConcreteType,
     .fixes = choosingConcreteType,
 };
@@ -168,6 +170,7 @@ constexpr Rule modellingRuleCountRule{
     .wrong = "PumpType/Flow is Mandatory and Optional",
     .right = "PumpType/Flow is Mandatory",
     .field = "ModellingRule",
+    .readsOnlyForm = true,
     .checkNode = checkModellingRuleCount,
     .fixes = fixModellingRuleCount,
 };

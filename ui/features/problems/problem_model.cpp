@@ -7,6 +7,22 @@
 #include <QApplication>
 
 namespace uasmith {
+namespace {
+
+FindingGrouping::Filter filterFor(const QString& text)
+{
+    if (text.isEmpty())
+        return {};
+    std::set<const Rule*> named;
+    for (const Rule& rule : allRules())
+        if (toQt(rule.id).contains(text, Qt::CaseInsensitive) || severityName(rule.severity) == text.toLower())
+            named.insert(&rule);
+    return [text, named](const Finding& finding) {
+        return named.contains(finding.rule) || finding.message.contains(text, Qt::CaseInsensitive);
+    };
+}
+
+} // namespace
 
 ProblemModel::ProblemModel(Session& session, QObject* parent) : LazyTreeModel(parent), m_session(session)
 {
@@ -60,30 +76,10 @@ void ProblemModel::regroup(bool startsAnew)
 {
     stopGrouping();
     m_startsAnew = m_startsAnew || startsAnew;
-    Findings findings = m_session.findings();
-    std::erase_if(findings, [this](const Finding& finding) {
-        const auto holds = [this](const QString& text) { return text.contains(m_filter, Qt::CaseInsensitive); };
-        return !m_filter.isEmpty() && !holds(finding.message) && !holds(toQt(finding.rule->id)) &&
-               severityName(finding.rule->severity) != m_filter.toLower();
-    });
-    if (m_grouping == Grouping::ByCause) {
-        m_pending = std::make_unique<CauseGrouping>(m_session.space(), std::move(findings));
-        m_timer.start(0);
-        groupSome();
-        return;
-    }
-    std::map<std::uint64_t, FindingGroup> byKey;
-    for (const Severity severity : {Severity::Error, Severity::Warning, Severity::Advice})
-        for (Finding& finding : findings)
-            if (finding.rule->severity == severity)
-                byKey[m_grouping == Grouping::ByRule ? std::uint64_t(finding.rule - allRules().data())
-                                                     : std::uint64_t(finding.node)]
-                    .findings.push_back(std::move(finding));
-    FindingGroups groups;
-    for (auto& [key, group] : byKey)
-        groups.push_back(std::move(group));
-    rankGroups(groups);
-    show(std::move(groups));
+    m_pending =
+        std::make_unique<FindingGrouping>(m_session.space(), m_session.findings(), m_grouping, filterFor(m_filter));
+    m_timer.start(0);
+    groupSome();
 }
 
 std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
@@ -97,8 +93,7 @@ std::vector<ProblemRow> ProblemModel::childRows(const Item& parent) const
             const Findings& findings = m_groups[group].findings;
             const std::uint64_t key =
                 findings.size() == 1 ? findings.front().identityHash() : qHash(groupText(findings, Message));
-            rows.push_back(
-                {distinct(key), group, findings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt});
+            rows.push_back({distinct(key), group, findings.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt});
         }
     } else if (!parent.row.finding && parent.row.group < m_groups.size()) {
         for (const Finding& finding : m_groups[parent.row.group].findings)
@@ -160,14 +155,14 @@ QString ProblemModel::groupText(const Findings& group, int column) const
 {
     const Finding& first = group.front();
     if (column == FixLabel)
-        return m_grouping != Grouping::ByNode && first.rule->fixes && !m_session.isReviewing() ? tr("Fix all…")
-                                                                                               : QString();
-    if (m_grouping == Grouping::ByCause)
+        return m_grouping != Grouping::Node && first.rule->fixes && !m_session.isReviewing() ? tr("Fix all…")
+                                                                                             : QString();
+    if (m_grouping == Grouping::Cause)
         return column == Place ? tr("%1 and %2 more").arg(findingText(first, Place), QString::number(group.size() - 1))
                                : findingText(first, column);
     if (column != Message)
         return column == Place ? tr("%1 findings").arg(group.size()) : QString();
-    return m_grouping == Grouping::ByRule ? toQt(first.rule->id) : findingText(first, Place);
+    return m_grouping == Grouping::Rule ? toQt(first.rule->id) : findingText(first, Place);
 }
 
 QString ProblemModel::toolTipOf(const Finding& finding) const

@@ -18,7 +18,7 @@ struct ProblemRow {
 class ProblemModel : public LazyTreeModel<ProblemRow> {
 public:
     enum Column : std::uint8_t { Message, Place, Line, FixLabel, ColumnCount };
-    enum class Grouping : std::uint8_t { ByCause, ByRule, ByNode };
+    using Grouping = FindingGrouping::By;
 
     explicit ProblemModel(Session& session, QObject* parent = nullptr);
 
@@ -51,11 +51,11 @@ private:
     QString fixLabel(const Finding& finding) const;
 
     Session& m_session;
-    Grouping m_grouping = Grouping::ByCause;
+    Grouping m_grouping = Grouping::Cause;
     QString m_filter;
     FindingGroups m_groups;
     // Very many findings are grouped between events, while the earlier ones are still shown.
-    std::unique_ptr<CauseGrouping> m_pending;
+    std::unique_ptr<FindingGrouping> m_pending;
     QTimer m_timer;
     bool m_startsAnew = false;
 };

@@ -57,13 +57,14 @@ void NodeTreeModel::applyFilter()
     m_marks.resize(space.handleCount());
     for (const Node match : m_matches)
         m_marks[static_cast<std::size_t>(match)] = Mark::Match;
-    for (Nodes open = m_matches; !open.empty();) {
-        const Nodes parents = m_outline->parents(open.back());
-        open.pop_back();
-        for (const Node parent : parents) {
+    Nodes above;
+    for (const Node match : m_matches) {
+        for (m_outline->appendParents(match, above); !above.empty();) {
+            const Node parent = above.back();
+            above.pop_back();
             if (markOf(parent) == Mark::Hidden) {
                 m_marks[static_cast<std::size_t>(parent)] = Mark::OnTheWay;
-                open.push_back(parent);
+                m_outline->appendParents(parent, above);
             }
         }
     }
@@ -71,25 +72,38 @@ void NodeTreeModel::applyFilter()
 
 void NodeTreeModel::rollUpBadges()
 {
-    m_badges.clear();
-    m_ownBadges.clear();
+    m_badges.assign(m_session.findings().empty() ? 0 : m_session.space().handleCount(), {});
+    m_groupBadges.clear();
     // The gravest go first, so a walk upwards can stop at any row that has a badge. Advice would put one everywhere.
     for (const Severity severity : {Severity::Error, Severity::Warning}) {
         Nodes open;
-        for (const Finding& finding : m_session.findings())
-            if (finding.rule->severity == severity && finding.node != Node::None &&
-                m_ownBadges.try_emplace(finding.node, severity).second)
+        for (const Finding& finding : m_session.findings()) {
+            std::optional<Severity>& own = m_badges[std::size_t(finding.node)].own;
+            if (finding.rule->severity == severity && finding.node != Node::None && !own) {
+                own = severity;
                 open.push_back(finding.node);
+            }
+        }
         while (!open.empty()) {
             const Node node = open.back();
             open.pop_back();
-            if (!m_badges.try_emplace(TreeRow{node}.id(), severity).second)
+            std::optional<Severity>& rolledUp = m_badges[std::size_t(node)].rolledUp;
+            if (rolledUp)
                 continue;
+            rolledUp = severity;
             if (m_outline->roots().contains(node))
-                m_badges.try_emplace(TreeRow{Node::None, groupOf(node)}.id(), severity);
-            std::ranges::copy(m_outline->parents(node), std::back_inserter(open));
+                m_groupBadges.try_emplace(groupOf(node), severity);
+            m_outline->appendParents(node, open);
         }
     }
+}
+
+NodeTreeModel::Badges NodeTreeModel::badgesOf(const TreeRow& row) const
+{
+    if (row.group != Group::None)
+        return {.rolledUp =
+                    m_groupBadges.contains(row.group) ? std::optional(m_groupBadges.at(row.group)) : std::nullopt};
+    return std::size_t(row.node) < m_badges.size() ? m_badges[std::size_t(row.node)] : Badges();
 }
 
 void NodeTreeModel::update(const ChangeSet& changes)
@@ -245,10 +259,10 @@ QVariant NodeTreeModel::groupData(Group group, int role) const
 QVariant NodeTreeModel::cellData(const QModelIndex& index, int role) const
 {
     const Item& item = itemAt(index);
-    if (role == badgeRole)
-        return m_badges.contains(item.row.id()) ? int(m_badges.at(item.row.id())) : QVariant();
-    if (role == ownBadgeRole)
-        return m_ownBadges.contains(item.row.node) ? int(m_ownBadges.at(item.row.node)) : QVariant();
+    if (role == badgeRole || role == ownBadgeRole) {
+        const std::optional<Severity> badge = role == badgeRole ? badgesOf(item.row).rolledUp : badgesOf(item.row).own;
+        return badge ? int(*badge) : QVariant();
+    }
     if (item.row.group != Group::None)
         return groupData(item.row.group, role);
     QVariant value = nodeRoleData(m_session.space(), item.row.node, role);

@@ -61,7 +61,13 @@ protected:
 private:
     enum class Mark : std::uint8_t { Hidden, OnTheWay, Match };
 
+    struct Badges {
+        std::optional<Severity> own = {};
+        std::optional<Severity> rolledUp = {};
+    };
+
     void rebuild();
+    Badges badgesOf(const TreeRow& row) const;
     void applyFilter();
     void rollUpBadges();
     void update(const ChangeSet& changes);
@@ -79,8 +85,8 @@ private:
     QString m_filter;
     Nodes m_matches;
     std::vector<Mark> m_marks;
-    std::unordered_map<std::uint64_t, Severity> m_badges; ///< By row id.
-    std::unordered_map<Node, Severity> m_ownBadges;
+    std::vector<Badges> m_badges; ///< By handle.
+    std::map<TreeRow::Group, Severity> m_groupBadges;
     /// A drag asks about the same row again at every move of the pointer.
     mutable std::optional<std::tuple<const QMimeData*, Qt::DropAction, Node, bool>> m_lastDropTest;
 };

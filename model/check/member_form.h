@@ -1,0 +1,28 @@
+#pragma once
+
+#include "model/types/members.h"
+
+namespace uasmith {
+
+/// What the members of thousands of instances have in common. Only an ordinary member has one: it is outside any type,
+/// one reference leads to it, and it has one TypeDefinition and neither a ModellingRule nor an Interface. It has no
+/// attributes but those that NodeData has a field for, and its value is no list of Arguments.
+struct MemberForm {
+    const std::vector<Member>* membersOfParent = nullptr; ///< With the name, they give its declarations.
+    Node referenceType = Node::None;                      ///< From the parent.
+    bool namesItsParent = false;                          ///< Or else it has no ParentNodeId.
+    NodeClass nodeClass = NodeClass::Missing;
+    QualifiedName browseName;
+    Node typeDefinition = Node::None;
+    Node dataType = Node::None;
+    std::int32_t valueRank = 0;
+    Symbol dimensions = Symbol::Empty;
+
+    std::uint64_t hash() const;
+    bool operator==(const MemberForm&) const = default;
+};
+
+/// For a node outside any type. Nothing unless it is an ordinary member, and the types of its parent declare some.
+std::optional<MemberForm> memberFormOf(const AddressSpace& space, Inheritance& inheritance, Node node);
+
+} // namespace uasmith
