@@ -32,6 +32,8 @@ void RuleContext::enlist(const Rule& rule)
     }
     if (rule.checkReference)
         m_referenceRules.push_back(&rule);
+    if (rule.checkReference && !rule.readsOnlyForm)
+        m_referenceRulesBeyondForm.push_back(&rule);
     if (rule.checkModel)
         m_modelRules.push_back(&rule);
 }
@@ -49,6 +51,11 @@ bool RuleContext::hasDoubtfulValue()
 {
     const NodeData& data = space[m_node];
     return data.hasStoredValue() && !hasFaultlessScalar(model, data) && !reading().isSound;
+}
+
+bool RuleContext::hasFindingAboutForm() const
+{
+    return std::ranges::any_of(m_findings, [](const Finding& finding) { return finding.rule->readsOnlyForm; });
 }
 
 RuleContext::Needs RuleContext::metNeeds()
@@ -101,8 +108,7 @@ Findings RuleContext::ofNode(Node node)
         m_rule = rule;
         rule->checkNode(*this, node);
     }
-    if (form && !hasPassedForm && !declarations().empty() &&
-        std::ranges::none_of(m_findings, [](const Finding& finding) { return finding.rule->readsOnlyForm; }))
+    if (form && !hasPassedForm && !declarations().empty() && !hasFindingAboutForm())
         m_passedForms[form->hash()] = {*form, declarations()};
     if (met[std::size_t(Need::DoubtfulValue)])
         reading().isSound = std::ranges::none_of(
@@ -113,10 +119,14 @@ Findings RuleContext::ofNode(Node node)
 Findings RuleContext::ofReference(const Reference& reference)
 {
     moveTo(space.isOwn(reference.source) ? reference.source : reference.target);
-    for (const Rule* rule : m_referenceRules) {
+    const std::optional<std::uint64_t> form = referenceFormOf(space, reference);
+    const bool hasPassedForm = form && m_passedReferenceForms.find(*form);
+    for (const Rule* rule : hasPassedForm ? m_referenceRulesBeyondForm : m_referenceRules) {
         m_rule = rule;
         rule->checkReference(*this, reference);
     }
+    if (form && !hasPassedForm && !hasFindingAboutForm())
+        m_passedReferenceForms[*form] = true;
     for (Finding& finding : m_findings)
         finding.reference = reference;
     return std::exchange(m_findings, {});
@@ -221,25 +231,28 @@ std::vector<Reference> referencesAnsweredBy(const AddressSpace& space, Node node
 
 Findings checkAll(const Model& model)
 {
-    const auto checkRun = [&model](std::span<const Node> nodes) {
+    const AddressSpace& space = model.space;
+    std::vector<Findings> runs(runCount(space.handleCount()));
+    inParallel(runs.size(), [&](std::size_t run) {
         RuleContext context(model);
-        Findings found;
-        const auto add = [&found](Findings more) {
+        const auto add = [&found = runs[run]](Findings more) {
             if (!more.empty())
                 std::ranges::move(more, std::back_inserter(found));
         };
         constexpr std::size_t lookAhead = 4;
-        for (std::size_t ahead = lookAhead; const Node node : nodes) {
-            if (ahead < nodes.size())
-                model.prefetchValueOf(nodes[ahead++]);
-            add(context.ofNode(node));
-            forEachReferenceAnsweredBy(model.space, node,
+        const std::size_t end = std::min<std::size_t>((run + 1) * runLength, space.handleCount());
+        for (std::size_t handle = run * runLength; handle < end; ++handle) {
+            if (!space.isOwn(Node(handle)))
+                continue;
+            if (handle + lookAhead < end)
+                model.prefetchValueOf(Node(handle + lookAhead));
+            add(context.ofNode(Node(handle)));
+            forEachReferenceAnsweredBy(space, Node(handle),
                                        [&](const Reference& reference) { add(context.ofReference(reference)); });
         }
-        return found;
-    };
+    });
     Findings findings = RuleContext(model).ofModel();
-    for (Findings& found : inRuns(model.space.ownNodes(), checkRun))
+    for (Findings& found : runs)
         std::ranges::move(found, std::back_inserter(findings));
     return consolidated(model, std::move(findings));
 }

@@ -72,12 +72,15 @@ private:
     /// Those that the node under check meets, as far as a rule asks for them.
     Needs metNeeds();
     bool hasDoubtfulValue();
+    bool hasFindingAboutForm() const;
     const std::vector<const Rule*>& nodeRulesFor(NodeClass nodeClass, Needs met, bool hasPassedForm);
 
     std::vector<const Rule*> m_nodeRules;
     Needs m_needs; ///< Of all of those.
     NumberMap<std::optional<std::vector<const Rule*>>> m_nodeRulesByKind;
     std::vector<const Rule*> m_referenceRules;
+    std::vector<const Rule*> m_referenceRulesBeyondForm;
+    NumberMap<bool> m_passedReferenceForms;
     std::vector<const Rule*> m_modelRules;
     const Rule* m_rule = nullptr;
     Node m_node = Node::None;

@@ -42,4 +42,15 @@ std::optional<MemberForm> memberFormOf(const AddressSpace& space, Inheritance& i
                       data.dataType,  data.valueRank,  data.dimensions};
 }
 
+std::optional<std::uint64_t> referenceFormOf(const AddressSpace& space, const Reference& reference)
+{
+    const auto [source, type, target] = reference;
+    const bool isTyping = type == ua::HasTypeDefinition;
+    const bool leadsDown = type == ua::HasComponent || type == ua::HasProperty || type == ua::Organizes;
+    if (!space.isOwn(source) || !(isTyping || (leadsDown && space.isOwn(target))))
+        return std::nullopt;
+    return std::uint64_t(isTyping ? target : Node::None) << 32U | std::uint64_t(type) << 16U |
+           std::uint64_t(space.classOf(source)) << 8U | std::uint64_t(space.classOf(target));
+}
+
 } // namespace uasmith

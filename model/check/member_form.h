@@ -25,4 +25,9 @@ struct MemberForm {
 /// For a node outside any type. Nothing unless it is an ordinary member, and the types of its parent declare some.
 std::optional<MemberForm> memberFormOf(const AddressSpace& space, Inheritance& inheritance, Node node);
 
+/// The same for the references of instances, as one number. It has the ReferenceType, the classes of both ends, and the
+/// target if that is the TypeDefinition. Nothing unless the source is of the edited file, and the reference either is
+/// HasTypeDefinition, or is HasComponent, HasProperty or Organizes and leads to a node of the edited file.
+std::optional<std::uint64_t> referenceFormOf(const AddressSpace& space, const Reference& reference);
+
 } // namespace uasmith

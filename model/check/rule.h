@@ -80,7 +80,8 @@ struct Rule {
     /// These two say for which nodes checkNode is called.
     std::optional<NodeClasses> classes = std::nullopt;
     Need needs = Need::Nothing;
-    /// Of a declared member, checkNode reads nothing but the MemberForm. It is spared for a form that has passed.
+    /// Of a declared member or a reference that has a form, its checks read nothing else. They are spared for a form
+    /// that has passed. See member_form.h.
     bool readsOnlyForm = false;
     void (*checkNode)(RuleContext&, Node) = nullptr;
     void (*checkReference)(RuleContext&, const Reference&) = nullptr;

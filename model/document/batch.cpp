@@ -10,8 +10,10 @@ namespace {
 QString faultLines(const EditRows& rows, const std::vector<RowFault>& faults)
 {
     QStringList lines;
-    for (const RowFault& fault : faults)
+    for (const RowFault& fault : faults) {
+        noteSmallStep();
         lines.append(rows[fault.row].place + ": "_L1 + fault.message);
+    }
     return lines.join(u'\n');
 }
 
@@ -24,10 +26,14 @@ public:
     Blame(const Model& model, RowChangeSets rows) : m_model(model), m_rows(std::move(rows))
     {
         for (const auto& [row, changes] : m_rows) {
-            for (const auto& [node, before] : changes->nodes)
+            for (const auto& [node, before] : changes->nodes) {
+                noteSmallStep();
                 m_lastToChange[node] = row;
-            for (const Reference& reference : changes->references)
+            }
+            for (const Reference& reference : changes->references) {
+                noteSmallStep();
                 m_lastToChangeReference[reference] = row;
+            }
         }
     }
 
@@ -107,7 +113,7 @@ Findings runBatch(Transaction& transaction, const EditRows& rows)
     NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), *transaction.summary()));
     if (faults.empty() && errors.refused.empty())
         return std::move(errors.tolerated);
-    const Blame blame(transaction.model(), std::move(changes));
+    const Blame blame(transaction.model(), errors.refused.empty() ? Blame::RowChangeSets() : std::move(changes));
     for (const Finding& error : errors.refused)
         faults.push_back({blame.rowOf(error), Refusal(error.rule->id, error.message).message(), error.rule->id});
     std::ranges::stable_sort(faults, {}, &RowFault::row);

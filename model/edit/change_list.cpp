@@ -62,8 +62,17 @@ void ChangeList::append(ChangeList later)
     m_hasNextNumber = m_hasNextNumber || later.m_hasNextNumber;
     if (m_changes.empty())
         m_changes.swap(later.m_changes);
-    else
-        std::ranges::move(later.m_changes, std::back_inserter(m_changes));
+    for (; !later.m_changes.empty(); later.m_changes.pop_front()) {
+        noteSmallStep();
+        m_changes.push_back(std::move(later.m_changes.front()));
+    }
+}
+
+void ChangeList::clear()
+{
+    m_hasNextNumber = false;
+    for (; !m_changes.empty(); m_changes.pop_back())
+        noteSmallStep();
 }
 
 void ChangeList::toggle(Model& model)

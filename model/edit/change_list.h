@@ -38,6 +38,8 @@ public:
     void apply(Model& model, Change change);
     /// Both must be in force, `later` on top of this.
     void append(ChangeList later);
+    /// Forgets the changes, whether they are in force or not.
+    void clear();
     /// Undoes the changes if they are in force, and redoes them if not.
     void toggle(Model& model);
     /// What the last apply() calls or toggle() did, without changes that cancel out.

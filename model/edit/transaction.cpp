@@ -84,7 +84,7 @@ void Transaction::commitPart(Transaction part)
 void Transaction::rollBack()
 {
     m_changes.toggle(m_model);
-    m_changes = {};
+    m_changes.clear();
     m_summary.reset();
     if (m_loads)
         m_loads->unload();

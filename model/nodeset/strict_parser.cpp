@@ -1,5 +1,7 @@
 #include "model/nodeset/strict_parser.h"
 
+#include "model/base/progress.h"
+
 #include <expat.h>
 
 #include <array>
@@ -60,6 +62,8 @@ std::optional<XmlObjection> strictObjection(std::initializer_list<std::string_vi
     bool isAccepted = true;
     for (const std::string_view part : parts) {
         for (std::size_t done = 0; isAccepted && done < part.size(); done += chunkSize) {
+            if (done > 0)
+                noteWaiting();
             const std::string_view chunk = part.substr(done, chunkSize);
             isAccepted = XML_Parse(parser.get(), chunk.data(), int(chunk.size()), XML_FALSE) == XML_STATUS_OK;
         }

@@ -38,7 +38,7 @@ Node AddressSpace::intern(NodeId id)
 
 Node AddressSpace::addDuplicate(NodeId id)
 {
-    m_records.append().id = id;
+    m_records.append().setId(id);
     m_data.append();
     m_references.addNode();
     m_namesakes.addNode();
@@ -55,7 +55,8 @@ void AddressSpace::expectNodes(std::size_t count)
 
 void AddressSpace::renumber(Renumbering& change)
 {
-    const NodeId old = std::exchange(record(change.node).id, change.id);
+    const NodeId old = id(change.node);
+    record(change.node).setId(change.id);
     const bool owned = find(old) == change.node;
     if (m_idsAsRead.try_emplace(change.node, old).second && owned && !m_indexAsRead.contains(old.key()))
         m_indexAsRead.insert(old.key(), change.node);
@@ -122,8 +123,10 @@ void AddressSpace::swapData(Node node, NodeData& data)
     entry.isOwn = exists(node) && stored.file == FileId::Edited;
     if (stored.nodeClass != NodeClass::Missing)
         m_namesakes.insert(node, stored.browseName.text, kindOf(stored));
-    if (isType(stored.nodeClass) && !std::exchange(entry.isListedType, true))
+    if (isType(stored.nodeClass) && !entry.isListedType) {
+        entry.isListedType = true;
         m_everTypes.push_back(node);
+    }
 }
 
 Nodes AddressSpace::ownNodes() const

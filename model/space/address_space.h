@@ -55,7 +55,7 @@ public:
     Node findAsRead(NodeId id) const;
     Nodes renumberedNodes() const;
 
-    NodeId id(Node node) const { return record(node).id; }
+    NodeId id(Node node) const { return record(node).id(); }
     /// The handle that a node of another address space has here; None if its id is not mentioned.
     Node counterpartOf(const AddressSpace& other, Node node) const;
     /// Such as `i=5`.
@@ -116,13 +116,24 @@ public:
 private:
     /// What is asked most often, apart from the NodeData so that a pass over all nodes reads little memory.
     struct Record {
-        NodeId id;
+        // The parts of the NodeId, with three more members in place of its padding.
+        std::uint32_t idValue = 0;
+        Namespace ns = Namespace::Core;
+        IdKind idKind : 4 = IdKind::Numeric;
+        bool isOwn : 1 = false;
+        bool isListedType : 1 = false;
+        NodeClass nodeClass = NodeClass::Missing;
         Node supertype = Node::None;
         Node typeDefinition = Node::None;
         Node modellingRule = Node::None;
-        NodeClass nodeClass = NodeClass::Missing;
-        bool isOwn = false;
-        bool isListedType = false;
+
+        NodeId id() const { return {ns, idKind, idValue}; }
+        void setId(NodeId id)
+        {
+            ns = id.ns;
+            idKind = id.kind;
+            idValue = id.value;
+        }
     };
 
     Record& record(Node node) { return m_records[static_cast<std::uint32_t>(node)]; }

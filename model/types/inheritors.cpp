@@ -9,12 +9,24 @@
 namespace uasmith {
 namespace {
 
+/// A set of nodes that costs little to make, since each of many small edits in a large model needs two.
+class Marks {
+public:
+    /// False if it was marked before.
+    bool mark(Node node)
+    {
+        const std::uint64_t bit = std::uint64_t(1) << (std::uint64_t(node) % 64);
+        std::uint64_t& word = m_words[std::uint64_t(node) / 64];
+        return (std::exchange(word, word | bit) & bit) == 0;
+    }
+
+private:
+    NumberMap<std::uint64_t> m_words;
+};
+
 class InheritorWalk {
 public:
-    explicit InheritorWalk(const AddressSpace& space)
-        : m_space(space), m_isExpanded(space.handleCount()), m_isDescended(space.handleCount())
-    {
-    }
+    explicit InheritorWalk(const AddressSpace& space) : m_space(space) {}
 
     Inheritors run(const ChangeSet& changes)
     {
@@ -32,17 +44,8 @@ private:
         return isType(m_space.classOf(node)) || modellingRule(m_space, node) != Node::None;
     }
 
-    /// False if it was marked before.
-    static bool mark(std::vector<bool>& marks, Node node)
-    {
-        const bool wasMarked = marks[std::size_t(node)];
-        marks[std::size_t(node)] = true;
-        return !wasMarked;
-    }
-
     Nodes derivedFrom(Node node)
     {
-
         Nodes found = m_found.isEverything || !mayHaveHeirs(node) ? Nodes() : overridesAndInstancesOf(m_space, node);
         m_visits += found.size();
         m_found.isEverything = m_visits > maxVisitsPerNode * m_space.handleCount();
@@ -93,7 +96,7 @@ private:
 
     void addSubtreeAndDerived(Node node)
     {
-        if (!mark(m_isExpanded, node))
+        if (!m_expanded.mark(node))
             return;
         addSubtree(node);
         for (const Node derived : derivedFrom(node))
@@ -119,7 +122,7 @@ private:
         NumberMap<bool> shapes;
         for (std::size_t next = 0; next < found.size(); ++next) {
             const Node node = found[next];
-            if (!mark(m_isDescended, node))
+            if (!m_descended.mark(node))
                 continue;
             noteSmallStep();
             m_found.subtrees.push_back(node);
@@ -133,8 +136,8 @@ private:
     const AddressSpace& m_space;
     Inheritors m_found;
     std::size_t m_visits = 0;
-    std::vector<bool> m_isExpanded;
-    std::vector<bool> m_isDescended;
+    Marks m_expanded;
+    Marks m_descended;
     std::unordered_map<Node, QualifiedName> m_earlierNames;
     std::unordered_map<Node, Nodes> m_derived;
 };

@@ -24,7 +24,8 @@ void makeOdd(Transaction& transaction, Node node, std::mt19937& random)
     const Node otherNode = oneOf(space.ownNodes());
     const Node link = oneOf({ua::HasComponent, ua::HasProperty, ua::Organizes, ua::HasNotifier, ua::HasCause});
     const Node type = oneOf({ua::PropertyType, ua::BaseDataVariableType, ua::BaseVariableType, ua::FolderType,
-                             ua::MultiStateValueDiscreteType, ua::BaseInterfaceType});
+                             ua::MultiStateValueDiscreteType, ua::BaseInterfaceType,
+                             transaction.handleFor({Namespace::Core, IdKind::Numeric, 999'999})});
     const std::optional<Reference> owner = ownerReference(space, node);
     NodeData data = space[node];
     const std::function<void()> changes[] = {
@@ -95,6 +96,8 @@ void MemberFormsTest::anyOddMemberHasTheFindingsThatItHasAlone()
             for (const Finding& finding : alone)
                 if (finding.rule->readsOnlyForm)
                     broken.insert(finding.rule);
+            for (const Reference& reference : referencesAnsweredBy(model.space, node))
+                QCOMPARE(linesOf(shared.ofReference(reference)), linesOf(RuleContext(model).ofReference(reference)));
         }
         document->undo();
     }

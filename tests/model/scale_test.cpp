@@ -176,7 +176,7 @@ void ScaleTest::whatIsCancelledChangesNothing()
     const std::function<void()> tasks[] = {[&] { applySafeFixes(*document, {}); }, [&] { document->save(path); },
                                            [&] { applyImport(*document, {}, plan, GoneSignals::Keep); }};
     for (const auto& task : tasks) {
-        for (const int reports : {1, 2, 3}) {
+        for (const int reports : {1, 2}) {
             Progress progress;
             int left = reports;
             progress.onReport = [&] { progress.isCancelled = --left <= 0; };

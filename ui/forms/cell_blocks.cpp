@@ -62,23 +62,34 @@ bool CellBlocks::eventFilter(QObject* /*watched*/, QEvent* event)
     return true;
 }
 
+void CellBlocks::forEachSelectedRow(const std::function<void(const QModelIndex&)>& visit) const
+{
+    std::set<std::tuple<QModelIndex, int, int>> spans; // Moved columns split one block into ranges with the same rows.
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection())
+        spans.emplace(range.parent(), range.top(), range.bottom());
+    QModelIndexList unordered;
+    const QAbstractItemModel* model = m_view->model();
+    for (const auto& [parent, top, bottom] : spans) {
+        for (int row = top; row <= bottom; ++row) {
+            if (spans.size() == 1) // It may be all of a million rows.
+                visit(model->index(row, 0, parent));
+            else
+                unordered.append(model->index(row, 0, parent));
+        }
+    }
+    std::ranges::sort(unordered, isShownAbove);
+    unordered.erase(std::ranges::unique(unordered).begin(), unordered.end());
+    std::ranges::for_each(unordered, visit);
+}
+
 CellBlocks::Block CellBlocks::selectedBlock() const
 {
     Block block;
+    forEachSelectedRow([&block](const QModelIndex& row) { block.rows.append(row); });
     std::set<int> columns;
-    std::set<std::tuple<QModelIndex, int, int>> spans; // Moved columns split one block into ranges with the same rows.
-    for (const QItemSelectionRange& range : m_view->selectionModel()->selection()) {
+    for (const QItemSelectionRange& range : m_view->selectionModel()->selection())
         for (int column = range.left(); column <= range.right(); ++column)
             columns.insert(column);
-        spans.emplace(range.parent(), range.top(), range.bottom());
-    }
-    for (const auto& [parent, top, bottom] : spans)
-        for (int row = top; row <= bottom; ++row)
-            block.rows.append(m_view->model()->index(row, 0, parent));
-    if (spans.size() > 1) {
-        std::ranges::sort(block.rows, isShownAbove);
-        block.rows.erase(std::ranges::unique(block.rows).begin(), block.rows.end());
-    }
     block.columns = m_view->shownColumns();
     block.columns.removeIf([&columns](int column) { return !columns.contains(column); });
     return block;
@@ -189,9 +200,10 @@ void CellBlocks::inspectSelected()
     if (!m_view->isVisible())
         return;
     Nodes nodes;
-    for (const QModelIndex& row : selectedBlock().rows)
+    forEachSelectedRow([&](const QModelIndex& row) {
         if (const Node node = m_cells.nodeOfRow(row); node != Node::None)
             nodes.push_back(node);
+    });
     m_session.setInspected(nodes.size() > 1 ? std::move(nodes) : Nodes());
 }
 

@@ -36,6 +36,8 @@ private:
     };
     using Texts = std::vector<std::pair<QModelIndex, QString>>;
 
+    /// From the top down, each once.
+    void forEachSelectedRow(const std::function<void(const QModelIndex&)>& visit) const;
     Block selectedBlock() const;
     Texts selectedCellsWith(const std::function<QString(int column)>& textFor) const;
     void copy();

@@ -4,6 +4,7 @@
 #include "model/types/naming.h"
 
 #include <QApplication>
+#include <QDir>
 #include <QIconEngine>
 #include <QLabel>
 #include <QPainter>
@@ -11,8 +12,22 @@
 #include <QToolButton>
 #include <QTreeView>
 
+#include <future>
+
 namespace uasmith {
 namespace {
+
+/// Decoding the icons takes a tenth of the start, so another thread does it while the window is put together.
+const std::shared_future<QHash<QString, QImage>>& iconImages()
+{
+    static const std::shared_future<QHash<QString, QImage>> images = std::async(std::launch::async, [] {
+        QHash<QString, QImage> byName;
+        for (const QFileInfo& file : QDir(u":/icons"_s).entryInfoList(QDir::Files))
+            byName.insert(file.baseName(), QImage(file.filePath(), "PNG"));
+        return byName;
+    });
+    return images;
+}
 
 class PaletteIconEngine : public QIconEngine {
 public:
@@ -33,7 +48,7 @@ public:
         QPixmap pixmap;
         if (size.isEmpty() || QPixmapCache::find(key, &pixmap))
             return pixmap;
-        QImage image = QImage(u":/icons/%1.png"_s.arg(m_name), "PNG");
+        QImage image = iconImages().get().value(m_name);
         const bool isLineIcon = image.allGray();
         image = image.convertToFormat(QImage::Format_ARGB32_Premultiplied)
                     .scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
@@ -74,6 +89,7 @@ QString nodeToolTip(const AddressSpace& space, Node node)
 
 QIcon icon(const QString& name)
 {
+    iconImages();
     return QIcon(new PaletteIconEngine(name));
 }
 

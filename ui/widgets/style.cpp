@@ -38,13 +38,20 @@ public:
         painter->restore();
     }
 
-    // Searching the desktop's icon theme for the first would take a quarter of the start. Each dock loads the others
-    // for a title bar that ours replaces.
+    // Every window asks for these. Searching the desktop's icon theme for them would take a quarter of the start.
     QIcon standardIcon(StandardPixmap which, const QStyleOption* option, const QWidget* widget) const override
     {
-        const bool isOurs =
-            which == SP_LineEditClearButton || which == SP_TitleBarCloseButton || which == SP_TitleBarNormalButton;
-        return isOurs ? icon(u"close"_s) : QProxyStyle::standardIcon(which, option, widget);
+        switch (which) {
+        case SP_LineEditClearButton:
+        case SP_TitleBarCloseButton:
+        case SP_TitleBarNormalButton: // No dock shows it.
+            return icon(u"close"_s);
+        case SP_ToolBarHorizontalExtensionButton:
+        case SP_ToolBarVerticalExtensionButton:
+            return icon(u"forward"_s);
+        default:
+            return QProxyStyle::standardIcon(which, option, widget);
+        }
     }
 
     // A narrow combo box would cut its text in the middle of a letter.

@@ -44,6 +44,7 @@ struct MainWindow::Opening {
             library.versions = Versions::Declared;
             opened.document = Document::open(path, library);
         }
+        opened.document->model().file().text.lineAt(0); // The first call counts all lines.
     }
 
     QString path;

@@ -302,6 +302,7 @@ constexpr Rule nodeUnresolvedRule{
     .remedy = "Remove the reference, or load the model that defines the node.",
     .wrong = "Plant Organizes ns=1;i=404, which no node has",
     .right = "Plant Organizes Pump1",
+    .readsOnlyForm = true,
     .checkReference = noteUnresolved,
     .consolidate = groupUnresolved,
     .fixes = removingDanglingReferences,

@@ -166,6 +166,7 @@ constexpr Rule referenceEndpointsRule{
     .remedy = "Choose another ReferenceType or another node.",
     .wrong = "Pump1 HasProperty the Object Motor",
     .right = "Pump1 HasComponent the Object Motor",
+    .readsOnlyForm = true,
     .checkReference = checkEndpoints,
     .reach = reachUsesOfRetypedObjects,
     .fixes = referenceRemovingFixes,

@@ -36,6 +36,7 @@ constexpr Rule referenceTypeInvalidRule{
     .remedy = "Use a concrete ReferenceType.",
     .wrong = "Plant HierarchicalReferences Pump1",
     .right = "Plant Organizes Pump1",
+    .readsOnlyForm = true,
     .checkReference = checkReferenceType,
     .fixes = referenceRemovingFixes,
 };

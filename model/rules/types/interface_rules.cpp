@@ -114,6 +114,7 @@ constexpr Rule addinDefaultNameRule{
     .remedy = "Give the type a DefaultInstanceBrowseName, or use HasComponent.",
     .wrong = "Pump1 HasAddIn Seal; SealType has no DefaultInstanceBrowseName",
     .right = "Pump1 HasAddIn Seal; SealType has the DefaultInstanceBrowseName Seal",
+    .readsOnlyForm = true,
     .checkReference = checkAddInName,
     .reach = reachAddIns,
     .fixes = fixAddinDefaultName,

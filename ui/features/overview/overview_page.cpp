@@ -14,8 +14,7 @@ OverviewPage::OverviewPage(Session& session) : m_session(session)
     setAccessibleName(tr("Overview"));
     setOpenLinks(false);
     document()->setDocumentMargin(14);
-    document()->setLayoutEnabled(false); // See paintEvent().
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    document()->setLayoutEnabled(false); // See showEvent().
     connect(this, &QTextBrowser::anchorClicked, this, &OverviewPage::follow, Qt::QueuedConnection);
     connect(&session, &Session::findingsChanged, this, &OverviewPage::write);
     connect(&session, &Session::notesChanged, this, &OverviewPage::write);
@@ -26,16 +25,8 @@ void OverviewPage::showEvent(QShowEvent* event)
 {
     QTextBrowser::showEvent(event);
     write();
-}
-
-// While a window is put together, the page has several widths, and laying it out for each took a tenth of the start.
-void OverviewPage::paintEvent(QPaintEvent* event)
-{
-    if (!document()->isLayoutEnabled()) {
-        document()->setLayoutEnabled(true);
-        setVerticalScrollBarPolicy(Qt::ScrollBarAsNeeded);
-    }
-    QTextBrowser::paintEvent(event);
+    // While a window is put together, the page has several widths, and laying it out for each takes long.
+    QMetaObject::invokeMethod(this, [this] { document()->setLayoutEnabled(true); }, Qt::QueuedConnection);
 }
 
 void OverviewPage::changeEvent(QEvent* event)

@@ -58,8 +58,10 @@ void NodeTreeModel::applyFilter()
     for (const Node match : m_matches)
         m_marks[static_cast<std::size_t>(match)] = Mark::Match;
     Nodes above;
-    for (const Node match : m_matches) {
-        for (m_outline->appendParents(match, above); !above.empty();) {
+    for (std::uint32_t handle = 0; handle < m_marks.size(); ++handle) { // In the order of the memory.
+        if (m_marks[handle] != Mark::Match)
+            continue;
+        for (m_outline->appendParents(Node(handle), above); !above.empty();) {
             const Node parent = above.back();
             above.pop_back();
             if (markOf(parent) == Mark::Hidden) {
