@@ -7,6 +7,7 @@ namespace uasmith {
 
 class RuleContext;
 class Reach;
+class Transaction;
 struct FixContext;
 struct Fix;
 struct Model;
@@ -92,6 +93,9 @@ struct Rule {
     void (*reach)(Reach&) = nullptr;
     /// The ways to fix a finding, the most likely first.
     std::vector<Fix> (*fixes)(const FixContext&) = nullptr;
+    /// For a rule whose first fix is always safe: it does what that does for each of many findings at one node, but
+    /// quicker.
+    void (*fixAll)(Transaction&, const Findings&) = nullptr;
 
     bool guards() const { return severity == Severity::Error && !meansUnfinished; }
 };

@@ -113,10 +113,14 @@ Findings runBatch(Transaction& transaction, const EditRows& rows)
     NewErrors errors = newErrorsOf(transaction, scopeOf(transaction.model(), *transaction.summary()));
     if (faults.empty() && errors.refused.empty())
         return std::move(errors.tolerated);
-    const Blame blame(transaction.model(), errors.refused.empty() ? Blame::RowChangeSets() : std::move(changes));
+    for (; errors.refused.empty() && !changes.empty(); changes.pop_back()) // Nothing is to be blamed on them.
+        noteSmallStep();
+    const Blame blame(transaction.model(), std::move(changes));
     for (const Finding& error : errors.refused)
         faults.push_back({blame.rowOf(error), Refusal(error.rule->id, error.message).message(), error.rule->id});
+    noteWaiting();
     std::ranges::stable_sort(faults, {}, &RowFault::row);
+    noteWaiting();
     throw BatchRefused(rows, std::move(faults));
 }
 

@@ -79,12 +79,21 @@ Node firstUserOf(const Model& model, Namespace ns)
     return Node::None;
 }
 
+/// Much quicker than firstUserOf().
+bool hasOwnNodeIn(const AddressSpace& space, Namespace ns)
+{
+    for (std::uint32_t handle = 0; handle < space.handleCount(); ++handle)
+        if (const auto node = Node(handle); space.id(node).ns == ns && space.isOwn(node))
+            return true;
+    return false;
+}
+
 } // namespace
 
 bool isLeftOver(const Model& model, Namespace ns)
 {
     return ns != Namespace::Core && ns != model.ownNamespace && !model.loadedModel(ns) &&
-           firstUserOf(model, ns) == Node::None;
+           !hasOwnNodeIn(model.space, ns) && firstUserOf(model, ns) == Node::None;
 }
 
 void requireModelUri(const QString& uri)

@@ -162,6 +162,7 @@ private:
         if (std::ranges::none_of(findings, [this](const Finding& each) { return safeFixFor(each).has_value(); }))
             return true;
         const std::size_t stepsBefore = m_document.stepsDone();
+        const auto fixAll = findings.front().rule->fixAll;
         std::vector<AppliedFix> applied;
         m_document.tryApply([&](Transaction& transaction) {
             transaction.makeStrict();
@@ -173,8 +174,11 @@ private:
                     continue;
                 const QString subject = finding.node == Node::None ? QString() : nodePath(m_model.space, finding.node);
                 applied.push_back({finding.rule, finding.node, subject, fix->title.label, finding.message});
-                fix->apply(transaction);
+                if (!fixAll)
+                    fix->apply(transaction);
             }
+            if (fixAll)
+                fixAll(transaction, findings);
             return Node::None;
         });
         if (m_document.stepsDone() == stepsBefore)

@@ -11,6 +11,7 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 sys.dont_write_bytecode = True
 from plant import write_plant  # noqa: E402
@@ -20,7 +21,10 @@ from tag_list import write_tag_list  # noqa: E402
 Command = list[str | Path]
 SMALL_PLANT = 10_000
 MOST_GROWTH = 12
+# What takes a tenth of a second varies most, and is cheap to repeat.
+SHORT_RUN_FACTOR = 3
 LONGEST_STALL_MILLISECONDS = 100
+LONGEST_WAIT_FOR_CANCEL_MILLISECONDS = 1000
 IMPORTED_ROWS = 100_000
 # node-opcua needs minutes and several gigabytes for more.
 LARGEST_FOR_NODE_OPCUA = 100_000
@@ -45,6 +49,7 @@ class Task:
     command: Command
     most_time: float | None = None
     most_memory: float | None = None
+    status: int = 0
 
 
 class Verdicts:
@@ -65,18 +70,23 @@ class Verdicts:
               + "memory " + self.text(cost.mebibytes / base.mebibytes, task.most_memory), flush=True)
 
     def compare_growth(self, name: str, cost: Cost, tenth: Cost) -> None:
-        print(f"  {name:14}{cost.cpu_seconds:6.2f} s of CPU  "
+        print(f"  {name:22}{cost.cpu_seconds:6.2f} s of CPU  "
               + self.text(cost.cpu_seconds / tenth.cpu_seconds, MOST_GROWTH), flush=True)
 
 
-def run_once(command: Command) -> Cost:
+def run_once(command: Command, expected_status: int = 0) -> Cost:
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
+    if process.returncode != expected_status:
         sys.exit(f"{command} ended with status {process.returncode}")
     return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime)
+
+
+def answer_of(command: Command) -> dict[str, Any]:
+    answer: dict[str, Any] = json.loads(subprocess.check_output(command))
+    return answer
 
 
 def bring_into_cache(path: Path) -> None:
@@ -93,7 +103,7 @@ def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Co
         if output:
             shutil.rmtree(output, ignore_errors=True)
             output.mkdir()
-        rounds.append([run_once(task.command) for task in tasks])
+        rounds.append([run_once(task.command, task.status) for task in tasks])
     return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs),
                  statistics.median(cost.cpu_seconds for cost in costs))
             for costs in zip(*rounds)]
@@ -113,12 +123,12 @@ class Bench:
         paths = self.build.glob(f"node-opcua-nodesets-*/package/nodesets/{name}")
         return max(paths, key=lambda path: [int(part) for part in path.parts[-4].split("-")[-1].split(".")])
 
-    def plant(self, nodes: int, is_flat: bool) -> Path:
+    def plant(self, nodes: int, is_flat: bool, has_faults: bool = False) -> Path:
         # A folder for each, since a file's neighbours are searched for required models.
-        path = self.scratch / f"{nodes}{'-flat' if is_flat else ''}" / "plant.xml"
+        path = self.scratch / f"{nodes}{'-flat' if is_flat else ''}{'-faults' if has_faults else ''}" / "plant.xml"
         if not path.exists():
             path.parent.mkdir()
-            write_plant(path, nodes, is_flat)
+            write_plant(path, nodes, is_flat, has_faults)
         return path
 
     def command_line(self, sizes: list[int], is_flat: bool) -> None:
@@ -150,7 +160,8 @@ class Bench:
                      Task("report", [cli, "report", plant, "-o", output / "report.html"]),
                      Task("signals", [cli, "signals", plant, "-o", output / "signals.csv"])]
             print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB), to the floor")
-            costs = costs_by_size[nodes] = measure(tasks, self.runs, output)
+            runs = self.runs * (SHORT_RUN_FACTOR if nodes < max(sizes) else 1)
+            costs = costs_by_size[nodes] = measure(tasks, runs, output)
             for task, cost in zip(tasks, costs):
                 self.verdicts.compare(task, cost, costs[0])
             if nodes <= LARGEST_FOR_NODE_OPCUA and not is_flat:
@@ -173,7 +184,7 @@ class Bench:
                 shape.write(folder, size)
                 run_once([cli, "edit", folder / "MODEL.xml", "--script", folder / "SETUP.json"])
                 words = [folder / word if word[0].isupper() else word for word in shape.arguments.split()]
-                tasks.append(Task(shape.name, [cli, *words]))
+                tasks.append(Task(shape.name, [cli, *words], status=shape.status))
             tenth, whole = measure(tasks, self.runs)
             self.verdicts.compare_growth(shape.name, whole, tenth)
 
@@ -200,16 +211,35 @@ class Bench:
         print("  to a tenth of the rows")
         self.verdicts.compare_growth("import", costs[1], tenth)
 
-    def window(self, nodes: int, is_flat: bool) -> None:
-        small, large = (json.loads(subprocess.check_output([self.program("window_bench"), "work", path]))
-                        for path in (self.plant(SMALL_PLANT, is_flat), self.plant(nodes, is_flat)))
-        print(f"The window, at {SMALL_PLANT:,} and {nodes:,} nodes{', flat' if is_flat else ''}")
+    def window(self, what: str, nodes: int, is_flat: bool) -> None:
+        """`what` is `work`, or `findings` for a plant with a fault in each pump."""
+        has_faults = what == "findings"
+        small, large = (answer_of([self.program("window_bench"), what, self.plant(size, is_flat, has_faults)])
+                        for size in (SMALL_PLANT, nodes))
+        print(f"The window, at {SMALL_PLANT:,} and {nodes:,} nodes{', flat' if is_flat else ''}"
+              + (", with faults" if has_faults else ""))
         for name, milliseconds in large["edits"].items():
-            print(f"  {name:32}{small['edits'][name]:7.1f}{milliseconds:7.1f} ms   "
+            print(f"  {name:40}{small['edits'][name]:7.1f}{milliseconds:7.1f} ms   "
                   + self.verdicts.text(milliseconds / small["edits"][name], 2))
         for name, milliseconds in large["stalls"].items():
-            print(f"  {'longest stall: ' + name:32}{small['stalls'][name]:7.1f}{milliseconds:7.1f} ms   "
+            print(f"  {'longest stall: ' + name:40}{small['stalls'][name]:7.1f}{milliseconds:7.1f} ms   "
                   + self.verdicts.text(milliseconds / LONGEST_STALL_MILLISECONDS, 1), flush=True)
+
+    def signals_table(self, nodes: int) -> None:
+        tenth, whole = (answer_of([self.program("window_bench"), "signals", self.plant(size, False)])["seconds"]
+                        for size in (nodes // 10, nodes))
+        print(f"Opening, filtering and sorting the Signals table at {nodes:,} nodes, to a tenth of them")
+        self.verdicts.compare_growth("Signals table", Cost(whole, 0, whole), Cost(tenth, 0, tenth))
+
+    def long_tasks(self, nodes: int) -> None:
+        folder = self.scratch / "tasks"
+        folder.mkdir()
+        write_tag_list(folder / "tags.csv", IMPORTED_ROWS, False)
+        times = answer_of([self.program("task_bench"), self.plant(nodes, False, True), folder / "tags.csv", folder])
+        print(f"The longest time without progress or a chance to cancel, at {nodes:,} nodes with faults")
+        for kind, limit in ("changing", LONGEST_STALL_MILLISECONDS), ("reading", LONGEST_WAIT_FOR_CANCEL_MILLISECONDS):
+            for name, milliseconds in times[kind].items():
+                print(f"  {name:22}{milliseconds:7.1f} ms   " + self.verdicts.text(milliseconds, limit), flush=True)
 
     def start(self) -> None:
         folder = self.scratch / "start"  # By itself, as a plant is.
@@ -218,7 +248,7 @@ class Bench:
         tasks = [Task("empty", [self.program("empty_window")]),
                  Task("DI", [self.program("window_bench"), "start", model], 2.5)]
         print("Start, to an empty Qt window")
-        costs = measure(tasks, 3 * self.runs)
+        costs = measure(tasks, 2 * SHORT_RUN_FACTOR * self.runs)
         for task, cost in zip(tasks, costs):
             self.verdicts.compare(task, cost, costs[0])
 
@@ -240,10 +270,13 @@ def main() -> int:
             if arguments.only in (None, "import"):
                 bench.importing(is_flat)
             if arguments.only in (None, "window"):
-                bench.window(max(arguments.nodes), is_flat)
+                bench.window("work", max(arguments.nodes), is_flat)
         if arguments.only in (None, "shapes"):
             bench.shapes()
         if arguments.only in (None, "window"):
+            bench.window("findings", max(arguments.nodes), False)
+            bench.long_tasks(max(arguments.nodes))
+            bench.signals_table(max(arguments.nodes))
             bench.start()
     return 0 if bench.verdicts.all_met else 1
 

@@ -82,6 +82,14 @@ void checkMandatoryMembers(RuleContext& context, Node node)
                 .with(MissingMember{member.first()});
 }
 
+void addAllMissingMembers(Transaction& transaction, const Findings& findings)
+{
+    MemberChoices missing;
+    for (const Finding& finding : findings)
+        missing.push_back({std::get<QualifiedName>(finding.subject)});
+    addMembers(transaction, findings.front().node, missing);
+}
+
 constexpr Rule mandatoryMissingRule{
     .id = rule_id::mandatoryMissing,
     .clause = "Part 3 §6.4.4.4.1",
@@ -93,6 +101,7 @@ constexpr Rule mandatoryMissingRule{
     .needs = Need::DeclaredMembers,
     .checkNode = checkMandatoryMembers,
     .fixes = addingMember,
+    .fixAll = addAllMissingMembers,
 };
 
 void checkPlaceholdersFilled(RuleContext& context, Node node)

@@ -29,11 +29,6 @@ double longestSilenceOf(const std::function<void()>& task)
     Progress progress;
     progress.onReport = [&] {
         const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
-        if (milliseconds > 70 && qEnvironmentVariableIsSet("STALLS")) {
-            timespec t;
-            clock_gettime(CLOCK_MONOTONIC, &t);
-            fprintf(stderr, "STALL %.4f %.1f\n", t.tv_sec + t.tv_nsec / 1e9, milliseconds);
-        } // TEMP
         longest = std::max(longest, milliseconds);
         clock.start();
     };

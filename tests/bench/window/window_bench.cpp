@@ -47,11 +47,6 @@ Wait timed(const Session& session, const Step& step, Until until = Until::Quiet)
         QElapsedTimer clock;
         const auto noteStall = [&] {
             const double milliseconds = double(clock.nsecsElapsed()) / 1e6;
-            if (milliseconds > 70 && qEnvironmentVariableIsSet("STALLS")) {
-                timespec t;
-                clock_gettime(CLOCK_MONOTONIC, &t);
-                fprintf(stderr, "STALL %.4f %.1f\n", t.tv_sec + t.tv_nsec / 1e9, milliseconds);
-            } // TEMP
             wait = {wait.total + milliseconds, std::max(wait.longestStall, milliseconds)};
             clock.start();
         };

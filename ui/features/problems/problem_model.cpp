@@ -64,6 +64,7 @@ void ProblemModel::groupSome()
 
 void ProblemModel::show(FindingGroups groups)
 {
+    m_fixLabels.clear();
     if (std::exchange(m_startsAnew, false)) {
         resetRows([&] { m_groups = std::move(groups); });
         return;
@@ -133,9 +134,12 @@ int ProblemModel::columnCount(const QModelIndex& /*parent*/) const
 QString ProblemModel::fixLabel(const Finding& finding) const
 {
     // Until the check has caught up with an edit, a finding may speak of what is no longer so.
-    const Fixes fixes =
-        m_session.isChecking() || m_pending || m_session.isReviewing() ? Fixes() : fixesFor(m_session.model(), finding);
-    return fixes.empty() ? QString() : fixes.size() == 1 ? fixes[0].title.label : tr("Fix…");
+    if (m_session.isChecking() || m_pending || m_session.isReviewing())
+        return {};
+    const auto [label, isNew] = m_fixLabels.try_emplace(&finding);
+    if (const Fixes fixes = isNew ? fixesFor(m_session.model(), finding) : Fixes(); !fixes.empty())
+        label->second = fixes.size() == 1 ? fixes[0].title.label : tr("Fix…");
+    return label->second;
 }
 
 QString ProblemModel::findingText(const Finding& finding, int column) const

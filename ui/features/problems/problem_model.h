@@ -54,6 +54,8 @@ private:
     Grouping m_grouping = Grouping::Cause;
     QString m_filter;
     FindingGroups m_groups;
+    /// Finding a fix may pass the whole model, and each painting asks.
+    mutable std::unordered_map<const Finding*, QString> m_fixLabels;
     // Very many findings are grouped between events, while the earlier ones are still shown.
     std::unique_ptr<FindingGrouping> m_pending;
     QTimer m_timer;
