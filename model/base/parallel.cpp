@@ -46,6 +46,8 @@ void runOnAllCores(std::size_t count, const std::function<void(std::size_t)>& ta
             throw;
         }
     };
+    if (count > 1) // Only this thread learns of a cancellation, and the helpers may leave it no task.
+        noteWaiting();
     std::vector<std::future<void>> helpers;
     while (helpers.size() + 1 < std::min(count, threadCount()))
         helpers.push_back(std::async(work));
