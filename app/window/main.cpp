@@ -13,7 +13,8 @@
 int main(int argc, char* argv[])
 {
     using namespace uasmith;
-    const std::future<void> preparation = std::async(std::launch::async, prepareBundledCore); // While Qt starts.
+    // It runs while Qt starts.
+    [[maybe_unused]] const std::future<void> preparation = std::async(std::launch::async, prepareBundledCore);
     const Application application(argc, argv);
     applyTheme(themeNamed(Settings().theme()));
     QApplication::setApplicationName(u"uasmith"_s);

@@ -216,7 +216,7 @@ std::unique_ptr<Model> loadModel(const SourceText& text, Library& library)
         if (const std::optional<std::size_t> marker = firstConflictMarker(text.view()))
             throw ConflictMarkers(text.path(), text.positionOf(*marker));
     };
-    const std::future<void> preparation = std::async(
+    [[maybe_unused]] const std::future<void> preparation = std::async(
         text.view().size() > usualStretchSize ? std::launch::async : std::launch::deferred, prepareBundledCore);
     std::unique_ptr<Model> model;
     try {

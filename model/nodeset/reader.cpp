@@ -330,7 +330,7 @@ std::unique_ptr<Model> readEditedFile(const SourceText& text, const StandardName
 
 ScannedFile scanFile(SourceText text)
 {
-    NodeSetFile file(std::move(text));
+    NodeSetFile file{std::move(text)};
     PlainNodes plainNodes = findPlainNodes(file.text);
     file.layout = scanLayout(file.text, plainNodes);
     file.headerText = readHeader(file.text, file.layout);

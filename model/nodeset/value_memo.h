@@ -18,7 +18,7 @@ public:
         const bool isCheap = data.dataType <= ua::DateTime;
         const std::string_view text = isCheap || data.editedValue ? "" : textFromValueOn(model.file(data.file), data);
         if (isCheap || (text.empty() && !data.editedValue))
-            return m_unshared.emplace();
+            return m_unshared.emplace(Result());
         const Key key{data.editedValue.get(), data.file, data.dataType, data.valueRank, data.dimensions, text};
         if (m_last && m_last->first == key)
             return m_last->second;

@@ -106,7 +106,7 @@ def measure(tasks: list[Task], runs: int, output: Path | None = None) -> list[Co
         rounds.append([run_once(task.command, task.status) for task in tasks])
     return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs),
                  statistics.median(cost.cpu_seconds for cost in costs))
-            for costs in zip(*rounds)]
+            for costs in zip(*rounds, strict=True)]
 
 
 @dataclass
@@ -157,12 +157,13 @@ class Bench:
                      Task("diff", [cli, "diff", plant, edited], most_time=0.9, most_memory=1),
                      Task("merge", [*merge, "-o", output / "merged.xml"], most_time=4),
                      Task("export", [cli, "export", plant, "-o", output / "export"], most_time=2, most_memory=1),
+                     Task("for a stack", [cli, "export", plant, "--target", "node-opcua", "-o", output / "served"]),
                      Task("report", [cli, "report", plant, "-o", output / "report.html"]),
                      Task("signals", [cli, "signals", plant, "-o", output / "signals.csv"])]
             print(f"{nodes:,} nodes{', flat' if is_flat else ''} ({plant.stat().st_size / 1e6:.0f} MB), to the floor")
             runs = self.runs * (SHORT_RUN_FACTOR if nodes < max(sizes) else 1)
             costs = costs_by_size[nodes] = measure(tasks, runs, output)
-            for task, cost in zip(tasks, costs):
+            for task, cost in zip(tasks, costs, strict=True):
                 self.verdicts.compare(task, cost, costs[0])
             if nodes <= LARGEST_FOR_NODE_OPCUA and not is_flat:
                 node = self.build / "interop" / "node"
@@ -170,7 +171,7 @@ class Bench:
                 self.verdicts.compare(peer, run_once(peer.command), costs[0])
             if tenth := costs_by_size.get(nodes // 10):
                 print("  to a tenth of the nodes")
-                for task, cost, base in zip(tasks[1:], costs[1:], tenth[1:]):
+                for task, cost, base in zip(tasks[1:], costs[1:], tenth[1:], strict=True):
                     self.verdicts.compare_growth(task.name, cost, base)
 
     def shapes(self) -> None:
@@ -206,7 +207,7 @@ class Bench:
         print(f"{IMPORTED_ROWS:,} rows{', flat' if is_flat else ''} ({result.stat().st_size / 1e6:.0f} MB as a model), "
               "to the floor")
         *costs, tenth = measure([*tasks, Task("tenth", [*importing, folder / "tenth.csv"])], self.runs)
-        for task, cost in zip(tasks, costs):
+        for task, cost in zip(tasks, costs, strict=True):
             self.verdicts.compare(task, cost, costs[0])
         print("  to a tenth of the rows")
         self.verdicts.compare_growth("import", costs[1], tenth)
@@ -249,7 +250,7 @@ class Bench:
                  Task("DI", [self.program("window_bench"), "start", model], 2.5)]
         print("Start, to an empty Qt window")
         costs = measure(tasks, 2 * SHORT_RUN_FACTOR * self.runs)
-        for task, cost in zip(tasks, costs):
+        for task, cost in zip(tasks, costs, strict=True):
             self.verdicts.compare(task, cost, costs[0])
 
 

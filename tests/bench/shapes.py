@@ -79,7 +79,8 @@ def shared_child(size: int) -> list[str]:
 
 def machine(size: int) -> list[Edit]:
     """That many states, each with about five transitions."""
-    pairs = {(k, to) for k in range(size) for to in ((k + 1) % size, 0, (7 * k + 3) % size, (11 * k + 5) % size, size - 1)}
+    pairs = {(k, to) for k in range(size)
+             for to in ((k + 1) % size, 0, (7 * k + 3) % size, (11 * k + 5) % size, size - 1)}
     states: list[Edit] = [{"op": "state", "parent": "MachineType", "name": f"S{k}"} for k in range(size)]
     transitions: list[Edit] = [{"op": "transition", "parent": "MachineType", "from": f"S{k}", "to": f"S{to}"}
                                for k, to in sorted(pairs) if k != to]
@@ -111,9 +112,11 @@ class Shape:
         uris = [URI, *(f"{URI}:{k}" for k in range(size if self.has_many_namespaces else 0))]
         text = ('<UANodeSet xmlns="http://opcfoundation.org/UA/2011/03/UANodeSet.xsd">\n<NamespaceUris>'
                 + "".join(f"<Uri>{uri}</Uri>" for uri in uris)
-                + f'</NamespaceUris>\n<Models><Model ModelUri="{URI}"/></Models>\n{"".join(self.nodes(size))}</UANodeSet>\n')
+                + f'</NamespaceUris>\n<Models><Model ModelUri="{URI}"/></Models>\n'
+                + "".join(self.nodes(size)) + "</UANodeSet>\n")
         (folder / "MODEL.xml").write_text(text)
-        for name, changed in ("OURS.xml", "</DisplayName><Description>Ours</Description>"), ("THEIRS.xml", "2</DisplayName>"):
+        changes = {"OURS.xml": "</DisplayName><Description>Ours</Description>", "THEIRS.xml": "2</DisplayName>"}
+        for name, changed in changes.items():
             if name in self.arguments:
                 (folder / name).write_text(text.replace("</DisplayName>", changed))
         (folder / "SCRIPT.json").write_text(json.dumps(self.script(size)))

@@ -1,5 +1,6 @@
 #include "model/document/script.h"
 #include "tests/ui/driver.h"
+#include "ui/features/export/export_commands.h"
 
 #include <QAbstractItemModelTester>
 #include <QLineEdit>
@@ -63,6 +64,11 @@ void LargeModelTest::commandsFollowTheSelectionAsInASmallModel()
         QTRY_COMPARE_WITH_TIMEOUT(disabledCommandsOf(large), expected[visit], 60'000);
         ++visit;
     }
+
+    // Only the chosen target is checked before the dialog opens.
+    large.window.action(command::exportForServer)->trigger();
+    const QAbstractItemModel* targets = child<QTreeView>(large.dialog(), "Server")->model();
+    VERIFY_CONTAINS(rowsText(targets, 1, {3}), "Choose this row to check it.");
 }
 
 void LargeModelTest::manyProblemsAreListedFilteredAndKeptCurrent()

@@ -2,6 +2,7 @@
 #include "ui/features/problems/problem_model.h"
 #include "ui/features/tree/node_tree_model.h"
 
+#include <QAbstractItemModelTester>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -95,6 +96,11 @@ void ProblemsTest::fixesOneOrAllAsOneStep()
     click(child(&app.window, "fixSafe"));
     QCOMPARE(counts(app), "4 errors");                                         // The list comes first.
     QCOMPARE(child<QTreeView>(app.dialog(), "Fixes")->model()->rowCount(), 3); // One of them fixes two errors.
+    {
+        QAbstractItemModel* fixes = child<QTreeView>(app.dialog(), "Fixes")->model();
+        const QAbstractItemModelTester tester(fixes);
+        QVERIFY(fixes->index(2, 2).data().toString().endsWith('.'));
+    }
     press(Qt::Key_Escape);
     app.activate();
     QVERIFY(app.document().canRedo());

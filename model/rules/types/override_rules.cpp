@@ -90,7 +90,10 @@ void checkMemberReference(RuleContext& context, Node node)
         return member && contains(member->referenceTypes, link.type);
     };
     const ReferenceStore::Range links = space.incoming(node);
-    if (auto link = links.begin(); isAsDeclared(*link) && ++link == links.end())
+    auto link = links.begin();
+    const bool isFirstAsDeclared = isAsDeclared(*link);
+    ++link;
+    if (isFirstAsDeclared && link == links.end())
         return;
     const std::vector<Reference> references = parentReferences(space, node);
     for (const Node parent : parentsOf(space, node)) {

@@ -257,8 +257,8 @@ int run(const QStringList& arguments)
 
 int main(int argc, char* argv[])
 {
-    const std::future<void> preparation =
-        std::async(std::launch::async, uasmith::prepareBundledCore); // As in the program.
+    // As in the program.
+    [[maybe_unused]] const std::future<void> preparation = std::async(std::launch::async, uasmith::prepareBundledCore);
     const QApplication application(argc, argv);
     uasmith::applyTheme(uasmith::Theme::System);
     try {

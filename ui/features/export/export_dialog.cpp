@@ -215,7 +215,8 @@ void ExportDialog::assessAll()
     m_export->setEnabled(false);
     if (!assess(m_table->chosen()))
         return;
-    for (std::size_t target = 0; target < m_rows.size(); ++target)
+    // Each stack takes many seconds for a large model, so there the others wait until they are chosen.
+    for (std::size_t target = 0; target < m_rows.size() && !m_session.isLarge(); ++target)
         if (!m_rows[target].assessment && !assess(target))
             break;
     showChosen();

@@ -124,7 +124,7 @@ void ProblemPanel::offerSafeFixes()
         emit m_session.informed(tr("None of these has a fix that needs no choice and loses no data."));
         return;
     }
-    auto* dialog = new SafeFixesDialog(fixes, this);
+    auto* dialog = new SafeFixesDialog(std::move(fixes), this);
     connect(dialog, &QDialog::accepted, this, [this] {
         std::size_t count = 0;
         const bool isDone = m_session.applyMany([&](Document& document) {

@@ -11,7 +11,7 @@ class SafeFixesDialog : public QDialog {
     Q_OBJECT
 
 public:
-    SafeFixesDialog(const std::vector<AppliedFix>& fixes, QWidget* parent);
+    SafeFixesDialog(std::vector<AppliedFix> fixes, QWidget* parent);
 };
 
 } // namespace uasmith
