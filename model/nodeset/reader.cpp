@@ -328,9 +328,9 @@ std::unique_ptr<Model> readEditedFile(const SourceText& text, const StandardName
     return model;
 }
 
-ScannedFile scanFile(SourceText text)
+ScannedFile scanFile(SourceText&& text)
 {
-    NodeSetFile file{std::move(text)};
+    NodeSetFile file(std::move(text));
     PlainNodes plainNodes = findPlainNodes(file.text);
     file.layout = scanLayout(file.text, plainNodes);
     file.headerText = readHeader(file.text, file.layout);

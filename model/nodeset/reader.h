@@ -13,7 +13,7 @@ struct ScannedFile {
 };
 
 /// Throws FileError.
-ScannedFile scanFile(SourceText text);
+ScannedFile scanFile(SourceText&& text);
 
 /// Adds a file to the model; the first is the edited one. Where two files define a node, the earlier wins.
 /// Throws FileError, and then has added no node of a later file.
